@@ -1,0 +1,7 @@
+import { createApi } from "./api.js";
+
+export type * from "./types.js";
+
+export const { init, check, generate } = createApi(() =>
+  fetch(new URL("./wasm/splitabu_bg.wasm", import.meta.url)),
+);

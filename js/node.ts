@@ -1,0 +1,6 @@
+import { readFile } from "node:fs/promises";
+import { createApi } from "./api.js";
+
+export const { init, check, generate } = createApi(() =>
+  readFile(new URL("./wasm/splitabu_bg.wasm", import.meta.url)),
+);

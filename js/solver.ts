@@ -1,0 +1,102 @@
+import type * as wasm from "./wasm/splitabu.js";
+
+/** What a look back found: the step, or else where to carry on. Both are null at the start of the run. */
+export interface LookBack {
+  found: number | null;
+  resumeAt: number | null;
+}
+
+/** A run that can be stepped, rewound, questioned and steered. `init` makes one. */
+export class Solver {
+  readonly #run: wasm.Run;
+
+  constructor(run: wasm.Run) {
+    this.#run = run;
+  }
+
+  /** The steps taken to reach the present state. */
+  get step(): number {
+    return this.#run.step;
+  }
+
+  /** The furthest step that the run has reached. */
+  get explored(): number {
+    return this.#run.explored;
+  }
+
+  /** Takes at most `steps` steps; `Infinity` runs to the end. Batching never changes the run. */
+  iterate(steps = 1): wasm.Progress {
+    return this.#run.iterate(steps);
+  }
+
+  /** The present state as plain data. It never changes the run. */
+  snapshot(): wasm.Snapshot {
+    return this.#run.snapshot();
+  }
+
+  /** Goes to any earlier or later step, or to the end if that comes first. */
+  seek(step: number): void {
+    this.#run.seek(step);
+  }
+
+  /** Steps until a breakpoint holds, or for a number of steps or seconds. */
+  runTo(goal: wasm.Goal): wasm.Progress {
+    return this.#run.runTo(goal);
+  }
+
+  /**
+   * Looks for the last step up to `latest` at which a breakpoint holds. Each call covers one
+   * short stretch, so that a long search can be given up. The run does not move.
+   */
+  findBack(breakpoints: wasm.Breakpoint[], latest = Math.max(this.step - 1, 0)): LookBack {
+    const outcome = this.#run.findBack(breakpoints, latest);
+    return "Ok" in outcome
+      ? { found: outcome.Ok, resumeAt: null }
+      : { found: null, resumeAt: outcome.Err || null };
+  }
+
+  /** The instance as it was understood, and the settings in force. */
+  setup(): wasm.Setup {
+    return this.#run.setup();
+  }
+
+  /** The best solution so far, as the command's JSON. Null until the routes serve everyone. */
+  report(): wasm.Report | null {
+    return this.#run.report();
+  }
+
+  /** The costs over all the steps explored, and the interventions. */
+  chart(): wasm.Chart {
+    return this.#run.chart();
+  }
+
+  /** The last 50 steps, oldest first. */
+  log(): wasm.StepRecord[] {
+    return this.#run.log();
+  }
+
+  /** Explored steps as JSON Lines. Step 0 is the header. The run does not move. */
+  trace(first = 0, last = this.explored): string {
+    return this.#run.trace(first, last);
+  }
+
+  /** The candidates that the last step chose from. Null unless it was a tabu iteration. */
+  explain(question: wasm.Question = {}): wasm.Explanation | null {
+    return this.#run.explain(question);
+  }
+
+  /** Does something else at a step, forgets what followed it, and stands just after it. */
+  intervene(intervention: wasm.Intervention): void {
+    this.#run.intervene(intervention);
+  }
+
+  /** Takes back the latest intervention. False if there is none. */
+  undoIntervention(): boolean {
+    return this.#run.undoIntervention();
+  }
+
+  /** Releases the run's memory now, without waiting for the garbage collector. */
+  free(): void {
+    this.#run.free();
+  }
+}

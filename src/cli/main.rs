@@ -1,0 +1,42 @@
+//! The `splitabu` command. It uses only the library's public API.
+
+mod check;
+mod files;
+mod flags;
+mod generate;
+mod solve;
+
+use clap::Parser;
+use std::process::ExitCode;
+
+/// Solves the split delivery vehicle routing problem.
+#[derive(Parser)]
+#[command(version, name = "splitabu")]
+enum Command {
+    /// Solve an instance
+    Solve(solve::Solve),
+    /// Test a solution against an instance; exits with 1 if it is infeasible
+    Check(check::Check),
+    /// Write a random instance
+    Generate(generate::Generate),
+}
+
+/// A message for the user about input that cannot be used.
+type Fault = Box<dyn std::error::Error>;
+
+const INFEASIBLE: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Solve(command) => command.run().map(|()| ExitCode::SUCCESS),
+        Command::Generate(command) => command.run().map(|()| ExitCode::SUCCESS),
+        Command::Check(command) => command
+            .run()
+            .map(|feasible| if feasible { ExitCode::SUCCESS } else { INFEASIBLE.into() }),
+    };
+    outcome.unwrap_or_else(|fault| {
+        files::tell("error", &fault);
+        BAD_INPUT.into()
+    })
+}

@@ -1,0 +1,31 @@
+//! The solution for a person to read.
+
+use crate::Report;
+
+/// One line a route, then the total.
+pub fn write(report: &Report) -> String {
+    let mut text = String::new();
+    for (number, route) in (1..).zip(&report.routes) {
+        let stops: Vec<String> =
+            route.stops.iter().map(|s| format!("{} ({})", s.customer, s.quantity)).collect();
+        text += &format!(
+            "Route {number}: {}; load {}, cost {}\n",
+            stops.join(", "),
+            route.load,
+            route.cost
+        );
+    }
+    let Report { cost, seed, iterations, .. } = report;
+    text += &format!(
+        "Cost {cost} with {} routes; seed {seed}, {iterations} iterations\n",
+        report.routes.len()
+    );
+    if !report.cutoffs.is_empty() {
+        let steps: Vec<String> = report.cutoffs.iter().map(u64::to_string).collect();
+        text += &format!(
+            "The time limit was reached. To repeat this run: --seed {seed} --cutoffs {}\n",
+            steps.join(",")
+        );
+    }
+    text
+}

@@ -1,0 +1,29 @@
+//! The problem and its solutions. Nothing here knows about any algorithm.
+
+mod check;
+mod distances;
+mod generator;
+mod instance;
+pub(crate) mod limits;
+mod plan;
+mod problem;
+mod shortest_paths;
+mod solution;
+mod units;
+
+pub use check::{Verdict, check};
+pub(crate) use distances::Distances;
+pub use generator::{Layout, Recipe, generate};
+pub use instance::{Instance, Rounding};
+pub(crate) use instance::{Metric, Site};
+pub(crate) use plan::{Edit, Plan};
+pub(crate) use problem::Problem;
+pub use solution::{Route, Solution, Stop};
+pub use units::{Cost, Quantity};
+
+/// The depot (0) or a customer (from 1, in file order).
+pub(crate) type Node = usize;
+/// A route's identity, which it keeps for as long as it has stops.
+pub(crate) type RouteId = usize;
+
+pub(crate) const DEPOT: Node = 0;

@@ -1,0 +1,204 @@
+//! The solution that an algorithm works on: routes with stable identities and a journal of changes.
+
+use super::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
+use smallvec::SmallVec;
+
+/// A route under construction or search. Without stops, it is a free identity.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Trip {
+    pub stops: Vec<Stop>,
+    /// `legs[k]` leads to stop k; the last leads home.
+    pub legs: Vec<Cost>,
+    pub load: Quantity,
+    pub cost: Cost,
+    /// Differs after every change, so caches can tell what is stale.
+    pub revision: u64,
+}
+
+/// What a route held before the current step changed it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Edit {
+    pub route: RouteId,
+    pub before: Vec<Stop>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Plan {
+    slots: Vec<Trip>,
+    visitors: Vec<SmallVec<[RouteId; 2]>>,
+    cost: Cost,
+    route_count: usize,
+    revision: u64,
+    journal: Vec<Edit>,
+}
+
+impl Edit {
+    /// The stretch that differs, as it was and as it is: the common start and end are left out.
+    pub fn difference<'a>(&'a self, after: &'a [Stop]) -> (&'a [Stop], &'a [Stop]) {
+        let same = |(a, b): &(&Stop, &Stop)| a == b;
+        let start = self.before.iter().zip(after).take_while(same).count();
+        let (was, is) = (&self.before[start..], &after[start..]);
+        let end = was.iter().rev().zip(is.iter().rev()).take_while(same).count();
+        (&was[..was.len() - end], &is[..is.len() - end])
+    }
+}
+
+impl Trip {
+    pub fn position_of(&self, customer: Node) -> Option<usize> {
+        self.stops.iter().position(|stop| stop.customer == customer)
+    }
+
+    /// The node before stop `position`, or before the end when `position` is the stop count.
+    pub fn node_before(&self, position: usize) -> Node {
+        position.checked_sub(1).map_or(DEPOT, |previous| self.stops[previous].customer)
+    }
+
+    /// The customer at `position`, or the depot past the last stop.
+    pub fn node_at(&self, position: usize) -> Node {
+        self.stops.get(position).map_or(DEPOT, |stop| stop.customer)
+    }
+
+    /// How much shorter the route is without this stop. Negative where the detour was a shortcut.
+    pub fn saving(&self, problem: &Problem, position: usize) -> Cost {
+        let bypass = problem.distance(self.node_before(position), self.node_at(position + 1));
+        self.legs[position] + self.legs[position + 1] - bypass
+    }
+
+    /// The cheapest place for a customer that the route does not visit, and the extra distance.
+    #[inline]
+    pub fn cheapest_insertion(&self, problem: &Problem, customer: Node) -> (usize, Cost) {
+        let (there, back) =
+            (problem.distances.reaching(customer), problem.distances.leaving(customer));
+        let mut best = (0, Cost::INFINITE);
+        let mut from = DEPOT;
+        for position in 0..=self.stops.len() {
+            let to = self.node_at(position);
+            let extra =
+                there[from] + back[to] - self.legs.get(position).copied().unwrap_or_default();
+            if extra < best.1 {
+                best = (position, extra);
+            }
+            from = to;
+        }
+        best
+    }
+}
+
+impl Plan {
+    pub fn empty(problem: &Problem) -> Self {
+        Self {
+            slots: Vec::new(),
+            visitors: vec![SmallVec::new(); problem.distances.site_count()],
+            cost: Cost::ZERO,
+            route_count: 0,
+            revision: 0,
+            journal: Vec::new(),
+        }
+    }
+
+    pub fn cost(&self) -> Cost {
+        self.cost
+    }
+
+    pub fn route_count(&self) -> usize {
+        self.route_count
+    }
+
+    /// Every identity in use or free, indexed by `RouteId`.
+    pub fn slots(&self) -> &[Trip] {
+        &self.slots
+    }
+
+    pub fn trip(&self, route: RouteId) -> &Trip {
+        static UNUSED: Trip = Trip {
+            stops: Vec::new(),
+            legs: Vec::new(),
+            load: Quantity::ZERO,
+            cost: Cost::ZERO,
+            revision: 0,
+        };
+        self.slots.get(route).unwrap_or(&UNUSED)
+    }
+
+    /// The routes that have stops.
+    pub fn trips(&self) -> impl Iterator<Item = (RouteId, &Trip)> {
+        self.slots.iter().enumerate().filter(|(_, trip)| !trip.stops.is_empty())
+    }
+
+    /// The routes that visit a customer, in no particular order.
+    pub fn visitors(&self, customer: Node) -> &[RouteId] {
+        &self.visitors[customer]
+    }
+
+    /// What `route` delivers to `customer`.
+    pub fn quantity(&self, route: RouteId, customer: Node) -> Quantity {
+        let trip = self.trip(route);
+        trip.position_of(customer).map_or(Quantity::ZERO, |position| trip.stops[position].quantity)
+    }
+
+    /// The identity that the next new route gets: the lowest that is free.
+    pub fn free_route(&self) -> RouteId {
+        if self.route_count == self.slots.len() {
+            return self.slots.len();
+        }
+        self.slots.iter().position(|trip| trip.stops.is_empty()).unwrap_or(self.slots.len())
+    }
+
+    pub fn add_route(&mut self, problem: &Problem, stops: Vec<Stop>) -> RouteId {
+        let route = self.free_route();
+        self.set_stops(problem, route, stops);
+        route
+    }
+
+    /// The only way to change a plan. A step sets each route once at most.
+    pub fn set_stops(&mut self, problem: &Problem, route: RouteId, stops: Vec<Stop>) {
+        if route >= self.slots.len() {
+            self.slots.resize_with(route + 1, Trip::default);
+        }
+        let trip = &mut self.slots[route];
+        let before = std::mem::replace(&mut trip.stops, stops);
+        for stop in &before {
+            self.visitors[stop.customer].retain(|visitor| *visitor != route);
+        }
+        trip.legs.clear();
+        let mut from = DEPOT;
+        for stop in &trip.stops {
+            self.visitors[stop.customer].push(route);
+            trip.legs.push(problem.distance(from, stop.customer));
+            from = stop.customer;
+        }
+        trip.legs.push(problem.distance(from, DEPOT));
+        trip.load = trip.stops.iter().map(|stop| stop.quantity).sum();
+        let cost = trip.legs.iter().copied().sum();
+        self.cost += cost - std::mem::replace(&mut trip.cost, cost);
+        self.revision += 1;
+        trip.revision = self.revision;
+        self.route_count += usize::from(!trip.stops.is_empty());
+        self.route_count -= usize::from(!before.is_empty());
+        debug_assert!(trip.load <= problem.capacity, "route {route} is over capacity");
+        self.journal.push(Edit { route, before });
+    }
+
+    /// Makes this plan equal to `other` by ordinary edits, so that they are journalled.
+    pub fn restore(&mut self, problem: &Problem, other: &Plan) {
+        for route in 0..self.slots.len().max(other.slots.len()) {
+            if self.trip(route).stops != other.trip(route).stops {
+                self.set_stops(problem, route, other.trip(route).stops.clone());
+            }
+        }
+    }
+
+    /// The edits since the last call.
+    pub fn take_journal(&mut self) -> Vec<Edit> {
+        std::mem::take(&mut self.journal)
+    }
+
+    /// Roughly the memory held, for the history's budget.
+    pub fn heap_bytes(&self) -> usize {
+        const ALLOCATION: usize = 16;
+        let per_trip = size_of::<Trip>() + size_of::<Cost>() + 2 * ALLOCATION;
+        let per_stop = size_of::<Stop>() + size_of::<Cost>() + size_of::<RouteId>();
+        let stops: usize = self.slots.iter().map(|trip| trip.stops.len()).sum();
+        self.slots.len() * per_trip + stops * per_stop + size_of_val(self.visitors.as_slice())
+    }
+}

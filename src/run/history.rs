@@ -1,0 +1,79 @@
+//! Checkpoints. When they outgrow their budget every second one goes, so memory stays bounded.
+
+use super::cursor::Cursor;
+use crate::step::Phase;
+use std::sync::Arc;
+
+/// A what-if keeps the original's history too, so twice this is the most in all.
+pub const BUDGET_BYTES: usize = 36_000_000;
+
+#[derive(Debug, Clone)]
+pub struct History {
+    /// In step order. The first is the start of the run and is never dropped.
+    checkpoints: Vec<Arc<Cursor>>,
+    budget: usize,
+    bytes: usize,
+    /// The replay work between checkpoints, in tabu iterations.
+    spacing: u64,
+    work_since_last: u64,
+}
+
+impl History {
+    pub fn new(start: &Cursor, budget: usize) -> Self {
+        Self {
+            checkpoints: vec![Arc::new(start.clone())],
+            budget,
+            bytes: 0,
+            spacing: 64,
+            work_since_last: 0,
+        }
+    }
+
+    /// Called after each step that is taken for the first time.
+    pub fn note(&mut self, cursor: &Cursor) {
+        self.work_since_last += if cursor.phase() == Phase::GiantTour { 16 } else { 1 };
+        if self.work_since_last < self.spacing || self.budget == 0 {
+            return;
+        }
+        self.work_since_last = 0;
+        self.bytes += self.checkpoints.last().map_or(0, |previous| bytes_beyond(previous, cursor));
+        self.checkpoints.push(Arc::new(cursor.clone()));
+        while self.bytes > self.budget {
+            self.checkpoints = self.checkpoints.iter().step_by(2).cloned().collect();
+            self.spacing = self.spacing.saturating_mul(2);
+            self.recount();
+        }
+    }
+
+    pub fn at_or_before(&self, step: u64) -> &Cursor {
+        &self.checkpoints[self.count_up_to(step) - 1]
+    }
+
+    pub fn forget_after(&mut self, step: u64) {
+        self.checkpoints.truncate(self.count_up_to(step));
+        self.work_since_last = self.spacing;
+        self.recount();
+    }
+
+    #[cfg(test)]
+    pub fn len(&self) -> usize {
+        self.checkpoints.len()
+    }
+
+    fn count_up_to(&self, step: u64) -> usize {
+        self.checkpoints.partition_point(|checkpoint| checkpoint.step() <= step)
+    }
+
+    fn recount(&mut self) {
+        self.bytes = self.checkpoints.windows(2).map(|pair| bytes_beyond(&pair[0], &pair[1])).sum();
+    }
+}
+
+/// What a checkpoint holds that it does not share with the one before.
+fn bytes_beyond(previous: &Cursor, cursor: &Cursor) -> usize {
+    let best = match (&previous.work.best, &cursor.work.best) {
+        (Some(earlier), Some(best)) if Arc::ptr_eq(earlier, best) => 0,
+        (_, best) => best.as_ref().map_or(0, |best| best.heap_bytes()),
+    };
+    size_of::<Cursor>() + cursor.work.plan.heap_bytes() + cursor.algorithm.heap_bytes() + best
+}

@@ -1,0 +1,62 @@
+//! Which legs a change drops and adds, for drawing it.
+
+use crate::model::{DEPOT, Node, Problem, RouteId, Stop};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A drive between two consecutive places of a route. The depot is 0.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+pub struct Leg {
+    /// Whose leg it is.
+    pub route: RouteId,
+    /// Where it starts.
+    pub from: Node,
+    /// Where it ends.
+    pub to: Node,
+}
+
+/// The difference between two sets of routes. A leg that only turned round is in neither list.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Tsify)]
+pub struct LegChanges {
+    /// The legs that went.
+    pub dropped: Vec<Leg>,
+    /// The legs that came.
+    pub added: Vec<Leg>,
+}
+
+impl LegChanges {
+    pub(super) fn note(
+        &mut self,
+        problem: &Problem,
+        route: RouteId,
+        before: &[Stop],
+        after: &[Stop],
+    ) {
+        let (mut dropped, mut added) = (legs(problem, route, before), legs(problem, route, after));
+        for turned in [false, true] {
+            added.retain(|leg| {
+                let twin = if turned { Leg { route, from: leg.to, to: leg.from } } else { *leg };
+                dropped
+                    .iter()
+                    .position(|&old| old == twin)
+                    .map(|index| dropped.remove(index))
+                    .is_none()
+            });
+        }
+        self.dropped.append(&mut dropped);
+        self.added.append(&mut added);
+    }
+}
+
+fn legs(problem: &Problem, route: RouteId, stops: &[Stop]) -> Vec<Leg> {
+    let mut legs = Vec::new();
+    let mut from = DEPOT;
+    let home = (!stops.is_empty()).then_some(DEPOT);
+    for next in stops.iter().map(|stop| stop.customer).chain(home) {
+        for to in problem.distances.passed(from, next).into_iter().chain([next]) {
+            legs.push(Leg { route, from, to });
+            from = to;
+        }
+    }
+    legs
+}

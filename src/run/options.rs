@@ -1,0 +1,137 @@
+//! The options of a run: the command's flags, and the API's in camelCase.
+
+use crate::Error;
+use crate::model::{Problem, Quantity, Rounding, Solution, Stop, check};
+use crate::step::{Algorithm, Settings, Tenure};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// JavaScript holds no larger whole number exactly.
+const LARGEST_SEED: u64 = (1 << 53) - 1;
+const LARGEST_TENURE: u32 = 10_000;
+/// GENI's work grows with the fourth power of p.
+const LARGEST_NEIGHBOURHOOD: usize = 20;
+const STALL_PER_CUSTOMER: u64 = 400;
+
+/// How to read and solve an instance. Every option has a default.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// The method.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub algorithm: Option<Algorithm>,
+    /// The same seed gives the same run. Drawn from the system if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seed: Option<u64>,
+    /// Seconds for the whole run. The driver enforces it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time_limit: Option<f64>,
+    /// The most iterations of the main search.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_iterations: Option<u64>,
+    /// The search stops after this many iterations without a new best: 400 a customer if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_stall: Option<u64>,
+    /// Follows the size of the instance if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tenure: Option<Tenure>,
+    /// The p of GENIUS: 5 if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub neighbours: Option<usize>,
+    /// Replaces the convention of the file's format.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub distance: Option<Rounding>,
+    /// Replaces the file's capacity.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub capacity: Option<Quantity>,
+    /// Lets routes drive past customers where that is shorter.
+    pub pass_through: bool,
+    /// Follows the paper to the letter, even where that measures worse.
+    pub strict_paper: bool,
+    /// A feasible solution to start from, as the stops of each route.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start: Option<Vec<Vec<Stop>>>,
+    /// The phase that `start` enters: 2, the search, if absent; or 3, the final improvement.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start_phase: Option<u8>,
+    /// The steps at which a timed run cut a phase short. Giving them repeats that run.
+    pub cutoffs: Vec<u64>,
+}
+
+impl Options {
+    pub(super) fn settings(&self, problem: &Problem) -> Result<Settings, Error> {
+        self.validate()?;
+        self.validate_start(problem)?;
+        let seed = match self.seed {
+            Some(seed) => seed,
+            None => getrandom::u32()
+                .map_err(|cause| Error::invalid(format!("cannot draw a seed ({cause}); give one")))?
+                .into(),
+        };
+        Ok(Settings {
+            algorithm: self.algorithm.unwrap_or_default(),
+            seed,
+            tenure: self.tenure,
+            max_stall: self
+                .max_stall
+                .unwrap_or(STALL_PER_CUSTOMER * problem.customers.len() as u64),
+            max_iterations: self.max_iterations,
+            neighbours: self.neighbours.unwrap_or(5),
+            strict_paper: self.strict_paper,
+            start: self.start.clone(),
+            skip_search: self.start_phase == Some(3),
+        })
+    }
+
+    fn validate_start(&self, problem: &Problem) -> Result<(), Error> {
+        let cause = match (&self.start, self.start_phase) {
+            (None, None) => None,
+            (None, Some(_)) => Some("a start phase needs a start solution".into()),
+            (Some(_), Some(phase)) if phase != 2 && phase != 3 => {
+                Some(format!("the start phase is {phase}; it must be 2 or 3"))
+            }
+            (Some(routes), _) => {
+                let solution = Solution { routes: routes.clone(), stated_cost: None };
+                let verdict = check(&problem.instance, &solution, self.pass_through);
+                verdict
+                    .violations
+                    .first()
+                    .map(|first| format!("the start solution is infeasible: {first}"))
+            }
+        };
+        cause.map_or(Ok(()), |cause| Err(Error::invalid(cause)))
+    }
+
+    fn validate(&self) -> Result<(), Error> {
+        let refuse = |cause: String| Err(Error::invalid(cause));
+        for (name, value) in [
+            ("seed", self.seed),
+            ("stall limit", self.max_stall),
+            ("iteration limit", self.max_iterations),
+        ] {
+            if let Some(value) = value.filter(|&value| value > LARGEST_SEED) {
+                return refuse(format!("the {name} is {value}; it must be at most {LARGEST_SEED}"));
+            }
+        }
+        if let Some(limit) = self.time_limit.filter(|&limit| !(limit > 0.0 && limit.is_finite())) {
+            return refuse(format!(
+                "the time limit is {limit}; it must be a number of seconds above 0"
+            ));
+        }
+        if let Some(p) = self.neighbours.filter(|p| !(1..=LARGEST_NEIGHBOURHOOD).contains(p)) {
+            return refuse(format!(
+                "neighbours is {p}; it must be from 1 to {LARGEST_NEIGHBOURHOOD}"
+            ));
+        }
+        match self.tenure {
+            Some(Tenure::Between(least, most)) if least > most => refuse(format!(
+                "the tenure runs from {least} to {most}; the smaller number comes first"
+            )),
+            Some(Tenure::Fixed(most) | Tenure::Between(_, most)) if most > LARGEST_TENURE => {
+                refuse(format!("the tenure is {most}; it must be at most {LARGEST_TENURE}"))
+            }
+            _ => Ok(()),
+        }
+    }
+}

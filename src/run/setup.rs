@@ -1,0 +1,69 @@
+//! What stays the same throughout a run.
+
+use crate::model::{Quantity, Rounding};
+use crate::step::{Algorithm, Work};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// The depot or a customer, for drawing.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Place {
+    /// Rightward.
+    pub x: f64,
+    /// Upward.
+    pub y: f64,
+    /// Zero for the depot.
+    pub demand: Quantity,
+    /// The user's name for it.
+    #[tsify(type = "string | null")]
+    pub name: Option<String>,
+}
+
+/// The instance as it was understood, and the settings with their defaults filled in.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Setup {
+    /// The instance's name. May be empty.
+    pub name: String,
+    /// What a vehicle holds.
+    pub capacity: Quantity,
+    /// The depot, then the customers, so that a customer's number is its index.
+    pub places: Vec<Place>,
+    /// The distance convention in force.
+    pub distance: Rounding,
+    /// The method.
+    pub algorithm: Algorithm,
+    /// Given or drawn.
+    pub seed: u64,
+    /// The search stops after this many iterations without a new best.
+    pub max_stall: u64,
+    /// The p of GENIUS.
+    pub neighbours: usize,
+    /// Whether the paper is followed to the letter.
+    pub strict_paper: bool,
+    /// What the user should know before trusting a result.
+    pub warnings: Vec<String>,
+}
+
+impl Setup {
+    pub(super) fn of(work: &Work) -> Self {
+        let (instance, settings) = (&work.problem.instance, &work.settings);
+        let places = instance.sites.iter();
+        Self {
+            name: instance.name.clone(),
+            capacity: instance.capacity,
+            places: places
+                .map(|s| Place { x: s.x, y: s.y, demand: s.demand, name: s.name.clone() })
+                .collect(),
+            distance: instance.rounding,
+            algorithm: settings.algorithm,
+            seed: settings.seed,
+            max_stall: settings.max_stall,
+            neighbours: settings.neighbours,
+            strict_paper: settings.strict_paper,
+            warnings: instance.warnings(),
+        }
+    }
+}

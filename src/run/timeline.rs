@@ -1,0 +1,94 @@
+//! The cost over the steps, in buckets that widen as a phase goes on, so that it stays small.
+
+use super::{Intervention, Marks, cursor::Cursor};
+use crate::model::Cost;
+use crate::step::Phase;
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A bucket spans at most this fraction of the steps that its phase has taken.
+const RESOLUTION: u64 = 160;
+
+/// The first step of a phase.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+pub struct PhaseStart {
+    /// Which phase.
+    pub phase: Phase,
+    /// Counted from 1.
+    pub step: u64,
+}
+
+/// A run as far as it has been explored. The lists have one entry for each bucket of steps; costs
+/// are absent until the routes serve everyone.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Curve {
+    /// The phases reached.
+    pub phases: Vec<PhaseStart>,
+    /// The bucket's last step.
+    pub steps: Vec<u64>,
+    /// The cost at that step.
+    #[tsify(type = "(Cost | null)[]")]
+    pub cost: Vec<Option<Cost>>,
+    /// The best cost at that step.
+    #[tsify(type = "(Cost | null)[]")]
+    pub best: Vec<Option<Cost>>,
+    /// The marks of all steps in the bucket.
+    #[tsify(type = "Mark[][]")]
+    pub marks: Vec<Marks>,
+}
+
+/// What the cost chart draws.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Chart {
+    /// This run.
+    pub run: Curve,
+    /// The run as it went before the user intervened.
+    #[tsify(type = "Curve | null")]
+    pub original: Option<Curve>,
+    /// Everything that steered this run, in step order.
+    pub interventions: Vec<Intervention>,
+}
+
+impl Curve {
+    /// The furthest step recorded.
+    pub(super) fn explored(&self) -> u64 {
+        self.steps.last().copied().unwrap_or(0)
+    }
+
+    pub(super) fn record(&mut self, cursor: &Cursor) {
+        let Some(last) = &cursor.last else { return };
+        let phase_start = match self.phases.last() {
+            Some(start) if start.phase == last.phase => start.step,
+            _ => {
+                self.phases.push(PhaseStart { phase: last.phase, step: last.step });
+                last.step
+            }
+        };
+        let closed_at = self.steps.iter().rev().nth(1).copied().unwrap_or(0);
+        let mut marks = last.marks;
+        if last.step - closed_at <= (last.step - phase_start) / RESOLUTION {
+            marks.merge(self.marks.last().copied().unwrap_or_default());
+            self.keep_buckets(self.steps.len() - 1);
+        }
+        self.steps.push(last.step);
+        self.cost.push(last.cost);
+        self.best.push(cursor.work.best_cost());
+        self.marks.push(marks);
+    }
+
+    /// May forget a few steps more, back to the start of a bucket.
+    pub(super) fn forget_after(&mut self, step: u64) {
+        self.keep_buckets(self.steps.partition_point(|&last| last <= step));
+        let explored = self.explored();
+        self.phases.retain(|start| start.step <= explored);
+    }
+
+    fn keep_buckets(&mut self, count: usize) {
+        self.steps.truncate(count);
+        self.cost.truncate(count);
+        self.best.truncate(count);
+        self.marks.truncate(count);
+    }
+}

@@ -1,0 +1,190 @@
+//! What a step did. Animation, narration, breakpoints and traces all derive from these.
+#![allow(missing_docs, reason = "docs/traces.md describes every field")]
+
+use crate::model::{Cost, Node, Quantity, RouteId, Stop};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Two adjacent vertices of a tour.
+#[tsify::declare]
+pub type Edge = [Node; 2];
+
+/// One thing that can be drawn.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[non_exhaustive]
+pub enum Event {
+    StartLoaded {
+        cost: Cost,
+        routes: usize,
+    },
+    DirectTrips {
+        customer: Node,
+        demand: Quantity,
+        trips: u64,
+        first_route: RouteId,
+        left: Quantity,
+    },
+    NoDirectTrips,
+    TourStarted {
+        vertices: Vec<Node>,
+        length: Cost,
+        waiting: usize,
+    },
+    GeniInsertion {
+        vertex: Node,
+        insertion: TourMove,
+        length: Cost,
+        waiting: usize,
+    },
+    UsChange {
+        vertex: Node,
+        removal: TourMove,
+        insertion: TourMove,
+        change: Cost,
+        length: Cost,
+        improved: bool,
+        unchanged: usize,
+    },
+    TourFinished {
+        length: Cost,
+        gain: Cost,
+    },
+    CutChosen {
+        first: Node,
+        splitting: bool,
+        tried: usize,
+        cost: Cost,
+        cost_from_depot: Cost,
+    },
+    RouteCut {
+        route: RouteId,
+        stops: Vec<Stop>,
+        load: Quantity,
+        carried_over: Option<Stop>,
+        last: bool,
+    },
+    TabuMove(TabuMove),
+    NoMove {
+        iteration: u64,
+    },
+    TabuLifted {
+        customer: Node,
+        route: RouteId,
+    },
+    SearchEnded {
+        reason: StopReason,
+        iterations: u64,
+        stalled: u64,
+        cost: Cost,
+    },
+    CycleFound {
+        links: Vec<CycleLink>,
+        shift: Quantity,
+        change: Cost,
+        change_other_way: Cost,
+    },
+    CycleRemoved {
+        links: Vec<CycleLink>,
+        shift: Quantity,
+        change: Cost,
+    },
+    CycleKept {
+        links: Vec<CycleLink>,
+        shift: Quantity,
+        change: Cost,
+    },
+    NoCycle {
+        removed: usize,
+        kept: usize,
+    },
+    RoutePolished {
+        route: RouteId,
+        before: Cost,
+        after: Cost,
+    },
+    OutOfTime,
+    Finished {
+        cost: Cost,
+        routes: usize,
+        split_customers: usize,
+    },
+}
+
+/// Which of the GENIUS moves was used.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Tsify)]
+pub enum ReconnectionType {
+    #[serde(rename = "plain")]
+    Plain,
+    #[serde(rename = "I")]
+    TypeI,
+    #[serde(rename = "II")]
+    TypeII,
+}
+
+/// A vertex entering or leaving the giant tour.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct TourMove {
+    #[serde(rename = "type")]
+    pub r#type: ReconnectionType,
+    pub neighbours: Vec<Node>,
+    pub dropped: Vec<Edge>,
+    pub added: Vec<Edge>,
+    pub change: Cost,
+}
+
+/// Whether the customer leaves the routes that it is taken from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum MoveKind {
+    Whole,
+    Partial,
+}
+
+/// What one route delivers to a customer, or hands over.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+pub struct Share {
+    pub route: RouteId,
+    pub quantity: Quantity,
+}
+
+/// One iteration of the tabu search.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct TabuMove {
+    pub iteration: u64,
+    #[serde(rename = "move")]
+    pub kind: MoveKind,
+    pub customer: Node,
+    pub quantity: Quantity,
+    pub from: Vec<Share>,
+    pub to: RouteId,
+    pub new_route: bool,
+    pub insertion_cost: Cost,
+    pub savings: Cost,
+    pub change: Cost,
+    pub tenure: u32,
+    pub aspiration: bool,
+    pub forced: bool,
+}
+
+/// Why the main search stopped.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum StopReason {
+    Stalled,
+    IterationLimit,
+    TimeLimit,
+}
+
+/// One route of a t-split cycle, with its quantities before the shift. The customer that it
+/// `raises` is the one that the next route `lowers`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+pub struct CycleLink {
+    pub route: RouteId,
+    pub lowers: Stop,
+    pub raises: Stop,
+}

@@ -1,0 +1,16 @@
+//! What every algorithm works with and reports: its workspace, its settings and its events.
+
+mod cache;
+mod event;
+mod phase;
+mod settings;
+mod work;
+
+pub(crate) use cache::Cache;
+pub use event::{
+    CycleLink, Edge, Event, MoveKind, ReconnectionType, Share, StopReason, TabuMove, TourMove,
+};
+pub use phase::Phase;
+pub(crate) use settings::Settings;
+pub use settings::{Algorithm, Tenure};
+pub(crate) use work::{Random, Work};

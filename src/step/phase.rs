@@ -1,0 +1,27 @@
+//! The parts of a run.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A part of a run. Each algorithm goes through some of these, always in this order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Phase {
+    /// The user's solution takes the place of phase 1.
+    GivenStart,
+    /// Full loads go straight to customers who want that much.
+    DirectTrips,
+    /// GENIUS builds one tour through everyone with demand left.
+    GiantTour,
+    /// The tour is cut into routes.
+    Cut,
+    /// The tabu search.
+    TabuSearch,
+    /// t-split cycles are removed.
+    SplitCycles,
+    /// GENIUS reorders each route.
+    Polish,
+    /// The last step, which reports the result.
+    Done,
+}

@@ -1,0 +1,6 @@
+//! The bindings, and nothing else. `js/` wraps them in the public API.
+
+mod convert;
+mod host;
+mod instances;
+mod run;

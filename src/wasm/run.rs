@@ -1,0 +1,118 @@
+//! Bindings for a run. `js/solver.ts` documents each method.
+
+use super::convert::{from_js, step_count, to_js};
+use super::host;
+use crate::{Breakpoint, Driver, Goal, Options, Solver};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Run(Driver);
+
+#[wasm_bindgen]
+impl Run {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        instance: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    ) -> Result<Run, JsError> {
+        let options: Options = from_js("options", options)?;
+        let solver = Solver::new(crate::read_instance(instance, &options)?, &options)?;
+        Ok(Self(Driver::new(solver, &options, host::clock())))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Progress")]
+    pub fn iterate(&mut self, steps: f64) -> Result<JsValue, JsError> {
+        let goal =
+            Goal { steps: Some(step_count("the number of steps", steps)?), ..Goal::default() };
+        to_js(&self.0.run(&goal, |_| {}))
+    }
+
+    #[wasm_bindgen(js_name = runTo, unchecked_return_type = "Progress")]
+    pub fn run_to(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Goal")] goal: &JsValue,
+    ) -> Result<JsValue, JsError> {
+        to_js(&self.0.run(&from_js("goal", goal)?, |_| {}))
+    }
+
+    pub fn seek(&mut self, step: f64) -> Result<(), JsError> {
+        self.0.seek(step_count("the step", step)?);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = findBack, unchecked_return_type = "{ Ok: number } | { Err: number }")]
+    pub fn find_back(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Breakpoint[]")] breakpoints: &JsValue,
+        latest: f64,
+    ) -> Result<JsValue, JsError> {
+        let breakpoints: Vec<Breakpoint> = from_js("breakpoints", breakpoints)?;
+        to_js(&self.0.solver.find_back(&breakpoints, step_count("the step", latest)?))
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn step(&self) -> f64 {
+        self.0.solver.step() as f64
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn explored(&self) -> f64 {
+        self.0.solver.explored() as f64
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Snapshot")]
+    pub fn snapshot(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.snapshot())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Setup")]
+    pub fn setup(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.setup())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Report | null")]
+    pub fn report(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.report())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Chart")]
+    pub fn chart(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.chart())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "StepRecord[]")]
+    pub fn log(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.log())
+    }
+
+    pub fn trace(&mut self, first: f64, last: f64) -> Result<String, JsError> {
+        let (first, last) =
+            (step_count("the first step", first)?, step_count("the last step", last)?);
+        let mut lines = Vec::new();
+        if first == 0 {
+            lines.push(serde_json::to_string(&crate::trace_header(&self.0.solver.setup())));
+        }
+        self.0.solver.replay(first, last, |record| lines.push(serde_json::to_string(record)));
+        Ok(lines.into_iter().map(|line| line.map(|line| line + "\n")).collect::<Result<_, _>>()?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Explanation | null")]
+    pub fn explain(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Question")] question: &JsValue,
+    ) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.explain(from_js("question", question)?))
+    }
+
+    pub fn intervene(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Intervention")] intervention: &JsValue,
+    ) -> Result<(), JsError> {
+        Ok(self.0.solver.intervene(from_js("intervention", intervention)?)?)
+    }
+
+    #[wasm_bindgen(js_name = undoIntervention)]
+    pub fn undo_intervention(&mut self) -> bool {
+        self.0.solver.undo_intervention()
+    }
+}

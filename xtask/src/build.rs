@@ -1,0 +1,46 @@
+//! From Rust and TypeScript to `dist/`.
+
+use crate::shell::{cargo, node_tool, npm, run, rustup_add};
+use anyhow::Result;
+use std::{env, fs, path::PathBuf};
+
+const WASM_TARGET: &str = "wasm32-unknown-unknown";
+pub const WASM_LIBRARY: [&str; 4] = ["--lib", "--no-default-features", "--target", WASM_TARGET];
+
+pub fn install_tools() -> Result<()> {
+    rustup_add("target", &[WASM_TARGET])?;
+    const INSTALLED_LOCK: &str = "node_modules/.installed-lock.json";
+    if fs::read(INSTALLED_LOCK).ok() != Some(fs::read("package-lock.json")?) {
+        run(npm().args(["ci", "--include=dev", "--no-audit", "--no-fund"]))?;
+        fs::copy("package-lock.json", INSTALLED_LOCK)?;
+    }
+    Ok(())
+}
+
+pub fn everything() -> Result<()> {
+    package()?;
+    run(node_tool("vite").arg("build"))
+}
+
+pub fn command() -> Result<()> {
+    run(cargo().args(["build", "--locked", "--release"]))
+}
+
+pub fn package() -> Result<()> {
+    install_tools()?;
+    run(cargo()
+        .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
+        .args(WASM_LIBRARY))?;
+    let target =
+        env::var_os("CARGO_TARGET_DIR").map_or_else(|| PathBuf::from("target"), PathBuf::from);
+    // The library, not the command-line tool: Cargo.lock then keeps it level with `wasm-bindgen`.
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(target.join(WASM_TARGET).join("release/splitabu.wasm"))
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .generate("dist/package/wasm")?;
+    let module = "dist/package/wasm/splitabu_bg.wasm";
+    run(node_tool("wasm-opt").args(["-O2", module, "-o", module]))?;
+    run(node_tool("tsc").args(["--project", "js"]))
+}
