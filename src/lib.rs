@@ -11,9 +11,11 @@
 //! # Ok::<(), splitabu::Error>(())
 //! ```
 
+mod dt;
 mod error;
 mod formats;
 mod genius;
+mod improvement;
 mod model;
 mod run;
 mod splitabu;
@@ -33,5 +35,5 @@ pub use run::*;
 pub use splitabu::tabu_list::{Forbids, TabuEntry};
 pub use step::{
     Algorithm, CycleLink, Event, MoveKind, Phase, ReconnectionType, Share, StopReason, TabuMove,
-    Tenure, TourMove,
+    Tenure, TourMove, Visit,
 };

@@ -10,16 +10,18 @@ mod problem;
 mod shortest_paths;
 mod solution;
 mod units;
+mod watch;
 
 pub use check::{Verdict, check};
 pub(crate) use distances::Distances;
 pub use generator::{Layout, Recipe, generate};
 pub use instance::{Instance, Rounding};
 pub(crate) use instance::{Metric, Site};
-pub(crate) use plan::{Edit, Plan};
+pub(crate) use plan::{Edit, Plan, Trip};
 pub(crate) use problem::Problem;
 pub use solution::{Route, Solution, Stop};
 pub use units::{Cost, Quantity};
+pub(crate) use watch::Watch;
 
 /// The depot (0) or a customer (from 1, in file order).
 pub(crate) type Node = usize;

@@ -44,6 +44,34 @@ impl Edit {
 }
 
 impl Trip {
+    /// A route that is in no plan, for trying a change out.
+    pub fn new(problem: &Problem, stops: Vec<Stop>) -> Self {
+        let mut trip = Self { stops, ..Self::default() };
+        trip.measure(problem);
+        trip
+    }
+
+    fn measure(&mut self, problem: &Problem) {
+        self.legs.clear();
+        let mut from = DEPOT;
+        for to in self.stops.iter().map(|stop| stop.customer).chain([DEPOT]) {
+            self.legs.push(problem.distance(from, to));
+            from = to;
+        }
+        self.load = self.stops.iter().map(|stop| stop.quantity).sum();
+        self.cost = self.legs.iter().copied().sum();
+    }
+
+    #[inline]
+    pub fn room(&self, problem: &Problem) -> Quantity {
+        problem.capacity - self.load
+    }
+
+    /// Whether the route takes a full load to one customer.
+    pub fn is_direct(&self, problem: &Problem) -> bool {
+        self.stops.len() == 1 && self.load == problem.capacity
+    }
+
     pub fn position_of(&self, customer: Node) -> Option<usize> {
         self.stops.iter().position(|stop| stop.customer == customer)
     }
@@ -82,6 +110,37 @@ impl Trip {
         }
         best
     }
+
+    /// What delivering to a customer adds: nothing where the route already calls.
+    pub fn entry_cost(&self, problem: &Problem, customer: Node) -> Cost {
+        match self.position_of(customer) {
+            Some(_) => Cost::ZERO,
+            None => self.cheapest_insertion(problem, customer).1,
+        }
+    }
+
+    /// The stops with one more delivery: at the customer's stop, or else at the cheapest place.
+    pub fn plus(&self, problem: &Problem, delivery: Stop) -> Vec<Stop> {
+        let mut stops = Vec::with_capacity(self.stops.len() + 1);
+        stops.extend_from_slice(&self.stops);
+        match self.position_of(delivery.customer) {
+            Some(position) => stops[position].quantity += delivery.quantity,
+            None => stops.insert(self.cheapest_insertion(problem, delivery.customer).0, delivery),
+        }
+        stops
+    }
+
+    /// The stops with a delivery taken off. A stop with nothing left goes.
+    pub fn less(&self, delivery: Stop) -> Vec<Stop> {
+        let mut stops = self.stops.clone();
+        stops.retain_mut(|stop| {
+            if stop.customer == delivery.customer {
+                stop.quantity -= delivery.quantity;
+            }
+            stop.quantity > Quantity::ZERO
+        });
+        stops
+    }
 }
 
 impl Plan {
@@ -102,6 +161,17 @@ impl Plan {
 
     pub fn route_count(&self) -> usize {
         self.route_count
+    }
+
+    /// Grows with every change.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// The routes that have changed since the plan had this revision, in ascending order.
+    pub fn changed_since(&self, revision: u64) -> impl Iterator<Item = RouteId> {
+        let slots = if revision == self.revision { &[] } else { self.slots.as_slice() };
+        (0..slots.len()).filter(move |&route| slots[route].revision > revision)
     }
 
     /// Every identity in use or free, indexed by `RouteId`.
@@ -160,17 +230,12 @@ impl Plan {
         for stop in &before {
             self.visitors[stop.customer].retain(|visitor| *visitor != route);
         }
-        trip.legs.clear();
-        let mut from = DEPOT;
         for stop in &trip.stops {
             self.visitors[stop.customer].push(route);
-            trip.legs.push(problem.distance(from, stop.customer));
-            from = stop.customer;
         }
-        trip.legs.push(problem.distance(from, DEPOT));
-        trip.load = trip.stops.iter().map(|stop| stop.quantity).sum();
-        let cost = trip.legs.iter().copied().sum();
-        self.cost += cost - std::mem::replace(&mut trip.cost, cost);
+        self.cost -= trip.cost;
+        trip.measure(problem);
+        self.cost += trip.cost;
         self.revision += 1;
         trip.revision = self.revision;
         self.route_count += usize::from(!trip.stops.is_empty());
@@ -186,6 +251,24 @@ impl Plan {
                 self.set_stops(problem, route, other.trip(route).stops.clone());
             }
         }
+    }
+
+    /// Makes this plan a copy of a later state of itself, at the price of what has changed.
+    pub fn catch_up_with(&mut self, later: &Plan) {
+        self.slots.resize_with(later.slots.len(), Trip::default);
+        let mut customers = Vec::new();
+        for route in later.changed_since(self.revision) {
+            let earlier = std::mem::replace(&mut self.slots[route], later.slots[route].clone());
+            let stops = earlier.stops.iter().chain(&later.slots[route].stops);
+            customers.extend(stops.map(|stop| stop.customer));
+        }
+        customers.sort_unstable();
+        customers.dedup();
+        for customer in customers {
+            self.visitors[customer].clone_from(&later.visitors[customer]);
+        }
+        (self.cost, self.route_count) = (later.cost, later.route_count);
+        self.revision = later.revision;
     }
 
     /// The edits since the last call.

@@ -42,6 +42,15 @@ impl Problem {
         self.distances.between(from, to)
     }
 
+    /// Lowers each site's entry in `cheapest` to the detour of visiting it on a leg.
+    #[inline]
+    pub fn lower_to_detours(&self, cheapest: &mut [Cost], from: Node, to: Node, length: Cost) {
+        let legs = self.distances.leaving(from).iter().zip(self.distances.reaching(to));
+        for (cheapest, (&there, &back)) in cheapest.iter_mut().zip(legs) {
+            *cheapest = (*cheapest).min(there + back - length);
+        }
+    }
+
     /// The routes as they are driven: customers passed on the way are stops of quantity 0.
     pub fn driven_routes(&self, plan: &Plan) -> Vec<Route> {
         let passed = |from, to| {

@@ -1,21 +1,20 @@
 //! The whole state of a run at one step. A checkpoint is a clone of it.
 
-use super::{Intervention, Mark, Marks, StepRecord};
+use super::{Intervention, Mark, Marks, StepRecord, method::Method};
 use crate::model::Cost;
-use crate::splitabu::Splitabu;
 use crate::step::{Event, Phase, Work};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Cursor {
     pub work: Work,
-    pub algorithm: Splitabu,
+    pub algorithm: Method,
     /// `None` before the first step.
     pub last: Option<StepRecord>,
 }
 
 impl Cursor {
     pub fn new(work: Work) -> Self {
-        Self { algorithm: Splitabu::new(&work), work, last: None }
+        Self { algorithm: Method::new(&work), work, last: None }
     }
 
     pub fn step(&self) -> u64 {

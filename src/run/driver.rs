@@ -1,8 +1,8 @@
 //! The loop around the solver. It owns the clock, and writes each cutoff into the run's script so
 //! that a timed run can be repeated exactly.
 
-use super::{Action, Breakpoint, Intervention, Options, Progress, Solver, StepRecord};
-use crate::step::Phase;
+use super::{Action, Breakpoint, Intervention, Mark, Options, Progress, Solver, StepRecord};
+use crate::step::{Event, Phase};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -31,12 +31,15 @@ pub struct Driver {
     time_limit: Option<f64>,
     /// The time spent, and the furthest step at that time.
     spent: (f64, u64),
+    /// The time spent when the tabu search began.
+    search_began: Option<f64>,
 }
 
 impl Driver {
     /// `clock` gives seconds since any fixed moment.
     pub fn new(solver: Solver, options: &Options, clock: impl Fn() -> f64 + 'static) -> Self {
-        Self { solver, clock: Box::new(clock), time_limit: options.time_limit, spent: (0.0, 0) }
+        let (clock, time_limit) = (Box::new(clock), options.time_limit);
+        Self { solver, clock, time_limit, spent: (0.0, 0), search_began: None }
     }
 
     /// Counts time that passed outside the driver, such as reading the file, against the limit.
@@ -51,7 +54,7 @@ impl Driver {
         let (mut now, mut steps, mut hit) = (started, 0, false);
         while !hit && !self.solver.is_done() && goal.steps.is_none_or(|most| steps < most) {
             let is_new = self.solver.step() == self.solver.explored();
-            if is_new && self.phase_is_overdue() {
+            if is_new && self.runs_out_of_time(&mut now) {
                 self.cut_short();
             }
             self.solver.advance();
@@ -59,7 +62,9 @@ impl Driver {
             let cursor = &self.solver.track.cursor;
             cursor.last.iter().for_each(&mut observe);
             hit = Breakpoint::any_holds(&goal.breakpoints, cursor);
-            if cursor.phase() != Phase::TabuSearch || steps % ITERATIONS_PER_CLOCK_READING == 0 {
+            if !cursor.last.as_ref().is_some_and(is_quick)
+                || steps % ITERATIONS_PER_CLOCK_READING == 0
+            {
                 self.read_clock(&mut now);
                 if goal.seconds.is_some_and(|most| now - started >= most) {
                     break;
@@ -88,12 +93,36 @@ impl Driver {
         let ((seconds, steps), kept) = (self.spent, self.solver.explored());
         if kept < steps {
             self.spent = (seconds * kept as f64 / steps as f64, kept);
+            self.search_began = self.search_began.filter(|&began| began <= self.spent.0);
         }
     }
 
-    fn phase_is_overdue(&self) -> bool {
-        let deadline = |limit| Some(limit * self.solver.track.cursor.algorithm.deadline()?);
-        self.time_limit.and_then(deadline).is_some_and(|deadline| self.spent.0 >= deadline)
+    /// Whether the phase's time is up before its next step is ready to be taken.
+    fn runs_out_of_time(&mut self, now: &mut f64) -> bool {
+        let Some(deadline) = self.deadline() else { return false };
+        while self.spent.0 < deadline {
+            let cursor = &mut self.solver.track.cursor;
+            if cursor.algorithm.prepare(&cursor.work) {
+                return false;
+            }
+            let earlier = std::mem::replace(now, (self.clock)());
+            self.spent.0 += *now - earlier;
+        }
+        true
+    }
+
+    /// The time spent by which the phase of the next step must end.
+    fn deadline(&mut self) -> Option<f64> {
+        let (cursor, script) = (&self.solver.track.cursor, &self.solver.track.script);
+        let is_searching = cursor.algorithm.phase() == Phase::TabuSearch;
+        self.search_began = is_searching.then(|| self.search_began.unwrap_or(self.spent.0));
+        // A run that is being repeated ends its search where it did, however slow this machine.
+        let is_ahead = |i: &Intervention| i.action == Action::CutShort && i.step > cursor.step();
+        let cap = (cursor.work.settings.algorithm.search_seconds())
+            .filter(|_| !script.last().is_some_and(is_ahead))
+            .and_then(|seconds| Some(self.search_began? + seconds));
+        let share = self.time_limit.and_then(|limit| Some(limit * cursor.algorithm.deadline()?));
+        cap.into_iter().chain(share).reduce(f64::min)
     }
 
     fn cut_short(&mut self) {
@@ -103,4 +132,10 @@ impl Driver {
             script.insert(index, Intervention { step, action: Action::CutShort });
         }
     }
+}
+
+/// Whether a step was a plain iteration, which copies no solution and fills no cache.
+fn is_quick(step: &StepRecord) -> bool {
+    matches!(step.event, Event::TabuMove(_) | Event::NoMove { .. })
+        && !step.marks.has(Mark::NewBest)
 }

@@ -31,7 +31,10 @@ impl History {
 
     /// Called after each step that is taken for the first time.
     pub fn note(&mut self, cursor: &Cursor) {
-        self.work_since_last += if cursor.phase() == Phase::GiantTour { 16 } else { 1 };
+        self.work_since_last += match cursor.phase() {
+            Phase::GiantTour | Phase::Descent => 16,
+            _ => 1,
+        };
         if self.work_since_last < self.spacing || self.budget == 0 {
             return;
         }

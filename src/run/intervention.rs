@@ -1,7 +1,8 @@
 //! Whatever steers a run from outside. With the input and the options, these fix every step.
 
+use super::method::Method;
 use crate::model::{Node, RouteId};
-use crate::splitabu::{Splitabu, neighbourhood};
+use crate::splitabu::neighbourhood;
 use crate::step::{Event, Work};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -48,12 +49,13 @@ pub struct Intervention {
 
 impl Action {
     /// `None`, with nothing changed, where the action makes no sense in this state.
-    pub(super) fn perform(self, algorithm: &mut Splitabu, work: &mut Work) -> Option<Event> {
+    pub(super) fn perform(self, algorithm: &mut Method, work: &mut Work) -> Option<Event> {
         match self {
             Self::CutShort => algorithm.cut_short(work),
             Self::Lift { customer, route } => algorithm.search_mut()?.lift(customer, route),
             Self::Force { customer, to, breaks_tabu } => {
-                let search = algorithm.search_mut().filter(|search| search.will_iterate(work))?;
+                let search = algorithm.search_mut()?;
+                search.will_iterate(work).then_some(())?;
                 work.problem.customers.binary_search(&customer).ok()?;
                 neighbourhood::target_routes(&work.plan).find(|&route| route == to)?;
                 let mover = neighbourhood::Mover::new(work, &search.tabu, customer);

@@ -8,6 +8,7 @@ mod history;
 mod intervention;
 mod legs;
 mod marks;
+mod method;
 mod options;
 mod record;
 mod report;

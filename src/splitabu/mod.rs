@@ -5,7 +5,7 @@
 //! 3. [`split_cycles`] are removed and each route gets a [`polish`].
 
 mod cut;
-mod direct_trips;
+pub mod direct_trips;
 mod giant_tour;
 pub mod given_start;
 mod move_bounds;
@@ -16,12 +16,12 @@ mod split_cycles;
 pub mod tabu_list;
 mod tenure;
 
+pub use direct_trips::DirectTrips;
 pub use search::TabuSearch;
 
 use crate::model::Node;
 use crate::step::{Event, Phase, StopReason, Work};
 use cut::Cut;
-use direct_trips::DirectTrips;
 use giant_tour::GiantTour;
 use polish::Polish;
 use split_cycles::SplitCycles;

@@ -210,29 +210,11 @@ impl Move {
         plan: &Plan,
         from: &[Share],
     ) -> Vec<(RouteId, Vec<Stop>)> {
-        let mut changed = Vec::with_capacity(from.len() + 1);
-        for share in from {
-            let mut stops = plan.trip(share.route).stops.clone();
-            stops.retain_mut(|stop| {
-                if stop.customer == self.customer {
-                    stop.quantity -= share.quantity;
-                }
-                stop.quantity > Quantity::ZERO
-            });
-            changed.push((share.route, stops));
-        }
-        let target = plan.trip(self.target);
-        let mut stops = Vec::with_capacity(target.stops.len() + 1);
-        stops.extend_from_slice(&target.stops);
-        match target.position_of(self.customer) {
-            Some(position) => stops[position].quantity += self.quantity,
-            None => {
-                let (position, _) = target.cheapest_insertion(problem, self.customer);
-                stops.insert(position, Stop { customer: self.customer, quantity: self.quantity });
-            }
-        }
-        changed.push((self.target, stops));
-        changed
+        let delivery = |quantity| Stop { customer: self.customer, quantity };
+        let left =
+            |share: &Share| (share.route, plan.trip(share.route).less(delivery(share.quantity)));
+        let entered = plan.trip(self.target).plus(problem, delivery(self.quantity));
+        from.iter().map(left).chain([(self.target, entered)]).collect()
     }
 }
 

@@ -2,8 +2,9 @@
 
 use super::move_bounds::MoveBounds;
 use super::neighbourhood::{Move, Mover};
-use super::tabu_list::{Forbids, TabuList};
+use super::tabu_list::{Forbids, TabuEntry, TabuList};
 use super::tenure;
+use crate::improvement::{Finder, Improvement};
 use crate::model::{Cost, Node, RouteId};
 use crate::step::{Cache, Event, MoveKind, StopReason, TabuMove, Work};
 use rand::RngExt;
@@ -13,11 +14,17 @@ pub struct TabuSearch {
     pub tabu: TabuList,
     /// Iterations since the last new best.
     pub stalled: u64,
+    /// Whether SPLITABU-DT is still improving a new best, before it searches on.
+    improving: bool,
     bounds: Cache<Box<MoveBounds>>,
+    improvements: Cache<Box<Finder>>,
 }
 
 impl TabuSearch {
     pub fn step(&mut self, work: &mut Work) -> Event {
+        if let Some(improvement) = self.next_improvement(work) {
+            return self.improve(work, &improvement);
+        }
         if let Some(reason) = self.reason_to_stop(work) {
             return self.end(work, reason);
         }
@@ -32,12 +39,34 @@ impl TabuSearch {
     }
 
     /// Whether the next step is an iteration.
-    pub fn will_iterate(&self, work: &Work) -> bool {
-        self.reason_to_stop(work).is_none()
+    pub fn will_iterate(&mut self, work: &Work) -> bool {
+        self.next_improvement(work).is_none() && self.reason_to_stop(work).is_none()
+    }
+
+    /// Does a short piece of the next step's work. True once that step will be quick.
+    pub fn prepare(&mut self, work: &Work) -> bool {
+        !self.improving || self.improvements.0.prepare(work)
+    }
+
+    fn next_improvement(&mut self, work: &Work) -> Option<Improvement> {
+        self.improving.then(|| self.improvements.0.best(work))?
+    }
+
+    fn improve(&mut self, work: &mut Work, improvement: &Improvement) -> Event {
+        let event = improvement.apply(work);
+        work.keep();
+        self.forget_emptied_routes(work);
+        // An entry is void once the improvement has done what it forbids.
+        let is_void = |entry: &TabuEntry| {
+            let is_on_route = work.plan.visitors(entry.customer).contains(&entry.route);
+            is_on_route == (entry.forbids == Forbids::Insertion)
+        };
+        self.tabu.drop_where(is_void, |customer| self.bounds.0.tabu_changed(customer));
+        event
     }
 
     fn reason_to_stop(&self, work: &Work) -> Option<StopReason> {
-        if work.settings.max_iterations.is_some_and(|limit| work.iteration >= limit) {
+        if work.is_out_of_iterations() {
             return Some(StopReason::IterationLimit);
         }
         (self.stalled >= work.settings.max_stall).then_some(StopReason::Stalled)
@@ -80,6 +109,7 @@ impl TabuSearch {
     fn age(&mut self, work: &mut Work) {
         work.iteration += 1;
         self.stalled += 1;
+        self.improving = false;
         self.tabu.count_down(|customer| self.bounds.0.tabu_changed(customer));
     }
 
@@ -107,6 +137,7 @@ impl TabuSearch {
         let new_best = work.keep_if_better();
         if new_best {
             self.stalled = 0;
+            self.improving = work.settings.algorithm.improves_each_best();
         }
         Event::TabuMove(TabuMove {
             iteration: work.iteration,

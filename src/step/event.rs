@@ -64,6 +64,20 @@ pub enum Event {
         carried_over: Option<Stop>,
         last: bool,
     },
+    SavingsStarted {
+        routes: usize,
+    },
+    SavingsMerge {
+        route: RouteId,
+        absorbed: RouteId,
+        ends: [Node; 2],
+        saving: Cost,
+        load: Quantity,
+    },
+    SavingsFinished {
+        cost: Cost,
+        routes: usize,
+    },
     TabuMove(TabuMove),
     NoMove {
         iteration: u64,
@@ -71,6 +85,39 @@ pub enum Event {
     TabuLifted {
         customer: Node,
         route: RouteId,
+    },
+    NodeMove {
+        customer: Node,
+        quantity: Quantity,
+        from: RouteId,
+        to: RouteId,
+        change: Cost,
+    },
+    NodeSwap {
+        first: Visit,
+        second: Visit,
+        change: Cost,
+    },
+    TwoOpt {
+        route: RouteId,
+        first: Node,
+        last: Node,
+        change: Cost,
+    },
+    KSplit {
+        customer: Node,
+        from: Vec<Share>,
+        to: Vec<Share>,
+        change: Cost,
+    },
+    RouteAddition {
+        customer: Node,
+        routes: [RouteId; 2],
+        new_route: RouteId,
+        change: Cost,
+    },
+    LocalOptimum {
+        cost: Cost,
     },
     SearchEnded {
         reason: StopReason,
@@ -146,6 +193,14 @@ pub enum MoveKind {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
 pub struct Share {
     pub route: RouteId,
+    pub quantity: Quantity,
+}
+
+/// A stop with its route.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+pub struct Visit {
+    pub route: RouteId,
+    pub customer: Node,
     pub quantity: Quantity,
 }
 

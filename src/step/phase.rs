@@ -16,8 +16,12 @@ pub enum Phase {
     GiantTour,
     /// The tour is cut into routes.
     Cut,
-    /// The tabu search.
+    /// DT joins routes by Clarke and Wright's savings.
+    Savings,
+    /// The tabu search, with the improvements that SPLITABU-DT makes at each new best.
     TabuSearch,
+    /// DT makes improving moves until there is none.
+    Descent,
     /// t-split cycles are removed.
     SplitCycles,
     /// GENIUS reorders each route.

@@ -11,8 +11,26 @@ use tsify::Tsify;
 #[non_exhaustive]
 pub enum Algorithm {
     /// Archetti, Hertz and Speranza's tabu search.
-    #[default]
     Splitabu,
+    /// The tabu search, with node interchanges and 2-opt at each new best.
+    #[default]
+    SplitabuDt,
+    /// splitabu-dt with a minute at most for the tabu search.
+    FastSplitabu,
+    /// Dror and Trudeau's savings and descent, the paper's baseline.
+    Dt,
+}
+
+impl Algorithm {
+    /// Whether the tabu search stops at each new best for node interchanges and 2-opt.
+    pub(crate) fn improves_each_best(self) -> bool {
+        matches!(self, Self::SplitabuDt | Self::FastSplitabu)
+    }
+
+    /// The most seconds that the tabu search may take, whatever the time limit.
+    pub(crate) fn search_seconds(self) -> Option<f64> {
+        (self == Self::FastSplitabu).then_some(60.0)
+    }
 }
 
 /// For how many iterations a route stays tabu for a customer.

@@ -32,9 +32,8 @@ impl Work {
 
     /// Makes the plan, which must be feasible, the best.
     pub fn keep(&mut self) {
-        let mut best = self.plan.clone();
-        best.take_journal();
-        self.best = Some(Arc::new(best));
+        let best = self.best.get_or_insert_with(|| Arc::new(Plan::empty(&self.problem)));
+        Arc::make_mut(best).catch_up_with(&self.plan);
     }
 
     pub fn keep_if_better(&mut self) -> bool {
@@ -43,6 +42,10 @@ impl Work {
             self.keep();
         }
         better
+    }
+
+    pub fn is_out_of_iterations(&self) -> bool {
+        self.settings.max_iterations.is_some_and(|limit| self.iteration >= limit)
     }
 
     /// The event that ends every run.
