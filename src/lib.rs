@@ -34,6 +34,6 @@ pub use model::{
 pub use run::*;
 pub use splitabu::tabu_list::{Forbids, TabuEntry};
 pub use step::{
-    Algorithm, CycleLink, Event, MoveKind, Phase, ReconnectionType, Share, StopReason, TabuMove,
-    Tenure, TourMove, Visit,
+    Algorithm, CycleLink, Event, EventKind, MoveKind, Phase, ReconnectionType, Share, StopReason,
+    TabuMove, Tenure, TourMove, Visit,
 };

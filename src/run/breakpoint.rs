@@ -2,7 +2,7 @@
 
 use super::{Mark, StepRecord, cursor::Cursor};
 use crate::model::{Cost, Node, RouteId, Stop};
-use crate::step::{Event, Phase};
+use crate::step::{Event, EventKind, Phase};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -13,6 +13,8 @@ use tsify::Tsify;
 pub enum Breakpoint {
     /// The step has this mark.
     Mark(Mark),
+    /// The step's event is of this kind.
+    Event(#[tsify(type = "Event['kind']")] EventKind),
     /// The step moves this customer, or changes what a route brings it.
     Customer(Node),
     /// The step changes this route.
@@ -32,6 +34,7 @@ impl Breakpoint {
     fn holds(self, last: &StepRecord, cursor: &Cursor) -> bool {
         match self {
             Self::Mark(mark) => last.marks.has(mark),
+            Self::Event(kind) => EventKind::from(&last.event) == kind,
             Self::Phase(phase) => last.phase >= phase && last.marks.has(Mark::PhaseChange),
             Self::CostBelow(limit) => {
                 let below = |cost: Option<Cost>| cost.is_some_and(|cost| cost < limit);

@@ -10,7 +10,9 @@ use tsify::Tsify;
 pub type Edge = [Node; 2];
 
 /// One thing that can be drawn.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify, strum::EnumDiscriminants)]
+#[strum_discriminants(name(EventKind), derive(Deserialize), serde(rename_all = "camelCase"))]
+#[strum_discriminants(non_exhaustive)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 #[non_exhaustive]
 pub enum Event {

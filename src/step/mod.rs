@@ -8,8 +8,8 @@ mod work;
 
 pub(crate) use cache::Cache;
 pub use event::{
-    CycleLink, Edge, Event, MoveKind, ReconnectionType, Share, StopReason, TabuMove, TourMove,
-    Visit,
+    CycleLink, Edge, Event, EventKind, MoveKind, ReconnectionType, Share, StopReason, TabuMove,
+    TourMove, Visit,
 };
 pub use phase::Phase;
 pub(crate) use settings::Settings;
