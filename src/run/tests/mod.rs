@@ -1,0 +1,44 @@
+mod breakpoints;
+mod explanations;
+mod invariants;
+mod time_limit;
+mod time_travel;
+mod what_if;
+
+use crate::model::Instance;
+use crate::{Algorithm, Options, Recipe, Snapshot, Solver, generate};
+use proptest::prelude::*;
+
+fn options(algorithm: Algorithm, seed: u64, iterations: u64) -> Options {
+    Options {
+        algorithm: Some(algorithm),
+        seed: Some(seed),
+        max_iterations: Some(iterations),
+        ..Options::default()
+    }
+}
+
+fn tabu_options() -> impl Strategy<Value = Options> {
+    let algorithms = prop_oneof![Just(Algorithm::Splitabu), Just(Algorithm::SplitabuDt)];
+    (algorithms, 0..1000u64, any::<bool>()).prop_map(|(algorithm, seed, strict_paper)| Options {
+        strict_paper,
+        ..options(algorithm, seed, 250)
+    })
+}
+
+fn any_options() -> impl Strategy<Value = Options> {
+    prop_oneof![4 => tabu_options(), 1 => Just(options(Algorithm::Dt, 1, 250))]
+}
+
+fn sample(customers: usize) -> Instance {
+    generate(&Recipe { customers, alpha: 0.1, gamma: 0.9, ..Recipe::default() }).unwrap()
+}
+
+/// The snapshot at every step of a run, step 0 first.
+fn snapshots(solver: &mut Solver) -> Vec<Snapshot> {
+    let mut all = vec![solver.snapshot()];
+    while solver.iterate(1).steps == 1 {
+        all.push(solver.snapshot());
+    }
+    all
+}

@@ -1,0 +1,58 @@
+use super::{any_options, options, sample};
+use crate::test_support::{instances, seeded};
+use crate::{Algorithm, Solver};
+use proptest::prelude::*;
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    /// Cursors compare whole: the plan, the best, the tabu list and the random generator.
+    #[test]
+    fn a_seek_reaches_the_state_that_stepping_does(
+        instance in instances(1..=24),
+        options in any_options(),
+        budget in prop_oneof![Just(0), Just(20_000), Just(10_000_000)],
+        targets in prop::collection::vec(any::<prop::sample::Index>(), 12),
+    ) {
+        let mut stepper = Solver::forward_only(instance.clone(), &options).unwrap();
+        let mut states = vec![(stepper.track.cursor.clone(), Vec::new())];
+        while stepper.iterate(1).steps == 1 {
+            states.push((stepper.track.cursor.clone(), stepper.log().into_iter().cloned().collect()));
+        }
+        let mut seeker = Solver::with_history(instance, &options, budget).unwrap();
+        for target in targets {
+            let step = target.index(states.len());
+            seeker.seek(step as u64);
+            prop_assert!(seeker.track.cursor == states[step].0, "the states differ at step {}", step);
+            prop_assert_eq!(&seeker.log().into_iter().cloned().collect::<Vec<_>>(), &states[step].1);
+        }
+        seeker.seek(u64::MAX);
+        prop_assert_eq!(seeker.snapshot(), stepper.snapshot());
+        prop_assert_eq!(seeker.chart(), stepper.chart());
+    }
+
+    #[test]
+    fn looking_never_changes_the_run(instance in instances(2..=20), options in any_options()) {
+        let (mut watched, mut left_alone) = (Solver::new(instance.clone(), &options).unwrap(), Solver::new(instance, &options).unwrap());
+        while !watched.iterate(7).done {
+            watched.explain(crate::Question::default());
+            watched.replay(3, 9, |_| {});
+            let _ = (watched.snapshot(), watched.find_back(&[], 20));
+        }
+        left_alone.iterate(u64::MAX);
+        prop_assert!(watched.track.cursor == left_alone.track.cursor);
+    }
+}
+
+#[test]
+fn history_and_chart_stay_small_however_long_the_run() {
+    let options =
+        crate::Options { max_stall: Some(1 << 40), ..options(Algorithm::Splitabu, 1, 1 << 40) };
+    let mut solver = Solver::with_history(sample(10), &options, 100_000).unwrap();
+    let sizes = [10_000, 70_000].map(|steps| {
+        solver.iterate(steps);
+        (solver.track.history.len(), solver.chart().run.steps.len())
+    });
+    assert!(sizes.iter().all(|&(checkpoints, _)| (10..100).contains(&checkpoints)), "{sizes:?}");
+    assert!(sizes[1].1 < 2 * sizes[0].1, "{sizes:?}");
+}
