@@ -1,0 +1,28 @@
+import { messageOf } from "../state/notices";
+import { capitalised } from "../text/format";
+import type { Ui } from "../ui/context";
+import { closeDialog, errorMessage } from "../ui/dialog";
+
+/** A dialog's action: it closes the dialog on success, and otherwise says why, with the input kept. */
+export class Attempt {
+  #failure: string | null = null;
+
+  constructor(private readonly ui: Ui) {}
+
+  /** `action` throws or resolves to a message on failure. */
+  async run(action: () => Promise<string | null>): Promise<void> {
+    try {
+      this.#failure = await action();
+    } catch (error) {
+      this.#failure = capitalised(messageOf(error));
+    }
+    const { notices } = this.ui;
+    for (const notice of notices.list.filter(({ text }) => text === this.#failure)) notices.dismiss(notice);
+    if (this.#failure) this.ui.changed();
+    else closeDialog(this.ui);
+  }
+
+  message(): unknown {
+    return errorMessage(this.#failure);
+  }
+}

@@ -1,0 +1,1 @@
+export class TableDialog { static async of(..._: unknown[]) { return null; } }

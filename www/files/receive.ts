@@ -1,0 +1,82 @@
+import { solutionDialog } from "../dialogs/solution";
+import { TableDialog } from "../dialogs/table";
+import { WorkerDied } from "../engine/connection";
+import { parseRecord, RECORD_FORMAT } from "../records/run-record";
+import { messageOf } from "../state/notices";
+import { openLink } from "../state/persistence";
+import { carriedOver, freshWork } from "../state/workspace";
+import type { Ui } from "../ui/context";
+import { MOST_INPUT_BYTES, TOO_LARGE } from "./limits";
+
+export interface Received {
+  name: string;
+  bytes: ArrayBuffer;
+}
+
+export async function read(file: File): Promise<Received> {
+  if (file.size > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
+  return { name: file.name, bytes: await file.arrayBuffer() };
+}
+
+export function withoutEnding(name: string): string {
+  return name.replace(/\.[^.]*$/, "");
+}
+
+/** The text of a saved run, or null for any other file. */
+function runText(bytes: ArrayBuffer): string | null {
+  const [first, second] = new Uint8Array(bytes.slice(0, 2));
+  const decoder = new TextDecoder(first === 0xff && second === 0xfe ? "utf-16le" : first === 0xfe && second === 0xff ? "utf-16be" : "utf-8");
+  if (!decoder.decode(bytes.slice(0, 400)).trimStart().startsWith("{")) return null;
+  const text = decoder.decode(bytes);
+  return new RegExp(`"format"\\s*:\\s*"${RECORD_FORMAT}"`).test(text) ? text : null;
+}
+
+/** Opens one file, whatever it is. `matrix` is a distance matrix that came with it. */
+async function open(ui: Ui, file: Received, matrix: Received | undefined): Promise<boolean> {
+  const { session, workspace } = ui;
+  const how = { source: file.name, announce: `Opened ${file.name}.` };
+  const run = runText(file.bytes);
+  if (run !== null) return !(await workspace.open(() => ({ ...parseRecord(JSON.parse(run)), example: null }), how));
+  switch (await session.call((engine) => engine.library.detect(file.bytes))) {
+    case "table":
+      ui.show(await TableDialog.of(ui, file, matrix));
+      return false;
+    case "solution":
+      ui.show(await solutionDialog(ui, file));
+      return false;
+    case "matrix":
+      throw new Error("this looks like a distance matrix. Open it together with the table of customers");
+    default:
+      return !(await workspace.open(async () => {
+        const { instance } = await session.call((engine) => engine.library.readInstance(file.bytes));
+        return freshWork({ ...instance, name: instance.name || withoutEnding(file.name) }, carriedOver(workspace.options));
+      }, how));
+  }
+}
+
+/** Takes files that were chosen, dropped or pasted: an instance before its solution, a table with its matrix. */
+export async function receive(ui: Ui, files: File[]): Promise<void> {
+  let source = "";
+  try {
+    const sorted: Record<string, Received[]> = { instance: [], table: [], solution: [], matrix: [] };
+    for (const file of files) {
+      source = file.name;
+      const received = await read(file);
+      const kind = files.length > 1 ? await ui.session.call((engine) => engine.library.detect(received.bytes)) : "instance";
+      sorted[kind]?.push(received);
+    }
+    const matrix = sorted.table?.length ? sorted.matrix?.pop() : undefined;
+    for (const file of Object.values(sorted).flat()) {
+      source = file.name;
+      if (!(await open(ui, file, matrix))) return;
+    }
+  } catch (error) {
+    if (!(error instanceof WorkerDied)) ui.notices.post({ tone: "error", text: `Cannot open ${source}: ${messageOf(error)}` });
+  }
+}
+
+export async function receiveText(ui: Ui, text: string): Promise<void> {
+  const fragment = /^\s*\S*(#run=\S+)\s*$/.exec(text.length < 4e6 && text.includes("#run=") ? text : "")?.[1];
+  if (fragment) await openLink(ui, fragment);
+  else if (text.trim()) await receive(ui, [new File([text], "the pasted text")]);
+}

@@ -1,0 +1,28 @@
+import type { TemplateResult } from "lit";
+import type { Ui } from "../ui/context";
+import { empty } from "../ui/rows";
+import { candidatesPanel } from "./candidates";
+import { cycleRing } from "./cycle-ring";
+import type { Shown } from "./shown";
+import { tourMovePanel } from "./tour-move";
+
+/** The detail of the last move, in the form that suits its kind. */
+export function movesPanel(ui: Ui, shown: Shown): TemplateResult {
+  const event = shown.snapshot.lastEvent;
+  if (ui.session.hurried) return empty("Pause to see each move in detail.");
+  switch (event?.kind) {
+    case "geniInsertion":
+      return tourMovePanel(ui, shown, [["insertion", event.insertion]]);
+    case "usChange":
+      return tourMovePanel(ui, shown, [["removal", event.removal], ["insertion", event.insertion]]);
+    case "cycleFound":
+    case "cycleRemoved":
+    case "cycleKept":
+      return cycleRing(ui, shown, event);
+    case "tabuMove":
+    case "noMove":
+      return shown.explanation ? candidatesPanel(ui, shown, shown.explanation) : empty("Weighing the moves…");
+    default:
+      return empty("GENIUS moves, the candidates of each tabu iteration and t-split cycles are taken apart here.");
+  }
+}

@@ -1,0 +1,43 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Mark } from "splitabu";
+import { MARKS } from "../text/names";
+import { introduce, type Narration, narrate, summarise } from "../text/narration";
+import { pseudocodeFor } from "../text/pseudocode";
+import type { Ui } from "../ui/context";
+import { prose } from "../ui/rows";
+import type { Shown } from "./shown";
+
+const TAGS: [Mark, string][] = [
+  ["intervention", "accent"],
+  ["newBest", "good"],
+  ["aspiration", "accent"],
+  ["worsening", "bad"],
+  ["splitCreated", ""],
+  ["splitMerged", ""],
+  ["routeEmptied", ""],
+];
+
+export function markTags(marks: Mark[], most: number): TemplateResult[] {
+  const present = TAGS.filter(([mark]) => marks.includes(mark)).slice(0, most);
+  return present.map(([mark, tone]) => html`<span class="tag ${tone}">${MARKS[mark]}</span> `);
+}
+
+function narrationOf({ setup, snapshot, explanation }: Shown, hurried: boolean): Narration {
+  if (!snapshot.lastEvent) return introduce(setup);
+  return hurried ? summarise(setup, snapshot) : narrate(snapshot.lastEvent, { setup, marks: snapshot.marks, explanation });
+}
+
+/** The narration, and the pseudocode with its line lit. */
+export function story(ui: Ui, shown: Shown): TemplateResult {
+  const { hurried, activity } = ui.session;
+  const { title, text } = narrationOf(shown, hurried);
+  const { lines, lit } = pseudocodeFor(shown.setup, shown.snapshot);
+  return html`
+    <section class="story" tabindex="0" aria-label="Narration" aria-live=${activity === "playing" || hurried ? "off" : "polite"} aria-atomic="true">
+      <header><h2>${title}</h2> ${hurried ? nothing : markTags(shown.snapshot.marks, 3)}</header>
+      <p>${prose(ui, text)}</p>
+    </section>
+    <ol class="pseudocode" aria-label="Pseudocode">
+      ${lines.map((line, index) => html`<li class=${line.startsWith(" ") ? "inner" : ""} aria-current=${index === lit ? "step" : nothing}>${line.trim()}</li>`)}
+    </ol>`;
+}

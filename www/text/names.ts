@@ -1,0 +1,34 @@
+import type { Algorithm, Mark, Phase } from "splitabu";
+
+export const ALGORITHMS: Record<Algorithm, string> = {
+  splitabu: "SPLITABU",
+  "splitabu-dt": "SPLITABU-DT",
+  "fast-splitabu": "FAST-SPLITABU",
+  dt: "Dror–Trudeau",
+};
+
+export const PHASES: Record<Phase, string> = {
+  givenStart: "Your solution",
+  directTrips: "Direct trips",
+  giantTour: "Giant tour",
+  cut: "Cut",
+  savings: "Savings",
+  tabuSearch: "Tabu search",
+  descent: "Descent",
+  splitCycles: "t-cycles",
+  polish: "Polish",
+  done: "Done",
+};
+
+export const MARKS: Record<Mark, string> = {
+  newBest: "new best",
+  worsening: "worsening",
+  aspiration: "aspiration",
+  splitCreated: "split created",
+  splitMerged: "split merged",
+  routeOpened: "route opened",
+  routeEmptied: "route emptied",
+  phaseChange: "phase change",
+  cycle: "t-cycle",
+  intervention: "your change",
+};

@@ -1,0 +1,45 @@
+import { CostChart } from "../chart/cost-chart";
+import { Editor } from "../editor/editor";
+import { RouteColours } from "../map/colours";
+import { MapView } from "../map/map-view";
+import { Notices } from "../state/notices";
+import { Player } from "../state/player";
+import { Session } from "../state/session";
+import { View } from "../state/view";
+import { Workspace } from "../state/workspace";
+import type { Dialog } from "./dialog";
+
+/** Everything that a panel can read or act on. `changed` asks for a new frame. */
+export class Ui {
+  readonly colours = new RouteColours();
+  readonly chart = new CostChart();
+  readonly notices: Notices;
+  readonly view: View;
+  readonly session: Session;
+  readonly player: Player;
+  readonly map: MapView;
+  readonly workspace: Workspace;
+  readonly editor: Editor;
+  dialog: Dialog | null = null;
+
+  constructor(readonly changed: () => void) {
+    this.notices = new Notices(changed);
+    this.view = new View(changed, () => this.session.refresh());
+    this.session = new Session(this.view, this.notices, changed);
+    this.player = new Player(this.session, this.notices);
+    this.map = new MapView(this.session, this.view, this.colours, changed);
+    this.workspace = new Workspace(this.session, this.notices, (sameMap) => {
+      if ((this.view.selected ?? 0) >= (this.session.setup?.places.length ?? 0)) this.view.forgetSelection();
+      this.editor.syncMap();
+      if (sameMap) return;
+      this.view.forgetInstance();
+      this.map.fit();
+    });
+    this.editor = new Editor(this);
+  }
+
+  show(dialog: Dialog | null): void {
+    this.dialog = dialog;
+    this.changed();
+  }
+}
