@@ -1,85 +1,91 @@
-import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
-import plotStyles from "uplot/dist/uPlot.min.css?inline";
+import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { until } from "lit/directives/until.js";
 import { editorPanel } from "./editor/table";
 import { listenForInput } from "./files/listen";
-import { resumeWork } from "./state/persistence";
-import { darkScheme } from "./map/theme";
-import { mapPanel } from "./panels/map-panel";
+import { currentPage, type Page } from "./pages";
+import { hint } from "./panels/hint";
+import { mapPanel, noticeList } from "./panels/map-panel";
 import { masthead } from "./panels/masthead";
 import { phaseBar } from "./panels/phase-bar";
 import { scrubber, whatIfBar } from "./panels/scrubber";
-import { story } from "./panels/story";
+import { pseudocode, story } from "./panels/story";
 import { tabs } from "./panels/tabs";
 import { transport } from "./panels/transport";
+import { resumeWork } from "./state/persistence";
 import styles from "./styles/app.css?inline";
+import { SHARED_STYLES } from "./styles/shared";
 import { Ui } from "./ui/context";
 import { dialogFrame } from "./ui/dialog";
-import { handleKey } from "./ui/keyboard";
+import { FrameElement } from "./ui/frame-element";
+import { handleAppKey } from "./ui/keyboard";
 
-/** The visualizer. It renders at most once a frame, whatever changed. */
-export class SplitabuApp extends LitElement {
-  static override styles = [unsafeCSS(plotStyles), unsafeCSS(styles)];
+const OTHER_PAGES: Record<Exclude<Page, "run">, (app: Ui) => Promise<FrameElement>> = {
+  learn: async (app) => new (await import("./learn/learn-page")).LearnPage(app),
+  compare: async (app) => new (await import("./compare/compare-page")).ComparePage(app),
+  experiment: async (app) => new (await import("./experiment/experiment-page")).ExperimentPage(app),
+};
 
-  readonly ui = new Ui(() => this.requestUpdate());
-  #listening = new AbortController();
+/** The site: the visualizer, and the pages that load on demand. */
+export class SplitabuApp extends FrameElement {
+  static override styles = [SHARED_STYLES, unsafeCSS(styles)];
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  readonly ui = new Ui(this.changed);
+  /** Kept, so that coming back to a page finds it as it was left. */
+  readonly #pages = new Map<Page, Promise<FrameElement>>();
+
+  protected get runs(): Ui[] {
+    return [this.ui];
+  }
+
+  protected start(signal: AbortSignal): void {
     const { ui } = this;
-    this.#listening = new AbortController();
-    const { signal } = this.#listening;
-    window.addEventListener("keydown", (event) => handleKey(ui, event), { signal });
-    window.addEventListener("resize", ui.changed, { signal });
-    darkScheme.addEventListener("change", ui.changed, { signal });
+    const turnPage = (): void => {
+      if (currentPage() !== "run" && ui.session.activity !== "idle") void ui.player.pause();
+      window.scrollTo(0, 0);
+      ui.changed();
+    };
+    window.addEventListener(
+      "keydown",
+      (event) => currentPage() === "run" && handleAppKey(ui, event),
+      { signal },
+    );
+    window.addEventListener("hashchange", turnPage, { signal });
     listenForInput(ui, signal);
     void resumeWork(ui);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#listening.abort();
-  }
-
-  protected override async scheduleUpdate(): Promise<void> {
-    await new Promise(requestAnimationFrame);
-    super.scheduleUpdate();
-  }
-
-  protected override willUpdate(): void {
-    const { session, colours, map, chart } = this.ui;
-    const { setup, frame } = session;
-    if (setup && frame) {
-      colours.meet(setup, frame.snapshot.routes);
-      colours.meet(setup, frame.snapshot.best.routes);
-    }
-    this.#animating = session.progress < 1;
-    map.prepare();
-    chart.prepare(session.chart);
-  }
-
-  #animating = false;
-
   protected override render(): TemplateResult {
     const { ui } = this;
-    const { setup, frame } = ui.session;
-    const shown = setup && frame && { ...frame, setup };
-    const editing = ui.editor.isOpen && ui.workspace.instance;
-    return html`<div class="app ${ui.view.dropping ? "dropping" : ""}">
-      ${masthead(ui)}
-      <div class="course" ?inert=${editing}>${phaseBar(ui)}${whatIfBar(ui)}</div>
-      <main class="stage">
-        ${mapPanel(ui, shown)}
-        <div class="side">${editing ? editorPanel(ui, editing) : shown ? [story(ui, shown), tabs(ui, shown)] : nothing}</div>
-      </main>
-      <footer class="deck" ?inert=${editing}>${scrubber(ui)}${transport(ui)}</footer>
-      ${dialogFrame(ui)}
+    const page = currentPage();
+    return html`<div class="app ${page} ${ui.view.dropping ? "dropping" : ""}">
+      ${masthead(ui, page)}${page === "run" ? this.#visualizer() : this.#otherPage(page)}${dialogFrame(ui)}
     </div>`;
   }
 
-  protected override updated(): void {
-    this.ui.map.paint();
-    this.ui.chart.paint();
-    if (this.#animating) queueMicrotask(this.ui.changed);
+  #visualizer(): TemplateResult {
+    const { ui } = this;
+    const { shown, solving, workspace } = ui;
+    const editing = ui.editor.isOpen && workspace.instance;
+    const debugging = () =>
+      shown ? [story(ui, shown), pseudocode(shown), tabs(ui, shown)] : nothing;
+    const side = editing ? editorPanel(ui, editing) : (solving?.render() ?? debugging());
+    return html`<main>
+      <div class="course" ?inert=${editing || solving}>${phaseBar(ui)}${whatIfBar(ui)}${hint(ui)}</div>
+      <div class="stage">${mapPanel(ui)}<div class="side">${side}</div></div>
+      <div class="deck" ?inert=${editing || solving}>${scrubber(ui)}${transport(ui)}</div>
+    </main>`;
+  }
+
+  #otherPage(page: Exclude<Page, "run">): TemplateResult {
+    const loading = this.#pages.get(page) ?? OTHER_PAGES[page](this.ui);
+    this.#pages.set(page, loading);
+    // These pages follow the instance that is open here.
+    loading.then(
+      (element) => element.changed(),
+      () => {},
+    );
+    return html`<main>${keyed(page, html`${until(loading)}`)}${noticeList(this.ui)}</main>`;
   }
 }
 

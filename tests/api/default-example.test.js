@@ -23,7 +23,8 @@ async function missingFrom(candidate) {
   };
   const missing = Object.keys(SIGHTS).filter((name) => !occurs(SIGHTS[name]));
   occurs({ phase: "tabuSearch" });
-  if (!occurs({ mark: "splitCreated" }, solver.step - 1)) missing.push("a split created by the search");
+  if (!occurs({ mark: "splitCreated" }, solver.step - 1))
+    missing.push("a split created by the search");
   solver.free();
   return missing;
 }
@@ -34,5 +35,9 @@ test("the default example's run shows the whole story", async () => {
   const missing = await missingFrom(seed);
   let other = 1;
   while (missing.length > 0 && other < 500 && (await missingFrom(other)).length > 0) other++;
-  assert.deepEqual(missing, [], `the run lacks ${missing.join(", ")}; try seed ${other} in www/examples/default.json`);
+  assert.deepEqual(
+    missing,
+    [],
+    `the run lacks ${missing.join(", ")}; try seed ${other} in www/examples/default.json`,
+  );
 });

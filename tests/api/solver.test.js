@@ -17,24 +17,37 @@ function flagsOf(options) {
 }
 
 function solveByCommand(input, options) {
-  return JSON.parse(execFileSync(COMMAND, ["solve", "-", "--format", "json", ...flagsOf(options)], { input }));
+  return JSON.parse(
+    execFileSync(COMMAND, ["solve", "-", "--format", "json", ...flagsOf(options)], { input }),
+  );
 }
 
 for (const algorithm of ALGORITHMS) {
   test(`${algorithm}: the command and wasm give the same routes`, async () => {
-    for (const more of [{ seed: 1 }, { seed: 2 ** 40, distance: "exact" }, { seed: 3, strictPaper: true, passThrough: true }]) {
+    for (const more of [
+      { seed: 1 },
+      { seed: 2 ** 40, distance: "exact" },
+      { seed: 3, strictPaper: true, passThrough: true },
+    ]) {
       const options = { algorithm, maxIterations: 5000, ...more };
       const solver = await init(instance, options);
       assert.equal(solver.iterate(Number.POSITIVE_INFINITY).done, true);
       const native = solveByCommand(instance, options);
       assert.deepEqual(solver.snapshot().routes, native.routes);
       assert.deepEqual(solver.report(), native);
-      assert.deepEqual(await check(instance, native, options), { feasible: true, cost: native.cost, violations: [] });
+      assert.deepEqual(await check(instance, native, options), {
+        feasible: true,
+        cost: native.cost,
+        violations: [],
+      });
     }
   });
 
   test(`${algorithm}: iterate(1) a thousand times is iterate(1000)`, async () => {
-    const [single, batched] = [await init(instance, { algorithm, seed: 7 }), await init(instance, { algorithm, seed: 7 })];
+    const [single, batched] = [
+      await init(instance, { algorithm, seed: 7 }),
+      await init(instance, { algorithm, seed: 7 }),
+    ];
     let steps = 0;
     for (let call = 0; call < 1000; call++) steps += single.iterate(1).steps;
     assert.equal(batched.iterate(1000).steps, steps);
@@ -50,7 +63,10 @@ test("the generator agrees with the command's", () => {
 test("init takes no step, and phase 1 adds one customer a step", async () => {
   const solver = await init(new TextEncoder().encode(instance), { algorithm: "splitabu", seed: 1 });
   const start = solver.snapshot();
-  assert.deepEqual([start.step, start.routes, start.giantTour, start.lastEvent, start.done], [0, [], [], null, false]);
+  assert.deepEqual(
+    [start.step, start.routes, start.giantTour, start.lastEvent, start.done],
+    [0, [], [], null, false],
+  );
   solver.runTo({ breakpoints: [{ event: "tourStarted" }] });
   for (let length = 3; length < 30; length++) {
     assert.equal(solver.snapshot().giantTour.length, length);
@@ -63,10 +79,28 @@ test("a snapshot is plain data with the fixed fields", async () => {
   solver.iterate(500);
   const view = solver.snapshot();
   assert.deepEqual(JSON.parse(JSON.stringify(view)), view);
-  for (const field of ["phase", "step", "iteration", "done", "cost", "routes", "best", "giantTour", "tabuList", "splitCustomers", "lastEvent"]) {
+  for (const field of [
+    "phase",
+    "step",
+    "iteration",
+    "done",
+    "cost",
+    "routes",
+    "best",
+    "giantTour",
+    "tabuList",
+    "splitCustomers",
+    "lastEvent",
+  ]) {
     assert.ok(field in view, field);
   }
-  assert.deepEqual(Object.keys(view.tabuList[0]), ["customer", "route", "forbids", "remaining", "tenure"]);
+  assert.deepEqual(Object.keys(view.tabuList[0]), [
+    "customer",
+    "route",
+    "forbids",
+    "remaining",
+    "tenure",
+  ]);
 });
 
 test("seek goes back and forth, and stops at the end", async () => {
@@ -95,19 +129,27 @@ test("a timed run is feasible, and its cutoffs repeat it", async () => {
   timed.iterate(Number.POSITIVE_INFINITY);
   const report = timed.report();
   assert.equal((await check(instance, report)).feasible, true);
-  assert.deepEqual(solveByCommand(instance, { seed: 1, maxStall: 1e12, cutoffs: report.cutoffs.join() }), report);
+  assert.deepEqual(
+    solveByCommand(instance, { seed: 1, maxStall: 1e12, cutoffs: report.cutoffs.join() }),
+    report,
+  );
 });
 
 test("bad input throws the command's message, and the module stays usable", async () => {
   const solver = await init(instance, { seed: 1 });
   const input = "1 10\n5\n0 0\nNaN 4\n";
   const { stderr } = spawnSync(COMMAND, ["solve", "-"], { input, encoding: "utf8" });
-  await assert.rejects(init(input), (error) => error instanceof Error && /line 4/.test(error.message) && stderr.includes(error.message));
+  await assert.rejects(
+    init(input),
+    (error) =>
+      error instanceof Error && /line 4/.test(error.message) && stderr.includes(error.message),
+  );
   await assert.rejects(init(instance, { sede: 1 }), /unknown field `sede`/);
   await assert.rejects(init(instance, { seed: -1 }), /seed/);
   await assert.rejects(init(instance, { algorithm: "magic" }), /magic/);
   await assert.rejects(init(instance, { tenure: "long" }), /tenure/);
   await assert.rejects(init(42), /text or bytes/);
-  for (const count of [-1, 1.5, Number.NaN]) assert.throws(() => solver.iterate(count), /whole number/);
+  for (const count of [-1, 1.5, Number.NaN])
+    assert.throws(() => solver.iterate(count), /whole number/);
   assert.equal(solver.iterate(10).steps, 10);
 });

@@ -17,7 +17,8 @@ export class Attempt {
       this.#failure = capitalised(messageOf(error));
     }
     const { notices } = this.ui;
-    for (const notice of notices.list.filter(({ text }) => text === this.#failure)) notices.dismiss(notice);
+    for (const notice of notices.list.filter(({ text }) => text === this.#failure))
+      notices.dismiss(notice);
     if (this.#failure) this.ui.changed();
     else closeDialog(this.ui);
   }

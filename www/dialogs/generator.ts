@@ -8,7 +8,11 @@ import { type Dialog, setting } from "../ui/dialog";
 import { form, parseWhole, textSetting } from "../ui/form";
 import { Attempt } from "./attempt";
 
-const LAYOUTS: Choice[] = [["uniform", "anywhere"], ["clusters", "in clusters"], ["rings", "on rings"]];
+const LAYOUTS: Choice[] = [
+  ["uniform", "anywhere"],
+  ["clusters", "in clusters"],
+  ["rings", "on rings"],
+];
 const CLASSES = DEMAND_CLASSES.map((pair, index): Choice => [String(index), demandClassName(pair)]);
 
 export function generatorDialog(ui: Ui): Dialog {
@@ -29,13 +33,25 @@ export function generatorDialog(ui: Ui): Dialog {
       async () => {
         const text = await session.call((engine) => engine.library.generate(recipe));
         const { instance } = await session.call((engine) => engine.library.readInstance(text));
-        return freshWork({ ...instance, name: `Generated, ${instance.customers.length} customers` }, carriedOver(workspace.options));
+        return freshWork(
+          { ...instance, name: `Generated, ${instance.customers.length} customers` },
+          carriedOver(workspace.options),
+        );
       },
       { announce: "Generated a new instance." },
     );
   };
-  const menu = (name: string, key: "layout" | "demands", choices: Choice[], hint: string): unknown =>
-    setting(name, hint, dropdown(name, choices, values[key], (value) => Object.assign(values, { [key]: value })));
+  const menu = (
+    name: string,
+    key: "layout" | "demands",
+    choices: Choice[],
+    hint: string,
+  ): unknown =>
+    setting(
+      name,
+      hint,
+      dropdown(name, choices, values[key], (value) => Object.assign(values, { [key]: value })),
+    );
   return {
     title: "Generate an instance",
     body: () =>

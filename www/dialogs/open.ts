@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { receive, receiveText } from "../files/receive";
 import type { Ui } from "../ui/context";
-import { textButton, valueOf } from "../ui/controls";
+import { textButton, typedText } from "../ui/controls";
 import { closeDialog, type Dialog } from "../ui/dialog";
 import { fileButton } from "../ui/file-button";
 import { generatorDialog } from "./generator";
@@ -27,7 +27,9 @@ export function openDialog(ui: Ui): Dialog {
         ${fileButton("Choose files…", "primary", take)}${textButton("Generate one…", () => ui.show(generatorDialog(ui)))}
       </div>
       <textarea class="field" aria-label="Text to open" spellcheck="false" placeholder="Or paste its text, or cells from a spreadsheet"
-        @input=${(event: Event) => { text = valueOf(event); }}></textarea>
+        @input=${(event: Event) => {
+          text = typedText(event);
+        }}></textarea>
       <div class="actions last">${textButton("Open the text", takeText)}</div>
     </div>`,
   };

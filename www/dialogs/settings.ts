@@ -24,7 +24,11 @@ export function settingsDialog(ui: Ui): Dialog {
     maxIterations: String(options.maxIterations ?? ""),
     neighbours: String(options.neighbours ?? ""),
   };
-  const switches = { strictPaper: !!options.strictPaper, passThrough: !!options.passThrough, keepStart: true };
+  const switches = {
+    strictPaper: !!options.strictPaper,
+    passThrough: !!options.passThrough,
+    keepStart: true,
+  };
   let distance = session.setup?.distance ?? "rounded";
   const attempt = new Attempt(ui);
   const apply = (): Promise<string | null> => {
@@ -38,7 +42,10 @@ export function settingsDialog(ui: Ui): Dialog {
       strictPaper: switches.strictPaper,
       passThrough: switches.passThrough,
     };
-    return workspace.open((work) => work && freshWork({ ...work.instance, distance }, chosen, work.example), { sameMap: true });
+    return workspace.open(
+      (work) => work && freshWork({ ...work.instance, distance }, chosen, work.example),
+      { sameMap: true },
+    );
   };
   const newSeed = (): void => {
     texts.seed = String(Math.floor(Math.random() * 100_000));
@@ -58,7 +65,19 @@ export function settingsDialog(ui: Ui): Dialog {
           ${textSetting(texts, "maxStall", "Stall limit", "Stop after this many iterations without a new best.", amount(400 * customers))}
           ${textSetting(texts, "maxIterations", "Iteration limit", "Stop the main search here in any case.", "none")}
           ${textSetting(texts, "neighbours", "GENIUS neighbours (p)", "How many nearby vertices a move may use.", "5")}
-          ${setting("Distances", "", dropdown("Distances", [["rounded", "rounded"], ["exact", "exact"]], distance, chooseDistance))}
+          ${setting(
+            "Distances",
+            "",
+            dropdown(
+              "Distances",
+              [
+                ["rounded", "rounded"],
+                ["exact", "exact"],
+              ],
+              distance,
+              chooseDistance,
+            ),
+          )}
           ${switchSetting(switches, "strictPaper", "Strict paper", "Follow the text as printed, even where it measures worse.")}
           ${switchSetting(switches, "passThrough", "Pass-through", "Let routes drive past customers where that is shorter.")}
           ${options.start ? switchSetting(switches, "keepStart", "Start from your solution", "Turn off to build a first solution afresh.") : nothing}

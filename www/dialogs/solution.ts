@@ -14,13 +14,19 @@ export async function solutionDialog(ui: Ui, { name, bytes }: Received): Promise
   const { session, workspace } = ui;
   const instance = workspace.instance ?? {};
   const start = await session.call((engine) => engine.library.readSolution(instance, bytes));
-  const passThrough = workspace.options.passThrough || start.flat().some(({ quantity }) => quantity === 0);
-  const verdict = await session.call((engine) => engine.library.check(instance, bytes, { passThrough }));
+  const passThrough =
+    workspace.options.passThrough || start.flat().some(({ quantity }) => quantity === 0);
+  const verdict = await session.call((engine) =>
+    engine.library.check(instance, bytes, { passThrough }),
+  );
   const attempt = new Attempt(ui);
   const enter = (startPhase: number, play: boolean) => (): Promise<void> =>
     attempt.run(async () => {
       const options = { ...workspace.options, start, startPhase, passThrough };
-      const failure = await workspace.open((work) => work && { ...freshWork(work.instance, options, work.example), step: 1 }, { sameMap: true });
+      const failure = await workspace.open(
+        (work) => work && { ...freshWork(work.instance, options, work.example), step: 1 },
+        { sameMap: true },
+      );
       if (!failure && play) ui.player.play();
       return failure;
     });

@@ -1,1 +1,5 @@
-export class TableDialog { static async of(..._: unknown[]) { return null; } }
+export class TableDialog {
+  static async of(..._: unknown[]) {
+    return null;
+  }
+}

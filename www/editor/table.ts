@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { InstanceData } from "splitabu";
-import { generatorDialog } from "../dialogs/generator";
 import type { Ui } from "../ui/context";
 import { iconButton, textButton } from "../ui/controls";
 import { parseNumber } from "../ui/form";
@@ -8,7 +7,13 @@ import { rows } from "../ui/rows";
 import { type PlaceData, withPlace } from "./changes";
 
 /** A box whose text becomes an edit. A refused edit puts the old text back. */
-function cell(ui: Ui, label: string, value: string | number, change: (instance: InstanceData, text: string) => InstanceData, look: string): TemplateResult {
+function cell(
+  ui: Ui,
+  label: string,
+  value: string | number,
+  change: (instance: InstanceData, text: string) => InstanceData,
+  look: string,
+): TemplateResult {
   const commit = async ({ target }: Event): Promise<void> => {
     const input = target as HTMLInputElement;
     const text = input.value;
@@ -21,7 +26,14 @@ function placeCells(ui: Ui, data: Partial<PlaceData>, place: number): TemplateRe
   const { editor } = ui;
   const who = place === 0 ? "the depot" : `customer ${place}`;
   const numeric = (key: "x" | "y" | "demand"): TemplateResult =>
-    cell(ui, `${key} of ${who}`, data[key] ?? "", (instance, text) => withPlace(instance, place, { [key]: parseNumber(`the ${key} of ${who}`, text) }), "number");
+    cell(
+      ui,
+      `${key} of ${who}`,
+      data[key] ?? "",
+      (instance, text) =>
+        withPlace(instance, place, { [key]: parseNumber(`the ${key} of ${who}`, text) }),
+      "number",
+    );
   return html`<span class="index muted">${place === 0 ? "depot" : place}</span>
     ${cell(ui, `name of ${who}`, data.name ?? "", (instance, text) => withPlace(instance, place, { name: text.trim() || undefined }), "what")}
     ${editor.isPositional ? [numeric("x"), numeric("y")] : nothing}
@@ -47,7 +59,7 @@ export function editorPanel(ui: Ui, instance: InstanceData): TemplateResult {
     <div class="tools">
       <label>Capacity ${cell(ui, "Capacity", instance.capacity, (own, text) => ({ ...own, capacity: parseNumber("the capacity", text) }), "number")}</label>
       ${editor.isPositional ? textButton("Add a customer", () => editor.add()) : nothing}
-      ${textButton("Generate…", () => ui.show(generatorDialog(ui)))}
+      ${textButton("Generate…", async () => ui.show((await import("../dialogs/generator")).generatorDialog(ui)))}
     </div>
     <div class="row headings" aria-hidden="true">
       <span class="index"></span><span class="what">name</span>

@@ -1,22 +1,29 @@
 import { type Remote, wrap } from "comlink";
 import type { Engine } from "./worker";
+import EngineWorker from "./worker?worker";
 
 /** The worker has ended, or its wasm module has trapped and cannot be trusted. */
-export class WorkerDied extends Error {}
+export class WorkerDied extends Error {
+  constructor() {
+    super("the solver stopped unexpectedly");
+  }
+}
 
 /** One worker. Once it dies every call fails, waiting ones included. */
 export class Connection {
-  readonly #worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  readonly #worker = new EngineWorker();
   readonly #engine = wrap<Engine>(this.#worker);
   readonly #waiting = new Set<(death: WorkerDied) => void>();
   readonly #onDeath: () => void;
   #dead = false;
 
-  constructor(onDeath: () => void) {
+  constructor(onDeath = (): void => {}) {
     this.#onDeath = onDeath;
     this.#worker.addEventListener("error", () => this.#die());
     const lock = `splitabu-worker-${Math.random()}`;
-    void this.#engine.holdLock(lock).then((held) => held && navigator.locks.request(lock, () => this.#die()));
+    void this.#engine
+      .holdLock(lock)
+      .then((held) => held && navigator.locks.request(lock, () => this.#die()));
   }
 
   call<T>(request: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
@@ -32,11 +39,15 @@ export class Connection {
     });
   }
 
-  #die(): void {
-    if (this.#dead) return;
+  close(): void {
     this.#dead = true;
     this.#worker.terminate();
     for (const reject of this.#waiting) reject(new WorkerDied());
+  }
+
+  #die(): void {
+    if (this.#dead) return;
+    this.close();
     this.#onDeath();
   }
 }

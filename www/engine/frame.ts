@@ -1,4 +1,12 @@
-import type { Chart, Explanation, Progress, Question, Snapshot, Solver, StepRecord } from "splitabu";
+import type {
+  Chart,
+  Explanation,
+  Progress,
+  Question,
+  Snapshot,
+  Solver,
+  StepRecord,
+} from "splitabu";
 
 /** What the page is showing besides the snapshot. The rest is neither worked out nor sent. */
 export interface Wants {

@@ -1,5 +1,16 @@
 import { expose } from "comlink";
-import type { Breakpoint, Goal, Input, Intervention, LookBack, Options, Setup, Snapshot, Solver } from "splitabu";
+import type {
+  Breakpoint,
+  Goal,
+  Input,
+  Intervention,
+  LookBack,
+  Options,
+  Report,
+  Setup,
+  Snapshot,
+  Solver,
+} from "splitabu";
 import * as splitabu from "splitabu";
 import { type Advance, type Frame, frameOf, type Wants } from "./frame";
 
@@ -7,6 +18,12 @@ import { type Advance, type Frame, frameOf, type Wants } from "./frame";
 const SLICE_SECONDS = 0.03;
 /** Long enough to reach the end of a small run, which gives the chart its whole shape. */
 const SCOUT_SECONDS = 0.25;
+
+export interface Outcome {
+  done: boolean;
+  step: number;
+  report: Report | null;
+}
 
 let current: Solver | undefined;
 
@@ -16,7 +33,7 @@ function solver(): Solver {
 }
 
 const engine = {
-  library: { ...splitabu, /*SHIM*/ readInstance: async (t) => ({ instance: { text: t } }) },
+  library: { ...splitabu },
 
   /** Holds a lock until the worker ends, which is how the page learns of a silent death. */
   holdLock(name: string): Promise<boolean> {
@@ -29,7 +46,7 @@ const engine = {
 
   /** On an error the previous run stays as it was. */
   async load(instance: Input, options: Options): Promise<Setup> {
-    const next = await splitabu.init(instance.text /*SHIM*/, options);
+    const next = await splitabu.init(instance, options);
     current?.free();
     current = next;
     return next.setup();
@@ -57,6 +74,42 @@ const engine = {
     return solver().runTo({ steps, seconds: SLICE_SECONDS }).done || solver().step === step;
   },
 
+  /** For a run that nobody watches: one long slice, and the best solution after it. */
+  toil: (seconds: number): Outcome => ({
+    done: solver().runTo({ seconds }).done,
+    step: solver().step,
+    report: solver().report(),
+  }),
+
+  /** The first step after `from` that meets a breakpoint, and the state before it. The run does not move. */
+  peek(
+    from: number,
+    breakpoints: Breakpoint[],
+    wants: Wants,
+  ): { frame: Frame; before: Snapshot } | null {
+    const { step } = solver();
+    solver().seek(from);
+    const frame = solver().runTo({ breakpoints }).hit ? frameOf(solver(), wants) : null;
+    solver().seek(Math.max(solver().step - 1, 0));
+    const before = solver().snapshot();
+    solver().seek(step);
+    return frame && { frame, before };
+  },
+
+  /** The snapshots after each of the next steps. */
+  survey: (steps: number): Snapshot[] =>
+    Array.from({ length: steps }, () =>
+      solver().iterate(1).steps > 0 ? [solver().snapshot()] : [],
+    ).flat(),
+
+  /** The trace's lines for these steps, exploring as far as that takes. The run does not move. */
+  lines(first: number, last: number): string[] {
+    const { step } = solver();
+    solver().seek(last);
+    solver().seek(step);
+    return solver().trace(first, last).split("\n").filter(Boolean);
+  },
+
   /** What a run record is made from. */
   standing: (): { snapshot: Snapshot; interventions: Intervention[] } => ({
     snapshot: solver().snapshot(),
@@ -65,7 +118,8 @@ const engine = {
 
   write: (...format: Parameters<Solver["write"]>): string => solver().write(...format),
   picture: (...style: Parameters<Solver["picture"]>): string => solver().picture(...style),
-  findBack: (breakpoints: Breakpoint[], latest: number): LookBack => solver().findBack(breakpoints, latest),
+  findBack: (breakpoints: Breakpoint[], latest: number): LookBack =>
+    solver().findBack(breakpoints, latest),
   intervene: (intervention: Intervention): void => solver().intervene(intervention),
   undoIntervention: (): boolean => solver().undoIntervention(),
   /** As a blob, so that a long trace need not sit in the page's memory. */

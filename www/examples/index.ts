@@ -49,6 +49,12 @@ export const EXAMPLES: Example[] = [
   small("splitting-pays", "Splitting pays", splittingPays),
   small("above-capacity", "Demand above capacity", aboveCapacity),
   small("rings", "Concentric rings", { customers: 24, layout: "rings", alpha: 0.6, gamma: 0.9 }),
-  small("clusters", "Clusters", { customers: 36, layout: "clusters", alpha: 0.1, gamma: 0.4, seed: 4 }),
+  small("clusters", "Clusters", {
+    customers: 36,
+    layout: "clusters",
+    alpha: 0.1,
+    gamma: 0.4,
+    seed: 4,
+  }),
   ...[50, 100, 200].flatMap(generated),
 ];

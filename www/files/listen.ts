@@ -1,7 +1,8 @@
+import { currentPage, showVisualizer } from "../pages";
 import { openLink } from "../state/persistence";
 import type { Ui } from "../ui/context";
 import { closeDialog } from "../ui/dialog";
-import { isTyping } from "../ui/keyboard";
+import { isTyping } from "../ui/keys";
 import { receive, receiveText } from "./receive";
 
 /** Accepts whatever is dropped on the page, pasted into it, or typed as a link in the address bar. */
@@ -16,8 +17,11 @@ export function listenForInput(ui: Ui, signal: AbortSignal): void {
     if (!data || (isTyping(event) && data.files.length === 0)) return;
     event.preventDefault();
     closeDialog(ui);
+    if (currentPage() === "learn") showVisualizer();
     // Spreadsheets put a picture of the cells on the clipboard beside their text.
-    const files = [...data.files].filter(({ type }) => event.type === "drop" || !type.startsWith("image/"));
+    const files = [...data.files].filter(
+      ({ type }) => event.type === "drop" || !type.startsWith("image/"),
+    );
     void (files.length > 0 ? receive(ui, files) : receiveText(ui, data.getData("text/plain")));
   };
   const hover = (event: DragEvent): void => {
@@ -26,7 +30,9 @@ export function listenForInput(ui: Ui, signal: AbortSignal): void {
     showDropZone(true);
   };
   window.addEventListener("dragover", hover, { signal });
-  window.addEventListener("dragleave", (event) => event.relatedTarget ?? showDropZone(false), { signal });
+  window.addEventListener("dragleave", (event) => event.relatedTarget ?? showDropZone(false), {
+    signal,
+  });
   window.addEventListener("drop", (event) => take(event, event.dataTransfer), { signal });
   window.addEventListener("paste", (event) => take(event, event.clipboardData), { signal });
   window.addEventListener("hashchange", () => openLink(ui), { signal });

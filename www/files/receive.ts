@@ -1,7 +1,5 @@
-import { solutionDialog } from "../dialogs/solution";
-import { TableDialog } from "../dialogs/table";
 import { WorkerDied } from "../engine/connection";
-import { parseRecord, RECORD_FORMAT } from "../records/run-record";
+import { savedRun } from "../records/run-record";
 import { messageOf } from "../state/notices";
 import { openLink } from "../state/persistence";
 import { carriedOver, freshWork } from "../state/workspace";
@@ -22,34 +20,32 @@ export function withoutEnding(name: string): string {
   return name.replace(/\.[^.]*$/, "");
 }
 
-/** The text of a saved run, or null for any other file. */
-function runText(bytes: ArrayBuffer): string | null {
-  const [first, second] = new Uint8Array(bytes.slice(0, 2));
-  const decoder = new TextDecoder(first === 0xff && second === 0xfe ? "utf-16le" : first === 0xfe && second === 0xff ? "utf-16be" : "utf-8");
-  if (!decoder.decode(bytes.slice(0, 400)).trimStart().startsWith("{")) return null;
-  const text = decoder.decode(bytes);
-  return new RegExp(`"format"\\s*:\\s*"${RECORD_FORMAT}"`).test(text) ? text : null;
-}
-
 /** Opens one file, whatever it is. `matrix` is a distance matrix that came with it. */
 async function open(ui: Ui, file: Received, matrix: Received | undefined): Promise<boolean> {
   const { session, workspace } = ui;
   const how = { source: file.name, announce: `Opened ${file.name}.` };
-  const run = runText(file.bytes);
-  if (run !== null) return !(await workspace.open(() => ({ ...parseRecord(JSON.parse(run)), example: null }), how));
+  const run = savedRun(file.bytes);
+  if (run) return !(await workspace.open(() => ({ ...run, example: null }), how));
   switch (await session.call((engine) => engine.library.detect(file.bytes))) {
     case "table":
-      ui.show(await TableDialog.of(ui, file, matrix));
+      ui.show(await (await import("../dialogs/table")).TableDialog.of(ui, file, matrix));
       return false;
     case "solution":
-      ui.show(await solutionDialog(ui, file));
+      ui.show(await (await import("../dialogs/solution")).solutionDialog(ui, file));
       return false;
     case "matrix":
-      throw new Error("this looks like a distance matrix. Open it together with the table of customers");
+      throw new Error(
+        "this looks like a distance matrix. Open it together with the table of customers",
+      );
     default:
       return !(await workspace.open(async () => {
-        const { instance } = await session.call((engine) => engine.library.readInstance(file.bytes));
-        return freshWork({ ...instance, name: instance.name || withoutEnding(file.name) }, carriedOver(workspace.options));
+        const { instance } = await session.call((engine) =>
+          engine.library.readInstance(file.bytes),
+        );
+        return freshWork(
+          { ...instance, name: instance.name || withoutEnding(file.name) },
+          carriedOver(workspace.options),
+        );
       }, how));
   }
 }
@@ -58,11 +54,19 @@ async function open(ui: Ui, file: Received, matrix: Received | undefined): Promi
 export async function receive(ui: Ui, files: File[]): Promise<void> {
   let source = "";
   try {
-    const sorted: Record<string, Received[]> = { instance: [], table: [], solution: [], matrix: [] };
+    const sorted: Record<string, Received[]> = {
+      instance: [],
+      table: [],
+      solution: [],
+      matrix: [],
+    };
     for (const file of files) {
       source = file.name;
       const received = await read(file);
-      const kind = files.length > 1 ? await ui.session.call((engine) => engine.library.detect(received.bytes)) : "instance";
+      const kind =
+        files.length > 1
+          ? await ui.session.call((engine) => engine.library.detect(received.bytes))
+          : "instance";
       sorted[kind]?.push(received);
     }
     const matrix = sorted.table?.length ? sorted.matrix?.pop() : undefined;
@@ -71,12 +75,15 @@ export async function receive(ui: Ui, files: File[]): Promise<void> {
       if (!(await open(ui, file, matrix))) return;
     }
   } catch (error) {
-    if (!(error instanceof WorkerDied)) ui.notices.post({ tone: "error", text: `Cannot open ${source}: ${messageOf(error)}` });
+    if (!(error instanceof WorkerDied))
+      ui.notices.post({ tone: "error", text: `Cannot open ${source}: ${messageOf(error)}` });
   }
 }
 
 export async function receiveText(ui: Ui, text: string): Promise<void> {
-  const fragment = /^\s*\S*(#run=\S+)\s*$/.exec(text.length < 4e6 && text.includes("#run=") ? text : "")?.[1];
+  const fragment = /^\s*\S*(#run=\S+)\s*$/.exec(
+    text.length < 4e6 && text.includes("#run=") ? text : "",
+  )?.[1];
   if (fragment) await openLink(ui, fragment);
   else if (text.trim()) await receive(ui, [new File([text], "the pasted text")]);
 }

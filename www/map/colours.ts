@@ -7,12 +7,34 @@ export interface Swatch {
   text: string;
 }
 
-const on = (text: string) => (fill: string): Swatch => ({ fill, text });
+const on =
+  (text: string) =>
+  (fill: string): Swatch => ({ fill, text });
 const [white, black] = [on("#ffffff"), on("#101114")];
 
 /** Hues after Okabe and Ito, and Tol, which stay apart under the common kinds of colour blindness. */
-const LIGHT = [white("#0072b2"), black("#e69f00"), black("#10a87c"), white("#c24f00"), black("#cc79a7"), black("#56b4e9"), white("#46329c"), black("#a3a338"), white("#882255")];
-const DARK = ["#3f97e0", "#f0ac1f", "#22bd8f", "#f0742a", "#e397c2", "#93d5f7", "#9d8af0", "#d6d66b", "#e0618c"].map(black);
+const LIGHT = [
+  white("#0072b2"),
+  black("#e69f00"),
+  black("#10a87c"),
+  white("#c24f00"),
+  black("#cc79a7"),
+  black("#56b4e9"),
+  white("#46329c"),
+  black("#a3a338"),
+  white("#882255"),
+];
+const DARK = [
+  "#3f97e0",
+  "#f0ac1f",
+  "#22bd8f",
+  "#f0742a",
+  "#e397c2",
+  "#93d5f7",
+  "#9d8af0",
+  "#d6d66b",
+  "#e0618c",
+].map(black);
 
 /** Only so many routes are weighed against each other; beyond that, colours go round in turn. */
 const MOST_WEIGHED = 2000;
@@ -39,8 +61,14 @@ export class RouteColours {
     if (strangers.length === 0 || routes.length > MOST_WEIGHED) return;
     const spot = ({ id, stops }: Route): Spot => {
       const mean = (axis: "x" | "y"): number =>
-        stops.reduce((sum, { customer }) => sum + (setup.places[customer]?.[axis] ?? 0), 0) / stops.length;
-      return { x: mean("x"), y: mean("y"), customers: stops.map((stop) => stop.customer), colour: this.index(id) };
+        stops.reduce((sum, { customer }) => sum + (setup.places[customer]?.[axis] ?? 0), 0) /
+        stops.length;
+      return {
+        x: mean("x"),
+        y: mean("y"),
+        customers: stops.map((stop) => stop.customer),
+        colour: this.index(id),
+      };
     };
     const known = routes.filter(({ id }) => this.#indices[id] !== undefined).map(spot);
     for (const route of strangers) {
@@ -66,7 +94,10 @@ function leastCrowded(here: Spot, others: Spot[]): number {
   for (const other of others) {
     const shares = other.customers.some((customer) => here.customers.includes(customer));
     const apart = (other.x - here.x) ** 2 + (other.y - here.y) ** 2;
-    crowding[other.colour] = Math.max(crowding[other.colour] ?? 0, shares ? Number.MAX_VALUE : 1 / apart);
+    crowding[other.colour] = Math.max(
+      crowding[other.colour] ?? 0,
+      shares ? Number.MAX_VALUE : 1 / apart,
+    );
   }
   const least = Math.min(...crowding);
   return crowding[here.colour] === least ? here.colour : crowding.indexOf(least);

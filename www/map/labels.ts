@@ -23,7 +23,9 @@ const MOST_LETTERED_ROUTES = 30;
 /** The caption and the legend take this much of the top and the bottom. */
 const BAR_HEIGHT = 32;
 const LONGEST_NAME = 18;
-const DIRECTIONS = [-45, -135, 45, 135, -90, 90, 0, 180].map((degrees) => (degrees * Math.PI) / 180);
+const DIRECTIONS = [-45, -135, 45, 135, -90, 90, 0, 180].map(
+  (degrees) => (degrees * Math.PI) / 180,
+);
 
 function overlap(a: Label, b: Label): number {
   const across = (a.width + b.width) / 2 - Math.abs(a.x - b.x);
@@ -36,10 +38,26 @@ class Board {
   readonly #taken: Label[];
 
   constructor(private readonly projection: Projection) {
-    const square = ({ x, y, radius }: Disc): Label => ({ x, y, text: "", width: 1.7 * radius, height: 1.7 * radius });
+    const square = ({ x, y, radius }: Disc): Label => ({
+      x,
+      y,
+      text: "",
+      width: 1.7 * radius,
+      height: 1.7 * radius,
+    });
     const { width, height } = projection;
-    const bar = (y: number): Label => ({ x: width / 2, y, text: "", width, height: 2 * BAR_HEIGHT });
-    this.#taken = [bar(0), bar(height), ...projection.discs.filter((disc) => projection.isVisible(disc)).map(square)];
+    const bar = (y: number): Label => ({
+      x: width / 2,
+      y,
+      text: "",
+      width,
+      height: 2 * BAR_HEIGHT,
+    });
+    this.#taken = [
+      bar(0),
+      bar(height),
+      ...projection.discs.filter((disc) => projection.isVisible(disc)).map(square),
+    ];
   }
 
   /** The earliest of the least covering options. With `mustFit`, none if even that covers anything much. */
@@ -47,8 +65,12 @@ class Board {
     let best: Label | undefined;
     let least = mustFit ? 40 : Number.POSITIVE_INFINITY;
     for (const option of options) {
-      const isCut = option.x < option.width / 2 || option.x > this.projection.width - option.width / 2;
-      const covered = this.#taken.reduce((sum, other) => sum + overlap(option, other), isCut ? 400 : 0);
+      const isCut =
+        option.x < option.width / 2 || option.x > this.projection.width - option.width / 2;
+      const covered = this.#taken.reduce(
+        (sum, other) => sum + overlap(option, other),
+        isCut ? 400 : 0,
+      );
       if (covered < least) [best, least] = [option, covered];
       if (least === 0) break;
     }
@@ -58,13 +80,25 @@ class Board {
 }
 
 /** The far side from the depot comes first, because most legs come from the near side. */
-function around({ x, y, radius }: Disc, depot: Point, text: string, fontSize: number, gap: number): Label[] {
+function around(
+  { x, y, radius }: Disc,
+  depot: Point,
+  text: string,
+  fontSize: number,
+  gap: number,
+): Label[] {
   const away = Math.atan2(y - depot.y, x - depot.x);
   const [width, height] = [text.length * fontSize * 0.62, fontSize];
   return DIRECTIONS.toSorted((a, b) => Math.cos(b - away) - Math.cos(a - away)).map((angle) => {
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const outward = (trend: number): number => (Math.abs(trend) < 0.1 ? 0 : Math.sign(trend) / 2);
-    return { text, width, height, x: x + cos * (radius + gap) + outward(cos) * width, y: y + sin * (radius + gap) + outward(sin) * height };
+    return {
+      text,
+      width,
+      height,
+      x: x + cos * (radius + gap) + outward(cos) * width,
+      y: y + sin * (radius + gap) + outward(sin) * height,
+    };
   });
 }
 
@@ -72,12 +106,23 @@ function along(lines: Line[], route: number, fontSize: number): Label[] {
   const text = routeLetter(route);
   const size = { text, width: fontSize * (0.85 + 0.65 * text.length), height: fontSize * 1.5 };
   // Legs that stay make the steadiest anchors, and legs between customers the clearest.
-  const appeal = (line: Line): number => lengthOf(line) * (isDepotLeg(line.stroke) ? 0.3 : 1) * (line.stroke.change === "dropped" ? 0.01 : 1);
+  const appeal = (line: Line): number =>
+    lengthOf(line) *
+    (isDepotLeg(line.stroke) ? 0.3 : 1) *
+    (line.stroke.change === "dropped" ? 0.01 : 1);
   const best = lines.toSorted((a, b) => appeal(b) - appeal(a)).slice(0, 4);
-  return best.flatMap((line) => [0.5, 0.64, 0.36, 0.76, 0.24].map((t) => ({ ...size, ...pointOn(line, t) })));
+  return best.flatMap((line) =>
+    [0.5, 0.64, 0.36, 0.76, 0.24].map((t) => ({ ...size, ...pointOn(line, t) })),
+  );
 }
 
-export function labelsOf(setup: Setup, scene: Scene, lines: Line[], projection: Projection, selected: number | null): Labels {
+export function labelsOf(
+  setup: Setup,
+  scene: Scene,
+  lines: Line[],
+  projection: Projection,
+  selected: number | null,
+): Labels {
   const fontSize = projection.spacing > 90 ? 14 : 12;
   const labels: Labels = { places: new Map(), routes: new Map(), fontSize };
   const roomy = projection.spacing >= ROOMY_SPACING;
@@ -90,7 +135,16 @@ export function labelsOf(setup: Setup, scene: Scene, lines: Line[], projection: 
     const [disc, full] = [projection.disc(place), shortName(setup, place)];
     if (!projection.isVisible(disc) || labels.places.has(place)) return;
     const text = full.length > LONGEST_NAME ? `${full.slice(0, LONGEST_NAME - 1)}…` : full;
-    const label = board.place(around(disc, projection.disc(0), text, fontSize, isSubject || scene.considered.includes(place) ? 7 : 3), !isSubject);
+    const label = board.place(
+      around(
+        disc,
+        projection.disc(0),
+        text,
+        fontSize,
+        isSubject || scene.considered.includes(place) ? 7 : 3,
+      ),
+      !isSubject,
+    );
     if (label) labels.places.set(place, label);
   };
   for (const place of subjects) name(place, true);

@@ -16,7 +16,8 @@ const MOST_ROUTES_WITH_DEPOT_LEGS = 70;
 
 export function pointOn({ start, control, end }: Omit<Line, "stroke">, t: number): Point {
   const via = control ?? { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
-  const blend = (axis: "x" | "y"): number => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * via[axis] + t ** 2 * end[axis];
+  const blend = (axis: "x" | "y"): number =>
+    (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * via[axis] + t ** 2 * end[axis];
   return { x: blend("x"), y: blend("y") };
 }
 
@@ -30,7 +31,12 @@ export function isDepotLeg({ route, from, to }: Stroke): boolean {
 
 export function linesOf(scene: Scene, projection: Projection): Line[] {
   const lines: Line[] = scene.strokes.map((stroke) => {
-    return { stroke, start: projection.disc(stroke.from), control: null, end: projection.disc(stroke.to) };
+    return {
+      stroke,
+      start: projection.disc(stroke.from),
+      control: null,
+      end: projection.disc(stroke.to),
+    };
   });
   const vivid = new Set(scene.routes);
   const isPlain = ({ stroke }: Line): boolean => !vivid.has(stroke.route);
@@ -63,7 +69,8 @@ function bowApart(lines: Line[]): void {
       const { start, end, stroke } = line;
       const length = lengthOf(line) || 1;
       const gap = Math.min(15, length * 0.14, 90 / sharing.length);
-      const bow = ((rank - (sharing.length - 1) / 2) * gap * (stroke.from < stroke.to ? 1 : -1)) / length;
+      const bow =
+        ((rank - (sharing.length - 1) / 2) * gap * (stroke.from < stroke.to ? 1 : -1)) / length;
       line.control = {
         x: (start.x + end.x) / 2 - (end.y - start.y) * bow,
         y: (start.y + end.y) / 2 + (end.x - start.x) * bow,
@@ -79,7 +86,9 @@ export function routeAt(lines: Line[], point: Point, reach: number): number | nu
   for (const line of lines) {
     const { stroke, start, end } = line;
     if (stroke.route === TOUR || stroke.change === "dropped") continue;
-    const along = ((point.x - start.x) * (end.x - start.x) + (point.y - start.y) * (end.y - start.y)) / lengthOf(line) ** 2;
+    const along =
+      ((point.x - start.x) * (end.x - start.x) + (point.y - start.y) * (end.y - start.y)) /
+      lengthOf(line) ** 2;
     const foot = pointOn(line, Math.min(1, Math.max(0, along)));
     const gap = Math.hypot(foot.x - point.x, foot.y - point.y);
     if (gap < least) [nearest, least] = [stroke.route, gap];

@@ -8,7 +8,14 @@ import { font } from "./theme";
 
 const MOST_FLOWS = 8;
 
-function pill({ context, theme }: Brush, label: Label, corner: number, fill: string, ink: string, alpha = 1): void {
+function pill(
+  { context, theme }: Brush,
+  label: Label,
+  corner: number,
+  fill: string,
+  ink: string,
+  alpha = 1,
+): void {
   const { x, y, width, height, text } = label;
   context.beginPath();
   context.roundRect(x - width / 2, y - height / 2, width, height, corner);
@@ -48,9 +55,18 @@ export function paintLabels(brush: Brush): void {
 }
 
 /** How far the top of an arc is from the nearest place, letter or edge of the map. */
-function roomAt({ projection, labels, scene }: Brush, start: Point, end: Point, control: Point): number {
+function roomAt(
+  { projection, labels, scene }: Brush,
+  start: Point,
+  end: Point,
+  control: Point,
+): number {
   const { x, y } = pointOn({ start, control, end }, 0.5);
-  const things = [...labels.places.values(), ...labels.routes.values(), ...[0, ...scene.subjects].map((place) => projection.disc(place))];
+  const things = [
+    ...labels.places.values(),
+    ...labels.routes.values(),
+    ...[0, ...scene.subjects].map((place) => projection.disc(place)),
+  ];
   const gaps = things.map((thing) => Math.hypot(thing.x - x, thing.y - y));
   return Math.min(x, projection.width - x, y - 24, projection.height - 24 - y, ...gaps);
 }
@@ -67,7 +83,10 @@ function paintFlow(brush: Brush, flow: Flow): void {
     x: (start.x + end.x) / 2 + (end.y - start.y) * bow * side,
     y: (start.y + end.y) / 2 - (end.x - start.x) * bow * side,
   });
-  const control = roomAt(brush, start, end, toSide(1)) >= roomAt(brush, start, end, toSide(-1)) ? toSide(1) : toSide(-1);
+  const control =
+    roomAt(brush, start, end, toSide(1)) >= roomAt(brush, start, end, toSide(-1))
+      ? toSide(1)
+      : toSide(-1);
   const arc = { start, control, end };
   const clearance = Math.min(0.3, (start.height * 0.85) / (span * Math.hypot(1, 2 * bow)));
   const travelled = during(progress, 0.1, 0.85);
@@ -90,5 +109,11 @@ function paintFlow(brush: Brush, flow: Flow): void {
 
   const text = amount(flow.quantity);
   const size = { width: context.measureText(text).width + 14, height: labels.fontSize * 1.5 };
-  pill(brush, { text, ...size, ...pointOn(arc, clearance + (0.5 - clearance) * travelled) }, 11, theme.ink, theme.surface);
+  pill(
+    brush,
+    { text, ...size, ...pointOn(arc, clearance + (0.5 - clearance) * travelled) },
+    11,
+    theme.ink,
+    theme.surface,
+  );
 }

@@ -10,7 +10,13 @@ function trace(context: CanvasRenderingContext2D, line: Line, part = 1): void {
   const end = part === 1 ? line.end : pointOn(line, part);
   context.moveTo(start.x, start.y);
   if (!control) context.lineTo(end.x, end.y);
-  else context.quadraticCurveTo(start.x + (control.x - start.x) * part, start.y + (control.y - start.y) * part, end.x, end.y);
+  else
+    context.quadraticCurveTo(
+      start.x + (control.x - start.x) * part,
+      start.y + (control.y - start.y) * part,
+      end.x,
+      end.y,
+    );
 }
 
 function colourOf({ theme, colours }: Brush, route: number): string {
@@ -40,7 +46,13 @@ export function paintLines(brush: Brush): void {
     const [faded, toDepot] = [key < 100, isDepotLeg(stroke)];
     const focused = hasFocus && !faded && stroke.route !== TOUR;
     const fading = stroke.route === TOUR ? 0.4 : FADED_ALPHA;
-    context.globalAlpha = faded ? fading * (toDepot ? 0.7 : 1) : toDepot ? (focused ? 0.7 : depotAlpha) : 1;
+    context.globalAlpha = faded
+      ? fading * (toDepot ? 0.7 : 1)
+      : toDepot
+        ? focused
+          ? 0.7
+          : depotAlpha
+        : 1;
     context.lineWidth = (focused ? Math.max(width, 2.2) : width) * (toDepot ? 0.65 : 1);
     context.strokeStyle = colourOf(brush, stroke.route);
     context.beginPath();
@@ -54,9 +66,11 @@ export function paintLines(brush: Brush): void {
 function paintChanges(brush: Brush, width: number): void {
   const { context, progress, theme } = brush;
   const [leaving, arriving] = [during(progress, 0, 0.45), during(progress, 0.3, 0.85)];
-  const changed = (change: string): Line[] => brush.lines.filter(({ stroke }) => stroke.change === change);
+  const changed = (change: string): Line[] =>
+    brush.lines.filter(({ stroke }) => stroke.change === change);
   const draw = (line: Line, tourColour: string, part: number): void => {
-    context.strokeStyle = line.stroke.route === TOUR ? tourColour : colourOf(brush, line.stroke.route);
+    context.strokeStyle =
+      line.stroke.route === TOUR ? tourColour : colourOf(brush, line.stroke.route);
     context.beginPath();
     trace(context, line, part);
     context.stroke();

@@ -56,7 +56,8 @@ export function paintPlaces(brush: Brush): void {
         rules.lineTo(x + radius * Math.cos(start), y + radius * Math.sin(start));
       }
     }
-    if (served < demand * 0.999999 || demand === 0) circle(scene.onTour.has(customer) && !scene.tourIsBackdrop ? toured : hollow, disc, -0.6);
+    if (served < demand * 0.999999 || demand === 0)
+      circle(scene.onTour.has(customer) && !scene.tourIsBackdrop ? toured : hollow, disc, -0.6);
   });
 
   context.fillStyle = theme.surface;
@@ -93,7 +94,8 @@ function paintDepot({ context, projection, theme }: Brush): void {
 function paintRings({ context, scene, projection, theme, progress, selected }: Brush): void {
   const ring = (places: number[], colour: string, width: number, grow: number): void => {
     context.beginPath();
-    for (const place of places) circle(context, projection.disc(place), grow + (place === 0 ? 4 : 0));
+    for (const place of places)
+      circle(context, projection.disc(place), grow + (place === 0 ? 4 : 0));
     context.strokeStyle = colour;
     context.lineWidth = width;
     context.stroke();

@@ -24,7 +24,12 @@ const SMALLEST_RADIUS = 1.6;
 
 export function boundsOf(places: Point[]): Bounds {
   const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)];
-  return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
+  return {
+    left: Math.min(...xs),
+    right: Math.max(...xs),
+    bottom: Math.min(...ys),
+    top: Math.max(...ys),
+  };
 }
 
 /** Where each place lies on the canvas, and how large it is drawn. */

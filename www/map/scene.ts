@@ -44,7 +44,14 @@ export interface Scene extends Emphasis {
 
 const NOTHING: Emphasis = { routes: [], subjects: [], considered: [], flows: [] };
 
-export const EMPTY_SCENE: Scene = { ...NOTHING, strokes: [], shares: new Map(), onTour: new Set(), routeCount: 0, tourIsBackdrop: false };
+export const EMPTY_SCENE: Scene = {
+  ...NOTHING,
+  strokes: [],
+  shares: new Map(),
+  onTour: new Set(),
+  routeCount: 0,
+  tourIsBackdrop: false,
+};
 
 function moving(flows: Flow[]): Emphasis {
   const routes = flows.flatMap(({ from, to }) => [from, to]);
@@ -73,8 +80,18 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
       const routes = [...event.from, ...event.to].map(({ route }) => route);
       const from = event.from[0]?.route ?? TOUR;
       const onward = event.to.filter(({ route }) => route !== from);
-      const flows = onward.map(({ route, quantity }) => ({ customer: event.customer, quantity, from, to: route }));
-      return { ...NOTHING, routes, subjects: [event.customer], flows: event.from.length === 1 ? flows : [] };
+      const flows = onward.map(({ route, quantity }) => ({
+        customer: event.customer,
+        quantity,
+        from,
+        to: route,
+      }));
+      return {
+        ...NOTHING,
+        routes,
+        subjects: [event.customer],
+        flows: event.from.length === 1 ? flows : [],
+      };
     }
     case "cycleFound":
     case "cycleKept":
@@ -87,13 +104,22 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
     }
     case "geniInsertion":
     case "usChange":
-      return { ...NOTHING, routes: [TOUR], subjects: [event.vertex], considered: event.insertion.neighbours };
+      return {
+        ...NOTHING,
+        routes: [TOUR],
+        subjects: [event.vertex],
+        considered: event.insertion.neighbours,
+      };
     case "tourStarted":
       return { ...NOTHING, routes: [TOUR], subjects: event.vertices.slice(1) };
     case "cutChosen":
       return { ...NOTHING, subjects: [event.first] };
     case "routeCut":
-      return { ...NOTHING, routes: [event.route], subjects: event.carriedOver ? [event.carriedOver.customer] : [] };
+      return {
+        ...NOTHING,
+        routes: [event.route],
+        subjects: event.carriedOver ? [event.carriedOver.customer] : [],
+      };
     case "directTrips":
     case "routeAddition":
       return { ...NOTHING, routes: changed, subjects: [event.customer] };
@@ -118,11 +144,17 @@ function edgeKey(route: number, from: number, to: number): string {
 function tourChanges({ lastEvent: event, giantTour }: Snapshot): LegChanges {
   const leg = ([from, to]: Edge): Stroke => ({ route: TOUR, from, to });
   if (event?.kind === "tourStarted") return { dropped: [], added: loop(TOUR, giantTour.slice(1)) };
-  if (event?.kind !== "geniInsertion" && event?.kind !== "usChange") return { dropped: [], added: [] };
+  if (event?.kind !== "geniInsertion" && event?.kind !== "usChange")
+    return { dropped: [], added: [] };
   const moves = event.kind === "usChange" ? [event.removal, event.insertion] : [event.insertion];
-  const [dropped, added] = [moves.flatMap((move) => move.dropped), moves.flatMap((move) => move.added)];
+  const [dropped, added] = [
+    moves.flatMap((move) => move.dropped),
+    moves.flatMap((move) => move.added),
+  ];
   const without = (edges: Edge[], others: Edge[]): Stroke[] =>
-    edges.filter(([a, b]) => !others.some((other) => other.includes(a) && other.includes(b))).map(leg);
+    edges
+      .filter(([a, b]) => !others.some((other) => other.includes(a) && other.includes(b)))
+      .map(leg);
   return { dropped: without(dropped, added), added: without(added, dropped) };
 }
 
@@ -149,7 +181,7 @@ function withChanges(strokes: Stroke[], legs: LegChanges, present: "dropped" | "
   return strokes.concat(legs[absent].map((leg) => ({ ...leg, change: absent })));
 }
 
-function plainScene(routes: Route[], tour: number[]): Scene {
+export function plainScene(routes: Route[], tour: number[]): Scene {
   const strokes = loop(TOUR, tour.slice(1));
   const shares = new Map<number, Share[]>();
   for (const { id, stops } of routes) {
@@ -175,14 +207,24 @@ export function sceneOf({ snapshot, explanation }: Frame, view: View, hurried: b
     return { ...before, ...moving(flowsOf(pointed.candidate)), strokes };
   }
   const showsBest = view.showBest && snapshot.best.routes.length > 0;
-  const scene = showsBest ? plainScene(snapshot.best.routes, []) : plainScene(snapshot.routes, snapshot.giantTour);
+  const scene = showsBest
+    ? plainScene(snapshot.best.routes, [])
+    : plainScene(snapshot.routes, snapshot.giantTour);
   scene.tourIsBackdrop = snapshot.lastEvent?.kind === "routeCut";
   if (pointed && (pointed.routes.length > 0 || !pointed.at)) {
     const visitors = pointed.customers.flatMap((customer) => scene.shares.get(customer) ?? []);
     const routes = pointed.routes.length > 0 ? pointed.routes : visitors.map(({ route }) => route);
-    return { ...scene, routes: snapshot.phase === "giantTour" && pointed.routes.length === 0 ? [] : routes, subjects: pointed.customers };
+    return {
+      ...scene,
+      routes: snapshot.phase === "giantTour" && pointed.routes.length === 0 ? [] : routes,
+      subjects: pointed.customers,
+    };
   }
   if (hurried || showsBest || snapshot.lastEvent?.kind === "searchEnded") return scene;
   const legs = snapshot.phase === "giantTour" ? tourChanges(snapshot) : snapshot.legs;
-  return { ...scene, ...emphasisOf(snapshot.lastEvent, legs), strokes: withChanges(scene.strokes, legs, "added") };
+  return {
+    ...scene,
+    ...emphasisOf(snapshot.lastEvent, legs),
+    strokes: withChanges(scene.strokes, legs, "added"),
+  };
 }

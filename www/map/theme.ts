@@ -14,13 +14,14 @@ export interface Theme {
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
-let cached: Theme | undefined;
+const themes = new WeakMap<Element, Theme>();
 
 export function themeOf(element: Element): Theme {
+  const cached = themes.get(element);
   if (cached?.dark === darkScheme.matches) return cached;
   const style = getComputedStyle(element);
   const token = (name: string): string => style.getPropertyValue(`--${name}`).trim();
-  cached = {
+  const theme = {
     dark: darkScheme.matches,
     surface: token("surface"),
     ink: token("ink"),
@@ -32,7 +33,8 @@ export function themeOf(element: Element): Theme {
     bad: token("bad"),
     warn: token("warn"),
   };
-  return cached;
+  themes.set(element, theme);
+  return theme;
 }
 
 export function font(pixels: number, weight = 500): string {

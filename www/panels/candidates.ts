@@ -10,7 +10,11 @@ import { chip, prose, rows } from "../ui/rows";
 import type { Shown } from "./shown";
 import { whatItForbids } from "./tabu-list";
 
-const OBSTACLES: Record<ClosedRoute["reason"], string> = { noRoom: "no room", tabu: "tabu", noChange: "no move" };
+const OBSTACLES: Record<ClosedRoute["reason"], string> = {
+  noRoom: "no room",
+  tabu: "tabu",
+  noChange: "no move",
+};
 
 /** The entry that holds longest decides when the move is free again. */
 function lastToExpire(entries: TabuEntry[]): TabuEntry | undefined {
@@ -23,17 +27,21 @@ function tabuTag(entry: TabuEntry): TemplateResult {
 
 function verdictTag({ verdict, chosen, blockedBy }: Candidate): TemplateResult {
   const entry = lastToExpire(blockedBy);
-  if (verdict === "aspiration") return html`<span class="tag ${chosen ? "good" : "accent"}">aspiration</span>`;
-  if (chosen) return html`<span class="tag good">${verdict === "best" ? "chosen" : "forced"}</span>`;
+  if (verdict === "aspiration")
+    return html`<span class="tag ${chosen ? "good" : "accent"}">aspiration</span>`;
+  if (chosen)
+    return html`<span class="tag good">${verdict === "best" ? "chosen" : "forced"}</span>`;
   if (entry) return tabuTag(entry);
   return html`<span class="tag">${verdict === "best" ? "overruled" : verdict}</span>`;
 }
 
 /** The verdict in full, for the row that is pointed at. */
-function reasonFor(setup: Setup, { verdict, chosen, blockedBy }: Candidate): Prose {
+export function reasonFor(setup: Setup, { verdict, chosen, blockedBy }: Candidate): Prose {
   const entry = lastToExpire(blockedBy);
-  if (entry && verdict === "aspiration") return say`${whatItForbids(setup, entry)}, but this gives a new best.`;
-  if (entry) return say`Tabu: ${whatItForbids(setup, entry)} for ${plural(entry.remaining, "more iteration")}.`;
+  if (entry && verdict === "aspiration")
+    return say`${whatItForbids(setup, entry)}, but this gives a new best.`;
+  if (entry)
+    return say`Tabu: ${whatItForbids(setup, entry)} for ${plural(entry.remaining, "more iteration")}.`;
   if (verdict === "tied") return say`As cheap as the search's choice; it lost the draw.`;
   if (verdict === "worse") return say`Allowed, but dearer than the search's choice.`;
   return say`The cheapest allowed move${chosen ? "" : ", which you overruled"}.`;
@@ -42,7 +50,8 @@ function reasonFor(setup: Setup, { verdict, chosen, blockedBy }: Candidate): Pro
 function candidateCells(ui: Ui, { setup, snapshot }: Shown, candidate: Candidate): TemplateResult {
   const { customer, to, change, from } = candidate;
   const breaksTabu = candidate.blockedBy.length > 0;
-  const force = (): void => ui.player.intervene(snapshot.step, { kind: "force", customer, to, breaksTabu });
+  const force = (): void =>
+    ui.player.intervene(snapshot.step, { kind: "force", customer, to, breaksTabu });
   const sources = from.slice(0, 2).map((share) => chip(ui, share.route));
   const note = candidate.move === "partial" ? "part" : candidate.newRoute ? "new" : "";
   return html`<button type="button" class="what" @click=${() => ui.view.point(aboutCandidate(candidate))}>
@@ -63,30 +72,54 @@ function candidateCells(ui: Ui, { setup, snapshot }: Shown, candidate: Candidate
 
 function closedCells(ui: Ui, closed: ClosedRoute): TemplateResult {
   const entry = lastToExpire(closed.blockedBy);
-  const state = closed.newRoute ? "a new route" : closed.room === 0 ? "is full" : `has room for ${amount(closed.room)}`;
+  const state = closed.newRoute
+    ? "a new route"
+    : closed.room === 0
+      ? "is full"
+      : `has room for ${amount(closed.room)}`;
   return html`<span class="what muted" tabindex="0">${prose(ui, closed.newRoute ? say`Into ${state}` : say`${route(closed.route)} ${state}`)}</span>
     <span class="verdict">${entry ? tabuTag(entry) : html`<span class="tag">${OBSTACLES[closed.reason]}</span>`}</span>
     <span class="act"></span>`;
 }
 
-function aboutCandidate(candidate: Candidate): Pointed {
-  return { customers: [candidate.customer], routes: [candidate.to, ...candidate.from.map((share) => share.route)], candidate };
+export function aboutCandidate(candidate: Candidate): Pointed {
+  return {
+    customers: [candidate.customer],
+    routes: [candidate.to, ...candidate.from.map((share) => share.route)],
+    candidate,
+  };
 }
 
 function customerMenu(ui: Ui, { setup }: Shown): unknown {
   const { view, session } = ui;
   return guard([setup, view.selected], () => {
-    const served = setup.places.flatMap(({ demand }, place): Choice[] => (demand > 0 ? [[String(place), longName(setup, place, true)]] : []));
-    const choose = (value: string): void => view.select(value ? Number(value) : null, session.frame?.snapshot);
-    return dropdown("Whose moves", [["", "All customers"], ...served], String(view.selected ?? ""), choose, "small");
+    const served = setup.places.flatMap(({ demand }, place): Choice[] =>
+      demand > 0 ? [[String(place), longName(setup, place, true)]] : [],
+    );
+    const choose = (value: string): void =>
+      view.select(value ? Number(value) : null, session.frame?.snapshot);
+    return dropdown(
+      "Whose moves",
+      [["", "All customers"], ...served],
+      String(view.selected ?? ""),
+      choose,
+      "small",
+    );
   });
 }
 
 /** Why this move: what the last iteration chose from, cheapest first. */
-export function candidatesPanel(ui: Ui, shown: Shown, { candidates, closed, total }: Explanation): TemplateResult {
+export function candidatesPanel(
+  ui: Ui,
+  shown: Shown,
+  { candidates, closed, total }: Explanation,
+): TemplateResult {
   const { pointed, selected } = ui.view;
   const items: (Candidate | ClosedRoute)[] = [...candidates, ...closed];
-  const count = candidates.length < total ? `The cheapest ${candidates.length} of ${plural(total, "move")}` : plural(total, "move");
+  const count =
+    candidates.length < total
+      ? `The cheapest ${candidates.length} of ${plural(total, "move")}`
+      : plural(total, "move");
   return html`<div class="panel candidates">
     <div class="panel-bar">
       ${pointed?.candidate ? html`<p>${prose(ui, reasonFor(shown.setup, pointed.candidate))}</p>` : html`<p>${count}</p>${customerMenu(ui, shown)}`}
@@ -98,7 +131,10 @@ export function candidatesPanel(ui: Ui, shown: Shown, { candidates, closed, tota
     ${rows(ui, {
       label: "Candidate moves",
       items,
-      about: (item) => ("reason" in item ? { customers: selected === null ? [] : [selected], routes: [item.route] } : aboutCandidate(item)),
+      about: (item) =>
+        "reason" in item
+          ? { customers: selected === null ? [] : [selected], routes: [item.route] }
+          : aboutCandidate(item),
       cells: (item) => ("reason" in item ? closedCells(ui, item) : candidateCells(ui, shown, item)),
       isCurrent: (item) => "chosen" in item && item.chosen,
     })}

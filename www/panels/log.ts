@@ -21,13 +21,17 @@ function headline(setup: Setup, record: StepRecord): Prose {
     return say`${shortName(setup, event.customer)}: ${amount(event.quantity)} from ${listed(event.from.map((share) => route(share.route)))} to ${route(event.to)}`;
   }
   const { customers, routes } = about(record);
-  const subject = routes.length === 1 ? routes.map(route) : customers.map((customer) => shortName(setup, customer));
+  const subject =
+    routes.length === 1
+      ? routes.map(route)
+      : customers.map((customer) => shortName(setup, customer));
   const { title } = narrate(event, { setup, marks, explanation: null });
   return subject.length > 0 ? say`${title}: ${listed(subject)}` : [title];
 }
 
 export function logPanel(ui: Ui, { setup, snapshot, log }: Shown): TemplateResult {
-  if (log.length === 0) return empty("The latest steps are listed here. Click one to go back to it.");
+  if (log.length === 0)
+    return empty("The latest steps are listed here. Click one to go back to it.");
   const cells = (record: StepRecord): TemplateResult =>
     html`<span class="figure muted">${amount(record.step)}</span>
       <button type="button" class="what" @click=${() => ui.player.goTo(record.step)}>
@@ -35,5 +39,11 @@ export function logPanel(ui: Ui, { setup, snapshot, log }: Shown): TemplateResul
       </button>
       ${markTags(record.marks, 1)}
       <b class="figure">${record.cost === null ? "" : cost(record.cost)}</b>`;
-  return rows(ui, { label: "Latest steps", items: log.toReversed(), cells, about, isCurrent: ({ step }) => step === snapshot.step });
+  return rows(ui, {
+    label: "Latest steps",
+    items: log.toReversed(),
+    cells,
+    about,
+    isCurrent: ({ step }) => step === snapshot.step,
+  });
 }

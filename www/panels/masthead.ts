@@ -1,24 +1,29 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Algorithm } from "splitabu";
-import { exportDialog } from "../dialogs/export";
 import { helpDialog } from "../dialogs/help";
-import { openDialog } from "../dialogs/open";
-import { settingsDialog } from "../dialogs/settings";
-import { shareDialog } from "../dialogs/share";
 import { EXAMPLES } from "../examples";
 import logo from "../logo.svg";
-import { ALGORITHMS } from "../text/names";
+import type { Page } from "../pages";
 import type { Ui } from "../ui/context";
 import { type Choice, type ChoiceGroup, dropdown, iconButton } from "../ui/controls";
 import { type IconName, icon } from "../ui/icons";
+import { algorithmMenu, inForce } from "./algorithm-menu";
 
-const EXAMPLE_GROUPS: ChoiceGroup[] = [...new Set(EXAMPLES.map(({ group }) => group))].map((label) => ({
-  label,
-  choices: EXAMPLES.filter(({ group }) => group === label).map(({ id, name }): Choice => [id, name]),
-}));
+const EXAMPLE_GROUPS: ChoiceGroup[] = [...new Set(EXAMPLES.map(({ group }) => group))].map(
+  (label) => ({
+    label,
+    choices: EXAMPLES.filter(({ group }) => group === label).map(
+      ({ id, name }): Choice => [id, name],
+    ),
+  }),
+);
 
-function action(symbol: IconName, name: string, press: () => void, pressed?: boolean): TemplateResult {
+function action(
+  symbol: IconName,
+  name: string,
+  press: () => void,
+  pressed?: boolean,
+): TemplateResult {
   return html`<button type="button" class="button" title=${name} aria-pressed=${pressed ?? nothing} @click=${press}>${icon(symbol)}<span>${name}</span></button>`;
 }
 
@@ -32,24 +37,56 @@ function exampleMenu({ workspace }: Ui): TemplateResult {
   return dropdown("Example", [...own, ...EXAMPLE_GROUPS], example ?? "", choose, "example");
 }
 
-export function masthead(ui: Ui): TemplateResult {
-  const { workspace, editor, player, session, notices } = ui;
-  const chooseAlgorithm = (value: string): void => void workspace.setOptions({ ...workspace.options, algorithm: value as Algorithm });
+function pageLink(
+  symbol: IconName,
+  name: string,
+  target: Page,
+  isCurrent: boolean,
+): TemplateResult {
+  return html`<a class="button" href="#${target === "run" ? "" : target}" title=${name} aria-current=${isCurrent ? "page" : nothing}>${icon(symbol)}<span>${name}</span></a>`;
+}
+
+function instanceTools(ui: Ui): TemplateResult {
+  const open = async (): Promise<void> => ui.show((await import("../dialogs/open")).openDialog(ui));
+  return html`${guard(inForce(ui), () => exampleMenu(ui))}${action("open", "Open", open)}`;
+}
+
+function runTools(ui: Ui): TemplateResult {
+  const { editor } = ui;
+  const settings = async (): Promise<void> =>
+    ui.show((await import("../dialogs/settings")).settingsDialog(ui));
+  return html`${action("edit", "Edit", () => editor.toggle(), editor.isOpen)}
+    ${algorithmMenu(ui)}
+    ${action("settings", "Settings", settings)}`;
+}
+
+function results(ui: Ui): TemplateResult {
   /** What is saved or shared should be what is on the screen, so the run stops first. */
-  const whenStill = (show: () => void | Promise<void>) => (): void => void player.pause().then(show).catch((error) => session.report(error));
-  const share = async (): Promise<void> => ui.show(await shareDialog(ui));
-  // A refused change posts a notice, and the menus must then fall back to what is in force.
-  const inForce = [workspace.instance, workspace.options, notices.list];
+  const whenStill = (act: () => Promise<void>) => (): void =>
+    void ui.player
+      .pause()
+      .then(act)
+      .catch((error) => ui.session.report(error));
+  const solve = async (): Promise<void> => (await import("../solve/solve-panel")).toggleSolving(ui);
+  const exportFiles = async (): Promise<void> =>
+    ui.show((await import("../dialogs/export")).exportDialog(ui));
+  const share = async (): Promise<void> =>
+    ui.show(await (await import("../dialogs/share")).shareDialog(ui));
+  return html`${action("solve", "Solve", whenStill(solve), ui.solving !== null)}
+    ${action("download", "Export", whenStill(exportFiles))}${action("share", "Share", whenStill(share))}`;
+}
+
+export function masthead(ui: Ui, page: Page): TemplateResult {
+  const isRun = page === "run";
   return html`<header class="masthead">
-    <h1><img src=${logo} alt="" width="22" height="22" />Splitabu</h1>
-    ${guard(inForce, () => exampleMenu(ui))}
-    ${action("open", "Open", () => ui.show(openDialog(ui)))}
-    ${action("edit", "Edit", () => editor.toggle(), editor.isOpen)}
-    ${guard(inForce, () => dropdown("Algorithm", Object.entries(ALGORITHMS), workspace.options.algorithm ?? "splitabu", chooseAlgorithm, "algorithm"))}
-    ${action("settings", "Settings", () => ui.show(settingsDialog(ui)))}
-    <span class="gap"></span>
-    ${action("download", "Export", whenStill(() => ui.show(exportDialog(ui))))}
-    ${action("share", "Share", whenStill(share))}
+    <h1><a href="#"><img src=${logo} alt="" width="22" height="22" />Splitabu</a></h1>
+    <div class="tools">${page === "learn" ? nothing : instanceTools(ui)}${isRun ? runTools(ui) : nothing}</div>
+    ${isRun ? results(ui) : nothing}
+    <nav aria-label="Pages">
+      ${isRun ? nothing : pageLink("run", "Visualizer", "run", false)}
+      ${pageLink("learn", "Learn", "learn", page === "learn")}
+      ${pageLink("compare", "Compare", "compare", page === "compare" || page === "experiment")}
+    </nav>
     ${iconButton("help", "Help", () => ui.show(helpDialog()))}
   </header>`;
 }

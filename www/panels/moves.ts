@@ -14,15 +14,22 @@ export function movesPanel(ui: Ui, shown: Shown): TemplateResult {
     case "geniInsertion":
       return tourMovePanel(ui, shown, [["insertion", event.insertion]]);
     case "usChange":
-      return tourMovePanel(ui, shown, [["removal", event.removal], ["insertion", event.insertion]]);
+      return tourMovePanel(ui, shown, [
+        ["removal", event.removal],
+        ["insertion", event.insertion],
+      ]);
     case "cycleFound":
     case "cycleRemoved":
     case "cycleKept":
       return cycleRing(ui, shown, event);
     case "tabuMove":
     case "noMove":
-      return shown.explanation ? candidatesPanel(ui, shown, shown.explanation) : empty("Weighing the moves…");
+      return shown.explanation
+        ? candidatesPanel(ui, shown, shown.explanation)
+        : empty("Weighing the moves…");
     default:
-      return empty("GENIUS moves, the candidates of each tabu iteration and t-split cycles are taken apart here.");
+      return empty(
+        "GENIUS moves, the candidates of each tabu iteration and t-split cycles are taken apart here.",
+      );
   }
 }

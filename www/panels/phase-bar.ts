@@ -6,7 +6,11 @@ import { icon } from "../ui/icons";
 
 function phaseGroups({ algorithm, start, startPhase }: Options): Phase[][] {
   const isDt = algorithm === "dt";
-  const first: Phase[] = start ? ["givenStart"] : isDt ? ["directTrips", "savings"] : ["directTrips", "giantTour", "cut"];
+  const first: Phase[] = start
+    ? ["givenStart"]
+    : isDt
+      ? ["directTrips", "savings"]
+      : ["directTrips", "giantTour", "cut"];
   const last: Phase[] = ["splitCycles", "polish"];
   if (startPhase === 3) return [first, [], last];
   return isDt ? [first, ["descent"]] : [first, ["tabuSearch"], last];
@@ -18,6 +22,8 @@ export function phaseBar({ player, session, workspace }: Ui): TemplateResult {
     html`${index > 0 ? icon("next") : nothing}<button type="button" class="button" aria-current=${phase === current ? "step" : nothing}
       @click=${() => player.goToPhase(phase)}>${PHASES[phase]}</button>`;
   const group = (phases: Phase[], index: number): unknown =>
-    phases.length > 0 ? html`<div><span class="number" aria-hidden="true">${index + 1}</span>${phases.map(button)}</div>` : nothing;
-  return html`<nav class="phases" aria-label="Phases">${phaseGroups(workspace.options).map(group)}</nav>`;
+    phases.length > 0
+      ? html`<div><span class="number" aria-hidden="true">${index + 1}</span>${phases.map(button)}</div>`
+      : nothing;
+  return html`<div class="phases" role="group" aria-label="Phases">${phaseGroups(workspace.options).map(group)}</div>`;
 }

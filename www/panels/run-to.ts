@@ -3,7 +3,7 @@ import type { Breakpoint, Mark, Setup } from "splitabu";
 import { routeOfLetter } from "../text/format";
 import { MARKS } from "../text/names";
 import type { Ui } from "../ui/context";
-import { type Choice, dropdown, iconButton, valueOf } from "../ui/controls";
+import { type Choice, dropdown, iconButton, typedText } from "../ui/controls";
 
 interface Condition {
   name: string;
@@ -13,10 +13,23 @@ interface Condition {
 }
 
 function marked(mark: Mark): [string, Condition] {
-  return [mark, { name: mark === "worsening" ? "worsening move" : MARKS[mark], parse: () => ({ mark }) }];
+  return [
+    mark,
+    { name: mark === "worsening" ? "worsening move" : MARKS[mark], parse: () => ({ mark }) },
+  ];
 }
 
-const OFFERED_MARKS: Mark[] = ["newBest", "worsening", "aspiration", "splitCreated", "splitMerged", "routeOpened", "routeEmptied", "phaseChange", "cycle"];
+const OFFERED_MARKS: Mark[] = [
+  "newBest",
+  "worsening",
+  "aspiration",
+  "splitCreated",
+  "splitMerged",
+  "routeOpened",
+  "routeEmptied",
+  "phaseChange",
+  "cycle",
+];
 
 const CONDITIONS: Record<string, Condition> = {
   ...Object.fromEntries(OFFERED_MARKS.map(marked)),
@@ -24,7 +37,9 @@ const CONDITIONS: Record<string, Condition> = {
     name: "customer…",
     asks: "a customer's number or name",
     parse: (text, { places }) => {
-      const customer = /^\d+$/.test(text) ? Number(text) : places.findIndex(({ name }) => name?.toLowerCase() === text.toLowerCase());
+      const customer = /^\d+$/.test(text)
+        ? Number(text)
+        : places.findIndex(({ name }) => name?.toLowerCase() === text.toLowerCase());
       return customer >= 1 && customer < places.length ? { customer } : null;
     },
   },
@@ -39,7 +54,8 @@ const CONDITIONS: Record<string, Condition> = {
   costBelow: {
     name: "cost below…",
     asks: "a cost",
-    parse: (text) => (/^\d[\d,]*(\.\d+)?$/.test(text) ? { costBelow: Number(text.replaceAll(",", "")) } : null),
+    parse: (text) =>
+      /^\d[\d,]*(\.\d+)?$/.test(text) ? { costBelow: Number(text.replaceAll(",", "")) } : null,
   },
 };
 
@@ -53,11 +69,16 @@ export function runTo(ui: Ui): TemplateResult {
   const go = (direction: "forward" | "back"): void => {
     const text = state.argument.trim();
     const breakpoint = session.setup && condition?.parse(text, session.setup);
-    if (breakpoint) player.runTo(breakpoint, direction, condition?.name.replace("…", ` ${text}`) ?? "");
-    else notices.post({ tone: "info", text: `Type ${condition?.asks} in the box beside “Run to”.` });
+    if (breakpoint)
+      player.runTo(breakpoint, direction, condition?.name.replace("…", ` ${text}`) ?? "");
+    else
+      notices.post({ tone: "info", text: `Type ${condition?.asks} in the box beside “Run to”.` });
   };
   const choose = (choice: string): void => {
-    Object.assign(state, { choice, argument: choice === "customer" ? String(ui.view.selected ?? "") : "" });
+    Object.assign(state, {
+      choice,
+      argument: choice === "customer" ? String(ui.view.selected ?? "") : "",
+    });
     ui.changed();
   };
   return html`<div class="run-to">
@@ -65,7 +86,7 @@ export function runTo(ui: Ui): TemplateResult {
     ${
       condition?.asks
         ? html`<input class="field" aria-label="Run to: ${condition.asks}" .value=${state.argument}
-            @input=${(event: Event) => Object.assign(state, { argument: valueOf(event) })}
+            @input=${(event: Event) => Object.assign(state, { argument: typedText(event) })}
             @keydown=${({ key }: KeyboardEvent) => key === "Enter" && go("forward")} />`
         : nothing
     }

@@ -24,20 +24,24 @@ export function markTags(marks: Mark[], most: number): TemplateResult[] {
 
 function narrationOf({ setup, snapshot, explanation }: Shown, hurried: boolean): Narration {
   if (!snapshot.lastEvent) return introduce(setup);
-  return hurried ? summarise(setup, snapshot) : narrate(snapshot.lastEvent, { setup, marks: snapshot.marks, explanation });
+  return hurried
+    ? summarise(setup, snapshot)
+    : narrate(snapshot.lastEvent, { setup, marks: snapshot.marks, explanation });
 }
 
-/** The narration, and the pseudocode with its line lit. */
 export function story(ui: Ui, shown: Shown): TemplateResult {
   const { hurried, activity } = ui.session;
   const { title, text } = narrationOf(shown, hurried);
-  const { lines, lit } = pseudocodeFor(shown.setup, shown.snapshot);
   return html`
-    <section class="story" tabindex="0" aria-label="Narration" aria-live=${activity === "playing" || hurried ? "off" : "polite"} aria-atomic="true">
-      <header><h2>${title}</h2> ${hurried ? nothing : markTags(shown.snapshot.marks, 3)}</header>
+    <div class="story" role="group" tabindex="0" aria-label="Narration" aria-live=${activity === "playing" || hurried ? "off" : "polite"} aria-atomic="true">
+      <div class="heading"><b class="title">${title}</b> ${hurried ? nothing : markTags(shown.snapshot.marks, 3)}</div>
       <p>${prose(ui, text)}</p>
-    </section>
-    <ol class="pseudocode" aria-label="Pseudocode">
+    </div>`;
+}
+
+export function pseudocode({ setup, snapshot }: Shown): TemplateResult {
+  const { lines, lit } = pseudocodeFor(setup, snapshot);
+  return html`<ol class="pseudocode" aria-label="Pseudocode">
       ${lines.map((line, index) => html`<li class=${line.startsWith(" ") ? "inner" : ""} aria-current=${index === lit ? "step" : nothing}>${line.trim()}</li>`)}
     </ol>`;
 }

@@ -16,28 +16,33 @@ const PANELS: Record<Tab, [name: string, render: (ui: Ui, shown: Shown) => Templ
   routes: ["Routes", routesPanel],
   log: ["Log", logPanel],
 };
-const TABS = Object.keys(PANELS) as Tab[];
 
 export function tabs(ui: Ui, shown: Shown): TemplateResult {
+  const offered = ui.view.tabs;
   const open = ui.view.tab(shown.snapshot);
   const choose = (tab: Tab): void => ui.view.chooseTab(tab, shown.snapshot.step);
   const chooseByKey = (event: KeyboardEvent): void => {
     // After a click the arrows go on stepping the run, which is what a presenter expects.
     if (!(event.target as Element).matches("[data-by-keyboard]")) return;
-    const move = { ArrowRight: 1, ArrowLeft: TABS.length - 1 }[event.key];
+    const move = { ArrowRight: 1, ArrowLeft: offered.length - 1 }[event.key];
     if (move === undefined) return;
     event.preventDefault();
-    const index = (TABS.indexOf(open) + move) % TABS.length;
-    choose(TABS[index] ?? open);
+    const index = (offered.indexOf(open) + move) % offered.length;
+    choose(offered[index] ?? open);
     (event.currentTarget as Element).querySelectorAll("button")[index]?.focus();
   };
   const noteFocus = ({ target }: Event): void => {
-    if (target instanceof Element) target.toggleAttribute("data-by-keyboard", target.matches(":focus-visible"));
+    if (target instanceof Element)
+      target.toggleAttribute("data-by-keyboard", target.matches(":focus-visible"));
   };
   return html`
     <div class="tabs" role="tablist" aria-label="Panels" @keydown=${chooseByKey} @focusin=${noteFocus}>
-      ${TABS.map((tab) => html`<button type="button" role="tab" id="tab-${tab}" aria-selected=${tab === open} aria-controls="panel"
-          tabindex=${tab === open ? 0 : -1} @click=${() => choose(tab)}>${PANELS[tab][0]}</button>`)}
+      ${offered.map(
+        (
+          tab,
+        ) => html`<button type="button" role="tab" id="tab-${tab}" aria-selected=${tab === open} aria-controls="panel"
+          tabindex=${tab === open ? 0 : -1} @click=${() => choose(tab)}>${PANELS[tab][0]}</button>`,
+      )}
     </div>
     <div class="panel" id="panel" role="tabpanel" aria-labelledby="tab-${open}">${keyed(open, PANELS[open][1](ui, shown))}</div>`;
 }

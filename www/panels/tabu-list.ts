@@ -14,7 +14,8 @@ export function whatItForbids(setup: Setup, entry: TabuEntry): Prose {
 }
 
 function whyEmpty({ setup, snapshot }: Shown): string {
-  if (setup.algorithm === "dt") return "Dror and Trudeau's method never takes a worse move, so it needs no tabu list.";
+  if (setup.algorithm === "dt")
+    return "Dror and Trudeau's method never takes a worse move, so it needs no tabu list.";
   if (snapshot.phase === "tabuSearch") return "Nothing is tabu now.";
   return "During the tabu search, each move is listed here for a while so that it cannot be undone at once.";
 }
@@ -26,7 +27,8 @@ export function tabuPanel(ui: Ui, shown: Shown): TemplateResult {
   const longest = Math.max(...entries.map(({ tenure }) => tenure));
   const cells = (entry: TabuEntry): TemplateResult => {
     const { customer, remaining } = entry;
-    const lift = (): void => ui.player.intervene(snapshot.step + 1, { kind: "lift", customer, route: entry.route });
+    const lift = (): void =>
+      ui.player.intervene(snapshot.step + 1, { kind: "lift", customer, route: entry.route });
     return html`<span class="what">${prose(ui, whatItForbids(setup, entry))}</span>
       <span class="bar"><i style="width: ${(100 * remaining) / longest}%"></i></span>
       <span class="count">${remaining}<span class="unseen"> iterations left</span></span>
@@ -34,7 +36,10 @@ export function tabuPanel(ui: Ui, shown: Shown): TemplateResult {
         aria-label="Lift the entry for ${longName(setup, customer)} and route ${routeLetter(entry.route)}" @click=${lift}>Lift</button>`;
   };
   const { view } = ui;
-  const pointedEntry = entries.find(({ customer, route }) => view.pointed?.customers[0] === customer && view.pointed.routes[0] === route);
+  const pointedEntry = entries.find(
+    ({ customer, route }) =>
+      view.pointed?.customers[0] === customer && view.pointed.routes[0] === route,
+  );
   const caption =
     view.tabuAsGrid && pointedEntry
       ? html`${prose(ui, whatItForbids(setup, pointedEntry))} for ${pointedEntry.remaining} more`

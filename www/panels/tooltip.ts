@@ -16,9 +16,15 @@ function aboutPlace(ui: Ui, { setup }: Shown, place: number): TemplateResult {
     ${shares.length > MOST_SHARES ? html`<br />and ${plural(shares.length - MOST_SHARES, "more route")}` : nothing}`;
 }
 
-function aboutRoute(ui: Ui, { setup, snapshot }: Shown, id: number | undefined): TemplateResult | undefined {
+function aboutRoute(
+  ui: Ui,
+  { setup, snapshot }: Shown,
+  id: number | undefined,
+): TemplateResult | undefined {
   const { best } = snapshot;
-  const route = (ui.view.showBest && best.routes.length > 0 ? best : snapshot).routes.find((other) => other.id === id);
+  const route = (
+    ui.map.plan ?? (ui.view.showBest && best.routes.length > 0 ? best : snapshot).routes
+  ).find((other) => other.id === id);
   return (
     route &&
     html`<b>Route</b> ${chip(ui, route.id)} ${plural(route.stops.length, "stop")}<br />
@@ -31,9 +37,12 @@ export function tooltip(ui: Ui, shown: Shown): unknown {
   const [pointed, projection] = [ui.view.pointed, ui.map.picture?.projection];
   if (!pointed?.at || !projection) return nothing;
   const [place] = pointed.customers;
-  const content = place === undefined ? aboutRoute(ui, shown, pointed.routes[0]) : aboutPlace(ui, shown, place);
+  const content =
+    place === undefined ? aboutRoute(ui, shown, pointed.routes[0]) : aboutPlace(ui, shown, place);
   const [{ x, y }, { width, height }] = [pointed.at, projection];
   const across = x < width / 2 ? `left: ${x + OFFSET}px` : `right: ${width - x + OFFSET}px`;
   const down = y < height / 2 ? `top: ${y + OFFSET}px` : `bottom: ${height - y + OFFSET}px`;
-  return content ? html`<div class="tooltip" role="tooltip" style="${across}; ${down}">${content}</div>` : nothing;
+  return content
+    ? html`<div class="tooltip" role="tooltip" style="${across}; ${down}">${content}</div>`
+    : nothing;
 }

@@ -5,7 +5,11 @@ import type { Ui } from "../ui/context";
 import type { Shown } from "./shown";
 
 /** A GENIUS move taken apart: its type, the neighbours considered and the edges changed. */
-export function tourMovePanel({ view }: Ui, { setup }: Shown, moves: [name: string, move: TourMove][]): TemplateResult {
+export function tourMovePanel(
+  { view }: Ui,
+  { setup }: Shown,
+  moves: [name: string, move: TourMove][],
+): TemplateResult {
   const token = (customers: number[]): TemplateResult => {
     const [point, unpoint] = [() => view.point({ customers, routes: [] }), () => view.point(null)];
     return html`<button type="button" class=${view.lights(customers, []) ? "lit" : ""} @pointerenter=${point} @focus=${point}

@@ -1,9 +1,10 @@
 import { html, noChange, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { SPEEDS } from "../state/player";
+import { type Player, SPEEDS } from "../state/player";
+import type { Activity } from "../state/session";
 import { amount, cost } from "../text/format";
 import type { Ui } from "../ui/context";
-import { iconButton, valueOf } from "../ui/controls";
+import { iconButton, typedText } from "../ui/controls";
 import { icon } from "../ui/icons";
 import { runTo } from "./run-to";
 
@@ -13,9 +14,15 @@ const MAIN_BUTTON = {
   searching: ["close", "Cancel"],
 } as const;
 
-function buttons({ player, session }: Ui): TemplateResult {
-  const [symbol, name] = MAIN_BUTTON[session.activity];
-  const [started, unfinished] = [{ available: session.step > 0 }, { available: !session.frame?.snapshot.done }];
+/** What the buttons drive: one run's player, or two runs in step. */
+export type Transport = Pick<
+  Player,
+  "isAtStart" | "isAtEnd" | "goTo" | "stepBack" | "stepForward" | "skipToEnd" | "toggle"
+>;
+
+export function transportButtons(player: Transport, activity: Activity): TemplateResult {
+  const [symbol, name] = MAIN_BUTTON[activity];
+  const [started, unfinished] = [{ available: !player.isAtStart }, { available: !player.isAtEnd }];
   return html`<div class="buttons">
     ${iconButton("restart", "Restart", () => player.goTo(0))}
     ${iconButton("back", "Step back", () => player.stepBack(), started)}
@@ -25,10 +32,22 @@ function buttons({ player, session }: Ui): TemplateResult {
   </div>`;
 }
 
+/** `isIdle` while the automatic pace overrules it. */
+export function speedSlider(
+  index: number,
+  set: (index: number) => void,
+  isIdle = false,
+): TemplateResult {
+  const rate = SPEEDS[index] ?? 1;
+  const name =
+    rate === 0.5 ? "1 per 2 s" : Number.isFinite(rate) ? `${amount(rate)}/s` : "flat out";
+  return html`<input type="range" class=${isIdle ? "idle" : ""} aria-label="Speed" aria-valuetext=${name} min="0" max=${SPEEDS.length - 1}
+      .value=${String(index)} @input=${(event: Event) => set(Number(typedText(event)))} />
+    <span class="rate">${isIdle ? "" : name}</span>`;
+}
+
 function speed(ui: Ui): TemplateResult {
   const { player } = ui;
-  const rate = SPEEDS[player.speedIndex] ?? 1;
-  const name = rate === 0.5 ? "1 per 2 s" : Number.isFinite(rate) ? `${amount(rate)}/s` : "flat out";
   const set = (chosen: number | "automatic"): void => {
     player.setSpeed(chosen);
     ui.changed();
@@ -36,23 +55,22 @@ function speed(ui: Ui): TemplateResult {
   return html`<div class="speed">
     <button type="button" class="button" aria-pressed=${player.automatic} title="Slow for what is new, fast through plateaus"
       @click=${() => set(player.automatic ? player.speedIndex : "automatic")}>Auto pace</button>
-    <input type="range" class=${player.automatic ? "idle" : ""} aria-label="Speed" aria-valuetext=${name} min="0" max=${SPEEDS.length - 1}
-      .value=${String(player.speedIndex)} @input=${(event: Event) => set(Number(valueOf(event)))} />
-    <span class="rate">${player.automatic ? "" : name}</span>
+    ${speedSlider(player.speedIndex, set, player.automatic)}
   </div>`;
 }
 
-function figures(ui: Ui): TemplateResult {
+export function figures(ui: Ui): TemplateResult {
   const { session, player, notices, view } = ui;
   const snapshot = session.frame?.snapshot;
   const best = snapshot?.best.cost ?? null;
   const decimals = session.setup?.distance === "exact" ? 2 : 0;
-  const format = (value: number): string => (decimals && value >= 0.1 ? fixed.format(value) : cost(value));
+  const format = (value: number): string =>
+    decimals && value >= 0.1 ? fixed.format(value) : cost(value);
   // Sized by the run's first complete solution, so that the row does not shift as digits come and go.
   const widest = format(session.chart?.run.cost.find((value) => value !== null) ?? 10000).length;
   const submit = (event: KeyboardEvent): void => {
     if (event.key !== "Enter") return;
-    const text = valueOf(event).replace(/[\s,]/g, "");
+    const text = typedText(event).replace(/[\s,]/g, "");
     view.typingStep = false;
     if (/^\d+$/.test(text)) player.goTo(Number(text));
     else notices.post({ tone: "info", text: "A step is a whole number, such as 120." });
@@ -72,5 +90,5 @@ function figures(ui: Ui): TemplateResult {
 const fixed = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 export function transport(ui: Ui): TemplateResult {
-  return html`<div class="transport">${buttons(ui)}${speed(ui)}${runTo(ui)}${figures(ui)}</div>`;
+  return html`<div class="transport">${transportButtons(ui.player, ui.session.activity)}${speed(ui)}${runTo(ui)}${figures(ui)}</div>`;
 }

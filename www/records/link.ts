@@ -2,6 +2,8 @@ import { MOST_INPUT_BYTES, TOO_LARGE } from "../files/limits";
 import { parseRecord, type RunRecord, refuseLaterVersion } from "./run-record";
 
 const PREFIX = "#run=";
+/** The same data under this prefix opens as a bare player, for an iframe. */
+export const EMBED_PREFIX = "#embed=";
 const VERSION = 1;
 /** Browsers take far more, but mail and chat programs cut longer links. */
 export const LONGEST_LINK = 16_000;
@@ -13,14 +15,20 @@ export function isRunFragment(fragment: string): boolean {
 /** `#run=VERSION.SIZE.DATA`: the record's JSON, SIZE bytes long, deflated and in URL-safe base 64. */
 export async function fragmentOf(record: RunRecord): Promise<string> {
   const json = new Blob([JSON.stringify(record)]);
-  const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+  const packed = await new Response(
+    json.stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
+  const base64 = btoa(
+    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""),
+  );
   return `${PREFIX}${VERSION}.${json.size}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 /** Fed in small pieces and stopped at the declared size, so that a lying link unpacks to little. */
 async function unpack(data: string, size: number): Promise<string> {
-  const packed = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+  const packed = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (byte) =>
+    byte.charCodeAt(0),
+  );
   let [fed, unpacked] = [0, 0];
   const pieces = new ReadableStream<BufferSource>({
     pull: (source) => {
@@ -36,11 +44,13 @@ async function unpack(data: string, size: number): Promise<string> {
       else sink.enqueue(piece);
     },
   });
-  return new Response(pieces.pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded)).text();
+  return new Response(
+    pieces.pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded),
+  ).text();
 }
 
 export async function recordFromFragment(fragment: string): Promise<RunRecord> {
-  const [version = "", size = "", data = ""] = fragment.slice(PREFIX.length).split(".");
+  const [version = "", size = "", data = ""] = fragment.slice(fragment.indexOf("=") + 1).split(".");
   refuseLaterVersion("link", Number(version), VERSION);
   if (Number(size) > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
   let json: unknown;

@@ -8,16 +8,34 @@ const DOUBLING_SECONDS = 1.1;
 const SHORTEST_BEAT_SECONDS = 1 / 25;
 
 /** Past this long in a phase, repeats are hurried more and more. */
-const PHASE_SECONDS: Partial<Record<Phase, number>> = { giantTour: 16, tabuSearch: 36, descent: 30 };
+const PHASE_SECONDS: Partial<Record<Phase, number>> = {
+  giantTour: 16,
+  tabuSearch: 36,
+  descent: 30,
+};
 const OTHER_PHASE_SECONDS = 8;
 
 const MOVE_MARKS: Mark[] = ["worsening", "aspiration", "splitCreated", "splitMerged"];
 /** The kinds that can first turn up in the middle of a phase. */
 const LATE_KINDS: Event["kind"][] = [
-"usChange","tourFinished","savingsFinished","noMove","nodeMove","nodeSwap","twoOpt","kSplit","routeAddition","localOptimum","searchEnded","cycleKept","noCycle"];
+  "usChange",
+  "tourFinished",
+  "savingsFinished",
+  "noMove",
+  "nodeMove",
+  "nodeSwap",
+  "twoOpt",
+  "kSplit",
+  "routeAddition",
+  "localOptimum",
+  "searchEnded",
+  "cycleKept",
+  "noCycle",
+];
 
 function sightsIn({ lastEvent: event, marks }: Snapshot): string[] {
-  if (event?.kind === "tabuMove") return [event.kind, ...marks.filter((mark) => MOVE_MARKS.includes(mark))];
+  if (event?.kind === "tabuMove")
+    return [event.kind, ...marks.filter((mark) => MOVE_MARKS.includes(mark))];
   if (event?.kind === "geniInsertion") return [event.kind, `insertion ${event.insertion.type}`];
   return event ? [event.kind] : [];
 }
@@ -31,7 +49,8 @@ export class Pacer {
 
   /** How far to go for the next beat. */
   goal(): Goal {
-    const unseenMarks = this.#phase === "tabuSearch" ? MOVE_MARKS.filter((mark) => !this.#seen.has(mark)) : [];
+    const unseenMarks =
+      this.#phase === "tabuSearch" ? MOVE_MARKS.filter((mark) => !this.#seen.has(mark)) : [];
     const marks: Mark[] = ["phaseChange", "newBest", ...unseenMarks];
     const breakpoints: Breakpoint[] = marks.map((mark) => ({ mark }));
     for (const event of LATE_KINDS) if (!this.#seen.has(event)) breakpoints.push({ event });

@@ -11,7 +11,10 @@ const MOST_RESAVED_MATRIX_ROWS = 500;
 export async function openLink({ workspace }: Ui, fragment = location.hash): Promise<boolean> {
   if (!isRunFragment(fragment)) return false;
   const prepare = async () => ({ ...(await recordFromFragment(fragment)), example: null });
-  const failure = await workspace.open(prepare, { source: "the link", announce: "Opened the shared run." });
+  const failure = await workspace.open(prepare, {
+    source: "the link",
+    announce: "Opened the shared run.",
+  });
   // Left in place, the link would replace later work at the next reload.
   if (!failure) history.replaceState(null, "", location.pathname + location.search);
   return !failure;
@@ -32,7 +35,9 @@ export async function resumeWork(ui: Ui): Promise<void> {
   trouble ??= notices.list.find(({ tone }) => tone === "error")?.text ?? null;
   workspace.past.length = 0;
   if (stored && earlier) {
-    const failure = await workspace.open(() => earlier, { source: "the work that this browser had stored" });
+    const failure = await workspace.open(() => earlier, {
+      source: "the work that this browser had stored",
+    });
     if (failure) await keepAside(stored);
     trouble ??= failure;
   }
@@ -45,14 +50,22 @@ function keepStored({ session, workspace, notices }: Ui): void {
   let hasWarned = false;
   session.onRest = async () => {
     const { instance, example } = workspace;
-    if (!instance || (instance === last?.record.instance && (instance.matrix?.length ?? 0) > MOST_RESAVED_MATRIX_ROWS)) return;
+    if (
+      !instance ||
+      (instance === last?.record.instance &&
+        (instance.matrix?.length ?? 0) > MOST_RESAVED_MATRIX_ROWS)
+    )
+      return;
     const record = await workspace.record().catch(() => undefined);
     if (!record) return;
     last = { record, example };
     await saveStored(last).catch(() => {
       if (hasWarned || example !== null) return;
       hasWarned = true;
-      notices.post({ tone: "warning", text: "This browser is not storing your work. Use Share to save it as a file." });
+      notices.post({
+        tone: "warning",
+        text: "This browser is not storing your work. Use Share to save it as a file.",
+      });
     });
   };
 }

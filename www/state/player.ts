@@ -6,18 +6,21 @@ import { type Delivery, HURRIED, type Session, STILL } from "./session";
 /** In steps a second. */
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30, 100, 1000, 10000, Number.POSITIVE_INFINITY];
 
-const ONE_STEP: Delivery = { hurried: false, seconds: 0.9 };
+export const ONE_STEP: Delivery = { hurried: false, seconds: 0.9 };
 const BEATS_PER_SECOND = 30;
+const SECONDS_BEFORE_LOOPING = 2.5;
 /** The page polls at most once a frame. */
 const SHORTEST_BEAT_SECONDS = 1 / 60;
 /** A step shown for less than this is not singled out. */
 const LEGIBLE_SECONDS = 0.2;
 
-function deliveryFor(dwell: number): Delivery {
-  return dwell < LEGIBLE_SECONDS ? HURRIED : { hurried: false, seconds: Math.min(dwell * 0.75, 1.5) };
+export function deliveryFor(dwell: number): Delivery {
+  return dwell < LEGIBLE_SECONDS
+    ? HURRIED
+    : { hurried: false, seconds: Math.min(dwell * 0.75, 1.5) };
 }
 
-function sleep(seconds: number, interrupted: AbortSignal): Promise<void> {
+export function sleep(seconds: number, interrupted: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const wake = (): void => {
       clearTimeout(timer);
@@ -33,12 +36,23 @@ function sleep(seconds: number, interrupted: AbortSignal): Promise<void> {
 export class Player {
   automatic = true;
   speedIndex = 2;
+  /** The steps that the transport keeps to. */
+  range = { first: 0, last: Number.POSITIVE_INFINITY };
+  loops = false;
   #pacer = new Pacer();
 
   constructor(
     private readonly session: Session,
     private readonly notices: Notices,
   ) {}
+
+  get isAtStart(): boolean {
+    return this.session.step <= this.range.first;
+  }
+
+  get isAtEnd(): boolean {
+    return this.session.step >= this.range.last || (this.session.frame?.snapshot.done ?? false);
+  }
 
   toggle(): void {
     if (this.session.activity === "idle") this.play();
@@ -48,26 +62,35 @@ export class Player {
   play(): void {
     const { session } = this;
     void session.perform("playing", async (interrupted) => {
-      if (session.frame?.snapshot.done) await session.travel(0, interrupted);
-      if (session.step === 0 || session.frame?.snapshot.done) this.#pacer = new Pacer();
-      while (!interrupted.aborted && !(await this.#beat(interrupted)));
+      do {
+        if (this.isAtEnd && (await session.travel(this.range.first, interrupted)))
+          await session.show(STILL);
+        if (this.isAtStart) this.#pacer = new Pacer();
+        while (!interrupted.aborted && !this.isAtEnd) await this.#beat(interrupted);
+        if (this.loops) await sleep(SECONDS_BEFORE_LOOPING, interrupted);
+      } while (this.loops && !interrupted.aborted);
     });
   }
 
-  /** One stretch of play. True at the end of the run. */
-  async #beat(interrupted: AbortSignal): Promise<boolean> {
+  /** One stretch of play. */
+  async #beat(interrupted: AbortSignal): Promise<void> {
     const speed = SPEEDS[this.speedIndex] ?? 1;
-    const fixedGoal = Number.isFinite(speed) ? { steps: Math.ceil(speed / BEATS_PER_SECOND) } : {};
-    const goal = this.automatic ? this.#pacer.goal() : fixedGoal;
+    const goal = this.automatic
+      ? this.#pacer.goal()
+      : { steps: Math.ceil(speed / BEATS_PER_SECOND) };
+    goal.steps = Math.min(
+      goal.steps ?? 1,
+      this.range.last - this.session.step,
+      Number.MAX_SAFE_INTEGER,
+    );
     const startedAt = performance.now();
     let dwell = 0;
-    const { done } = await this.session.advance(goal, this.session.hurried, ({ snapshot }, { steps }) => {
+    await this.session.advance(goal, this.session.hurried, ({ snapshot }, { steps }) => {
       dwell = this.automatic ? this.#pacer.dwell(snapshot, steps) : steps / speed;
       return deliveryFor(dwell);
     });
     const left = Math.max(dwell, SHORTEST_BEAT_SECONDS) - (performance.now() - startedAt) / 1000;
-    if (!done && left > 0) await sleep(left, interrupted);
-    return done;
+    if (!this.isAtEnd && left > 0) await sleep(left, interrupted);
   }
 
   pause(): Promise<void> {
@@ -82,13 +105,13 @@ export class Player {
 
   stepForward(): void {
     void this.session.perform("idle", async () => {
-      await this.session.advance({ steps: 1 }, false, (_, { steps }) => (steps > 0 ? ONE_STEP : STILL));
+      if (!this.isAtEnd) await this.session.advance({ steps: 1 }, false, () => ONE_STEP);
     });
   }
 
   stepBack(): void {
     void this.session.perform("idle", async (interrupted) => {
-      await this.session.travel(Math.max(this.session.step - 1, 0), interrupted);
+      await this.session.travel(Math.max(this.session.step - 1, this.range.first), interrupted);
       await this.session.show(STILL);
     });
   }
@@ -96,7 +119,9 @@ export class Player {
   /** Seeks that pile up, as when scrubbing, collapse into the last. */
   goTo(step: number, delivery = STILL): void {
     void this.session.perform("idle", async (interrupted) => {
-      if (!interrupted.aborted && (await this.session.travel(step, interrupted))) await this.session.show(delivery);
+      const target = Math.max(this.range.first, Math.min(step, this.range.last));
+      if (!interrupted.aborted && (await this.session.travel(target, interrupted)))
+        await this.session.show(delivery);
     });
   }
 
@@ -111,7 +136,8 @@ export class Player {
   }
 
   runTo(breakpoint: Breakpoint, direction: "forward" | "back", name: string): void {
-    if (direction === "forward") this.#findForward([breakpoint], `No later step matches “${name}”.`);
+    if (direction === "forward")
+      this.#findForward([breakpoint], `No later step matches “${name}”.`);
     else this.#findBack([breakpoint], `No earlier step matches “${name}”.`);
   }
 
@@ -121,7 +147,9 @@ export class Player {
       const origin = session.step;
       if (from !== undefined) await session.travel(from, interrupted);
       while (!interrupted.aborted) {
-        const { hit, done } = await session.advance({ breakpoints }, true, (_, { hit }) => (hit ? ONE_STEP : HURRIED));
+        const { hit, done } = await session.advance({ breakpoints }, true, (_, { hit }) =>
+          hit ? ONE_STEP : HURRIED,
+        );
         if (hit) return;
         if (done) {
           await session.travel(origin, interrupted);
@@ -137,7 +165,9 @@ export class Player {
     void session.perform("searching", async (interrupted) => {
       let latest = session.step - 1;
       while (latest > 0) {
-        const { found, resumeAt } = await session.call((engine) => engine.findBack(breakpoints, latest));
+        const { found, resumeAt } = await session.call((engine) =>
+          engine.findBack(breakpoints, latest),
+        );
         if (interrupted.aborted) return;
         if (found !== null) {
           await session.travel(found, interrupted);

@@ -22,7 +22,7 @@ export const HURRIED: Delivery = { hurried: true, seconds: 0 };
 const CHART_MILLISECONDS = 300;
 /** Up to here a full list of candidates is cheap enough to fetch for the narration alone. */
 const ALWAYS_EXPLAINED_PLACES = 300;
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The run in the worker and the latest frame of it. One task drives it at a time. */
 export class Session {
@@ -83,15 +83,23 @@ export class Session {
     return this.#queue;
   }
 
-  report(error: unknown): void {
-    if (!(error instanceof WorkerDied)) this.notices.post({ tone: "error", text: messageOf(error) });
+  close(): void {
+    this.#task.abort();
+    this.#connection.close();
   }
 
-  /** Replaces the run. If the input is refused, this throws and the run stays. */
-  async load(instance: Input, options: Options): Promise<void> {
+  report(error: unknown): void {
+    if (!(error instanceof WorkerDied))
+      this.notices.post({ tone: "error", text: messageOf(error) });
+  }
+
+  /** Replaces the run, and sets off towards `step`. If the input is refused, this throws and the run stays. */
+  async load(instance: Input, options: Options, step = 0): Promise<void> {
     this.#loading = true;
     try {
       const setup = await this.call((engine) => engine.load(instance, options));
+      // A short run gets there at once, and its empty start never flashes by.
+      if (step > 0) await this.call((engine) => engine.approach(step));
       const frame = await this.call((engine) => engine.frame(this.#wants(false)));
       this.setup = setup;
       this.deliver(frame, STILL);
@@ -101,12 +109,21 @@ export class Session {
   }
 
   async show(delivery: Delivery): Promise<void> {
-    this.deliver(await this.call((engine) => engine.frame(this.#wants(delivery.hurried))), delivery);
+    this.deliver(
+      await this.call((engine) => engine.frame(this.#wants(delivery.hurried))),
+      delivery,
+    );
   }
 
-  /** `deliver` sees how far the run got and says how to show it. */
-  async advance(goal: Goal, expectHurry: boolean, choose: (frame: Frame, progress: Progress) => Delivery): Promise<Progress> {
-    const { frame, progress } = await this.call((engine) => engine.advance(goal, this.#wants(expectHurry)));
+  /** `choose` sees how far the run got and says how to show it. */
+  async advance(
+    goal: Goal,
+    expectHurry: boolean,
+    choose: (frame: Frame, progress: Progress) => Delivery,
+  ): Promise<Progress> {
+    const { frame, progress } = await this.call((engine) =>
+      engine.advance(goal, this.#wants(expectHurry)),
+    );
     const delivery = choose(frame, progress);
     this.deliver(frame, delivery);
     if (expectHurry && !delivery.hurried) this.refresh();
@@ -138,7 +155,7 @@ export class Session {
   }
 
   private deliver(frame: Frame, { hurried, seconds }: Delivery): void {
-    if (this.view.pointed?.candidate) this.view.pointed = null;
+    if (this.view.pointed?.candidate) this.view.point(null);
     this.frame = frame;
     this.hurried = hurried;
     this.#motion = { startedAt: performance.now(), seconds: reducedMotion.matches ? 0 : seconds };
@@ -153,7 +170,8 @@ export class Session {
     const { view } = this;
     const tab = view.tab(this.frame?.snapshot);
     const isSmall = (this.setup?.places.length ?? 0) <= ALWAYS_EXPLAINED_PLACES;
-    const question = view.selected === null ? { limit: 40 } : { customer: view.selected, limit: 2000 };
+    const question =
+      view.selected === null ? { limit: 40 } : { customer: view.selected, limit: 2000 };
     return {
       bestRoutes: view.showBest,
       log: tab === "log",

@@ -1,6 +1,8 @@
 import type { Candidate, Snapshot } from "splitabu";
 
-export type Tab = "tabu" | "moves" | "splits" | "routes" | "log";
+export const TABS = ["tabu", "moves", "splits", "routes", "log"] as const;
+
+export type Tab = (typeof TABS)[number];
 
 /** What the pointer or the keyboard is on. The map and the panels both light it. */
 export interface Pointed {
@@ -14,7 +16,10 @@ export interface Pointed {
 
 /** What the user has chosen to look at. None of it affects the run. */
 export class View {
-  pointed: Pointed | null = null;
+  /** The tabs on offer. */
+  tabs: readonly Tab[] = TABS;
+  /** Lit whenever nothing else is pointed at. */
+  pinned: Pointed | null = null;
   selected: number | null = null;
   showBest = false;
   tabuAsGrid = false;
@@ -26,6 +31,7 @@ export class View {
   dropping = false;
   /** The kind of step to run to, and the customer, route or cost that it may need. */
   runTo = { choice: "newBest", argument: "" };
+  #pointed: Pointed | null = null;
   #tab: Tab | null = null;
   #tabChosenAt = -1;
 
@@ -35,26 +41,36 @@ export class View {
     private readonly refresh: () => void,
   ) {}
 
-  /** Follows the phase until the user picks a tab. A t-cycle always brings up its ring. */
+  get pointed(): Pointed | null {
+    return this.#pointed ?? this.pinned;
+  }
+
   tab(snapshot: Snapshot | undefined): Tab {
+    const wanted = this.#wantedTab(snapshot);
+    return this.tabs.includes(wanted) ? wanted : (this.tabs[0] ?? "routes");
+  }
+
+  /** Follows the phase until the user picks a tab. A t-cycle always brings up its ring. */
+  #wantedTab(snapshot: Snapshot | undefined): Tab {
     const isCycle = snapshot?.lastEvent?.kind.startsWith("cycle");
     if (isCycle && this.#tabChosenAt !== snapshot?.step) return "moves";
     if (this.#tab) return this.#tab;
     if (snapshot?.phase === "tabuSearch") return "tabu";
-    return snapshot?.phase === "giantTour" ? "moves" : "routes";
+    return snapshot?.phase === "giantTour" || snapshot?.phase === "annealing" ? "moves" : "routes";
   }
 
   chooseTab(tab: Tab, step: number): void {
     this.#tab = tab;
     this.#tabChosenAt = step;
     this.listScroll = 0;
-    this.pointed = null;
+    this.#pointed = null;
     this.set({});
   }
 
   select(customer: number | null, snapshot: Snapshot | undefined): void {
     this.selected = customer;
-    if (customer !== null && snapshot?.phase === "tabuSearch") this.chooseTab("moves", snapshot.step);
+    if (customer !== null && snapshot?.phase === "tabuSearch")
+      this.chooseTab("moves", snapshot.step);
     else this.set({});
   }
 
@@ -65,8 +81,8 @@ export class View {
   }
 
   point(pointed: Pointed | null): void {
-    if (!pointed && !this.pointed) return;
-    this.pointed = pointed;
+    if (!pointed && !this.#pointed) return;
+    this.#pointed = pointed;
     this.changed();
   }
 
@@ -74,11 +90,14 @@ export class View {
   lights(customers: number[], routes: number[]): boolean {
     const { pointed } = this;
     if (!pointed?.at) return false;
-    return pointed.customers.some((c) => customers.includes(c)) || pointed.routes.some((r) => routes.includes(r));
+    return (
+      pointed.customers.some((c) => customers.includes(c)) ||
+      pointed.routes.some((r) => routes.includes(r))
+    );
   }
 
   forgetSelection(): void {
-    this.pointed = null;
+    this.#pointed = null;
     this.selected = null;
   }
 

@@ -25,12 +25,21 @@ interface Opening {
 
 const MOST_UNDO_STEPS = 200;
 
-export function freshWork(instance: InstanceData, options: Options, example: string | null = null): Work {
+export function freshWork(
+  instance: InstanceData,
+  options: Options,
+  example: string | null = null,
+): Work {
   return { instance, options, interventions: [], step: 0, example };
 }
 
-/** The options that make sense for another instance: a start solution does not. */
-export function carriedOver({ start: _, startPhase: __, ...options }: Options): Options {
+/** The options that make sense for another instance: a start solution and cutoffs do not. */
+export function carriedOver({
+  start: _,
+  startPhase: __,
+  cutoffs: ___,
+  ...options
+}: Options): Options {
   return options;
 }
 
@@ -75,7 +84,10 @@ export class Workspace {
   }
 
   /** Resolves to the error message, or to null once the work is on the page. */
-  async open(prepare: (present: Work | undefined) => Work | Promise<Work> | undefined, how: Opening = {}): Promise<string | null> {
+  async open(
+    prepare: (present: Work | undefined) => Work | Promise<Work> | undefined,
+    how: Opening = {},
+  ): Promise<string | null> {
     const { session } = this;
     let failure: string | null = null;
     await session.perform("idle", async (interrupted) => {
@@ -84,10 +96,16 @@ export class Workspace {
       try {
         work = await prepare(previous);
         if (!work) return;
-        await session.load(work.instance, work.options);
+        await session.load(
+          work.instance,
+          work.options,
+          work.interventions.length > 0 ? 0 : work.step,
+        );
       } catch (error) {
         if (error instanceof WorkerDied) throw error;
-        failure = how.source ? `Cannot open ${how.source}: ${messageOf(error)}` : capitalised(messageOf(error));
+        failure = how.source
+          ? `Cannot open ${how.source}: ${messageOf(error)}`
+          : capitalised(messageOf(error));
         return this.notices.post({ tone: "error", text: failure });
       }
       this.#adopt(work, how.unrecorded ? undefined : previous, how);
@@ -99,9 +117,17 @@ export class Workspace {
     return failure;
   }
 
-  #adopt({ instance, options, example }: Work, previous: Work | undefined, { announce, sameMap = false }: Opening): void {
+  #adopt(
+    { instance, options, example }: Work,
+    previous: Work | undefined,
+    { announce, sameMap = false }: Opening,
+  ): void {
     const { setup } = this.session;
-    this.#work = freshWork(instance, { ...options, algorithm: setup?.algorithm, seed: setup?.seed }, example);
+    this.#work = freshWork(
+      instance,
+      { ...options, algorithm: setup?.algorithm, seed: setup?.seed },
+      example,
+    );
     if (previous) {
       this.past.push(previous);
       this.past.splice(0, this.past.length - MOST_UNDO_STEPS);
@@ -109,8 +135,14 @@ export class Workspace {
     }
     this.notices.clear();
     this.onOpened(sameMap);
-    if (announce && this.past.length > 0) this.notices.post({ tone: "info", text: announce, action: { label: "Undo", run: () => this.undo() } });
-    if (setup?.warnings.length) this.notices.post({ tone: "warning", text: setup.warnings.map(capitalised).join("\n") });
+    if (announce && this.past.length > 0)
+      this.notices.post({
+        tone: "info",
+        text: announce,
+        action: { label: "Undo", run: () => this.undo() },
+      });
+    if (setup?.warnings.length)
+      this.notices.post({ tone: "warning", text: setup.warnings.map(capitalised).join("\n") });
   }
 
   /** The saved moment cannot be reached, so the saved solution is shown in its place. */
@@ -120,28 +152,47 @@ export class Workspace {
     await this.session.load(work.instance, options);
     this.#work = freshWork(work.instance, options, work.example);
     if (start) await this.session.advance({ steps: 1 }, false, () => STILL);
-    const kept = start ? "Here are its instance and the best solution that it had found." : "Here is its instance, from the start.";
-    this.notices.post({ tone: "warning", text: `This release searches differently from the one that saved this run, so that exact step cannot be shown. ${kept}` });
+    const kept = start
+      ? "Here are its instance and the best solution that it had found."
+      : "Here is its instance, from the start.";
+    this.notices.post({
+      tone: "warning",
+      text: `This release searches differently from the one that saved this run, so that exact step cannot be shown. ${kept}`,
+    });
   }
 
   openExample({ id, name, source, seed }: Example, options = this.options): Promise<string | null> {
-    return this.open(async () => {
-      const text = typeof source === "string" ? source : await this.session.call((engine) => engine.library.generate(source));
-      const { instance } = await this.session.call((engine) => engine.library.readInstance(text));
-      return freshWork({ ...instance, name }, { ...carriedOver(options), seed }, id);
-    }, this.example === null ? { announce: `Opened “${name}”.` } : {});
+    return this.open(
+      async () => {
+        const text =
+          typeof source === "string"
+            ? source
+            : await this.session.call((engine) => engine.library.generate(source));
+        const { instance } = await this.session.call((engine) => engine.library.readInstance(text));
+        return freshWork({ ...instance, name }, { ...carriedOver(options), seed }, id);
+      },
+      this.example === null ? { announce: `Opened “${name}”.` } : {},
+    );
   }
 
   setOptions(options: Options): Promise<string | null> {
-    return this.open((work) => work && freshWork(work.instance, options, work.example), { sameMap: true });
+    return this.open((work) => work && freshWork(work.instance, options, work.example), {
+      sameMap: true,
+    });
   }
 
   setDistance(distance: InstanceData["distance"]): Promise<string | null> {
-    return this.open((work) => work && freshWork({ ...work.instance, distance }, work.options, work.example), { sameMap: true });
+    return this.open(
+      (work) => work && freshWork({ ...work.instance, distance }, work.options, work.example),
+      { sameMap: true },
+    );
   }
 
   edit(change: (instance: InstanceData) => InstanceData): Promise<string | null> {
-    return this.open((work) => work && freshWork(change(work.instance), carriedOver(work.options)), { sameMap: true });
+    return this.open(
+      (work) => work && freshWork(change(work.instance), carriedOver(work.options)),
+      { sameMap: true },
+    );
   }
 
   undo(): void {
@@ -159,7 +210,10 @@ export class Workspace {
       if (present && from.length > 0) to.push(present);
       return from.pop();
     };
-    void this.open(prepare, { unrecorded: true, sameMap: next.name === this.instance?.name && !this.scouts });
+    void this.open(prepare, {
+      unrecorded: true,
+      sameMap: next.name === this.instance?.name && !this.scouts,
+    });
   }
 
   #recoveredAt = Number.NEGATIVE_INFINITY;
@@ -168,18 +222,25 @@ export class Workspace {
   #recover(): void {
     const work = this.present;
     if (!work) {
-      this.notices.post({ tone: "error", text: "The solver could not start. This page needs WebAssembly and web workers." });
+      this.notices.post({
+        tone: "error",
+        text: "The solver could not start. This page needs WebAssembly and web workers.",
+      });
       return;
     }
     const isRepeat = performance.now() - this.#recoveredAt < 30_000;
     if (isRepeat && work.step === 0) {
-      this.notices.post({ tone: "error", text: "The solver keeps stopping, perhaps for lack of memory. Your instance is saved; reload the page to try again." });
+      this.notices.post({
+        tone: "error",
+        text: "The solver keeps stopping, perhaps for lack of memory. Your instance is saved; reload the page to try again.",
+      });
       return;
     }
     this.#recoveredAt = performance.now();
     const text = "The solver stopped unexpectedly and has been restarted. Your instance is intact.";
-    void this.open(() => (isRepeat ? { ...work, interventions: [], step: 0 } : work), { unrecorded: true, sameMap: true }).then(
-      (failure) => failure ?? this.notices.post({ tone: "error", text }),
-    );
+    void this.open(() => (isRepeat ? { ...work, interventions: [], step: 0 } : work), {
+      unrecorded: true,
+      sameMap: true,
+    }).then((failure) => failure ?? this.notices.post({ tone: "error", text }));
   }
 }

@@ -32,7 +32,9 @@ export function routeLetter(route: number): string {
 /** The inverse of `routeLetter`, or null for other text. */
 export function routeOfLetter(text: string): number | null {
   if (!/^[a-z]{1,4}$/i.test(text)) return null;
-  return [...text.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return (
+    [...text.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
+  );
 }
 
 /** The user's name for a place, or else its number. */

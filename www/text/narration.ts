@@ -16,7 +16,10 @@ interface Context {
 }
 
 type Narrators = {
-  [Kind in Event["kind"]]: (event: Extract<Event, { kind: Kind }>, context: Context) => [string, Prose];
+  [Kind in Event["kind"]]: (
+    event: Extract<Event, { kind: Kind }>,
+    context: Context,
+  ) => [string, Prose];
 };
 
 function units(quantity: number): string {
@@ -35,7 +38,9 @@ function whyThisMove(move: TabuMove, { marks, explanation }: Context): string {
   if (blocked === 1) return "The one cheaper move is tabu.";
   if (blocked === 2) return "Both cheaper moves are tabu.";
   if (blocked) return `All ${amount(blocked)} cheaper moves are tabu.`;
-  return move.change > 0 ? "No allowed move costs less, so the search climbs." : "No allowed move is cheaper.";
+  return move.change > 0
+    ? "No allowed move costs less, so the search climbs."
+    : "No allowed move is cheaper.";
 }
 
 const NARRATORS: Narrators = {
@@ -46,7 +51,9 @@ const NARRATORS: Narrators = {
   directTrips: (e, { setup }) => [
     "Direct trip",
     say`${longName(setup, e.customer, true)} wants ${amount(e.demand)} and a vehicle holds ${amount(setup.capacity)}, so ${
-      e.trips === 1 ? say`route ${route(e.firstRoute)} takes a full load` : `${amount(e.trips)} vehicles take full loads`
+      e.trips === 1
+        ? say`route ${route(e.firstRoute)} takes a full load`
+        : `${amount(e.trips)} vehicles take full loads`
     } straight there. ${e.left > 0 ? `That leaves ${units(e.left)} to plan.` : "Nothing is left to plan for it."}`,
   ],
   noDirectTrips: (_, { setup }) => [
@@ -64,7 +71,9 @@ const NARRATORS: Narrators = {
   usChange: (e, { setup }) => [
     "US change",
     say`US takes ${longName(setup, e.vertex)} out by ${how(e.removal, "removal")} and puts it back by ${how(e.insertion, "insertion")}: ${signed(e.change)}. ${
-      e.improved ? `At ${cost(e.length)} this is the shortest tour yet, so the walk restarts.` : "That is no new best, but the walk goes on from it."
+      e.improved
+        ? `At ${cost(e.length)} this is the shortest tour yet, so the walk restarts.`
+        : "That is no new best, but the walk goes on from it."
     }`,
   ],
   tourFinished: (e) => [
@@ -148,7 +157,10 @@ const NARRATORS: Narrators = {
       iterationLimit: `The limit of ${plural(e.iterations, "iteration")} is reached`,
       timeLimit: `Time is up after ${plural(e.iterations, "iteration")}`,
     }[e.reason];
-    return ["The search ends", say`${reason}. The search goes back to its best solution, which costs ${cost(e.cost)}.`];
+    return [
+      "The search ends",
+      say`${reason}. The search goes back to its best solution, which costs ${cost(e.cost)}.`,
+    ];
   },
   cycleFound: (e, { setup }) => [
     `A ${e.links.length}-split cycle`,
@@ -156,7 +168,10 @@ const NARRATORS: Narrators = {
   ],
   cycleRemoved: (e, { setup }) => {
     const emptied = e.links.filter((link) => link.lowers.quantity === e.shift);
-    const stops = emptied.map((link) => say`route ${route(link.route)} no longer visits ${longName(setup, link.lowers.customer)}`);
+    const stops = emptied.map(
+      (link) =>
+        say`route ${route(link.route)} no longer visits ${longName(setup, link.lowers.customer)}`,
+    );
     return [
       "Cycle removed",
       say`The ring turns by ${units(e.shift)} and every load stays the same. Now ${listed(stops)}: ${signed(e.change)}.`,
@@ -168,19 +183,30 @@ const NARRATORS: Narrators = {
   ],
   noCycle: (e) =>
     e.removed + e.kept === 0
-      ? ["No t-cycle", say`This solution has no t-split cycle: no ring of routes shares customers all the way round. There is nothing to remove.`]
-      : ["No cycle is left", say`${plural(e.removed, "t-split cycle")} removed${e.kept ? ` and ${amount(e.kept)} kept` : ""}. No other ring of routes is left.`],
+      ? [
+          "No t-cycle",
+          say`This solution has no t-split cycle: no ring of routes shares customers all the way round. There is nothing to remove.`,
+        ]
+      : [
+          "No cycle is left",
+          say`${plural(e.removed, "t-split cycle")} removed${e.kept ? ` and ${amount(e.kept)} kept` : ""}. No other ring of routes is left.`,
+        ],
   routePolished: (e) => [
     "Polish",
     e.after < e.before
       ? say`GENIUS finds a better order for route ${route(e.route)}, which shrinks from ${cost(e.before)} to ${cost(e.after)}.`
       : say`GENIUS finds no shorter order for route ${route(e.route)}, so it stays at ${cost(e.after)}.`,
   ],
-  outOfTime: () => ["Out of time", say`This phase has used its share of the time limit, so it ends early.`],
+  outOfTime: () => [
+    "Out of time",
+    say`This phase has used its share of the time limit, so it ends early.`,
+  ],
   finished: (e) => [
     "Finished",
     say`The answer has ${plural(e.routes, "route")} and costs ${cost(e.cost)}. ${
-      e.splitCustomers === 0 ? "No customer is split." : `${plural(e.splitCustomers, "customer")} ${e.splitCustomers === 1 ? "is" : "are"} served by more than one vehicle.`
+      e.splitCustomers === 0
+        ? "No customer is split."
+        : `${plural(e.splitCustomers, "customer")} ${e.splitCustomers === 1 ? "is" : "are"} served by more than one vehicle.`
     }`,
   ],
 };

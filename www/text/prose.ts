@@ -17,7 +17,9 @@ const MOST_LISTED = 4;
 /** "a, b and c", or "a, b, c and 5 more". */
 export function listed(items: (string | Prose)[]): Prose {
   const shown =
-    items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`] : items;
+    items.length > MOST_LISTED
+      ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`]
+      : items;
   return shown.flatMap((item, index) => {
     const joint = index === 0 ? "" : index === shown.length - 1 ? " and " : ", ";
     return say`${joint}${item}`;

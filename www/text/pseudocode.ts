@@ -13,13 +13,17 @@ function construction({ strictPaper }: Setup): Line[] {
     ["GENI: insert each other customer at least cost", "geniInsertion"],
     ["US: take out each vertex in turn and reinsert it", "usChange"],
     ["keep the shortest tour seen", "tourFinished", "outOfTime"],
-    [strictPaper ? "start the cut at the depot" : "try every cut of the tour, keep the cheapest", "cutChosen"],
+    [
+      strictPaper ? "start the cut at the depot" : "try every cut of the tour, keep the cheapest",
+      "cutChosen",
+    ],
     ["fill one vehicle after another along the tour", "routeCut"],
   ];
 }
 
 function search({ algorithm, maxStall }: Setup): Line[] {
-  const onNewBest = algorithm === "splitabu" ? "keep it" : "keep it, then try interchanges and 2-opt";
+  const onNewBest =
+    algorithm === "splitabu" ? "keep it" : "keep it, then try interchanges and 2-opt";
   return [
     [`repeat until ${amount(maxStall)} iterations bring no new best`, "startLoaded"],
     [" weigh each customer against each route", "noMove"],
@@ -67,7 +71,9 @@ export interface Pseudocode {
 export function pseudocodeFor(setup: Setup, snapshot: Snapshot): Pseudocode {
   const lines = linesFor(setup, snapshot);
   const kind = snapshot.lastEvent?.kind;
-  const special = (["aspiration", "newBest"] as const).find((mark) => snapshot.marks.includes(mark));
+  const special = (["aspiration", "newBest"] as const).find((mark) =>
+    snapshot.marks.includes(mark),
+  );
   const key = kind === "tabuMove" ? (special ?? kind) : kind;
   return {
     lines: lines.map(([text]) => text),

@@ -2,12 +2,18 @@ import { CostChart } from "../chart/cost-chart";
 import { Editor } from "../editor/editor";
 import { RouteColours } from "../map/colours";
 import { MapView } from "../map/map-view";
+import type { Shown } from "../panels/shown";
 import { Notices } from "../state/notices";
 import { Player } from "../state/player";
 import { Session } from "../state/session";
 import { View } from "../state/view";
 import { Workspace } from "../state/workspace";
 import type { Dialog } from "./dialog";
+
+export interface SidePanel {
+  render(): unknown;
+  close(): void;
+}
 
 /** Everything that a panel can read or act on. `changed` asks for a new frame. */
 export class Ui {
@@ -21,6 +27,12 @@ export class Ui {
   readonly workspace: Workspace;
   readonly editor: Editor;
   dialog: Dialog | null = null;
+  /** Takes the place of the debugger's panels while a race of workers is on the map. */
+  solving: SidePanel | null = null;
+  #animating = false;
+
+  /** Called whenever another instance or run has been loaded. */
+  onOpened = (): void => {};
 
   constructor(readonly changed: () => void) {
     this.notices = new Notices(changed);
@@ -29,13 +41,38 @@ export class Ui {
     this.player = new Player(this.session, this.notices);
     this.map = new MapView(this.session, this.view, this.colours, changed);
     this.workspace = new Workspace(this.session, this.notices, (sameMap) => {
-      if ((this.view.selected ?? 0) >= (this.session.setup?.places.length ?? 0)) this.view.forgetSelection();
+      if ((this.view.selected ?? 0) >= (this.session.setup?.places.length ?? 0))
+        this.view.forgetSelection();
       this.editor.syncMap();
+      this.onOpened();
       if (sameMap) return;
       this.view.forgetInstance();
       this.map.fit();
     });
     this.editor = new Editor(this);
+  }
+
+  get shown(): Shown | undefined {
+    const { setup, frame } = this.session;
+    return setup && frame && { ...frame, setup };
+  }
+
+  /** Before the panels render, since they read the map's layout and the routes' colours. */
+  prepare(): void {
+    const { setup, frame, progress, chart } = this.session;
+    if (setup && frame) {
+      for (const routes of [frame.snapshot.routes, frame.snapshot.best.routes, this.map.plan ?? []])
+        this.colours.meet(setup, routes);
+    }
+    this.#animating = progress < 1;
+    this.map.prepare();
+    this.chart.prepare(chart);
+  }
+
+  paint(): void {
+    this.map.paint();
+    this.chart.paint();
+    if (this.#animating) queueMicrotask(this.changed);
   }
 
   show(dialog: Dialog | null): void {

@@ -10,14 +10,18 @@ export interface Dialog {
   body(): TemplateResult;
 }
 
+let opened: HTMLDialogElement | undefined;
+
 function openModally(element: Element | undefined): void {
+  if (!(element instanceof HTMLDialogElement)) return;
+  opened = element;
   // A ref fires before its element is in the document.
-  if (element instanceof HTMLDialogElement) queueMicrotask(() => element.showModal());
+  queueMicrotask(() => element.showModal());
 }
 
 /** Closes the dialog natively, which hands the focus back to whatever opened it. */
 export function closeDialog(ui: Ui): void {
-  (ui.map.canvas.getRootNode() as ShadowRoot).querySelector("dialog")?.close();
+  opened?.close();
   ui.show(null);
 }
 

@@ -1,13 +1,18 @@
 import { html, type TemplateResult } from "lit";
-import { valueOf } from "./controls";
+import { live } from "lit/directives/live.js";
+import { typedText } from "./controls";
 import { setting } from "./dialog";
 
 /** A number as people type it, with a point or a comma. `what` names it in the error. */
 export function parseNumber(what: string, text: string): number {
   const trimmed = text.trim();
-  if (/^[1-9]\d{0,2},\d{3}$/.test(trimmed)) throw new Error(`${what} is “${trimmed}”, which could be read two ways; leave the comma out or use a point`);
+  if (/^[1-9]\d{0,2},\d{3}$/.test(trimmed))
+    throw new Error(
+      `${what} is “${trimmed}”, which could be read two ways; leave the comma out or use a point`,
+    );
   const value = Number(trimmed.replace(",", ".").replace("−", "-"));
-  if (trimmed === "" || !Number.isFinite(value)) throw new Error(`${what} is “${trimmed}”; it must be a number`);
+  if (trimmed === "" || !Number.isFinite(value))
+    throw new Error(`${what} is “${trimmed}”; it must be a number`);
   return value;
 }
 
@@ -15,23 +20,43 @@ export function parseNumber(what: string, text: string): number {
 export function parseWhole(what: string, text: string): number | undefined {
   const digits = text.replace(/\s|,(?=\d{3}\b)/g, "");
   if (digits === "") return undefined;
-  if (!/^\d+$/.test(digits)) throw new Error(`${what} is “${text.trim()}”; it must be a whole number, 0 or more`);
+  if (!/^\d+$/.test(digits))
+    throw new Error(`${what} is “${text.trim()}”; it must be a whole number, 0 or more`);
   return Number(digits);
 }
 
 /** A labelled box that keeps `values[key]` up to date. */
-export function textSetting<Key extends string>(values: Record<Key, string>, key: Key, name: string, hint = "", placeholder = ""): TemplateResult {
+export function textSetting<Key extends string>(
+  values: Record<Key, string>,
+  key: Key,
+  name: string,
+  hint = "",
+  placeholder = "",
+): TemplateResult {
   const typed = (event: Event): void => {
-    values[key] = valueOf(event);
+    values[key] = typedText(event);
   };
-  return setting(name, hint, html`<input class="field" placeholder=${placeholder} .value=${values[key]} @input=${typed} />`);
+  return setting(
+    name,
+    hint,
+    html`<input class="field" placeholder=${placeholder} .value=${live(values[key])} @input=${typed} />`,
+  );
 }
 
-export function switchSetting<Key extends string>(values: Record<Key, boolean>, key: Key, name: string, hint: string): TemplateResult {
+export function switchSetting<Key extends string>(
+  values: Record<Key, boolean>,
+  key: Key,
+  name: string,
+  hint: string,
+): TemplateResult {
   const flipped = ({ target }: Event): void => {
     values[key] = (target as HTMLInputElement).checked;
   };
-  return setting(name, hint, html`<input type="checkbox" .checked=${values[key]} @change=${flipped} />`);
+  return setting(
+    name,
+    hint,
+    html`<input type="checkbox" .checked=${values[key]} @change=${flipped} />`,
+  );
 }
 
 export function form(submit: () => void, content: TemplateResult): TemplateResult {

@@ -1,31 +1,64 @@
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import back from "lucide-static/icons/step-back.svg?raw";
-import forward from "lucide-static/icons/step-forward.svg?raw";
-import play from "lucide-static/icons/play.svg?raw";
-import pause from "lucide-static/icons/pause.svg?raw";
-import restart from "lucide-static/icons/rotate-ccw.svg?raw";
-import end from "lucide-static/icons/skip-forward.svg?raw";
-import open from "lucide-static/icons/folder-open.svg?raw";
-import edit from "lucide-static/icons/pencil.svg?raw";
-import settings from "lucide-static/icons/sliders-horizontal.svg?raw";
-import download from "lucide-static/icons/download.svg?raw";
-import share from "lucide-static/icons/link.svg?raw";
-import help from "lucide-static/icons/circle-question-mark.svg?raw";
-import close from "lucide-static/icons/x.svg?raw";
+import learn from "lucide-static/icons/book-open.svg?raw";
 import down from "lucide-static/icons/chevron-down.svg?raw";
 import next from "lucide-static/icons/chevron-right.svg?raw";
 import runBack from "lucide-static/icons/chevrons-left.svg?raw";
 import runForward from "lucide-static/icons/chevrons-right.svg?raw";
-import plus from "lucide-static/icons/plus.svg?raw";
-import minus from "lucide-static/icons/minus.svg?raw";
-import fit from "lucide-static/icons/scan.svg?raw";
-import undo from "lucide-static/icons/undo-2.svg?raw";
-import redo from "lucide-static/icons/redo-2.svg?raw";
-import remove from "lucide-static/icons/trash-2.svg?raw";
+import help from "lucide-static/icons/circle-question-mark.svg?raw";
+import compare from "lucide-static/icons/columns-2.svg?raw";
 import dice from "lucide-static/icons/dices.svg?raw";
+import download from "lucide-static/icons/download.svg?raw";
+import open from "lucide-static/icons/folder-open.svg?raw";
+import share from "lucide-static/icons/link.svg?raw";
+import minus from "lucide-static/icons/minus.svg?raw";
+import pause from "lucide-static/icons/pause.svg?raw";
+import edit from "lucide-static/icons/pencil.svg?raw";
+import play from "lucide-static/icons/play.svg?raw";
+import plus from "lucide-static/icons/plus.svg?raw";
+import redo from "lucide-static/icons/redo-2.svg?raw";
+import restart from "lucide-static/icons/rotate-ccw.svg?raw";
+import run from "lucide-static/icons/route.svg?raw";
+import fit from "lucide-static/icons/scan.svg?raw";
+import end from "lucide-static/icons/skip-forward.svg?raw";
+import settings from "lucide-static/icons/sliders-horizontal.svg?raw";
+import back from "lucide-static/icons/step-back.svg?raw";
+import forward from "lucide-static/icons/step-forward.svg?raw";
+import remove from "lucide-static/icons/trash-2.svg?raw";
+import undo from "lucide-static/icons/undo-2.svg?raw";
+import close from "lucide-static/icons/x.svg?raw";
+import solve from "lucide-static/icons/zap.svg?raw";
 
-const ICONS = { back, forward, play, pause, restart, end, open, edit, settings, download, share, help, close, down, next, runBack, runForward, plus, minus, fit, undo, redo, remove, dice };
+const ICONS = {
+  learn,
+  compare,
+  solve,
+  run,
+  back,
+  forward,
+  play,
+  pause,
+  restart,
+  end,
+  open,
+  edit,
+  settings,
+  download,
+  share,
+  help,
+  close,
+  down,
+  next,
+  runBack,
+  runForward,
+  plus,
+  minus,
+  fit,
+  undo,
+  redo,
+  remove,
+  dice,
+};
 
 export type IconName = keyof typeof ICONS;
 

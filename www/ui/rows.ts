@@ -33,12 +33,18 @@ export interface List<T> {
 }
 
 /** A list that renders only the rows in view, and scrolls to the one pointed at on the map. */
-export function rows<T>(ui: Ui, { label, items, about: aboutOf, cells: cellsOf, isCurrent }: List<T>): TemplateResult {
+export function rows<T>(
+  ui: Ui,
+  { label, items, about: aboutOf, cells: cellsOf, isCurrent }: List<T>,
+): TemplateResult {
   const { view } = ui;
   const isLit = ({ customers, routes }: Pointed): boolean => view.lights(customers, routes);
   const litIndex = view.pointed?.at ? items.findIndex((item) => isLit(aboutOf(item))) : -1;
   const count = Math.ceil(view.listHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
-  const first = Math.max(0, Math.min(Math.floor(view.listScroll / ROW_HEIGHT) - SPARE_ROWS, items.length - count));
+  const first = Math.max(
+    0,
+    Math.min(Math.floor(view.listScroll / ROW_HEIGHT) - SPARE_ROWS, items.length - count),
+  );
 
   const measure = (list: Element): void => {
     if (view.listScroll === list.scrollTop && view.listHeight === list.clientHeight) return;

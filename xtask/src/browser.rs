@@ -1,6 +1,6 @@
 //! Finds or installs a Chromium for Playwright.
 
-use crate::shell::{node_tool, output, run};
+use crate::shell::{node, node_tool, output, run};
 use anyhow::{Result, bail, ensure};
 use std::{env, path::PathBuf, process::Command};
 
@@ -41,9 +41,7 @@ fn on_path() -> Option<PathBuf> {
 
 fn playwrights_own() -> Option<PathBuf> {
     let script = "require('@playwright/test').chromium.executablePath()";
-    output(Command::new("node").args(["--print", script]))
-        .map(PathBuf::from)
-        .filter(|path| path.is_file())
+    output(node().args(["--print", script])).map(PathBuf::from).filter(|path| path.is_file())
 }
 
 fn install_debians() -> Option<()> {

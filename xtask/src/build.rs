@@ -11,7 +11,8 @@ pub fn install_tools() -> Result<()> {
     rustup_add("target", &[WASM_TARGET])?;
     const INSTALLED_LOCK: &str = "node_modules/.installed-lock.json";
     if fs::read(INSTALLED_LOCK).ok() != Some(fs::read("package-lock.json")?) {
-        run(npm().args(["ci", "--include=dev", "--no-audit", "--no-fund"]))?;
+        // The package's own `prepare` script would come back here.
+        run(npm().args(["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]))?;
         fs::copy("package-lock.json", INSTALLED_LOCK)?;
     }
     Ok(())
@@ -19,7 +20,11 @@ pub fn install_tools() -> Result<()> {
 
 pub fn everything() -> Result<()> {
     package()?;
-    run(node_tool("vite").arg("build"))
+    for mode in ["production", "element", "offline"] {
+        run(node_tool("vite").args(["build", "--logLevel", "warn", "--mode", mode]))?;
+    }
+    fs::rename("dist/single/index.html", "dist/site/splitabu.html")?;
+    Ok(fs::remove_dir_all("dist/single")?)
 }
 
 pub fn command() -> Result<()> {

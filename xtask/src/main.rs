@@ -5,7 +5,7 @@ mod build;
 mod shell;
 
 use anyhow::{Result, bail};
-use shell::{cargo, node_tool, run};
+use shell::{cargo, node, node_tool, run};
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: cargo xtask COMMAND
@@ -28,7 +28,7 @@ fn dispatch() -> Result<()> {
     match arguments.split_first().map(|(command, rest)| (command.as_str(), rest)) {
         Some(("serve", rest)) => {
             build::everything()?;
-            run(node_tool("vite").args(["preview", "--host", "127.0.0.1"]).args(rest))
+            run(node().arg("dist/package/serve.js").args(rest))
         }
         Some(("build", [])) => build::everything(),
         Some(("package", [])) => build::package(),
@@ -36,9 +36,7 @@ fn dispatch() -> Result<()> {
         Some(("bench", rest)) => {
             build::everything()?;
             build::command()?;
-            run(browser::with_chromium(
-                std::process::Command::new("node").arg("bench/main.js").args(rest),
-            )?)
+            run(browser::with_chromium(node().arg("bench/main.js").args(rest))?)
         }
         _ => bail!(USAGE),
     }
@@ -56,6 +54,8 @@ fn test() -> Result<()> {
     build::everything()?;
     run(node_tool("tsc").args(["--project", "www"]))?;
     build::command()?;
-    run(std::process::Command::new("node").args(["--test", "tests/api/"]))?;
+    // Node 20 takes no pattern here, and later versions no folder.
+    let api_tests = std::fs::read_dir("tests/api")?.flatten().map(|entry| entry.path());
+    run(node().arg("--test").args(api_tests))?;
     run(browser::with_chromium(node_tool("playwright").arg("test"))?)
 }

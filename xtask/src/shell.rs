@@ -24,6 +24,10 @@ pub fn cargo() -> Command {
     Command::new("cargo")
 }
 
+pub fn node() -> Command {
+    Command::new("node")
+}
+
 pub fn npm() -> Command {
     Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" })
 }
