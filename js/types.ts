@@ -22,6 +22,7 @@ export type {
   Place,
   Progress,
   Question,
+  Rebuild,
   Recipe,
   Report,
   Route,
@@ -34,5 +35,7 @@ export type {
   TabuEntry,
   TabuMove,
   TourMove,
+  Transfer,
   Verdict,
+  Visit,
 } from "./wasm/splitabu.js";

@@ -17,6 +17,7 @@ mod formats;
 mod genius;
 mod improvement;
 mod model;
+mod ruin_recreate;
 mod run;
 mod splitabu;
 mod step;
@@ -34,6 +35,6 @@ pub use model::{
 pub use run::*;
 pub use splitabu::tabu_list::{Forbids, TabuEntry};
 pub use step::{
-    Algorithm, CycleLink, Event, EventKind, MoveKind, Phase, ReconnectionType, Share, StopReason,
-    TabuMove, Tenure, TourMove, Visit,
+    Algorithm, CycleLink, Event, EventKind, MoveKind, Phase, Rebuild, ReconnectionType, Share,
+    StopReason, TabuMove, Tenure, TourMove, Transfer, Visit,
 };

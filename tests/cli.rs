@@ -130,3 +130,20 @@ fn a_trace_has_a_header_and_then_every_step() {
         json!({ "kind": "finished", "cost": 402, "routes": 2, "splitCustomers": 1 })
     );
 }
+
+#[test]
+fn threads_give_the_best_of_consecutive_seeds() {
+    let folder = folder_with(&[]);
+    run(folder.path(), "generate --customers 40 --output g.sd");
+    let solve = |flags: &str| {
+        let line = "solve g.sd --algorithm ruin-recreate --max-iterations 100 --format json";
+        run(folder.path(), &format!("{line} {flags}"))
+    };
+    let alone = [5, 6, 7, 8].map(|seed| json_of(&solve(&format!("--seed {seed}"))));
+    let best = alone.iter().min_by_key(|report| report["cost"].as_u64()).unwrap();
+    assert_ne!(best, &alone[0]);
+    assert_eq!(&json_of(&solve("--seed 5 --threads 4")), best);
+    for refused in ["--threads 0", "--threads 2 --trace steps", "--threads 2 --cutoffs 9"] {
+        assert_eq!(solve(refused).status.code(), Some(2), "{refused}");
+    }
+}

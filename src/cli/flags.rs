@@ -39,6 +39,9 @@ pub struct SearchFlags {
     /// Follow the paper to the letter, even where that measures worse
     #[arg(long)]
     strict_paper: bool,
+    /// Serve each customer in one visit (ruin-recreate only)
+    #[arg(long)]
+    no_splits: bool,
 }
 
 impl ProblemFlags {
@@ -59,6 +62,7 @@ impl SearchFlags {
         options.tenure = self.tenure;
         options.neighbours = self.neighbours;
         options.strict_paper = self.strict_paper;
+        options.no_splits = self.no_splits;
     }
 }
 

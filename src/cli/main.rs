@@ -5,6 +5,7 @@ mod files;
 mod flags;
 mod generate;
 mod solve;
+mod threads;
 
 use clap::Parser;
 use std::process::ExitCode;

@@ -3,12 +3,16 @@
 use crate::Fault;
 use crate::files::{self, Output};
 use crate::flags::{ProblemFlags, SearchFlags};
+use crate::threads::best_of;
 use indicatif::{ProgressBar, ProgressStyle};
-use splitabu::{Algorithm, Driver, Goal, Phase, Solver};
+use splitabu::{Algorithm, Driver, Goal, Options, Phase, Solver};
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
+
+/// A seed is below this, so that JavaScript holds it exactly.
+const SEEDS: u64 = 1 << 53;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 enum Format {
@@ -28,6 +32,10 @@ pub struct Solve {
     /// The same seed gives the same run [default: random]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
+    /// Make N runs at once, with consecutive seeds, and give the best
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=256))]
+    threads: u16,
     /// How to write the solution
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -54,27 +62,35 @@ impl Solve {
         (options.algorithm, options.seed, options.cutoffs) =
             (Some(self.algorithm), self.seed, self.cutoffs);
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
-        let solver = Solver::forward_only(instance, &options)?;
+        if self.threads > 1 && (self.trace.is_some() || !options.cutoffs.is_empty()) {
+            return Err("--trace and --cutoffs follow one run, so they need --threads 1".into());
+        }
+        let solver = Solver::forward_only(instance.clone(), &options)?;
         let setup = solver.setup();
         setup.warnings.iter().for_each(|warning| files::tell("warning", warning));
         let output = Output::to(self.output.as_deref())?;
         let mut trace = self.trace.as_deref().map(Trace::create).transpose()?;
         trace.iter_mut().for_each(|trace| trace.write(&splitabu::trace_header(&setup)));
 
-        let mut driver = Driver::new(solver, &options, move || started.elapsed().as_secs_f64());
-        driver.charge(started.elapsed().as_secs_f64());
         let bar = progress_bar(setup.max_stall)?;
-        let mut slice = Goal::default();
-        slice.seconds = Some(0.1);
-        while !driver
-            .run(&slice, |record| trace.iter_mut().for_each(|trace| trace.write(record)))
-            .done
-        {
-            show_progress(&bar, &driver.solver);
-        }
+        let report = best_of(
+            self.threads,
+            |index| {
+                let mut options = options.clone();
+                options.seed = Some((setup.seed + u64::from(index)) % SEEDS);
+                let mut driver =
+                    timed(Solver::forward_only(instance.clone(), &options)?, &options, started);
+                driver.run(&Goal::default());
+                Ok(driver.solver.report())
+            },
+            || {
+                let mut driver = timed(solver, &options, started);
+                run_in_view(&mut driver, &bar, trace.as_mut());
+                driver.solver.report()
+            },
+        )?;
         bar.finish_and_clear();
 
-        let report = driver.solver.report().ok_or("the run ended without a solution")?;
         output.write(&match self.format {
             Format::Text => splitabu::write_summary(&report),
             Format::Json => serde_json::to_string(&report)? + "\n",
@@ -84,7 +100,26 @@ impl Solve {
     }
 }
 
-/// The bar fills as the search stalls and empties at each new best. It hides off a terminal.
+/// The time since the command `started` counts against the time limit.
+fn timed(solver: Solver, options: &Options, started: Instant) -> Driver {
+    let mut driver = Driver::new(solver, options, move || started.elapsed().as_secs_f64());
+    driver.charge(started.elapsed().as_secs_f64());
+    driver
+}
+
+fn run_in_view(driver: &mut Driver, bar: &ProgressBar, mut trace: Option<&mut Trace>) {
+    let mut slice = Goal::default();
+    slice.seconds = Some(0.1);
+    while !driver.solver.is_done() {
+        match &mut trace {
+            Some(trace) => driver.watch(&slice, |record| trace.write(record)),
+            None => driver.run(&slice),
+        };
+        show_progress(bar, &driver.solver);
+    }
+}
+
+/// The bar fills as the annealing cools, or as the tabu search stalls. It hides off a terminal.
 fn progress_bar(max_stall: u64) -> Result<ProgressBar, Fault> {
     let style = ProgressStyle::with_template("{elapsed:>4} {bar:24} {wide_msg}")?;
     Ok(ProgressBar::new(max_stall).with_style(style))
@@ -95,10 +130,11 @@ fn show_progress(bar: &ProgressBar, solver: &Solver) {
         return;
     }
     let view = solver.snapshot();
-    bar.set_position(view.stalled);
+    let length = bar.length().unwrap_or_default() as f64;
+    bar.set_position(view.cooled.map_or(view.stalled, |share| (share * length) as u64));
     bar.set_message(match view.best.cost {
         None => format!("building a first solution, step {}", view.step),
-        Some(best) if view.phase <= Phase::TabuSearch => {
+        Some(best) if view.phase < Phase::SplitCycles => {
             format!("best {best}, iteration {}", view.iteration)
         }
         Some(best) => format!("best {best}, final improvement"),

@@ -11,7 +11,7 @@ mod savings_queue;
 use crate::splitabu::{DirectTrips, given_start};
 use crate::step::{Event, Phase, Work};
 use descent::Descent;
-use savings::Savings;
+pub use savings::Savings;
 
 /// Where the algorithm stands: the phase that takes the next step, with what it remembers.
 #[derive(Debug, Clone, PartialEq)]

@@ -200,6 +200,11 @@ impl Plan {
         &self.visitors[customer]
     }
 
+    /// Puts each customer's visitors in an order that does not depend on the plan's past.
+    pub fn sort_visitors(&mut self) {
+        self.visitors.iter_mut().for_each(|routes| routes.sort_unstable());
+    }
+
     /// What `route` delivers to `customer`.
     pub fn quantity(&self, route: RouteId, customer: Node) -> Quantity {
         let trip = self.trip(route);

@@ -31,6 +31,16 @@ impl Breakpoint {
         breakpoints.iter().any(|breakpoint| breakpoint.holds(last, cursor))
     }
 
+    /// Whether an iteration of the annealing must be looked at to tell if this holds.
+    pub(super) fn watches_annealing(&self) -> bool {
+        match *self {
+            Self::Phase(_) => false,
+            Self::Event(kind) => kind == EventKind::RuinRecreate,
+            Self::Mark(mark) => !matches!(mark, Mark::PhaseChange | Mark::Cycle),
+            _ => true,
+        }
+    }
+
     fn holds(self, last: &StepRecord, cursor: &Cursor) -> bool {
         match self {
             Self::Mark(mark) => last.marks.has(mark),

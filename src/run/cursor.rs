@@ -10,11 +10,14 @@ pub struct Cursor {
     pub algorithm: Method,
     /// `None` before the first step.
     pub last: Option<StepRecord>,
+    /// Whether the last steps were skimmed. If so `last` sums them up, with no event or edits of
+    /// theirs, and `work` is behind: only a further step makes the cursor fit to show.
+    skimmed: bool,
 }
 
 impl Cursor {
     pub fn new(work: Work) -> Self {
-        Self { algorithm: Method::new(&work), work, last: None }
+        Self { algorithm: Method::new(&work), work, last: None, skimmed: false }
     }
 
     pub fn step(&self) -> u64 {
@@ -34,8 +37,32 @@ impl Cursor {
         self.work.best.is_some().then(|| self.work.plan.cost())
     }
 
+    pub fn best_cost(&self) -> Option<Cost> {
+        self.algorithm.annealing().map(|annealing| annealing.best.cost).or(self.work.best_cost())
+    }
+
+    /// How many of the next steps are plain iterations of the annealing, which can be skimmed.
+    pub fn skimmable(&self, script: &[Intervention]) -> u64 {
+        let has_begun = self.last.as_ref().is_some_and(|last| last.phase == Phase::Annealing);
+        let Some(annealing) = self.algorithm.annealing().filter(|_| has_begun) else { return 0 };
+        let scripted = script.iter().find_map(|next| next.step.checked_sub(self.step() + 1));
+        annealing.iterations_ahead(&self.work).min(scripted.unwrap_or(u64::MAX))
+    }
+
+    /// Takes steps without describing them. They must be [`Self::skimmable`].
+    pub fn skim(&mut self, steps: u64) {
+        if let (Some(annealing), Some(last)) = (self.algorithm.annealing_mut(), &mut self.last) {
+            last.marks = annealing.skim(&mut self.work, steps);
+            (last.step, last.cost, self.skimmed) = (last.step + steps, Some(annealing.cost), true);
+        }
+    }
+
     /// Takes one step and returns the record of the step before. `script` is sorted by step.
     pub fn advance(&mut self, script: &[Intervention]) -> Option<StepRecord> {
+        let skimmed = std::mem::take(&mut self.skimmed);
+        if let Some(annealing) = self.algorithm.annealing().filter(|_| skimmed) {
+            annealing.publish(&mut self.work);
+        }
         let (step, phase) = (self.step() + 1, self.algorithm.phase());
         let (cost_before, best_before) = (self.feasible_cost(), self.work.best_cost());
         let scripted = script.binary_search_by_key(&step, |intervention| intervention.step).ok();
@@ -61,13 +88,17 @@ impl Cursor {
             Event::CycleFound { .. } => marks.set(Mark::Cycle, true),
             _ => {}
         }
-        self.last.replace(StepRecord { step, phase, cost, marks, event, cost_before, edits })
+        let record = StepRecord { step, phase, cost, marks, event, cost_before, edits };
+        self.last.replace(record).filter(|_| !skimmed)
     }
 
     /// Replays up to `step`, or to the end.
     pub fn advance_to(&mut self, step: u64, script: &[Intervention]) {
         while self.step() < step && !self.is_done() {
-            self.advance(script);
+            match self.skimmable(script).min(step - self.step() - 1) {
+                0 => drop(self.advance(script)),
+                steps => self.skim(steps),
+            }
         }
     }
 }

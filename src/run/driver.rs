@@ -9,6 +9,9 @@ use tsify::Tsify;
 /// Reading the clock costs a fair part of an iteration.
 const ITERATIONS_PER_CLOCK_READING: u64 = 16;
 
+/// The annealing's iterations are quicker still.
+const SKIMMED_PER_CLOCK_READING: u64 = 128;
+
 /// When a call to [`Driver::run`] returns: at the first of these, or at the end of the run.
 #[derive(Debug, Clone, Default, PartialEq, Deserialize, Tsify)]
 #[serde(default, deny_unknown_fields)]
@@ -47,26 +50,51 @@ impl Driver {
         self.spent.0 += seconds;
     }
 
-    /// Steps until the goal is met, and shows each step to `observe`.
-    pub fn run(&mut self, goal: &Goal, mut observe: impl FnMut(&StepRecord)) -> Progress {
+    /// Steps until the goal is met.
+    pub fn run(&mut self, goal: &Goal) -> Progress {
+        self.drive(goal, !goal.breakpoints.iter().any(Breakpoint::watches_annealing), &mut |_| {})
+    }
+
+    /// As [`Driver::run`], and shows each step to `observe`. That slows ruin and recreate down.
+    pub fn watch(&mut self, goal: &Goal, mut observe: impl FnMut(&StepRecord)) -> Progress {
+        self.drive(goal, false, &mut observe)
+    }
+
+    fn drive(
+        &mut self,
+        goal: &Goal,
+        skims: bool,
+        observe: &mut dyn FnMut(&StepRecord),
+    ) -> Progress {
         self.refund_forgotten_steps();
         let started = (self.clock)();
         let (mut now, mut steps, mut hit) = (started, 0, false);
         while !hit && !self.solver.is_done() && goal.steps.is_none_or(|most| steps < most) {
             let is_new = self.solver.step() == self.solver.explored();
-            if is_new && self.runs_out_of_time(&mut now) {
+            let is_due = is_new && self.runs_out_of_time(&mut now);
+            let is_over = |now: f64| goal.seconds.is_some_and(|most| now - started >= most);
+            if is_due && self.solver.track.is_fit_to_show() {
                 self.cut_short();
+            }
+            if skims && !is_due && !is_over(now) {
+                let steps_left = goal.steps.map_or(u64::MAX, |most| most - steps);
+                let skimmed = self.solver.track.skim(SKIMMED_PER_CLOCK_READING, steps_left);
+                if skimmed > 0 {
+                    steps += skimmed;
+                    self.read_clock(&mut now);
+                    continue;
+                }
             }
             self.solver.advance();
             steps += 1;
             let cursor = &self.solver.track.cursor;
-            cursor.last.iter().for_each(&mut observe);
+            cursor.last.iter().for_each(&mut *observe);
             hit = Breakpoint::any_holds(&goal.breakpoints, cursor);
             if !cursor.last.as_ref().is_some_and(is_quick)
                 || steps % ITERATIONS_PER_CLOCK_READING == 0
             {
                 self.read_clock(&mut now);
-                if goal.seconds.is_some_and(|most| now - started >= most) {
+                if is_over(now) && self.solver.track.is_fit_to_show() {
                     break;
                 }
             }
@@ -78,7 +106,7 @@ impl Driver {
     /// As [`Solver::seek`], but new steps fall under the time limit.
     pub fn seek(&mut self, step: u64) {
         self.solver.seek(step.min(self.solver.explored()));
-        self.run(&Goal { steps: Some(step - self.solver.step()), ..Goal::default() }, |_| {});
+        self.run(&Goal { steps: Some(step - self.solver.step()), ..Goal::default() });
     }
 
     fn read_clock(&mut self, now: &mut f64) {
@@ -121,7 +149,9 @@ impl Driver {
         let cap = (cursor.work.settings.algorithm.search_seconds())
             .filter(|_| !script.last().is_some_and(is_ahead))
             .and_then(|seconds| Some(self.search_began? + seconds));
-        let share = self.time_limit.and_then(|limit| Some(limit * cursor.algorithm.deadline()?));
+        let share = self
+            .time_limit
+            .and_then(|limit| Some(limit * cursor.algorithm.deadline(&cursor.work)?));
         cap.into_iter().chain(share).reduce(f64::min)
     }
 
@@ -136,6 +166,6 @@ impl Driver {
 
 /// Whether a step was a plain iteration, which copies no solution and fills no cache.
 fn is_quick(step: &StepRecord) -> bool {
-    matches!(step.event, Event::TabuMove(_) | Event::NoMove { .. })
+    matches!(step.event, Event::TabuMove(_) | Event::NoMove { .. } | Event::RuinRecreate(_))
         && !step.marks.has(Mark::NewBest)
 }

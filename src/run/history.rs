@@ -29,10 +29,11 @@ impl History {
         }
     }
 
-    /// Called after each step that is taken for the first time.
-    pub fn note(&mut self, cursor: &Cursor) {
+    /// Called after `steps` steps are taken for the first time.
+    pub fn note(&mut self, cursor: &Cursor, steps: u64) {
         self.work_since_last += match cursor.phase() {
             Phase::GiantTour | Phase::Descent => 16,
+            Phase::Annealing => cursor.step() / 128 - (cursor.step() - steps) / 128,
             _ => 1,
         };
         if self.work_since_last < self.spacing || self.budget == 0 {

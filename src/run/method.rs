@@ -2,6 +2,7 @@
 
 use crate::dt::Dt;
 use crate::model::Node;
+use crate::ruin_recreate::{Annealing, RuinRecreate};
 use crate::splitabu::{Splitabu, TabuSearch};
 use crate::step::{Algorithm, Event, Phase, Work};
 
@@ -10,6 +11,7 @@ use crate::step::{Algorithm, Event, Phase, Work};
 pub enum Method {
     Splitabu(Splitabu),
     Dt(Dt),
+    RuinRecreate(RuinRecreate),
 }
 
 impl Method {
@@ -19,6 +21,7 @@ impl Method {
                 Self::Splitabu(Splitabu::new(work))
             }
             Algorithm::Dt => Self::Dt(Dt::new(work)),
+            Algorithm::RuinRecreate => Self::RuinRecreate(RuinRecreate::new(work)),
         }
     }
 
@@ -26,6 +29,7 @@ impl Method {
         match self {
             Self::Splitabu(state) => state.step(work),
             Self::Dt(state) => state.step(work),
+            Self::RuinRecreate(state) => state.step(work),
         }
     }
 
@@ -35,6 +39,7 @@ impl Method {
         match self {
             Self::Splitabu(state) => state.search_mut().is_none_or(|search| search.prepare(work)),
             Self::Dt(state) => state.prepare(work),
+            Self::RuinRecreate(state) => state.prepare(work),
         }
     }
 
@@ -43,14 +48,16 @@ impl Method {
         match self {
             Self::Splitabu(state) => state.phase(),
             Self::Dt(state) => state.phase(),
+            Self::RuinRecreate(state) => state.phase(),
         }
     }
 
     /// The share of a time limit by which that phase must end, if it can be cut short.
-    pub fn deadline(&self) -> Option<f64> {
+    pub fn deadline(&self, work: &Work) -> Option<f64> {
         match self {
             Self::Splitabu(state) => state.deadline(),
             Self::Dt(state) => state.deadline(),
+            Self::RuinRecreate(state) => state.deadline(work),
         }
     }
 
@@ -59,6 +66,7 @@ impl Method {
         match self {
             Self::Splitabu(state) => state.cut_short(work),
             Self::Dt(state) => state.cut_short(),
+            Self::RuinRecreate(state) => state.cut_short(work),
         }
     }
 
@@ -78,7 +86,16 @@ impl Method {
         if let Self::Splitabu(state) = self { state.search_mut() } else { None }
     }
 
+    pub fn annealing(&self) -> Option<&Annealing> {
+        if let Self::RuinRecreate(RuinRecreate::Annealing(it)) = self { Some(it) } else { None }
+    }
+
+    pub fn annealing_mut(&mut self) -> Option<&mut Annealing> {
+        if let Self::RuinRecreate(RuinRecreate::Annealing(it)) = self { Some(it) } else { None }
+    }
+
     pub fn heap_bytes(&self) -> usize {
         self.splitabu().map_or(0, Splitabu::heap_bytes)
+            + self.annealing().map_or(0, Annealing::heap_bytes)
     }
 }

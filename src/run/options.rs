@@ -49,6 +49,8 @@ pub struct Options {
     pub pass_through: bool,
     /// Follows the paper to the letter, even where that measures worse.
     pub strict_paper: bool,
+    /// Serves each customer in one visit. Only for ruin and recreate.
+    pub no_splits: bool,
     /// A feasible solution to start from, as the stops of each route.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub start: Option<Vec<Vec<Stop>>>,
@@ -63,6 +65,7 @@ impl Options {
     pub(super) fn settings(&self, problem: &Problem) -> Result<Settings, Error> {
         self.validate()?;
         self.validate_start(problem)?;
+        self.validate_no_splits(problem)?;
         let seed = match self.seed {
             Some(seed) => seed,
             None => getrandom::u32()
@@ -79,6 +82,9 @@ impl Options {
             max_iterations: self.max_iterations,
             neighbours: self.neighbours.unwrap_or(5),
             strict_paper: self.strict_paper,
+            no_splits: self.no_splits,
+            last_cutoff: (self.time_limit.is_none())
+                .then(|| self.cutoffs.iter().copied().max().unwrap_or(0)),
             start: self.start.clone(),
             skip_search: self.start_phase == Some(3),
         })
@@ -101,6 +107,33 @@ impl Options {
             }
         };
         cause.map_or(Ok(()), |cause| Err(Error::invalid(cause)))
+    }
+
+    fn validate_no_splits(&self, problem: &Problem) -> Result<(), Error> {
+        let too_large = |&&customer: &&_| problem.demand(customer) > problem.capacity;
+        let is_part = |stop: &&Stop| {
+            Quantity::ZERO < stop.quantity && stop.quantity < problem.demand(stop.customer)
+        };
+        let cause = if !self.no_splits {
+            return Ok(());
+        } else if self.algorithm != Some(Algorithm::RuinRecreate) {
+            "only the algorithm ruin-recreate can solve without splits".into()
+        } else if let Some(&customer) = problem.customers.iter().find(too_large) {
+            format!(
+                "there is no plan without splits: the demand of customer {customer} is {}, and \
+                 the capacity is {}",
+                problem.demand(customer),
+                problem.capacity
+            )
+        } else if let Some(stop) = self.start.iter().flatten().flatten().find(is_part) {
+            format!(
+                "splits are ruled out, but the start solution splits customer {}",
+                stop.customer
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Error::invalid(cause))
     }
 
     fn validate(&self) -> Result<(), Error> {

@@ -39,6 +39,12 @@ pub struct Snapshot {
     pub iteration: u64,
     /// Iterations since the last new best, while the search lasts.
     pub stalled: u64,
+    /// The annealing's temperature, while it lasts.
+    #[tsify(type = "number | null")]
+    pub temperature: Option<f64>,
+    /// How far the annealing has got, from 0 to 1, while it lasts.
+    #[tsify(type = "number | null")]
+    pub cooled: Option<f64>,
     /// Whether the last step has been taken.
     pub done: bool,
     /// Whether the routes serve everyone. Once true it stays true.
@@ -69,6 +75,7 @@ impl Snapshot {
     pub(super) fn of(cursor: &Cursor) -> Self {
         let (work, last, search) = (&cursor.work, cursor.last.as_ref(), cursor.algorithm.search());
         let (problem, plan) = (&work.problem, &work.plan);
+        let annealing = cursor.algorithm.annealing();
         let mut legs = LegChanges::default();
         for edit in last.iter().flat_map(|last| &last.edits) {
             legs.note(problem, edit.route, &edit.before, &plan.trip(edit.route).stops);
@@ -83,7 +90,11 @@ impl Snapshot {
             phase: cursor.phase(),
             step: cursor.step(),
             iteration: work.iteration,
-            stalled: search.map_or(0, |search| search.stalled),
+            stalled: (search.map(|search| search.stalled))
+                .or(annealing.map(|annealing| work.iteration - annealing.best.iteration))
+                .unwrap_or(0),
+            temperature: annealing.map(|annealing| annealing.temperature),
+            cooled: annealing.map(|annealing| annealing.progress(work)),
             done: cursor.is_done(),
             feasible: work.best.is_some(),
             cost: plan.cost(),

@@ -66,7 +66,9 @@ impl Solver {
     pub fn iterate(&mut self, steps: u64) -> Progress {
         let start = self.step();
         while self.step() - start < steps && !self.is_done() {
-            self.advance();
+            if self.track.skim(u64::MAX, steps - (self.step() - start)) == 0 {
+                self.advance();
+            }
         }
         Progress { steps: self.step() - start, done: self.is_done(), hit: false }
     }

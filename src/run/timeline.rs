@@ -57,6 +57,18 @@ impl Curve {
         self.steps.last().copied().unwrap_or(0)
     }
 
+    /// The last step of the last bucket but one.
+    fn closed_at(&self) -> u64 {
+        self.steps.iter().rev().nth(1).copied().unwrap_or(0)
+    }
+
+    /// How many further steps of this phase are sure to share a bucket, and can be recorded as one.
+    pub(super) fn room_in_bucket(&self) -> u64 {
+        let width =
+            self.phases.last().map_or(0, |start| (self.explored() - start.step) / RESOLUTION);
+        (self.closed_at() + width).saturating_sub(self.explored()).max(1)
+    }
+
     pub(super) fn record(&mut self, cursor: &Cursor) {
         let Some(last) = &cursor.last else { return };
         let phase_start = match self.phases.last() {
@@ -66,15 +78,14 @@ impl Curve {
                 last.step
             }
         };
-        let closed_at = self.steps.iter().rev().nth(1).copied().unwrap_or(0);
         let mut marks = last.marks;
-        if last.step - closed_at <= (last.step - phase_start) / RESOLUTION {
+        if last.step - self.closed_at() <= (last.step - phase_start) / RESOLUTION {
             marks.merge(self.marks.last().copied().unwrap_or_default());
             self.keep_buckets(self.steps.len() - 1);
         }
         self.steps.push(last.step);
         self.cost.push(last.cost);
-        self.best.push(cursor.work.best_cost());
+        self.best.push(cursor.best_cost());
         self.marks.push(marks);
     }
 

@@ -5,6 +5,8 @@ use std::collections::VecDeque;
 
 /// How many steps before the last are kept for the log.
 const LOG_LENGTH: usize = 49;
+/// The steps that fill the log, the last included.
+const LOGGED: u64 = LOG_LENGTH as u64 + 1;
 
 #[derive(Debug, Clone)]
 pub struct Track {
@@ -14,12 +16,21 @@ pub struct Track {
     pub history: History,
     pub curve: Curve,
     earlier: VecDeque<StepRecord>,
+    /// The steps still needed to fill the log since the last that were skimmed.
+    unlogged: u64,
 }
 
 impl Track {
     pub fn new(cursor: Cursor, script: Vec<Intervention>, history_budget: usize) -> Self {
         let history = History::new(&cursor, history_budget);
-        Self { cursor, script, history, curve: Curve::default(), earlier: VecDeque::new() }
+        Self {
+            cursor,
+            script,
+            history,
+            curve: Curve::default(),
+            earlier: VecDeque::new(),
+            unlogged: 0,
+        }
     }
 
     pub fn advance(&mut self) {
@@ -27,9 +38,37 @@ impl Track {
             self.earlier.pop_front();
         }
         self.earlier.extend(self.cursor.advance(&self.script));
+        self.unlogged = self.unlogged.saturating_sub(1);
+        self.record(1);
+    }
+
+    /// Takes at most `most` steps without describing them, and says how many. It leaves enough of
+    /// the caller's `steps_left` to fill the log again: the caller must go on until
+    /// [`Self::is_fit_to_show`].
+    pub fn skim(&mut self, most: u64, steps_left: u64) -> u64 {
+        let steps = self.cursor.skimmable(&self.script).min(steps_left).saturating_sub(LOGGED);
+        if steps == 0 {
+            return 0;
+        }
+        let steps = steps.min(most).min(match self.curve.explored() - self.cursor.step() {
+            0 => self.curve.room_in_bucket(),
+            known => known,
+        });
+        self.cursor.skim(steps);
+        self.earlier.clear();
+        self.unlogged = LOGGED;
+        self.record(steps);
+        steps
+    }
+
+    pub fn is_fit_to_show(&self) -> bool {
+        self.unlogged == 0
+    }
+
+    fn record(&mut self, steps: u64) {
         if self.cursor.step() > self.curve.explored() {
             self.curve.record(&self.cursor);
-            self.history.note(&self.cursor);
+            self.history.note(&self.cursor, steps);
         }
     }
 
@@ -40,13 +79,15 @@ impl Track {
             self.restore_for(step);
         }
         while self.cursor.step() < step && !self.cursor.is_done() {
-            self.advance();
+            if self.skim(u64::MAX, step - self.cursor.step()) == 0 {
+                self.advance();
+            }
         }
     }
 
     /// Early enough to fill the log on the way to `step`.
     fn checkpoint_for(&self, step: u64) -> &Cursor {
-        self.history.at_or_before(step.min(self.curve.explored()).saturating_sub(LOG_LENGTH as u64))
+        self.history.at_or_before(step.min(self.curve.explored()).saturating_sub(LOGGED))
     }
 
     fn restore_for(&mut self, step: u64) {

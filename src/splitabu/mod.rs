@@ -18,13 +18,13 @@ mod tenure;
 
 pub use direct_trips::DirectTrips;
 pub use search::TabuSearch;
+pub use split_cycles::SplitCycles;
 
 use crate::model::Node;
 use crate::step::{Event, Phase, StopReason, Work};
 use cut::Cut;
 use giant_tour::GiantTour;
 use polish::Polish;
-use split_cycles::SplitCycles;
 
 /// Where the algorithm stands: the phase that takes the next step, with what it remembers.
 #[derive(Debug, Clone, PartialEq)]

@@ -1,6 +1,7 @@
 //! What a step did. Animation, narration, breakpoints and traces all derive from these.
 #![allow(missing_docs, reason = "docs/traces.md describes every field")]
 
+use super::LegChanges;
 use crate::model::{Cost, Node, Quantity, RouteId, Stop};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -121,6 +122,12 @@ pub enum Event {
     LocalOptimum {
         cost: Cost,
     },
+    RuinRecreate(Box<Rebuild>),
+    /// A timed annealing learns that this share of its time limit has `elapsed`.
+    ClockRead {
+        elapsed: f64,
+        temperature: f64,
+    },
     SearchEnded {
         reason: StopReason,
         iterations: u64,
@@ -225,6 +232,38 @@ pub struct TabuMove {
     pub tenure: u32,
     pub aspiration: bool,
     pub forced: bool,
+}
+
+/// One iteration of ruin and recreate, whether it was accepted or undone.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Rebuild {
+    pub iteration: u64,
+    /// The customer near whom the strings were torn out.
+    pub centre: Node,
+    pub removed: Vec<Visit>,
+    /// In the order of placing.
+    pub placed: Vec<Visit>,
+    /// What full routes handed to others to make room for that.
+    pub shifted: Vec<Transfer>,
+    /// Absent where the repair was abandoned, as it could no longer meet the threshold.
+    #[tsify(type = "Cost | null")]
+    pub change: Option<Cost>,
+    /// The largest change that would be accepted.
+    pub threshold: Cost,
+    pub temperature: f64,
+    pub accepted: bool,
+    /// What the attempt did to the routes, as far as it got.
+    pub tried: LegChanges,
+}
+
+/// A quantity that passes between two routes that both visit the customer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+pub struct Transfer {
+    pub customer: Node,
+    pub quantity: Quantity,
+    pub from: RouteId,
+    pub to: RouteId,
 }
 
 /// Why the main search stopped.

@@ -2,15 +2,19 @@
 
 mod cache;
 mod event;
+mod legs;
+mod marks;
 mod phase;
 mod settings;
 mod work;
 
 pub(crate) use cache::Cache;
 pub use event::{
-    CycleLink, Edge, Event, EventKind, MoveKind, ReconnectionType, Share, StopReason, TabuMove,
-    TourMove, Visit,
+    CycleLink, Edge, Event, EventKind, MoveKind, Rebuild, ReconnectionType, Share, StopReason,
+    TabuMove, TourMove, Transfer, Visit,
 };
+pub use legs::{Leg, LegChanges};
+pub use marks::{Mark, Marks};
 pub use phase::Phase;
 pub(crate) use settings::Settings;
 pub use settings::{Algorithm, Tenure};

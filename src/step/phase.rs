@@ -16,12 +16,14 @@ pub enum Phase {
     GiantTour,
     /// The tour is cut into routes.
     Cut,
-    /// DT joins routes by Clarke and Wright's savings.
+    /// Routes are joined by Clarke and Wright's savings.
     Savings,
     /// The tabu search, with the improvements that SPLITABU-DT makes at each new best.
     TabuSearch,
     /// DT makes improving moves until there is none.
     Descent,
+    /// Ruin and recreate under simulated annealing.
+    Annealing,
     /// t-split cycles are removed.
     SplitCycles,
     /// GENIUS reorders each route.

@@ -19,6 +19,8 @@ pub enum Algorithm {
     FastSplitabu,
     /// Dror and Trudeau's savings and descent, the paper's baseline.
     Dt,
+    /// String removal under simulated annealing: the modern method, and the best.
+    RuinRecreate,
 }
 
 impl Algorithm {
@@ -58,6 +60,9 @@ pub struct Settings {
     /// The p of GENIUS.
     pub neighbours: usize,
     pub strict_paper: bool,
+    pub no_splits: bool,
+    /// Without a time limit: the step after which no cutoff can come.
+    pub last_cutoff: Option<u64>,
     /// A feasible solution that replaces phase 1.
     pub start: Option<Vec<Vec<Stop>>>,
     /// Whether that solution goes straight to phase 3.

@@ -24,7 +24,7 @@ impl Run {
     pub fn iterate(&mut self, steps: f64) -> Result<JsValue, JsError> {
         let goal =
             Goal { steps: Some(step_count("the number of steps", steps)?), ..Goal::default() };
-        to_js(&self.0.run(&goal, |_| {}))
+        to_js(&self.0.run(&goal))
     }
 
     #[wasm_bindgen(js_name = runTo, unchecked_return_type = "Progress")]
@@ -32,7 +32,7 @@ impl Run {
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Goal")] goal: &JsValue,
     ) -> Result<JsValue, JsError> {
-        to_js(&self.0.run(&from_js("goal", goal)?, |_| {}))
+        to_js(&self.0.run(&from_js("goal", goal)?))
     }
 
     pub fn seek(&mut self, step: f64) -> Result<(), JsError> {

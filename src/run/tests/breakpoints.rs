@@ -85,7 +85,8 @@ fn meanings(limit: Cost) -> Vec<(Breakpoint, Condition)> {
 fn every_breakpoint_stops_exactly_where_it_should_in_both_directions() {
     let mut hits = vec![0; meanings(Cost::ZERO).len()];
     for seed in 1..=40 {
-        let options = options(Algorithm::Splitabu, seed, 300);
+        let algorithm = if seed == 3 { Algorithm::RuinRecreate } else { Algorithm::Splitabu };
+        let options = options(algorithm, seed, 300);
         let mut driver = Driver::new(Solver::new(sample(25), &options).unwrap(), &options, || 0.0);
         let run = snapshots(&mut driver.solver);
         for (count, (breakpoint, holds)) in hits.iter_mut().zip(meanings(run[run.len() / 2].cost)) {
@@ -103,7 +104,7 @@ fn every_breakpoint_stops_exactly_where_it_should_in_both_directions() {
             driver.seek(0);
             let goal = Goal { breakpoints: vec![breakpoint], ..Goal::default() };
             let forward =
-                std::iter::from_fn(|| driver.run(&goal, |_| {}).hit.then(|| driver.solver.step()));
+                std::iter::from_fn(|| driver.run(&goal).hit.then(|| driver.solver.step()));
             assert_eq!(forward.collect::<Vec<_>>(), expected, "{breakpoint:?} forward");
 
             let (mut backward, mut latest) = (Vec::new(), driver.solver.step());

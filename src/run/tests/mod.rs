@@ -1,13 +1,15 @@
 mod breakpoints;
 mod explanations;
 mod invariants;
+mod ruin_recreate;
 mod time_limit;
 mod time_travel;
 mod what_if;
 
 use crate::model::Instance;
-use crate::{Algorithm, Options, Recipe, Snapshot, Solver, generate};
+use crate::{Algorithm, Driver, Options, Recipe, Snapshot, Solver, generate};
 use proptest::prelude::*;
+use std::cell::Cell;
 
 fn options(algorithm: Algorithm, seed: u64, iterations: u64) -> Options {
     Options {
@@ -27,11 +29,20 @@ fn tabu_options() -> impl Strategy<Value = Options> {
 }
 
 fn any_options() -> impl Strategy<Value = Options> {
-    prop_oneof![4 => tabu_options(), 1 => Just(options(Algorithm::Dt, 1, 250))]
+    let annealing = (0..1000u64).prop_map(|seed| options(Algorithm::RuinRecreate, seed, 250));
+    prop_oneof![4 => tabu_options(), 1 => Just(options(Algorithm::Dt, 1, 250)), 2 => annealing]
 }
 
 fn sample(customers: usize) -> Instance {
     generate(&Recipe { customers, alpha: 0.1, gamma: 0.9, ..Recipe::default() }).unwrap()
+}
+
+/// With a clock that ticks once a reading, so that nothing depends on the machine's speed.
+fn ticking(instance: Instance, options: &Options) -> Driver {
+    let now = Cell::new(0.0);
+    Driver::new(Solver::new(instance, options).unwrap(), options, move || {
+        now.replace(now.get() + 1.0)
+    })
 }
 
 /// The snapshot at every step of a run, step 0 first.

@@ -1,8 +1,7 @@
 //! With a clock that ticks once a reading, so that nothing depends on the machine's speed.
 
-use super::sample;
-use crate::{Algorithm, Driver, Goal, Options, Phase, Solution, Solver, check};
-use std::cell::Cell;
+use super::{sample, ticking};
+use crate::{Algorithm, Goal, Options, Phase, Solution, Solver, check};
 use std::collections::BTreeSet;
 
 #[test]
@@ -13,12 +12,8 @@ fn a_timed_run_is_feasible_however_short_and_its_cutoffs_repeat_it() {
         let untimed =
             Options { algorithm: Some(Algorithm::Splitabu), seed: Some(1), ..Options::default() };
         let timed = Options { time_limit: Some(f64::from(ticks)), ..untimed.clone() };
-        let now = Cell::new(0.0);
-        let mut driver =
-            Driver::new(Solver::new(instance.clone(), &timed).unwrap(), &timed, move || {
-                now.replace(now.get() + 1.0)
-            });
-        assert!(driver.run(&Goal::default(), |_| {}).done);
+        let mut driver = ticking(instance.clone(), &timed);
+        assert!(driver.run(&Goal::default()).done);
         let report = driver.solver.report().unwrap();
         assert!(check(&instance, &Solution::from_routes(&report.routes), false).feasible);
         assert!(!report.cutoffs.is_empty() && report.iterations <= 16 * ticks as u64);

@@ -1,7 +1,14 @@
 use super::{any_options, options, sample};
+use crate::run::cursor::Cursor;
 use crate::test_support::{instances, seeded};
-use crate::{Algorithm, Solver};
+use crate::{Algorithm, Snapshot, Solver};
 use proptest::prelude::*;
+
+/// Skimming copies routes into the plan less often, which changes only its revision numbers.
+fn is_same(a: &Cursor, b: &Cursor) -> bool {
+    let state = |it: &Cursor| (it.algorithm.clone(), it.work.random.clone(), Snapshot::of(it));
+    a == b || (a.work.settings.algorithm == Algorithm::RuinRecreate && state(a) == state(b))
+}
 
 proptest! {
     #![proptest_config(seeded(48))]
@@ -23,7 +30,7 @@ proptest! {
         for target in targets {
             let step = target.index(states.len());
             seeker.seek(step as u64);
-            prop_assert!(seeker.track.cursor == states[step].0, "the states differ at step {}", step);
+            prop_assert!(is_same(&seeker.track.cursor, &states[step].0), "the states differ at step {}", step);
             prop_assert_eq!(&seeker.log().into_iter().cloned().collect::<Vec<_>>(), &states[step].1);
         }
         seeker.seek(u64::MAX);
@@ -40,7 +47,7 @@ proptest! {
             let _ = (watched.snapshot(), watched.find_back(&[], 20));
         }
         left_alone.iterate(u64::MAX);
-        prop_assert!(watched.track.cursor == left_alone.track.cursor);
+        prop_assert!(is_same(&watched.track.cursor, &left_alone.track.cursor));
     }
 }
 

@@ -55,16 +55,16 @@ impl Marks {
         self.0 & (1 << mark as u16) != 0
     }
 
-    pub(super) fn set(&mut self, mark: Mark, holds: bool) {
+    pub(crate) fn set(&mut self, mark: Mark, holds: bool) {
         self.0 |= u16::from(holds) << mark as u16;
     }
 
-    pub(super) fn merge(&mut self, other: Self) {
+    pub(crate) fn merge(&mut self, other: Self) {
         self.0 |= other.0;
     }
 
     /// The marks that follow from how the routes changed.
-    pub(super) fn of_edits(edits: &[Edit], plan: &Plan) -> Self {
+    pub(crate) fn of_edits(edits: &[Edit], plan: &Plan) -> Self {
         let mut marks = Self::default();
         let mut visits: SmallVec<[(Node, isize); 8]> = SmallVec::new();
         for edit in edits {

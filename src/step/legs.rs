@@ -25,7 +25,7 @@ pub struct LegChanges {
 }
 
 impl LegChanges {
-    pub(super) fn note(
+    pub(crate) fn note(
         &mut self,
         problem: &Problem,
         route: RouteId,

@@ -1,0 +1,73 @@
+//! How far the annealing has got, from 0 to 1: by its iterations, or by the clock.
+//!
+//! The core reads no clock. In a timed run the driver steps in at fixed shares of the time limit,
+//! and the iterations between its last two readings set the pace until the next. The steps of those
+//! readings are the run's cutoffs, so they repeat it exactly.
+
+use super::parameters::default_budget;
+use crate::step::{StopReason, Work};
+
+/// The shares of the time limit at which the clock is read. A cutoff before the first iteration is
+/// what makes a run timed.
+const READINGS: [f64; 11] = [0.0, 0.01, 0.05, 0.15, 0.3, 0.45, 0.6, 0.75, 0.87, 0.95, END];
+/// The rest is for the t-split cycles.
+const END: f64 = 0.995;
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Cooling {
+    readings: usize,
+    /// The iteration of the last reading.
+    read_at: u64,
+    /// The share of the time limit that an iteration takes.
+    pace: f64,
+}
+
+impl Cooling {
+    fn is_timed(&self) -> bool {
+        self.readings > 0
+    }
+
+    pub fn next_reading(&self, work: &Work) -> f64 {
+        if self.is_timed() || work.iteration == 0 { READINGS[self.readings] } else { END }
+    }
+
+    /// Notes that the time of the next reading has come. False if that ends the search.
+    pub fn read_clock(&mut self, work: &Work) -> bool {
+        let share = self.next_reading(work);
+        if share == END {
+            return false;
+        }
+        if work.iteration > self.read_at {
+            self.pace = (share - self.last_reading()) / (work.iteration - self.read_at) as f64;
+        }
+        (self.readings, self.read_at) = (self.readings + 1, work.iteration);
+        true
+    }
+
+    fn last_reading(&self) -> f64 {
+        READINGS[self.readings.saturating_sub(1)]
+    }
+
+    /// The iterations after which the search ends, whatever the clock says.
+    fn budget(&self, work: &Work) -> Option<u64> {
+        let fallback = || (!self.is_timed()).then(|| default_budget(&work.problem));
+        work.settings.max_iterations.or_else(fallback)
+    }
+
+    /// The iterations left at most, and why the search ends after them.
+    pub fn left(&self, work: &Work) -> (u64, StopReason) {
+        let budget = self.budget(work).unwrap_or(u64::MAX);
+        // Cutoffs from a run that was stopped early lack the one that would end this one.
+        let horizon = work.settings.last_cutoff.filter(|_| self.is_timed()).unwrap_or(u64::MAX);
+        let reason =
+            if horizon < budget { StopReason::TimeLimit } else { StopReason::IterationLimit };
+        (budget.min(horizon).saturating_sub(work.iteration), reason)
+    }
+
+    pub fn progress(&self, work: &Work) -> f64 {
+        let by_count =
+            self.budget(work).map_or(0.0, |all| work.iteration as f64 / all.max(1) as f64);
+        let by_clock = self.last_reading() + self.pace * (work.iteration - self.read_at) as f64;
+        by_count.max(by_clock.min(READINGS[self.readings]) / END)
+    }
+}

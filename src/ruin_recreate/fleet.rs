@@ -1,0 +1,249 @@
+//! The routes in the form that the inner loop wants: changed in place, then committed or undone.
+
+use crate::model::{Cost, DEPOT, Node, Plan, Problem, Quantity, RouteId, Stop};
+use crate::step::{Mark, Marks};
+use smallvec::SmallVec;
+
+/// Of a customer's direct trips, the search may change this many. There can be thousands.
+const LOOSE_DIRECT_TRIPS: usize = 4;
+
+/// A stop and the leg that leads to it.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Call {
+    pub customer: Node,
+    pub quantity: Quantity,
+    pub leg: Cost,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Vehicle {
+    /// The last is the return to the depot.
+    pub calls: Vec<Call>,
+    pub room: Quantity,
+    /// Whether the attempt under way has changed it.
+    pub touched: bool,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Fleet {
+    /// By `RouteId`.
+    pub vehicles: Vec<Vehicle>,
+    /// The routes that visit each customer, without the direct trips that are left alone.
+    pub visitors: Vec<SmallVec<[u32; 4]>>,
+    /// How far the attempt under way has changed the cost.
+    pub change: Cost,
+    /// The routes that it has changed.
+    pub touched: Vec<RouteId>,
+    /// The routes with both stops and room, as of the last commit.
+    pub open: Vec<RouteId>,
+    /// What the touched routes were, in the same order. Any further entries are spare buffers.
+    saved: Vec<Vehicle>,
+    /// The visits gained (1) and lost (-1) in this attempt.
+    visit_log: Vec<(Node, u32, i32)>,
+    /// All zero between commits.
+    visits_gained: Vec<i32>,
+    /// The routes without stops, as of the last commit.
+    free: Vec<RouteId>,
+}
+
+impl Vehicle {
+    fn new(problem: &Problem, stops: &[Stop]) -> Self {
+        let home = Stop { customer: DEPOT, quantity: Quantity::ZERO };
+        let (mut from, mut room) = (DEPOT, problem.capacity);
+        let call = |&Stop { customer, quantity }| {
+            room -= quantity;
+            let leg = problem.distance(std::mem::replace(&mut from, customer), customer);
+            Call { customer, quantity, leg }
+        };
+        Self { calls: stops.iter().chain([&home]).map(call).collect(), room, touched: false }
+    }
+
+    pub fn stop_count(&self) -> usize {
+        self.calls.len() - 1
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.calls.len() == 1
+    }
+
+    fn is_open(&self) -> bool {
+        self.room > Quantity::ZERO && !self.is_empty()
+    }
+
+    pub fn stops(&self) -> impl Iterator<Item = Stop> {
+        let stop = |call: &Call| Stop { customer: call.customer, quantity: call.quantity };
+        self.calls[..self.stop_count()].iter().map(stop)
+    }
+
+    /// For a customer that the route visits.
+    #[inline]
+    pub fn position_of(&self, customer: Node) -> usize {
+        self.calls.iter().take_while(|call| call.customer != customer).count()
+    }
+
+    fn node_before(&self, position: usize) -> Node {
+        position.checked_sub(1).map_or(DEPOT, |previous| self.calls[previous].customer)
+    }
+}
+
+impl Fleet {
+    pub fn new(problem: &Problem, plan: &Plan) -> Self {
+        let sites = problem.distances.site_count();
+        let mut visitors = vec![SmallVec::new(); sites];
+        let mut direct_trips = vec![0; sites];
+        for (route, trip) in plan.trips() {
+            if trip.is_direct(problem) {
+                direct_trips[trip.node_at(0)] += 1;
+                if direct_trips[trip.node_at(0)] > LOOSE_DIRECT_TRIPS {
+                    continue;
+                }
+            }
+            trip.stops.iter().for_each(|stop| visitors[stop.customer].push(route as u32));
+        }
+        let vehicles: Vec<_> =
+            plan.slots().iter().map(|trip| Vehicle::new(problem, &trip.stops)).collect();
+        let all = |holds: fn(&Vehicle) -> bool| {
+            (0..vehicles.len()).rev().filter(|&route| holds(&vehicles[route])).collect()
+        };
+        Self {
+            open: all(Vehicle::is_open),
+            free: all(Vehicle::is_empty),
+            vehicles,
+            visitors,
+            change: Cost::ZERO,
+            touched: Vec::new(),
+            saved: Vec::new(),
+            visit_log: Vec::new(),
+            visits_gained: vec![0; sites],
+        }
+    }
+
+    /// The touched routes, each as it was and as it is.
+    pub fn edits(&self) -> impl Iterator<Item = (RouteId, &Vehicle, &Vehicle)> {
+        self.touched
+            .iter()
+            .zip(&self.saved)
+            .map(|(&route, was)| (route, was, &self.vehicles[route]))
+    }
+
+    /// A route without stops: for choice, one that this attempt has emptied.
+    pub fn empty_route(&mut self, problem: &Problem) -> RouteId {
+        let mut known = self.touched.iter().chain(self.free.iter().rev()).copied();
+        known.find(|&route| self.vehicles[route].is_empty()).unwrap_or_else(|| {
+            self.free.push(self.vehicles.len());
+            self.vehicles.push(Vehicle::new(problem, &[]));
+            self.vehicles.len() - 1
+        })
+    }
+
+    #[inline]
+    fn touch(&mut self, route: RouteId) -> &mut Vehicle {
+        let vehicle = &mut self.vehicles[route];
+        if !vehicle.touched {
+            if self.saved.len() == self.touched.len() {
+                self.saved.push(Vehicle::default());
+            }
+            let saved = &mut self.saved[self.touched.len()];
+            saved.calls.clone_from(&vehicle.calls);
+            (saved.room, vehicle.touched) = (vehicle.room, true);
+            self.touched.push(route);
+        }
+        vehicle
+    }
+
+    pub fn insert(&mut self, problem: &Problem, route: RouteId, position: usize, stop: Stop) {
+        let Stop { customer, quantity } = stop;
+        let vehicle = self.touch(route);
+        let leg = problem.distances.reaching(customer)[vehicle.node_before(position)];
+        let next = &mut vehicle.calls[position];
+        let onward = problem.distance(customer, next.customer);
+        let change = leg + onward - std::mem::replace(&mut next.leg, onward);
+        vehicle.calls.insert(position, Call { customer, quantity, leg });
+        vehicle.room -= quantity;
+        self.change += change;
+        self.visitors[customer].push(route as u32);
+        self.visit_log.push((customer, route as u32, 1));
+    }
+
+    pub fn remove(&mut self, problem: &Problem, route: RouteId, position: usize) -> Stop {
+        let vehicle = self.touch(route);
+        let Call { customer, quantity, leg } = vehicle.calls.remove(position);
+        let from = vehicle.node_before(position);
+        let next = &mut vehicle.calls[position];
+        let bypass = problem.distance(from, next.customer);
+        let change = bypass - leg - std::mem::replace(&mut next.leg, bypass);
+        vehicle.room += quantity;
+        self.change += change;
+        forget(&mut self.visitors[customer], route as u32);
+        self.visit_log.push((customer, route as u32, -1));
+        Stop { customer, quantity }
+    }
+
+    /// Adds to what a route brings a customer that it visits. A stop with nothing left goes.
+    pub fn adjust(&mut self, problem: &Problem, route: RouteId, customer: Node, more: Quantity) {
+        let vehicle = self.touch(route);
+        let position = vehicle.position_of(customer);
+        vehicle.calls[position].quantity += more;
+        vehicle.room -= more;
+        if vehicle.calls[position].quantity == Quantity::ZERO {
+            self.remove(problem, route, position);
+        }
+    }
+
+    pub fn undo(&mut self) {
+        for (route, saved) in self.touched.drain(..).zip(&mut self.saved) {
+            std::mem::swap(&mut self.vehicles[route], saved);
+            saved.touched = false;
+        }
+        while let Some((customer, route, gained)) = self.visit_log.pop() {
+            match gained {
+                1 => forget(&mut self.visitors[customer], route),
+                _ => self.visitors[customer].push(route),
+            }
+        }
+        self.change = Cost::ZERO;
+    }
+
+    /// Keeps the attempt, and gives the marks that follow from how the routes changed.
+    pub fn commit(&mut self) -> Marks {
+        let mut marks = Marks::default();
+        for (route, was) in self.touched.drain(..).zip(&self.saved) {
+            let is = &mut self.vehicles[route];
+            is.touched = false;
+            marks.set(Mark::RouteOpened, was.is_empty() && !is.is_empty());
+            marks.set(Mark::RouteEmptied, is.is_empty() && !was.is_empty());
+            relist(&mut self.open, route, was.is_open(), is.is_open());
+            relist(&mut self.free, route, was.is_empty(), is.is_empty());
+        }
+        for &(customer, _, gained) in &self.visit_log {
+            self.visits_gained[customer] += gained;
+        }
+        for (customer, ..) in self.visit_log.drain(..) {
+            let gained = std::mem::take(&mut self.visits_gained[customer]);
+            marks.set(Mark::SplitCreated, gained > 0);
+            marks.set(Mark::SplitMerged, gained < 0);
+        }
+        self.change = Cost::ZERO;
+        marks
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        let calls: usize = self.vehicles.iter().map(|vehicle| vehicle.calls.len() + 3).sum();
+        calls * size_of::<Call>() + self.visitors.len() * 32
+    }
+}
+
+#[inline]
+fn forget(visitors: &mut SmallVec<[u32; 4]>, route: u32) {
+    if let Some(index) = visitors.iter().position(|&visitor| visitor == route) {
+        visitors.swap_remove(index);
+    }
+}
+
+fn relist(list: &mut Vec<RouteId>, route: RouteId, was_listed: bool, belongs: bool) {
+    if belongs && !was_listed {
+        list.push(route);
+    } else if was_listed && !belongs {
+        list.iter().rposition(|&listed| listed == route).map(|index| list.swap_remove(index));
+    }
+}
