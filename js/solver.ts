@@ -65,6 +65,16 @@ export class Solver {
     return this.#run.report();
   }
 
+  /** The best solution so far as a file. It throws until the routes serve everyone. */
+  write(format: wasm.SolutionFormat): string {
+    return this.#run.write(format);
+  }
+
+  /** The present step, or the best solution so far, as SVG. */
+  picture(style: wasm.PictureStyle = {}): string {
+    return this.#run.picture(style);
+  }
+
   /** The costs over all the steps explored, and the interventions. */
   chart(): wasm.Chart {
     return this.#run.chart();

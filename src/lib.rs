@@ -29,8 +29,8 @@ mod wasm;
 pub use error::Error;
 pub use formats::*;
 pub use model::{
-    Cost, Instance, Layout, Quantity, Recipe, Rounding, Route, Solution, Stop, Verdict, check,
-    generate,
+    Cost, Instance, Layout, Metric, Quantity, Recipe, Rounding, Route, Solution, Stop, Verdict,
+    check, generate,
 };
 pub use run::*;
 pub use splitabu::tabu_list::{Forbids, TabuEntry};

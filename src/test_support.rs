@@ -1,6 +1,6 @@
 //! Small random instances for the property tests.
 
-use crate::model::{Instance, Metric, Quantity, Rounding};
+use crate::model::{Instance, Quantity, Rounding};
 use crate::step::Random;
 use crate::{Layout, Recipe, generate};
 use proptest::prelude::*;
@@ -32,7 +32,7 @@ pub fn instances(customers: std::ops::RangeInclusive<usize>) -> impl Strategy<Va
             _ => {
                 let cells =
                     (0..(customers + 1).pow(2)).map(|_| f64::from(random.random_range(1..100u32)));
-                instance.metric = Metric::Matrix(cells.collect());
+                instance.set_matrix(cells.collect());
             }
         }
         instance

@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::files::{self, Output};
-use crate::flags::ProblemFlags;
+use crate::flags::{ProblemFlags, TableFlags};
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -23,14 +23,18 @@ pub struct Check {
     format: Format,
     #[command(flatten)]
     problem: ProblemFlags,
+    #[command(flatten)]
+    table: TableFlags,
 }
 
 impl Check {
     /// Whether the solution is feasible.
     pub fn run(self) -> Result<bool, Fault> {
-        let options = self.problem.options();
+        let mut options = self.problem.options();
+        self.table.apply_to(&mut options)?;
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
-        let solution = files::read(&self.solution, splitabu::read_solution)?;
+        let solution =
+            files::read(&self.solution, |bytes| splitabu::read_solution(bytes, &instance))?;
         let verdict = splitabu::check(&instance, &solution, options.pass_through);
         instance
             .warnings()

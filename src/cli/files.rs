@@ -6,25 +6,36 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-/// One byte more than the library accepts, so that it can refuse without the rest being read.
-const MOST_BYTES: u64 = 200_000_001;
+/// The library's limit, applied here so that a larger file is refused unread.
+const MOST_BYTES: u64 = 200_000_000;
 
 pub fn about(path: &Path, fault: impl Display) -> Fault {
     format!("{}: {fault}", path.display()).into()
 }
 
-/// Reads a file, or standard input for `-`, and parses it.
+/// The content of a file, or of standard input for `-`.
+pub fn bytes(path: &Path) -> Result<Vec<u8>, Fault> {
+    let (mut bytes, mut size) = (Vec::new(), 0);
+    let outcome = match path.to_str() {
+        Some("-") => io::stdin().take(MOST_BYTES + 1).read_to_end(&mut bytes),
+        _ => File::open(path).and_then(|file| {
+            size = file.metadata()?.len();
+            file.take(if size > MOST_BYTES { 0 } else { MOST_BYTES + 1 }).read_to_end(&mut bytes)
+        }),
+    };
+    if size.max(outcome.map_err(|fault| about(path, fault))? as u64) > MOST_BYTES {
+        let limit = MOST_BYTES / 1_000_000;
+        return Err(about(path, format!("the input is too large: the limit is {limit} MB")));
+    }
+    Ok(bytes)
+}
+
+/// Reads a file and parses it.
 pub fn read<T>(
     path: &Path,
     parse: impl FnOnce(&[u8]) -> Result<T, splitabu::Error>,
 ) -> Result<T, Fault> {
-    let mut bytes = Vec::new();
-    let outcome = match path.to_str() {
-        Some("-") => io::stdin().take(MOST_BYTES).read_to_end(&mut bytes),
-        _ => File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes)),
-    };
-    outcome.map_err(|fault| about(path, fault))?;
-    parse(&bytes).map_err(|fault| about(path, fault))
+    parse(&bytes(path)?).map_err(|fault| about(path, fault))
 }
 
 /// Where a result goes.

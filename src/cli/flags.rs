@@ -1,6 +1,8 @@
 //! The flags that several commands share.
 
-use splitabu::{Options, Quantity, Rounding, Tenure};
+use crate::{Fault, files};
+use splitabu::{Choice, Columns, DecimalMark, Options, Quantity, Rounding, Tenure};
+use std::path::PathBuf;
 
 /// How to understand the instance.
 #[derive(clap::Args)]
@@ -15,6 +17,25 @@ pub struct ProblemFlags {
     /// Let routes drive past customers, as stops of quantity 0, where that is shorter
     #[arg(long)]
     pass_through: bool,
+}
+
+/// How to understand a table, where its content does not tell.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Tables (CSV, TSV)")]
+pub struct TableFlags {
+    /// Columns by header or number, such as demand=Crates,x=2; 0 for none. The roles are name, x,
+    /// y, latitude, longitude, demand and capacity
+    #[arg(long, value_name = "ROLE=COLUMN", value_delimiter = ',', value_parser = column)]
+    columns: Vec<(String, Choice)>,
+    /// The depot's name, or its number among the rows of data
+    #[arg(long, value_name = "ROW", value_parser = |text: &str| Ok::<_, String>(choice(text)))]
+    depot: Option<Choice>,
+    /// The decimal mark, for numbers such as 1,234
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<DecimalMark>,
+    /// Take the distances between the table's rows from this file
+    #[arg(long, value_name = "FILE")]
+    matrix: Option<PathBuf>,
 }
 
 /// How to search.
@@ -54,6 +75,20 @@ impl ProblemFlags {
     }
 }
 
+impl TableFlags {
+    pub fn apply_to(&self, options: &mut Options) -> Result<(), Fault> {
+        if !self.columns.is_empty() {
+            let roles =
+                self.columns.iter().map(|(role, column)| (role.clone(), serde_json::json!(column)));
+            let columns = serde_json::from_value::<Columns>(roles.collect());
+            options.columns = Some(columns.map_err(|fault| format!("--columns: {fault}"))?);
+        }
+        (options.depot, options.decimal) = (self.depot.clone(), self.decimal);
+        options.matrix = self.matrix.as_deref().map(files::bytes).transpose()?;
+        Ok(())
+    }
+}
+
 impl SearchFlags {
     pub fn apply_to(&self, options: &mut Options) {
         options.time_limit = self.time_limit;
@@ -68,6 +103,15 @@ impl SearchFlags {
 
 fn quantity(text: &str) -> Result<Quantity, &'static str> {
     text.parse().ok().and_then(Quantity::from_f64).ok_or("expected a number up to 10¹²")
+}
+
+fn choice(text: &str) -> Choice {
+    text.parse().map_or_else(|_| Choice::Name(text.into()), Choice::Number)
+}
+
+fn column(text: &str) -> Result<(String, Choice), &'static str> {
+    let (role, column) = text.split_once('=').ok_or("expected a role and a column, such as x=2")?;
+    Ok((role.trim().to_lowercase(), choice(column.trim())))
 }
 
 fn tenure(text: &str) -> Result<Tenure, &'static str> {

@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::files::Output;
-use splitabu::{Layout, Recipe};
+use splitabu::{InstanceFormat, Layout, Recipe};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -27,6 +27,9 @@ pub struct Generate {
     /// The same seed gives the same instance
     #[arg(long, value_name = "N", default_value_t = Recipe::default().seed)]
     seed: u64,
+    /// How to write the instance
+    #[arg(long, value_enum, default_value_t = InstanceFormat::Dimacs)]
+    format: InstanceFormat,
     /// Write the instance here, not to standard output
     #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -38,6 +41,7 @@ impl Generate {
         (recipe.customers, recipe.layout, recipe.seed) = (self.customers, self.layout, self.seed);
         (recipe.alpha, recipe.gamma, recipe.capacity) = (self.alpha, self.gamma, self.capacity);
         let instance = splitabu::generate(&recipe)?;
-        Output::to(self.output.as_deref())?.write(&splitabu::write_dimacs(&instance))
+        let written = splitabu::write_instance(&instance, self.format)?;
+        Output::to(self.output.as_deref())?.write(&written.text)
     }
 }

@@ -1,6 +1,7 @@
 //! The `splitabu` command. It uses only the library's public API.
 
 mod check;
+mod convert;
 mod files;
 mod flags;
 mod generate;
@@ -18,6 +19,8 @@ enum Command {
     Solve(solve::Solve),
     /// Test a solution against an instance; exits with 1 if it is infeasible
     Check(check::Check),
+    /// Write an instance in another format
+    Convert(convert::Convert),
     /// Write a random instance
     Generate(generate::Generate),
 }
@@ -31,6 +34,7 @@ const BAD_INPUT: u8 = 2;
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(command) => command.run().map(|()| ExitCode::SUCCESS),
+        Command::Convert(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Generate(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Check(command) => command
             .run()

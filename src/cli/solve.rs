@@ -2,10 +2,10 @@
 
 use crate::Fault;
 use crate::files::{self, Output};
-use crate::flags::{ProblemFlags, SearchFlags};
+use crate::flags::{ProblemFlags, SearchFlags, TableFlags};
 use crate::threads::best_of;
 use indicatif::{ProgressBar, ProgressStyle};
-use splitabu::{Algorithm, Driver, Goal, Options, Phase, Solver};
+use splitabu::{Algorithm, Driver, Goal, Options, Phase, SolutionFormat, Solver};
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -13,14 +13,6 @@ use std::time::Instant;
 
 /// A seed is below this, so that JavaScript holds it exactly.
 const SEEDS: u64 = 1 << 53;
-
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
-    #[default]
-    Text,
-    Json,
-    Dimacs,
-}
 
 #[derive(clap::Args)]
 pub struct Solve {
@@ -38,7 +30,7 @@ pub struct Solve {
     threads: u16,
     /// How to write the solution
     #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    format: SolutionFormat,
     /// Write the solution here, not to standard output
     #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -48,8 +40,16 @@ pub struct Solve {
     /// Repeat a timed run: the steps at which it reported cutting a phase short
     #[arg(long, value_name = "STEPS", value_delimiter = ',')]
     cutoffs: Vec<u64>,
+    /// Start from this solution, in place of phase 1
+    #[arg(long, value_name = "FILE")]
+    start: Option<PathBuf>,
+    /// The phase that --start enters: 2, the search, or 3, the final improvement [default: 2]
+    #[arg(long, value_name = "2|3", requires = "start")]
+    start_phase: Option<u8>,
     #[command(flatten)]
     problem: ProblemFlags,
+    #[command(flatten)]
+    table: TableFlags,
     #[command(flatten)]
     search: SearchFlags,
 }
@@ -59,9 +59,14 @@ impl Solve {
         let started = Instant::now();
         let mut options = self.problem.options();
         self.search.apply_to(&mut options);
+        self.table.apply_to(&mut options)?;
         (options.algorithm, options.seed, options.cutoffs) =
             (Some(self.algorithm), self.seed, self.cutoffs);
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
+        if let Some(path) = &self.start {
+            let start = files::read(path, |bytes| splitabu::read_solution(bytes, &instance))?;
+            (options.start, options.start_phase) = (Some(start.routes), self.start_phase);
+        }
         if self.threads > 1 && (self.trace.is_some() || !options.cutoffs.is_empty()) {
             return Err("--trace and --cutoffs follow one run, so they need --threads 1".into());
         }
@@ -91,11 +96,7 @@ impl Solve {
         )?;
         bar.finish_and_clear();
 
-        output.write(&match self.format {
-            Format::Text => splitabu::write_summary(&report),
-            Format::Json => serde_json::to_string(&report)? + "\n",
-            Format::Dimacs => splitabu::write_dimacs_solution(&report),
-        })?;
+        output.write(&splitabu::write_solution(&setup, &report, self.format))?;
         trace.map_or(Ok(()), Trace::finish)
     }
 }

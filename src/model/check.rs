@@ -4,6 +4,9 @@ use super::{Cost, DEPOT, Instance, Quantity, Solution};
 use serde::Serialize;
 use tsify::Tsify;
 
+/// More would help nobody, and a file can break a rule with every few bytes.
+const MOST_VIOLATIONS: usize = 1_000;
+
 /// What the checker found.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
 #[non_exhaustive]
@@ -12,7 +15,7 @@ pub struct Verdict {
     pub feasible: bool,
     /// The distance driven, worked out afresh.
     pub cost: Cost,
-    /// Each broken rule, in words.
+    /// Each broken rule, in words: the first thousand, then a count of the rest.
     pub violations: Vec<String>,
     /// What is doubtful but breaks no rule, such as a stated cost that differs.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -22,7 +25,13 @@ pub struct Verdict {
 
 /// Tests a solution against every rule of the problem. With `pass_through`, stops may deliver 0.
 pub fn check(instance: &Instance, solution: &Solution, pass_through: bool) -> Verdict {
-    let mut violations = Vec::new();
+    let (mut violations, mut count) = (Vec::new(), 0);
+    let mut broken = |rule: std::fmt::Arguments| {
+        count += 1;
+        if count <= MOST_VIOLATIONS {
+            violations.push(rule.to_string());
+        }
+    };
     let mut delivered = vec![Quantity::ZERO; instance.sites.len()];
     let mut last_served_by = vec![0; instance.sites.len()];
     let mut cost = Some(Cost::ZERO);
@@ -34,17 +43,17 @@ pub fn check(instance: &Instance, solution: &Solution, pass_through: bool) -> Ve
         for stop in stops {
             let (customer, quantity) = (stop.customer, stop.quantity);
             if !instance.customers().contains(&customer) {
-                violations
-                    .push(format!("route {number} visits customer {customer}, who does not exist"));
+                broken(format_args!(
+                    "route {number} visits customer {customer}, who does not exist"
+                ));
                 continue;
             }
             if quantity > Quantity::ZERO {
                 if std::mem::replace(&mut last_served_by[customer], number) == number {
-                    violations.push(format!("route {number} serves customer {customer} twice"));
+                    broken(format_args!("route {number} serves customer {customer} twice"));
                 }
             } else if quantity < Quantity::ZERO || !pass_through {
-                violations
-                    .push(format!("route {number} delivers {quantity} to customer {customer}"));
+                broken(format_args!("route {number} delivers {quantity} to customer {customer}"));
             }
             delivered[customer] = delivered[customer].saturating_add(quantity);
             load = load.saturating_add(quantity);
@@ -54,20 +63,22 @@ pub fn check(instance: &Instance, solution: &Solution, pass_through: bool) -> Ve
         drive(at, DEPOT);
         if load > instance.capacity {
             let capacity = instance.capacity;
-            violations
-                .push(format!("route {number} carries {load}, above the capacity of {capacity}"));
+            broken(format_args!("route {number} carries {load}, above the capacity of {capacity}"));
         }
     }
     for customer in instance.customers() {
         let (got, demand) = (delivered[customer], instance.sites[customer].demand);
         if got != demand {
-            violations.push(format!("customer {customer} gets {got} of a demand of {demand}"));
+            broken(format_args!("customer {customer} gets {got} of a demand of {demand}"));
         }
     }
     let cost = cost.unwrap_or_else(|| {
-        violations.push("the routes are too long to add up".into());
+        broken(format_args!("the routes are too long to add up"));
         Cost::ZERO
     });
+    if count > MOST_VIOLATIONS {
+        violations.push(format!("{} more rules are broken", count - MOST_VIOLATIONS));
+    }
     // Published costs are given to two decimals.
     let differs = |stated: &Cost| (stated.to_f64() - cost.to_f64()).abs() > 0.011;
     let warnings = (solution.stated_cost.filter(differs).into_iter())

@@ -47,6 +47,10 @@ impl Distances {
         self.inward.is_none()
     }
 
+    pub fn passes_through(&self) -> bool {
+        self.shortcuts.is_some()
+    }
+
     #[inline]
     pub fn between(&self, from: Node, to: Node) -> Cost {
         self.leaving(from)[to]

@@ -1,6 +1,6 @@
 //! Random instances, with demands drawn as in the paper.
 
-use super::{Instance, Metric, Quantity, Rounding, Site, limits};
+use super::{Instance, Quantity, Rounding, Site, limits};
 use crate::Error;
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 use serde::Deserialize;
@@ -78,11 +78,7 @@ pub fn generate(recipe: &Recipe) -> Result<Instance, Error> {
     }
     let instance = Instance {
         name: format!("{customers} customers, demands {alpha} to {gamma} of a load"),
-        capacity: Quantity::nearest(capacity.into()),
-        sites,
-        metric: Metric::Euclidean,
-        rounding: Rounding::Rounded,
-        notes: Vec::new(),
+        ..Instance::new(Quantity::nearest(capacity.into()), sites, Rounding::Rounded)
     };
     instance.validate()?;
     Ok(instance)

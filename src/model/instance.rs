@@ -1,9 +1,9 @@
 //! A problem as the user stated it.
 
-use super::{Cost, DEPOT, Node, Quantity, limits};
+use super::{Cost, DEPOT, Metric, Node, Quantity, limits, longitude_scale, scaling};
 use crate::Error;
 use serde::{Deserialize, Serialize};
-use std::sync::Arc;
+use std::{fmt, sync::Arc};
 use tsify::Tsify;
 
 /// Whether distances are used as measured.
@@ -26,12 +26,16 @@ pub(crate) struct Site {
     pub name: Option<String>,
 }
 
-/// How the distance between two sites is measured.
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) enum Metric {
-    Euclidean,
-    /// Row by row, from each site to each site. The diagonal is ignored.
-    Matrix(Arc<[f64]>),
+/// A site as messages name it.
+pub(crate) struct Whose(pub Node);
+
+impl fmt::Display for Whose {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            DEPOT => f.write_str("the depot"),
+            customer => write!(f, "customer {customer}"),
+        }
+    }
 }
 
 /// A depot, customers with demands, and the capacity that all vehicles share.
@@ -42,12 +46,47 @@ pub struct Instance {
     /// The depot first.
     pub(crate) sites: Vec<Site>,
     pub(crate) metric: Metric,
+    /// For `Metric::Matrix`: row by row, from each site to each site.
+    pub(crate) matrix: Arc<Vec<f64>>,
+    /// Whether the coordinates were worked out from the matrix.
+    pub(crate) approximate: bool,
     pub(crate) rounding: Rounding,
     /// What the reader had to guess or leave out.
     pub(crate) notes: Vec<String>,
 }
 
 impl Instance {
+    /// With straight-line distances and no name.
+    pub(crate) fn new(capacity: Quantity, sites: Vec<Site>, rounding: Rounding) -> Self {
+        Self {
+            name: String::new(),
+            capacity,
+            sites,
+            metric: Metric::Euclidean,
+            matrix: Arc::default(),
+            approximate: false,
+            rounding,
+            notes: Vec::new(),
+        }
+    }
+
+    /// Takes the distances from `cells`, which run row by row. Their diagonal is ignored.
+    pub(crate) fn set_matrix(&mut self, mut cells: Vec<f64>) {
+        debug_assert_eq!(cells.len(), self.sites.len().pow(2));
+        cells.iter_mut().step_by(self.sites.len() + 1).for_each(|cell| *cell = 0.0);
+        (self.metric, self.matrix) = (Metric::Matrix, Arc::new(cells));
+    }
+
+    /// Works out coordinates from the matrix, unless the sites already stand apart.
+    pub(crate) fn place_by_matrix(&mut self) {
+        let depot = &self.sites[DEPOT];
+        if self.sites.iter().all(|site| (site.x, site.y) == (depot.x, depot.y)) {
+            let places = scaling::places(self.sites.len(), &self.matrix);
+            self.sites.iter_mut().zip(places).for_each(|(site, [x, y])| (site.x, site.y) = (x, y));
+            self.approximate = true;
+        }
+    }
+
     /// How many customers there are, those without demand included.
     pub fn customer_count(&self) -> usize {
         self.sites.len() - 1
@@ -65,28 +104,30 @@ impl Instance {
         })
     }
 
-    fn measure(&self, from: Node, to: Node) -> f64 {
-        match &self.metric {
+    /// The distance before any rounding.
+    pub(crate) fn measure(&self, from: Node, to: Node) -> f64 {
+        match self.metric {
             _ if from == to => 0.0,
-            Metric::Euclidean => {
-                let (a, b) = (&self.sites[from], &self.sites[to]);
-                let (dx, dy) = (a.x - b.x, a.y - b.y);
-                (dx * dx + dy * dy).sqrt()
-            }
-            Metric::Matrix(cells) => cells[from * self.sites.len() + to],
+            Metric::Matrix => self.matrix[from * self.sites.len() + to],
+            formula => formula.between(&self.sites[from], &self.sites[to]),
         }
+    }
+
+    /// The factor on x that draws the instance in proportion.
+    pub(crate) fn x_scale(&self) -> f64 {
+        if self.metric.is_geographic() { longitude_scale(&self.sites) } else { 1.0 }
     }
 
     pub(crate) fn is_symmetric(&self) -> bool {
         let mirrored = |a| (0..a).all(|b| self.measure(a, b) == self.measure(b, a));
-        !matches!(self.metric, Metric::Matrix(_)) || self.customers().all(mirrored)
+        self.metric != Metric::Matrix || self.customers().all(mirrored)
     }
 
     /// No leg is longer than this.
     fn longest_leg(&self) -> f64 {
         let farthest_from = |a| self.customers().map(|b| self.measure(a, b)).fold(0.0, f64::max);
         match self.metric {
-            Metric::Matrix(_) => self
+            Metric::Matrix => self
                 .customers()
                 .map(|a| farthest_from(a).max(self.measure(a, DEPOT)))
                 .fold(farthest_from(DEPOT), f64::max),
@@ -97,6 +138,7 @@ impl Instance {
     /// Refuses what cannot be solved, or would overflow a cost or the memory.
     pub(crate) fn validate(&self) -> Result<(), Error> {
         limits::check_customers(self.customer_count())?;
+        self.validate_places()?;
         let refuse = |cause: String| Err(Error::invalid(cause));
         let largest = Quantity::nearest(limits::QUANTITY);
         if self.capacity <= Quantity::ZERO || self.capacity > largest {
@@ -112,9 +154,6 @@ impl Instance {
                 return refuse(format!(
                     "the demand of customer {customer} is {demand}; it must be from 0 to {largest}"
                 ));
-            }
-            if !site.x.is_finite() || !site.y.is_finite() {
-                return refuse(format!("a coordinate of site {customer} is not a finite number"));
             }
             total = total.saturating_add(site.demand);
         }
@@ -139,23 +178,27 @@ impl Instance {
         Ok(())
     }
 
-    /// What the user should know before trusting a result.
-    pub fn warnings(&self) -> Vec<String> {
-        let mut warnings = self.notes.clone();
-        let idle: Vec<String> = (self.customers())
-            .filter(|&customer| self.sites[customer].demand == Quantity::ZERO)
-            .map(|customer| customer.to_string())
-            .collect();
-        match idle.as_slice() {
-            [] => {}
-            [one] => warnings.push(format!("customer {one} has no demand and is not visited")),
-            many => warnings.push(format!(
-                "{} customers have no demand and are not visited: {}{}",
-                many.len(),
-                many[..many.len().min(10)].join(", "),
-                if many.len() > 10 { ", …" } else { "" }
-            )),
+    fn validate_places(&self) -> Result<(), Error> {
+        // TSPLIB's formula takes any angle, and some of its files swap the two.
+        let (widest, highest) = match self.metric {
+            Metric::GreatCircle => (360.0, 90.0),
+            Metric::Geo => (360.0, 360.0),
+            _ => (limits::COORDINATE, limits::COORDINATE),
+        };
+        let [across, up] = match self.metric.is_geographic() {
+            true => ["longitude", "latitude"],
+            false => ["x coordinate", "y coordinate"],
+        };
+        for (node, site) in self.sites.iter().enumerate() {
+            for (axis, value, most) in [(across, site.x, widest), (up, site.y, highest)] {
+                if !(-most..=most).contains(&value) {
+                    let whose = Whose(node);
+                    return Err(Error::invalid(format!(
+                        "the {axis} of {whose} is out of range; it must be from -{most} to {most}"
+                    )));
+                }
+            }
         }
-        warnings
+        Ok(())
     }
 }

@@ -1,8 +1,8 @@
 //! The options of a run: the command's flags, and the API's in camelCase.
 
-use crate::Error;
 use crate::model::{Problem, Quantity, Rounding, Solution, Stop, check};
 use crate::step::{Algorithm, Settings, Tenure};
+use crate::{Choice, Columns, DecimalMark, Error};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -45,6 +45,18 @@ pub struct Options {
     /// Replaces the file's capacity.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub capacity: Option<Quantity>,
+    /// For a table: which column plays which role, where the headers do not tell.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub columns: Option<Columns>,
+    /// For a table: the depot's name, or its number among the rows of data.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub depot: Option<Choice>,
+    /// For a table: what comes before the decimals, where its numbers do not tell.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub decimal: Option<DecimalMark>,
+    /// For a table: the content of a second file, with the distances between its rows.
+    #[serde(skip)]
+    pub matrix: Option<Vec<u8>>,
     /// Lets routes drive past customers where that is shorter.
     pub pass_through: bool,
     /// Follows the paper to the letter, even where that measures worse.

@@ -1,6 +1,6 @@
 //! What stays the same throughout a run.
 
-use crate::model::{Quantity, Rounding};
+use crate::model::{Metric, Quantity, Rounding};
 use crate::step::{Algorithm, Work};
 use serde::Serialize;
 use tsify::Tsify;
@@ -9,7 +9,7 @@ use tsify::Tsify;
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
 #[non_exhaustive]
 pub struct Place {
-    /// Rightward.
+    /// Rightward: the instance's x times the setup's `xScale`.
     pub x: f64,
     /// Upward.
     pub y: f64,
@@ -33,6 +33,14 @@ pub struct Setup {
     pub places: Vec<Place>,
     /// The distance convention in force.
     pub distance: Rounding,
+    /// How distances are measured.
+    pub metric: Metric,
+    /// Whether the places were worked out from a distance matrix.
+    pub approximate: bool,
+    /// The factor on longitudes that draws them in proportion; 1 for other coordinates.
+    pub x_scale: f64,
+    /// Whether routes may drive past customers.
+    pub pass_through: bool,
     /// The method.
     pub algorithm: Algorithm,
     /// Given or drawn.
@@ -50,14 +58,18 @@ pub struct Setup {
 impl Setup {
     pub(super) fn of(work: &Work) -> Self {
         let (instance, settings) = (&work.problem.instance, &work.settings);
-        let places = instance.sites.iter();
+        let (places, x_scale) = (instance.sites.iter(), instance.x_scale());
         Self {
             name: instance.name.clone(),
             capacity: instance.capacity,
             places: places
-                .map(|s| Place { x: s.x, y: s.y, demand: s.demand, name: s.name.clone() })
+                .map(|s| Place { x: s.x * x_scale, y: s.y, demand: s.demand, name: s.name.clone() })
                 .collect(),
             distance: instance.rounding,
+            metric: instance.metric,
+            approximate: instance.approximate,
+            x_scale,
+            pass_through: work.problem.distances.passes_through(),
             algorithm: settings.algorithm,
             seed: settings.seed,
             max_stall: settings.max_stall,

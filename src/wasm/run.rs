@@ -1,8 +1,8 @@
 //! Bindings for a run. `js/solver.ts` documents each method.
 
 use super::convert::{from_js, step_count, to_js};
-use super::host;
-use crate::{Breakpoint, Driver, Goal, Options, Solver};
+use super::{host, instances::options_of};
+use crate::{Breakpoint, Driver, Goal, Solver};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -14,8 +14,9 @@ impl Run {
     pub fn new(
         instance: &[u8],
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+        matrix: Option<Vec<u8>>,
     ) -> Result<Run, JsError> {
-        let options: Options = from_js("options", options)?;
+        let options = options_of(options, matrix)?;
         let solver = Solver::new(crate::read_instance(instance, &options)?, &options)?;
         Ok(Self(Driver::new(solver, &options, host::clock())))
     }
@@ -73,6 +74,24 @@ impl Run {
     #[wasm_bindgen(unchecked_return_type = "Report | null")]
     pub fn report(&self) -> Result<JsValue, JsError> {
         to_js(&self.0.solver.report())
+    }
+
+    pub fn write(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "SolutionFormat")] format: &JsValue,
+    ) -> Result<String, JsError> {
+        let (format, solver) = (from_js("format", format)?, &self.0.solver);
+        let report =
+            solver.report().ok_or_else(|| JsError::new("there is no solution yet at this step"))?;
+        Ok(crate::write_solution(&solver.setup(), &report, format))
+    }
+
+    pub fn picture(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "PictureStyle")] style: &JsValue,
+    ) -> Result<String, JsError> {
+        let solver = &self.0.solver;
+        Ok(crate::write_picture(&solver.setup(), &solver.snapshot(), &from_js("style", style)?)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Chart")]

@@ -1,0 +1,66 @@
+import type * as wasm from "./wasm/splitabu.js";
+
+/** A file's text or bytes, or an object in the project's JSON format. */
+export type Input = string | ArrayBuffer | ArrayBufferView | object;
+
+/** How to read and solve an instance. Every option has a default. */
+export interface Options extends wasm.Options {
+  /** For a table: a second file, with the distances between its rows. */
+  matrix?: Input;
+}
+
+/** The project's JSON format, as it is written. What has a default may be left out when reading. */
+export interface InstanceData {
+  format: "splitabu-instance";
+  version: 1;
+  name: string;
+  capacity: number;
+  distance: wasm.Rounding;
+  metric: wasm.Metric;
+  /** With the metrics `geo` and `greatCircle`, x is the longitude and y the latitude. */
+  depot: { x: number; y: number; name?: string };
+  customers: { x: number; y: number; demand: number; name?: string }[];
+  /** With the metric `matrix`: a row for the depot, then one for each customer. */
+  matrix?: number[][];
+  /** Whether the coordinates were worked out from the matrix. */
+  approximate?: boolean;
+  /** What the reader of the original file had to guess or leave out. */
+  notes?: string[];
+}
+
+/** The module's own limit, applied here before anything is copied into its memory. */
+const MOST_BYTES = 200_000_000;
+
+function checkSize(size: number): void {
+  if (size > MOST_BYTES)
+    throw new Error(`the input is too large: the limit is ${MOST_BYTES / 1e6} MB`);
+}
+
+export function bytesOf(what: string, input: Input): Uint8Array {
+  if (typeof input === "string") {
+    checkSize(input.length);
+    return bytesOf(what, new TextEncoder().encode(input));
+  }
+  if (input instanceof ArrayBuffer) return bytesOf(what, new Uint8Array(input));
+  if (ArrayBuffer.isView(input)) {
+    checkSize(input.byteLength);
+    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  }
+  if (input instanceof Blob) throw new Error(`the ${what} is a Blob; pass its arrayBuffer()`);
+  if (typeof input === "object" && input !== null) return bytesOf(what, JSON.stringify(input));
+  throw new Error(`the ${what} must be a file's text or bytes, or an object`);
+}
+
+/** A file and its options as the module takes them. */
+export function sourceOf(
+  input: Input,
+  options: Options,
+): [Uint8Array, wasm.Options, Uint8Array | undefined] {
+  const bytes = bytesOf("instance", input);
+  // Anything but an object is passed on, for the module to refuse.
+  if (typeof options !== "object" || !options || !("matrix" in options))
+    return [bytes, options, undefined];
+  const { matrix, ...rest } = options;
+  const rows = Array.isArray(matrix) ? matrix.join("\n") : matrix;
+  return [bytes, rest, rows == null ? undefined : bytesOf("matrix", rows)];
+}

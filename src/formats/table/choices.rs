@@ -1,0 +1,53 @@
+//! What the user can say about a table, where the reader would guess wrong.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A column or a row of a table.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(untagged, expecting = "expected a name, or a whole number counted from 1")]
+pub enum Choice {
+    /// Counted from 1. For a column, 0 means none.
+    Number(u32),
+    /// A column's header, or a row's name, in any case.
+    Name(String),
+}
+
+/// The column for each role. A role that is left out is found by its header.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Columns {
+    /// What the site is called.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<Choice>,
+    /// Rightward, on a plane.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub x: Option<Choice>,
+    /// Upward, on a plane.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub y: Option<Choice>,
+    /// Degrees north.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub latitude: Option<Choice>,
+    /// Degrees east.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub longitude: Option<Choice>,
+    /// What the customer wants.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub demand: Option<Choice>,
+    /// What a vehicle holds, in any row.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub capacity: Option<Choice>,
+}
+
+/// What stands before the decimals of a number.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "camelCase")]
+pub enum DecimalMark {
+    /// As in 1,234.5.
+    Point,
+    /// As in 1.234,5.
+    Comma,
+}
