@@ -3,7 +3,7 @@ import type { Chart, Curve, Phase } from "splitabu";
 /** The shares of the width for the steps before, in and after the main search. */
 export const SEARCH_BAND = { start: 0.13, end: 0.93 };
 
-const SEARCH_PHASES: Phase[] = ["tabuSearch", "descent"];
+const SEARCH_PHASES: Phase[] = ["tabuSearch", "descent", "annealing"];
 const CLOSING_PHASES: Phase[] = ["splitCycles", "polish", "done"];
 
 function lastStepBefore({ phases }: Curve, later: Phase[]): number | undefined {

@@ -23,6 +23,10 @@ export class Attempt {
     else closeDialog(this.ui);
   }
 
+  forget(): void {
+    this.#failure = null;
+  }
+
   message(): unknown {
     return errorMessage(this.#failure);
   }

@@ -43,7 +43,10 @@ function placeCells(ui: Ui, data: Partial<PlaceData>, place: number): TemplateRe
 export function editorPanel(ui: Ui, instance: InstanceData): TemplateResult {
   const { editor, workspace, view } = ui;
   const places = [instance.depot, ...instance.customers].map((data, place) => ({ data, place }));
-  const [across, up] = ui.session.setup?.xScale === 1 ? ["x", "y"] : ["longitude", "latitude"];
+  const [across, up] =
+    instance.metric === "geo" || instance.metric === "greatCircle"
+      ? ["longitude", "latitude"]
+      : ["x", "y"];
   return html`<section class="panel editor" aria-label="Editor">
     <header>
       <h2>Edit the instance</h2>

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Input, Options, Snapshot } from "splitabu";
-import type { SplitabuPlayer } from "../../js/element";
+import type { SplitabuPlayer } from "splitabu/element";
 import { mapPanel } from "../panels/map-panel";
 import { phaseBar } from "../panels/phase-bar";
 import { scrubber, whatIfBar } from "../panels/scrubber";

@@ -54,9 +54,9 @@ export async function workOf(
       : [own, { seed: 1 }];
   const saved = savedRun(input);
   if (saved) return { ...saved, example: null };
-  const { capacity, distance, columns, depot, matrix, ...options } = optionsOf(given);
+  const { capacity, distance, columns, depot, decimal, matrix, ...options } = optionsOf(given);
   const read = await session.call((engine) =>
-    engine.library.readInstance(input, { capacity, distance, columns, depot, matrix }),
+    engine.library.readInstance(input, { capacity, distance, columns, depot, decimal, matrix }),
   );
   return freshWork(read.instance, { algorithm: "splitabu", ...defaults, ...options });
 }

@@ -21,9 +21,9 @@ export class Connection {
     this.#onDeath = onDeath;
     this.#worker.addEventListener("error", () => this.#die());
     const lock = `splitabu-worker-${Math.random()}`;
-    void this.#engine
-      .holdLock(lock)
-      .then((held) => held && navigator.locks.request(lock, () => this.#die()));
+    void this.#engine.holdLock(lock).then(async (held: boolean) => {
+      if (held) await navigator.locks.request(lock, () => this.#die());
+    });
   }
 
   call<T>(request: (engine: Remote<Engine>) => Promise<T>): Promise<T> {

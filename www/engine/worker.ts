@@ -1,4 +1,4 @@
-import { expose } from "comlink";
+import { expose, proxy } from "comlink";
 import type {
   Breakpoint,
   Goal,
@@ -33,7 +33,7 @@ function solver(): Solver {
 }
 
 const engine = {
-  library: { ...splitabu },
+  library: proxy({ ...splitabu }),
 
   /** Holds a lock until the worker ends, which is how the page learns of a silent death. */
   holdLock(name: string): Promise<boolean> {

@@ -33,3 +33,21 @@ export function during(progress: number, start: number, end: number): number {
   const t = Math.min(1, Math.max(0, (progress - start) / (end - start)));
   return t * t * (3 - 2 * t);
 }
+
+export function isUndone({ scene }: Brush): boolean {
+  return scene.rebuild?.accepted === false;
+}
+
+const ATTEMPT_SHARE = 0.62;
+
+/** How far the old has gone and the new has come. What is undone plays twice: the attempt, then its reverse. */
+export function motionOf(brush: Brush): { leaving: number; arriving: number; isAttempt: boolean } {
+  const { progress } = brush;
+  const isAttempt = isUndone(brush) && progress < ATTEMPT_SHARE;
+  const own = !isUndone(brush)
+    ? progress
+    : isAttempt
+      ? progress / ATTEMPT_SHARE
+      : (progress - ATTEMPT_SHARE) / (1 - ATTEMPT_SHARE);
+  return { leaving: during(own, 0, 0.45), arriving: during(own, 0.3, 0.85), isAttempt };
+}

@@ -1,8 +1,9 @@
 import type { Setup } from "splitabu";
 import { routeLetter, shortName } from "../text/format";
+import { TOUR } from "./emphasis";
 import { isDepotLeg, type Line, lengthOf, pointOn } from "./lines";
 import type { Disc, Point, Projection } from "./projection";
-import { type Scene, TOUR } from "./scene";
+import type { Scene } from "./scene";
 
 /** Text centred on a point, with the room that it takes. */
 export interface Label extends Point {

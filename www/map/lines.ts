@@ -1,5 +1,6 @@
+import { TOUR } from "./emphasis";
 import type { Point, Projection } from "./projection";
-import { type Scene, type Stroke, TOUR } from "./scene";
+import type { Scene, Stroke } from "./scene";
 
 /** A stroke on the canvas: a quadratic curve, straight unless it shares its edge with others. */
 export interface Line {

@@ -1,9 +1,9 @@
 import { amount } from "../text/format";
 import { type Brush, during } from "./brush";
+import type { Flow } from "./emphasis";
 import type { Label } from "./labels";
 import { lengthOf, pointOn } from "./lines";
 import type { Point } from "./projection";
-import type { Flow } from "./scene";
 import { font } from "./theme";
 
 const MOST_FLOWS = 8;

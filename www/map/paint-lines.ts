@@ -1,6 +1,6 @@
-import { type Brush, during, FADED_ALPHA } from "./brush";
+import { type Brush, FADED_ALPHA, isUndone, motionOf } from "./brush";
+import { TOUR } from "./emphasis";
 import { isDepotLeg, type Line, pointOn } from "./lines";
-import { TOUR } from "./scene";
 
 /** A dropped leg stays as a trace, so that a paused move can still be read. */
 const DROPPED_ALPHA = 0.55;
@@ -64,9 +64,10 @@ export function paintLines(brush: Brush): void {
 }
 
 function paintChanges(brush: Brush, width: number): void {
-  const { context, progress, theme } = brush;
-  const [leaving, arriving] = [during(progress, 0, 0.45), during(progress, 0.3, 0.85)];
-  const changed = (change: string): Line[] =>
+  const { context, theme } = brush;
+  const { leaving, arriving, isAttempt } = motionOf(brush);
+  const [going, coming] = isAttempt ? ["added", "dropped"] : ["dropped", "added"];
+  const changed = (change: string | undefined): Line[] =>
     brush.lines.filter(({ stroke }) => stroke.change === change);
   const draw = (line: Line, tourColour: string, part: number): void => {
     context.strokeStyle =
@@ -78,11 +79,11 @@ function paintChanges(brush: Brush, width: number): void {
   context.setLineDash([5, 1 + 6 * leaving]);
   context.globalAlpha = 1 - (1 - DROPPED_ALPHA) * leaving;
   context.lineWidth = width * (1 - 0.3 * leaving);
-  for (const line of changed("dropped")) draw(line, theme.bad, 1);
+  for (const line of changed(going)) draw(line, theme.bad, 1);
   context.setLineDash([]);
   if (arriving === 0) return;
   context.globalAlpha = 1;
-  const added = changed("added");
-  context.lineWidth = width * (added.length > 12 ? 1 : 1.6);
+  const added = changed(coming);
+  context.lineWidth = width * (added.length > 12 || (isUndone(brush) && !isAttempt) ? 1 : 1.6);
   for (const line of added) draw(line, theme.accent, arriving);
 }

@@ -1,5 +1,5 @@
-import type { Share } from "splitabu";
-import { type Brush, during, FADED_ALPHA } from "./brush";
+import type { Share, Visit } from "splitabu";
+import { type Brush, during, FADED_ALPHA, isUndone, motionOf } from "./brush";
 import type { Disc } from "./projection";
 
 const TURN = 2 * Math.PI;
@@ -11,15 +11,30 @@ function circle(path: CanvasPath, { x, y, radius }: Disc, grow = 0): void {
   path.arc(x, y, radius + grow, 0, TURN);
 }
 
-/** The shares of a customer while quantities are still on their way between routes. */
-function sharesInTransit({ scene, progress }: Brush, customer: number, shares: Share[]): Share[] {
+/** What must be added to the shares as they stand, to show them part of the way through the step. */
+function inTransit(brush: Brush): Visit[] {
+  const { scene, progress } = brush;
+  const scaled = (visits: Visit[], by: number): Visit[] =>
+    visits.map((visit) => ({ ...visit, quantity: visit.quantity * by }));
   const pending = 1 - during(progress, 0.35, 0.8);
-  if (pending === 0 || !scene.subjects.includes(customer)) return shares;
+  const flowing = scene.flows.flatMap(({ customer, quantity, from, to }) => [
+    { customer, route: from, quantity: quantity * pending },
+    { customer, route: to, quantity: -quantity * pending },
+  ]);
+  if (!scene.rebuild) return flowing;
+  const { removed, placed } = scene.rebuild;
+  const { leaving, arriving, isAttempt } = motionOf(brush);
+  if (isAttempt) return [...scaled(removed, -leaving), ...scaled(placed, arriving)];
+  const [going, coming] = isUndone(brush) ? [placed, removed] : [removed, placed];
+  return [...flowing, ...scaled(going, 1 - leaving), ...scaled(coming, arriving - 1)];
+}
+
+function sharesWith(moving: Visit[], customer: number, shares: Share[]): Share[] {
+  const own = moving.filter((visit) => visit.customer === customer);
+  if (own.length === 0) return shares;
   const quantities = new Map(shares.map(({ route, quantity }) => [route, quantity]));
-  for (const { quantity, from, to } of scene.flows.filter((flow) => flow.customer === customer)) {
-    quantities.set(from, (quantities.get(from) ?? 0) + quantity * pending);
-    quantities.set(to, (quantities.get(to) ?? 0) - quantity * pending);
-  }
+  for (const { route, quantity } of own)
+    quantities.set(route, (quantities.get(route) ?? 0) + quantity);
   const moved = [...quantities].map(([route, quantity]) => ({ route, quantity }));
   return moved.filter(({ quantity }) => quantity > 0).sort((a, b) => a.route - b.route);
 }
@@ -34,13 +49,14 @@ export function paintPlaces(brush: Brush): void {
     slices.set(key, batch);
     return batch.path;
   };
+  const moving = brush.progress < 1 ? inTransit(brush) : [];
   const needsBacking = scene.routes.length > 0 || projection.spacing > 24;
 
   setup.places.forEach(({ demand }, customer) => {
     const disc = projection.disc(customer);
     if (customer === 0 || !projection.isVisible(disc)) return;
     const { x, y, radius } = disc;
-    const shares = sharesInTransit(brush, customer, scene.shares.get(customer) ?? []);
+    const shares = sharesWith(moving, customer, scene.shares.get(customer) ?? []);
     if (needsBacking) circle(backing, disc, radius > SMALLEST_RULED_PIE ? 1.5 : 0.5);
     let served = 0;
     for (const { route, quantity } of shares) {

@@ -1,34 +1,13 @@
-import type { Candidate, Edge, Event, LegChanges, Route, Share, Snapshot } from "splitabu";
+import type { Edge, LegChanges, Rebuild, Route, Share, Snapshot } from "splitabu";
 import type { Frame } from "../engine/frame";
 import type { View } from "../state/view";
-
-/** Stands for the giant tour where a route is expected. */
-export const TOUR = -1;
+import { type Emphasis, emphasisOf, flowsOf, moving, NOTHING, TOUR } from "./emphasis";
 
 export interface Stroke {
   route: number;
   from: number;
   to: number;
   change?: "dropped" | "added";
-}
-
-/** A quantity that passes from one route to another at a customer. */
-export interface Flow {
-  customer: number;
-  quantity: number;
-  from: number;
-  to: number;
-}
-
-/** What a step is about. */
-interface Emphasis {
-  /** These stay vivid while the rest fade. */
-  routes: number[];
-  /** Ringed and named. */
-  subjects: number[];
-  /** The neighbours that GENIUS considered. */
-  considered: number[];
-  flows: Flow[];
 }
 
 /** What to draw, in the instance's own terms. */
@@ -40,9 +19,9 @@ export interface Scene extends Emphasis {
   routeCount: number;
   /** Once there are routes on it, the tour is only a guide. */
   tourIsBackdrop: boolean;
+  /** Stops torn out and put back. If that was undone, the strokes are flagged for the undoing. */
+  rebuild?: Rebuild;
 }
-
-const NOTHING: Emphasis = { routes: [], subjects: [], considered: [], flows: [] };
 
 export const EMPTY_SCENE: Scene = {
   ...NOTHING,
@@ -52,89 +31,6 @@ export const EMPTY_SCENE: Scene = {
   routeCount: 0,
   tourIsBackdrop: false,
 };
-
-function moving(flows: Flow[]): Emphasis {
-  const routes = flows.flatMap(({ from, to }) => [from, to]);
-  return { ...NOTHING, flows, routes, subjects: flows.map(({ customer }) => customer) };
-}
-
-function flowsOf({ customer, from, to }: Pick<Candidate, "customer" | "from" | "to">): Flow[] {
-  return from.map(({ route, quantity }) => ({ customer, quantity, from: route, to }));
-}
-
-export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
-  const changed = [...legs.dropped, ...legs.added].map(({ route }) => route);
-  switch (event?.kind) {
-    case "tabuMove":
-      return moving(flowsOf(event));
-    case "nodeMove":
-      return moving([event]);
-    case "nodeSwap": {
-      const { first, second } = event;
-      return moving([
-        { ...first, from: first.route, to: second.route },
-        { ...second, from: second.route, to: first.route },
-      ]);
-    }
-    case "kSplit": {
-      const routes = [...event.from, ...event.to].map(({ route }) => route);
-      const from = event.from[0]?.route ?? TOUR;
-      const onward = event.to.filter(({ route }) => route !== from);
-      const flows = onward.map(({ route, quantity }) => ({
-        customer: event.customer,
-        quantity,
-        from,
-        to: route,
-      }));
-      return {
-        ...NOTHING,
-        routes,
-        subjects: [event.customer],
-        flows: event.from.length === 1 ? flows : [],
-      };
-    }
-    case "cycleFound":
-    case "cycleKept":
-    case "cycleRemoved": {
-      const { links, shift: quantity } = event;
-      const flows = links.map(({ route, lowers: { customer } }, index) => {
-        return { customer, quantity, from: route, to: links.at(index - 1)?.route ?? route };
-      });
-      return { ...moving(flows), flows: event.kind === "cycleRemoved" ? flows : [] };
-    }
-    case "geniInsertion":
-    case "usChange":
-      return {
-        ...NOTHING,
-        routes: [TOUR],
-        subjects: [event.vertex],
-        considered: event.insertion.neighbours,
-      };
-    case "tourStarted":
-      return { ...NOTHING, routes: [TOUR], subjects: event.vertices.slice(1) };
-    case "cutChosen":
-      return { ...NOTHING, subjects: [event.first] };
-    case "routeCut":
-      return {
-        ...NOTHING,
-        routes: [event.route],
-        subjects: event.carriedOver ? [event.carriedOver.customer] : [],
-      };
-    case "directTrips":
-    case "routeAddition":
-      return { ...NOTHING, routes: changed, subjects: [event.customer] };
-    case "savingsMerge":
-      return { ...NOTHING, routes: changed, subjects: event.ends };
-    case "twoOpt":
-      return { ...NOTHING, routes: [event.route], subjects: [event.first, event.last] };
-    case "routePolished":
-      return { ...NOTHING, routes: [event.route] };
-    case "tabuLifted":
-      return { ...NOTHING, routes: [event.route], subjects: [event.customer] };
-    default:
-      return NOTHING;
-  }
-}
 
 function edgeKey(route: number, from: number, to: number): string {
   return `${route} ${Math.min(from, to)} ${Math.max(from, to)}`;
@@ -221,9 +117,13 @@ export function sceneOf({ snapshot, explanation }: Frame, view: View, hurried: b
     };
   }
   if (hurried || showsBest || snapshot.lastEvent?.kind === "searchEnded") return scene;
-  const legs = snapshot.phase === "giantTour" ? tourChanges(snapshot) : snapshot.legs;
+  const rebuild = snapshot.lastEvent?.kind === "ruinRecreate" ? snapshot.lastEvent : undefined;
+  const undoing = rebuild &&
+    !rebuild.accepted && { dropped: rebuild.tried.added, added: rebuild.tried.dropped };
+  const legs = undoing || (snapshot.phase === "giantTour" ? tourChanges(snapshot) : snapshot.legs);
   return {
     ...scene,
+    rebuild,
     ...emphasisOf(snapshot.lastEvent, legs),
     strokes: withChanges(scene.strokes, legs, "added"),
   };

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { Setup, StepRecord } from "splitabu";
-import { emphasisOf } from "../map/scene";
+import { emphasisOf } from "../map/emphasis";
 import type { Pointed } from "../state/view";
 import { amount, cost, shortName } from "../text/format";
 import { narrate } from "../text/narration";

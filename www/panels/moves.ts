@@ -1,13 +1,18 @@
-import type { TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { Ui } from "../ui/context";
 import { empty } from "../ui/rows";
 import { candidatesPanel } from "./candidates";
 import { cycleRing } from "./cycle-ring";
+import { rebuildPanel, thermometer } from "./rebuild";
 import type { Shown } from "./shown";
 import { tourMovePanel } from "./tour-move";
 
-/** The detail of the last move, in the form that suits its kind. */
 export function movesPanel(ui: Ui, shown: Shown): TemplateResult {
+  return html`${thermometer(shown.snapshot)}${detail(ui, shown)}`;
+}
+
+/** The last move, in the form that suits its kind. */
+function detail(ui: Ui, shown: Shown): TemplateResult {
   const event = shown.snapshot.lastEvent;
   if (ui.session.hurried) return empty("Pause to see each move in detail.");
   switch (event?.kind) {
@@ -22,6 +27,8 @@ export function movesPanel(ui: Ui, shown: Shown): TemplateResult {
     case "cycleRemoved":
     case "cycleKept":
       return cycleRing(ui, shown, event);
+    case "ruinRecreate":
+      return rebuildPanel(ui, shown, event);
     case "tabuMove":
     case "noMove":
       return shown.explanation
@@ -29,7 +36,7 @@ export function movesPanel(ui: Ui, shown: Shown): TemplateResult {
         : empty("Weighing the moves…");
     default:
       return empty(
-        "GENIUS moves, the candidates of each tabu iteration and t-split cycles are taken apart here.",
+        "GENIUS moves, the iterations of the search and t-split cycles are taken apart here.",
       );
   }
 }

@@ -5,15 +5,15 @@ import type { Ui } from "../ui/context";
 import { icon } from "../ui/icons";
 
 function phaseGroups({ algorithm, start, startPhase }: Options): Phase[][] {
-  const isDt = algorithm === "dt";
+  const [isDt, isModern] = [algorithm === "dt", algorithm === "ruin-recreate"];
   const first: Phase[] = start
     ? ["givenStart"]
-    : isDt
+    : isDt || isModern
       ? ["directTrips", "savings"]
       : ["directTrips", "giantTour", "cut"];
-  const last: Phase[] = ["splitCycles", "polish"];
+  const last: Phase[] = isModern ? ["splitCycles"] : ["splitCycles", "polish"];
   if (startPhase === 3) return [first, [], last];
-  return isDt ? [first, ["descent"]] : [first, ["tabuSearch"], last];
+  return isDt ? [first, ["descent"]] : [first, [isModern ? "annealing" : "tabuSearch"], last];
 }
 
 export function phaseBar({ player, session, workspace }: Ui): TemplateResult {

@@ -16,6 +16,8 @@ export function whatItForbids(setup: Setup, entry: TabuEntry): Prose {
 function whyEmpty({ setup, snapshot }: Shown): string {
   if (setup.algorithm === "dt")
     return "Dror and Trudeau's method never takes a worse move, so it needs no tabu list.";
+  if (setup.algorithm === "ruin-recreate")
+    return "Ruin and recreate escapes by chance, not by memory, so it needs no tabu list.";
   if (snapshot.phase === "tabuSearch") return "Nothing is tabu now.";
   return "During the tabu search, each move is listed here for a while so that it cannot be undone at once.";
 }

@@ -12,6 +12,7 @@ const PHASE_SECONDS: Partial<Record<Phase, number>> = {
   giantTour: 16,
   tabuSearch: 36,
   descent: 30,
+  annealing: 36,
 };
 const OTHER_PHASE_SECONDS = 8;
 
@@ -37,6 +38,11 @@ function sightsIn({ lastEvent: event, marks }: Snapshot): string[] {
   if (event?.kind === "tabuMove")
     return [event.kind, ...marks.filter((mark) => MOVE_MARKS.includes(mark))];
   if (event?.kind === "geniInsertion") return [event.kind, `insertion ${event.insertion.type}`];
+  if (event?.kind === "ruinRecreate")
+    return [
+      event.accepted ? "kept" : "undone",
+      ...marks.filter((mark) => MOVE_MARKS.includes(mark)),
+    ];
   return event ? [event.kind] : [];
 }
 
@@ -50,7 +56,9 @@ export class Pacer {
   /** How far to go for the next beat. */
   goal(): Goal {
     const unseenMarks =
-      this.#phase === "tabuSearch" ? MOVE_MARKS.filter((mark) => !this.#seen.has(mark)) : [];
+      this.#phase === "tabuSearch" || this.#phase === "annealing"
+        ? MOVE_MARKS.filter((mark) => !this.#seen.has(mark))
+        : [];
     const marks: Mark[] = ["phaseChange", "newBest", ...unseenMarks];
     const breakpoints: Breakpoint[] = marks.map((mark) => ({ mark }));
     for (const event of LATE_KINDS) if (!this.#seen.has(event)) breakpoints.push({ event });

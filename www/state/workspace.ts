@@ -85,7 +85,7 @@ export class Workspace {
 
   /** Resolves to the error message, or to null once the work is on the page. */
   async open(
-    prepare: (present: Work | undefined) => Work | Promise<Work> | undefined,
+    prepare: (present: Work | undefined) => Work | undefined | Promise<Work | undefined>,
     how: Opening = {},
   ): Promise<string | null> {
     const { session } = this;

@@ -5,6 +5,7 @@ export const ALGORITHMS: Record<Algorithm, string> = {
   "splitabu-dt": "SPLITABU-DT",
   "fast-splitabu": "FAST-SPLITABU",
   dt: "Dror–Trudeau",
+  "ruin-recreate": "Ruin and recreate",
 };
 
 export const PHASES: Record<Phase, string> = {
@@ -15,6 +16,7 @@ export const PHASES: Record<Phase, string> = {
   savings: "Savings",
   tabuSearch: "Tabu search",
   descent: "Descent",
+  annealing: "Annealing",
   splitCycles: "t-cycles",
   polish: "Polish",
   done: "Done",

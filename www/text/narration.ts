@@ -1,4 +1,13 @@
-import type { Event, Explanation, Mark, Setup, Snapshot, TabuMove, TourMove } from "splitabu";
+import type {
+  Event,
+  Explanation,
+  Mark,
+  Rebuild,
+  Setup,
+  Snapshot,
+  TabuMove,
+  TourMove,
+} from "splitabu";
 import { amount, cost, longName, plural, shortName, signed } from "./format";
 import { PHASES } from "./names";
 import { listed, type Prose, route, routes, say } from "./prose";
@@ -41,6 +50,17 @@ function whyThisMove(move: TabuMove, { marks, explanation }: Context): string {
   return move.change > 0
     ? "No allowed move costs less, so the search climbs."
     : "No allowed move is cheaper.";
+}
+
+function fateOf({ change, accepted, threshold }: Rebuild, marks: Mark[]): string {
+  if (change === null)
+    return `The repair is undone as soon as it must exceed its allowance of ${cost(threshold)}.`;
+  if (!accepted)
+    return `At ${signed(change)} it exceeds its allowance of ${cost(threshold)}, and is undone.`;
+  if (change > 0)
+    return `At ${signed(change)} it is worse, but within its allowance of ${cost(threshold)}, so it stays.`;
+  if (change === 0) return "The cost is the same, so the result stays.";
+  return `That saves ${cost(-change)}${marks.includes("newBest") ? ": the best solution so far" : ", so it stays"}.`;
 }
 
 const NARRATORS: Narrators = {
@@ -147,6 +167,21 @@ const NARRATORS: Narrators = {
     "Route addition",
     say`Routes ${listed(e.routes.map(route))} are cut at ${longName(setup, e.customer)}, whom they shared, and regrouped with a new route ${route(e.newRoute)}. That ends the split: ${signed(e.change)}.`,
   ],
+  ruinRecreate: (e, { setup, marks }) => {
+    const from = routes([...new Set(e.removed.map((visit) => visit.route))]);
+    const ruin =
+      e.removed.length === 0
+        ? say`Nothing near ${longName(setup, e.centre)} can be torn out`
+        : say`Near ${longName(setup, e.centre)}, ${plural(e.removed.length, "stop")} ${e.removed.length === 1 ? "is" : "are"} torn out of ${from}`;
+    return [
+      `Iteration ${amount(e.iteration)}`,
+      say`${ruin}${e.change === null || e.removed.length === 0 ? "" : ` and put back as ${amount(e.placed.length)}`}. ${fateOf(e, marks)}`,
+    ];
+  },
+  clockRead: (e) => [
+    "The clock",
+    say`${amount(Math.round(e.elapsed * 100))}% of the time limit has passed, which sets the temperature to ${cost(e.temperature)}.`,
+  ],
   localOptimum: (e) => [
     "A local optimum",
     say`No interchange, 2-opt, k-split or route addition improves on ${cost(e.cost)}. This method never takes a worse move, so it stops.`,
@@ -230,6 +265,8 @@ export function summarise(setup: Setup, snapshot: Snapshot): Narration {
   const text =
     snapshot.phase === "tabuSearch"
       ? say`Running ahead. The search stops after ${amount(setup.maxStall)} iterations without a new best, and has now gone ${amount(snapshot.stalled)}.`
-      : say`Running ahead. Pause to read any step.`;
+      : snapshot.temperature === null
+        ? say`Running ahead. Pause to read any step.`
+        : say`Running ahead. The temperature is down to ${cost(snapshot.temperature)}, and the last new best was ${plural(snapshot.stalled, "iteration")} ago.`;
   return { title: PHASES[snapshot.phase], text };
 }

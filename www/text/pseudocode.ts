@@ -2,7 +2,10 @@ import type { Event, Setup, Snapshot } from "splitabu";
 import { amount } from "./format";
 
 /** A line, and the kinds of event that light it. An indented line starts with a space. */
-type Line = [text: string, ...litBy: (Event["kind"] | "aspiration" | "newBest")[]];
+type Line = [
+  text: string,
+  ...litBy: (Event["kind"] | "aspiration" | "newBest" | "abandoned" | "undone")[],
+];
 
 const DIRECT_TRIPS: Line = ["give every full load a direct trip", "directTrips", "noDirectTrips"];
 
@@ -35,20 +38,40 @@ function search({ algorithm, maxStall }: Setup): Line[] {
   ];
 }
 
-const FINAL_IMPROVEMENT: Line[] = [
+const CYCLES: Line[] = [
   ["while some routes form a t-split cycle", "noCycle", "startLoaded"],
   [" price a shift of its smallest quantity, each way", "cycleFound"],
   [" shift the cheaper way, so that a stop vanishes", "cycleRemoved"],
   [" but leave the cycle if both ways cost more", "cycleKept"],
-  ["for each route"],
-  [" reorder it with GENIUS; keep that if shorter", "routePolished"],
-  ["return the solution", "finished", "outOfTime"],
 ];
 
-const DROR_TRUDEAU: Line[] = [
+const RETURN: Line = ["return the solution", "finished", "outOfTime"];
+
+const FINAL_IMPROVEMENT: Line[] = [
+  ...CYCLES,
+  ["for each route"],
+  [" reorder it with GENIUS; keep that if shorter", "routePolished"],
+  RETURN,
+];
+
+const SAVINGS: Line[] = [
   DIRECT_TRIPS,
   ["give every customer a route of its own", "savingsStarted"],
   ["while two routes fit in one, merge the best pair", "savingsMerge", "savingsFinished"],
+];
+
+const ANNEALING: Line[] = [
+  ["repeat while the temperature falls", "startLoaded", "clockRead"],
+  [" draw an allowance: the hotter, the larger"],
+  [" tear out strings of stops near a random customer"],
+  [" put the quantities back, giving up if too dear", "abandoned"],
+  [" keep the result if it is within the allowance", "ruinRecreate"],
+  [" otherwise undo it", "undone"],
+  ["go back to the best solution", "searchEnded"],
+];
+
+const DROR_TRUDEAU: Line[] = [
+  ...SAVINGS,
   ["while a move improves the cost, make the best", "localOptimum", "startLoaded"],
   [" move or swap stops, or reverse a stretch (2-opt)", "nodeMove", "nodeSwap", "twoOpt"],
   [" or split a customer (k-split), or add a route", "kSplit", "routeAddition"],
@@ -56,6 +79,12 @@ const DROR_TRUDEAU: Line[] = [
 ];
 
 function linesFor(setup: Setup, { phase }: Snapshot): Line[] {
+  if (setup.algorithm === "ruin-recreate") {
+    if (phase === "splitCycles" || phase === "done") return [...CYCLES, RETURN];
+    return phase === "annealing" || phase === "givenStart"
+      ? ANNEALING
+      : [...SAVINGS, ["anneal from there", "outOfTime"]];
+  }
   if (phase === "splitCycles" || phase === "polish") return FINAL_IMPROVEMENT;
   if (setup.algorithm === "dt") return DROR_TRUDEAU;
   if (phase === "done") return FINAL_IMPROVEMENT;
@@ -68,13 +97,16 @@ export interface Pseudocode {
   lit: number;
 }
 
+function keyOf({ lastEvent: event, marks }: Snapshot): Line[1] | undefined {
+  if (event?.kind === "ruinRecreate" && !event.accepted)
+    return event.change === null ? "abandoned" : "undone";
+  if (event?.kind !== "tabuMove") return event?.kind;
+  return (["aspiration", "newBest"] as const).find((mark) => marks.includes(mark)) ?? event.kind;
+}
+
 export function pseudocodeFor(setup: Setup, snapshot: Snapshot): Pseudocode {
   const lines = linesFor(setup, snapshot);
-  const kind = snapshot.lastEvent?.kind;
-  const special = (["aspiration", "newBest"] as const).find((mark) =>
-    snapshot.marks.includes(mark),
-  );
-  const key = kind === "tabuMove" ? (special ?? kind) : kind;
+  const key = keyOf(snapshot);
   return {
     lines: lines.map(([text]) => text),
     lit: lines.findIndex(([, ...litBy]) => key !== undefined && litBy.includes(key)),

@@ -19,6 +19,13 @@ export function prose(ui: Ui, parts: Prose): unknown[] {
   return parts.map((part) => (typeof part === "string" ? part : chip(ui, part.route)));
 }
 
+/** A small button that lights what it is about on the map, and the reverse. */
+export function token({ view }: Ui, about: Pointed, content: unknown): TemplateResult {
+  const [point, unpoint] = [() => view.point(about), () => view.point(null)];
+  return html`<button type="button" class=${view.lights(about.customers, about.routes) ? "lit" : ""} @pointerenter=${point} @focus=${point}
+    @pointerleave=${unpoint} @blur=${unpoint}>${content}</button> `;
+}
+
 export function empty(text: string): TemplateResult {
   return html`<p class="empty">${text}</p>`;
 }

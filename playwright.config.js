@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+import { LAUNCH_OPTIONS } from "./tests/browser/support/chromium.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: "block",
+    launchOptions: LAUNCH_OPTIONS,
+  },
+});

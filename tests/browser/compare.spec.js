@@ -1,0 +1,99 @@
+import { expect, test } from "./support/app.js";
+import { defaultRun, shown } from "./support/oracle.js";
+
+async function finalCost(options) {
+  const solver = await defaultRun(options);
+  solver.iterate(Number.POSITIVE_INFINITY);
+  return solver.report().cost;
+}
+
+test("two runs go in step, to their first difference and to their ends", async ({ app, page }) => {
+  const [plain, improved] = [await defaultRun(), await defaultRun({ algorithm: "splitabu-dt" })];
+  const next = (solver) => solver.iterate(1) && JSON.stringify(solver.snapshot().lastEvent);
+  while (next(plain) === next(improved));
+  await app.visit("#compare");
+  await expect(app.narration).toHaveText([/Ready/, /Ready/]);
+  await app.press("Go to the first difference");
+  await expect(page.getByRole("slider", { name: "Timeline" })).toHaveAttribute(
+    "aria-valuenow",
+    String(plain.step),
+  );
+  await expect(app.narration).toHaveText([/Iteration/, /interchange|2-opt/]);
+  await page.keyboard.press("ArrowLeft");
+  await expect.poll(async () => new Set(await app.narration.allInnerTexts()).size).toBe(1);
+
+  const second = page.getByRole("region", { name: "Second run" });
+  await second.getByRole("combobox", { name: "Algorithm" }).selectOption("dt");
+  await expect(app.narration).toHaveText([/Ready/, /Ready/]);
+  await page.getByRole("slider", { name: "Speed" }).press("End");
+  await app.press("Play");
+  await expect(app.narration).toHaveText([/Finished/, /Finished/]);
+  await expect(page.locator(".standing .best")).toHaveText([
+    shown(await finalCost({})),
+    shown(await finalCost({ algorithm: "dt" })),
+  ]);
+  await second.getByRole("button", { name: "Open in the visualizer" }).click();
+  await expect(app.cost).toHaveText(shown(await finalCost({ algorithm: "dt" })));
+});
+
+test("equal runs have no difference, until a seed is changed", async ({ app, page }) => {
+  await app.visit("#compare");
+  const second = page.getByRole("region", { name: "Second run" });
+  await expect(app.narration).toHaveCount(2);
+  await second.getByRole("combobox", { name: "Algorithm" }).selectOption("splitabu");
+  await app.press("Go to the first difference");
+  await expect(page.getByText("The two runs do the same at every step")).toBeVisible();
+  await second.getByRole("button", { name: /settings/ }).click();
+  await app.dialog.getByLabel(/^Seed/).fill("99");
+  await app.press("Apply and restart");
+  await expect(second).toContainText("Seed 99");
+  await app.press("Go to the first difference");
+  await expect.poll(async () => new Set(await app.narration.allInnerTexts()).size).toBe(2);
+});
+
+test("the two maps pan together, and point at the same customer", async ({ app, page }) => {
+  await app.visit("#compare");
+  await expect(app.narration).toHaveCount(2);
+  const [left, right] = [app.map.nth(0), app.map.nth(1)];
+  const [own, other] = [await app.placeOn(4, left), await app.placeOn(4, right)];
+  await page.mouse.move(own.x, own.y);
+  await expect.poll(async () => (await app.scene(right)).subjects).toEqual([4]);
+  await app.drag(own, { x: 40, y: 0 });
+  await expect.poll(async () => Math.round((await app.placeOn(4, right)).x - other.x)).toBe(40);
+});
+
+test("an experiment sweeps a parameter, exports CSV, and opens a run in the debugger", async ({
+  app,
+  page,
+}) => {
+  await app.visit("#experiment");
+  await page.getByLabel("Values").fill("0, nine");
+  await app.press("Run");
+  await expect(app.alert).toContainText("“nine”");
+  await page.getByLabel("Values").fill("0, 9");
+  await page.getByLabel("Seeds").fill("3");
+  await app.press("Run");
+  await expect(page.getByRole("status")).toContainText("6 of 6 runs finished");
+
+  const [header, ...rows] = String(await app.download("Export CSV"))
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  const cells = (name) => rows.map((row) => Number(row[header.indexOf(name)]));
+  const runs = [0, 9].flatMap((tenure) => [1, 2, 3].map((seed) => ({ tenure, seed })));
+  const costs = await Promise.all(runs.map(finalCost));
+  expect([cells("tenure"), cells("seed"), cells("cost")]).toEqual([
+    runs.map(({ tenure }) => tenure),
+    runs.map(({ seed }) => seed),
+    costs,
+  ]);
+  await expect(page.getByRole("row", { name: /tenure 9/ })).toContainText(
+    shown((costs[3] + costs[4] + costs[5]) / 3),
+  );
+
+  await app.press(/^Open tabu tenure 9, seed 2/);
+  await expect(app.narration).toContainText("Finished");
+  await expect(app.cost).toHaveText(shown(costs[4]));
+  await page.goBack();
+  await expect(page.getByText("6 of 6 runs finished")).toBeVisible();
+});

@@ -1,0 +1,103 @@
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { expect, test } from "./support/app.js";
+import { DEFAULT_INSTANCE } from "./support/oracle.js";
+import { host } from "./support/server.js";
+
+/** Someone's own page, with nothing of ours beside it but the element's script. */
+const hosted = test.extend({
+  publish: async ({ app, page }, use, { outputDir }) => {
+    mkdirSync(outputDir, { recursive: true });
+    copyFileSync("dist/site/splitabu-player.js", `${outputDir}/splitabu-player.js`);
+    writeFileSync(`${outputDir}/village.sd`, DEFAULT_INSTANCE);
+    const site = await host(outputDir);
+    app.address = site.address;
+    await use(async (body) => {
+      writeFileSync(
+        `${outputDir}/index.html`,
+        `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}`,
+      );
+      await page.goto(site.address);
+      return page.locator("splitabu-player");
+    });
+    site.close();
+  },
+});
+
+const SCRIPT = '<script src="splitabu-player.js"></script>';
+const stepOf = (player) => player.evaluate(({ snapshot }) => snapshot?.step);
+
+hosted("the manual's page works", async ({ app, publish }) => {
+  const players = await publish(
+    /```html\n(.*?)```/s.exec(readFileSync("docs/embedding.md", "utf8"))[1],
+  );
+  await expect(app.narration).toHaveCount(await players.count());
+  await expect.poll(() => stepOf(players.first())).toBeGreaterThan(0);
+});
+
+hosted(
+  "players keep their keys, styles and step ranges to themselves",
+  async ({ app, page, publish }) => {
+    const players =
+      await publish(`${SCRIPT}<style>button, p { color: red !important }</style><button id="own">Own</button>
+    <splitabu-player src="village.sd" from="5" to="7" panels="narration pseudocode controls"></splitabu-player>
+    <splitabu-player example="rings" options='{"algorithm": "dt"}'></splitabu-player>`);
+    const steps = () => Promise.all([stepOf(players.first()), stepOf(players.last())]);
+    await expect.poll(steps).toEqual([5, 0]);
+    await expect(page.getByRole("list", { name: "Pseudocode" })).toHaveCount(1);
+    await expect(app.narration.first().locator("p")).not.toHaveCSS("color", "rgb(255, 0, 0)");
+    await expect(page.locator("#own")).not.toHaveCSS("cursor", "pointer");
+
+    await page.keyboard.press("ArrowRight");
+    for (const [index, key, expected] of [
+      [1, "ArrowRight", [5, 1]],
+      [0, "End", [7, 1]],
+      [0, "ArrowRight", [7, 1]],
+      [0, "Home", [5, 1]],
+      [1, "ArrowRight", [5, 2]],
+    ]) {
+      await app.map.nth(index).press(key);
+      await expect.poll(steps).toEqual(expected);
+    }
+    await expect(app.narration.last()).toContainText("One route each");
+    await players.last().evaluate((player) => player.remove());
+    await expect.poll(() => page.workers().length).toBe(1);
+  },
+);
+
+hosted("autoplay with loop comes round again", async ({ page, publish }) => {
+  await publish(`<script>steps = []; addEventListener("step", ({ detail }) => steps.at(-1) === detail.step || steps.push(detail.step), true)</script>
+    ${SCRIPT}<splitabu-player from="2" to="3" autoplay loop></splitabu-player>`);
+  await expect.poll(() => page.evaluate(() => window.steps.join())).toContain("3,2");
+});
+
+hosted(
+  "a script can set the instance and seek, and a mistake is named",
+  async ({ app, publish }) => {
+    const player = await publish(
+      `${SCRIPT}<splitabu-player panels="narration chart mapp"></splitabu-player>`,
+    );
+    await expect(app.alert).toContainText("no panel “mapp”");
+    await player.evaluate((element) => {
+      Object.assign(element, { panels: "narration", instance: "1 10\n25\n0 0\n3 4\n" });
+      element.seek(1);
+    });
+    await expect(app.narration).toContainText("2 vehicles take full loads");
+    await player.evaluate((element) => element.setAttribute("options", '{"sede": 1}'));
+    await expect(app.alert).toContainText("sede");
+  },
+);
+
+test("Share's iframe shows the same moment", async ({ app, page }) => {
+  await app.visit();
+  await app.goTo(60);
+  const told = await app.narration.innerText();
+  await app.press("Share");
+  const snippet = await app.dialog.getByLabel("Embed in a page").inputValue();
+  await page.setContent(snippet);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByRole("group", { name: "Narration" })).toHaveText(told, {
+    useInnerText: true,
+  });
+  await frame.getByRole("button", { name: "Step forward" }).click();
+  await expect(frame.getByLabel("Go to step")).toHaveValue("61");
+});

@@ -1,0 +1,164 @@
+import { expect, test } from "./support/app.js";
+
+/** The solver's numbers in the paragraph that holds `words`, once they are all in. */
+async function numbersBeside(page, words) {
+  const numbers = page.locator("article p", { hasText: words }).locator(".live");
+  await expect(numbers.first()).toBeVisible();
+  await expect(numbers.filter({ hasText: "…" })).toHaveCount(0);
+  return (await numbers.allInnerTexts()).map((text) => Number.parseFloat(text.replaceAll(",", "")));
+}
+
+test("the lessons load only when asked for", async ({ app, page }) => {
+  const requested = [];
+  page.on("request", (request) => requested.push(request.url()));
+  await app.visit();
+  expect(requested.join()).not.toMatch(/learn/);
+  await page.getByRole("link", { name: "Learn" }).click();
+  await expect(page.getByRole("heading", { name: "Why split a delivery?" })).toBeVisible();
+  expect(requested.join()).toMatch(/learn/);
+});
+
+for (let lesson = 1; lesson <= 6; lesson++) {
+  test(`lesson ${lesson}: the solver marks one answer right and the others wrong, and says why`, async ({
+    app,
+    page,
+  }) => {
+    const answers = page.getByRole("group", { name: "Answers" }).getByRole("button");
+    const verdict = page.locator(".verdict p");
+    const answer = async (choose) => {
+      await page.goto("about:blank");
+      await app.visit(`#learn/${lesson}`);
+      await answers.nth(choose).click();
+      await expect(verdict).toContainText(/(Right|Not this time)\..*\d/s);
+      await expect(page.locator(".answer.right")).toHaveCount(1);
+      return answers.evaluateAll((all) => all.findIndex((button) => button.matches(".right")));
+    };
+    const right = await answer(0);
+    await expect(verdict).toContainText(right === 0 ? "Right." : "Not this time.");
+    await answer(right === 0 ? 1 : right);
+    await expect(verdict).toContainText(right === 0 ? "Not this time." : "Right.");
+    await app.press(/Another question|Start again/);
+    await expect(verdict).toBeHidden();
+    await expect(page.locator(".live", { hasText: "…" })).toHaveCount(0);
+  });
+}
+
+test("lesson 1: splitting pays until the customers are dragged apart, and a direct trip can lose", async ({
+  app,
+  page,
+}) => {
+  await app.visit("#learn/1");
+  const saving = async () => (await numbersBeside(page, "splitting saves")).at(-1);
+  expect((await numbersBeside(page, "splitting saves")).slice(0, 2)).toEqual([3, 2]);
+  const before = await saving();
+  expect(before).toBeGreaterThan(0);
+  const map = app.map.first();
+  await app.drag(await app.placeOn(2, map), { x: -150, y: 0 });
+  await expect.poll(saving).toBeLessThan(before);
+  for (const customer of [1, 2, 3])
+    await page.getByRole("slider", { name: `Demand of ${customer}` }).press("End");
+  await expect.poll(saving).toBe(0);
+  expect((await numbersBeside(page, "sharing it among them"))[0]).toBeGreaterThan(0);
+});
+
+test("lesson 2: the run has both insertions and a US gain, and p changes it", async ({
+  app,
+  page,
+}) => {
+  await app.visit("#learn/2");
+  const [plain, first, second, length] = await numbersBeside(page, "plain insertions");
+  expect(plain + first + second).toBe(26 - 2);
+  const [gain, finished] = await numbersBeside(page, "US then takes");
+  expect([gain > 0, finished]).toEqual([true, length - gain]);
+  for (const [button, told, edges] of [
+    ["Type I", "type I insertion", 3 + 4],
+    ["Type II", "type II insertion", 4 + 5],
+  ]) {
+    await app.press(button);
+    await expect(app.narration).toContainText(told);
+    await expect(page.getByRole("tabpanel").getByRole("button", { name: "–" })).toHaveCount(edges);
+  }
+  await page.getByRole("slider", { name: "Neighbours, p" }).press("Home");
+  await expect
+    .poll(async () => (await numbersBeside(page, "plain insertions")).at(-1))
+    .toBeGreaterThan(length);
+});
+
+test("lesson 3: the sums of the move made add up, and so do another's", async ({ app, page }) => {
+  await app.visit("#learn/3");
+  const last = page.locator(".working li").last();
+  const change = async () => {
+    const [insertion, savings, stated] = /(\d+) − (\d+) = (\S+)\./
+      .exec(await last.innerText())
+      .slice(1)
+      .map((text) => Number(text.replace("−", "-")));
+    expect(insertion - savings).toBe(stated);
+    return stated;
+  };
+  await expect(last).toContainText("The cheapest allowed move");
+  const made = await change();
+  await app.choose("Route", "a new route");
+  await expect(last).toContainText("dearer");
+  expect(await change()).toBeGreaterThan(made);
+});
+
+test("lesson 4: no tenure circles, a long one starves, and a middling one does best", async ({
+  app,
+  page,
+}) => {
+  await app.visit("#learn/4");
+  expect((await numbersBeside(page, "sees only"))[0]).toBeLessThan(12);
+  expect((await numbersBeside(page, "starves"))[0]).toBeGreaterThan(40);
+  const tally = async () =>
+    (await page.locator(".tally .live").allInnerTexts()).map((text) =>
+      Number(text.replace(",", "")),
+    );
+  const circling = await tally();
+  await page.getByRole("slider", { name: "Tenure" }).fill("5");
+  await expect.poll(async () => (await tally())[0]).toBeGreaterThan(100);
+  expect((await tally())[3]).toBeLessThan(circling[3]);
+});
+
+test("lesson 5: shifting keeps every load, and saves only when a stop goes", async ({
+  app,
+  page,
+}) => {
+  await app.visit("#learn/5");
+  for (const [size, routes] of [
+    ["t = 2", 2],
+    ["t = 3", 3],
+  ]) {
+    await app.press(size);
+    const loads = page.locator("tbody td:nth-last-child(2)");
+    await expect(loads).toHaveCount(routes);
+    const total = async () => (await numbersBeside(page, "Total length"))[0];
+    const [start, ...ends] = await numbersBeside(page, "Nothing changes until");
+    for (const [key, expected] of [
+      ["ArrowRight", start],
+      ["Home", ends[0]],
+      ["End", ends[1]],
+    ]) {
+      await page.getByRole("slider", { name: "Shift" }).press(key);
+      await expect.poll(total).toBe(expected);
+      await expect(loads).toHaveText(Array(routes).fill("10"));
+    }
+    expect(Math.max(...ends)).toBeLessThan(start);
+  }
+});
+
+test("lesson 6: each generation improves on the last, on the instance first shown", async ({
+  app,
+  page,
+}) => {
+  await app.visit("#learn/6");
+  await numbersBeside(page, "Ruin and recreate takes");
+  await numbersBeside(page, "climb out again");
+  const costs = async () =>
+    (await page.locator("figcaption .live").allInnerTexts()).map((text) =>
+      Number(text.replace(",", "")),
+    );
+  const [descent, tabu, modern] = await costs();
+  expect([tabu < descent, modern < tabu]).toEqual([true, true]);
+  await app.choose("Demands", "70–90% of a load");
+  await expect.poll(async () => Math.min(...(await costs()))).toBeGreaterThan(descent);
+});

@@ -1,0 +1,42 @@
+import { check } from "splitabu";
+import { expect, test } from "./support/app.js";
+import { DEFAULT_INSTANCE, shown } from "./support/oracle.js";
+
+test("Solve uses a worker for each core, and shows what splitting saves", async ({ app, page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }),
+  );
+  await app.visit();
+  await app.choose("Example", "splitting-pays");
+  await expect(app.narration).toContainText("3 customers");
+  await app.press("Solve");
+  await app.choose("Time budget", "3 seconds");
+  await app.press("Start");
+  await expect.poll(() => page.workers().length).toBe(1 + 3);
+  const panel = page.getByRole("region", { name: "Solve" });
+  await expect(panel).toContainText("The best plan is kept");
+  // Three round trips cost 202 + 212 + 202. Two vehicles that share the middle customer cost 222 each.
+  await expect(panel.getByRole("status")).toContainText("Splitting saves 172, or 28%");
+  await expect(app.map).toHaveAccessibleName(/2 routes/);
+  await app.press("Without splits");
+  await expect(app.map).toHaveAccessibleName(/3 routes/);
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test("stopping keeps the best plan, which can be exported", async ({ app, page }) => {
+  await app.visit();
+  await app.press("Solve");
+  await app.choose("Time budget", "30 minutes");
+  await app.press("Start");
+  const panel = page.getByRole("region", { name: "Solve" });
+  await expect(panel).toContainText("There is no plan without splits");
+  await expect(panel.locator("dd b")).toHaveText(/\d/);
+  await app.press("Stop");
+  await expect(panel).toContainText("The best plan is kept");
+  const found = await panel.locator("dd b").innerText();
+  await app.press("Done");
+  await expect(app.best).toHaveText(found);
+  await app.press("Export");
+  const verdict = await check(DEFAULT_INSTANCE, await app.download("Solution as JSON"));
+  expect([verdict.feasible, shown(verdict.cost)]).toEqual([true, found]);
+});

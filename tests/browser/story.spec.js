@@ -1,0 +1,103 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { generate, init } from "splitabu";
+import { Pacer } from "../../www/state/pacer.ts";
+import { ALGORITHMS } from "../../www/text/names.ts";
+import { narrate } from "../../www/text/narration.ts";
+import { pseudocodeFor } from "../../www/text/pseudocode.ts";
+import { defaultRun } from "./support/oracle.js";
+
+test("the automatic pace allots the default run one to two minutes, most of it to few steps", async () => {
+  const [solver, pacer] = [await defaultRun(), new Pacer()];
+  const dwells = [];
+  for (let done = false; !done; ) {
+    const progress = solver.runTo(pacer.goal());
+    dwells.push(pacer.dwell(solver.snapshot(), progress.steps));
+    done = progress.done;
+  }
+  const total = dwells.reduce((sum, seconds) => sum + Math.max(seconds, 1 / 60), 0);
+  expect(total).toBeGreaterThan(60);
+  expect(total).toBeLessThan(120);
+  expect(dwells.length).toBeLessThan(solver.step / 4);
+});
+
+/** Two routes that pass customers 1 and 2 only as short cuts, so that dropping either stop costs more. */
+const SHORT_CUTS = {
+  capacity: 10,
+  depot: { x: 0, y: 0 },
+  customers: [
+    { x: 1, y: 0, demand: 4 },
+    { x: 0, y: 1, demand: 4 },
+  ],
+  matrix: [
+    [0, 1, 50],
+    [50, 0, 1],
+    [1, 50, 0],
+  ],
+};
+const SHARED_TWICE = [1, 2].map(() => [
+  { customer: 1, quantity: 2 },
+  { customer: 2, quantity: 2 },
+]);
+
+async function* runs() {
+  for (const algorithm of Object.keys(ALGORITHMS)) {
+    for (let seed = 1; seed <= 12; seed++) {
+      const instance = await generate({
+        customers: 30,
+        alpha: 0.1,
+        gamma: seed % 3 ? 0.9 : 1.3,
+        seed,
+      });
+      yield init(instance, {
+        algorithm,
+        seed,
+        maxIterations: 150,
+        strictPaper: seed % 2 === 0,
+        tenure: seed === 1 ? 500 : undefined,
+      });
+    }
+  }
+  yield defaultRun();
+  yield init(SHORT_CUTS, { start: SHARED_TWICE, startPhase: 3 });
+  yield defaultRun({ cutoffs: [5], maxIterations: 10 });
+  const lifted = await defaultRun({ maxIterations: 10 });
+  lifted.runTo({ breakpoints: [{ event: "tabuMove" }] });
+  const { customer, route } = lifted.snapshot().tabuList[0];
+  lifted.intervene({ step: lifted.step + 1, action: { kind: "lift", customer, route } });
+  lifted.seek(0);
+  yield lifted;
+}
+
+test("every kind of event has one or two sentences and a lit line", async () => {
+  const types = readFileSync("dist/package/wasm/splitabu.d.ts", "utf8");
+  const unseen = new Set(
+    [...types.match(/export type Event = .*/)[0].matchAll(/kind: "(\w+)"/g)].map(
+      ([, kind]) => kind,
+    ),
+  );
+  expect(unseen.size).toBeGreaterThan(25);
+  const faults = [];
+  for await (const solver of runs()) {
+    const setup = solver.setup();
+    while (solver.iterate(1).steps > 0) {
+      const snapshot = solver.snapshot();
+      const { lastEvent, marks } = snapshot;
+      const { title, text } = narrate(lastEvent, { setup, marks, explanation: null });
+      const prose = text.map((part) => (typeof part === "string" ? part : "R")).join("");
+      const { lines, lit } = pseudocodeFor(setup, snapshot);
+      const sentences = prose.match(/\.( |$)/g)?.length ?? 0;
+      const isSound =
+        title &&
+        !/undefined|NaN|null|\[object/.test(prose) &&
+        sentences >= 1 &&
+        sentences <= 2 &&
+        lit >= 0 &&
+        lines.length <= 8;
+      if (!isSound) faults.push(`${setup.algorithm} ${lastEvent.kind}, line ${lit}: ${prose}`);
+      unseen.delete(lastEvent.kind);
+    }
+  }
+  expect(faults.slice(0, 5)).toEqual([]);
+  expect([...unseen]).toEqual([]);
+});

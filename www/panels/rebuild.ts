@@ -1,0 +1,45 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Rebuild, Snapshot, Visit } from "splitabu";
+import type { Pointed } from "../state/view";
+import { amount, cost, shortName, signed } from "../text/format";
+import type { Ui } from "../ui/context";
+import { chip, token } from "../ui/rows";
+import type { Shown } from "./shown";
+
+export function thermometer({ temperature, cooled }: Snapshot): unknown {
+  if (temperature === null) return nothing;
+  return html`<div class="panel-bar thermometer">
+    <p>Temperature <b>${cost(temperature)}</b></p>
+    <span class="bar"><i style="width: ${100 * (1 - (cooled ?? 0))}%"></i></span>
+  </div>`;
+}
+
+/** One iteration of ruin and recreate taken apart: who came out, where they went, and the verdict. */
+export function rebuildPanel(
+  ui: Ui,
+  { setup }: Shown,
+  { removed, placed, shifted, change, threshold, accepted }: Rebuild,
+): TemplateResult {
+  const stop = (about: Pointed, name: number, quantity: number): TemplateResult =>
+    token(
+      ui,
+      about,
+      html`${shortName(setup, name)} <span class="muted">(${amount(quantity)})</span>`,
+    );
+  const byRoute = (visits: Visit[]): TemplateResult[] =>
+    [...new Set(visits.map(({ route }) => route))].map(
+      (id) =>
+        html`${chip(ui, id)} ${visits.filter(({ route }) => route === id).map(({ customer, quantity }) => stop({ customers: [customer], routes: [id] }, customer, quantity))}`,
+    );
+  const shifts = shifted.map(
+    ({ customer, quantity, from, to }) =>
+      html`${chip(ui, from)}→${chip(ui, to)} ${stop({ customers: [customer], routes: [from, to] }, customer, quantity)}`,
+  );
+  return html`<div class="tour-move">
+    <span>Torn out</span><p>${byRoute(removed)}</p>
+    <span>Put back</span><p>${byRoute(placed)}${change === null ? html`<span class="muted">then given up</span>` : nothing}</p>
+    ${shifts.length > 0 ? html`<span>Made room</span><p>${shifts}</p>` : nothing}
+    <span>Change</span>
+    <p><b>${change === null ? "too large" : signed(change)}</b>, with ${signed(threshold)} allowed <span class="tag ${accepted ? "good" : "bad"}">${accepted ? "kept" : "undone"}</span></p>
+  </div>`;
+}
