@@ -3,9 +3,10 @@ import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { firstScreenBudget } from "./xtask/first-screen.js";
+import { trimmedFont } from "./xtask/font.js";
 
 const site = {
-  build: { outDir: "../dist/site", emptyOutDir: true },
+  build: { outDir: "../dist/site", emptyOutDir: true, license: { fileName: "licences.md" } },
   worker: { format: "es" },
   plugins: [
     firstScreenBudget(400_000),
@@ -73,6 +74,7 @@ export default defineConfig(({ mode }) => ({
   // Relative addresses let the site live under any path.
   base: "./",
   ...BUILDS[mode],
+  plugins: [trimmedFont(), BUILDS[mode]?.plugins],
   build: {
     target: "es2022",
     reportCompressedSize: false,

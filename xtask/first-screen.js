@@ -6,8 +6,12 @@ export function firstScreenBudget(budget) {
     name: "first-screen-budget",
     writeBundle(_, bundle) {
       const files = Object.values(bundle);
-      // Every asset is needed at once: the page, its style sheet and font, the worker and the wasm module.
-      const needed = new Set(files.filter((file) => file.type === "asset" || file.isEntry));
+      // Every asset but the licences is needed at once: the page, its style sheet and font, the worker and the wasm module.
+      const needed = new Set(
+        files.filter(
+          (file) => (file.type === "asset" && !file.fileName.endsWith(".md")) || file.isEntry,
+        ),
+      );
       for (const file of needed) for (const name of file.imports ?? []) needed.add(bundle[name]);
       const sizes = [...needed].map((file) => [
         file.fileName,

@@ -1,3 +1,4 @@
+import { init } from "splitabu";
 import { expect, test } from "./support/app.js";
 
 /** The solver's numbers in the paragraph that holds `words`, once they are all in. */
@@ -58,7 +59,16 @@ test("lesson 1: splitting pays until the customers are dragged apart, and a dire
   for (const customer of [1, 2, 3])
     await page.getByRole("slider", { name: `Demand of ${customer}` }).press("End");
   await expect.poll(saving).toBe(0);
-  expect((await numbersBeside(page, "sharing it among them"))[0]).toBeGreaterThan(0);
+
+  const rest = await init("3 30\n20 20 20\n0 0\n76 84\n140 0\n76 -84", {
+    algorithm: "ruin-recreate",
+    seed: 1,
+  });
+  rest.iterate(Number.POSITIVE_INFINITY);
+  await expect(page.getByText("With the direct trip:")).toContainText(
+    String(2 * 26 + rest.report().cost),
+  );
+  expect((await numbersBeside(page, "Sharing it among them"))[0]).toBeGreaterThan(0);
 });
 
 test("lesson 2: the run has both insertions and a US gain, and p changes it", async ({
@@ -67,7 +77,7 @@ test("lesson 2: the run has both insertions and a US gain, and p changes it", as
 }) => {
   await app.visit("#learn/2");
   const [plain, first, second, length] = await numbersBeside(page, "plain insertions");
-  expect(plain + first + second).toBe(26 - 2);
+  expect(plain + first + second).toBe(22 - 2);
   const [gain, finished] = await numbersBeside(page, "US then takes");
   expect([gain > 0, finished]).toEqual([true, length - gain]);
   for (const [button, told, edges] of [

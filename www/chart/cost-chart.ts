@@ -111,7 +111,9 @@ function paintBands(plot: uPlot, theme: Theme): void {
   context.textBaseline = "middle";
   // No cost is plotted before the routes serve everyone, so the band says why it is blank.
   const width = SEARCH_BAND.start * bbox.width;
-  if (width > 110 * ratio)
+  const [positions = [], , costs = []] = plot.data;
+  const firstCost = positions[Array.from(costs).findIndex((value) => value != null)] ?? 1;
+  if (width > 110 * ratio && firstCost > 0.9 * SEARCH_BAND.start)
     context.fillText("no solution yet", bbox.left + width / 2, bbox.top + bbox.height / 2);
   context.restore();
 }

@@ -51,15 +51,16 @@ export class ComparePage extends FrameElement {
     const { instance, options } = this.app.workspace;
     if (instance && instance !== this.#instance) {
       const [left, right] = this.pair.runs;
+      const own = carriedOver(options);
       const rival: Options = {
-        ...options,
+        ...own,
         algorithm: options.algorithm === "splitabu" ? "splitabu-dt" : "splitabu",
       };
       void this.pair.open(
         instance,
         this.#instance
           ? [carriedOver(left.workspace.options), carriedOver(right.workspace.options)]
-          : [options, rival],
+          : [own, rival],
       );
       this.#instance = instance;
     }

@@ -2,6 +2,7 @@ import { html, nothing } from "lit";
 import type { Options } from "splitabu";
 import { carriedOver, freshWork } from "../state/workspace";
 import { amount, capitalised } from "../text/format";
+import { heeds } from "../text/names";
 import type { Ui } from "../ui/context";
 import { dropdown, textButton } from "../ui/controls";
 import { type Dialog, setting } from "../ui/dialog";
@@ -34,6 +35,7 @@ export function settingsDialog(ui: Ui): Dialog {
   const apply = (): Promise<string | null> => {
     const chosen: Options = {
       ...(switches.keepStart ? options : carriedOver(options)),
+      cutoffs: undefined,
       seed: parseWhole("the seed", texts.seed),
       tenure: parseTenure(texts.tenure),
       maxStall: parseWhole("the stall limit", texts.maxStall),
@@ -47,6 +49,8 @@ export function settingsDialog(ui: Ui): Dialog {
       { sameMap: true },
     );
   };
+  const heeded = (option: keyof Options, control: unknown): unknown =>
+    heeds(options.algorithm, option) ? control : nothing;
   const newSeed = (): void => {
     texts.seed = String(Math.floor(Math.random() * 100_000));
     ui.changed();
@@ -61,10 +65,10 @@ export function settingsDialog(ui: Ui): Dialog {
       form(
         () => attempt.run(apply),
         html`${textSetting(texts, "seed", "Seed", "The same seed gives the same run.", "random")}
-          ${textSetting(texts, "tenure", "Tabu tenure", "Iterations that a move stays tabu: 7, or 4-8.", "by size")}
-          ${textSetting(texts, "maxStall", "Stall limit", "Stop after this many iterations without a new best.", amount(400 * customers))}
-          ${textSetting(texts, "maxIterations", "Iteration limit", "Stop the main search here in any case.", "none")}
-          ${textSetting(texts, "neighbours", "GENIUS neighbours (p)", "How many nearby vertices a move may use.", "5")}
+          ${heeded("tenure", textSetting(texts, "tenure", "Tabu tenure", "Iterations that a move stays tabu: 7, or 4-8.", "by size"))}
+          ${heeded("maxStall", textSetting(texts, "maxStall", "Stall limit", "Stop after this many iterations without a new best.", amount(400 * customers)))}
+          ${textSetting(texts, "maxIterations", "Iteration limit", "Stop the main search here in any case.", options.algorithm === "ruin-recreate" ? "by size" : "none")}
+          ${heeded("neighbours", textSetting(texts, "neighbours", "GENIUS neighbours (p)", "How many nearby vertices a move may use.", "5"))}
           ${setting(
             "Distances",
             "",
@@ -78,7 +82,7 @@ export function settingsDialog(ui: Ui): Dialog {
               chooseDistance,
             ),
           )}
-          ${switchSetting(switches, "strictPaper", "Strict paper", "Follow the text as printed, even where it measures worse.")}
+          ${heeded("strictPaper", switchSetting(switches, "strictPaper", "Strict paper", "Follow the text as printed, even where it measures worse."))}
           ${switchSetting(switches, "passThrough", "Pass-through", "Let routes drive past customers where that is shorter.")}
           ${options.start ? switchSetting(switches, "keepStart", "Start from your solution", "Turn off to build a first solution afresh.") : nothing}
           ${session.setup?.warnings.map((warning) => html`<p class="message">${capitalised(warning)}</p>`)}

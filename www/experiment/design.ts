@@ -1,6 +1,6 @@
 import type { Algorithm, Options } from "splitabu";
 import { amount } from "../text/format";
-import { ALGORITHMS } from "../text/names";
+import { ALGORITHMS, heeds } from "../text/names";
 import { parseWhole } from "../ui/form";
 
 const MOST_RUNS = 2000;
@@ -38,6 +38,8 @@ function settingsOf({ factor, algorithm, values }: Design): [string, Options][] 
     return Object.entries(ALGORITHMS).map(([id, name]) => [name, { algorithm: id as Algorithm }]);
   if (!isSwept(factor)) return [[ALGORITHMS[algorithm], { algorithm }]];
   const { name } = PARAMETERS[factor];
+  if (!heeds(algorithm, factor))
+    throw new Error(`${ALGORITHMS[algorithm]} has no ${name}; choose another algorithm`);
   const words = values.split(/[\s;]+|,(?!\d{3}\b)/).filter(Boolean);
   if (words.length === 0) throw new Error(`give at least one value of the ${name}`);
   const numbers = new Set(words.map((word) => parseWhole(`a value of the ${name}`, word) ?? 0));

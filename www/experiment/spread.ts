@@ -6,10 +6,12 @@ import type { Result } from "./results";
 /** Dots closer than this share of the width are stacked. */
 const BINS = 70;
 const DOT_PIXELS = 13;
-const TALLEST_STACK_PIXELS = 104;
+/** All rows together get about this much height for their stacks, but each gets some. */
+const STACK_PIXELS = { all: 260, least: 44 };
 
 function strip(
   results: Result[],
+  room: number,
   share: (value: number) => number,
   open: (result: Result) => void,
 ): TemplateResult {
@@ -20,14 +22,14 @@ function strip(
     return { result, bin, rank: (stacks.get(bin) ?? 1) - 1 };
   });
   const tallest = Math.max(1, ...stacks.values());
-  const gap = Math.min(DOT_PIXELS, TALLEST_STACK_PIXELS / tallest);
+  const gap = Math.min(DOT_PIXELS, room / tallest);
   const dot = ({ result, bin, rank }: (typeof placed)[number]): TemplateResult => {
     const label = `${result.arm}, seed ${result.options.seed}: ${cost(result.cost)}`;
     const offset = (rank - ((stacks.get(bin) ?? 1) - 1) / 2) * gap;
     return html`<button type="button" class="dot" title=${label} aria-label="Open ${label}"
       style="left: ${100 * share(result.cost)}%; margin-top: ${offset}px" @click=${() => open(result)}></button>`;
   };
-  return html`<div class="strip" style="height: ${(tallest - 1) * gap + 34}px">
+  return html`<div class="strip" style="height: ${(tallest - 1) * gap + 24}px">
     <i class="mean" ?hidden=${results.length === 0} style="left: ${100 * share(meanOf(results))}%"></i>${placed.map(dot)}
   </div>`;
 }
@@ -54,7 +56,7 @@ export function spread(
     const own = results.filter(({ arm }) => arm === name);
     const [best, worst] = extremesOf(own);
     return html`<tr>
-      <th scope="row">${name}</th><td>${strip(own, share, open)}</td>
+      <th scope="row">${name}</th><td>${strip(own, Math.max(STACK_PIXELS.least, STACK_PIXELS.all / arms.length), share, open)}</td>
       <td class=${best === least ? "gain" : ""}>${figure(best)}</td><td><b>${figure(meanOf(own))}</b></td><td>${figure(worst)}</td>
     </tr>`;
   };

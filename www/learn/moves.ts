@@ -1,6 +1,6 @@
 import type { Candidate, Setup } from "splitabu";
 import { reasonFor } from "../panels/candidates";
-import { amount, longName } from "../text/format";
+import { longName, plural } from "../text/format";
 import { type Prose, route, routes, say } from "../text/prose";
 import type { Answer } from "./quiz";
 
@@ -11,7 +11,7 @@ export function describeMove(
   const who =
     move === "whole"
       ? longName(setup, customer, true)
-      : `${amount(quantity)} of ${longName(setup, customer)}`;
+      : `${plural(quantity, "unit")} for ${longName(setup, customer)}`;
   return say`${who} from ${routes(from.map((share) => share.route))} to ${newRoute ? "a new route" : route(to)}`;
 }
 

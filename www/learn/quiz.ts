@@ -39,7 +39,7 @@ interface Posed extends Question {
   next: Frame;
 }
 
-const WANTS: Wants = { bestRoutes: false, log: false, chart: false, explanation: { limit: 12 } };
+const WANTS: Wants = { bestRoutes: false, log: false, chart: false, explanation: { limit: 40 } };
 const MOST_STEPS_TRIED = 300;
 
 /** "Predict the next step": the run waits before a step, and that step marks the answer. */

@@ -21,6 +21,8 @@ export interface Labels {
 /** Everyone is named once neighbours are this many pixels apart, and routes while they are this few. */
 const ROOMY_SPACING = 52;
 const MOST_LETTERED_ROUTES = 30;
+/** A small map has room for fewer. */
+const PIXELS_PER_LETTER = 9000;
 /** The caption and the legend take this much of the top and the bottom. */
 const BAR_HEIGHT = 32;
 const LONGEST_NAME = 18;
@@ -127,7 +129,9 @@ export function labelsOf(
   const fontSize = projection.spacing > 90 ? 14 : 12;
   const labels: Labels = { places: new Map(), routes: new Map(), fontSize };
   const roomy = projection.spacing >= ROOMY_SPACING;
-  const lettersAll = scene.routeCount <= MOST_LETTERED_ROUTES;
+  const lettersAll =
+    scene.routeCount <=
+    Math.min(MOST_LETTERED_ROUTES, (projection.width * projection.height) / PIXELS_PER_LETTER);
   const subjects = new Set(selected === null ? scene.subjects : [selected, ...scene.subjects]);
   if (!roomy && !lettersAll && subjects.size + scene.routes.length === 0) return labels;
 

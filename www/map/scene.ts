@@ -116,7 +116,8 @@ export function sceneOf({ snapshot, explanation }: Frame, view: View, hurried: b
       subjects: pointed.customers,
     };
   }
-  if (hurried || showsBest || snapshot.lastEvent?.kind === "searchEnded") return scene;
+  const replacesAll = ["searchEnded", "startLoaded"].includes(snapshot.lastEvent?.kind ?? "");
+  if (hurried || showsBest || replacesAll) return scene;
   const rebuild = snapshot.lastEvent?.kind === "ruinRecreate" ? snapshot.lastEvent : undefined;
   const undoing = rebuild &&
     !rebuild.accepted && { dropped: rebuild.tried.added, added: rebuild.tried.dropped };

@@ -29,7 +29,7 @@ export function rebuildPanel(
   const byRoute = (visits: Visit[]): TemplateResult[] =>
     [...new Set(visits.map(({ route }) => route))].map(
       (id) =>
-        html`${chip(ui, id)} ${visits.filter(({ route }) => route === id).map(({ customer, quantity }) => stop({ customers: [customer], routes: [id] }, customer, quantity))}`,
+        html`<span class="group">${chip(ui, id)} ${visits.filter(({ route }) => route === id).map(({ customer, quantity }) => stop({ customers: [customer], routes: [id] }, customer, quantity))}</span> `,
     );
   const shifts = shifted.map(
     ({ customer, quantity, from, to }) =>

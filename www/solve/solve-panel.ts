@@ -30,8 +30,7 @@ function splitCount({ routes }: Report): number {
 
 function standing(name: string, report: Report | undefined): TemplateResult {
   const detail =
-    report &&
-    `${plural(report.routes.length, "route")}, ${plural(splitCount(report), "split customer")}`;
+    report && `${plural(report.routes.length, "route")}, ${amount(splitCount(report))} split`;
   return html`<div><dt>${name}</dt><dd><b>${report ? cost(report.cost) : "–"}</b><small>${detail}</small></dd></div>`;
 }
 

@@ -1,4 +1,4 @@
-import type { Algorithm, Mark, Phase } from "splitabu";
+import type { Algorithm, Mark, Options, Phase } from "splitabu";
 
 export const ALGORITHMS: Record<Algorithm, string> = {
   splitabu: "SPLITABU",
@@ -7,6 +7,12 @@ export const ALGORITHMS: Record<Algorithm, string> = {
   dt: "Dror–Trudeau",
   "ruin-recreate": "Ruin and recreate",
 };
+
+/** The options that only some algorithms heed. */
+export function heeds(algorithm: Algorithm | undefined, option: keyof Options): boolean {
+  if (algorithm !== "dt" && algorithm !== "ruin-recreate") return true;
+  return !["tenure", "maxStall", "neighbours", "strictPaper"].includes(option);
+}
 
 export const PHASES: Record<Phase, string> = {
   givenStart: "Your solution",

@@ -168,15 +168,14 @@ const NARRATORS: Narrators = {
     say`Routes ${listed(e.routes.map(route))} are cut at ${longName(setup, e.customer)}, whom they shared, and regrouped with a new route ${route(e.newRoute)}. That ends the split: ${signed(e.change)}.`,
   ],
   ruinRecreate: (e, { setup, marks }) => {
-    const from = routes([...new Set(e.removed.map((visit) => visit.route))]);
-    const ruin =
-      e.removed.length === 0
-        ? say`Nothing near ${longName(setup, e.centre)} can be torn out`
-        : say`Near ${longName(setup, e.centre)}, ${plural(e.removed.length, "stop")} ${e.removed.length === 1 ? "is" : "are"} torn out of ${from}`;
-    return [
-      `Iteration ${amount(e.iteration)}`,
-      say`${ruin}${e.change === null || e.removed.length === 0 ? "" : ` and put back as ${amount(e.placed.length)}`}. ${fateOf(e, marks)}`,
-    ];
+    const [count, ruined] = [e.removed.length, [...new Set(e.removed.map((visit) => visit.route))]];
+    const from = ruined.length > 3 ? plural(ruined.length, "route") : routes(ruined);
+    const ruin = say`The search tears ${plural(count, "stop")} near ${longName(setup, e.centre)} out${count > 0 ? say` of ${from}` : ""}`;
+    const repair =
+      e.change === null || count === 0
+        ? ""
+        : `, and puts the goods back in ${amount(e.placed.length)}`;
+    return [`Iteration ${amount(e.iteration)}`, say`${ruin}${repair}. ${fateOf(e, marks)}`];
   },
   clockRead: (e) => [
     "The clock",

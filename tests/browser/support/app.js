@@ -58,15 +58,13 @@ export class App {
   /** Each file is `[name, content]`. */
   async open(...files) {
     await this.press("Open");
-    await this.dialog
-      .locator("input[type=file]")
-      .setInputFiles(
-        files.map(([name, content]) => ({
-          name,
-          mimeType: "text/plain",
-          buffer: Buffer.from(content),
-        })),
-      );
+    await this.dialog.locator("input[type=file]").setInputFiles(
+      files.map(([name, content]) => ({
+        name,
+        mimeType: "text/plain",
+        buffer: Buffer.from(content),
+      })),
+    );
   }
 
   async download(button) {

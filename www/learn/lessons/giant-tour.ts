@@ -1,13 +1,12 @@
 import { html, type TemplateResult } from "lit";
-import type { Recipe } from "splitabu";
 import { ONE_STEP } from "../../state/player";
 import { longName, shortName } from "../../text/format";
 import { say } from "../../text/prose";
 import { Figure } from "../figure";
 import { eventsOf, type Lesson, live, slider } from "../parts";
 import { Quiz, type Riddle } from "../quiz";
+import instance from "../small-orders.sd?raw";
 
-const RECIPE: Recipe = { customers: 26, alpha: 0.1, gamma: 0.4, seed: 1 };
 const STEPS_SURVEYED = 150;
 
 function sidesOf(tour: number[], vertex: number): [number, number] {
@@ -47,11 +46,11 @@ export const giantTour: Lesson = (changed, lab) => {
     html`<button type="button" class="button outlined" ?disabled=${!event} @click=${() => event && figure.ui?.player.goTo(event.step, ONE_STEP)}>${name}</button>`;
 
   return () => {
-    const instance = lab.generated(RECIPE);
-    const survey =
-      instance === undefined
-        ? undefined
-        : lab.survey(instance, { algorithm: "splitabu", seed: 1, neighbours }, STEPS_SURVEYED);
+    const survey = lab.survey(
+      instance,
+      { algorithm: "splitabu", seed: 1, neighbours },
+      STEPS_SURVEYED,
+    );
     const insertions = eventsOf(survey, "geniInsertion");
     const ofType = (type: string) => insertions.filter(({ insertion }) => insertion.type === type);
     const count = (type: string): TemplateResult => live(survey && ofType(type).length);

@@ -14,16 +14,18 @@ import { Quiz, type Riddle } from "../quiz";
 const CHEAPEST: Riddle = {
   breakpoints: [{ event: "tabuMove" }],
   pose(setup, { explanation }) {
+    // The worked example is an improving move, so the question is about one that is not.
     const allowed =
-      explanation?.candidates.filter(({ verdict }) => verdict === "best" || verdict === "worse") ??
-      [];
+      explanation?.candidates.filter(
+        ({ verdict, move }) => move === "whole" && (verdict === "best" || verdict === "worse"),
+      ) ?? [];
     const distinct = allowed
       .filter(
         ({ customer }, index) =>
           allowed.findIndex((other) => other.customer === customer) === index,
       )
       .slice(0, 3);
-    if (distinct.length < 3 || !distinct[0]?.chosen || distinct[0].savings === 0) return null;
+    if (distinct.length < 3 || !distinct[0]?.chosen || distinct[0].change < 0) return null;
     return {
       prompt: say`None of these moves is tabu, and the search makes one of them. Which?`,
       answers: moveAnswers(

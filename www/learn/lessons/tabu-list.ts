@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import type { Options, Snapshot } from "splitabu";
-import villageRound from "../../examples/village-round.sd?raw";
 import { cost, signed } from "../../text/format";
 import { say } from "../../text/prose";
 import { Figure } from "../figure";
 import { moveAnswers } from "../moves";
 import { eventsOf, type Lesson, live, slider } from "../parts";
 import { Quiz, type Riddle } from "../quiz";
+import smallOrders from "../small-orders.sd?raw";
 
 const ITERATIONS = 200;
 const TENURES = [0, 1, 2, 3, 5, 8, 12, 20, 40, 80, 160];
@@ -53,7 +53,7 @@ export const tabuList: Lesson = (changed, lab) => {
     maxIterations: ITERATIONS,
   });
   const measure = (tenure: number) => {
-    const survey = lab.survey(villageRound, optionsFor(tenure), 2 * ITERATIONS);
+    const survey = lab.survey(smallOrders, optionsFor(tenure), 2 * ITERATIONS);
     if (!survey) return undefined;
     const iterations = survey.filter(
       ({ lastEvent }) => lastEvent?.kind === "tabuMove" || lastEvent?.kind === "noMove",
@@ -79,7 +79,7 @@ export const tabuList: Lesson = (changed, lab) => {
         With a tenure of 0 nothing is forbidden, and in ${ITERATIONS} iterations the search sees only ${live(none?.solutions)} different
         solutions. <em>Press Play</em> and watch it circle, then <em>raise the tenure</em>.
       </p>
-      <div class="tall">${figure.render({ instance: none && villageRound, options: optionsFor(tenure), panels: "narration tabu chart controls", ...none?.steps })}</div>
+      <div class="tall">${figure.render({ instance: none && smallOrders, options: optionsFor(tenure), panels: "narration tabu chart controls", ...none?.steps })}</div>
       <div class="knobs">
         ${slider({
           name: "Tenure",
@@ -108,6 +108,6 @@ export const tabuList: Lesson = (changed, lab) => {
         The list forbids more than it needs to: a tabu move may lead somewhere new. <em>Aspiration</em> is the exception. A move that
         would beat the best solution so far cannot be a step back, so it is allowed, tabu or not.
       </p>
-      ${quiz.render({ instance: villageRound, options: {} })}`;
+      ${quiz.render({ instance: smallOrders, options: {} })}`;
   };
 };

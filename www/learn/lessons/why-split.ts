@@ -15,28 +15,11 @@ const SOLVED: Options = { algorithm: "ruin-recreate", maxIterations: 1000 };
 /** Customer 1 wants a full load, and three vehicles with a third to spare pass close by. */
 const ON_THE_WAY = instanceOf(CAPACITY, [
   [0, 0, 0],
-  [45, 0, CAPACITY],
-  [95, 48, 20],
-  [125, 0, 20],
-  [95, -48, 20],
+  [26, 0, CAPACITY],
+  [76, 84, 20],
+  [140, 0, 20],
+  [76, -84, 20],
 ]);
-const through = (...routes: [customer: number, quantity: number][][]): Options => ({
-  start: routes.map((stops) => stops.map(([customer, quantity]) => ({ customer, quantity }))),
-});
-const SHARED = through(
-  [
-    [1, 10],
-    [2, 20],
-  ],
-  [
-    [1, 10],
-    [3, 20],
-  ],
-  [
-    [1, 10],
-    [4, 20],
-  ],
-);
 
 const DIRECT_TRIPS: Riddle = {
   breakpoints: [{ event: "directTrips" }],
@@ -114,12 +97,12 @@ export const whySplit: Lesson = (changed) => {
       <h3>Direct trips</h3>
       <p>
         A customer who wants a full load or more can be sent a full vehicle, there and back. SPLITABU begins by making every
-        such <em>direct trip</em>, and plans only what is left. That shrinks the problem, but it is a guess. Below, customer 1 wants
-        exactly one load. Three vehicles with room to spare drive past it anyway, and sharing it among them saves ${live(gap(direct, shared))}.
+        such <em>direct trip</em>, and builds routes for what is left. That shrinks the problem, but it is a guess. Below, customer 1 wants
+        exactly one load. Three vehicles with room to spare drive past it anyway. Sharing it among them saves ${live(gap(direct, shared))} against the best plan with the direct trip, and the search finds that.
       </p>
       <div class="pair">
-        ${captioned("SPLITABU, with its direct trip", direct, { instance: ON_THE_WAY, options: {}, from: THE_END })}
-        ${captioned("No direct trip", shared, { instance: ON_THE_WAY, options: SHARED, from: 1 })}
+        ${captioned("With the direct trip", direct, { instance: ON_THE_WAY, options: { maxIterations: 0 }, from: THE_END })}
+        ${captioned("After the search", shared, { instance: ON_THE_WAY, options: {}, from: THE_END })}
       </div>
       ${quiz.render({ instance: aboveCapacity, options: {} })}`;
   };
