@@ -1,5 +1,6 @@
 //! Values across the boundary.
 
+use super::plain::Plain;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
@@ -10,12 +11,11 @@ pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
         .map_err(|fault| JsError::new(&fault.to_string()))
 }
 
-/// Goes by way of JSON, because only then does a misspelt key get noticed and a fault get a path.
+/// Reads a value as JSON would carry it: `undefined` is absent and `Infinity` is `null`.
 pub fn from_js<T: DeserializeOwned>(what: &str, value: &JsValue) -> Result<T, JsError> {
     let json = js_sys::JSON::stringify(value).ok().and_then(|json| json.as_string());
-    let json: serde_json::Value = serde_json::from_str(json.as_deref().unwrap_or("null"))?;
-    serde_path_to_error::deserialize(json)
-        .map_err(|fault| JsError::new(&format!("{what}: {fault}")))
+    let plain = json.and_then(|json| js_sys::JSON::parse(&json).ok()).unwrap_or(JsValue::NULL);
+    T::deserialize(Plain(plain)).map_err(|fault| JsError::new(&format!("{what}: {fault}")))
 }
 
 /// A count of steps. `Infinity` means as many as there are.

@@ -3,4 +3,5 @@
 mod convert;
 mod host;
 mod instances;
+mod plain;
 mod run;
