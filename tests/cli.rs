@@ -147,3 +147,24 @@ fn threads_give_the_best_of_consecutive_seeds() {
         assert_eq!(solve(refused).status.code(), Some(2), "{refused}");
     }
 }
+
+#[test]
+fn a_table_with_a_matrix_converts_to_a_file_that_needs_no_flags() {
+    let folder = folder_with(&[("t.csv", "Who;Crates\nMill;1.200\nYard;0"), ("m.csv", "0,3\n4,0")]);
+    let flags = "--columns name=1,demand=crates --depot Yard --decimal comma --matrix m.csv";
+    let line = format!("convert t.csv {flags} --capacity 600 --format cvrplib --output t.vrp");
+    assert!(String::from_utf8_lossy(&run(folder.path(), &line).stderr).contains("no names"));
+    assert_eq!(json_of(&run(folder.path(), "solve t.vrp --format json"))["cost"], 14);
+}
+
+#[test]
+fn a_start_solution_enters_the_phase_asked_for() {
+    let start = "Route #1: 1\nRoute #2: 2\nRoute #3: 3\n";
+    let folder = folder_with(&[("a.sd", SPLITTING_PAYS), ("s", start), ("short", "Route #1: 1")]);
+    let cost = |flags: &str| {
+        let line = format!("solve a.sd --algorithm splitabu --seed 1 --format json {flags}");
+        json_of(&run(folder.path(), &line))["cost"].clone()
+    };
+    assert_eq!([cost("--start s --start-phase 3"), cost("--start s")], [600, 402]);
+    assert_eq!(run(folder.path(), "solve a.sd --start short").status.code(), Some(2));
+}

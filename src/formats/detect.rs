@@ -72,26 +72,26 @@ impl Format {
         if sample.iter().any(|row| stop_table::has_headers(&row.cells)) {
             return Ok(Self::Solution);
         }
-        let has_headers = sample
-            .iter()
-            .any(|row| table::known_headers(row) > 2 && !row.cell(Some(0)).starts_with("# "));
+        let is_headers = |row: &table::Row| table::known_headers(row) > 0;
+        let has_headers =
+            sample.iter().any(|row| is_headers(row) && !row.cells[0].starts_with('#'));
         let mut words = Words::new(text, 1);
         let starts_with_numbers = words.by_ref().take(2).all(|word| word.value.is_some());
         let widths =
             || sample.iter().filter(|row| row.number_count() > 0).map(|row| row.cells.len());
         let is_grid = widths().count() > 1 && widths().all(|width| width > 2);
         let has_no_customers = starts_with_numbers && words.take(3).count() == 2;
-        Ok(if has_headers {
+        Ok(if table::matrix::is_labelled_square(&sample) {
+            Self::Matrix
+        } else if has_headers {
             Self::Table
-        } else if !has_no_customers && table::matrix::looks_like(&sample) {
+        } else if !has_no_customers && table::matrix::has_diagonal(&sample) {
             Self::Matrix
         } else if starts_with_numbers && or_library::recognises(text) {
             Self::OrLibrary
         } else if starts_with_numbers && (!is_grid || has_dimacs_length(text)) {
             Self::Dimacs
-        } else if widths().filter(|&width| width > 1).count() > 1
-            || sample.iter().any(|row| table::known_headers(row) > 0)
-        {
+        } else if widths().filter(|&width| width > 1).count() > 1 || sample.iter().any(is_headers) {
             Self::Table
         } else {
             return Err(Error::invalid(

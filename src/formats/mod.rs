@@ -14,6 +14,8 @@ mod solution_builder;
 mod stop_table;
 mod summary;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 mod trace;
 mod tsplib;

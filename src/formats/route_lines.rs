@@ -17,7 +17,8 @@ pub fn stops_of(line: &str) -> Option<&str> {
 }
 
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
-    let mut follows_routes = false;
+    // With no routes at all, the cost is the first line.
+    let mut follows_routes = text == "0";
     for (number, line) in FilledLines::new(text) {
         let mut words = line.split([' ', '\t', ':', '=']).filter(|word| !word.is_empty());
         let first = Word::new(number, words.next().unwrap_or_default());

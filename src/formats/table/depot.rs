@@ -39,10 +39,7 @@ pub fn find(table: &Table, choice: Option<&Choice>) -> Result<(usize, Option<Str
         None => {}
     }
 
-    let has_no_demand = |row: &Row| {
-        let demand = table.cell(row, Role::Demand);
-        is_blank(demand) || numbers::degrees(0, demand).value == Some(0.0)
-    };
+    let has_no_demand = |row: &Row| is_nothing(table.cell(row, Role::Demand));
     let flag =
         table.sheet.headers.cells.iter().position(|h| is_named(h) || roles::is_among(h, "isdepot"));
     let is_flagged = |row: &Row| roles::is_among(row.cell(flag), "1 x y yes true ja wahr oui vrai");
@@ -69,7 +66,14 @@ pub fn find(table: &Table, choice: Option<&Choice>) -> Result<(usize, Option<Str
     }
 }
 
+/// Blank, or zero.
+pub fn is_nothing(cell: &str) -> bool {
+    numbers::degrees(0, cell).value == Some(0.0) || is_blank(cell)
+}
+
 /// How people write that there is no value.
 pub fn is_blank(cell: &str) -> bool {
-    matches!(cell, "" | "-" | "–" | "—") || roles::is_among(cell, "na nan null none")
+    matches!(cell, "" | "-" | "–" | "—")
+        || !cell.starts_with(|c: char| c.is_ascii_digit())
+            && roles::is_among(cell, "na nan null none")
 }

@@ -1,36 +1,41 @@
 //! A distance matrix in a file of its own: a row for each row of the table, with or without labels,
 //! full or a triangle.
 
+use super::cells::SAMPLE_ROWS;
+use super::roles::same_name;
 use super::{DecimalMark, Dialect, Numbers, Row, depot, numbers};
 use crate::Error;
-use crate::formats::words::{Quoted, Word};
+use crate::model::limits;
 
-/// Whether the first rows are those of a matrix: distances, with zeros or gaps down a diagonal.
-pub fn looks_like(sample: &[Row]) -> bool {
+/// Whether a row of labels is followed by rows with the same labels, in any order.
+pub fn is_labelled_square(sample: &[Row]) -> bool {
+    (1..sample.len().min(5)).any(|titles| {
+        let (across, rows) = (&sample[titles - 1].cells[1..], &sample[titles..]);
+        let is_labelled = |row: &Row| across.iter().any(|label| same_name(label, &row.cells[0]));
+        let fits = across.len() == rows.len() || across.len() > rows.len() && rows.len() > 4;
+        rows.len() > 1
+            && fits
+            && rows.iter().all(is_labelled)
+            && across.iter().all(|l| !numbers::is_number(l))
+    })
+}
+
+/// Whether the first rows are distances with zeros or gaps down a diagonal.
+pub fn has_diagonal(sample: &[Row]) -> bool {
     let fits = |rows: &[Row], labels: usize| {
         let is_row = |(index, row): (usize, &Row)| {
-            let own = row.cell(Some(index + labels));
             let is_distance = |cell: &str| depot::is_blank(cell) || numbers::is_number(cell);
-            (depot::is_blank(own) || numbers::degrees(0, own).value == Some(0.0))
+            depot::is_nothing(row.cell(Some(index + labels)))
                 && row.cells.iter().skip(labels).all(|cell| is_distance(cell))
         };
-        let width =
-            rows.iter().map(|row| row.cells.len().saturating_sub(labels)).max().unwrap_or(0);
+        let width = rows.iter().map(|row| row.cells.len() - labels).max().unwrap_or(0);
         let is_square = width + 1 >= rows.len() && (width <= rows.len() || rows.len() > 4);
-        let has_distance = rows.iter().any(|row| row.number_count() > 0);
-        rows.len() > 1 && is_square && has_distance && rows.iter().enumerate().all(is_row)
+        width > 1 && is_square && rows.iter().enumerate().all(is_row)
     };
-    let above =
-        sample.iter().take_while(|row| row.number_count() == 0 || row.cells.len() == 1).count();
-    let is_labelled_square = |headers: &Row, rows: &[Row]| {
-        let across = headers.cells.iter().skip(1).map(|cell| &**cell);
-        rows.len() > 1 && across.take(rows.len()).eq(rows.iter().map(|row| row.cell(Some(0))))
-    };
-    (0..=above + 1).filter_map(|skipped| sample.split_at_checked(skipped)).any(|(titles, rows)| {
-        // A lone last row or two prove nothing about the rows above them.
-        2 * rows.len() >= sample.len() && (fits(rows, 0) || fits(rows, 1))
-            || titles.last().is_some_and(|headers| is_labelled_square(headers, rows))
-    })
+    let rows = &sample[sample.iter().take_while(|row| row.number_count() == 0).count()..];
+    // The first row of numbers may be labels, or the size.
+    let later = rows.get(1..).filter(|later| later.len() > 2).unwrap_or_default();
+    [rows, later].iter().any(|rows| fits(rows, 0) || fits(rows, 1))
 }
 
 /// The distances between the table's `rows`, row by row. `order` gives each row's node.
@@ -54,13 +59,15 @@ pub fn read(
         order[own.as_ref().or(other.as_ref()).map_or(index, |rows| rows[index])]
     };
 
-    let mut cells = vec![f64::NAN; count * count];
-    for (index, row) in dialect.rows(text).skip(shape.titles).enumerate() {
+    let (mut cells, mut odd_diagonal) = (vec![f64::NAN; count * count], false);
+    for (index, row) in dialect.rows(text).skip(shape.titles).take(count).enumerate() {
         let (row, from) = (row?, node(&down, &across, index));
         for (column, text) in row.cells.iter().skip(shape.labels).enumerate() {
             let to = node(&across, &down, column);
-            if from != to && !text.is_empty() {
-                let word: Word = numbers.word(row.line, text)?;
+            if from == to && !depot::is_nothing(text) {
+                odd_diagonal = true;
+            } else if from != to && !text.is_empty() {
+                let word = numbers.word(row.line, text)?;
                 let column = column + shape.labels + 1;
                 cells[from * count + to] =
                     word.distance(format_args!("the distance in column {column}"))?;
@@ -68,6 +75,11 @@ pub fn read(
         }
     }
     mirror(&mut cells, rows, order, notes)?;
+    if odd_diagonal {
+        notes.push(
+            "the matrix's diagonal is ignored, but is not 0; its rows may be out of line".into(),
+        );
+    }
     notes.extend(numbers.warning);
     Ok(cells)
 }
@@ -119,64 +131,49 @@ impl Shape {
         count: usize,
         numbers: &mut Numbers,
     ) -> Result<Self, Error> {
-        let wrong = |found: &str| {
+        let misfit = |found: usize, what: &str| {
             Error::invalid(format!(
-                "it has {found}, but the table has {count} rows, the depot included"
+                "it has {found} {what}, but the table has {count} rows, the depot included"
             ))
         };
-        // The first cell and the width of each row.
-        let mut outline = Vec::new();
-        for row in dialect.rows(text).take(count + super::cells::SAMPLE_ROWS) {
+        let (mut down, mut widths) = (Vec::new(), Vec::new());
+        for row in dialect.rows(text).take(limits::CUSTOMERS + SAMPLE_ROWS) {
             let row = row?;
             row.cells.iter().skip(1).for_each(|cell| numbers.learn(cell));
-            outline.push((row.cell(Some(0)).to_owned(), row.cells.len()));
+            down.push(row.cells[0].to_string());
+            widths.push(row.cells.len());
         }
-        let titles = (outline.len().checked_sub(count))
-            .ok_or_else(|| wrong(&format!("{} rows", outline.len())))?;
-        let (mut across, mut numbered_headers) = (Vec::new(), false);
+        let titles = down.len().checked_sub(count).filter(|&titles| titles < SAMPLE_ROWS);
+        let titles = titles.ok_or_else(|| misfit(down.len(), "rows"))?;
+        let mut across = Vec::new();
         for (index, row) in dialect.rows(text).take(titles).flatten().enumerate() {
-            if row.number_count() > 1 || row.number_count() == 1 && row.cells.len() == 1 {
-                numbered_headers = index + 1 == titles;
-                if !numbered_headers {
-                    return Err(wrong("more rows"));
-                }
-            }
-            if let Some(corner @ (0 | 1)) = row.cells.len().checked_sub(count) {
-                across = row.cells[corner..].iter().map(|cell| cell.to_string()).collect();
+            let labels = row.cells.len().checked_sub(count).filter(|&corner| corner <= 1);
+            across = row.cells[labels.unwrap_or(row.cells.len())..]
+                .iter()
+                .map(|cell| cell.to_string())
+                .collect();
+            // A matrix that is one too large has a number in its corner; labels have none.
+            let is_labels =
+                labels.is_some() && (labels == Some(0) || !numbers::is_number(&row.cells[0]));
+            let is_size = row.cells.len() == 1 && row.cells[0] == count.to_string();
+            let is_title = row.number_count() == 0
+                || row.cells.len() < count && !numbers::is_number(&row.cells[0]);
+            if !(is_title || is_size || is_labels && index + 1 == titles) {
+                return Err(misfit(down.len() - index, "rows"));
             }
         }
-        let body = outline.split_off(titles);
-        let width = body.iter().map(|&(_, width)| width).max().unwrap_or(0);
-        let is_text = |cell: &str| !depot::is_blank(cell) && !numbers::is_number(cell);
-        let down: Vec<String> = body.into_iter().map(|(first, _)| first).collect();
-        let labels =
-            usize::from(width > count || down == across || down.iter().all(|cell| is_text(cell)));
+        let (mut down, width) =
+            (down.split_off(titles), widths[titles..].iter().fold(0, |a, &b| a.max(b)));
+        let is_text = |cell: &String| !depot::is_blank(cell) && !numbers::is_number(cell);
+        let labels = usize::from(width > count || down == across || down.iter().all(is_text));
         if width > count + labels {
-            return Err(wrong(&format!("{width} columns")));
-        }
-        // A matrix one too large would pass for one with numbers as labels, but for its diagonal.
-        let repeats = |label: &String| across.iter().filter(|&own| own == label).count() > 1;
-        if numbered_headers
-            && (across.is_empty()
-                || labels == 1 && down != across
-                || across.iter().any(repeats)
-                || is_oversized(text, dialect, titles, &across))
-        {
-            return Err(wrong(&format!("{} rows", count + 1)));
+            return Err(misfit(width, "columns"));
         }
         if labels == 0 {
-            down.iter().for_each(|cell| numbers.learn(cell));
-        } else if let Some(label) = down.iter().find(|label| label.is_empty()) {
-            return Err(Error::invalid(format!("a row is labelled {}", Quoted(label))));
+            down.drain(..).for_each(|cell| numbers.learn(&cell));
         }
-        Ok(Self { titles, labels, across, down: if labels == 1 { down } else { Vec::new() } })
+        Ok(Self { titles, labels, across, down })
     }
-}
-
-/// Whether the supposed row of labels starts with the zero of a diagonal.
-fn is_oversized(text: &str, dialect: Dialect, titles: usize, across: &[String]) -> bool {
-    let headers = dialect.rows(text).nth(titles - 1).and_then(Result::ok).unwrap_or_default();
-    headers.cells.len() > across.len() && numbers::is_number(headers.cell(Some(0)))
 }
 
 /// The table's row for each label, if some column of the table holds just these labels.
@@ -184,9 +181,8 @@ fn match_labels(labels: &[String], rows: &[Row]) -> Option<Vec<usize>> {
     let by_column = |column: usize| {
         let mut taken = vec![false; rows.len()];
         let find = |label: &String| {
-            let fits = |&index: &usize| {
-                !taken[index] && super::roles::same_name(rows[index].cell(Some(column)), label)
-            };
+            let fits =
+                |&index: &usize| !taken[index] && same_name(rows[index].cell(Some(column)), label);
             let index = (0..rows.len()).find(fits)?;
             taken[index] = true;
             Some(index)

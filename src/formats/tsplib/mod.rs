@@ -10,7 +10,7 @@ pub use write::write;
 
 use super::words::{Quoted, ignored};
 use crate::Error;
-use crate::model::{Instance, Metric, Quantity, Rounding, Site};
+use crate::model::{Instance, Metric, Quantity, Rounding, Site, limits};
 use entries::{Entries, Entry};
 use nodes::Nodes;
 
@@ -49,11 +49,13 @@ pub fn read(text: &str) -> Result<Instance, Error> {
     let demand_section = file.take("DEMAND_SECTION");
     let demands =
         demand_section.as_ref().map_or(Ok(Vec::new()), |section| nodes::rows(section, 1))?;
-    let nodes = Nodes::of(&places, &demands, file.take("DIMENSION"));
-    if demand_section.is_none() && (nodes.is_ok() || places.is_empty()) {
+    let dimension = file.take("DIMENSION").map(|entry| entry.value());
+    let count = dimension.map(|word| word.whole(format_args!("DIMENSION"))).transpose()?;
+    limits::check_customers(count.unwrap_or(0).saturating_sub(1))?;
+    if demand_section.is_none() {
         return Err(missing("DEMAND_SECTION"));
     }
-    let nodes = nodes?;
+    let nodes = Nodes::of(&places, &demands, dimension.map(|word| word.line).zip(count))?;
 
     let mut sites = vec![Site::default(); nodes.0.len()];
     for (site, row) in sites.iter_mut().zip(&places) {

@@ -44,19 +44,18 @@ pub struct Nodes(pub Vec<usize>);
 
 impl Nodes {
     /// Those with coordinates, or else those with demands. The depot may lack a demand.
+    /// `dimension` is the line and the value of `DIMENSION`.
     pub fn of(
         places: &[NodeRow],
         demands: &[NodeRow],
-        dimension: Option<Entry>,
+        dimension: Option<(usize, usize)>,
     ) -> Result<Self, Error> {
         let (rows, section) = match places {
             [] => (demands, "DEMAND_SECTION"),
             _ => (places, "the section of coordinates"),
         };
         let ids: Vec<usize> = rows.iter().map(|row| row.id).collect();
-        let Some(dimension) = dimension else { return Ok(Self(ids)) };
-        let count = dimension.value().whole(format_args!("DIMENSION"))?;
-        limits::check_customers(count.saturating_sub(1))?;
+        let Some((line, count)) = dimension else { return Ok(Self(ids)) };
         if ids.len() == count {
             Ok(Self(ids))
         } else if places.is_empty()
@@ -66,7 +65,7 @@ impl Nodes {
             Ok(Self((1..=count).collect()))
         } else {
             let cause = format!("DIMENSION is {count}, but {section} has {} nodes", ids.len());
-            Err(Error::at(dimension.line, cause))
+            Err(Error::at(line, cause))
         }
     }
 

@@ -1,0 +1,56 @@
+//! The limits hold in every format, and a small file cannot ask for much memory.
+
+use super::*;
+use crate::read_solution;
+
+#[test]
+fn five_thousand_customers_are_read_and_one_more_is_refused() {
+    let files: [fn(usize) -> String; 6] = [
+        |n| format!("{n} 9\n{}\n{}", "1 ".repeat(n), "3 4\n".repeat(n + 1)),
+        |n| format!("{n} 9 999999 0\n0 0\n{}", "3 4 1\n".repeat(n)),
+        |n| format!("x,y,demand\n0,0,0\n{}", "3,4,1\n".repeat(n)),
+        |n| format!("VEHICLE\n5 9\nCUST NO.\n{}", "0 3 4 1 0 9 0\n".repeat(n + 1)),
+        |n| {
+            let customers = vec![r#"{"x": 3, "y": 4, "demand": 1}"#; n].join(",");
+            format!(r#"{{"depot": {{"x": 0, "y": 0}}, "customers": [{customers}]}}"#)
+        },
+        |n| {
+            let rows = |rest| (0..=n).map(|id| format!("{id} {rest}\n")).collect::<String>();
+            format!("NODE_COORD_SECTION\n{}DEMAND_SECTION\n{}", rows("3 4"), rows("1"))
+        },
+    ];
+    for file in files {
+        assert_eq!(read_with(file(5000), &options("{}")).customer_count(), 5000);
+        assert_refused(file(5001), &options("{}"), "the limit is 5000");
+    }
+}
+
+#[test]
+fn a_size_that_is_only_claimed_is_refused() {
+    let none = Options::default();
+    assert_refused("DIMENSION: 2000000000\nEDGE_WEIGHT_SECTION\n1", &none, "the limit is 5000");
+    let demands: String = (1..=5001).map(|id| format!("{id} 1\n")).collect();
+    let start = "EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n1\nDEMAND_SECTION";
+    assert_refused(format!("{start}\n{demands}"), &none, "needs 25010001");
+    assert_refused(format!("x,y,demand\n{}", "1,".repeat(9000)), &none, "too many columns");
+    assert_refused(format!("{{\"customers\":{}", "[".repeat(100_000)), &none, "bad JSON");
+    assert_refused(vec![0; 200_000_001], &none, "200 MB");
+}
+
+#[test]
+fn routes_are_limited_in_instances_and_in_solutions() {
+    let instance = read("1 1  100000  0 0  3 4");
+    assert_refused("1 1  100001  0 0  3 4", &Options::default(), "100000 routes");
+    let routes =
+        |count: usize| read_solution("Route 1: 1 (1)\n".repeat(count).as_bytes(), &instance);
+    assert_eq!(routes(100_000).unwrap().routes.len(), 100_000);
+    assert!(routes(200_000).unwrap_err().to_string().contains("too many routes"));
+}
+
+#[test]
+fn the_checker_lists_only_so_many_violations() {
+    let instance = read("1 1  0  0 0  3 4");
+    let solution = read_solution(format!("Route 1:{}", " 7".repeat(3000)).as_bytes(), &instance);
+    let violations = crate::check(&instance, &solution.unwrap(), false).violations;
+    assert_eq!(violations[1000..], ["2000 more rules are broken"]);
+}

@@ -1,0 +1,61 @@
+mod cases;
+mod documentation;
+mod limits;
+mod mangled;
+mod matrices;
+mod round_trips;
+mod solutions;
+mod tables;
+mod tsplib;
+
+use crate::{Instance, Options, Quantity, Solver, read_instance};
+
+fn read(text: impl AsRef<[u8]>) -> Instance {
+    read_with(text, &Options::default())
+}
+
+fn read_with(text: impl AsRef<[u8]>, options: &Options) -> Instance {
+    let text = text.as_ref();
+    read_instance(text, options)
+        .unwrap_or_else(|fault| panic!("{fault}\n{}", String::from_utf8_lossy(text)))
+}
+
+#[track_caller]
+fn assert_refused(text: impl AsRef<[u8]>, options: &Options, cause: &str) {
+    let message = read_instance(text.as_ref(), options).expect_err(cause).to_string();
+    assert!(message.contains(cause), "{message:?} lacks {cause:?}");
+}
+
+#[track_caller]
+fn assert_warns(instance: &Instance, subject: &str) {
+    let warnings = instance.warnings().join("\n");
+    assert!(warnings.contains(subject), "{warnings:?} lacks {subject:?}");
+}
+
+/// Options as the API takes them, with a capacity of 10 unless they give another.
+fn options(json: &str) -> Options {
+    let options: Options = serde_json::from_str(json).unwrap();
+    Options { capacity: options.capacity.or(Quantity::from_f64(10.0)), ..options }
+}
+
+/// x, y and demand.
+fn numbers(instance: &Instance) -> Vec<[f64; 3]> {
+    instance.sites.iter().map(|site| [site.x, site.y, site.demand.to_f64()]).collect()
+}
+
+fn distances(instance: &Instance) -> Vec<f64> {
+    let nodes = || 0..instance.sites.len();
+    nodes().flat_map(|a| nodes().map(move |b| instance.distance(a, b).to_f64())).collect()
+}
+
+fn solved(instance: &Instance, options: &Options) -> Solver {
+    let options = Options { seed: Some(1), max_iterations: Some(30), ..options.clone() };
+    let mut solver = Solver::forward_only(instance.clone(), &options).unwrap();
+    solver.iterate(u64::MAX);
+    solver
+}
+
+/// The awkward cases, by name.
+fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/fixtures/formats/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}

@@ -1,0 +1,80 @@
+//! Solutions in, and pictures and tables of stops out.
+
+use super::*;
+use crate::{PictureStyle, SolutionFormat, read_solution, write_picture, write_solution};
+
+const SPLIT: &str = "3 3  2 2 2  0 0  40 9  40 0  40 -9";
+
+fn stops(text: &str) -> Result<Vec<Vec<(usize, f64)>>, String> {
+    let solution =
+        read_solution(text.as_bytes(), &read(SPLIT)).map_err(|fault| fault.to_string())?;
+    let pairs = |route: &Vec<crate::Stop>| {
+        route.iter().map(|s| (s.customer, s.quantity.to_f64())).collect()
+    };
+    Ok(solution.routes.iter().map(pairs).collect())
+}
+
+#[test]
+fn routes_are_read_however_they_are_spelt() {
+    for text in [
+        "Route 1: 0 - 1 ( 2 ) - 2 ( 0.5 ) - 0\nRoute 2: 0 - 3 ( 2 ) - 0\n172\nXeon 6130\n12.5",
+        "Solution\r\n\r\n  ROUTE #1 :\t0->1(2)->2(0.5)->0\r\nroute 2: 3\r\nCost: 172",
+        "Route 1: 0 – 1 ( 2 ) – 2 ( 0.5 ) – 0\nRoute 2: 0 – 3 ( 2 ) – 0",
+        "Plan\nQuantity;Route;Stop;Customer\n2;7;1;3\n0,5;1;2;2\n2;1;1;1",
+        r#"[[{"customer":1,"quantity":2},{"customer":2,"quantity":0.5}],[{"customer":3,"quantity":2}]]"#,
+    ] {
+        assert_eq!(stops(text), Ok(vec![vec![(1, 2.0), (2, 0.5)], vec![(3, 2.0)]]), "{text}");
+    }
+    assert_eq!(stops("Route 1: 0 - 1 ( -2 ) - 0"), Ok(vec![vec![(1, -2.0)]]));
+}
+
+#[test]
+fn a_route_that_cannot_be_read_is_never_skipped() {
+    for (text, cause) in [
+        ("Route 1: 1\nRoute 2 3", "line 2"),
+        ("Route 1: 1 0 2", "return to the depot"),
+        ("Route 1: 1\n2 3", "one line"),
+        ("Route 1: 1 (2", "bracket"),
+        ("Route 1: 1 2.5", "\"2.5\""),
+        (r#"{"routes": [{"stops": [{"customer": 1}]}]}"#, "quantity"),
+        (SPLIT, "not a solution"),
+    ] {
+        assert!(stops(text).unwrap_err().contains(cause), "{text}: {:?}", stops(text));
+    }
+}
+
+fn written_with_name(name: &str, format: SolutionFormat) -> String {
+    let mut instance = read("1 3  2  0 0  3 4");
+    (instance.name, instance.sites[1].name) = (name.into(), Some(name.into()));
+    let solver = solved(&instance, &Options::default());
+    write_solution(&solver.setup(), &solver.report().unwrap(), format)
+}
+
+#[test]
+fn a_name_is_never_a_formula_or_markup() {
+    for (name, cell) in [
+        ("=A1", "'=A1"),
+        ("\t@SUM(1,2)", "\" '@SUM(1,2)\""),
+        ("a;-1", "\"a;'-1\""),
+        ("Saint-Denis \"B\"", "\"Saint-Denis \"\"B\"\"\""),
+    ] {
+        let table = written_with_name(name, SolutionFormat::Csv);
+        assert_eq!(table, format!("route,stop,customer,name,quantity\n1,1,1,{cell},2\n"));
+    }
+    let svg = written_with_name("<b>&\u{1}", SolutionFormat::Svg);
+    assert!(svg.contains(">&#60;b&#62;&#38; </text>") && !svg.contains("<b>"), "{svg}");
+}
+
+#[test]
+fn a_picture_has_a_slice_for_each_share_in_the_colours_asked_for() {
+    let mut solver = solved(&read(SPLIT), &Options::default());
+    let draw = |solver: &Solver, best, colour: &str| {
+        let style = PictureStyle { best, colours: vec![colour.into(); 99] };
+        write_picture(&solver.setup(), &solver.snapshot(), &style)
+    };
+    assert_eq!(draw(&solver, true, "#123").unwrap().matches("Z' fill='#123'").count(), 2);
+    assert!(draw(&solver, true, "red' onload='").is_err());
+    solver.seek(0);
+    assert!(draw(&solver, true, "#123").is_err());
+    assert!(draw(&solver, false, "#123").unwrap().contains("Step 0"));
+}

@@ -1,0 +1,107 @@
+//! TSPLIB's distances, layouts and liberties.
+
+use super::*;
+
+fn pair(kind: &str, first: &str, second: &str) -> String {
+    format!(
+        "CAPACITY: 5\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: {kind}\nNODE_COORD_SECTION\n1 {first}\n\
+         2 {second}\nDEMAND_SECTION\n1 0\n2 1\n"
+    )
+}
+
+fn explicit(format: &str, weights: &str) -> String {
+    format!(
+        "CAPACITY: 5\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {format}\n\
+         EDGE_WEIGHT_SECTION\n{weights}\nDEMAND_SECTION\n1 0\n2 1\n3 1\n4 1\n"
+    )
+}
+
+#[test]
+fn each_weight_type_follows_its_definition() {
+    for (kind, distance) in [
+        ("EUC_2D", 7.0),
+        ("EXACT_2D", 7.3),
+        ("CEIL_2D", 8.0),
+        ("MAN_2D", 10.0),
+        ("MAX_2D", 6.0),
+        ("ATT", 3.0),
+    ] {
+        assert_eq!(distances(&read(pair(kind, "0 0", "4.8 -5.5")))[1], distance, "{kind}");
+    }
+    // Half a degree along a meridian is 55.66 km, and the formula adds 1 before it truncates.
+    assert_eq!(distances(&read(pair("GEO", "-0.15 9.00", "0.15 9.00")))[1], 56.0);
+    assert_refused(pair("EUC_3D", "0 0 0", "1 1 1"), &Options::default(), "\"EUC_3D\"");
+}
+
+#[test]
+fn all_nine_layouts_give_the_same_matrix() {
+    let full = [0, 1, 2, 3, 1, 0, 4, 5, 2, 4, 0, 6, 3, 5, 6, 0].map(f64::from);
+    for (format, weights) in [
+        ("FULL_MATRIX", "99 1 2 3 1 99\n4 5 2 4 99 6 3 5 6 99"),
+        ("UPPER_ROW", "1 2 3 4 5 6"),
+        ("LOWER_ROW", "1 2 4 3 5 6"),
+        ("UPPER_COL", "1\n2\n4\n3\n5\n6"),
+        ("LOWER_COL", "1 2\n3 4\n5 6"),
+        ("UPPER_DIAG_ROW", "0 1 2 3 0 4 5 0 6 0"),
+        ("LOWER_DIAG_ROW", "0 1 0 2 4 0 3 5 6 0"),
+        ("UPPER_DIAG_COL", "0 1 0 2 4 0 3 5 6 0"),
+        ("LOWER_DIAG_COL", "0 1 2 3 0 4 5 0 6 0"),
+    ] {
+        let instance = read(explicit(format, weights));
+        assert_eq!(distances(&instance), full, "{format}");
+        assert!(instance.approximate && instance.notes.is_empty());
+    }
+    let mislabelled = read(explicit("LOWER_DIAG_ROW", "1 2 3 4 5 6"));
+    assert_eq!(distances(&mislabelled), full);
+    assert_warns(&mislabelled, "LOWER_DIAG_ROW");
+}
+
+#[test]
+fn display_coordinates_draw_and_the_matrix_measures() {
+    let display = "DISPLAY_DATA_SECTION\n1 0 0\n2 50 0\n3 0 50\n4 9 9\nDEPOT_SECTION\n3\n-1";
+    let instance = read(explicit("UPPER_ROW", "1 2 3 4 5 6") + display);
+    assert_eq!(distances(&instance)[..4], [0.0, 2.0, 4.0, 6.0]);
+    assert!(!instance.approximate && numbers(&instance)[0] == [0.0, 50.0, 0.0]);
+}
+
+#[test]
+fn keywords_and_nodes_come_in_any_order_and_spelling() {
+    let clean = read(pair("EUC_2D", "1 2", "3 4"));
+    for text in [
+        "demand_section\n2 1\n1 0\ncapacity 5\nnode_coord_section :\n2 3 4\n1 1 2\nedge_weight_type=euc_2d",
+        "CAPACITY\t5\nEDGE_WEIGHT_TYPE EUC_2D\nNODE_COORD_SECTION\n0 1 2\n1 3 4\nDEMAND_SECTION\n1 1\nDEPOT_SECTION 0 -1\nEOF\nBye",
+        "COMMENT: a\nCOMMENT: b\nCAPACITY: 5\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n10 3 4\n20 1 2\nDEMAND_SECTION\n10 1\n20 0\nDEPOT_SECTION\n20",
+    ] {
+        assert_eq!(read(text), clean, "{text}");
+    }
+}
+
+#[test]
+fn all_that_is_not_honoured_is_named() {
+    let extras = "VEHICLES: 4\nDISTANCE: 90\nSERVICE_TIME: 5\nSCALE: 10\nTIME_WINDOW_SECTION\n1 0 9\nPRIZE_SECTION\n1 0";
+    let instance = read(pair("EUC_2D", "0 0", "3 4") + extras);
+    for subject in ["VEHICLES", "DISTANCE", "SERVICE_TIME", "SCALE", "time window", "PRIZE_SECTION"]
+    {
+        assert_warns(&instance, subject);
+    }
+}
+
+#[test]
+fn faults_name_the_line_and_the_cause() {
+    let clean = pair("EUC_2D", "0 0", "3 4");
+    for (text, cause) in [
+        (clean.replace("DIMENSION: 2", "DIMENSION: 3"), "line 2: DIMENSION is 3"),
+        (clean.replace("3 4", "3"), "line 6: a row of NODE_COORD_SECTION"),
+        (clean.replace("3 4", "3 NaN"), "line 6: a coordinate of node 2"),
+        (clean.replace("2 1\n", "1 1\n"), "line 9: node 1 is in DEMAND_SECTION twice"),
+        (clean.replace("2 1\n", ""), "lacks node 2"),
+        (clean.replace("DEMAND_SECTION\n1 0\n2 1", ""), "no DEMAND_SECTION"),
+        (clean.replace("CAPACITY: 5", ""), "capacity"),
+        (clean.clone() + "CAPACITY: 6", "already given on line 1"),
+        (clean + "DEPOT_SECTION\n7", "no node 7"),
+        (explicit("UPPER_ROW", "1 2 3 4 5"), "has 5 numbers, but UPPER_ROW needs 6"),
+        (explicit("UPPER_ROW", "1 2 3\n4 -5 6"), "line 7: a distance"),
+    ] {
+        assert_refused(text, &Options::default(), cause);
+    }
+}
