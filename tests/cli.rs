@@ -1,5 +1,8 @@
 //! The command, run as a user would.
 
+#[path = "cli/bench.rs"]
+mod bench;
+
 use serde_json::{Value, json};
 use std::path::Path;
 use std::process::{Command, Output};

@@ -1,5 +1,6 @@
 //! The `splitabu` command. It uses only the library's public API.
 
+mod bench;
 mod check;
 mod convert;
 mod files;
@@ -23,6 +24,8 @@ enum Command {
     Convert(convert::Convert),
     /// Write a random instance
     Generate(generate::Generate),
+    /// Solve every instance in a folder, check each solution and tabulate the results
+    Bench(bench::Bench),
 }
 
 /// A message for the user about input that cannot be used.
@@ -36,6 +39,7 @@ fn main() -> ExitCode {
         Command::Solve(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Convert(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Generate(command) => command.run().map(|()| ExitCode::SUCCESS),
+        Command::Bench(command) => command.run(),
         Command::Check(command) => command
             .run()
             .map(|feasible| if feasible { ExitCode::SUCCESS } else { INFEASIBLE.into() }),

@@ -102,7 +102,7 @@ impl Solve {
 }
 
 /// The time since the command `started` counts against the time limit.
-fn timed(solver: Solver, options: &Options, started: Instant) -> Driver {
+pub fn timed(solver: Solver, options: &Options, started: Instant) -> Driver {
     let mut driver = Driver::new(solver, options, move || started.elapsed().as_secs_f64());
     driver.charge(started.elapsed().as_secs_f64());
     driver

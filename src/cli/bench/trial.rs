@@ -1,0 +1,132 @@
+//! One run of one method on one file, with its solution checked.
+
+use crate::solve::timed;
+use crate::{Fault, files};
+use clap::ValueEnum;
+use splitabu::{Algorithm, Cost, Goal, Options, Recipe, Solution, Solver};
+use std::path::Path;
+use std::time::Instant;
+
+pub struct Trial<'a> {
+    path: &'a Path,
+    options: &'a Options,
+}
+
+pub struct Outcome<'a> {
+    pub path: &'a Path,
+    pub algorithm: Algorithm,
+    pub cost: Cost,
+    pub seconds: f64,
+    customers: usize,
+    seed: u64,
+    iterations: u64,
+    warnings: Vec<String>,
+    violations: Vec<String>,
+}
+
+/// Refuses options that no instance could run under, before any row is written.
+pub fn vet(options: &Options) -> Result<(), Fault> {
+    let mut recipe = Recipe::default();
+    recipe.customers = 1;
+    Solver::forward_only(splitabu::generate(&recipe)?, options)?;
+    Ok(())
+}
+
+/// As the command line spells it.
+pub fn name_of(algorithm: Algorithm) -> String {
+    algorithm.to_possible_value().map_or_else(String::new, |value| value.get_name().into())
+}
+
+impl<'a> Trial<'a> {
+    pub fn new(path: &'a Path, options: &'a Options) -> Self {
+        Self { path, options }
+    }
+
+    /// The clock covers reading the file, as in `solve`, but not the check.
+    pub fn run(self) -> Result<Outcome<'a>, String> {
+        let Self { path, options } = self;
+        let started = Instant::now();
+        let solver = files::read(path, |bytes| {
+            Solver::forward_only(splitabu::read_instance(bytes, options)?, options)
+        });
+        let solver = solver.map_err(|fault| fault.to_string())?;
+        let mut driver = timed(solver, options, started);
+        driver.run(&Goal::default());
+        let report = (driver.solver.report())
+            .ok_or_else(|| files::about(path, "the run ended without a solution").to_string())?;
+        let seconds = started.elapsed().as_secs_f64();
+
+        let instance = driver.solver.instance();
+        let solution = Solution::from_routes(&report.routes);
+        let mut verdict = splitabu::check(instance, &solution, options.pass_through);
+        if verdict.cost != report.cost {
+            let (said, found) = (report.cost, verdict.cost);
+            verdict.violations.push(format!("the solver says {said}, but the routes cost {found}"));
+        }
+        Ok(Outcome {
+            path,
+            algorithm: report.algorithm,
+            cost: verdict.cost,
+            seconds,
+            customers: instance.customer_count(),
+            seed: report.seed,
+            iterations: report.iterations,
+            warnings: report.warnings,
+            violations: verdict.violations,
+        })
+    }
+}
+
+impl Outcome<'_> {
+    pub const HEADINGS: [&'static str; 10] = [
+        "instance",
+        "customers",
+        "algorithm",
+        "seed",
+        "cost",
+        "best",
+        "gap %",
+        "iterations",
+        "seconds",
+        "check",
+    ];
+
+    pub fn cells(&self, best: Option<f64>) -> [String; 10] {
+        [
+            self.name(),
+            self.customers.to_string(),
+            name_of(self.algorithm),
+            self.seed.to_string(),
+            self.cost.to_string(),
+            best.map_or_else(String::new, |best| best.to_string()),
+            super::table::two_decimals(self.gap(best)),
+            self.iterations.to_string(),
+            format!("{:.3}", self.seconds),
+            if self.is_feasible() { "ok" } else { "failed" }.into(),
+        ]
+    }
+
+    pub fn name(&self) -> String {
+        self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    /// How far the cost is above `best`, in percent.
+    pub fn gap(&self, best: Option<f64>) -> Option<f64> {
+        best.map(|best| 100.0 * (self.cost.to_f64() / best - 1.0))
+    }
+
+    pub fn is_feasible(&self) -> bool {
+        self.violations.is_empty()
+    }
+
+    /// Warnings belong to the file, so one run of it is enough to give them.
+    pub fn complain(&self, with_warnings: bool) {
+        for warning in self.warnings.iter().filter(|_| with_warnings) {
+            files::tell("warning", &files::about(self.path, warning));
+        }
+        for violation in &self.violations {
+            let fault = format!("{}, seed {}: {violation}", name_of(self.algorithm), self.seed);
+            files::tell("error", &files::about(self.path, fault));
+        }
+    }
+}
