@@ -1,11 +1,12 @@
 //! Small random instances for the property tests.
 
-use crate::model::{Instance, Quantity, Rounding};
-use crate::step::Random;
-use crate::{Layout, Recipe, generate};
+use crate::model::{Cost, DEPOT, Instance, Problem, Quantity, Rounding, Solution, Stop};
+use crate::step::{Random, Work};
+use crate::{Layout, Options, Recipe, check, generate};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use rand::{RngExt, SeedableRng};
+use std::sync::Arc;
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -37,4 +38,75 @@ pub fn instances(customers: std::ops::RangeInclusive<usize>) -> impl Strategy<Va
         }
         instance
     })
+}
+
+/// The state in which an algorithm starts.
+pub fn new_work(instance: &Instance, options: &Options) -> Work {
+    let problem = Problem::new(instance.clone(), options.pass_through).unwrap();
+    let settings = options.settings(&problem).unwrap();
+    Work::new(Arc::new(problem), Arc::new(settings))
+}
+
+/// A feasible plan with no merit: deliveries are split at random and put on random routes.
+pub fn scrambled_work(instance: &Instance, options: &Options) -> Work {
+    let mut work = new_work(instance, options);
+    let problem = Arc::clone(&work.problem);
+    for &customer in &problem.customers {
+        let mut wanted = problem.demand(customer);
+        while wanted > Quantity::ZERO {
+            let route = work.random.random_range(0..=work.plan.route_count() as u32) as usize;
+            let trip = work.plan.trip(route);
+            let portion = Quantity::nearest(work.random.random_range(1..60u32).into());
+            let quantity = wanted.min(portion).min(trip.room(&problem));
+            if quantity > Quantity::ZERO {
+                let mut stops = trip.stops.clone();
+                match trip.position_of(customer) {
+                    Some(position) => stops[position].quantity += quantity,
+                    None => stops.push(Stop { customer, quantity }),
+                }
+                work.plan.set_stops(&problem, route, stops);
+                wanted -= quantity;
+            }
+        }
+    }
+    work.keep();
+    work
+}
+
+/// The stops of each route, by `RouteId`.
+pub fn routes_of(work: &Work) -> Vec<Vec<Stop>> {
+    work.plan.slots().iter().map(|trip| trip.stops.clone()).collect()
+}
+
+/// The plan's cost by the independent checker, which must find it feasible.
+pub fn checked_cost(work: &Work) -> Cost {
+    let routes = routes_of(work).into_iter().filter(|stops| !stops.is_empty()).collect();
+    let verdict = check(&work.problem.instance, &Solution { routes, ..Solution::default() }, false);
+    assert_eq!(verdict.violations, Vec::<String>::new());
+    verdict.cost
+}
+
+/// A route measured leg by leg, for oracles that share no arithmetic with the moves.
+pub fn length(work: &Work, stops: &[Stop]) -> Cost {
+    let customers = || stops.iter().map(|stop| stop.customer);
+    let legs = [DEPOT].into_iter().chain(customers()).zip(customers().chain([DEPOT]));
+    legs.map(|(from, to)| work.problem.distance(from, to)).sum()
+}
+
+pub fn load(stops: &[Stop]) -> Quantity {
+    stops.iter().map(|stop| stop.quantity).sum()
+}
+
+pub fn without(stops: &[Stop], customer: usize) -> Vec<Stop> {
+    stops.iter().copied().filter(|stop| stop.customer != customer).collect()
+}
+
+/// The least length of a route that also calls at `customer`, by trying every position.
+pub fn length_with(work: &Work, stops: &[Stop], customer: usize) -> Cost {
+    if stops.iter().any(|stop| stop.customer == customer) {
+        return length(work, stops);
+    }
+    let call = [Stop { customer, quantity: Quantity::ZERO }];
+    let at = |position| length(work, &[&stops[..position], &call, &stops[position..]].concat());
+    (0..=stops.len()).map(at).min().unwrap()
 }

@@ -7,6 +7,8 @@ mod k_split;
 mod route_addition;
 mod savings;
 mod savings_queue;
+#[cfg(test)]
+mod tests;
 
 use crate::splitabu::{DirectTrips, given_start};
 use crate::step::{Event, Phase, Work};

@@ -14,14 +14,32 @@ pub use geni::Geni;
 pub use tour::Tour;
 pub use us::Us;
 
-use crate::model::{Distances, Node};
+use crate::model::Distances;
 use crate::step::Random;
 
-/// Runs both procedures to the end, for a tour through the depot and `customers`.
-pub fn solve(distances: &Distances, customers: Vec<Node>, p: usize, random: &mut Random) -> Tour {
-    let mut geni = Geni::start(distances, customers, p, random);
-    while geni.insert_next(distances, random).is_some() {}
-    let mut us = Us::after(geni);
-    while us.next_change(distances).is_some() {}
-    us.best().clone()
+/// Both procedures in turn, a vertex at a time, for when only the final tour matters.
+#[derive(Debug)]
+pub enum Genius {
+    Building(Geni),
+    Improving(Us),
+}
+
+impl Genius {
+    /// Inserts or restrings one vertex. Gives the best tour once there is none left.
+    pub fn advance(&mut self, distances: &Distances, random: &mut Random) -> Option<&Tour> {
+        match self {
+            Self::Building(geni) => {
+                if geni.insert_next(distances, random).is_none() {
+                    *self = Self::Improving(Us::after(geni.clone()));
+                }
+            }
+            Self::Improving(us) => {
+                if us.is_finished() {
+                    return Some(us.best());
+                }
+                us.restring(distances, 0);
+            }
+        }
+        None
+    }
 }

@@ -2,8 +2,8 @@
 //! best insertion. A new best tour restarts the walk.
 
 use super::{Geni, Tour, insertion, neighbours::Neighbours, reconnection::Cheapest, removal};
-use crate::model::{DEPOT, Distances, Node};
-use crate::step::Event;
+use crate::model::{Cost, Distances, Node};
+use crate::step::{Edge, Event, TourMove};
 use std::sync::Arc;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -30,17 +30,22 @@ impl Us {
     /// Walks on until a vertex goes back differently. `None` at the end of the walk.
     pub fn next_change(&mut self, distances: &Distances) -> Option<Event> {
         let started_at = self.position;
-        while self.tour.len() >= 3 && self.position < self.walk.len() {
-            let (vertex, unchanged) = (self.walk[self.position], self.position - started_at);
-            self.position += 1;
-            if let Some(event) = self.restring(distances, vertex, unchanged) {
+        while !self.is_finished() {
+            if let Some(event) = self.restring(distances, self.position - started_at) {
                 return Some(event);
             }
         }
         None
     }
 
-    fn restring(&mut self, distances: &Distances, vertex: Node, unchanged: usize) -> Option<Event> {
+    pub fn is_finished(&self) -> bool {
+        self.tour.len() < 3 || self.position == self.walk.len()
+    }
+
+    /// Takes the next vertex of the walk out and puts it back. `None` if that changes nothing.
+    pub fn restring(&mut self, distances: &Distances, unchanged: usize) -> Option<Event> {
+        let vertex = self.walk[self.position];
+        self.position += 1;
         let (tour, neighbours) = (&self.tour, &*self.neighbours);
         let mut cheapest = Cheapest::default();
         removal::for_each(distances, tour, neighbours, vertex, |m| cheapest.offer(m));
@@ -49,11 +54,6 @@ impl Us {
         insertion::for_each(distances, &without, neighbours, vertex, |m| cheapest.offer(m));
         let back = cheapest.0?;
         let change = out.change + back.change;
-        let changed = back.apply(distances, &without);
-        if changed.length() == tour.length() && same_edges(&changed, tour) {
-            return None;
-        }
-
         let view = tour.view(vertex, false);
         let beside = [view.vertex(1), view.vertex(tour.len() - 1)];
         let mut considered: Vec<Node> =
@@ -63,8 +63,11 @@ impl Us {
         considered.retain(|&other| other != vertex);
         let removal = out.describe(tour, considered);
         let insertion = back.describe(&without, neighbours.of(vertex, &without).collect());
+        if change == Cost::ZERO && undoes(&removal, &insertion) {
+            return None;
+        }
 
-        self.tour = changed;
+        self.tour = back.apply(distances, &without);
         let improved = self.tour.length() < self.best.length();
         if improved {
             self.best = self.tour.clone();
@@ -80,9 +83,13 @@ impl Us {
     }
 }
 
-fn same_edges(a: &Tour, b: &Tour) -> bool {
-    [false, true].into_iter().any(|mirrored| {
-        let view = b.view(DEPOT, mirrored);
-        a.starting_at_depot().enumerate().all(|(index, vertex)| view.vertex(index) == vertex)
-    })
+/// Whether the two moves together add the very edges that they drop.
+fn undoes(removal: &TourMove, insertion: &TourMove) -> bool {
+    let undirected = |first: &[Edge], second: &[Edge]| {
+        let mut edges: Vec<Edge> =
+            first.iter().chain(second).map(|&[a, b]| [a.min(b), a.max(b)]).collect();
+        edges.sort_unstable();
+        edges
+    };
+    undirected(&removal.added, &insertion.added) == undirected(&removal.dropped, &insertion.dropped)
 }

@@ -4,6 +4,8 @@
 mod finder;
 mod node_move;
 mod node_swap;
+#[cfg(test)]
+pub mod tests;
 mod two_opt;
 
 pub use finder::Finder;

@@ -56,6 +56,16 @@ impl Distances {
         self.leaving(from)[to]
     }
 
+    /// As [`Self::between`], but no row is filled for it, so a first solution comes quickly.
+    #[inline]
+    pub fn once(&self, from: Node, to: Node) -> Cost {
+        match self.outward[from].get() {
+            Some(row) => row[to],
+            None if self.passes_through() => self.between(from, to),
+            None => self.instance.distance(from, to),
+        }
+    }
+
     /// The distance from `from` to every site.
     #[inline]
     pub fn leaving(&self, from: Node) -> &[Cost] {

@@ -55,7 +55,7 @@ impl Trip {
         self.legs.clear();
         let mut from = DEPOT;
         for to in self.stops.iter().map(|stop| stop.customer).chain([DEPOT]) {
-            self.legs.push(problem.distance(from, to));
+            self.legs.push(problem.distances.once(from, to));
             from = to;
         }
         self.load = self.stops.iter().map(|stop| stop.quantity).sum();
@@ -87,6 +87,7 @@ impl Trip {
     }
 
     /// How much shorter the route is without this stop. Negative where the detour was a shortcut.
+    #[inline]
     pub fn saving(&self, problem: &Problem, position: usize) -> Cost {
         let bypass = problem.distance(self.node_before(position), self.node_at(position + 1));
         self.legs[position] + self.legs[position + 1] - bypass
@@ -97,18 +98,14 @@ impl Trip {
     pub fn cheapest_insertion(&self, problem: &Problem, customer: Node) -> (usize, Cost) {
         let (there, back) =
             (problem.distances.reaching(customer), problem.distances.leaving(customer));
-        let mut best = (0, Cost::INFINITE);
-        let mut from = DEPOT;
-        for position in 0..=self.stops.len() {
-            let to = self.node_at(position);
-            let extra =
-                there[from] + back[to] - self.legs.get(position).copied().unwrap_or_default();
-            if extra < best.1 {
-                best = (position, extra);
-            }
-            from = to;
+        let (mut best, mut from) = ((0, Cost::INFINITE), DEPOT);
+        for (position, (stop, &leg)) in self.stops.iter().zip(&self.legs).enumerate() {
+            let extra = there[from] + back[stop.customer] - leg;
+            best = (if extra < best.1 { position } else { best.0 }, extra.min(best.1));
+            from = stop.customer;
         }
-        best
+        let extra = there[from] + back[DEPOT] - self.legs.last().copied().unwrap_or_default();
+        if extra < best.1 { (self.stops.len(), extra) } else { best }
     }
 
     /// What delivering to a customer adds: nothing where the route already calls.
@@ -231,11 +228,12 @@ impl Plan {
             self.slots.resize_with(route + 1, Trip::default);
         }
         let trip = &mut self.slots[route];
-        let before = std::mem::replace(&mut trip.stops, stops);
-        for stop in &before {
+        let edit = Edit { route, before: std::mem::replace(&mut trip.stops, stops) };
+        let (gone, come) = edit.difference(&trip.stops);
+        for stop in gone {
             self.visitors[stop.customer].retain(|visitor| *visitor != route);
         }
-        for stop in &trip.stops {
+        for stop in come {
             self.visitors[stop.customer].push(route);
         }
         self.cost -= trip.cost;
@@ -244,9 +242,9 @@ impl Plan {
         self.revision += 1;
         trip.revision = self.revision;
         self.route_count += usize::from(!trip.stops.is_empty());
-        self.route_count -= usize::from(!before.is_empty());
+        self.route_count -= usize::from(!edit.before.is_empty());
         debug_assert!(trip.load <= problem.capacity, "route {route} is over capacity");
-        self.journal.push(Edit { route, before });
+        self.journal.push(edit);
     }
 
     /// Makes this plan equal to `other` by ordinary edits, so that they are journalled.

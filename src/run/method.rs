@@ -37,7 +37,7 @@ impl Method {
     /// middle of a long step. True once that step will be quick. It never changes the run.
     pub fn prepare(&mut self, work: &Work) -> bool {
         match self {
-            Self::Splitabu(state) => state.search_mut().is_none_or(|search| search.prepare(work)),
+            Self::Splitabu(state) => state.prepare(work),
             Self::Dt(state) => state.prepare(work),
             Self::RuinRecreate(state) => state.prepare(work),
         }

@@ -74,7 +74,7 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn settings(&self, problem: &Problem) -> Result<Settings, Error> {
+    pub(crate) fn settings(&self, problem: &Problem) -> Result<Settings, Error> {
         self.validate()?;
         self.validate_start(problem)?;
         self.validate_no_splits(problem)?;

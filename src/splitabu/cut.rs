@@ -2,7 +2,10 @@
 
 use super::direct_trips::demand_left;
 use crate::model::{Cost, DEPOT, Node, Problem, Quantity, Stop};
-use crate::step::{Event, Work};
+use crate::step::{Cache, Event, Work};
+
+/// Trying every way to cut a longer tour takes long enough to matter to a time limit.
+const QUICK_CUSTOMERS: usize = 500;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Cut {
@@ -10,6 +13,9 @@ pub struct Cut {
     tour: Vec<Node>,
     try_every_way: bool,
     chosen: Option<Walk>,
+    stations: Cache<Vec<Station>>,
+    /// The length of the routes for each way tried so far.
+    lengths: Cache<Vec<Cost>>,
 }
 
 /// One way to cut the tour, and how far it has got.
@@ -26,6 +32,7 @@ struct Walk {
 
 /// A customer on the tour with the distances that a cut can need, so that trying thousands of
 /// cuts reads one short list and not the whole table.
+#[derive(Debug)]
 struct Station {
     stop: Stop,
     from_depot: Cost,
@@ -38,16 +45,18 @@ fn stations(problem: &Problem, customers: &[Node]) -> Vec<Station> {
     let count = customers.len();
     let station = |(k, &customer): (usize, &Node)| Station {
         stop: Stop { customer, quantity: demand_left(problem, customer) },
-        from_depot: problem.distance(DEPOT, customer),
-        to_depot: problem.distance(customer, DEPOT),
+        from_depot: problem.distances.once(DEPOT, customer),
+        to_depot: problem.distances.once(customer, DEPOT),
         approach: [k + count - 1, k + 1]
-            .map(|from| problem.distance(customers[from % count], customer)),
+            .map(|from| problem.distances.once(customers[from % count], customer)),
     };
     customers.iter().enumerate().map(station).collect()
 }
 
 impl Walk {
-    fn new(start: usize, backwards: bool, splitting: bool) -> Self {
+    /// There are four ways for each start. Way 0 is the paper's.
+    fn new(way: usize) -> Self {
+        let (start, backwards, splitting) = (way / 4, way & 1 != 0, way & 2 == 0);
         Self { start, backwards, splitting, finished_customers: 0, already_given: Quantity::ZERO }
     }
 
@@ -97,20 +106,45 @@ impl Cut {
     /// The paper cuts once, from the depot onward. `try_every_way` keeps the cheapest of all
     /// starts, both directions, and splitting or carrying the customer that does not fit.
     pub fn new(tour: Vec<Node>, try_every_way: bool) -> Self {
-        Self { tour, try_every_way, chosen: None }
+        Self {
+            tour,
+            try_every_way,
+            chosen: None,
+            stations: Cache::default(),
+            lengths: Cache::default(),
+        }
     }
 
     pub fn tour(&self) -> &[Node] {
         &self.tour
     }
 
+    pub fn is_slow(&self) -> bool {
+        self.try_every_way && self.chosen.is_none() && self.tour.len() > QUICK_CUSTOMERS
+    }
+
+    /// Tries one more way. True once there is none left to try.
+    pub fn prepare(&mut self, work: &Work) -> bool {
+        let (Cache(known), Cache(lengths)) = (&mut self.stations, &mut self.lengths);
+        if known.is_empty() {
+            *known = stations(&work.problem, &self.tour[1..]);
+        }
+        let ways = if self.try_every_way { 4 * known.len() } else { 1 };
+        let is_ready = self.chosen.is_some() || lengths.len() == ways;
+        if !is_ready {
+            lengths.push(Walk::new(lengths.len()).total_length(known, work.problem.capacity));
+        }
+        is_ready
+    }
+
     pub fn step(&mut self, work: &mut Work) -> Event {
-        let stations = stations(&work.problem, &self.tour[1..]);
-        let Some(walk) = &mut self.chosen else { return self.choose(work, &stations) };
+        while !self.prepare(work) {}
+        let Some(walk) = &mut self.chosen else { return self.choose(work) };
+        let stations = &self.stations.0;
         let mut stops = Vec::new();
-        walk.fill(&stations, work.problem.capacity, |stop| stops.push(stop));
+        walk.fill(stations, work.problem.capacity, |stop| stops.push(stop));
         let route = work.plan.add_route(&work.problem, stops.clone());
-        let next = walk.ahead(&stations);
+        let next = walk.ahead(stations);
         if next.is_none() {
             work.keep();
         }
@@ -126,24 +160,16 @@ impl Cut {
         }
     }
 
-    fn choose(&mut self, work: &Work, stations: &[Station]) -> Event {
-        let cost_of =
-            |walk: Walk| work.plan.cost() + walk.total_length(stations, work.problem.capacity);
-        let mut best = Walk::new(0, false, true);
-        let cost_from_depot = cost_of(best);
-        let (mut cost, mut tried) = (cost_from_depot, 1);
-        if self.try_every_way {
-            tried = 4 * stations.len();
-            for way in 1..tried {
-                let walk = Walk::new(way / 4, way & 1 != 0, way & 2 == 0);
-                let walk_cost = cost_of(walk);
-                if walk_cost < cost {
-                    (best, cost) = (walk, walk_cost);
-                }
-            }
+    fn choose(&mut self, work: &Work) -> Event {
+        let lengths = &self.lengths.0;
+        let way = (0..lengths.len()).min_by_key(|&way| lengths[way]).unwrap_or_default();
+        let walk = self.chosen.insert(Walk::new(way));
+        Event::CutChosen {
+            first: self.tour[1 + walk.start],
+            splitting: walk.splitting,
+            tried: lengths.len(),
+            cost: work.plan.cost() + lengths[way],
+            cost_from_depot: work.plan.cost() + lengths[0],
         }
-        self.chosen = Some(best);
-        let first = self.tour[1 + best.start];
-        Event::CutChosen { first, splitting: best.splitting, tried, cost, cost_from_depot }
     }
 }

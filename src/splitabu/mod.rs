@@ -8,13 +8,15 @@ mod cut;
 pub mod direct_trips;
 mod giant_tour;
 pub mod given_start;
-mod move_bounds;
 pub mod neighbourhood;
 mod polish;
 mod search;
+mod speed;
 mod split_cycles;
 pub mod tabu_list;
 mod tenure;
+#[cfg(test)]
+mod tests;
 
 pub use direct_trips::DirectTrips;
 pub use search::TabuSearch;
@@ -89,11 +91,22 @@ impl Splitabu {
         })
     }
 
+    /// Does a short piece of the next step's work. True once that step will be quick.
+    pub fn prepare(&mut self, work: &Work) -> bool {
+        match self {
+            Self::Cut(phase) => phase.prepare(work),
+            Self::Search(phase) => phase.prepare(work),
+            Self::Polish(phase) => phase.prepare(work),
+            _ => true,
+        }
+    }
+
     /// The share of a time limit by which this phase must end, if it can be cut short.
     pub fn deadline(&self) -> Option<f64> {
         match self {
             Self::GiantTour(GiantTour::Building(_)) => Some(0.8),
             Self::GiantTour(GiantTour::Improving { .. }) => Some(0.4),
+            Self::Cut(phase) if phase.is_slow() => Some(0.85),
             Self::Search(_) => Some(0.96),
             Self::SplitCycles(_) => Some(0.98),
             Self::Polish(_) => Some(1.0),
@@ -110,6 +123,7 @@ impl Splitabu {
                 let has_time = matches!(phase, GiantTour::Improving { .. });
                 Self::Cut(Cut::new(phase.complete(work), has_time && !work.settings.strict_paper))
             }
+            Self::Cut(phase) => Self::Cut(Cut::new(phase.tour().to_vec(), false)),
             Self::Search(phase) => {
                 event = phase.end(work, StopReason::TimeLimit);
                 Self::SplitCycles(SplitCycles::default())

@@ -1,7 +1,7 @@
 //! The neighbourhood: a customer enters one route, possibly a new one, and leaves a set of routes.
 
 use super::tabu_list::TabuList;
-use crate::model::{Cost, Node, Plan, Problem, Quantity, RouteId, Stop};
+use crate::model::{Cost, Node, Plan, Problem, Quantity, RouteId, Stop, Trip};
 use crate::step::{MoveKind, Share, Work};
 use smallvec::SmallVec;
 use std::cmp::Reverse;
@@ -48,19 +48,21 @@ pub struct Move {
     pub breaks_tabu: bool,
 }
 
+impl Source {
+    #[inline]
+    pub fn at(problem: &Problem, route: RouteId, trip: &Trip, position: usize, tabu: bool) -> Self {
+        let (quantity, saving) = (trip.stops[position].quantity, trip.saving(problem, position));
+        Self { route, quantity, saving, tabu, alone: trip.stops.len() == 1 }
+    }
+}
+
 impl Mover {
     pub fn new(work: &Work, tabu: &TabuList, customer: Node) -> Self {
         let tabu_routes: SmallVec<_> = tabu.routes_tabu_for(customer).collect();
         let source = |&route: &RouteId| {
             let trip = work.plan.trip(route);
             let position = trip.position_of(customer)?;
-            Some(Source {
-                route,
-                quantity: trip.stops[position].quantity,
-                saving: trip.saving(&work.problem, position),
-                tabu: tabu_routes.contains(&route),
-                alone: trip.stops.len() == 1,
-            })
+            Some(Source::at(&work.problem, route, trip, position, tabu_routes.contains(&route)))
         };
         let mut sources: SmallVec<[Source; 2]> =
             work.plan.visitors(customer).iter().filter_map(source).collect();
@@ -139,10 +141,13 @@ impl Mover {
 
     /// As printed, a partial move is only for a customer whose routes are all tabu.
     #[inline]
+    pub fn may_move_in_part(&self) -> bool {
+        self.sources.iter().all(|source| source.tabu) == self.strict_paper
+    }
+
+    #[inline]
     fn partial_source(&self, target: &Target) -> Option<&Source> {
-        if target.room == Quantity::ZERO
-            || (self.strict_paper && !self.sources.iter().all(|s| s.tabu))
-        {
+        if target.room == Quantity::ZERO || !self.may_move_in_part() {
             return None;
         }
         self.sources.iter().find(|source| {

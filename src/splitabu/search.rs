@@ -1,7 +1,7 @@
 //! The tabu search: make the best admissible move, even if it is worse, until the best stalls.
 
-use super::move_bounds::MoveBounds;
 use super::neighbourhood::{Move, Mover};
+use super::speed::MoveFinder;
 use super::tabu_list::{Forbids, TabuEntry, TabuList};
 use super::tenure;
 use crate::improvement::{Finder, Improvement};
@@ -16,7 +16,7 @@ pub struct TabuSearch {
     pub stalled: u64,
     /// Whether SPLITABU-DT is still improving a new best, before it searches on.
     improving: bool,
-    bounds: Cache<Box<MoveBounds>>,
+    moves: Cache<Box<MoveFinder>>,
     improvements: Cache<Box<Finder>>,
 }
 
@@ -29,7 +29,7 @@ impl TabuSearch {
             return self.end(work, reason);
         }
         let salt = work.random.random();
-        match self.bounds.0.best_move(work, &self.tabu, Self::to_best(work), salt) {
+        match self.moves.0.best_move(work, &self.tabu, Self::to_best(work), salt) {
             Some(chosen) => self.make(work, &chosen, false),
             None => {
                 self.age(work);
@@ -45,7 +45,8 @@ impl TabuSearch {
 
     /// Does a short piece of the next step's work. True once that step will be quick.
     pub fn prepare(&mut self, work: &Work) -> bool {
-        !self.improving || self.improvements.0.prepare(work)
+        (!self.improving || self.improvements.0.prepare(work))
+            && (!self.will_iterate(work) || self.moves.0.prepare(work, &self.tabu))
     }
 
     fn next_improvement(&mut self, work: &Work) -> Option<Improvement> {
@@ -61,7 +62,7 @@ impl TabuSearch {
             let is_on_route = work.plan.visitors(entry.customer).contains(&entry.route);
             is_on_route == (entry.forbids == Forbids::Insertion)
         };
-        self.tabu.drop_where(is_void, |customer| self.bounds.0.tabu_changed(customer));
+        self.tabu.drop_where(is_void, |customer| self.moves.0.tabu_changed(customer));
         event
     }
 
@@ -91,7 +92,7 @@ impl TabuSearch {
 
     pub fn lift(&mut self, customer: Node, route: RouteId) -> Option<Event> {
         self.tabu.entry(customer, route)?;
-        let freed = |customer| self.bounds.0.tabu_changed(customer);
+        let freed = |customer| self.moves.0.tabu_changed(customer);
         self.tabu.drop_where(|entry| entry.customer == customer && entry.route == route, freed);
         Some(Event::TabuLifted { customer, route })
     }
@@ -110,14 +111,14 @@ impl TabuSearch {
         work.iteration += 1;
         self.stalled += 1;
         self.improving = false;
-        self.tabu.count_down(|customer| self.bounds.0.tabu_changed(customer));
+        self.tabu.count_down(|customer| self.moves.0.tabu_changed(customer));
     }
 
     fn make(&mut self, work: &mut Work, chosen: &Move, forced: bool) -> Event {
         let customer = chosen.customer;
         let from = Mover::new(work, &self.tabu, customer).handed_over(work, chosen);
         let new_route = work.plan.trip(chosen.target).stops.is_empty();
-        let tenure = tenure::draw(work);
+        let tenure = tenure::draw(work, self.stalled);
         let predicted = work.plan.cost() + chosen.change();
         for (route, stops) in chosen.outcome(&work.problem, &work.plan, &from) {
             work.plan.set_stops(&work.problem, route, stops);
@@ -131,8 +132,10 @@ impl TabuSearch {
                 self.tabu.forbid(customer, share.route, Forbids::Insertion, tenure);
             }
         }
-        self.bounds.0.tabu_changed(customer);
-        self.forget_emptied_routes(work);
+        self.moves.0.tabu_changed(customer);
+        if from.iter().any(|share| work.plan.trip(share.route).stops.is_empty()) {
+            self.forget_emptied_routes(work);
+        }
 
         let new_best = work.keep_if_better();
         if new_best {
@@ -158,7 +161,7 @@ impl TabuSearch {
 
     /// An emptied route is gone, and the new route that reuses its identity starts clean.
     fn forget_emptied_routes(&mut self, work: &Work) {
-        let freed = |customer| self.bounds.0.tabu_changed(customer);
+        let freed = |customer| self.moves.0.tabu_changed(customer);
         self.tabu.drop_where(|entry| work.plan.trip(entry.route).stops.is_empty(), freed);
     }
 }

@@ -51,7 +51,10 @@ impl TabuList {
     }
 
     pub fn forbid(&mut self, customer: Node, route: RouteId, forbids: Forbids, tenure: u32) {
-        self.drop_where(|entry| entry.customer == customer && entry.route == route, |_| {});
+        let is_same = |entry: &TabuEntry| entry.customer == customer && entry.route == route;
+        if let Some(index) = self.entries.iter().position(is_same) {
+            self.entries.remove(index);
+        }
         if tenure > 0 {
             self.entries.push(TabuEntry { customer, route, forbids, remaining: tenure, tenure });
         }

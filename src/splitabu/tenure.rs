@@ -3,8 +3,8 @@
 use crate::step::{Tenure, Work};
 use rand::RngExt;
 
-/// The printed tenure lets the search circle among partial moves that cost nothing.
-const TIMES_THE_PRINTED: u32 = 2;
+/// For how many iterations without a new best, per customer, each [`multiple`] holds.
+const STAGE_PER_CUSTOMER: u64 = 5;
 
 /// The whole numbers in the paper's interval [√10, √(10 + p)].
 fn printed(customers: usize, routes: usize) -> (u32, u32) {
@@ -13,13 +13,24 @@ fn printed(customers: usize, routes: usize) -> (u32, u32) {
     (4, (10 + p).isqrt().max(4))
 }
 
-pub fn draw(work: &mut Work) -> u32 {
+/// A departure: the printed tenure lets the search circle among moves that cost next to nothing.
+/// So it is multiplied by 1, 2, 3… as the search stalls, which drives it out, and then by 1 again,
+/// which lets it settle. A small instance runs out of moves sooner, so it turns back sooner.
+fn multiple(customers: usize, stalled: u64) -> u32 {
+    let customers = customers.max(1) as u64;
+    let largest = (3 + customers / 50).min(6);
+    1 + (stalled / (STAGE_PER_CUSTOMER * customers) % largest) as u32
+}
+
+/// `stalled` counts the iterations since the last new best.
+pub fn draw(work: &mut Work, stalled: u64) -> u32 {
     let (least, most) = match work.settings.tenure {
         Some(Tenure::Fixed(tenure)) => (tenure, tenure),
         Some(Tenure::Between(least, most)) => (least, most),
         None => {
-            let (least, most) = printed(work.problem.customers.len(), work.plan.route_count());
-            let scale = if work.settings.strict_paper { 1 } else { TIMES_THE_PRINTED };
+            let customers = work.problem.customers.len();
+            let (least, most) = printed(customers, work.plan.route_count());
+            let scale = if work.settings.strict_paper { 1 } else { multiple(customers, stalled) };
             (least * scale, most * scale)
         }
     };
@@ -28,7 +39,7 @@ pub fn draw(work: &mut Work) -> u32 {
 
 #[cfg(test)]
 mod tests {
-    use super::printed;
+    use super::{multiple, printed};
 
     #[test]
     fn the_interval_grows_by_half_from_a_hundred_customers_and_routes() {
@@ -36,5 +47,12 @@ mod tests {
         assert_eq!(printed(50, 5), (4, 8));
         assert_eq!(printed(90, 9), (4, 10));
         assert_eq!(printed(90, 10), (4, 12));
+    }
+
+    #[test]
+    fn the_multiple_rises_as_the_search_stalls_and_then_starts_again() {
+        let of_ten = [0, 49, 50, 100, 149, 150].map(|stalled| multiple(10, stalled));
+        assert_eq!(of_ten, [1, 1, 2, 3, 3, 1]);
+        assert_eq!([59_999, 60_000].map(|stalled| multiple(2000, stalled)), [6, 1]);
     }
 }
