@@ -79,6 +79,7 @@ export default defineConfig(({ mode }) => ({
     target: "es2022",
     reportCompressedSize: false,
     chunkSizeWarningLimit: 5000,
+    rolldownOptions: { checks: { bundlerTimings: false } },
     ...BUILDS[mode]?.build,
   },
 }));

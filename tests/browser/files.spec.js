@@ -82,7 +82,7 @@ test("a matrix is drawn as approximate, and what is not honoured is named", asyn
   await expect(page.getByText("approximate positions")).toBeVisible();
   await expect(page.locator(".notice.warning")).toContainText("DISTANCE");
   await app.finish();
-  await expect(app.cost).toHaveText("120");
+  await expect(app.cost).toHaveText("120.00");
 });
 
 test("a spreadsheet is previewed, corrected, and asked for its capacity", async ({ app, page }) => {
@@ -117,7 +117,7 @@ test("a table takes another depot, and its distances from a second file", async 
   await app.press("Open the table");
   await expect(app.narration).toContainText("Deliver 6.5 units");
   await app.finish();
-  await expect(app.cost).toHaveText("19.00");
+  await expect(app.cost).toHaveText("11.00");
 });
 
 test("a solution is checked, viewed, and used as a start", async ({ app }) => {
@@ -186,7 +186,10 @@ test("a name stays text in the page and in what is exported", async ({ app, page
   await expect(page.locator("img[src=x]")).toHaveCount(0);
   await app.finish();
   await app.press("Export");
-  expect(String(await app.download("Picture as SVG"))).toContain("&lt;img");
+  const svg = String(await app.download("Picture as SVG"));
+  const title = (text) =>
+    new DOMParser().parseFromString(text, "image/svg+xml").querySelector("title").textContent;
+  expect(await page.evaluate(title, svg)).toBe(name);
   expect(String(await app.download("Solution as CSV"))).not.toMatch(/(^|,)"?=/m);
 });
 

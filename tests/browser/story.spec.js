@@ -58,9 +58,14 @@ async function* runs() {
       });
     }
   }
+  // Route additions are rare: this is the first seed with one.
+  yield init(await generate({ customers: 30, alpha: 0.3, gamma: 0.7, seed: 44 }), {
+    algorithm: "dt",
+  });
   yield defaultRun();
   yield init(SHORT_CUTS, { start: SHARED_TWICE, startPhase: 3 });
   yield defaultRun({ cutoffs: [5], maxIterations: 10 });
+  yield defaultRun({ algorithm: "ruin-recreate", timeLimit: 60, maxIterations: 10 });
   const lifted = await defaultRun({ maxIterations: 10 });
   lifted.runTo({ breakpoints: [{ event: "tabuMove" }] });
   const { customer, route } = lifted.snapshot().tabuList[0];

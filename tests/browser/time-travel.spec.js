@@ -83,6 +83,7 @@ test("a long search can be cancelled", async ({ app, page }) => {
   await app.press("Settings");
   await app.dialog.getByLabel(/^Stall limit/).fill("1000000000000");
   await app.press("Apply and restart");
+  await expect(app.dialog).toBeHidden();
   await app.choose("Run to", "costBelow");
   await page.getByLabel(/^Run to: /).fill("1");
   await app.press("Run forward to it");

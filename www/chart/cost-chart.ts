@@ -2,21 +2,24 @@ import type { Chart, Curve, Mark } from "splitabu";
 import uPlot from "uplot";
 import { font, type Theme } from "../map/theme";
 import { Plot, paintFrame, STEPPED } from "./plot";
-import { SEARCH_BAND, StepAxis, searchEndOf } from "./step-axis";
+import { SEARCH_BAND, StepAxis, searchEndOf, withoutPeaks } from "./step-axis";
 
 /** Current and best cost over the steps, with the notable ones marked. */
 export class CostChart extends Plot<StepAxis> {
   #chart: Chart | undefined;
+  #run: Curve | undefined;
 
   prepare(chart: Chart | undefined): void {
     if (!chart || chart === this.#chart) return;
     this.#chart = chart;
+    this.#run = withoutPeaks(chart.run);
     this.axis = new StepAxis(chart);
   }
 
   paint(): void {
-    if (!this.#chart) return;
-    const { run, original, interventions } = this.#chart;
+    const run = this.#run;
+    if (!this.#chart || !run) return;
+    const { original, interventions } = this.#chart;
     const key = JSON.stringify([
       run.steps.at(-1),
       run.cost.slice(-40),
@@ -27,7 +30,7 @@ export class CostChart extends Plot<StepAxis> {
     this.draw(key, (axis) => {
       const positions = (steps: number[]): number[] => steps.map((step) => axis.position(step));
       const own: uPlot.AlignedData = [positions(run.steps), run.cost, run.best];
-      const ghost = original ? ghostOf(original, axis) : { steps: [], costs: [] };
+      const ghost = original ? ghostOf(withoutPeaks(original), axis) : { steps: [], costs: [] };
       const [x = [], current = [], best = [], before = []] = uPlot.join([
         own,
         [positions(ghost.steps), ghost.costs],
@@ -46,13 +49,22 @@ export class CostChart extends Plot<StepAxis> {
 
   protected hooks(theme: Theme): uPlot.Hooks.Arrays {
     return {
-      drawClear: [(plot) => paintBands(plot, theme)],
+      drawClear: [(plot) => paintBands(plot, theme, this.#startsBlank())],
       draw: [(plot) => this.#paintMarks(plot, theme)],
     };
   }
 
+  #startsBlank(): boolean {
+    const run = this.#chart?.run;
+    const firstSolved = run?.steps[run.cost.findIndex((value) => value !== null)];
+    return (
+      firstSolved === undefined ||
+      (firstSolved > 1 && (this.axis?.position(firstSolved) ?? 1) > 0.9 * SEARCH_BAND.start)
+    );
+  }
+
   #paintMarks(plot: uPlot, theme: Theme): void {
-    const [run, axis] = [this.#chart?.run, this.axis];
+    const [run, axis] = [this.#run, this.axis];
     if (!run || !axis) return;
     const { ctx: context } = plot;
     const styles: [Mark, string, number][] = [
@@ -100,7 +112,7 @@ function ghostOf(original: Curve, axis: StepAxis): { steps: number[]; costs: (nu
   return { steps, costs: original.cost.slice(0, steps.length) };
 }
 
-function paintBands(plot: uPlot, theme: Theme): void {
+function paintBands(plot: uPlot, theme: Theme, startsBlank: boolean): void {
   paintFrame(plot, theme, [SEARCH_BAND.start, SEARCH_BAND.end]);
   const { ctx: context, bbox } = plot;
   const ratio = uPlot.pxRatio;
@@ -111,9 +123,7 @@ function paintBands(plot: uPlot, theme: Theme): void {
   context.textBaseline = "middle";
   // No cost is plotted before the routes serve everyone, so the band says why it is blank.
   const width = SEARCH_BAND.start * bbox.width;
-  const [positions = [], , costs = []] = plot.data;
-  const firstCost = positions[Array.from(costs).findIndex((value) => value != null)] ?? 1;
-  if (width > 110 * ratio && firstCost > 0.9 * SEARCH_BAND.start)
+  if (width > 110 * ratio && startsBlank)
     context.fillText("no solution yet", bbox.left + width / 2, bbox.top + bbox.height / 2);
   context.restore();
 }

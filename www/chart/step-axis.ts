@@ -11,6 +11,20 @@ function lastStepBefore({ phases }: Curve, later: Phase[]): number | undefined {
   return start && start.step - 1;
 }
 
+/** The curve without the costs that dwarf its search's, as those of the first savings merges do. */
+export function withoutPeaks(curve: Curve): Curve {
+  const start = lastStepBefore(curve, SEARCH_PHASES);
+  if (start === undefined) return curve;
+  const first = Math.max(
+    0,
+    curve.steps.findLastIndex((step) => step <= start),
+  );
+  const ceiling = Math.max(...curve.cost.slice(first).map((value) => value ?? 0));
+  const trim = (values: (number | null)[]): (number | null)[] =>
+    values.map((value) => (value !== null && value <= ceiling ? value : null));
+  return { ...curve, cost: trim(curve.cost), best: trim(curve.best) };
+}
+
 /** The last step of a curve's main search, or as far as it has got. */
 export function searchEndOf(curve: Curve): number {
   return lastStepBefore(curve, CLOSING_PHASES) ?? curve.steps.at(-1) ?? 0;

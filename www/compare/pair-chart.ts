@@ -1,7 +1,7 @@
 import type { Curve } from "splitabu";
 import uPlot from "uplot";
 import { Plot, paintFrame, STEPPED } from "../chart/plot";
-import type { Axis } from "../chart/step-axis";
+import { type Axis, withoutPeaks } from "../chart/step-axis";
 import type { Theme } from "../map/theme";
 
 /** Where the logarithm sets in, so that the first few steps do not take half the width. */
@@ -33,11 +33,9 @@ export class PairChart extends Plot<Axis> {
     const key = JSON.stringify(curves.map(({ steps, cost }) => [steps.at(-1), cost.slice(-40)]));
     this.draw(key, (axis) =>
       uPlot.join(
-        curves.map(({ steps, cost, best }) => [
-          steps.map((step) => axis.position(step)),
-          cost,
-          best,
-        ]),
+        curves
+          .map(withoutPeaks)
+          .map(({ steps, cost, best }) => [steps.map((step) => axis.position(step)), cost, best]),
       ),
     );
   }

@@ -105,7 +105,7 @@ function around(
   });
 }
 
-function along(lines: Line[], route: number, fontSize: number): Label[] {
+function along(lines: Line[], route: number, fontSize: number, mayStandBeside: boolean): Label[] {
   const text = routeLetter(route);
   const size = { text, width: fontSize * (0.85 + 0.65 * text.length), height: fontSize * 1.5 };
   // Legs that stay make the steadiest anchors, and legs between customers the clearest.
@@ -114,9 +114,17 @@ function along(lines: Line[], route: number, fontSize: number): Label[] {
     (isDepotLeg(line.stroke) ? 0.3 : 1) *
     (line.stroke.change === "dropped" ? 0.01 : 1);
   const best = lines.toSorted((a, b) => appeal(b) - appeal(a)).slice(0, 4);
-  return best.flatMap((line) =>
-    [0.5, 0.64, 0.36, 0.76, 0.24].map((t) => ({ ...size, ...pointOn(line, t) })),
+  const spots = best.flatMap((line) => [0.5, 0.64, 0.36, 0.76, 0.24].map((t) => pointOn(line, t)));
+  // A very short route has no room on it, and its letter then stands beside it.
+  const beside = (mayStandBeside ? spots.slice(0, 1) : []).flatMap(({ x, y }) =>
+    [1.4, 2.2].flatMap((reach) =>
+      DIRECTIONS.map((angle) => ({
+        x: x + Math.cos(angle) * reach * size.height,
+        y: y + Math.sin(angle) * reach * size.height,
+      })),
+    ),
   );
+  return [...spots, ...beside].map((spot) => ({ ...size, ...spot }));
 }
 
 export function labelsOf(
@@ -164,7 +172,7 @@ export function labelsOf(
   }
   byRoute.delete(TOUR);
   for (const [route, own] of byRoute) {
-    const label = board.place(along(own, route, fontSize), !vivid.has(route));
+    const label = board.place(along(own, route, fontSize, vivid.has(route)), !vivid.has(route));
     if (label) labels.routes.set(route, label);
   }
   return labels;

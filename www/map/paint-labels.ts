@@ -51,28 +51,20 @@ export function paintLabels(brush: Brush): void {
     if (brush.isFaded(route)) pill(brush, label, 5, fill, theme.muted, 0.2);
     else pill(brush, label, 5, fill, text);
   }
-  for (const flow of scene.flows.slice(0, MOST_FLOWS)) paintFlow(brush, flow);
+  const tops: Point[] = [];
+  for (const flow of scene.flows.slice(0, MOST_FLOWS)) paintFlow(brush, flow, tops);
 }
 
-/** How far the top of an arc is from the nearest place, letter or edge of the map. */
-function roomAt(
-  { projection, labels, scene }: Brush,
-  start: Point,
-  end: Point,
-  control: Point,
-): number {
-  const { x, y } = pointOn({ start, control, end }, 0.5);
-  const things = [
-    ...labels.places.values(),
-    ...labels.routes.values(),
-    ...[0, ...scene.subjects].map((place) => projection.disc(place)),
-  ];
+/** How far the top of an arc is from the nearest place, letter, other arc's top or edge of the map. */
+function roomAt({ projection, labels, scene }: Brush, { x, y }: Point, tops: Point[]): number {
+  const discs = [0, ...scene.subjects].map((place) => projection.disc(place));
+  const things = [...labels.places.values(), ...labels.routes.values(), ...discs, ...tops];
   const gaps = things.map((thing) => Math.hypot(thing.x - x, thing.y - y));
   return Math.min(x, projection.width - x, y - 24, projection.height - 24 - y, ...gaps);
 }
 
-/** The quantity rides an arrow from one route's letter to the other's, and rests near its tip. */
-function paintFlow(brush: Brush, flow: Flow): void {
+/** The quantity rides an arrow from one route's letter to the other's, and rests at its top, which joins `tops`. */
+function paintFlow(brush: Brush, flow: Flow, tops: Point[]): void {
   const { context, labels, theme, progress } = brush;
   const [start, end] = [labels.routes.get(flow.from), labels.routes.get(flow.to)];
   if (!start || !end) return;
@@ -83,11 +75,10 @@ function paintFlow(brush: Brush, flow: Flow): void {
     x: (start.x + end.x) / 2 + (end.y - start.y) * bow * side,
     y: (start.y + end.y) / 2 - (end.x - start.x) * bow * side,
   });
-  const control =
-    roomAt(brush, start, end, toSide(1)) >= roomAt(brush, start, end, toSide(-1))
-      ? toSide(1)
-      : toSide(-1);
-  const arc = { start, control, end };
+  const room = (control: Point): number =>
+    roomAt(brush, pointOn({ start, control, end }, 0.5), tops);
+  const arc = { start, control: room(toSide(1)) >= room(toSide(-1)) ? toSide(1) : toSide(-1), end };
+  tops.push(pointOn(arc, 0.5));
   const clearance = Math.min(0.3, (start.height * 0.85) / (span * Math.hypot(1, 2 * bow)));
   const travelled = during(progress, 0.1, 0.85);
   const reached = clearance + (1 - 2 * clearance) * travelled;

@@ -45,7 +45,7 @@ function caption({ workspace, view, map }: Ui, { setup }: Shown): TemplateResult
     return html`<p>${plural(setup.places.length - 1, "customer")} · capacity ${amount(setup.capacity)}</p>`;
   const other = setup.distance === "rounded" ? "exact" : "rounded";
   return html`<p>
-    ${plural(setup.places.length - 1, "customer")} · capacity ${amount(setup.capacity)} ·
+    <span class="if-wide">${plural(setup.places.length - 1, "customer")} · </span>capacity ${amount(setup.capacity)} ·
     <button type="button" title="Switch to ${other} distances" @click=${() => workspace.setDistance(other)}>${setup.distance} distances</button>
     ${setup.approximate ? html`· <span class="tag" title="The file gives distances but no coordinates">approximate positions</span>` : nothing}
   </p>`;

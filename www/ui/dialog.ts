@@ -32,7 +32,7 @@ export function dialogFrame(ui: Ui): unknown {
     dialog,
     html`<dialog ${ref(openModally)} aria-labelledby="dialog-title" style="--width: ${dialog.width ?? 480}px"
       @close=${() => ui.dialog === dialog && ui.show(null)}>
-      <header><h2 id="dialog-title">${dialog.title}</h2>${iconButton("close", "Close", () => closeDialog(ui))}</header>
+      <div class="dialog-bar"><h2 id="dialog-title">${dialog.title}</h2>${iconButton("close", "Close", () => closeDialog(ui))}</div>
       ${dialog.body()}
     </dialog>`,
   );
