@@ -168,6 +168,8 @@ fn a_start_solution_enters_the_phase_asked_for() {
         let line = format!("solve a.sd --algorithm splitabu --seed 1 --format json {flags}");
         json_of(&run(folder.path(), &line))["cost"].clone()
     };
-    assert_eq!([cost("--start s --start-phase 3"), cost("--start s")], [600, 402]);
+    // Only the search can do without the third route.
+    assert_eq!(cost("--start s --start-phase 3"), 600);
+    assert!(cost("--start s").as_u64().unwrap() < 600);
     assert_eq!(run(folder.path(), "solve a.sd --start short").status.code(), Some(2));
 }

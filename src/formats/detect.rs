@@ -37,14 +37,21 @@ pub fn detect(bytes: &[u8]) -> Result<Format, Error> {
 }
 
 pub(super) fn is_json(text: &str) -> bool {
-    text.trim_start().starts_with(['{', '['])
+    let is_comment = |line: &str| line.starts_with("//") || line.starts_with("/*");
+    let first =
+        FilledLines::new(text).find(|(_, line)| !is_comment(line)).map_or("", |(_, line)| line);
+    // "[Orders]" may be the title of a table.
+    first.starts_with('{')
+        || first
+            .strip_prefix('[')
+            .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_alphanumeric()))
 }
 
 pub(super) fn has_route_lines(text: &str) -> bool {
     FilledLines::new(text).take(40).any(|(_, line)| {
         route_lines::stops_of(line).is_some_and(|stops| {
             // "Route: north" may be the title of a table.
-            !stops.trim_start().starts_with(char::is_alphabetic)
+            !stops.trim_start().starts_with(|c: char| c.is_ascii_alphabetic())
         })
     })
 }
@@ -69,7 +76,7 @@ impl Format {
             return Ok(Self::Solution);
         }
         let sample = Dialect::of(text).sample(text);
-        if sample.iter().any(|row| stop_table::has_headers(&row.cells)) {
+        if sample.iter().any(|row| stop_table::has_headers(row) && !table::has_coordinates(row)) {
             return Ok(Self::Solution);
         }
         let is_headers = |row: &table::Row| table::known_headers(row) > 0;

@@ -1,6 +1,7 @@
 //! JSON read a level at a time, so that a fault has a line and a limit applies before the memory
 //! is spent.
 
+use super::text::line_at;
 use super::words::{Word, offset};
 use crate::Error;
 use serde::de::{Deserializer as _, MapAccess, SeqAccess, Visitor};
@@ -25,8 +26,17 @@ pub struct Object<'a> {
 impl<'a> Json<'a> {
     pub fn parse(file: &'a str) -> Result<Self, Error> {
         let raw: &RawValue = serde_json::from_str(file).map_err(|fault| {
-            let message = fault.to_string();
-            let cause = message.split(" at line ").next().unwrap_or_default();
+            let (message, line) = (fault.to_string(), file.lines().nth(fault.line().max(1) - 1));
+            let before = offset(file, line.unwrap_or(file)) + fault.column().max(1) - 1;
+            let cause = match file.split_at_checked(before) {
+                Some((_, rest)) if rest.starts_with(['/', '#']) => "it has no comments",
+                Some((read, rest))
+                    if read.trim_end().ends_with(',') && rest.starts_with([']', '}']) =>
+                {
+                    "no comma may follow the last entry"
+                }
+                _ => message.split(" at line ").next().unwrap_or_default(),
+            };
             Error::at(fault.line(), format!("bad JSON at column {}: {cause}", fault.column()))
         })?;
         Ok(Self { file, raw: raw.get() })
@@ -34,7 +44,7 @@ impl<'a> Json<'a> {
 
     #[cold]
     pub fn fault(self, cause: String) -> Error {
-        Error::at(self.file[..offset(self.file, self.raw)].matches('\n').count() + 1, cause)
+        Error::at(line_at(self.file, offset(self.file, self.raw)), cause)
     }
 
     pub fn is_list(self) -> bool {

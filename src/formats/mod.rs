@@ -79,7 +79,8 @@ fn finish(mut instance: Instance, bytes: &[u8], options: &Options) -> Result<Ins
     if depot_demand != Quantity::ZERO {
         instance.notes.push(format!("the depot's demand of {depot_demand} is ignored"));
     }
-    let mut names = instance.sites.iter().filter_map(|site| site.name.as_deref());
+    let sites = instance.sites.iter().filter_map(|site| site.name.as_deref());
+    let mut names = sites.chain(Some(instance.name.as_str()));
     if let Some(name) = names.find(|name| !name.is_ascii()).filter(|_| text::is_legacy(bytes)) {
         instance.notes.push(format!(
             "the file is read as Windows-1252; if names such as {} look wrong, save it as UTF-8",

@@ -8,11 +8,16 @@ use crate::model::{Instance, Quantity, Rounding, Site, limits};
 /// Number, x, y, demand, ready time, due date and service time.
 const COLUMNS: usize = 7;
 
+/// `CUST NO.  XCOORD.` and so on, but not the `CUSTOMER` above it.
+fn is_headers(line: &str) -> bool {
+    starts_with(line, "cust") && !starts_with(line, "custo")
+}
+
 pub fn recognises(text: &str) -> bool {
     let (mut fleet, mut sites) = (false, false);
     for (_, line) in FilledLines::new(text).take(12) {
         fleet |= starts_with(line, "vehicle") || starts_with(line, "number");
-        sites |= starts_with(line, "cust no") && !line.contains([',', ';']);
+        sites |= is_headers(line) && !line.contains([',', ';']);
     }
     fleet && sites
 }
@@ -36,7 +41,7 @@ pub fn read(text: &str) -> Result<Instance, Error> {
             let place = words.place(node)?;
             instance.sites.push(Site { demand: words.demand(node)?, ..place });
             has_service |= words.last().is_some_and(|time| time.value != Some(0.0));
-        } else if starts_with(line, "cust no") {
+        } else if is_headers(line) {
             in_sites = true;
         } else if index == 0 && !starts_with(line, "vehicle") {
             instance.name = line.into();

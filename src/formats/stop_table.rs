@@ -1,35 +1,35 @@
 //! A solution as a CSV table with a row for each stop.
 
 use super::solution_builder::{self as build, SolutionBuilder};
-use super::table::{Dialect, Numbers};
+use super::table::{Dialect, Numbers, Row};
+use crate::model::limits::STOPS;
 use crate::{Error, Report, Setup};
 use std::{cmp::Reverse, collections::BinaryHeap, fmt::Write};
 
 const HEADERS: [&str; 5] = ["route", "stop", "customer", "name", "quantity"];
 
-/// Whether a table's headers are these, in any order. A table of customers has others too.
-pub fn has_headers(cells: &[impl AsRef<str>]) -> bool {
-    let count =
-        |header: &str| cells.iter().filter(|c| c.as_ref().eq_ignore_ascii_case(header)).count();
-    let needed = ["route", "customer", "quantity"].iter().all(|header| count(header) == 1);
-    let filled = cells.iter().filter(|cell| !cell.as_ref().is_empty()).count();
-    needed && HEADERS.iter().map(|header| count(header)).sum::<usize>() == filled
+fn column(headers: &Row, name: &str) -> Option<usize> {
+    headers.cells.iter().position(|own| own.eq_ignore_ascii_case(name))
+}
+
+pub fn has_headers(row: &Row) -> bool {
+    ["route", "customer", "quantity"].iter().all(|name| column(row, name).is_some())
 }
 
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
     let dialect = Dialect::of(text);
     let mut rows = dialect.rows(text);
-    let mut headers = Vec::new();
+    let mut headers = Row::default();
     while !has_headers(&headers) {
-        headers = rows.next().ok_or_else(|| Error::invalid("the headers are missing"))??.cells;
+        headers = rows.next().ok_or_else(|| Error::invalid("the headers are missing"))??;
     }
-    let column = |header: &str| headers.iter().position(|own| own.eq_ignore_ascii_case(header));
+    let column = |name| column(&headers, name);
     let mut numbers = Numbers::new(dialect, None);
-    rows.clone().flatten().for_each(|row| numbers.learn(row.cell(column("quantity"))));
+    rows.clone().take(STOPS).flatten().for_each(|row| numbers.learn(row.cell(column("quantity"))));
 
     // A spreadsheet may have sorted the rows in some other way.
     let mut stops = BinaryHeap::new();
-    for row in rows.take(crate::model::limits::STOPS + 1) {
+    for row in rows.take(STOPS + 1) {
         let row = row?;
         let mut word = |header| numbers.word(row.line, row.cell(column(header)));
         let route = word("route")?.whole(format_args!("the route's number"))?;

@@ -35,8 +35,8 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         Cow::Borrowed(text) => Cow::Borrowed(trim(text)),
         Cow::Owned(text) => Cow::Owned(trim(&text).to_owned()),
     };
-    if text.contains('\0') {
-        return Err(Error::invalid("the file is not text"));
+    if let Some(place) = text.find('\0') {
+        return Err(Error::at(line_at(&text, place), "there is a NUL byte: the file is not text"));
     }
     if text.trim_start().is_empty() {
         return Err(Error::invalid("the file is empty"));
@@ -52,10 +52,17 @@ pub fn is_legacy(bytes: &[u8]) -> bool {
     wide_encoding(bytes).is_none() && str::from_utf8(bytes).is_err()
 }
 
-/// DOS ends a file with Ctrl-Z.
+/// The line of the byte at `place`.
+pub fn line_at(text: &str, place: usize) -> usize {
+    text.bytes().take(place).filter(|&byte| byte == b'\n').count() + 1
+}
+
+/// DOS ends a file with Ctrl-Z, and pasted text may still have its Markdown fence.
 fn trim(text: &str) -> &str {
-    text.trim_start_matches('\u{feff}')
-        .trim_end_matches(|c: char| c == '\x1a' || c == '\0' || c.is_ascii_whitespace())
+    let text = (text.trim_start_matches('\u{feff}'))
+        .trim_end_matches(|c: char| c == '\x1a' || c == '\0' || c.is_ascii_whitespace());
+    let fenced = text.strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    fenced.map_or(text, |rest| rest.trim_start_matches(|c: char| c.is_ascii_alphabetic()))
 }
 
 /// The bytes in a unit and whether the high one is first, for UTF-16 and UTF-32.
@@ -80,10 +87,16 @@ fn from_wide(bytes: &[u8], width: usize, big_endian: bool) -> String {
     }
 }
 
+/// Whatever is valid UTF-8 stays so, as in a file that two programs have added to.
 fn from_windows_1252(bytes: &[u8]) -> String {
     let character = |&byte: &u8| match byte {
         0x80..=0x9f => WINDOWS_1252[usize::from(byte - 0x80)],
         _ => char::from(byte),
     };
-    bytes.iter().map(character).collect()
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        chunk.invalid().iter().for_each(|byte| text.push(character(byte)));
+    }
+    text
 }

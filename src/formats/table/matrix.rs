@@ -133,7 +133,7 @@ impl Shape {
     ) -> Result<Self, Error> {
         let misfit = |found: usize, what: &str| {
             Error::invalid(format!(
-                "it has {found} {what}, but the table has {count} rows, the depot included"
+                "the table has {count} rows, the depot included, but the number of {what} here is {found}"
             ))
         };
         let (mut down, mut widths) = (Vec::new(), Vec::new());
@@ -143,10 +143,15 @@ impl Shape {
             down.push(row.cells[0].to_string());
             widths.push(row.cells.len());
         }
+        if down.len() > count && down.last().is_some_and(|label| super::sheet::is_total(label)) {
+            down.pop();
+            widths.pop();
+        }
         let titles = down.len().checked_sub(count).filter(|&titles| titles < SAMPLE_ROWS);
         let titles = titles.ok_or_else(|| misfit(down.len(), "rows"))?;
         let mut across = Vec::new();
         for (index, row) in dialect.rows(text).take(titles).flatten().enumerate() {
+            let follows_labels = !across.is_empty();
             let labels = row.cells.len().checked_sub(count).filter(|&corner| corner <= 1);
             across = row.cells[labels.unwrap_or(row.cells.len())..]
                 .iter()
@@ -158,7 +163,7 @@ impl Shape {
             let is_size = row.cells.len() == 1 && row.cells[0] == count.to_string();
             let is_title = row.number_count() == 0
                 || row.cells.len() < count && !numbers::is_number(&row.cells[0]);
-            if !(is_title || is_size || is_labels && index + 1 == titles) {
+            if !(is_title || is_size || is_labels && !follows_labels && index + 1 == titles) {
                 return Err(misfit(down.len() - index, "rows"));
             }
         }

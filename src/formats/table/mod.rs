@@ -14,7 +14,7 @@ pub use choices::{Choice, Columns, DecimalMark};
 pub(super) use numbers::Numbers;
 pub use preview::{TablePreview, preview_table};
 pub use roles::Role;
-pub(super) use roles::known_headers;
+pub(super) use roles::{has_coordinates, known_headers};
 
 use super::text;
 use super::words::{Quoted, ignored};

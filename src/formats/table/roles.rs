@@ -130,6 +130,11 @@ pub fn known_headers(row: &Row) -> usize {
     }
 }
 
+pub fn has_coordinates(headers: &Row) -> bool {
+    let roles = Roles::by_headers(headers);
+    roles.column(X).or(roles.column(Latitude)).is_some()
+}
+
 /// The column of each role, counted from 0.
 #[derive(Default)]
 pub struct Roles([Option<usize>; HEADERS.len()]);

@@ -50,25 +50,25 @@ impl<'a> Sheet<'a> {
 
     /// A row with only a name may be a site whose numbers were forgotten, so none goes unreported.
     fn drop_remarks(&mut self) {
-        let most_numbers = self.rows.iter().map(Row::number_count).max().unwrap_or(0);
-        let last_full = self.rows.iter().rposition(|row| row.number_count() == most_numbers);
-        let mut index = 0;
-        self.rows.retain(|row| {
-            let mut filled = row.cells.iter().filter(|cell| !cell.is_empty());
-            let (first, alone) = (filled.next().map_or("", |cell| cell), filled.next().is_none());
-            let is_last = Some(index) > last_full;
-            let is_short = row.number_count() < most_numbers;
-            let is_remark = roles::is_among(first, TOTALS)
-                && (is_short || Some(index) == last_full && most_numbers == 1)
-                || first.starts_with('#') && row.number_count() == 0
-                || alone && is_last && most_numbers > 1 && !super::depot::is_named(first);
-            if is_remark {
-                self.skipped.push(row.line);
-            }
-            index += 1;
-            !is_remark
-        });
+        let counts: Vec<usize> = self.rows.iter().map(Row::number_count).collect();
+        let most = counts.iter().fold(0, |most, &count| count.max(most));
+        let last_full = counts.iter().rposition(|&count| count == most).unwrap_or(0);
+        for (index, row) in std::mem::take(&mut self.rows).into_iter().enumerate() {
+            let filled: Vec<&str> =
+                row.cells.iter().map(|c| &**c).filter(|c| !c.is_empty()).collect();
+            let is_total = is_total(filled[0]) && (counts[index] < most || index == last_full);
+            let is_units = index == 0 && filled.len() > 1;
+            let is_footer = index > last_full && filled.len() == 1;
+            let is_remark = counts[index] == 0
+                && (filled[0].starts_with('#') || most > 1 && (is_units || is_footer))
+                && !filled.iter().any(|cell| super::depot::is_named(cell));
+            if is_total || is_remark { self.skipped.push(row.line) } else { self.rows.push(row) }
+        }
     }
+}
+
+pub fn is_total(label: &str) -> bool {
+    roles::is_among(label, TOTALS)
 }
 
 /// The line of the headers, if any, and the line from which rows are data.

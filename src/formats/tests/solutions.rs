@@ -20,7 +20,7 @@ fn routes_are_read_however_they_are_spelt() {
         "Route 1: 0 - 1 ( 2 ) - 2 ( 0.5 ) - 0\nRoute 2: 0 - 3 ( 2 ) - 0\n172\nXeon 6130\n12.5",
         "Solution\r\n\r\n  ROUTE #1 :\t0->1(2)->2(0.5)->0\r\nroute 2: 3\r\nCost: 172",
         "Route 1: 0 – 1 ( 2 ) – 2 ( 0.5 ) – 0\nRoute 2: 0 – 3 ( 2 ) – 0",
-        "Plan\nQuantity;Route;Stop;Customer\n2;7;1;3\n0,5;1;2;2\n2;1;1;1",
+        "Plan\nQuantity;Route;Stop;Customer;Driver\n2;7;1;3\n0,5;1;2;2\n2;1;1;1",
         r#"[[{"customer":1,"quantity":2},{"customer":2,"quantity":0.5}],[{"customer":3,"quantity":2}]]"#,
     ] {
         assert_eq!(stops(text), Ok(vec![vec![(1, 2.0), (2, 0.5)], vec![(3, 2.0)]]), "{text}");

@@ -14,6 +14,7 @@ fn the_same_table_is_read_however_it_is_written() {
     for text in [
         "x,y,demand\n0,0,0\n1.5,-2,1200.5\n3,4,2",
         "Demand (kg)\tY_COORD\tposX\r\n\t0\t0\r\n1 200,5\t−2\t1,5\r\n2\t4\t3\r\n",
+        "```csv\n[Orders]\nx,y,demand\n0,0,0\n1.5,-2,1200.5\n3,4,2\n```\n",
         "sep=|\nx|y|qty\n0|0|-\n1.5|-2|1'200.5\n3|4|2",
         "Orders, week 12;;;\n;;;\n;Kunde;X;Y;Menge\n;Lager;0;0;0\n;A;1,5;-2;1.200,5\n\n;B;3;4;2",
         "name, x, y, demand\n\"A, \"\"the\"\"\nfirst\", 1.5, -2, \"1,200.5\"\n Depot ,0,0,\nB,3,4,2,,",
@@ -35,6 +36,8 @@ fn what_is_guessed_or_left_out_is_said() {
         ("name,x,y,demand\nD,0,0,0\nA,1.5,-2,1200.5\nB,3,4,2\nTotal,,,1202.5", "line 5"),
         ("x,y,demand\n0,0,0\n1.5,-2,1200.5\n3,4,2\nPrinted on Monday", "line 5"),
         ("x,y,demand\n1.5,-2,1200.5\n0,0,0\n3,4,2", "only row with no demand"),
+        ("name,x,y,demand\nD,0,0,0\nA,1.5,-2,1200.5\nB,3,4,2\nSum,4.5,2,1202.5", "line 5"),
+        ("x,y,demand\nkm,km,kg\n0,0,0\n1.5,-2,1200.5\n3,4,2", "line 2"),
         ("x,y,demand\n0,0,7\n1.5,-2,1200.5\n3,4,2", "first row"),
         ("name,x,y,demand\nA,1.5,-2,1200.5\nB,3,4,2\nDEPOT,0,0,7", "demand of 7 is ignored"),
     ] {
@@ -57,6 +60,7 @@ fn every_encoding_gives_the_same_names() {
         wide("", u16::to_le_bytes),
         format!("\u{feff}{text}").chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
         legacy.to_vec(),
+        [&legacy[..27], "\nŠ’s café;3;4;1".as_bytes()].concat(),
     ] {
         assert_eq!(table(bytes).sites, table(text).sites);
     }
