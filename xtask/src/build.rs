@@ -35,6 +35,8 @@ pub fn package() -> Result<()> {
     install_tools()?;
     run(cargo()
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
+        // Built for speed, the module alone would take most of the first screen's budget.
+        .args(["--config", "profile.release.opt-level='s'"])
         .args(WASM_LIBRARY))?;
     let target =
         env::var_os("CARGO_TARGET_DIR").map_or_else(|| PathBuf::from("target"), PathBuf::from);
