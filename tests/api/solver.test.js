@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { check, generate, init } from "splitabu";
 
 const COMMAND = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/splitabu`;
-const ALGORITHMS = ["splitabu", "splitabu-dt", "fast-splitabu", "dt"];
+const ALGORITHMS = ["splitabu", "splitabu-dt", "fast-splitabu", "dt", "ruin-recreate"];
 const instance = await generate({ customers: 40, alpha: 0.1, gamma: 1.3, layout: "clusters" });
 
 function flagsOf(options) {
@@ -152,4 +152,21 @@ test("bad input throws the command's message, and the module stays usable", asyn
   for (const count of [-1, 1.5, Number.NaN])
     assert.throws(() => solver.iterate(count), /whole number/);
   assert.equal(solver.iterate(10).steps, 10);
+});
+
+test("the manual of traces names every kind of event and each field, and its example is real", async () => {
+  const manual = readFileSync("docs/traces.md", "utf8");
+  const types = readFileSync("dist/package/wasm/splitabu.d.ts", "utf8");
+  const [events] = types.match(/export type Event = .*/);
+  const names = [...events.matchAll(/kind: "(\w+)"|(\w+): /g)].map(
+    ([, kind, field]) => kind ?? field,
+  );
+  assert.ok(names.length > 100);
+  assert.deepEqual(
+    names.filter((name) => !manual.includes(`\`${name}\``)),
+    [],
+  );
+  const solver = await init(readFileSync("www/examples/village-round.sd"));
+  solver.iterate(1);
+  assert.equal(solver.trace(1, 1), /```json\n(.*?)```/s.exec(manual)[1]);
 });

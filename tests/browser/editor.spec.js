@@ -64,15 +64,17 @@ test("the table edits, refuses nonsense, and the work survives a reload", async 
   await expect(page.getByText("2 customers · capacity 9")).toBeVisible();
 });
 
-test("the generator makes an instance, and refuses one past the limit", async ({ app }) => {
+test("the generator makes an instance, and refuses one past the limit", async ({ app, page }) => {
   await app.press("Generate…");
   await app.dialog.getByLabel(/^Customers/).fill("5001");
   await app.press("Generate");
   await expect(app.dialog.getByRole("alert")).toContainText(/5,?000/);
-  await app.dialog.getByLabel(/^Customers/).fill("12");
+  await app.dialog.getByLabel(/^Customers/).fill("40");
   await app.press("Generate");
+  await app.press("Add a customer");
+  await expect(field(page, "demand of customer 41")).toBeInViewport();
   await app.press("Done");
-  await expect(app.narration).toContainText("to 12 customers");
+  await expect(app.narration).toContainText("to 41 customers");
 });
 
 test.describe("by touch", () => {

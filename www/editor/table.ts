@@ -71,6 +71,7 @@ export function editorPanel(ui: Ui, instance: InstanceData): TemplateResult {
     </div>
     ${rows(ui, {
       label: "Places",
+      follows: view.selected ?? undefined,
       items: places,
       about: ({ place }) => ({ customers: [place], routes: [] }),
       cells: ({ data, place }) => placeCells(ui, data, place),

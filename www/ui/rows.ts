@@ -37,12 +37,14 @@ export interface List<T> {
   about(item: T): Pointed;
   cells(item: T): TemplateResult;
   isCurrent?(item: T): boolean;
+  /** Scrolls to the row of this index whenever it changes. */
+  follows?: number;
 }
 
 /** A list that renders only the rows in view, and scrolls to the one pointed at on the map. */
 export function rows<T>(
   ui: Ui,
-  { label, items, about: aboutOf, cells: cellsOf, isCurrent }: List<T>,
+  { label, items, about: aboutOf, cells: cellsOf, isCurrent, follows = -1 }: List<T>,
 ): TemplateResult {
   const { view } = ui;
   const isLit = ({ customers, routes }: Pointed): boolean => view.lights(customers, routes);
@@ -61,9 +63,12 @@ export function rows<T>(
   const reveal = (list: Element | undefined): void => {
     if (!list) return;
     observe(list, measure);
-    const top = litIndex * ROW_HEIGHT;
+    const index = followed.get(list) === follows || follows < 0 ? litIndex : follows;
+    followed.set(list, follows);
+    const top = index * ROW_HEIGHT;
     const isHidden = top < view.listScroll || top + ROW_HEIGHT > view.listScroll + view.listHeight;
-    if (litIndex >= 0 && isHidden) list.scrollTop = top - ROW_HEIGHT;
+    // The list has its new length only once this render is done.
+    if (index >= 0 && isHidden) queueMicrotask(() => list.scrollTo(0, top - ROW_HEIGHT));
   };
   const row = (item: T, index: number): TemplateResult => {
     const about = aboutOf(item);
@@ -81,6 +86,7 @@ export function rows<T>(
   </div>`;
 }
 
+const followed = new WeakMap<Element, number>();
 const observed = new WeakSet<Element>();
 
 function observe(list: Element, measure: (list: Element) => void): void {
