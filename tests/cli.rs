@@ -173,3 +173,17 @@ fn a_start_solution_enters_the_phase_asked_for() {
     assert!(cost("--start s").as_u64().unwrap() < 600);
     assert_eq!(run(folder.path(), "solve a.sd --start short").status.code(), Some(2));
 }
+
+#[test]
+fn the_manual_names_every_flag() {
+    let manual = include_str!("../docs/command.md");
+    for command in ["solve", "check", "convert", "generate", "bench"] {
+        let help = String::from_utf8(run(Path::new("."), &format!("{command} -h")).stdout).unwrap();
+        let flags = help.lines().filter_map(|line| line.split_whitespace().next());
+        let flags: Vec<&str> = flags.filter(|word| word.starts_with("--")).collect();
+        assert!(flags.contains(&"--format"), "{help}");
+        for flag in flags {
+            assert!(manual.contains(flag), "docs/command.md lacks {command} {flag}");
+        }
+    }
+}

@@ -5,6 +5,7 @@ use super::table::{self, Dialect};
 use super::words::{FilledLines, Words};
 use super::{or_library, route_lines, solomon, stop_table, text, tsplib};
 use crate::Error;
+use crate::model::limits::CUSTOMERS;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -122,5 +123,5 @@ impl Format {
 fn has_dimacs_length(text: &str) -> bool {
     let mut words = Words::new(text, 1);
     let customers = words.next().and_then(|word| word.value).unwrap_or(0.0);
-    words.skip_all() as f64 == 3.0 * customers + 3.0
+    words.take(3 * CUSTOMERS + 4).count() as f64 == 3.0 * customers + 3.0
 }

@@ -29,7 +29,7 @@ impl<'a> Json<'a> {
             let (message, line) = (fault.to_string(), file.lines().nth(fault.line().max(1) - 1));
             let before = offset(file, line.unwrap_or(file)) + fault.column().max(1) - 1;
             let cause = match file.split_at_checked(before) {
-                Some((_, rest)) if rest.starts_with(['/', '#']) => "it has no comments",
+                Some((_, rest)) if rest.starts_with(['/', '#']) => "comments are not allowed",
                 Some((read, rest))
                     if read.trim_end().ends_with(',') && rest.starts_with([']', '}']) =>
                 {

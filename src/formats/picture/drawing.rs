@@ -10,7 +10,7 @@ use std::fmt::{self, Write};
 const INK: &str = "#1b1c20";
 const MUTED: &str = "#5c5e66";
 /// Beyond these, labels would hide what they label.
-const MOST_BADGES: usize = 60;
+const MOST_BADGES: usize = 30;
 const MOST_LABELS: usize = 250;
 
 pub struct Drawing<'a> {

@@ -1,6 +1,6 @@
 //! Where things go in the picture: the places, their sizes, and room for their labels.
 
-use crate::Setup;
+use crate::{Place, Setup};
 use std::fmt;
 
 pub const WIDTH: f64 = 1000.0;
@@ -60,8 +60,7 @@ impl Frame {
         let scale = room / (high.0 - low.0).max(high.1 - low.1).max(1e-9);
         let map_height = ((high.1 - low.1) * scale).max(room / 4.0).round();
         let (middle, centre) = (low.towards(high, 0.5), HEADING + MARGIN + map_height / 2.0);
-        let widest =
-            (0.17 * (room * map_height / setup.places.len() as f64).sqrt()).clamp(2.5, 18.0);
+        let widest = (0.3 * scale * spacing(&setup.places)).clamp(3.0, 18.0);
         let mut frame = Self {
             height: HEADING + map_height + 2.0 * MARGIN,
             points: Vec::new(),
@@ -107,4 +106,14 @@ impl Frame {
             .map(|(x, y)| Point(at.0 + x, at.1 + y))
             .find(|&side| self.claim(side, half))
     }
+}
+
+/// The mean distance from a place to its nearest neighbour, by a sample.
+fn spacing(places: &[Place]) -> f64 {
+    let nearest = |a: &Place| {
+        let others = places.iter().map(|b| Point(a.x, a.y).distance(Point(b.x, b.y)));
+        others.filter(|&distance| distance > 0.0).fold(f64::INFINITY, f64::min)
+    };
+    let sample = places.iter().step_by(places.len().div_ceil(100));
+    sample.clone().map(nearest).sum::<f64>() / sample.len() as f64
 }

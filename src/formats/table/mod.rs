@@ -213,7 +213,9 @@ impl<'a> Table<'a> {
             *own = word.number(format_args!("the {axis} of {whose}"))?;
         }
         let demand = self.cell(row, Role::Demand);
-        if !depot::is_blank(demand) {
+        // For a customer, "n/a" is more likely a failed look-up than an order of nothing.
+        let is_absent = demand.is_empty() || self.depot == Some(index) && depot::is_blank(demand);
+        if !is_absent {
             site.demand = self.numbers.word(row.line, demand)?.demand(&whose)?;
         }
         Ok(site)

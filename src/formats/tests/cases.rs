@@ -94,7 +94,7 @@ fn faults_in_json_name_the_line_and_the_field() {
         (r#""demand": -1}]}"#, "line 2: the demand of customer 1"),
         (r#""demnad": 1}]}"#, "customer 1 has no \"demand\""),
         (r#""demand": 1},]}"#, "no comma may follow"),
-        (r#""demand": 1}] // done"#, "it has no comments"),
+        (r#""demand": 1}] // done"#, "comments are not allowed"),
         (r#""demand": 1}], "version": 2}"#, "a later release"),
         (r#""demand": 1}], "metric": "taxi"}"#, "manhattan"),
         (r#""demand": 1}], "metric": "greatCircle"}"#, "the latitude of customer 1"),

@@ -127,7 +127,7 @@ fn faults_name_the_line_and_the_cause() {
             "{}",
             "line 4: the y coordinate of \"A\" is missing",
         ),
-        ("x,y,demand\n0,0,0\n1,2,lots", "{}", "line 3: the demand"),
+        ("x,y,demand\n0,0,0\n1,2,#N/A", "{}", "line 3: the demand"),
         ("x,y,demand\n0,0,0\n1,5,2,3", "{}", "line 3: there are more cells"),
         ("name,x,y,demand\nD,0,0,0\n\"A,1,2,3", "{}", "line 3: a quotation mark"),
         ("lat,lon,demand\n0,0,0\n120,4,1", "{}", "from -90 to 90"),
