@@ -58,16 +58,17 @@ impl Source {
 
 impl Mover {
     pub fn new(work: &Work, tabu: &TabuList, customer: Node) -> Self {
-        let tabu_routes: SmallVec<_> = tabu.routes_tabu_for(customer).collect();
-        let source = |&route: &RouteId| {
-            let trip = work.plan.trip(route);
-            let position = trip.position_of(customer)?;
-            Some(Source::at(&work.problem, route, trip, position, tabu_routes.contains(&route)))
-        };
-        let mut sources: SmallVec<[Source; 2]> =
-            work.plan.visitors(customer).iter().filter_map(source).collect();
-        sources.sort_unstable_by_key(|source| (Reverse(source.saving), source.route));
-        Self { customer, sources, tabu_routes, strict_paper: work.settings.strict_paper }
+        let mut mover =
+            Self { customer, strict_paper: work.settings.strict_paper, ..Self::default() };
+        tabu.routes_tabu_for(customer).for_each(|route| mover.tabu_routes.push(route));
+        for &route in work.plan.visitors(customer) {
+            let (trip, is_tabu) = (work.plan.trip(route), mover.tabu_routes.contains(&route));
+            if let Some(position) = trip.position_of(customer) {
+                mover.sources.push(Source::at(&work.problem, route, trip, position, is_tabu));
+            }
+        }
+        mover.sources.sort_unstable_by_key(|source| (Reverse(source.saving), source.route));
+        mover
     }
 
     #[inline]

@@ -159,13 +159,18 @@ impl MoveFinder {
         let trip = work.plan.trip(route);
         let room = trip.room(&work.problem);
         let floors = self.floors.update(&work.problem, route, trip);
-        for ((bound, floor), mover) in self.bounds.iter_mut().zip(floors).zip(&self.movers) {
-            if bound.could_fall(room, *floor)
-                && let Some(target) =
-                    target_in_reach(work, mover, bound, (route, room), Some(floor))
-            {
+        let mut next = 0;
+        // Searching apart from the rare work on a find keeps the loop over everyone tight.
+        while let Some(ahead) = (self.bounds[next..].iter().zip(&floors[next..]))
+            .position(|(bound, &floor)| bound.could_fall(room, floor))
+        {
+            let customer = next + ahead;
+            let (mover, bound) = (&self.movers[customer], &mut self.bounds[customer]);
+            let floor = Some(&mut floors[customer]);
+            if let Some(target) = target_in_reach(work, mover, bound, (route, room), floor) {
                 bound.lower(mover, &mover.moves_into(&target));
             }
+            next = customer + 1;
         }
     }
 }
