@@ -7,6 +7,9 @@ use crate::model::{Cost, Node, Problem, RouteId, Trip};
 
 /// 16 MB. Beyond that, routes are measured anew each time; the tests reach it early.
 const MOST_FLOORS: usize = if cfg!(test) { 600 } else { 2_000_000 };
+/// Measuring a longer route for everyone at once would hold up a time limit. Its floors start too
+/// low instead, and are raised a customer at a time.
+const QUICK_STOPS: usize = if cfg!(test) { 8 } else { 250 };
 
 #[derive(Debug, Default)]
 pub struct InsertionFloors {
@@ -54,6 +57,10 @@ impl Row {
         let now = || trip.stops.iter().map(|stop| stop.customer);
         let same = |&(was, is): &(&Node, Node)| *was == is;
         let count = trip.stops.len();
+        if self.floors.is_empty() && count > QUICK_STOPS {
+            self.floors = vec![-Cost::INFINITE; problem.distances.site_count()];
+            self.customers = now().collect();
+        }
         let start = self.customers.iter().zip(now()).take_while(same).count();
         if start == count && count == self.customers.len() && count > 0 {
             return;
