@@ -1,5 +1,6 @@
 //! Readers and writers, one format a file.
 
+mod decimal;
 mod detect;
 mod dimacs;
 mod json;

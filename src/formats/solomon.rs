@@ -17,7 +17,8 @@ pub fn recognises(text: &str) -> bool {
     let (mut fleet, mut sites) = (false, false);
     for (_, line) in FilledLines::new(text).take(12) {
         fleet |= starts_with(line, "vehicle") || starts_with(line, "number");
-        sites |= is_headers(line) && !line.contains([',', ';']);
+        sites |=
+            is_headers(line) && !line.bytes().take(20).any(|byte| byte == b',' || byte == b';');
     }
     fleet && sites
 }

@@ -1,5 +1,6 @@
 //! Words that know their line, and the numbers that every reader wants from them.
 
+use super::decimal::number;
 use crate::Error;
 use crate::model::{Quantity, Site, Whose, limits};
 use std::fmt::{self, Arguments, Write};
@@ -25,16 +26,6 @@ pub fn ignored(what: &str, names: &[&str]) -> Option<String> {
     }
     let more = if names.len() > 20 { ", …" } else { "" };
     Some(format!("these {what} are ignored: {}{more}", list.get(2..)?))
-}
-
-/// A finite number. Word processors put U+2212 for the minus sign.
-pub fn number(text: &str) -> Option<f64> {
-    let value: f64 = match text.strip_prefix('−') {
-        Some(rest) => -rest.parse::<f64>().ok()?,
-        None => text.parse().ok()?,
-    };
-    // Adding zero turns -0 into 0.
-    value.is_finite().then_some(value + 0.0)
 }
 
 pub fn starts_with(text: &str, start: &str) -> bool {

@@ -115,3 +115,11 @@ test("writing an instance warns of what is lost, and refuses to change its dista
   assert.equal((await solved(text)).report().cost, (await solved(instance)).report().cost);
   await assert.rejects(writeInstance(instance, "dimacs"), /straight-line/);
 });
+
+test("long and odd numbers are read as the command reads them", async () => {
+  const text =
+    "2 3  1 1  0.30000000000000004 -1E-7  +.5e+1 5.  9007199254740993e-14 −12.345678901234567";
+  assert.deepEqual((await readInstance(text)).instance, JSON.parse(command(text, "convert", "-")));
+  for (const bad of ["0x10", "1e", "1e999", "1.2.3", ".", "--1", "Infinity"])
+    await assert.rejects(init(`1 3  1  0 0  ${bad} 4`), /x coordinate of customer 1/);
+});

@@ -2,14 +2,15 @@
 
 use super::{DecimalMark, Dialect};
 use crate::Error;
-use crate::formats::words::{self, Quoted, Word};
+use crate::formats::decimal::number;
+use crate::formats::words::{Quoted, Word};
 
 /// A cell's value with a decimal point, and with a decimal comma.
 fn readings(cell: &str) -> [Option<f64>; 2] {
     // Excel keeps a number as text with a leading apostrophe, or as ="12".
     let cell = cell.trim_start_matches(['\'', '=', '"']).trim_end_matches(['"', '°']);
     if !cell.bytes().any(|byte| byte == b'.' || byte == b',')
-        && let Some(value) = words::number(cell)
+        && let Some(value) = number(cell)
     {
         return [Some(value); 2];
     }
@@ -20,7 +21,7 @@ fn readings(cell: &str) -> [Option<f64>; 2] {
 fn reading(cell: &str, mark: char) -> Option<f64> {
     let groups = |c: char| c != mark && (c.is_whitespace() || matches!(c, '.' | ',' | '\'' | '’'));
     if mark == '.'
-        && let Some(value) = words::number(cell)
+        && let Some(value) = number(cell)
     {
         return Some(value);
     }
@@ -37,7 +38,7 @@ fn reading(cell: &str, mark: char) -> Option<f64> {
     }
     plain.push('.');
     plain.push_str(decimals);
-    words::number(&plain)
+    number(&plain)
 }
 
 pub fn is_number(cell: &str) -> bool {
