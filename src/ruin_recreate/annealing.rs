@@ -7,6 +7,7 @@ use super::attempt::{Attempt, Notes};
 use super::cooling::Cooling;
 use super::draws::{below, fraction};
 use super::fleet::Fleet;
+use super::kick::kick;
 use super::mirror::{Best, show};
 use super::neighbours::Neighbours;
 use super::parameters::Parameters;
@@ -24,8 +25,6 @@ pub struct Annealing {
     pub temperature: f64,
     /// The iteration at which the temperature is next worked out.
     next_cooling: u64,
-    /// The stops in a route, on average.
-    mean_stops: f64,
     fleet: Fleet,
     pub cost: Cost,
     pub best: Best,
@@ -44,17 +43,14 @@ struct Trial {
 impl Annealing {
     pub fn new(work: &Work) -> Self {
         let neighbours = Arc::new(Neighbours::new(&work.problem));
-        let parameters = Parameters::of(&work.problem, &neighbours, !work.settings.no_splits);
+        let parameters = Parameters::of(work, &neighbours);
         let (fleet, cost) = (Fleet::new(&work.problem, &work.plan), work.plan.cost());
-        let shared = || work.plan.trips().filter(|(_, trip)| !trip.is_direct(&work.problem));
-        let stops: usize = shared().map(|(_, trip)| trip.stops.len()).sum();
         Self {
-            temperature: parameters.temperatures[0],
+            temperature: parameters.temperature(0.0),
             parameters,
             neighbours,
             cooling: Cooling::default(),
             next_cooling: 0,
-            mean_stops: (stops as f64 / shared().count().max(1) as f64).max(2.0),
             best: Best::new(&fleet, cost),
             fleet,
             cost,
@@ -84,6 +80,7 @@ impl Annealing {
         let event = Event::RuinRecreate(Box::new(Rebuild {
             iteration: work.iteration,
             centre: trial.centre,
+            kicked: self.notes.kicked.clone(),
             removed: self.notes.removed.clone(),
             placed: self.notes.placed.clone(),
             shifted: self.notes.shifted.clone(),
@@ -132,7 +129,8 @@ impl Annealing {
         self.notes.clear();
         let (parameters, fleet, notes) = (&self.parameters, &mut self.fleet, &mut self.notes);
         let mut attempt = Attempt { problem, parameters, random, fleet, notes };
-        ruin(&mut attempt, nearby, self.mean_stops);
+        kick(&mut attempt, nearby, threshold);
+        ruin(&mut attempt, nearby);
         let finished = self.repair.recreate(&mut attempt, nearby, threshold);
         Trial { centre, threshold, finished, accepted: finished && self.fleet.change <= threshold }
     }
@@ -155,10 +153,7 @@ impl Annealing {
     }
 
     fn cool(&mut self, work: &Work) {
-        let [hot, cold] = self.parameters.temperatures;
-        if hot > 0.0 {
-            self.temperature = hot * libm::exp(self.progress(work) * libm::log(cold / hot));
-        }
+        self.temperature = self.parameters.temperature(self.progress(work));
         self.next_cooling = work.iteration + 1 + work.iteration / 1024;
     }
 

@@ -1,7 +1,7 @@
 //! One attempt to ruin and recreate: what it works on, and the notes that it leaves.
 
-use super::{fleet::Fleet, parameters::Parameters};
-use crate::model::{Problem, Stop};
+use super::{draws::below, fleet::Fleet, parameters::Parameters};
+use crate::model::{Node, Problem, RouteId, Stop};
 use crate::step::{Random, Transfer, Visit};
 
 pub struct Attempt<'a> {
@@ -12,9 +12,19 @@ pub struct Attempt<'a> {
     pub notes: &'a mut Notes,
 }
 
+impl Attempt<'_> {
+    /// One of the routes that visit a customer, who must have one.
+    #[inline]
+    pub fn any_visitor(&mut self, customer: Node) -> RouteId {
+        let visitors = &self.fleet.visitors[customer];
+        visitors[below(self.random, visitors.len())]
+    }
+}
+
 /// Kept between attempts, so that none allocates.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Notes {
+    pub kicked: Vec<Transfer>,
     pub removed: Vec<Visit>,
     pub placed: Vec<Visit>,
     pub shifted: Vec<Transfer>,
@@ -24,6 +34,7 @@ pub struct Notes {
 
 impl Notes {
     pub fn clear(&mut self) {
+        self.kicked.clear();
         self.removed.clear();
         self.placed.clear();
         self.shifted.clear();

@@ -1,35 +1,18 @@
 //! The routes in the form that the inner loop wants: changed in place, then committed or undone.
 
-use crate::model::{Cost, DEPOT, Node, Plan, Problem, Quantity, RouteId, Stop};
+use super::vehicle::{Call, Vehicle};
+use crate::model::{Cost, Node, Plan, Problem, Quantity, RouteId, Stop};
 use crate::step::{Mark, Marks};
-use smallvec::SmallVec;
 
 /// Of a customer's direct trips, the search may change this many. There can be thousands.
 const LOOSE_DIRECT_TRIPS: usize = 4;
-
-/// A stop and the leg that leads to it.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub struct Call {
-    pub customer: Node,
-    pub quantity: Quantity,
-    pub leg: Cost,
-}
-
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Vehicle {
-    /// The last is the return to the depot.
-    pub calls: Vec<Call>,
-    pub room: Quantity,
-    /// Whether the attempt under way has changed it.
-    pub touched: bool,
-}
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Fleet {
     /// By `RouteId`.
     pub vehicles: Vec<Vehicle>,
     /// The routes that visit each customer, without the direct trips that are left alone.
-    pub visitors: Vec<SmallVec<[u32; 4]>>,
+    pub visitors: Vec<Vec<RouteId>>,
     /// How far the attempt under way has changed the cost.
     pub change: Cost,
     /// The routes that it has changed.
@@ -39,57 +22,17 @@ pub struct Fleet {
     /// What the touched routes were, in the same order. Any further entries are spare buffers.
     saved: Vec<Vehicle>,
     /// The visits gained (1) and lost (-1) in this attempt.
-    visit_log: Vec<(Node, u32, i32)>,
+    visit_log: Vec<(Node, RouteId, i32)>,
     /// All zero between commits.
     visits_gained: Vec<i32>,
     /// The routes without stops, as of the last commit.
     free: Vec<RouteId>,
 }
 
-impl Vehicle {
-    fn new(problem: &Problem, stops: &[Stop]) -> Self {
-        let home = Stop { customer: DEPOT, quantity: Quantity::ZERO };
-        let (mut from, mut room) = (DEPOT, problem.capacity);
-        let call = |&Stop { customer, quantity }| {
-            room -= quantity;
-            let leg = problem.distance(std::mem::replace(&mut from, customer), customer);
-            Call { customer, quantity, leg }
-        };
-        Self { calls: stops.iter().chain([&home]).map(call).collect(), room, touched: false }
-    }
-
-    pub fn stop_count(&self) -> usize {
-        self.calls.len() - 1
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.calls.len() == 1
-    }
-
-    fn is_open(&self) -> bool {
-        self.room > Quantity::ZERO && !self.is_empty()
-    }
-
-    pub fn stops(&self) -> impl Iterator<Item = Stop> {
-        let stop = |call: &Call| Stop { customer: call.customer, quantity: call.quantity };
-        self.calls[..self.stop_count()].iter().map(stop)
-    }
-
-    /// For a customer that the route visits.
-    #[inline]
-    pub fn position_of(&self, customer: Node) -> usize {
-        self.calls.iter().take_while(|call| call.customer != customer).count()
-    }
-
-    fn node_before(&self, position: usize) -> Node {
-        position.checked_sub(1).map_or(DEPOT, |previous| self.calls[previous].customer)
-    }
-}
-
 impl Fleet {
     pub fn new(problem: &Problem, plan: &Plan) -> Self {
         let sites = problem.distances.site_count();
-        let mut visitors = vec![SmallVec::new(); sites];
+        let mut visitors = vec![Vec::new(); sites];
         let mut direct_trips = vec![0; sites];
         for (route, trip) in plan.trips() {
             if trip.is_direct(problem) {
@@ -98,7 +41,7 @@ impl Fleet {
                     continue;
                 }
             }
-            trip.stops.iter().for_each(|stop| visitors[stop.customer].push(route as u32));
+            trip.stops.iter().for_each(|stop| visitors[stop.customer].push(route));
         }
         let vehicles: Vec<_> =
             plan.slots().iter().map(|trip| Vehicle::new(problem, &trip.stops)).collect();
@@ -151,31 +94,43 @@ impl Fleet {
         vehicle
     }
 
-    pub fn insert(&mut self, problem: &Problem, route: RouteId, position: usize, stop: Stop) {
-        let Stop { customer, quantity } = stop;
+    pub fn insert(
+        &mut self,
+        problem: &Problem,
+        route: RouteId,
+        position: usize,
+        customer: Node,
+        quantity: Quantity,
+    ) {
         let vehicle = self.touch(route);
         let leg = problem.distances.reaching(customer)[vehicle.node_before(position)];
         let next = &mut vehicle.calls[position];
         let onward = problem.distance(customer, next.customer);
         let change = leg + onward - std::mem::replace(&mut next.leg, onward);
-        vehicle.calls.insert(position, Call { customer, quantity, leg });
+        // By hand: a call of `memmove` costs more than these few moves, above all in wasm.
+        let mut carried = Call { customer, quantity, leg };
+        vehicle.calls[position..].iter_mut().for_each(|call| std::mem::swap(call, &mut carried));
+        vehicle.calls.push(carried);
         vehicle.room -= quantity;
         self.change += change;
-        self.visitors[customer].push(route as u32);
-        self.visit_log.push((customer, route as u32, 1));
+        self.visitors[customer].push(route);
+        self.visit_log.push((customer, route, 1));
     }
 
     pub fn remove(&mut self, problem: &Problem, route: RouteId, position: usize) -> Stop {
         let vehicle = self.touch(route);
-        let Call { customer, quantity, leg } = vehicle.calls.remove(position);
+        let mut carried = vehicle.calls.pop().unwrap_or_default();
+        let later = vehicle.calls[position..].iter_mut().rev();
+        later.for_each(|call| std::mem::swap(call, &mut carried));
+        let Call { customer, quantity, leg } = carried;
         let from = vehicle.node_before(position);
         let next = &mut vehicle.calls[position];
         let bypass = problem.distance(from, next.customer);
         let change = bypass - leg - std::mem::replace(&mut next.leg, bypass);
         vehicle.room += quantity;
         self.change += change;
-        forget(&mut self.visitors[customer], route as u32);
-        self.visit_log.push((customer, route as u32, -1));
+        forget(&mut self.visitors[customer], route);
+        self.visit_log.push((customer, route, -1));
         Stop { customer, quantity }
     }
 
@@ -229,12 +184,12 @@ impl Fleet {
 
     pub fn heap_bytes(&self) -> usize {
         let calls: usize = self.vehicles.iter().map(|vehicle| vehicle.calls.len() + 3).sum();
-        calls * size_of::<Call>() + self.visitors.len() * 32
+        calls * size_of::<Call>() + self.visitors.len() * 64
     }
 }
 
 #[inline]
-fn forget(visitors: &mut SmallVec<[u32; 4]>, route: u32) {
+fn forget(visitors: &mut Vec<RouteId>, route: RouteId) {
     if let Some(index) = visitors.iter().position(|&visitor| visitor == route) {
         visitors.swap_remove(index);
     }

@@ -1,20 +1,23 @@
 //! Ruin and recreate: string removal (Christiaens and Vanden Berghe) made split-aware.
 //!
 //! Direct trips and savings give a first solution. Each iteration of the [`annealing`] then
-//! [`ruin`]s a few routes and [`recreate`]s them, where full routes can [`rebalance`] their split
-//! customers to make room. Last, t-split cycles are removed.
+//! may give the routes a [`kick`], [`ruin`]s a few and [`recreate`]s them, where full routes can
+//! [`rebalance`] their split customers to make room. Last, t-split cycles are removed.
 
 mod annealing;
 mod attempt;
 mod cooling;
 mod draws;
 mod fleet;
+mod kick;
 mod mirror;
 mod neighbours;
+mod offers;
 mod parameters;
 mod rebalance;
 mod recreate;
 mod ruin;
+mod vehicle;
 
 pub use annealing::Annealing;
 

@@ -1,44 +1,45 @@
-//! The search's parameters. All that vary follow from the instance's own features.
+//! The parameters that follow from the instance's own features. The fixed ones stand beside the
+//! code that uses them.
 
 use super::neighbours::Neighbours;
-use crate::model::{Cost, Problem};
+use crate::model::{Cost, Problem, Quantity};
+use crate::step::Work;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Parameters {
     /// Whether routes may share a customer.
     pub splits: bool,
-    /// The temperature at the start and at the end.
-    pub temperatures: [f64; 2],
-    /// The stops that one ruin removes, on average.
-    pub removed: f64,
+    /// The unit of temperature: how far apart the customers stand.
+    pub spacing: f64,
+    /// The most strings in one ruin.
+    pub most_strings: f64,
     /// The most stops in one string.
-    pub longest_string: f64,
-    /// How often a string spares a run of stops in its middle.
-    pub sparing: f64,
-    /// How often a ruin also removes its customers' other stops.
-    pub whole_customers: f64,
-    /// How often a repair tops up a cheap route that cannot take everything.
-    pub topping_up: f64,
-    /// A repair overlooks one route in this many.
-    pub blink_period: usize,
-    /// Through how many routes room may be passed on.
-    pub chain: usize,
+    pub longest_string: usize,
+    /// How far a swap of tails may overload a route.
+    pub overload: Quantity,
 }
 
 impl Parameters {
-    pub fn of(problem: &Problem, neighbours: &Neighbours, splits: bool) -> Self {
-        let spacing = spacing(problem, neighbours);
+    /// `work` holds the first solution, which shows how long the routes are.
+    pub fn of(work: &Work, neighbours: &Neighbours) -> Self {
+        let problem = &*work.problem;
+        let shared = || work.plan.trips().filter(|(_, trip)| !trip.is_direct(problem));
+        let stops: usize = shared().map(|(_, trip)| trip.stops.len()).sum();
+        let longest_string = (stops / shared().count().max(1)).clamp(2, 10);
+        let mean_removed = 2.5 + 0.45 * longest_string as f64;
         Self {
-            splits,
-            temperatures: [spacing, 0.04 * spacing],
-            removed: 6.0,
-            longest_string: 10.0,
-            sparing: 0.5,
-            whole_customers: 0.5,
-            topping_up: 0.2,
-            blink_period: 50,
-            chain: 6,
+            splits: !work.settings.no_splits,
+            spacing: spacing(problem, neighbours),
+            most_strings: 4.0 * mean_removed / (1 + longest_string) as f64 - 1.0,
+            longest_string,
+            overload: Quantity::nearest(0.3 * problem.capacity.to_f64()),
         }
+    }
+
+    /// A short blast of heat melts the first solution. Then the temperature falls evenly, since
+    /// little happens at the low ones where geometric cooling spends most of its time.
+    pub fn temperature(&self, progress: f64) -> f64 {
+        self.spacing * (0.03 + 0.55 * (1.0 - progress) + 1.5 * libm::exp(-15.0 * progress))
     }
 }
 

@@ -5,6 +5,9 @@ use super::fleet::Fleet;
 use crate::model::{Node, Quantity, RouteId};
 use crate::step::Transfer;
 
+/// Through how many other routes room may be passed on. Longer chains cost more than they gain.
+const CHAIN: usize = 2;
+
 /// A search for augmenting paths in the graph of routes and split customers.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Rebalance {
@@ -20,8 +23,7 @@ pub struct Rebalance {
 }
 
 impl Rebalance {
-    /// The room, up to `wanted`, that `route` can make for `customer` through chains of at most
-    /// `chain` other routes.
+    /// The room, up to `wanted`, that `route` can make for `customer`.
     #[inline]
     pub fn room(
         &mut self,
@@ -29,14 +31,14 @@ impl Rebalance {
         route: RouteId,
         customer: Node,
         wanted: Quantity,
-        chain: usize,
     ) -> Quantity {
         self.reached.resize(fleet.vehicles.len(), 0);
         self.transfers.clear();
         (self.lenders, self.search, self.customer) = (0, self.search + 1, customer);
-        self.gather(fleet, route, customer, wanted, chain)
+        self.gather(fleet, route, customer, wanted, CHAIN)
     }
 
+    #[inline(always)]
     fn gather(
         &mut self,
         fleet: &Fleet,
@@ -48,17 +50,31 @@ impl Rebalance {
         self.reached[from] = self.search;
         let vehicle = &fleet.vehicles[from];
         self.lenders |= u64::from(vehicle.room > Quantity::ZERO) << (from % 64);
-        let mut lacking = wanted - vehicle.room;
-        if lacking <= Quantity::ZERO || chain == 0 {
+        if chain == 0 || vehicle.room >= wanted {
             return wanted.min(vehicle.room);
         }
-        for call in &vehicle.calls {
+        vehicle.room + self.borrow(fleet, from, via, wanted - vehicle.room, chain)
+    }
+
+    /// `via` is the customer by which the search came to `from`.
+    fn borrow(
+        &mut self,
+        fleet: &Fleet,
+        from: RouteId,
+        via: Node,
+        wanted: Quantity,
+        chain: usize,
+    ) -> Quantity {
+        let mut lacking = wanted;
+        for call in &fleet.vehicles[from].calls {
             let (customer, visitors) = (call.customer, &fleet.visitors[call.customer]);
             if visitors.len() < 2 || customer == via || customer == self.customer {
                 continue;
             }
             let mut movable = call.quantity.min(lacking);
-            for to in visitors.iter().map(|&to| to as RouteId) {
+            // Nearly always there is one other visitor, and it can be found without a branch.
+            let only_other = [visitors[0] ^ visitors[1] ^ from];
+            for &to in if visitors.len() == 2 { &only_other[..] } else { visitors } {
                 if movable == Quantity::ZERO || self.reached[to] == self.search {
                     continue;
                 }

@@ -2,41 +2,50 @@
 
 use super::attempt::Attempt;
 use super::draws::{below, chance, fraction};
-use crate::model::{Node, RouteId, Stop};
-use crate::step::Visit;
+use crate::model::{Node, Quantity, RouteId, Stop};
+use crate::step::{Transfer, Visit};
+
+/// How often a string spares a run of stops in its middle.
+const SPARING: f64 = 0.6;
+/// How often a ruin also removes its customers' other stops.
+const WHOLE_CUSTOMERS: f64 = 0.9;
+/// After a kick, the ruin may begin up to this many neighbours away from the centre.
+const ASIDE: usize = 12;
 
 /// `nearby` is the centre and then its neighbours, nearest first.
-pub fn ruin(attempt: &mut Attempt, nearby: &[Node], mean_stops: f64) {
-    let parameters = attempt.parameters;
-    let longest = parameters.longest_string.min(mean_stops);
-    let most_strings = (4.0 * parameters.removed / (1.0 + longest) - 1.0).max(1.0);
-    let mut strings = 1 + (fraction(attempt.random) * most_strings) as usize;
-    for &customer in nearby {
-        let visitors = &attempt.fleet.visitors[customer];
-        if visitors.is_empty() {
+pub fn ruin(attempt: &mut Attempt, nearby: &[Node]) {
+    let mut strings = 1 + (fraction(attempt.random) * attempt.parameters.most_strings) as usize;
+    // A string through the centre itself would often undo a kick.
+    let aside = !attempt.notes.kicked.is_empty() && nearby.len() > 1 && chance(attempt.random, 0.5);
+    let skipped = if aside { 1 + below(attempt.random, ASIDE.min(nearby.len() - 1)) } else { 0 };
+    for &customer in &nearby[skipped..] {
+        if attempt.fleet.visitors[customer].is_empty() {
             continue;
         }
-        let route = visitors[below(attempt.random, visitors.len())] as RouteId;
-        if !attempt.fleet.vehicles[route].touched {
-            remove_string(attempt, route, customer, longest);
+        let route = attempt.any_visitor(customer);
+        let is_intact = !attempt.fleet.vehicles[route].touched
+            || attempt.notes.removed.iter().all(|visit| visit.route != route);
+        if is_intact {
+            remove_string(attempt, route, customer);
             strings -= 1;
             if strings == 0 {
                 break;
             }
         }
     }
-    if chance(attempt.random, parameters.whole_customers) {
+    clear_overloads(attempt);
+    if chance(attempt.random, WHOLE_CUSTOMERS) {
         remove_other_stops(attempt);
     }
 }
 
 /// The string runs through `customer`, and may spare a run of stops in its middle.
-fn remove_string(attempt: &mut Attempt, route: RouteId, customer: Node, longest: f64) {
+fn remove_string(attempt: &mut Attempt, route: RouteId, customer: Node) {
     let (vehicle, random) = (&attempt.fleet.vehicles[route], &mut *attempt.random);
     let (stops, position) = (vehicle.stop_count(), vehicle.position_of(customer));
-    let length = 1 + (fraction(random) * longest.min(stops as f64)) as usize;
+    let length = 1 + below(random, stops.min(attempt.parameters.longest_string));
     let mut spared = 0..0;
-    if 1 < length && length < stops && chance(random, attempt.parameters.sparing) {
+    if 1 < length && length < stops && chance(random, SPARING) {
         let start = 1 + below(random, length - 1);
         spared = start..start + 1 + below(random, stops - length);
     }
@@ -48,12 +57,23 @@ fn remove_string(attempt: &mut Attempt, route: RouteId, customer: Node, longest:
     }
 }
 
+/// Only a kick leaves any.
+fn clear_overloads(attempt: &mut Attempt) {
+    let Some(&Transfer { from, to, .. }) = attempt.notes.kicked.first() else { return };
+    for route in [from, to] {
+        while attempt.fleet.vehicles[route].room < Quantity::ZERO {
+            let position = below(attempt.random, attempt.fleet.vehicles[route].stop_count());
+            remove(attempt, route, position);
+        }
+    }
+}
+
 fn remove_other_stops(attempt: &mut Attempt) {
     for index in 0..attempt.notes.missing.len() {
         let customer = attempt.notes.missing[index].customer;
         while let Some(&route) = attempt.fleet.visitors[customer].last() {
-            let position = attempt.fleet.vehicles[route as RouteId].position_of(customer);
-            remove(attempt, route as RouteId, position);
+            let position = attempt.fleet.vehicles[route].position_of(customer);
+            remove(attempt, route, position);
         }
     }
 }

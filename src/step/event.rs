@@ -241,10 +241,13 @@ pub struct Rebuild {
     pub iteration: u64,
     /// The customer near whom the strings were torn out.
     pub centre: Node,
+    /// The whole stops that moved before that: one pushed into a neighbour's route, the tails that
+    /// two routes swapped, or a stretch that one route turned round (`from` is then `to`).
+    pub kicked: Vec<Transfer>,
     pub removed: Vec<Visit>,
     /// In the order of placing.
     pub placed: Vec<Visit>,
-    /// What full routes handed to others to make room for that.
+    /// What full routes handed to other routes of the same customer, to make room for that.
     pub shifted: Vec<Transfer>,
     /// Absent where the repair was abandoned, as it could no longer meet the threshold.
     #[tsify(type = "Cost | null")]
@@ -257,7 +260,7 @@ pub struct Rebuild {
     pub tried: LegChanges,
 }
 
-/// A quantity that passes between two routes that both visit the customer.
+/// A quantity that passes from one route to another.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
 pub struct Transfer {
     pub customer: Node,

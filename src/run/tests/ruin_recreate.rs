@@ -52,7 +52,7 @@ proptest! {
             let mut add = |route, customer, quantity| *expected.entry((route, customer)).or_default() += quantity;
             made.removed.iter().for_each(|visit| add(visit.route, visit.customer, -visit.quantity));
             made.placed.iter().for_each(|visit| add(visit.route, visit.customer, visit.quantity));
-            for transfer in &made.shifted {
+            for transfer in made.kicked.iter().chain(&made.shifted) {
                 add(transfer.from, transfer.customer, -transfer.quantity);
                 add(transfer.to, transfer.customer, transfer.quantity);
             }
