@@ -153,8 +153,8 @@ impl Annealing {
     }
 
     fn cool(&mut self, work: &Work) {
-        self.temperature = self.parameters.temperature(self.progress(work));
-        self.next_cooling = work.iteration + 1 + work.iteration / 1024;
+        self.temperature = self.parameters.temperature(self.cooling.progress_of_round(work));
+        self.next_cooling = work.iteration + 1 + (work.iteration / 1024).min(256);
     }
 
     /// How far the cooling has got, from 0 to 1.

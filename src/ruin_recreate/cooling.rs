@@ -4,7 +4,7 @@
 //! and the iterations between its last two readings set the pace until the next. The steps of those
 //! readings are the run's cutoffs, so they repeat it exactly.
 
-use super::parameters::default_budget;
+use super::parameters::{default_budget, rounds};
 use crate::step::{StopReason, Work};
 
 /// The shares of the time limit at which the clock is read. A cutoff before the first iteration is
@@ -12,6 +12,8 @@ use crate::step::{StopReason, Work};
 const READINGS: [f64; 11] = [0.0, 0.01, 0.05, 0.15, 0.3, 0.45, 0.6, 0.75, 0.87, 0.95, END];
 /// The rest is for the t-split cycles.
 const END: f64 = 0.995;
+/// By this share the pace is known well enough to settle the number of rounds.
+const SETTLED: f64 = READINGS[2];
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Cooling {
@@ -20,6 +22,8 @@ pub struct Cooling {
     read_at: u64,
     /// The share of the time limit that an iteration takes.
     pace: f64,
+    /// The iterations that the time limit seemed to allow when that was settled.
+    expected: Option<u64>,
 }
 
 impl Cooling {
@@ -39,6 +43,9 @@ impl Cooling {
         }
         if work.iteration > self.read_at {
             self.pace = (share - self.last_reading()) / (work.iteration - self.read_at) as f64;
+        }
+        if share == SETTLED && self.pace > 0.0 {
+            self.expected = Some((1.0 / self.pace) as u64);
         }
         (self.readings, self.read_at) = (self.readings + 1, work.iteration);
         true
@@ -62,6 +69,14 @@ impl Cooling {
         let reason =
             if horizon < budget { StopReason::TimeLimit } else { StopReason::IterationLimit };
         (budget.min(horizon).saturating_sub(work.iteration), reason)
+    }
+
+    /// How far the present round has got, from 0 to 1.
+    pub fn progress_of_round(&self, work: &Work) -> f64 {
+        let iterations = self.budget(work).into_iter().chain(self.expected).min().unwrap_or(0);
+        let rounds = rounds(&work.problem, iterations);
+        let done = self.progress(work) * rounds;
+        done - done.floor().min(rounds - 1.0)
     }
 
     pub fn progress(&self, work: &Work) -> f64 {

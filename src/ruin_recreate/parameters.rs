@@ -36,7 +36,7 @@ impl Parameters {
         }
     }
 
-    /// A short blast of heat melts the first solution. Then the temperature falls evenly, since
+    /// In each round a short blast of heat melts the routes. Then the temperature falls evenly, since
     /// little happens at the low ones where geometric cooling spends most of its time.
     pub fn temperature(&self, progress: f64) -> f64 {
         self.spacing * (0.03 + 0.55 * (1.0 - progress) + 1.5 * libm::exp(-15.0 * progress))
@@ -46,6 +46,14 @@ impl Parameters {
 /// The iterations of a run with neither a time limit nor an iteration limit.
 pub fn default_budget(problem: &Problem) -> u64 {
     (problem.customers.len() as u64).pow(3).clamp(200, 3_000_000)
+}
+
+/// How many times to heat and cool within these iterations: a whole number. Once a cooling is slow
+/// enough for the instance's size, the best of several beats one that is slower still.
+pub fn rounds(problem: &Problem, iterations: u64) -> f64 {
+    let slow_enough = 25 * (problem.customers.len() as u64).max(30).pow(2);
+    let coolings = iterations as f64 / slow_enough as f64;
+    libm::exp(libm::log(coolings) * 2.0 / 3.0).floor().max(1.0)
 }
 
 /// The mean distance from a customer to the third nearest that stands elsewhere, over a sample.

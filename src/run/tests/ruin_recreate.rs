@@ -121,6 +121,17 @@ fn a_timed_run_cools_all_the_way_and_its_cutoffs_repeat_it() {
 }
 
 #[test]
+fn only_a_long_run_is_heated_more_than_once() {
+    let reheatings = |iterations| {
+        let mut solver = Solver::forward_only(sample(5), &annealing(1, iterations)).unwrap();
+        let temperature = || (!solver.iterate(500).done).then(|| solver.snapshot().temperature)?;
+        let temperatures: Vec<f64> = std::iter::from_fn(temperature).collect();
+        temperatures.windows(2).filter(|pair| pair[1] > pair[0]).count()
+    };
+    assert_eq!([10_000, 70_000].map(reheatings), [0, 1]);
+}
+
+#[test]
 fn a_breakpoint_on_a_later_phase_stops_there_with_a_full_log() {
     let mut driver = ticking(sample(12), &annealing(1, 5_000));
     let breakpoints = vec![Breakpoint::Phase(Phase::SplitCycles)];
