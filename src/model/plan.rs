@@ -87,7 +87,7 @@ impl Trip {
     }
 
     /// How much shorter the route is without this stop. Negative where the detour was a shortcut.
-    #[inline]
+    #[inline(always)]
     pub fn saving(&self, problem: &Problem, position: usize) -> Cost {
         let bypass = problem.distance(self.node_before(position), self.node_at(position + 1));
         self.legs[position] + self.legs[position + 1] - bypass

@@ -90,7 +90,7 @@ impl Mover {
 
     /// The move into `target` that respects the tabu list, and the one that ignores it, where that
     /// makes a difference.
-    #[inline]
+    #[inline(always)]
     pub fn moves_into(&self, target: &Target) -> [Option<Move>; 2] {
         let target_is_tabu = self.tabu_routes.contains(&target.route);
         let respecting = match target_is_tabu {

@@ -38,7 +38,9 @@ impl SplitCycles {
         let other_way = links.iter().rev().map(turned).collect();
         let mut ways =
             [links, other_way].map(|links| Shift::evaluate(&work.problem, &work.plan, links));
-        ways.sort_by_key(|way| way.change);
+        if ways[1].change < ways[0].change {
+            ways.swap(0, 1);
+        }
         let [cheaper, other] = ways;
         self.found = Some(cheaper.clone());
         let Shift { links, quantity: shift, change } = cheaper;

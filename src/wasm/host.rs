@@ -2,6 +2,11 @@
 
 use wasm_bindgen::prelude::*;
 
+/// Smaller and faster than the default. A crate that uses this one as a library chooses its own.
+#[cfg(feature = "allocator")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 /// Seconds since some fixed moment.
 pub fn clock() -> impl Fn() -> f64 {
     let performance = js_sys::Reflect::get(&js_sys::global(), &"performance".into()).ok();

@@ -5,7 +5,8 @@ use anyhow::Result;
 use std::{env, fs, path::PathBuf};
 
 const WASM_TARGET: &str = "wasm32-unknown-unknown";
-pub const WASM_LIBRARY: [&str; 4] = ["--lib", "--no-default-features", "--target", WASM_TARGET];
+pub const WASM_LIBRARY: [&str; 5] =
+    ["--lib", "--no-default-features", "--features=allocator", "--target", WASM_TARGET];
 
 pub fn install_tools() -> Result<()> {
     rustup_add("target", &[WASM_TARGET])?;

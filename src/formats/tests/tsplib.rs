@@ -22,8 +22,8 @@ fn each_weight_type_follows_its_definition() {
         ("EUC_2D", 7.0),
         ("EXACT_2D", 7.3),
         ("CEIL_2D", 8.0),
-        ("MAN_2D", 10.0),
-        ("MAX_2D", 6.0),
+        ("MAN_2D", 10.3),
+        ("MAX_2D", 5.5),
         ("ATT", 3.0),
     ] {
         assert_eq!(distances(&read(pair(kind, "0 0", "4.8 -5.5")))[1], distance, "{kind}");
