@@ -107,10 +107,9 @@ impl Fleet {
         let next = &mut vehicle.calls[position];
         let onward = problem.distance(customer, next.customer);
         let change = leg + onward - std::mem::replace(&mut next.leg, onward);
-        // By hand: a call of `memmove` costs more than these few moves, above all in wasm.
-        let mut carried = Call { customer, quantity, leg };
-        vehicle.calls[position..].iter_mut().for_each(|call| std::mem::swap(call, &mut carried));
-        vehicle.calls.push(carried);
+        let last =
+            pass_along(Call { customer, quantity, leg }, vehicle.calls[position..].iter_mut());
+        vehicle.calls.push(last);
         vehicle.room -= quantity;
         self.change += change;
         self.visitors[customer].push(route);
@@ -119,10 +118,9 @@ impl Fleet {
 
     pub fn remove(&mut self, problem: &Problem, route: RouteId, position: usize) -> Stop {
         let vehicle = self.touch(route);
-        let mut carried = vehicle.calls.pop().unwrap_or_default();
-        let later = vehicle.calls[position..].iter_mut().rev();
-        later.for_each(|call| std::mem::swap(call, &mut carried));
-        let Call { customer, quantity, leg } = carried;
+        let last = vehicle.calls.pop().unwrap_or_default();
+        let Call { customer, quantity, leg } =
+            pass_along(last, vehicle.calls[position..].iter_mut().rev());
         let from = vehicle.node_before(position);
         let next = &mut vehicle.calls[position];
         let bypass = problem.distance(from, next.customer);
@@ -186,6 +184,17 @@ impl Fleet {
         let calls: usize = self.vehicles.iter().map(|vehicle| vehicle.calls.len() + 3).sum();
         calls * size_of::<Call>() + self.visitors.len() * 64
     }
+}
+
+/// Moves each call into the next place, and returns the one left over. Field by field, since in wasm
+/// both `memmove` and a swap through memory cost more than these few moves.
+#[inline]
+fn pass_along<'a>(first: Call, places: impl Iterator<Item = &'a mut Call>) -> Call {
+    places.fold(first, |carried, place| Call {
+        customer: std::mem::replace(&mut place.customer, carried.customer),
+        quantity: std::mem::replace(&mut place.quantity, carried.quantity),
+        leg: std::mem::replace(&mut place.leg, carried.leg),
+    })
 }
 
 #[inline]

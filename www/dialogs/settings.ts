@@ -65,7 +65,7 @@ export function settingsDialog(ui: Ui): Dialog {
       form(
         () => attempt.run(apply),
         html`${textSetting(texts, "seed", "Seed", "The same seed gives the same run.", "random")}
-          ${heeded("tenure", textSetting(texts, "tenure", "Tabu tenure", "Iterations that a move stays tabu: 7, or 4-8.", "by size"))}
+          ${heeded("tenure", textSetting(texts, "tenure", "Tabu tenure", "Iterations that a move stays tabu: 7, or 4-8.", "automatic"))}
           ${heeded("maxStall", textSetting(texts, "maxStall", "Stall limit", "Stop after this many iterations without a new best.", amount(400 * customers)))}
           ${textSetting(texts, "maxIterations", "Iteration limit", "Stop the main search here in any case.", options.algorithm === "ruin-recreate" ? "by size" : "none")}
           ${heeded("neighbours", textSetting(texts, "neighbours", "GENIUS neighbours (p)", "How many nearby vertices a move may use.", "5"))}

@@ -106,7 +106,7 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
       const visits = [...event.removed, ...event.placed];
       const routes = [
         ...visits.map(({ route }) => route),
-        ...event.shifted.flatMap(({ from, to }) => [from, to]),
+        ...[...event.kicked, ...event.shifted].flatMap(({ from, to }) => [from, to]),
       ];
       const subjects = [...new Set(visits.map(({ customer }) => customer))];
       return { ...NOTHING, routes, subjects, flows: event.accepted ? event.shifted : [] };

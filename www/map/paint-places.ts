@@ -16,17 +16,23 @@ function inTransit(brush: Brush): Visit[] {
   const { scene, progress } = brush;
   const scaled = (visits: Visit[], by: number): Visit[] =>
     visits.map((visit) => ({ ...visit, quantity: visit.quantity * by }));
-  const pending = 1 - during(progress, 0.35, 0.8);
-  const flowing = scene.flows.flatMap(({ customer, quantity, from, to }) => [
-    { customer, route: from, quantity: quantity * pending },
-    { customer, route: to, quantity: -quantity * pending },
-  ]);
-  if (!scene.rebuild) return flowing;
-  const { removed, placed } = scene.rebuild;
+  const transfers = scene.rebuild
+    ? [...scene.rebuild.kicked, ...scene.rebuild.shifted]
+    : scene.flows;
+  const ends = (end: "from" | "to"): Visit[] =>
+    transfers.map((transfer) => ({ ...transfer, route: transfer[end] }));
+  if (!scene.rebuild) {
+    const pending = 1 - during(progress, 0.35, 0.8);
+    return [...scaled(ends("from"), pending), ...scaled(ends("to"), -pending)];
+  }
+  const [removed, placed] = [
+    [...scene.rebuild.removed, ...ends("from")],
+    [...scene.rebuild.placed, ...ends("to")],
+  ];
   const { leaving, arriving, isAttempt } = motionOf(brush);
   if (isAttempt) return [...scaled(removed, -leaving), ...scaled(placed, arriving)];
   const [going, coming] = isUndone(brush) ? [placed, removed] : [removed, placed];
-  return [...flowing, ...scaled(going, 1 - leaving), ...scaled(coming, arriving - 1)];
+  return [...scaled(going, 1 - leaving), ...scaled(coming, arriving - 1)];
 }
 
 function sharesWith(moving: Visit[], customer: number, shares: Share[]): Share[] {

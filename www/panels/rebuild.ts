@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Rebuild, Snapshot, Visit } from "splitabu";
+import type { Rebuild, Snapshot, Transfer, Visit } from "splitabu";
 import type { Pointed } from "../state/view";
 import { amount, cost, shortName, signed } from "../text/format";
 import type { Ui } from "../ui/context";
@@ -18,7 +18,7 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
 export function rebuildPanel(
   ui: Ui,
   { setup }: Shown,
-  { removed, placed, shifted, change, threshold, accepted }: Rebuild,
+  { kicked, removed, placed, shifted, change, threshold, accepted }: Rebuild,
 ): TemplateResult {
   const stop = (about: Pointed, name: number, quantity: number): TemplateResult =>
     token(
@@ -31,14 +31,25 @@ export function rebuildPanel(
       (id) =>
         html`<span class="group">${chip(ui, id)} ${visits.filter(({ route }) => route === id).map(({ customer, quantity }) => stop({ customers: [customer], routes: [id] }, customer, quantity))}</span> `,
     );
-  const shifts = shifted.map(
-    ({ customer, quantity, from, to }) =>
-      html`${chip(ui, from)}→${chip(ui, to)} ${stop({ customers: [customer], routes: [from, to] }, customer, quantity)}`,
-  );
+  const byPair = (name: string, transfers: Transfer[]): unknown => {
+    const firsts = transfers.filter(
+      ({ from, to }, index) =>
+        from !== transfers[index - 1]?.from || to !== transfers[index - 1]?.to,
+    );
+    const entry = (transfer: Transfer): TemplateResult => {
+      const { customer, quantity, from, to } = transfer;
+      const heading = html`${chip(ui, from)}${from === to ? " reversed" : html`→${chip(ui, to)}`}`;
+      return html`${firsts.includes(transfer) ? heading : nothing} ${stop({ customers: [customer], routes: [from, to] }, customer, quantity)}`;
+    };
+    return transfers.length > 0
+      ? html`<span>${name}</span><p>${transfers.map(entry)}</p>`
+      : nothing;
+  };
   return html`<div class="tour-move">
+    ${byPair("Kicked", kicked)}
     <span>Torn out</span><p>${byRoute(removed)}</p>
     <span>Put back</span><p>${byRoute(placed)}${change === null ? html`<span class="muted">then given up</span>` : nothing}</p>
-    ${shifts.length > 0 ? html`<span>Made room</span><p>${shifts}</p>` : nothing}
+    ${byPair("Made room", shifted)}
     <span>Change</span>
     <p><b>${change === null ? "too large" : signed(change)}</b>, with ${signed(threshold)} allowed <span class="tag ${accepted ? "good" : "bad"}">${accepted ? "kept" : "undone"}</span></p>
   </div>`;

@@ -52,9 +52,15 @@ function whyThisMove(move: TabuMove, { marks, explanation }: Context): string {
     : "No allowed move is cheaper.";
 }
 
+function kickOf({ kicked }: Rebuild): string {
+  if (kicked.length === 0) return "The search tears";
+  const turns = kicked.every(({ from, to }) => from === to);
+  return `After a kick that ${turns ? "reverses" : "moves"} ${plural(kicked.length, "stop")}, the search tears`;
+}
+
 function fateOf({ change, accepted, threshold }: Rebuild, marks: Mark[]): string {
   if (change === null)
-    return `The repair is undone as soon as it must exceed its allowance of ${cost(threshold)}.`;
+    return `The repair cannot meet its allowance of ${cost(threshold)}, and is undone.`;
   if (!accepted)
     return `At ${signed(change)} it exceeds its allowance of ${cost(threshold)}, and is undone.`;
   if (change > 0)
@@ -170,11 +176,9 @@ const NARRATORS: Narrators = {
   ruinRecreate: (e, { setup, marks }) => {
     const [count, ruined] = [e.removed.length, [...new Set(e.removed.map((visit) => visit.route))]];
     const from = ruined.length > 3 ? plural(ruined.length, "route") : routes(ruined);
-    const ruin = say`The search tears ${plural(count, "stop")} near ${longName(setup, e.centre)} out${count > 0 ? say` of ${from}` : ""}`;
+    const ruin = say`${kickOf(e)} ${plural(count, "stop")} near ${longName(setup, e.centre)} out${count > 0 ? say` of ${from}` : ""}`;
     const repair =
-      e.change === null || count === 0
-        ? ""
-        : `, and puts the goods back in ${amount(e.placed.length)}`;
+      e.change === null || count === 0 ? "" : `, and puts back ${amount(e.placed.length)}`;
     return [`Iteration ${amount(e.iteration)}`, say`${ruin}${repair}. ${fateOf(e, marks)}`];
   },
   clockRead: (e) => [
@@ -266,6 +270,6 @@ export function summarise(setup: Setup, snapshot: Snapshot): Narration {
       ? say`Running ahead. The search stops after ${amount(setup.maxStall)} iterations without a new best, and has now gone ${amount(snapshot.stalled)}.`
       : snapshot.temperature === null
         ? say`Running ahead. Pause to read any step.`
-        : say`Running ahead. The temperature is down to ${cost(snapshot.temperature)}, and the last new best was ${plural(snapshot.stalled, "iteration")} ago.`;
+        : say`Running ahead. The temperature is ${cost(snapshot.temperature)}, and the last new best was ${plural(snapshot.stalled, "iteration")} ago.`;
   return { title: PHASES[snapshot.phase], text };
 }

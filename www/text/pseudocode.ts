@@ -61,9 +61,9 @@ const SAVINGS: Line[] = [
 ];
 
 const ANNEALING: Line[] = [
-  ["repeat while the temperature falls", "startLoaded", "clockRead"],
+  ["repeat while the temperature falls, round by round", "startLoaded", "clockRead"],
   [" draw an allowance: the hotter, the larger"],
-  [" tear out strings of stops near a random customer"],
+  [" near a random customer: kick, then tear out strings"],
   [" put the quantities back, giving up if too dear", "abandoned"],
   [" keep the result if it is within the allowance", "ruinRecreate"],
   [" otherwise undo it", "undone"],

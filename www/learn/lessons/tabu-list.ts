@@ -102,7 +102,7 @@ export const tabuList: Lesson = (changed, lab) => {
       <p>
         Too much memory is as bad as none. At a tenure of ${LONGEST} almost everything is forbidden, and in ${live(longest?.starved)} of the
         ${ITERATIONS} iterations no move is allowed at all: the search starves. SPLITABU draws each tenure at random from a range that grows with
-        the instance.
+        the instance. Here the range also widens while the search stalls, which the paper does not do.
       </p>
       <p>
         The list forbids more than it needs to: a tabu move may lead somewhere new. <em>Aspiration</em> is the exception. A move that
