@@ -3,7 +3,7 @@
 //! [`Annealing::step`] and [`Annealing::skim`] make the same iterations. The first also describes
 //! each one and keeps the run's plan up to date, which takes longer than the iteration itself.
 
-use super::attempt::{Attempt, Notes};
+use super::attempt::{Attempt, Growth, Notes};
 use super::cooling::Cooling;
 use super::draws::{below, fraction};
 use super::fleet::Fleet;
@@ -13,6 +13,7 @@ use super::neighbours::Neighbours;
 use super::parameters::Parameters;
 use super::recreate::Repair;
 use super::ruin::ruin;
+use super::squeeze::{close, route_to_close};
 use crate::model::{Cost, Node, Stop};
 use crate::step::{Event, LegChanges, Mark, Marks, Rebuild, StopReason, Work};
 use std::sync::Arc;
@@ -25,6 +26,8 @@ pub struct Annealing {
     pub temperature: f64,
     /// The iteration at which the temperature is next worked out.
     next_cooling: u64,
+    /// No more routes than this may have stops, for now.
+    most_routes: usize,
     fleet: Fleet,
     pub cost: Cost,
     pub best: Best,
@@ -35,7 +38,8 @@ pub struct Annealing {
 /// An attempt that is neither committed nor undone yet.
 struct Trial {
     centre: Node,
-    threshold: Cost,
+    /// `None` where a route is closed whatever the cost.
+    threshold: Option<Cost>,
     finished: bool,
     accepted: bool,
 }
@@ -51,6 +55,7 @@ impl Annealing {
             neighbours,
             cooling: Cooling::default(),
             next_cooling: 0,
+            most_routes: usize::MAX,
             best: Best::new(&fleet, cost),
             fleet,
             cost,
@@ -85,7 +90,8 @@ impl Annealing {
             placed: self.notes.placed.clone(),
             shifted: self.notes.shifted.clone(),
             change: trial.finished.then_some(self.fleet.change),
-            threshold: trial.threshold,
+            threshold: trial.threshold.unwrap_or(self.fleet.change),
+            closing: trial.threshold.is_none(),
             temperature: self.temperature,
             accepted: trial.accepted,
             tried,
@@ -122,17 +128,31 @@ impl Annealing {
         }
         work.iteration += 1;
         let (problem, random) = (&*work.problem, &mut work.random);
-        // Drawn first, so that a repair can stop as soon as it is past saving.
-        let threshold = Cost::nearest(-self.temperature * libm::log(fraction(random)));
-        let centre = problem.customers[below(random, problem.customers.len())];
-        let nearby = self.neighbours.of(problem, centre);
-        self.notes.clear();
         let (parameters, fleet, notes) = (&self.parameters, &mut self.fleet, &mut self.notes);
-        let mut attempt = Attempt { problem, parameters, random, fleet, notes };
-        kick(&mut attempt, nearby, threshold);
-        ruin(&mut attempt, nearby);
-        let finished = self.repair.recreate(&mut attempt, nearby, threshold);
-        Trial { centre, threshold, finished, accepted: finished && self.fleet.change <= threshold }
+        notes.clear();
+        let closed = route_to_close(fleet, self.most_routes);
+        let (centre, growth) = match closed {
+            Some(route) => (fleet.vehicles[route].calls[0].customer, Growth::Closing),
+            None => (
+                problem.customers[below(random, problem.customers.len())],
+                Growth::AtMost(self.most_routes - fleet.route_count()),
+            ),
+        };
+        // Drawn first, so that a repair can stop as soon as it is past saving.
+        let threshold = closed
+            .is_none()
+            .then(|| Cost::nearest(-self.temperature * libm::log(fraction(random))));
+        let limit = threshold.unwrap_or(Cost::INFINITE);
+        let nearby = self.neighbours.of(problem, centre);
+        let mut attempt = Attempt { problem, parameters, random, fleet, notes, growth };
+        if let Some(route) = closed {
+            close(&mut attempt, route);
+        } else {
+            kick(&mut attempt, nearby, limit);
+            ruin(&mut attempt, nearby);
+        }
+        let finished = self.repair.recreate(&mut attempt, nearby, limit);
+        Trial { centre, threshold, finished, accepted: finished && self.fleet.change <= limit }
     }
 
     fn conclude(&mut self, trial: &Trial, work: &Work) -> Marks {
@@ -153,7 +173,9 @@ impl Annealing {
     }
 
     fn cool(&mut self, work: &Work) {
-        self.temperature = self.parameters.temperature(self.cooling.progress_of_round(work));
+        let progress = self.cooling.progress_of_round(work);
+        self.temperature = self.parameters.temperature(progress);
+        self.most_routes = self.parameters.most_routes(progress);
         self.next_cooling = work.iteration + 1 + (work.iteration / 1024).min(256);
     }
 

@@ -10,15 +10,33 @@ pub struct Attempt<'a> {
     pub random: &'a mut Random,
     pub fleet: &'a mut Fleet,
     pub notes: &'a mut Notes,
+    pub growth: Growth,
 }
 
 impl Attempt<'_> {
+    #[inline]
+    pub fn may_open_route(&self) -> bool {
+        let Growth::AtMost(most) = self.growth else { return false };
+        let opened =
+            self.fleet.edits().map(|(_, was, is)| was.is_empty() as isize - is.is_empty() as isize);
+        most > self.fleet.touched.len() || opened.sum::<isize>() < most as isize
+    }
+
     /// One of the routes that visit a customer, who must have one.
     #[inline]
     pub fn any_visitor(&mut self, customer: Node) -> RouteId {
         let visitors = &self.fleet.visitors[customer];
         visitors[below(self.random, visitors.len())]
     }
+}
+
+/// What an attempt may do to the number of routes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Growth {
+    /// It may add this many.
+    AtMost(usize),
+    /// It must close one, whatever that costs.
+    Closing,
 }
 
 /// Kept between attempts, so that none allocates.

@@ -69,6 +69,11 @@ impl Fleet {
             .map(|(&route, was)| (route, was, &self.vehicles[route]))
     }
 
+    /// The routes with stops, as of the last commit.
+    pub fn route_count(&self) -> usize {
+        self.vehicles.len() - self.free.len()
+    }
+
     /// A route without stops: for choice, one that this attempt has emptied.
     pub fn empty_route(&mut self, problem: &Problem) -> RouteId {
         let mut known = self.touched.iter().chain(self.free.iter().rev()).copied();

@@ -2,7 +2,8 @@
 //!
 //! Direct trips and savings give a first solution. Each iteration of the [`annealing`] then
 //! may give the routes a [`kick`], [`ruin`]s a few and [`recreate`]s them, where full routes can
-//! [`rebalance`] their split customers to make room. Last, t-split cycles are removed.
+//! [`rebalance`] their split customers to make room. A [`squeeze`] keeps the fleet small at
+//! first. Last, t-split cycles are removed.
 
 mod annealing;
 mod attempt;
@@ -17,6 +18,7 @@ mod parameters;
 mod rebalance;
 mod recreate;
 mod ruin;
+mod squeeze;
 mod vehicle;
 
 pub use annealing::Annealing;

@@ -58,7 +58,10 @@ impl Offers {
     fn ask(&mut self, attempt: &mut Attempt, candidates: &[RouteId], load: Stop, allowance: Cost) {
         let distances = &attempt.problem.distances;
         let (there, back) = (distances.reaching(load.customer), distances.leaving(load.customer));
-        let mut price = (there[DEPOT] + back[DEPOT]).min(allowance + Cost::rounding_slack(1));
+        let mut price = allowance + Cost::rounding_slack(1);
+        if there[DEPOT] + back[DEPOT] < price && attempt.may_open_route() {
+            price = there[DEPOT] + back[DEPOT];
+        }
         let overlooked = self.until_blink;
         self.until_blink = (overlooked.checked_sub(candidates.len()))
             .unwrap_or_else(|| below(attempt.random, 2 * BLINK_PERIOD));

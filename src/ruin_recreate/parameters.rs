@@ -2,8 +2,12 @@
 //! code that uses them.
 
 use super::neighbours::Neighbours;
+use super::squeeze::fewest_routes;
 use crate::model::{Cost, Problem, Quantity};
 use crate::step::Work;
+
+/// For this share of each round the fleet is as small as it can be.
+const SQUEEZED: f64 = 0.5;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Parameters {
@@ -17,6 +21,8 @@ pub struct Parameters {
     pub longest_string: usize,
     /// How far a swap of tails may overload a route.
     pub overload: Quantity,
+    /// The size of the fleet while it is squeezed.
+    pub fewest_routes: usize,
 }
 
 impl Parameters {
@@ -32,8 +38,14 @@ impl Parameters {
             spacing: spacing(problem, neighbours),
             most_strings: 4.0 * mean_removed / (1 + longest_string) as f64 - 1.0,
             longest_string,
+            fewest_routes: fewest_routes(problem),
             overload: Quantity::nearest(0.3 * problem.capacity.to_f64()),
         }
+    }
+
+    /// How many routes there may be when a round has got this far.
+    pub fn most_routes(&self, progress: f64) -> usize {
+        if self.splits && progress < SQUEEZED { self.fewest_routes } else { usize::MAX }
     }
 
     /// In each round a short blast of heat melts the routes. Then the temperature falls evenly, since

@@ -1,7 +1,7 @@
 //! The repair: each missing quantity goes to the cheapest of one route, a new route, or a set of
 //! routes that share it.
 
-use super::attempt::Attempt;
+use super::attempt::{Attempt, Growth};
 use super::draws::{below, chance};
 use super::offers::Offers;
 use super::rebalance::Rebalance;
@@ -37,6 +37,7 @@ impl Repair {
         let tops_up = chance(attempt.random, TOPPING_UP);
         let fits = |stop: &mut Stop| stop.quantity <= attempt.problem.capacity;
         if chance(attempt.random, OPENING)
+            && attempt.may_open_route()
             && let Some(first) = attempt.notes.missing.pop_if(fits)
         {
             let route = self.open_route(attempt);
@@ -50,7 +51,11 @@ impl Repair {
                 let allowance = threshold - attempt.fleet.change;
                 self.offers.gather(attempt, &self.candidates, &mut self.rebalance, load, allowance);
                 if self.offers.price > allowance {
-                    return false;
+                    // A route that is being closed may need more sharers than one knapsack weighs.
+                    may_top_up = attempt.growth == Growth::Closing && !self.offers.parts.is_empty();
+                    if !may_top_up {
+                        return false;
+                    }
                 }
                 quantity -= self.place(attempt, load, std::mem::take(&mut may_top_up));
             }
@@ -72,10 +77,11 @@ impl Repair {
         self.listed.resize(fleet.vehicles.len(), 0);
         let has_stops = |&&route: &&RouteId| !fleet.vehicles[route].is_empty();
         fleet.touched.iter().filter(has_stops).for_each(|&route| self.list(route));
-        if !chance(attempt.random, LOOKING_WIDE) {
+        let is_closing = attempt.growth == Growth::Closing;
+        if !is_closing && !chance(attempt.random, LOOKING_WIDE) {
             return;
         }
-        if fleet.open.len() <= MOST_OPEN_ROUTES {
+        if is_closing || fleet.open.len() <= MOST_OPEN_ROUTES {
             fleet.open.iter().filter(has_stops).for_each(|&route| self.list(route));
         } else {
             let near = nearby

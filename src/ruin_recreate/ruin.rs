@@ -78,7 +78,7 @@ fn remove_other_stops(attempt: &mut Attempt) {
     }
 }
 
-fn remove(attempt: &mut Attempt, route: RouteId, position: usize) {
+pub fn remove(attempt: &mut Attempt, route: RouteId, position: usize) {
     let Stop { customer, quantity } = attempt.fleet.remove(attempt.problem, route, position);
     attempt.notes.removed.push(Visit { route, customer, quantity });
     match attempt.notes.missing.iter_mut().find(|missing| missing.customer == customer) {

@@ -254,6 +254,9 @@ pub struct Rebuild {
     pub change: Option<Cost>,
     /// The largest change that would be accepted.
     pub threshold: Cost,
+    /// Whether a whole route was torn out to shrink the fleet. That is accepted at any cost, so
+    /// `threshold` only repeats the change.
+    pub closing: bool,
     pub temperature: f64,
     pub accepted: bool,
     /// What the attempt did to the routes, as far as it got.

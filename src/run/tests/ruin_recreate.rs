@@ -132,6 +132,17 @@ fn only_a_long_run_is_heated_more_than_once() {
 }
 
 #[test]
+fn the_fleet_is_squeezed_at_first_and_may_grow_again() {
+    // Two vehicles can carry it all, but one of them must then cross the map.
+    let instance = read("3 3  2 2 2  0 0  100 0  -50 87  -50 -87");
+    let run = snapshots(&mut Solver::new(instance, &annealing(1, 200)).unwrap());
+    let after = |iteration| run.iter().find(|view| view.iteration == iteration).unwrap();
+    assert!(matches!(&after(1).last_event, Some(Event::RuinRecreate(made)) if made.closing));
+    assert!((1..=100).all(|iteration| after(iteration).routes.len() == 2));
+    assert_eq!(after(200).routes.len(), 3);
+}
+
+#[test]
 fn a_breakpoint_on_a_later_phase_stops_there_with_a_full_log() {
     let mut driver = ticking(sample(12), &annealing(1, 5_000));
     let breakpoints = vec![Breakpoint::Phase(Phase::SplitCycles)];
