@@ -10,6 +10,8 @@ test("going to a step, by number, phase, chart or log, shows that step", async (
     await app.isAt(step);
     await expect(app.cost).toHaveText(shown(solver.snapshot().cost));
   };
+  // The chart then spans the whole run, however little the page had time to explore.
+  await app.finish();
   await app.goTo(3000);
   await showsStep(3000);
   await app.press("Step back");
