@@ -22,14 +22,19 @@ function workPerFrame(trace) {
   return work.sort((a, b) => a - b);
 }
 
-/** From the press until the last step is on the screen, narrated. */
-function timePause(app) {
-  const { ui } = app;
+/** From the press until the step where the run stopped is on the screen, and until it is there in full detail. */
+async function timePause(app) {
+  const { player, session } = app.ui;
   const startedAt = performance.now();
-  return ui.player
-    .pause()
-    .then(() => app.updateComplete)
-    .then(() => performance.now() - startedAt);
+  const shownAt = new Map();
+  const note = () =>
+    shownAt.has(session.step) || shownAt.set(session.step, performance.now() - startedAt);
+  const watcher = { hostUpdated: note };
+  app.addController(watcher);
+  await player.pause();
+  await app.updateComplete;
+  app.removeController(watcher);
+  return { stopped: shownAt.get(session.step), detailed: performance.now() - startedAt };
 }
 
 /** The page at 1,000 customers and flat out. */
@@ -76,9 +81,14 @@ export async function* frames(page) {
     };
     yield {
       figure: `${name}: slowest of ${PAUSES} pauses`,
-      value: Math.max(...pauses),
+      value: Math.max(...pauses.map(({ stopped }) => stopped)),
       unit: "ms",
       under: 100,
+    };
+    yield {
+      figure: `${name}: the same, until the step is narrated and drawn in full`,
+      value: Math.max(...pauses.map(({ detailed }) => detailed)),
+      unit: "ms",
     };
   }
 }

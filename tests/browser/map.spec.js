@@ -1,3 +1,4 @@
+import { generate } from "splitabu";
 import { expect, test } from "./support/app.js";
 import { runAt } from "./support/oracle.js";
 
@@ -110,4 +111,24 @@ test.describe("on a phone", () => {
     await touch("touchEnd");
     await expect.poll(async () => (await span(app)) / fitted).toBeCloseTo(2, 1);
   });
+});
+
+test("a large run flat out is sketched, and shown in full again when paused", async ({
+  app,
+  page,
+}) => {
+  await app.visit();
+  await app.open(["large.sd", await generate({ customers: 600 })]);
+  await expect(app.narration).toContainText("600 customers");
+  await app.goTo(1500);
+  await page.getByRole("slider", { name: "Speed" }).press("End");
+  await app.press("Play");
+  await expect(page.getByRole("tabpanel")).toContainText("Pause to read this panel");
+  const picture = () => app.map.evaluate((canvas) => canvas.toDataURL());
+  const first = await picture();
+  expect(first.length).toBeGreaterThan(50_000);
+  await expect.poll(picture).not.toBe(first);
+  await app.press("Pause");
+  await expect(page.getByRole("list", { name: "Tabu entries" })).toBeVisible();
+  expect((await app.scene()).subjects).toHaveLength(1);
 });

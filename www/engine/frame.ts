@@ -7,6 +7,7 @@ import type {
   Solver,
   StepRecord,
 } from "splitabu";
+import { type SketchStyle, sketchOf } from "./sketch";
 
 /** What the page is showing besides the snapshot. The rest is neither worked out nor sent. */
 export interface Wants {
@@ -14,6 +15,7 @@ export interface Wants {
   log: boolean;
   chart: boolean;
   explanation: Question | null;
+  sketch?: SketchStyle;
 }
 
 export interface Frame {
@@ -22,6 +24,8 @@ export interface Frame {
   log: StepRecord[];
   chart: Chart | null;
   explanation: Explanation | null;
+  /** Where the map comes ready drawn, the snapshot comes without its lists. */
+  sketch: ImageBitmap | null;
 }
 
 export interface Advance {
@@ -32,8 +36,16 @@ export interface Advance {
 export function frameOf(solver: Solver, wants: Wants): Frame {
   const snapshot = solver.snapshot();
   if (!wants.bestRoutes) snapshot.best.routes = [];
+  const { best, routes, giantTour } = snapshot;
+  const sketch = wants.sketch
+    ? sketchOf(best.routes.length > 0 ? best.routes : routes, giantTour, wants.sketch)
+    : null;
+  if (sketch)
+    for (const list of [routes, best.routes, giantTour, snapshot.splitCustomers, snapshot.tabuList])
+      list.length = 0;
   return {
     snapshot,
+    sketch,
     explored: solver.explored,
     log: wants.log ? solver.log() : [],
     chart: wants.chart ? solver.chart() : null,

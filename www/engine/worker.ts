@@ -1,4 +1,4 @@
-import { expose, proxy } from "comlink";
+import { expose, proxy, transfer } from "comlink";
 import type {
   Breakpoint,
   Goal,
@@ -15,7 +15,7 @@ import * as splitabu from "splitabu";
 import { type Advance, type Frame, frameOf, type Wants } from "./frame";
 
 /** Every call returns within about this long, so that the page can always interrupt. */
-const SLICE_SECONDS = 0.03;
+const SLICE_SECONDS = 0.025;
 /** Long enough to reach the end of a small run, which gives the chart its whole shape. */
 const SCOUT_SECONDS = 0.25;
 
@@ -30,6 +30,11 @@ let current: Solver | undefined;
 function solver(): Solver {
   if (!current) throw new Error("no instance is loaded");
   return current;
+}
+
+/** Hands the frame's picture over with `reply`, in place of copying it. */
+function withSketch<T>(reply: T, { sketch }: Frame): T {
+  return transfer(reply, sketch ? [sketch] : []);
 }
 
 const engine = {
@@ -60,11 +65,15 @@ const engine = {
     solver().seek(step);
   },
 
-  frame: (wants: Wants): Frame => frameOf(solver(), wants),
+  frame(wants: Wants): Frame {
+    const frame = frameOf(solver(), wants);
+    return withSketch(frame, frame);
+  },
 
   advance(goal: Goal, wants: Wants): Advance {
     const progress = solver().runTo({ seconds: SLICE_SECONDS, ...goal });
-    return { progress, frame: frameOf(solver(), wants) };
+    const frame = frameOf(solver(), wants);
+    return withSketch({ progress, frame }, frame);
   },
 
   /** Goes to `step`, or one slice towards it where it lies beyond what is explored. */

@@ -83,6 +83,12 @@ export class RouteColours {
     return this.#indices[route] ?? route % LIGHT.length;
   }
 
+  /** Every known route's colour, and the colours themselves. */
+  table(dark: boolean): { colours: Uint8Array; palette: string[] } {
+    const colours = Uint8Array.from(this.#indices, (_, route) => this.index(route));
+    return { colours, palette: (dark ? DARK : LIGHT).map(({ fill }) => fill) };
+  }
+
   swatch(route: number, dark = darkScheme.matches): Swatch {
     return (dark ? DARK : LIGHT)[this.index(route)] ?? white("#000000");
   }

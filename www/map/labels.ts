@@ -18,6 +18,8 @@ export interface Labels {
   fontSize: number;
 }
 
+export const NO_LABELS: Labels = { places: new Map(), routes: new Map(), fontSize: 0 };
+
 /** Everyone is named once neighbours are this many pixels apart, and routes while they are this few. */
 const ROOMY_SPACING = 52;
 const MOST_LETTERED_ROUTES = 30;

@@ -30,6 +30,11 @@ export function isDepotLeg({ route, from, to }: Stroke): boolean {
   return route !== TOUR && (from === 0 || to === 0);
 }
 
+/** How much of a leg to the depot is drawn. */
+export function stubLength(projection: Projection): number {
+  return projection.spacing * 0.9;
+}
+
 export function linesOf(scene: Scene, projection: Projection): Line[] {
   const lines: Line[] = scene.strokes.map((stroke) => {
     return {
@@ -43,7 +48,7 @@ export function linesOf(scene: Scene, projection: Projection): Line[] {
   const isPlain = ({ stroke }: Line): boolean => !vivid.has(stroke.route);
   bowApart(scene.routeCount <= MOST_BOWED_ROUTES ? lines : lines.filter((line) => !isPlain(line)));
   if (scene.routeCount > MOST_ROUTES_WITH_DEPOT_LEGS) {
-    const stub = projection.spacing * 0.9;
+    const stub = stubLength(projection);
     for (const line of lines) if (isDepotLeg(line.stroke) && isPlain(line)) shorten(line, stub);
   }
   return lines;

@@ -5,13 +5,14 @@ import type { Session } from "../state/session";
 import type { View } from "../state/view";
 import type { Brush, Picture } from "./brush";
 import type { RouteColours } from "./colours";
-import { labelsOf } from "./labels";
+import { labelsOf, NO_LABELS } from "./labels";
 import { linesOf, routeAt } from "./lines";
 import { paintLabels } from "./paint-labels";
 import { paintLines } from "./paint-lines";
 import { paintPlaces } from "./paint-places";
 import { type Bounds, boundsOf, type Point, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, sceneOf } from "./scene";
+import { sketchStyleOf } from "./sketch-style";
 import { themeOf } from "./theme";
 
 const PAN_KEYS: Record<string, [number, number]> = {
@@ -60,6 +61,11 @@ export class MapView {
     private readonly changed: () => void,
   ) {
     const { canvas } = this;
+    // An embedded player promises whole snapshots to its page, so it never sketches.
+    session.sketchStyle = () =>
+      this.picture && canvas.isConnected && !this.yieldsToScrolling
+        ? sketchStyleOf(this.picture.projection, colours, themeOf(canvas))
+        : undefined;
     canvas.tabIndex = 0;
     canvas.setAttribute("role", "img");
     this.#zoom
@@ -137,6 +143,7 @@ export class MapView {
           : plan && plainScene(plan, []);
         const scene = still ?? sceneOf(frame, view, hurried);
         const lines = linesOf(scene, projection);
+        if (frame.sketch) return { setup, scene, projection, lines, selected, labels: NO_LABELS };
         return {
           setup,
           scene,
@@ -167,6 +174,11 @@ export class MapView {
     if (canvas.width !== across || canvas.height !== down)
       Object.assign(canvas, { width: across, height: down });
     context.setTransform(across / width, 0, 0, down / height, 0, 0);
+    const sketch = this.session.frame?.sketch;
+    if (sketch) {
+      context.drawImage(sketch, 0, 0, width, height);
+      return;
+    }
     context.fillStyle = theme.surface;
     context.fillRect(0, 0, width, height);
     context.lineCap = picture.projection.spacing > 24 ? "round" : "butt";

@@ -91,7 +91,7 @@ export function mapPanel(ui: Ui, showsTools = true): TemplateResult {
   const contents = shown
     ? ` of ${plural(shown.setup.places.length - 1, "customer")} and ${plural((ui.map.plan ?? shown.snapshot.routes).length, "route")}`
     : "";
-  if (canvas.ariaLabel !== `Map${contents}`) canvas.ariaLabel = `Map${contents}`;
+  if (!shown?.sketch && canvas.ariaLabel !== `Map${contents}`) canvas.ariaLabel = `Map${contents}`;
   return html`<div class="map">
     ${canvas}${shown ? overlays(ui, shown, showsTools) : nothing}${noticeList(ui)}
   </div>`;

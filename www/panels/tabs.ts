@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Tab } from "../state/view";
 import type { Ui } from "../ui/context";
+import { empty } from "../ui/rows";
 import { logPanel } from "./log";
 import { movesPanel } from "./moves";
 import { routesPanel } from "./routes";
@@ -44,5 +45,5 @@ export function tabs(ui: Ui, shown: Shown): TemplateResult {
           tabindex=${tab === open ? 0 : -1} @click=${() => choose(tab)}>${PANELS[tab][0]}</button>`,
       )}
     </div>
-    <div class="panel" id="panel" role="tabpanel" aria-labelledby="tab-${open}">${keyed(open, PANELS[open][1](ui, shown))}</div>`;
+    <div class="panel" id="panel" role="tabpanel" aria-labelledby="tab-${open}">${keyed(open, shown.sketch ? empty("Pause to read this panel.") : PANELS[open][1](ui, shown))}</div>`;
 }

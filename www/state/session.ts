@@ -19,7 +19,8 @@ export interface Delivery {
 export const STILL: Delivery = { hurried: false, seconds: 0 };
 export const HURRIED: Delivery = { hurried: true, seconds: 0 };
 
-const CHART_MILLISECONDS = 300;
+/** How often the chart is fetched while steps fly by. Where they are sketched, the page is short of time. */
+const CHART_MILLISECONDS = { usual: 300, sketching: 1500 };
 /** Up to here a full list of candidates is cheap enough to fetch for the narration alone. */
 const ALWAYS_EXPLAINED_PLACES = 300;
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -34,6 +35,8 @@ export class Session {
   onWorkerDeath = (): void => {};
   /** Called when the last task has ended. */
   onRest = (): void => {};
+  /** How the worker should draw hurried frames, if it should. */
+  sketchStyle = (): Wants["sketch"] => undefined;
   #connection = this.#connect();
   #task = new AbortController();
   #queue = Promise.resolve();
@@ -156,6 +159,7 @@ export class Session {
 
   private deliver(frame: Frame, { hurried, seconds }: Delivery): void {
     if (this.view.pointed?.candidate) this.view.point(null);
+    this.frame?.sketch?.close();
     this.frame = frame;
     this.hurried = hurried;
     this.#motion = { startedAt: performance.now(), seconds: reducedMotion.matches ? 0 : seconds };
@@ -172,10 +176,15 @@ export class Session {
     const isSmall = (this.setup?.places.length ?? 0) <= ALWAYS_EXPLAINED_PLACES;
     const question =
       view.selected === null ? { limit: 40 } : { customer: view.selected, limit: 2000 };
+    const sketch = hurried ? this.sketchStyle() : undefined;
     return {
+      sketch,
       bestRoutes: view.showBest,
-      log: tab === "log",
-      chart: !hurried || performance.now() - this.#chartFetchedAt > CHART_MILLISECONDS,
+      log: tab === "log" && !sketch,
+      chart:
+        !hurried ||
+        performance.now() - this.#chartFetchedAt >
+          CHART_MILLISECONDS[sketch ? "sketching" : "usual"],
       explanation: hurried ? null : tab === "moves" ? question : isSmall ? { limit: 0 } : null,
     };
   }
