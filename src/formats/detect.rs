@@ -89,11 +89,14 @@ impl Format {
             || sample.iter().filter(|row| row.number_count() > 0).map(|row| row.cells.len());
         let is_grid = widths().count() > 1 && widths().all(|width| width > 2);
         let has_no_customers = starts_with_numbers && words.take(3).count() == 2;
+        // A tiny instance with enough zeros can look like a triangle of distances.
+        let starts_as_dimacs = starts_with_numbers && widths().next() == Some(2);
+        let is_dimacs = has_no_customers || starts_as_dimacs && has_dimacs_length(text);
         Ok(if table::matrix::is_labelled_square(&sample) {
             Self::Matrix
         } else if has_headers {
             Self::Table
-        } else if !has_no_customers && table::matrix::has_diagonal(&sample) {
+        } else if !is_dimacs && table::matrix::has_diagonal(&sample) {
             Self::Matrix
         } else if starts_with_numbers && or_library::recognises(text) {
             Self::OrLibrary

@@ -3,7 +3,7 @@ import { expect, test } from "./support/app.js";
 import { defaultRun, letter, runAt, shown } from "./support/oracle.js";
 
 test("Play tells the default example's whole story", async ({ app, page }) => {
-  test.setTimeout(300_000);
+  test.setTimeout(240_000);
   await app.visit();
   await app.narration.evaluate((narration) => {
     window.told = new Set();
@@ -16,7 +16,7 @@ test("Play tells the default example's whole story", async ({ app, page }) => {
   });
   await app.press("Play");
   await expect(app.button("Pause")).toBeVisible();
-  await expect(app.narration).toContainText("Finished", { timeout: 280_000 });
+  await expect(app.narration).toContainText("Finished", { timeout: 220_000 });
   await expect(app.button("Play")).toBeVisible();
 
   const told = await page.evaluate(() => [...window.told].join("\n"));

@@ -11,7 +11,7 @@ pub fn with_chromium(command: &mut Command) -> Result<&mut Command> {
     Ok(command.env(SETTING, find_or_install()?))
 }
 
-fn find_or_install() -> Result<PathBuf> {
+pub fn find_or_install() -> Result<PathBuf> {
     if let Some(path) = env::var_os(SETTING).map(PathBuf::from) {
         ensure!(path.is_file(), "{SETTING} is {}, which is not a file", path.display());
         return Ok(path);

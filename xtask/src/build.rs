@@ -8,8 +8,12 @@ const WASM_TARGET: &str = "wasm32-unknown-unknown";
 pub const WASM_LIBRARY: [&str; 5] =
     ["--lib", "--no-default-features", "--features=allocator", "--target", WASM_TARGET];
 
+pub fn install_target() -> Result<()> {
+    rustup_add("target", &[WASM_TARGET])
+}
+
 pub fn install_tools() -> Result<()> {
-    rustup_add("target", &[WASM_TARGET])?;
+    install_target()?;
     const INSTALLED_LOCK: &str = "node_modules/.installed-lock.json";
     if fs::read(INSTALLED_LOCK).ok() != Some(fs::read("package-lock.json")?) {
         // The package's own `prepare` script would come back here.

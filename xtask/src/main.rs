@@ -3,9 +3,10 @@
 mod browser;
 mod build;
 mod shell;
+mod test;
 
 use anyhow::{Result, bail};
-use shell::{cargo, node, node_tool, run};
+use shell::{node, run};
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: cargo xtask COMMAND
@@ -32,7 +33,7 @@ fn dispatch() -> Result<()> {
         }
         Some(("build", [])) => build::everything(),
         Some(("package", [])) => build::package(),
-        Some(("test", [])) => test(),
+        Some(("test", [])) => test::everything(),
         Some(("bench", rest)) => {
             build::everything()?;
             build::command()?;
@@ -40,22 +41,4 @@ fn dispatch() -> Result<()> {
         }
         _ => bail!(USAGE),
     }
-}
-
-fn test() -> Result<()> {
-    shell::rustup_add("component", &["rustfmt", "clippy"])?;
-    build::install_tools()?;
-    run(cargo().args(["fmt", "--all", "--check"]))?;
-    run(node_tool("biome").args(["ci", "--error-on-warnings"]))?;
-    let deny = ["--", "--deny", "warnings"];
-    run(cargo().args(["clippy", "--locked", "--workspace", "--all-targets"]).args(deny))?;
-    run(cargo().args(["clippy", "--locked"]).args(build::WASM_LIBRARY).args(deny))?;
-    run(cargo().args(["test", "--locked"]))?;
-    build::everything()?;
-    run(node_tool("tsc").args(["--project", "www"]))?;
-    build::command()?;
-    // Node 20 takes no pattern here, and later versions no folder.
-    let api_tests = std::fs::read_dir("tests/api")?.flatten().map(|entry| entry.path());
-    run(node().arg("--test").args(api_tests))?;
-    run(browser::with_chromium(node_tool("playwright").arg("test"))?)
 }
