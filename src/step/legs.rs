@@ -2,6 +2,7 @@
 
 use crate::model::{DEPOT, Node, Problem, RouteId, Stop};
 use serde::Serialize;
+use smallvec::SmallVec;
 use tsify::Tsify;
 
 /// A drive between two consecutive places of a route. The depot is 0.
@@ -32,18 +33,20 @@ impl LegChanges {
         before: &[Stop],
         after: &[Stop],
     ) {
-        let (mut dropped, mut added) = (legs(problem, route, before), legs(problem, route, after));
+        let (old, mut added) = (legs(problem, route, before), legs(problem, route, after));
+        // A hash table by where the legs start: a search for each twin is slow on a huge route.
+        let mut starting: Vec<SmallVec<[usize; 2]>> = vec![SmallVec::new(); 2 * old.len() + 1];
+        let buckets = starting.len();
+        (0..old.len()).for_each(|index| starting[old[index].from % buckets].push(index));
+        let mut dropped: Vec<Option<Leg>> = old.into_iter().map(Some).collect();
         for turned in [false, true] {
             added.retain(|leg| {
                 let twin = if turned { Leg { route, from: leg.to, to: leg.from } } else { *leg };
-                dropped
-                    .iter()
-                    .position(|&old| old == twin)
-                    .map(|index| dropped.remove(index))
-                    .is_none()
+                let mut alike = starting[twin.from % buckets].iter();
+                !alike.any(|&index| dropped[index].take_if(|old| *old == twin).is_some())
             });
         }
-        self.dropped.append(&mut dropped);
+        self.dropped.extend(dropped.into_iter().flatten());
         self.added.append(&mut added);
     }
 }
