@@ -14,7 +14,7 @@ use crate::model::{Instance, Metric, Quantity, Rounding, Site, limits};
 use entries::{Entries, Entry};
 use nodes::Nodes;
 
-/// The rounding is part of each type's definition. `CEIL_2D`, `ATT` and `GEO` have their own.
+/// With the rounding that each is read with. `CEIL_2D`, `ATT` and `GEO` round by their own formulas.
 const WEIGHT_TYPES: [(&str, Metric, Rounding); 8] = [
     ("EUC_2D", Metric::Euclidean, Rounding::Rounded),
     ("EXACT_2D", Metric::Euclidean, Rounding::Exact),

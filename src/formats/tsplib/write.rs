@@ -2,19 +2,25 @@
 
 use super::WEIGHT_TYPES;
 use crate::formats::Written;
-use crate::model::{Instance, Metric};
+use crate::model::{Instance, Metric, Rounding};
 use std::fmt::Write;
 
 pub fn write(instance: &Instance) -> Written {
     let (count, symmetric) = (instance.sites.len(), instance.is_symmetric());
-    // Of two types with the metric, the one with the same rounding. Great circles have none.
-    let types = WEIGHT_TYPES.iter().filter(|&&(_, metric, _)| metric == instance.metric);
+    // A type's rounding must be the instance's, unless the distances are whole anyway. Where no
+    // type fits, as with great circles, the distances are listed.
+    let is_whole = match instance.metric {
+        Metric::Ceiling | Metric::Att | Metric::Geo => true,
+        Metric::Manhattan | Metric::Maximum => {
+            instance.sites.iter().all(|site| site.x.fract() == 0.0 && site.y.fract() == 0.0)
+        }
+        _ => false,
+    };
     let [.., explicit] = &WEIGHT_TYPES;
-    let &(kind, metric, mut rounding) =
-        types.max_by_key(|&&(.., rounding)| rounding == instance.rounding).unwrap_or(explicit);
-    if !matches!(metric, Metric::Manhattan | Metric::Maximum) {
-        rounding = instance.rounding;
-    }
+    let fits = |&&(_, metric, rounding): &&(&str, Metric, Rounding)| {
+        metric == instance.metric && (is_whole || rounding == instance.rounding)
+    };
+    let &(kind, metric, _) = WEIGHT_TYPES.iter().find(fits).unwrap_or(explicit);
 
     let mut text = format!(
         "NAME : {}\nTYPE : {}CVRP\nDIMENSION : {count}\nCAPACITY : {}\nEDGE_WEIGHT_TYPE : {kind}\n",
@@ -56,8 +62,11 @@ pub fn write(instance: &Instance) -> Written {
     for (id, site) in (1..).zip(&instance.sites) {
         let _ = writeln!(text, "{id} {}", site.demand);
     }
-    let mut written =
-        Written::in_benchmark_format(text + "DEPOT_SECTION\n1\n-1\nEOF\n", instance, rounding);
+    let mut written = Written::in_benchmark_format(
+        text + "DEPOT_SECTION\n1\n-1\nEOF\n",
+        instance,
+        instance.rounding,
+    );
     if instance.metric == Metric::GreatCircle {
         written.warnings.push(
             "the format has no great-circle distances, so they are written as a matrix".into(),
