@@ -25,7 +25,8 @@ fn main() -> ExitCode {
 
 fn dispatch() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    std::env::set_current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."))?;
+    // Read now, not when compiled: clones may share a target folder, and so this program.
+    std::env::set_current_dir(std::env::var("CARGO_MANIFEST_DIR")? + "/..")?;
     match arguments.split_first().map(|(command, rest)| (command.as_str(), rest)) {
         Some(("serve", rest)) => {
             build::everything()?;
