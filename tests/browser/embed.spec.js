@@ -93,7 +93,7 @@ test("Share's iframe shows the same moment", async ({ app, page }) => {
   const told = await app.narration.innerText();
   await app.press("Share");
   const snippet = await app.dialog.getByLabel("Embed in a page").inputValue();
-  await page.setContent(snippet);
+  await page.setContent(`<link rel="icon" href="data:,">${snippet}`);
   const frame = page.frameLocator("iframe");
   await expect(frame.getByRole("group", { name: "Narration" })).toHaveText(told, {
     useInnerText: true,

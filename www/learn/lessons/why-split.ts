@@ -12,7 +12,7 @@ import { Quiz, type Riddle } from "../quiz";
 const CAPACITY = 30;
 const SOLVED: Options = { algorithm: "ruin-recreate", maxIterations: 1000 };
 
-/** Customer 1 wants a full load, and three vehicles with a third to spare pass close by. */
+/** Customer 1 wants a full load, and the vehicles for the others pass close by. */
 const ON_THE_WAY = instanceOf(CAPACITY, [
   [0, 0, 0],
   [26, 0, CAPACITY],
@@ -98,9 +98,9 @@ export const whySplit: Lesson = (changed) => {
       <p>
         A customer who wants a full load or more can be sent a full vehicle, there and back. SPLITABU begins by making every
         such <em>direct trip</em>, and builds routes for what is left. That shrinks the problem, but it is a guess. Below, customer 1 wants
-        exactly one load. Three vehicles with room to spare drive past it anyway. Sharing it among them saves ${live(gap(direct, shared))} against the best plan with the direct trip, and the search finds that.
+        exactly one load. Vehicles bound for the others drive past it anyway. Sharing it among them saves ${live(gap(direct, shared))} against the best plan with the direct trip, and the search finds that.
       </p>
-      <div class="pair">
+      <div class="pair tall">
         ${captioned("With the direct trip", direct, { instance: ON_THE_WAY, options: { maxIterations: 0 }, from: THE_END })}
         ${captioned("After the search", shared, { instance: ON_THE_WAY, options: {}, from: THE_END })}
       </div>
