@@ -120,6 +120,10 @@ test("a large run flat out is sketched, and shown in full again when paused", as
   await app.visit();
   await app.open(["large.sd", await generate({ customers: 600 })]);
   await expect(app.narration).toContainText("600 customers");
+  await app.press("Tabu search");
+  await expect(app.narration).toContainText("Iteration 1");
+  const isCharted = ({ ui }) => ui.chart.axis.last >= ui.session.step;
+  await expect.poll(() => page.locator("splitabu-app").evaluate(isCharted)).toBe(true);
   await app.goTo(1500);
   await page.getByRole("slider", { name: "Speed" }).press("End");
   await app.press("Play");

@@ -151,6 +151,7 @@ export class Session {
       (frame) => {
         if (this.setup !== setup || frame.snapshot.step !== step || this.step !== step) return;
         this.frame = frame;
+        this.chart = frame.chart ?? this.chart;
         this.changed();
       },
       (error: unknown) => this.report(error),
