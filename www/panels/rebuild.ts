@@ -18,7 +18,7 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
 export function rebuildPanel(
   ui: Ui,
   { setup }: Shown,
-  { kicked, removed, placed, shifted, change, threshold, accepted }: Rebuild,
+  { kicked, removed, placed, shifted, change, threshold, accepted, closing }: Rebuild,
 ): TemplateResult {
   const stop = (about: Pointed, name: number, quantity: number): TemplateResult =>
     token(
@@ -51,6 +51,6 @@ export function rebuildPanel(
     <span>Put back</span><p>${byRoute(placed)}${change === null ? html`<span class="muted">then given up</span>` : nothing}</p>
     ${byPair("Made room", shifted)}
     <span>Change</span>
-    <p><b>${change === null ? "too large" : signed(change)}</b>, with ${signed(threshold)} allowed <span class="tag ${accepted ? "good" : "bad"}">${accepted ? "kept" : "undone"}</span></p>
+    <p><b>${change === null ? "too large" : signed(change)}</b>, ${closing ? "the price of closing a route" : `with ${signed(threshold)} allowed`} <span class="tag ${accepted ? "good" : "bad"}">${accepted ? "kept" : "undone"}</span></p>
   </div>`;
 }

@@ -176,6 +176,10 @@ const NARRATORS: Narrators = {
   ruinRecreate: (e, { setup, marks }) => {
     const [count, ruined] = [e.removed.length, [...new Set(e.removed.map((visit) => visit.route))]];
     const from = ruined.length > 3 ? plural(ruined.length, "route") : routes(ruined);
+    if (e.closing && e.change !== null) {
+      const text = say`To make do with fewer vehicles, the search empties ${from} and puts the goods elsewhere: ${signed(e.change)}. This is kept whatever it costs.`;
+      return [`Iteration ${amount(e.iteration)}`, text];
+    }
     const ruin = say`${kickOf(e)} ${plural(count, "stop")} near ${longName(setup, e.centre)} out${count > 0 ? say` of ${from}` : ""}`;
     const repair =
       e.change === null || count === 0 ? "" : `, and puts back ${amount(e.placed.length)}`;

@@ -4,7 +4,7 @@ import { amount } from "./format";
 /** A line, and the kinds of event that light it. An indented line starts with a space. */
 type Line = [
   text: string,
-  ...litBy: (Event["kind"] | "aspiration" | "newBest" | "abandoned" | "undone")[],
+  ...litBy: (Event["kind"] | "aspiration" | "newBest" | "abandoned" | "undone" | "closing")[],
 ];
 
 const DIRECT_TRIPS: Line = ["give every full load a direct trip", "directTrips", "noDirectTrips"];
@@ -62,8 +62,8 @@ const SAVINGS: Line[] = [
 
 const ANNEALING: Line[] = [
   ["repeat while the temperature falls, round by round", "startLoaded", "clockRead"],
-  [" draw an allowance: the hotter, the larger"],
-  [" near a random customer: kick, then tear out strings"],
+  [" early in a round, close any spare route", "closing"],
+  [" draw an allowance; kick, then tear out strings"],
   [" put the quantities back, giving up if too dear", "abandoned"],
   [" keep the result if it is within the allowance", "ruinRecreate"],
   [" otherwise undo it", "undone"],
@@ -98,6 +98,7 @@ export interface Pseudocode {
 }
 
 function keyOf({ lastEvent: event, marks }: Snapshot): Line[1] | undefined {
+  if (event?.kind === "ruinRecreate" && event.closing) return "closing";
   if (event?.kind === "ruinRecreate" && !event.accepted)
     return event.change === null ? "abandoned" : "undone";
   if (event?.kind !== "tabuMove") return event?.kind;

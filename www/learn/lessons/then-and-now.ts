@@ -17,7 +17,8 @@ const CLASSES = DEMAND_CLASSES.map((pair, index): Choice => [String(index), dema
 const KEPT_OR_UNDONE: Riddle = {
   breakpoints: [{ event: "ruinRecreate" }],
   pose(_, { snapshot: { lastEvent: event } }) {
-    if (event?.kind !== "ruinRecreate" || !event.change || event.change < 0) return null;
+    if (event?.kind !== "ruinRecreate" || event.closing || !event.change || event.change < 0)
+      return null;
     return {
       prompt: say`The next repair changes the cost by ${signed(event.change)}. The allowance drawn for it is ${cost(event.threshold)}. What happens?`,
       customers: [event.centre],
