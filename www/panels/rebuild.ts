@@ -10,6 +10,7 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
   if (temperature === null) return nothing;
   return html`<div class="panel-bar thermometer">
     <p>Temperature <b>${cost(temperature)}</b></p>
+    <span>still to run</span>
     <span class="bar"><i style="width: ${100 * (1 - (cooled ?? 0))}%"></i></span>
   </div>`;
 }
@@ -51,6 +52,6 @@ export function rebuildPanel(
     <span>Put back</span><p>${byRoute(placed)}${change === null ? html`<span class="muted">then given up</span>` : nothing}</p>
     ${byPair("Made room", shifted)}
     <span>Change</span>
-    <p><b>${change === null ? "too large" : signed(change)}</b>, ${closing ? "the price of closing a route" : `with ${signed(threshold)} allowed`} <span class="tag ${accepted ? "good" : "bad"}">${accepted ? "kept" : "undone"}</span></p>
+    <p><b>${change === null ? "too large" : signed(change)}</b>, ${closing ? "for closing a route" : `with ${signed(threshold)} allowed`} <span class="tag ${accepted ? "good" : "bad"}">${accepted ? "kept" : "undone"}</span></p>
   </div>`;
 }
