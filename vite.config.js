@@ -1,9 +1,15 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { firstScreenBudget } from "./xtask/first-screen.js";
 import { trimmedFont } from "./xtask/font.js";
+
+const NO_TRANSITIONS = {
+  find: "d3-transition",
+  replacement: resolve("www/map/no-transitions.ts"),
+};
 
 const site = {
   build: { outDir: "../dist/site", emptyOutDir: true, license: { fileName: "licences.md" } },
@@ -50,7 +56,7 @@ function selfContained(build, plugins = []) {
       ...build,
     },
     worker: { format: "iife" },
-    resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
+    resolve: { alias: [NO_TRANSITIONS, { find: /\?worker$/, replacement: "?worker&inline" }] },
     plugins,
   };
 }
@@ -73,6 +79,7 @@ export default defineConfig(({ mode }) => ({
   root: "www",
   // Relative addresses let the site live under any path.
   base: "./",
+  resolve: { alias: [NO_TRANSITIONS] },
   ...BUILDS[mode],
   plugins: [trimmedFont(), BUILDS[mode]?.plugins],
   build: {

@@ -63,6 +63,9 @@ pub struct SearchFlags {
     /// Serve each customer in one visit (ruin-recreate only)
     #[arg(long)]
     no_splits: bool,
+    /// Search as an earlier release did, to repeat its run [default: the latest]
+    #[arg(long, value_name = "N")]
+    revision: Option<u32>,
 }
 
 impl ProblemFlags {
@@ -98,6 +101,7 @@ impl SearchFlags {
         options.neighbours = self.neighbours;
         options.strict_paper = self.strict_paper;
         options.no_splits = self.no_splits;
+        options.revision = self.revision;
     }
 }
 

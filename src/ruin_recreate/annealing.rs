@@ -5,16 +5,19 @@
 
 use super::attempt::{Attempt, Growth, Notes};
 use super::cooling::Cooling;
+use super::crossover::{Graft, cross};
 use super::draws::{below, fraction};
 use super::fleet::Fleet;
 use super::kick::kick;
 use super::mirror::{Best, show};
 use super::neighbours::Neighbours;
 use super::parameters::Parameters;
+use super::pool::Pool;
 use super::recreate::Repair;
+use super::rounds::{Heat, Rounds, Stage};
 use super::ruin::ruin;
 use super::squeeze::{close, route_to_close};
-use crate::model::{Cost, Node, Stop};
+use crate::model::{Cost, Node, Stop, limits};
 use crate::step::{Event, LegChanges, Mark, Marks, Rebuild, StopReason, Work};
 use std::sync::Arc;
 
@@ -23,11 +26,10 @@ pub struct Annealing {
     parameters: Parameters,
     neighbours: Arc<Neighbours>,
     cooling: Cooling,
-    pub temperature: f64,
-    /// The iteration at which the temperature is next worked out.
+    rounds: Rounds,
+    pub heat: Heat,
+    /// The iteration at which the heat is next worked out.
     next_cooling: u64,
-    /// No more routes than this may have stops, for now.
-    most_routes: usize,
     fleet: Fleet,
     pub cost: Cost,
     pub best: Best,
@@ -35,7 +37,16 @@ pub struct Annealing {
     repair: Repair,
 }
 
-/// An attempt that is neither committed nor undone yet.
+/// A child's round is short, so its temperature is worked out this often.
+const CHILD_COOLING_PERIOD: u64 = 64;
+
+/// An iteration that is neither committed nor undone yet.
+enum Made {
+    Rebuild(Trial),
+    /// The end of a round, or a crossover. These are always kept.
+    Other(Box<Event>),
+}
+
 struct Trial {
     centre: Node,
     /// `None` where a route is closed whatever the cost.
@@ -49,14 +60,15 @@ impl Annealing {
         let neighbours = Arc::new(Neighbours::new(&work.problem));
         let parameters = Parameters::of(work, &neighbours);
         let (fleet, cost) = (Fleet::new(&work.problem, &work.plan), work.plan.cost());
+        let best = Best::new(&fleet, cost);
         Self {
-            temperature: parameters.temperature(0.0),
+            heat: Heat { temperature: parameters.temperature(0.0), most_routes: usize::MAX },
             parameters,
             neighbours,
             cooling: Cooling::default(),
             next_cooling: 0,
-            most_routes: usize::MAX,
-            best: Best::new(&fleet, cost),
+            rounds: Rounds::new(best.clone()),
+            best,
             fleet,
             cost,
             notes: Notes::default(),
@@ -73,16 +85,28 @@ impl Annealing {
         if self.iterations_ahead(work) == 0 {
             return self.end(work, self.cooling.left(work).1);
         }
-        let trial = self.attempt(work);
+        let made = self.iterate(work);
+        let event = match &made {
+            Made::Rebuild(trial) => Event::RuinRecreate(Box::new(self.describe(trial, work))),
+            Made::Other(event) => Event::clone(event),
+        };
+        if !matches!(made, Made::Rebuild(Trial { accepted: false, .. })) {
+            self.fleet.edits().for_each(|(route, _, is)| show(work, route, is.stops()));
+        }
+        if self.conclude(&made, work).has(Mark::NewBest) {
+            work.keep();
+        }
+        debug_assert_eq!(work.plan.cost(), self.cost);
+        event
+    }
+
+    fn describe(&self, trial: &Trial, work: &Work) -> Rebuild {
         let mut tried = LegChanges::default();
         for (route, was, is) in self.fleet.edits() {
             let [was, is] = [was, is].map(|vehicle| vehicle.stops().collect::<Vec<Stop>>());
             tried.note(&work.problem, route, &was, &is);
-            if trial.accepted {
-                show(work, route, is.into_iter());
-            }
         }
-        let event = Event::RuinRecreate(Box::new(Rebuild {
+        Rebuild {
             iteration: work.iteration,
             centre: trial.centre,
             kicked: self.notes.kicked.clone(),
@@ -92,15 +116,10 @@ impl Annealing {
             change: trial.finished.then_some(self.fleet.change),
             threshold: trial.threshold.unwrap_or(self.fleet.change),
             closing: trial.threshold.is_none(),
-            temperature: self.temperature,
+            temperature: self.heat.temperature,
             accepted: trial.accepted,
             tried,
-        }));
-        if self.conclude(&trial, work).has(Mark::NewBest) {
-            work.keep();
         }
-        debug_assert_eq!(work.plan.cost(), self.cost);
-        event
     }
 
     /// Makes iterations that nobody looks at, and gives their marks. The run's plan and its best
@@ -108,8 +127,8 @@ impl Annealing {
     pub fn skim(&mut self, work: &mut Work, iterations: u64) -> Marks {
         let mut marks = Marks::default();
         for _ in 0..iterations {
-            let trial = self.attempt(work);
-            marks.merge(self.conclude(&trial, work));
+            let made = self.iterate(work);
+            marks.merge(self.conclude(&made, work));
         }
         marks
     }
@@ -122,26 +141,59 @@ impl Annealing {
         work.plan.take_journal();
     }
 
-    fn attempt(&mut self, work: &mut Work) -> Trial {
+    fn iterate(&mut self, work: &mut Work) -> Made {
         if work.iteration >= self.next_cooling {
             self.cool(work);
         }
         work.iteration += 1;
+        match self.rounds.stage {
+            Stage::Over => {
+                Made::Other(self.rounds.end_round(work, &self.cooling, &mut self.fleet).into())
+            }
+            Stage::Crossing { parent } => Made::Other(self.cross(work, parent).into()),
+            Stage::Fresh { .. } | Stage::Child(_) => Made::Rebuild(self.attempt(work)),
+        }
+    }
+
+    fn cross(&mut self, work: &mut Work, parent: usize) -> Event {
+        let donor = self.rounds.pool.draw_donor(&mut work.random, parent);
+        let mut attempt = Attempt {
+            problem: &work.problem,
+            parameters: &self.parameters,
+            random: &mut work.random,
+            fleet: &mut self.fleet,
+            notes: &mut self.notes,
+            growth: Growth::Forbidden,
+        };
+        let plan = &self.rounds.pool.members[donor];
+        let graft = cross(&mut attempt, &mut self.repair, &self.neighbours, self.cost, plan);
+        self.rounds.begin_child(work, &self.neighbours, &self.fleet, &graft);
+        let Graft { centre, routes, seam } = graft;
+        let (iteration, change) = (work.iteration, self.fleet.change);
+        Event::Crossover { iteration, parent, donor, centre, routes, seam, change }
+    }
+
+    fn attempt(&mut self, work: &mut Work) -> Trial {
+        let Heat { temperature, most_routes } = self.heat;
         let (problem, random) = (&*work.problem, &mut work.random);
         let (parameters, fleet, notes) = (&self.parameters, &mut self.fleet, &mut self.notes);
         notes.clear();
-        let closed = route_to_close(fleet, self.most_routes);
+        let centres = match &self.rounds.stage {
+            Stage::Child(child) => &child.centres,
+            _ => &problem.customers,
+        };
+        let closed = route_to_close(fleet, most_routes);
         let (centre, growth) = match closed {
-            Some(route) => (fleet.vehicles[route].calls[0].customer, Growth::Closing),
+            Some(route) => (fleet.vehicles[route].calls[0].customer, Growth::Forbidden),
             None => (
-                problem.customers[below(random, problem.customers.len())],
-                Growth::AtMost(self.most_routes - fleet.route_count()),
+                centres[below(random, centres.len())],
+                Growth::AtMost(most_routes - fleet.route_count()),
             ),
         };
         // Drawn first, so that a repair can stop as soon as it is past saving.
-        let threshold = closed
-            .is_none()
-            .then(|| Cost::nearest(-self.temperature * libm::log(fraction(random))));
+        let threshold = closed.is_none().then(|| {
+            Cost::nearest((-temperature * libm::log(fraction(random))).min(limits::TOTAL_DISTANCE))
+        });
         let limit = threshold.unwrap_or(Cost::INFINITE);
         let nearby = self.neighbours.of(problem, centre);
         let mut attempt = Attempt { problem, parameters, random, fleet, notes, growth };
@@ -155,15 +207,25 @@ impl Annealing {
         Trial { centre, threshold, finished, accepted: finished && self.fleet.change <= limit }
     }
 
-    fn conclude(&mut self, trial: &Trial, work: &Work) -> Marks {
-        if !trial.accepted {
+    fn conclude(&mut self, made: &Made, work: &Work) -> Marks {
+        if let Made::Rebuild(Trial { accepted: false, .. }) = made {
             self.fleet.undo();
             return Marks::default();
         }
         let change = self.fleet.change;
         self.cost += change;
         self.best.note(&self.fleet);
+        self.rounds.best.note(&self.fleet);
         let mut marks = self.fleet.commit();
+        if matches!(made, Made::Other(_)) || self.cost < self.rounds.best.cost {
+            self.rounds.best.catch_up_with(&self.fleet, self.cost, work.iteration);
+        }
+        if let Made::Other(event) = made {
+            self.cool(work);
+            if event.is_return() {
+                marks = Marks::default();
+            }
+        }
         marks.set(Mark::Worsening, change > Cost::ZERO);
         if self.cost < self.best.cost {
             self.best.catch_up_with(&self.fleet, self.cost, work.iteration);
@@ -173,10 +235,17 @@ impl Annealing {
     }
 
     fn cool(&mut self, work: &Work) {
-        let progress = self.cooling.progress_of_round(work);
-        self.temperature = self.parameters.temperature(progress);
-        self.most_routes = self.parameters.most_routes(progress);
-        self.next_cooling = work.iteration + 1 + (work.iteration / 1024).min(256);
+        let plan = (&self.fleet, self.cost);
+        let heat = self.rounds.heat(work, &self.parameters, &self.cooling, plan);
+        self.heat = heat.unwrap_or(self.heat);
+        self.next_cooling = match self.rounds.stage {
+            Stage::Child(_) => work.iteration + CHILD_COOLING_PERIOD,
+            _ => work.iteration + 1 + (work.iteration / 1024).min(256),
+        };
+    }
+
+    pub fn pool(&self) -> &Pool {
+        &self.rounds.pool
     }
 
     /// How far the cooling has got, from 0 to 1.
@@ -195,7 +264,7 @@ impl Annealing {
             return self.end(work, StopReason::TimeLimit);
         }
         self.cool(work);
-        Event::ClockRead { elapsed, temperature: self.temperature }
+        Event::ClockRead { elapsed, temperature: self.heat.temperature }
     }
 
     fn end(&self, work: &mut Work, reason: StopReason) -> Event {
@@ -206,7 +275,8 @@ impl Annealing {
         Event::SearchEnded { reason, iterations, stalled: iterations - self.best.iteration, cost }
     }
 
+    /// Without the pool, which checkpoints share.
     pub fn heap_bytes(&self) -> usize {
-        size_of::<Self>() + self.fleet.heap_bytes() + self.best.heap_bytes()
+        size_of::<Self>() + self.fleet.heap_bytes() + 2 * self.best.heap_bytes()
     }
 }

@@ -17,9 +17,7 @@ impl Attempt<'_> {
     #[inline]
     pub fn may_open_route(&self) -> bool {
         let Growth::AtMost(most) = self.growth else { return false };
-        let opened =
-            self.fleet.edits().map(|(_, was, is)| was.is_empty() as isize - is.is_empty() as isize);
-        most > self.fleet.touched.len() || opened.sum::<isize>() < most as isize
+        most > self.fleet.touched.len() || self.fleet.routes_opened() < most as isize
     }
 
     /// One of the routes that visit a customer, who must have one.
@@ -35,8 +33,8 @@ impl Attempt<'_> {
 pub enum Growth {
     /// It may add this many.
     AtMost(usize),
-    /// It must close one, whatever that costs.
-    Closing,
+    /// It must make do with the routes that have stops, whatever that costs.
+    Forbidden,
 }
 
 /// Kept between attempts, so that none allocates.

@@ -4,7 +4,7 @@
 //! and the iterations between its last two readings set the pace until the next. The steps of those
 //! readings are the run's cutoffs, so they repeat it exactly.
 
-use super::parameters::{default_budget, rounds};
+use super::parameters::{default_budget, equal_rounds};
 use crate::step::{StopReason, Work};
 
 /// The shares of the time limit at which the clock is read. A cutoff before the first iteration is
@@ -44,7 +44,9 @@ impl Cooling {
         if work.iteration > self.read_at {
             self.pace = (share - self.last_reading()) / (work.iteration - self.read_at) as f64;
         }
-        if share == SETTLED && self.pace > 0.0 {
+        // A pool's first rounds are over before that, so they go by a first guess.
+        let is_guess = share < SETTLED && work.settings.revision > 1;
+        if (share == SETTLED || is_guess) && self.pace > 0.0 {
             self.expected = Some((1.0 / self.pace) as u64);
         }
         (self.readings, self.read_at) = (self.readings + 1, work.iteration);
@@ -71,10 +73,14 @@ impl Cooling {
         (budget.min(horizon).saturating_sub(work.iteration), reason)
     }
 
-    /// How far the present round has got, from 0 to 1.
-    pub fn progress_of_round(&self, work: &Work) -> f64 {
-        let iterations = self.budget(work).into_iter().chain(self.expected).min().unwrap_or(0);
-        let rounds = rounds(&work.problem, iterations);
+    /// How many iterations the run is thought to have: 0 while that is unknown.
+    pub fn iterations(&self, work: &Work) -> u64 {
+        self.budget(work).into_iter().chain(self.expected).min().unwrap_or(0)
+    }
+
+    /// How far the present round has got, from 0 to 1, in a run without a pool.
+    pub fn progress_of_equal_rounds(&self, work: &Work) -> f64 {
+        let rounds = equal_rounds(&work.problem, self.iterations(work));
         let done = self.progress(work) * rounds;
         done - done.floor().min(rounds - 1.0)
     }

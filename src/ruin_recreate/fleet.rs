@@ -34,17 +34,17 @@ impl Fleet {
         let sites = problem.distances.site_count();
         let mut visitors = vec![Vec::new(); sites];
         let mut direct_trips = vec![0; sites];
+        let mut vehicles: Vec<_> =
+            plan.slots().iter().map(|trip| Vehicle::new(problem, &trip.stops)).collect();
         for (route, trip) in plan.trips() {
             if trip.is_direct(problem) {
                 direct_trips[trip.node_at(0)] += 1;
-                if direct_trips[trip.node_at(0)] > LOOSE_DIRECT_TRIPS {
-                    continue;
-                }
+                vehicles[route].fixed = direct_trips[trip.node_at(0)] > LOOSE_DIRECT_TRIPS;
             }
-            trip.stops.iter().for_each(|stop| visitors[stop.customer].push(route));
+            if !vehicles[route].fixed {
+                trip.stops.iter().for_each(|stop| visitors[stop.customer].push(route));
+            }
         }
-        let vehicles: Vec<_> =
-            plan.slots().iter().map(|trip| Vehicle::new(problem, &trip.stops)).collect();
         let all = |holds: fn(&Vehicle) -> bool| {
             (0..vehicles.len()).rev().filter(|&route| holds(&vehicles[route])).collect()
         };
@@ -72,6 +72,18 @@ impl Fleet {
     /// The routes with stops, as of the last commit.
     pub fn route_count(&self) -> usize {
         self.vehicles.len() - self.free.len()
+    }
+
+    /// How far the attempt under way has changed that count.
+    #[inline]
+    pub fn routes_opened(&self) -> isize {
+        self.edits().map(|(_, was, is)| was.is_empty() as isize - is.is_empty() as isize).sum()
+    }
+
+    /// The routes that have stops and may be changed.
+    pub fn loose_routes(&self) -> impl Iterator<Item = RouteId> {
+        let is_loose = |vehicle: &Vehicle| !vehicle.is_empty() && !vehicle.fixed;
+        (0..self.vehicles.len()).filter(move |&route| is_loose(&self.vehicles[route]))
     }
 
     /// A route without stops: for choice, one that this attempt has emptied.
@@ -146,6 +158,19 @@ impl Fleet {
         if vehicle.calls[position].quantity == Quantity::ZERO {
             self.remove(problem, route, position);
         }
+    }
+
+    pub fn set_stops(&mut self, problem: &Problem, route: RouteId, stops: &[Stop]) {
+        for position in (0..self.vehicles[route].stop_count()).rev() {
+            self.remove(problem, route, position);
+        }
+        for (position, stop) in stops.iter().enumerate() {
+            self.insert(problem, route, position, stop.customer, stop.quantity);
+        }
+    }
+
+    pub fn set_routes(&mut self, problem: &Problem, routes: &[(RouteId, Vec<Stop>)]) {
+        routes.iter().for_each(|(route, stops)| self.set_stops(problem, *route, stops));
     }
 
     pub fn undo(&mut self) {

@@ -41,6 +41,13 @@ impl Best {
         }
     }
 
+    /// Those that have stops and that the search may change.
+    pub fn loose_routes(&self, fleet: &Fleet) -> Vec<(RouteId, Vec<Stop>)> {
+        let all = self.routes.iter().enumerate();
+        let loose = all.filter(|(route, stops)| !stops.is_empty() && !fleet.vehicles[*route].fixed);
+        loose.map(|(route, stops)| (route, stops.clone())).collect()
+    }
+
     /// Makes these routes the run's best, and its plan too if they were not its best already.
     pub fn publish(&self, work: &mut Work) {
         if work.best_cost() != Some(self.cost) {

@@ -3,11 +3,13 @@
 //! Direct trips and savings give a first solution. Each iteration of the [`annealing`] then
 //! may give the routes a [`kick`], [`ruin`]s a few and [`recreate`]s them, where full routes can
 //! [`rebalance`] their split customers to make room. A [`squeeze`] keeps the fleet small at
-//! first. Last, t-split cycles are removed.
+//! first. A long run has many [`rounds`], whose plans meet in a [`pool`] and are combined by
+//! [`crossover`]. Last, t-split cycles are removed.
 
 mod annealing;
 mod attempt;
 mod cooling;
+mod crossover;
 mod draws;
 mod fleet;
 mod kick;
@@ -15,8 +17,10 @@ mod mirror;
 mod neighbours;
 mod offers;
 mod parameters;
+mod pool;
 mod rebalance;
 mod recreate;
+mod rounds;
 mod ruin;
 mod squeeze;
 mod vehicle;

@@ -3,11 +3,12 @@
 
 use super::neighbours::Neighbours;
 use super::squeeze::fewest_routes;
-use crate::model::{Cost, Problem, Quantity};
+use crate::model::{Cost, DEPOT, Problem, Quantity};
 use crate::step::Work;
+use std::ops::RangeInclusive;
 
-/// For this share of each round the fleet is as small as it can be.
-const SQUEEZED: f64 = 0.5;
+/// With fewer plans than this, a pool does no better than one slow round.
+const POOL_SIZES: RangeInclusive<usize> = 5..=64;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Parameters {
@@ -15,6 +16,8 @@ pub struct Parameters {
     pub splits: bool,
     /// The unit of temperature: how far apart the customers stand.
     pub spacing: f64,
+    /// The mean distance from the depot to a customer.
+    pub reach: f64,
     /// The most strings in one ruin.
     pub most_strings: f64,
     /// The most stops in one string.
@@ -33,9 +36,11 @@ impl Parameters {
         let stops: usize = shared().map(|(_, trip)| trip.stops.len()).sum();
         let longest_string = (stops / shared().count().max(1)).clamp(2, 10);
         let mean_removed = 2.5 + 0.45 * longest_string as f64;
+        let from_depot = problem.customers.iter().map(|&to| problem.distance(DEPOT, to).to_f64());
         Self {
             splits: !work.settings.no_splits,
             spacing: spacing(problem, neighbours),
+            reach: from_depot.sum::<f64>() / problem.customers.len().max(1) as f64,
             most_strings: 4.0 * mean_removed / (1 + longest_string) as f64 - 1.0,
             longest_string,
             fewest_routes: fewest_routes(problem),
@@ -43,15 +48,21 @@ impl Parameters {
         }
     }
 
-    /// How many routes there may be when a round has got this far.
-    pub fn most_routes(&self, progress: f64) -> usize {
-        if self.splits && progress < SQUEEZED { self.fewest_routes } else { usize::MAX }
-    }
-
     /// In each round a short blast of heat melts the routes. Then the temperature falls evenly, since
     /// little happens at the low ones where geometric cooling spends most of its time.
     pub fn temperature(&self, progress: f64) -> f64 {
         self.spacing * (0.03 + 0.55 * (1.0 - progress) + 1.5 * libm::exp(-15.0 * progress))
+    }
+
+    /// A founder begins so hot that whole routes change towns, or the founders would all agree.
+    pub fn founder_temperature(&self, progress: f64) -> f64 {
+        self.temperature(progress) + 0.7 * self.reach * libm::exp(-30.0 * progress)
+    }
+
+    /// A child is only warmed, and less so as the share of the breeding that is `done` grows.
+    pub fn child_temperature(&self, progress: f64, done: f64) -> f64 {
+        let warmest = 0.31 - 0.18 * done;
+        self.spacing * (warmest + (0.07 - warmest) * progress)
     }
 }
 
@@ -60,12 +71,21 @@ pub fn default_budget(problem: &Problem) -> u64 {
     (problem.customers.len() as u64).pow(3).clamp(200, 3_000_000)
 }
 
-/// How many times to heat and cool within these iterations: a whole number. Once a cooling is slow
-/// enough for the instance's size, the best of several beats one that is slower still.
-pub fn rounds(problem: &Problem, iterations: u64) -> f64 {
-    let slow_enough = 25 * (problem.customers.len() as u64).max(30).pow(2);
-    let coolings = iterations as f64 / slow_enough as f64;
-    libm::exp(libm::log(coolings) * 2.0 / 3.0).floor().max(1.0)
+/// How many slow coolings would fit in these iterations.
+fn slow_coolings(problem: &Problem, iterations: u64) -> f64 {
+    iterations as f64 / (25 * (problem.customers.len() as u64).max(30).pow(2)) as f64
+}
+
+/// How many plans a run of these iterations keeps, if it is long enough to gain by that.
+pub fn pool_size(work: &Work, iterations: u64) -> Option<usize> {
+    let size = (9.25 * slow_coolings(&work.problem, iterations).sqrt()) as usize;
+    let is_long = size >= *POOL_SIZES.start() && work.settings.revision > 1;
+    is_long.then_some(size.min(*POOL_SIZES.end()))
+}
+
+/// The rounds of a run without a pool: a whole number. Only revision 1 is long enough for two.
+pub fn equal_rounds(problem: &Problem, iterations: u64) -> f64 {
+    libm::exp(libm::log(slow_coolings(problem, iterations)) * 2.0 / 3.0).floor().max(1.0)
 }
 
 /// The mean distance from a customer to the third nearest that stands elsewhere, over a sample.

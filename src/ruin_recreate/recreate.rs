@@ -51,8 +51,9 @@ impl Repair {
                 let allowance = threshold - attempt.fleet.change;
                 self.offers.gather(attempt, &self.candidates, &mut self.rebalance, load, allowance);
                 if self.offers.price > allowance {
-                    // A route that is being closed may need more sharers than one knapsack weighs.
-                    may_top_up = attempt.growth == Growth::Closing && !self.offers.parts.is_empty();
+                    // Without a new route, it may take more sharers than one knapsack weighs.
+                    may_top_up =
+                        attempt.growth == Growth::Forbidden && !self.offers.parts.is_empty();
                     if !may_top_up {
                         return false;
                     }
@@ -77,11 +78,11 @@ impl Repair {
         self.listed.resize(fleet.vehicles.len(), 0);
         let has_stops = |&&route: &&RouteId| !fleet.vehicles[route].is_empty();
         fleet.touched.iter().filter(has_stops).for_each(|&route| self.list(route));
-        let is_closing = attempt.growth == Growth::Closing;
-        if !is_closing && !chance(attempt.random, LOOKING_WIDE) {
+        let must_fit = attempt.growth == Growth::Forbidden;
+        if !must_fit && !chance(attempt.random, LOOKING_WIDE) {
             return;
         }
-        if is_closing || fleet.open.len() <= MOST_OPEN_ROUTES {
+        if must_fit || fleet.open.len() <= MOST_OPEN_ROUTES {
             fleet.open.iter().filter(has_stops).for_each(|&route| self.list(route));
         } else {
             let near = nearby

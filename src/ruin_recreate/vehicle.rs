@@ -17,6 +17,8 @@ pub struct Vehicle {
     pub room: Quantity,
     /// Whether the attempt under way has changed it.
     pub touched: bool,
+    /// Whether it is one of the direct trips that the search leaves alone.
+    pub fixed: bool,
 }
 
 impl Vehicle {
@@ -28,7 +30,7 @@ impl Vehicle {
             let leg = problem.distance(std::mem::replace(&mut from, customer), customer);
             Call { customer, quantity, leg }
         };
-        Self { calls: stops.iter().chain([&home]).map(call).collect(), room, touched: false }
+        Self { calls: stops.iter().chain([&home]).map(call).collect(), room, ..Self::default() }
     }
 
     pub fn stop_count(&self) -> usize {

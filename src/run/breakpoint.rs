@@ -35,7 +35,10 @@ impl Breakpoint {
     pub(super) fn watches_annealing(&self) -> bool {
         match *self {
             Self::Phase(_) => false,
-            Self::Event(kind) => kind == EventKind::RuinRecreate,
+            Self::Event(kind) => matches!(
+                kind,
+                EventKind::RuinRecreate | EventKind::RoundEnded | EventKind::Crossover
+            ),
             Self::Mark(mark) => !matches!(mark, Mark::PhaseChange | Mark::Cycle),
             _ => true,
         }

@@ -71,10 +71,9 @@ impl Cursor {
         .unwrap_or_else(|| self.algorithm.step(&mut self.work));
 
         let (edits, cost) = (self.work.plan.take_journal(), self.feasible_cost());
-        let mut marks = match event {
-            // Going back to the best solution is not a move.
-            Event::SearchEnded { .. } => Marks::default(),
-            _ => Marks::of_edits(&edits, &self.work.plan),
+        let mut marks = match event.is_return() {
+            true => Marks::default(),
+            false => Marks::of_edits(&edits, &self.work.plan),
         };
         marks.set(Mark::NewBest, self.work.best_cost() < best_before);
         marks.set(Mark::Worsening, cost_before.is_some() && cost > cost_before);

@@ -1,6 +1,7 @@
 //! Checkpoints. When they outgrow their budget every second one goes, so memory stays bounded.
 
 use super::cursor::Cursor;
+use crate::ruin_recreate::Annealing;
 use crate::step::Phase;
 use std::sync::Arc;
 
@@ -79,5 +80,8 @@ fn bytes_beyond(previous: &Cursor, cursor: &Cursor) -> usize {
         (Some(earlier), Some(best)) if Arc::ptr_eq(earlier, best) => 0,
         (_, best) => best.as_ref().map_or(0, |best| best.heap_bytes()),
     };
-    size_of::<Cursor>() + cursor.work.plan.heap_bytes() + cursor.algorithm.heap_bytes() + best
+    let [earlier, pool] =
+        [previous, cursor].map(|at| at.algorithm.annealing().map(Annealing::pool));
+    let shareable = best + pool.map_or(0, |pool| pool.bytes_beyond(earlier));
+    size_of::<Cursor>() + cursor.work.plan.heap_bytes() + cursor.algorithm.heap_bytes() + shareable
 }

@@ -11,6 +11,8 @@ const LARGEST_SEED: u64 = (1 << 53) - 1;
 const LARGEST_TENURE: u32 = 10_000;
 /// GENI's work grows with the fourth power of p.
 const LARGEST_NEIGHBOURHOOD: usize = 20;
+/// Goes up whenever the same seed comes to give another run.
+const LATEST_REVISION: u32 = 2;
 const STALL_PER_CUSTOMER: u64 = 400;
 
 /// How to read and solve an instance. Every option has a default.
@@ -71,6 +73,10 @@ pub struct Options {
     pub start_phase: Option<u8>,
     /// The steps at which a timed run cut a phase short. Giving them repeats that run.
     pub cutoffs: Vec<u64>,
+    /// Repeats a run of an earlier release: the revision of the search that it reported, or 1 if it
+    /// reported none. The latest if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub revision: Option<u32>,
 }
 
 impl Options {
@@ -95,6 +101,7 @@ impl Options {
             neighbours: self.neighbours.unwrap_or(5),
             strict_paper: self.strict_paper,
             no_splits: self.no_splits,
+            revision: self.revision.unwrap_or(LATEST_REVISION),
             last_cutoff: (self.time_limit.is_none())
                 .then(|| self.cutoffs.iter().copied().max().unwrap_or(0)),
             start: self.start.clone(),
@@ -167,6 +174,11 @@ impl Options {
         if let Some(p) = self.neighbours.filter(|p| !(1..=LARGEST_NEIGHBOURHOOD).contains(p)) {
             return refuse(format!(
                 "neighbours is {p}; it must be from 1 to {LARGEST_NEIGHBOURHOOD}"
+            ));
+        }
+        if let Some(revision) = self.revision.filter(|it| !(1..=LATEST_REVISION).contains(it)) {
+            return refuse(format!(
+                "the revision is {revision}; this release has revisions 1 to {LATEST_REVISION}"
             ));
         }
         match self.tenure {

@@ -22,6 +22,8 @@ pub struct Report {
     pub distance: Rounding,
     /// Given or drawn.
     pub seed: u64,
+    /// The revision of the search.
+    pub revision: u32,
     /// Iterations of the main search.
     pub iterations: u64,
     /// The steps at which the time limit cut a phase short.
@@ -44,6 +46,7 @@ impl Report {
             algorithm: work.settings.algorithm,
             distance: work.problem.instance.rounding,
             seed: work.settings.seed,
+            revision: work.settings.revision,
             iterations: work.iteration,
             cutoffs: cutoffs.map(|intervention| intervention.step).collect(),
             warnings: work.problem.instance.warnings(),

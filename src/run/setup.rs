@@ -45,6 +45,8 @@ pub struct Setup {
     pub algorithm: Algorithm,
     /// Given or drawn.
     pub seed: u64,
+    /// The revision of the search.
+    pub revision: u32,
     /// The search stops after this many iterations without a new best.
     pub max_stall: u64,
     /// The p of GENIUS.
@@ -72,6 +74,7 @@ impl Setup {
             pass_through: work.problem.distances.passes_through(),
             algorithm: settings.algorithm,
             seed: settings.seed,
+            revision: settings.revision,
             max_stall: settings.max_stall,
             neighbours: settings.neighbours,
             strict_paper: settings.strict_paper,

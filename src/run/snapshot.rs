@@ -45,6 +45,8 @@ pub struct Snapshot {
     /// How far the annealing has got, from 0 to 1, while it lasts.
     #[tsify(type = "number | null")]
     pub cooled: Option<f64>,
+    /// The costs of the plans in the annealing's pool, by place. Empty where there is none.
+    pub pool: Vec<Cost>,
     /// Whether the last step has been taken.
     pub done: bool,
     /// Whether the routes serve everyone. Once true it stays true.
@@ -93,8 +95,9 @@ impl Snapshot {
             stalled: (search.map(|search| search.stalled))
                 .or(annealing.map(|annealing| work.iteration - annealing.best.iteration))
                 .unwrap_or(0),
-            temperature: annealing.map(|annealing| annealing.temperature),
+            temperature: annealing.map(|annealing| annealing.heat.temperature),
             cooled: annealing.map(|annealing| annealing.progress(work)),
+            pool: annealing.map_or_else(Vec::new, |annealing| annealing.pool().costs()),
             done: cursor.is_done(),
             feasible: work.best.is_some(),
             cost: plan.cost(),

@@ -123,6 +123,27 @@ pub enum Event {
         cost: Cost,
     },
     RuinRecreate(Box<Rebuild>),
+    /// The best plan of a round, at `cost`, takes a `place` in the pool or is dropped. The routes
+    /// then become those of the `parent`, or are melted again if there is none.
+    RoundEnded {
+        iteration: u64,
+        cost: Cost,
+        child: bool,
+        #[tsify(type = "number | null")]
+        place: Option<usize>,
+        #[tsify(type = "number | null")]
+        parent: Option<usize>,
+    },
+    /// The `donor`'s `routes` near the `centre` are grafted into the `parent`.
+    Crossover {
+        iteration: u64,
+        parent: usize,
+        donor: usize,
+        centre: Node,
+        routes: Vec<RouteId>,
+        seam: Vec<Node>,
+        change: Cost,
+    },
     /// A timed annealing learns that this share of its time limit has `elapsed`.
     ClockRead {
         elapsed: f64,
@@ -165,6 +186,13 @@ pub enum Event {
         routes: usize,
         split_customers: usize,
     },
+}
+
+impl Event {
+    /// Whether the routes went back to ones found earlier, which is not a move.
+    pub(crate) fn is_return(&self) -> bool {
+        matches!(self, Self::SearchEnded { .. } | Self::RoundEnded { .. })
+    }
 }
 
 /// Which of the GENIUS moves was used.

@@ -61,6 +61,8 @@ pub struct Settings {
     pub neighbours: usize,
     pub strict_paper: bool,
     pub no_splits: bool,
+    /// Which release's ruin and recreate to run: 1 has no pool.
+    pub revision: u32,
     /// Without a time limit: the step after which no cutoff can come.
     pub last_cutoff: Option<u64>,
     /// A feasible solution that replaces phase 1.

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import type { Options } from "splitabu";
-import { carriedOver, freshWork } from "../state/workspace";
+import { afresh, carriedOver, freshWork } from "../state/workspace";
 import { amount, capitalised } from "../text/format";
 import { heeds } from "../text/names";
 import type { Ui } from "../ui/context";
@@ -34,8 +34,7 @@ export function settingsDialog(ui: Ui): Dialog {
   const attempt = new Attempt(ui);
   const apply = (): Promise<string | null> => {
     const chosen: Options = {
-      ...(switches.keepStart ? options : carriedOver(options)),
-      cutoffs: undefined,
+      ...(switches.keepStart ? afresh(options) : carriedOver(options)),
       seed: parseWhole("the seed", texts.seed),
       tenure: parseTenure(texts.tenure),
       maxStall: parseWhole("the stall limit", texts.maxStall),

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import type { Received } from "../files/receive";
-import { freshWork } from "../state/workspace";
+import { afresh, freshWork } from "../state/workspace";
 import { capitalised, cost, plural } from "../text/format";
 import type { Ui } from "../ui/context";
 import { textButton } from "../ui/controls";
@@ -22,7 +22,7 @@ export async function solutionDialog(ui: Ui, { name, bytes }: Received): Promise
   const attempt = new Attempt(ui);
   const enter = (startPhase: number, play: boolean) => (): Promise<void> =>
     attempt.run(async () => {
-      const options = { ...workspace.options, start, startPhase, passThrough };
+      const options = { ...afresh(workspace.options), start, startPhase, passThrough };
       const failure = await workspace.open(
         (work) => work && { ...freshWork(work.instance, options, work.example), step: 1 },
         { sameMap: true },

@@ -17,7 +17,7 @@ export interface Emphasis {
   routes: number[];
   /** Ringed and named. */
   subjects: number[];
-  /** The neighbours that GENIUS considered. */
+  /** The neighbours that GENIUS considered, or a crossover's seam. */
   considered: number[];
   flows: Flow[];
 }
@@ -111,6 +111,8 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
       const subjects = [...new Set(visits.map(({ customer }) => customer))];
       return { ...NOTHING, routes, subjects, flows: event.accepted ? event.shifted : [] };
     }
+    case "crossover":
+      return { ...NOTHING, routes: event.routes, subjects: [event.centre], considered: event.seam };
     case "routePolished":
       return { ...NOTHING, routes: [event.route] };
     case "tabuLifted":

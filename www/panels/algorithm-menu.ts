@@ -12,11 +12,7 @@ export function inForce({ workspace, notices }: Ui): unknown[] {
 export function algorithmMenu(ui: Ui): unknown {
   const { workspace } = ui;
   const choose = (value: string): void =>
-    void workspace.setOptions({
-      ...workspace.options,
-      cutoffs: undefined,
-      algorithm: value as Algorithm,
-    });
+    void workspace.setOptions({ ...workspace.options, algorithm: value as Algorithm });
   return guard(inForce(ui), () =>
     dropdown(
       "Algorithm",

@@ -3,6 +3,7 @@ import type { Ui } from "../ui/context";
 import { empty } from "../ui/rows";
 import { candidatesPanel } from "./candidates";
 import { cycleRing } from "./cycle-ring";
+import { poolPanel } from "./pool";
 import { rebuildPanel, thermometer } from "./rebuild";
 import type { Shown } from "./shown";
 import { tourMovePanel } from "./tour-move";
@@ -29,6 +30,9 @@ function detail(ui: Ui, shown: Shown): TemplateResult {
       return cycleRing(ui, shown, event);
     case "ruinRecreate":
       return rebuildPanel(ui, shown, event);
+    case "roundEnded":
+    case "crossover":
+      return poolPanel(ui, shown, event);
     case "tabuMove":
     case "noMove":
       return shown.explanation

@@ -33,6 +33,8 @@ const OFFERED_MARKS: Mark[] = [
 
 const CONDITIONS: Record<string, Condition> = {
   ...Object.fromEntries(OFFERED_MARKS.map(marked)),
+  roundEnded: { name: "end of a round", parse: () => ({ event: "roundEnded" }) },
+  crossover: { name: "crossover", parse: () => ({ event: "crossover" }) },
   customer: {
     name: "customer…",
     asks: "a customer's number or name",

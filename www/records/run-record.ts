@@ -34,8 +34,14 @@ export function fingerprintOf({ step, iteration, routes, giantTour, tabuList }: 
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-export function recordOf(moment: Moment, snapshot: Snapshot): RunRecord {
-  const { instance, options, interventions } = moment;
+/** Only ruin and recreate has more than one revision, and the first release refuses the option. */
+function withRevision(options: Options, revision: number | undefined): Options {
+  return options.algorithm === "ruin-recreate" ? { revision, ...options } : options;
+}
+
+export function recordOf(moment: Moment, snapshot: Snapshot, revision?: number): RunRecord {
+  const { instance, interventions } = moment;
+  const options = withRevision(moment.options, revision);
   const { cost, routes } = snapshot.best;
   const best = cost === null ? null : { cost, routes: routes.map(({ stops }) => stops) };
   const fingerprint = fingerprintOf(snapshot);
@@ -85,7 +91,8 @@ export function parseRecord(value: unknown): RunRecord {
   };
   const faulty = Object.keys(isSound).find((field) => !isSound[field]);
   if (faulty) throw new Error(`the saved run's "${faulty}" is missing or damaged`);
-  return value as unknown as RunRecord;
+  const record = value as unknown as RunRecord;
+  return { ...record, options: withRevision(record.options, 1) };
 }
 
 function textOf(bytes: ArrayBuffer): string {

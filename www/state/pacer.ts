@@ -29,6 +29,8 @@ const LATE_KINDS: Event["kind"][] = [
   "kSplit",
   "routeAddition",
   "localOptimum",
+  "roundEnded",
+  "crossover",
   "searchEnded",
   "cycleKept",
   "noCycle",

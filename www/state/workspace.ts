@@ -33,14 +33,14 @@ export function freshWork(
   return { instance, options, interventions: [], step: 0, example };
 }
 
-/** The options that make sense for another instance: a start solution and cutoffs do not. */
-export function carriedOver({
-  start: _,
-  startPhase: __,
-  cutoffs: ___,
-  ...options
-}: Options): Options {
+/** The options without those that only serve to repeat one run. */
+export function afresh({ cutoffs: _, revision: __, ...options }: Options): Options {
   return options;
+}
+
+/** The options that make sense for another instance: a start solution does not. */
+export function carriedOver({ start: _, startPhase: __, ...options }: Options): Options {
+  return afresh(options);
 }
 
 /** The instance and options on the page. Every change can be undone, and a refused one changes nothing. */
@@ -79,8 +79,9 @@ export class Workspace {
 
   async record(): Promise<RunRecord | undefined> {
     const work = this.#work;
+    const revision = this.session.setup?.revision;
     const { snapshot, interventions } = await this.session.call((engine) => engine.standing());
-    return work && recordOf({ ...work, interventions }, snapshot);
+    return work && recordOf({ ...work, interventions }, snapshot, revision);
   }
 
   /** Resolves to the error message, or to null once the work is on the page. */
@@ -176,14 +177,14 @@ export class Workspace {
   }
 
   setOptions(options: Options): Promise<string | null> {
-    return this.open((work) => work && freshWork(work.instance, options, work.example), {
+    return this.open((work) => work && freshWork(work.instance, afresh(options), work.example), {
       sameMap: true,
     });
   }
 
   setDistance(distance: InstanceData["distance"]): Promise<string | null> {
     return this.open(
-      (work) => work && freshWork({ ...work.instance, distance }, work.options, work.example),
+      (work) => work && freshWork({ ...work.instance, distance }, afresh(work.options), work.example),
       { sameMap: true },
     );
   }

@@ -51,3 +51,8 @@ export function longName(setup: Setup, place: number, opening = false): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** For a place in the annealing's pool. */
+export function planName(place: number): string {
+  return `#${place + 1}`;
+}

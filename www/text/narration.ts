@@ -8,7 +8,7 @@ import type {
   TabuMove,
   TourMove,
 } from "splitabu";
-import { amount, cost, longName, plural, shortName, signed } from "./format";
+import { amount, cost, longName, planName, plural, shortName, signed } from "./format";
 import { PHASES } from "./names";
 import { listed, type Prose, route, routes, say } from "./prose";
 
@@ -185,6 +185,31 @@ const NARRATORS: Narrators = {
       e.change === null || count === 0 ? "" : `, and puts back ${amount(e.placed.length)}`;
     return [`Iteration ${amount(e.iteration)}`, say`${ruin}${repair}. ${fateOf(e, marks)}`];
   },
+  roundEnded: ({ child, place, parent, cost: price }) => {
+    const fate =
+      place === null
+        ? "is dropped: it is dearer than a plan like it, or than the whole pool"
+        : `${child ? "replaces" : "joins the pool as"} plan ${planName(place)}`;
+    const next =
+      parent === null
+        ? "Next the routes are melted, to find an unrelated plan"
+        : `The map now shows plan ${planName(parent)}, drawn as the next parent`;
+    return [
+      "A round ends",
+      say`The ${child ? "child" : "round"}'s best, at ${cost(price)}, ${fate}. ${next}.`,
+    ];
+  },
+  crossover: (e, { setup }) => {
+    const [parent, donor] = [planName(e.parent), planName(e.donor)];
+    const next =
+      e.seam.length > 0
+        ? `The two disagree about ${plural(e.seam.length, "customer")}, and a mild round now works on that seam`
+        : "That leaves no seam, so a mild round now works on the whole plan";
+    return [
+      "Crossover",
+      say`Plan ${parent} takes ${plural(e.routes.length, "route")} near ${longName(setup, e.centre)} from plan ${donor}, in place of its own: ${signed(e.change)}. ${next}.`,
+    ];
+  },
   clockRead: (e) => [
     "The clock",
     say`${amount(Math.round(e.elapsed * 100))}% of the time limit has passed, which sets the temperature to ${cost(e.temperature)}.`,
@@ -274,6 +299,8 @@ export function summarise(setup: Setup, snapshot: Snapshot): Narration {
       ? say`Running ahead. The search stops after ${amount(setup.maxStall)} iterations without a new best, and has now gone ${amount(snapshot.stalled)}.`
       : snapshot.temperature === null
         ? say`Running ahead. Pause to read any step.`
-        : say`Running ahead. The temperature is ${cost(snapshot.temperature)}, and the last new best was ${plural(snapshot.stalled, "iteration")} ago.`;
+        : snapshot.pool.length > 1
+          ? say`Running ahead. The pool's ${amount(snapshot.pool.length)} plans cost from ${cost(Math.min(...snapshot.pool))} to ${cost(Math.max(...snapshot.pool))}, and the last new best was ${plural(snapshot.stalled, "iteration")} ago.`
+          : say`Running ahead. The temperature is ${cost(snapshot.temperature)}, and the last new best was ${plural(snapshot.stalled, "iteration")} ago.`;
   return { title: PHASES[snapshot.phase], text };
 }

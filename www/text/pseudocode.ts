@@ -70,6 +70,17 @@ const ANNEALING: Line[] = [
   ["go back to the best solution", "searchEnded"],
 ];
 
+const BREEDING: Line[] = [
+  ["repeat, round by round", "clockRead"],
+  [" first melt the routes, or cross two pool plans", "crossover"],
+  [" as they cool, close any spare route", "closing"],
+  [" draw an allowance; kick, then tear out strings"],
+  [" put the quantities back, giving up if too dear", "abandoned"],
+  [" keep the result if within the allowance, or undo", "ruinRecreate", "undone"],
+  [" once cold, offer the round's best to the pool", "roundEnded"],
+  ["go back to the best solution", "searchEnded"],
+];
+
 const DROR_TRUDEAU: Line[] = [
   ...SAVINGS,
   ["while a move improves the cost, make the best", "localOptimum", "startLoaded"],
@@ -78,9 +89,10 @@ const DROR_TRUDEAU: Line[] = [
   ["return the solution", "finished", "outOfTime", "searchEnded"],
 ];
 
-function linesFor(setup: Setup, { phase }: Snapshot): Line[] {
+function linesFor(setup: Setup, { phase, pool }: Snapshot): Line[] {
   if (setup.algorithm === "ruin-recreate") {
     if (phase === "splitCycles" || phase === "done") return [...CYCLES, RETURN];
+    if (pool.length > 0) return BREEDING;
     return phase === "annealing" || phase === "givenStart"
       ? ANNEALING
       : [...SAVINGS, ["anneal from there", "outOfTime"]];
