@@ -1,6 +1,6 @@
 //! The solution for a person to read.
 
-use crate::{Algorithm, Report};
+use crate::Report;
 
 /// One line a route, then the total.
 pub fn write(report: &Report) -> String {
@@ -23,13 +23,9 @@ pub fn write(report: &Report) -> String {
     if !report.cutoffs.is_empty() {
         let steps: Vec<String> = report.cutoffs.iter().map(u64::to_string).collect();
         text += &format!(
-            "The time limit was reached. To repeat this run: --seed {seed} --cutoffs {}",
+            "The time limit was reached. To repeat this run: --seed {seed} --cutoffs {}\n",
             steps.join(",")
         );
-        if report.algorithm == Algorithm::RuinRecreate {
-            text += &format!(" --revision {}", report.revision);
-        }
-        text += "\n";
     }
     text
 }

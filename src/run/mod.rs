@@ -10,6 +10,7 @@ mod method;
 mod options;
 mod record;
 mod report;
+mod revision;
 mod setup;
 mod snapshot;
 mod solver;

@@ -1,5 +1,6 @@
 //! The options of a run: the command's flags, and the API's in camelCase.
 
+use super::revision;
 use crate::model::{Problem, Quantity, Rounding, Solution, Stop, check};
 use crate::step::{Algorithm, Settings, Tenure};
 use crate::{Choice, Columns, DecimalMark, Error};
@@ -11,8 +12,6 @@ const LARGEST_SEED: u64 = (1 << 53) - 1;
 const LARGEST_TENURE: u32 = 10_000;
 /// GENI's work grows with the fourth power of p.
 const LARGEST_NEIGHBOURHOOD: usize = 20;
-/// Goes up whenever the same seed comes to give another run.
-const LATEST_REVISION: u32 = 2;
 const STALL_PER_CUSTOMER: u64 = 400;
 
 /// How to read and solve an instance. Every option has a default.
@@ -74,7 +73,7 @@ pub struct Options {
     /// The steps at which a timed run cut a phase short. Giving them repeats that run.
     pub cutoffs: Vec<u64>,
     /// Repeats a run of an earlier release: the revision of the search that it reported, or 1 if it
-    /// reported none. The latest if absent.
+    /// reported none. If absent, that of the `cutoffs`, or else the latest.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub revision: Option<u32>,
 }
@@ -90,8 +89,9 @@ impl Options {
                 .map_err(|cause| Error::invalid(format!("cannot draw a seed ({cause}); give one")))?
                 .into(),
         };
+        let algorithm = self.algorithm.unwrap_or_default();
         Ok(Settings {
-            algorithm: self.algorithm.unwrap_or_default(),
+            algorithm,
             seed,
             tenure: self.tenure,
             max_stall: self
@@ -101,7 +101,7 @@ impl Options {
             neighbours: self.neighbours.unwrap_or(5),
             strict_paper: self.strict_paper,
             no_splits: self.no_splits,
-            revision: self.revision.unwrap_or(LATEST_REVISION),
+            revision: revision::chosen(algorithm, self.revision, &self.cutoffs),
             last_cutoff: (self.time_limit.is_none())
                 .then(|| self.cutoffs.iter().copied().max().unwrap_or(0)),
             start: self.start.clone(),
@@ -176,10 +176,9 @@ impl Options {
                 "neighbours is {p}; it must be from 1 to {LARGEST_NEIGHBOURHOOD}"
             ));
         }
-        if let Some(revision) = self.revision.filter(|it| !(1..=LATEST_REVISION).contains(it)) {
-            return refuse(format!(
-                "the revision is {revision}; this release has revisions 1 to {LATEST_REVISION}"
-            ));
+        if let Some(asked) = self.revision.filter(|asked| !(1..=revision::LATEST).contains(asked)) {
+            let latest = revision::LATEST;
+            return refuse(format!("the revision is {asked}; this release has 1 to {latest}"));
         }
         match self.tenure {
             Some(Tenure::Between(least, most)) if least > most => refuse(format!(

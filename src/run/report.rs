@@ -1,6 +1,6 @@
 //! The result of a run: the command's JSON.
 
-use super::{Action, track::Track};
+use super::{Action, revision, track::Track};
 use crate::model::{Cost, Rounding, Route};
 use crate::step::Algorithm;
 use serde::Serialize;
@@ -26,7 +26,7 @@ pub struct Report {
     pub revision: u32,
     /// Iterations of the main search.
     pub iterations: u64,
-    /// The steps at which the time limit cut a phase short.
+    /// The steps at which the time limit cut a phase short, after a 0 for each later revision.
     pub cutoffs: Vec<u64>,
     /// What the user should know before trusting the result.
     pub warnings: Vec<String>,
@@ -48,7 +48,7 @@ impl Report {
             seed: work.settings.seed,
             revision: work.settings.revision,
             iterations: work.iteration,
-            cutoffs: cutoffs.map(|intervention| intervention.step).collect(),
+            cutoffs: revision::cutoffs(work.settings.revision, cutoffs.map(|cutoff| cutoff.step)),
             warnings: work.problem.instance.warnings(),
             routes: work.problem.driven_routes(best),
         })

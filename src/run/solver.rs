@@ -52,6 +52,7 @@ impl Solver {
         let problem = Problem::new(instance, options.pass_through)?;
         let settings = options.settings(&problem)?;
         let mut cutoffs = options.cutoffs.clone();
+        cutoffs.retain(|&step| step > 0);
         cutoffs.sort_unstable();
         cutoffs.dedup();
         let script = cutoffs
