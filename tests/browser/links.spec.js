@@ -41,10 +41,10 @@ test("a link and a saved file restore the exact moment, interventions included",
   }
 });
 
-// These are never regenerated. A release that searches differently must still show the saved best.
+// These are never regenerated: every release must repeat them.
 for (const name of readdirSync(FIXTURES).filter((file) => file.endsWith(".run.json"))) {
   const text = readFileSync(`${FIXTURES}/${name}`, "utf8");
-  const { instance, best } = JSON.parse(text);
+  const { instance, best, step } = JSON.parse(text);
   const link = readFileSync(`${FIXTURES}/${name.replace(".run.json", ".link.txt")}`, "utf8").trim();
   const store = (record) =>
     new Promise((resolve) => {
@@ -75,6 +75,8 @@ for (const name of readdirSync(FIXTURES).filter((file) => file.endsWith(".run.js
         page.getByText(`${instance.customers.length} customers · capacity ${instance.capacity}`),
       ).toBeVisible();
       await expect(app.best).toContainText(shown(best.cost));
+      await app.isAt(step);
+      await expect(page.locator(".notice.warning")).toBeHidden();
     });
   }
 }

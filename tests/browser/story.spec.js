@@ -66,6 +66,7 @@ async function* runs() {
   yield init(SHORT_CUTS, { start: SHARED_TWICE, startPhase: 3 });
   yield defaultRun({ cutoffs: [5], maxIterations: 10 });
   yield defaultRun({ algorithm: "ruin-recreate", timeLimit: 60, maxIterations: 10 });
+  yield defaultRun({ algorithm: "ruin-recreate", maxIterations: 7000 });
   const lifted = await defaultRun({ maxIterations: 10 });
   lifted.runTo({ breakpoints: [{ event: "tabuMove" }] });
   const { customer, route } = lifted.snapshot().tabuList[0];

@@ -116,7 +116,9 @@ export function sceneOf({ snapshot, explanation }: Frame, view: View, hurried: b
       subjects: pointed.customers,
     };
   }
-  const replacesAll = ["searchEnded", "startLoaded", "roundEnded"].includes(snapshot.lastEvent?.kind ?? "");
+  const replacesAll = ["searchEnded", "startLoaded", "roundEnded"].includes(
+    snapshot.lastEvent?.kind ?? "",
+  );
   if (hurried || showsBest || replacesAll) return scene;
   const rebuild = snapshot.lastEvent?.kind === "ruinRecreate" ? snapshot.lastEvent : undefined;
   const undoing = rebuild &&

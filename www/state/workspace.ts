@@ -184,7 +184,8 @@ export class Workspace {
 
   setDistance(distance: InstanceData["distance"]): Promise<string | null> {
     return this.open(
-      (work) => work && freshWork({ ...work.instance, distance }, afresh(work.options), work.example),
+      (work) =>
+        work && freshWork({ ...work.instance, distance }, afresh(work.options), work.example),
       { sameMap: true },
     );
   }

@@ -1,13 +1,18 @@
 mod breakpoints;
+mod breeding;
 mod explanations;
 mod invariants;
+mod revisions;
 mod ruin_recreate;
 mod time_limit;
 mod time_travel;
 mod what_if;
 
 use crate::model::Instance;
-use crate::{Algorithm, Driver, Options, Recipe, Snapshot, Solver, generate};
+use crate::{
+    Algorithm, Driver, Options, Recipe, Report, Snapshot, Solution, Solver, check, generate,
+    read_instance,
+};
 use proptest::prelude::*;
 use std::cell::Cell;
 
@@ -18,6 +23,23 @@ fn options(algorithm: Algorithm, seed: u64, iterations: u64) -> Options {
         max_iterations: Some(iterations),
         ..Options::default()
     }
+}
+
+fn annealing(seed: u64, iterations: u64) -> Options {
+    options(Algorithm::RuinRecreate, seed, iterations)
+}
+
+fn solve(instance: &Instance, options: &Options) -> Report {
+    let mut solver = Solver::new(instance.clone(), options).unwrap();
+    solver.iterate(u64::MAX);
+    let report = solver.report().unwrap();
+    let verdict = check(instance, &Solution::from_routes(&report.routes), options.pass_through);
+    assert_eq!((verdict.violations, verdict.cost), (Vec::new(), report.cost));
+    report
+}
+
+fn read(file: &str) -> Instance {
+    read_instance(file.as_bytes(), &Options::default()).unwrap()
 }
 
 fn tabu_options() -> impl Strategy<Value = Options> {

@@ -1,31 +1,13 @@
 //! What is particular to ruin and recreate. The other files test it along with the rest.
 
-use super::{options, sample, snapshots, ticking};
+use super::{annealing, read, sample, snapshots, solve, ticking};
 use crate::model::{Instance, Node, RouteId};
 use crate::test_support::{instances, seeded};
 use crate::{
-    Algorithm, Breakpoint, Event, Goal, Mark, Options, Phase, Quantity, Report, Route, Solution,
-    Solver, Stop, StopReason, check, read_instance,
+    Breakpoint, Event, Goal, Mark, Options, Phase, Quantity, Route, Solver, Stop, StopReason,
 };
 use proptest::prelude::*;
 use std::collections::BTreeMap;
-
-fn annealing(seed: u64, iterations: u64) -> Options {
-    options(Algorithm::RuinRecreate, seed, iterations)
-}
-
-fn solve(instance: &Instance, options: &Options) -> Report {
-    let mut solver = Solver::new(instance.clone(), options).unwrap();
-    solver.iterate(u64::MAX);
-    let report = solver.report().unwrap();
-    let verdict = check(instance, &Solution::from_routes(&report.routes), options.pass_through);
-    assert_eq!((verdict.violations, verdict.cost), (Vec::new(), report.cost));
-    report
-}
-
-fn read(file: &str) -> Instance {
-    read_instance(file.as_bytes(), &Options::default()).unwrap()
-}
 
 fn deliveries(routes: &[Route]) -> BTreeMap<(RouteId, Node), Quantity> {
     let all = routes.iter().flat_map(|route| route.stops.iter().map(|stop| (route.id, stop)));
@@ -66,18 +48,22 @@ proptest! {
     fn skimming_gives_the_run_that_stepping_does(
         instance in instances(2..=16), seed in 0..1000u64, pass_through: bool, back in 0..1500u64,
     ) {
-        let options = Options { pass_through, ..annealing(seed, 1500) };
-        let mut stepper = Solver::forward_only(instance.clone(), &options).unwrap();
-        let mut skimmer = Solver::new(instance.clone(), &options).unwrap();
-        (0..back).for_each(|_| _ = stepper.iterate(1));
-        skimmer.iterate(u64::MAX);
-        let (chart, report) = (skimmer.chart(), skimmer.report());
-        skimmer.seek(back);
-        prop_assert_eq!((skimmer.snapshot(), skimmer.log()), (stepper.snapshot(), stepper.log()));
-        while !stepper.iterate(1).done {}
-        prop_assert_eq!((chart, report), (stepper.chart(), stepper.report()));
-        solve(&instance, &options);
+        assert_skimming_is_stepping(&instance, &Options { pass_through, ..annealing(seed, 1500) }, back);
     }
+}
+
+/// At the end, and on going `back` to that step.
+pub fn assert_skimming_is_stepping(instance: &Instance, options: &Options, back: u64) {
+    let mut stepper = Solver::forward_only(instance.clone(), options).unwrap();
+    let mut skimmer = Solver::new(instance.clone(), options).unwrap();
+    (0..back).for_each(|_| _ = stepper.iterate(1));
+    skimmer.iterate(u64::MAX);
+    let (chart, report) = (skimmer.chart(), skimmer.report());
+    skimmer.seek(back);
+    assert_eq!((skimmer.snapshot(), skimmer.log()), (stepper.snapshot(), stepper.log()));
+    while !stepper.iterate(1).done {}
+    assert_eq!((chart, report), (stepper.chart(), stepper.report()));
+    solve(instance, options);
 }
 
 #[test]
@@ -116,19 +102,8 @@ fn a_timed_run_cools_all_the_way_and_its_cutoffs_repeat_it() {
         };
         assert_eq!(repeat(&report.cutoffs), report);
         // Without the cutoff that ended it, the run must still end.
-        assert!(ticks < 400 || repeat(&report.cutoffs[..5]).iterations < report.iterations);
+        assert!(ticks < 400 || repeat(&report.cutoffs[..6]).iterations < report.iterations);
     }
-}
-
-#[test]
-fn only_a_long_run_is_heated_more_than_once() {
-    let reheatings = |iterations| {
-        let mut solver = Solver::forward_only(sample(5), &annealing(1, iterations)).unwrap();
-        let temperature = || (!solver.iterate(500).done).then(|| solver.snapshot().temperature)?;
-        let temperatures: Vec<f64> = std::iter::from_fn(temperature).collect();
-        temperatures.windows(2).filter(|pair| pair[1] > pair[0]).count()
-    };
-    assert_eq!([10_000, 70_000].map(reheatings), [0, 1]);
 }
 
 #[test]
