@@ -1,3 +1,4 @@
+import { MOST_INPUT_BYTES, TOO_LARGE } from "./limits.js";
 import type * as wasm from "./wasm/splitabu.js";
 
 /** A file's text or bytes, or an object in the project's JSON format. */
@@ -28,12 +29,8 @@ export interface InstanceData {
   notes?: string[];
 }
 
-/** The module's own limit, applied here before anything is copied into its memory. */
-const MOST_BYTES = 200_000_000;
-
 function checkSize(size: number): void {
-  if (size > MOST_BYTES)
-    throw new Error(`the input is too large: the limit is ${MOST_BYTES / 1e6} MB`);
+  if (size > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
 }
 
 export function bytesOf(what: string, input: Input): Uint8Array {

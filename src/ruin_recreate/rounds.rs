@@ -15,6 +15,8 @@ use std::ops::Range;
 
 /// The share of the run that fills the pool.
 const FOUNDING: f64 = 0.33;
+/// By this share of a founder's round, nothing is left of the plan before.
+const MELTED: f64 = 0.1;
 /// For this share of a round the fleet is as small as it can be: of a run's only round, and of a
 /// founder's. Every third founder is let off, since the best plan may need more routes.
 const SQUEEZED: f64 = 0.5;
@@ -95,7 +97,7 @@ impl Rounds {
             }
             (Stage::Fresh { began }, Some(size)) => {
                 let progress = (cooling.progress(work) - began) * size as f64 / FOUNDING;
-                if progress < 0.5 {
+                if progress < MELTED {
                     // Or the round's best could be the plan that the round before left.
                     self.best.catch_up_with(fleet, cost, work.iteration);
                 }

@@ -136,3 +136,24 @@ test("a large run flat out is sketched, and shown in full again when paused", as
   await expect(page.getByRole("list", { name: "Tabu entries" })).toBeVisible();
   expect((await app.scene()).subjects).toHaveLength(1);
 });
+
+test("after a jump through the annealing, the routes that share a customer differ in colour", async ({
+  app,
+}) => {
+  await app.visit();
+  await app.choose("Example", "50-0.1-0.5");
+  await expect(app.narration).toContainText("50 customers");
+  await app.choose("Algorithm", "ruin-recreate");
+  for (let step = 2_000; step <= 20_000; step += 2_000) {
+    await app.goTo(step);
+    await expect(app.narration).not.toContainText("Running ahead");
+    const splits = await app.rows("Splits", "Split customers");
+    const colours = await splits.evaluateAll((rows) =>
+      rows.map((row) =>
+        [...row.querySelectorAll(".chip")].map((chip) => getComputedStyle(chip).backgroundColor),
+      ),
+    );
+    expect(colours.length).toBeGreaterThan(0);
+    expect(colours).toEqual(colours.map((shared) => [...new Set(shared)]));
+  }
+});

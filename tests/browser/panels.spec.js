@@ -1,3 +1,4 @@
+import { generate, init } from "splitabu";
 import { expect, test } from "./support/app.js";
 import { letter, runAt, shown } from "./support/oracle.js";
 
@@ -128,4 +129,28 @@ test("a t-cycle is drawn as a ring whose smallest quantity falls to zero", async
   expect(new Set((await app.scene()).routes)).toEqual(new Set(links.map((link) => link.route)));
   await app.press("Step forward");
   await expect(ring(0)).toBeVisible();
+});
+
+test("Moves shows the pool, and the routes that a crossover grafts", async ({ app, page }) => {
+  const instance = await generate({ customers: 50, alpha: 0.1, gamma: 0.5 });
+  const solver = await init(instance, { algorithm: "ruin-recreate", seed: 1 });
+  solver.runTo({ breakpoints: [{ event: "crossover" }] });
+  const { step, pool, lastEvent } = solver.snapshot();
+  const { parent, donor, routes, seam } = lastEvent;
+  await app.choose("Example", "50-0.1-0.5");
+  await expect(app.narration).toContainText("50 customers");
+  await app.choose("Algorithm", "ruin-recreate");
+  await app.choose("Run to", "crossover");
+  await app.press("Run forward to it");
+  await app.isAt(step);
+  await expect(app.narration).toContainText(`Plan #${parent + 1} takes ${routes.length} routes`);
+  await expect(app.litLine).toContainText("cross two plans");
+  expect(await app.scene()).toMatchObject({ routes, considered: seam });
+  const plans = page.getByRole("group", { name: "The pool" }).getByRole("listitem");
+  await expect(plans).toHaveCount(pool.length);
+  await expect(plans.nth(donor)).toHaveText(`#${donor + 1} ${shown(pool[donor])} donor`);
+
+  await app.goTo(step - 1);
+  await expect(app.narration).toContainText(`joins the pool as plan #${pool.length}`);
+  await expect(app.cost).toHaveText(shown(pool[parent]));
 });

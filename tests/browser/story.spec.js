@@ -99,7 +99,7 @@ test("every kind of event has one or two sentences and a lit line", async () => 
         sentences >= 1 &&
         sentences <= 2 &&
         lit >= 0 &&
-        lines.length <= 8;
+        lines.length <= 7;
       if (!isSound) faults.push(`${setup.algorithm} ${lastEvent.kind}, line ${lit}: ${prose}`);
       unseen.delete(lastEvent.kind);
     }

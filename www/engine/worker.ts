@@ -14,7 +14,7 @@ import type {
 import * as splitabu from "splitabu";
 import { type Advance, type Frame, frameOf, type Wants } from "./frame";
 
-/** Every call returns within about this long, so that the page can always interrupt. */
+/** Playing and searching return within about this long, so that the page can interrupt them. */
 const SLICE_SECONDS = 0.025;
 /** Long enough to reach the end of a small run, which gives the chart its whole shape. */
 const SCOUT_SECONDS = 0.25;
@@ -99,10 +99,10 @@ const engine = {
     const { step } = solver();
     solver().seek(from);
     const frame = solver().runTo({ breakpoints }).hit ? frameOf(solver(), wants) : null;
-    solver().seek(Math.max(solver().step - 1, 0));
-    const before = solver().snapshot();
+    if (frame) solver().seek(solver().step - 1);
+    const found = frame && { frame, before: solver().snapshot() };
     solver().seek(step);
-    return frame && { frame, before };
+    return found;
   },
 
   /** The snapshots after each of the next steps. */

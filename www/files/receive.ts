@@ -1,10 +1,10 @@
+import { MOST_INPUT_BYTES, TOO_LARGE } from "../../js/limits";
 import { WorkerDied } from "../engine/connection";
 import { savedRun } from "../records/run-record";
 import { messageOf } from "../state/notices";
 import { openLink } from "../state/persistence";
 import { carriedOver, freshWork } from "../state/workspace";
 import type { Ui } from "../ui/context";
-import { MOST_INPUT_BYTES, TOO_LARGE } from "./limits";
 
 export interface Received {
   name: string;

@@ -1,4 +1,4 @@
-import type { Route, Setup } from "splitabu";
+import type { Route, Setup, Snapshot } from "splitabu";
 import { darkScheme } from "./theme";
 
 export interface Swatch {
@@ -48,11 +48,29 @@ interface Spot {
 
 /**
  * A route gets its colour when first seen, the one least used near it, and keeps it for the whole
- * run, so that going back and forth never repaints anything.
+ * run, so that going back and forth repaints nothing but a clash.
  */
 export class RouteColours {
   #setup: Setup | undefined;
   #indices: number[] = [];
+  #lastStep = 0;
+
+  /**
+   * Annealed routes wander all over the map, until two of one colour share a customer and hide the
+   * split. One of them forgets its colour, but only where the picture jumps anyway.
+   */
+  forgetClashes({ step, lastEvent, splitCustomers }: Snapshot): void {
+    const moved = Math.abs(step - this.#lastStep);
+    this.#lastStep = step;
+    const hasJumped = moved > (lastEvent?.kind === "roundEnded" ? 0 : 1);
+    if (!hasJumped || this.#setup?.algorithm !== "ruin-recreate") return;
+    for (const { shares } of splitCustomers) {
+      const colours = shares.map(({ route }) => this.#indices[route]);
+      shares.forEach(({ route }, at) => {
+        if (colours.indexOf(colours[at]) < at) delete this.#indices[route];
+      });
+    }
+  }
 
   meet(setup: Setup, routes: Route[]): void {
     if (setup !== this.#setup) this.#indices = [];

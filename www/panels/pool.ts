@@ -15,7 +15,7 @@ function rolesIn(event: Breeding): [string, number | null][] {
   ];
 }
 
-/** The end of a round or a crossover taken apart, above the pool that it draws on. */
+/** The end of a round or a crossover taken apart, and the pool that it draws on. */
 export function poolPanel(ui: Ui, { setup, snapshot }: Shown, event: Breeding): TemplateResult {
   const plan = (price: number, place: number): TemplateResult => {
     const roles = rolesIn(event).flatMap(([role, holder]) => (holder === place ? [role] : []));
@@ -28,7 +28,6 @@ export function poolPanel(ui: Ui, { setup, snapshot }: Shown, event: Breeding): 
   const grafted = (route: number): TemplateResult =>
     token(ui, { customers: [], routes: [route] }, chip(ui, route));
   return html`<div class="tour-move" tabindex="0" role="group" aria-label="The pool">
-    <span>Pool</span><ul class="pool">${snapshot.pool.map(plan)}</ul>
     ${
       event.kind === "crossover"
         ? html`<span>Grafted</span><p>${event.routes.map(grafted)}</p>
@@ -37,5 +36,6 @@ export function poolPanel(ui: Ui, { setup, snapshot }: Shown, event: Breeding): 
         : html`<span>Round's best</span>
           <p><b>${cost(event.cost)}</b> <span class="tag ${event.place === null ? "bad" : "good"}">${event.place === null ? "dropped" : "kept"}</span></p>`
     }
+    <span>Pool</span><ul class="pool">${snapshot.pool.map(plan)}</ul>
   </div>`;
 }

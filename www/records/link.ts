@@ -1,4 +1,4 @@
-import { MOST_INPUT_BYTES, TOO_LARGE } from "../files/limits";
+import { MOST_INPUT_BYTES, TOO_LARGE } from "../../js/limits";
 import { parseRecord, type RunRecord, refuseLaterVersion } from "./run-record";
 
 const PREFIX = "#run=";

@@ -71,14 +71,13 @@ const ANNEALING: Line[] = [
 ];
 
 const BREEDING: Line[] = [
-  ["repeat, round by round", "clockRead"],
-  [" first melt the routes, or cross two pool plans", "crossover"],
-  [" as they cool, close any spare route", "closing"],
+  ["start a round: melt the routes, or cross two plans", "crossover"],
+  ["repeat as they cool, closing any spare route", "closing", "clockRead"],
   [" draw an allowance; kick, then tear out strings"],
   [" put the quantities back, giving up if too dear", "abandoned"],
   [" keep the result if within the allowance, or undo", "ruinRecreate", "undone"],
-  [" once cold, offer the round's best to the pool", "roundEnded"],
-  ["go back to the best solution", "searchEnded"],
+  ["offer the round's best to the pool; back to line 1", "roundEnded"],
+  ["at the end, go back to the best solution", "searchEnded"],
 ];
 
 const DROR_TRUDEAU: Line[] = [

@@ -59,8 +59,9 @@ export class Ui {
 
   /** Before the panels render, since they read the map's layout and the routes' colours. */
   prepare(): void {
-    const { setup, frame, progress, chart } = this.session;
+    const { setup, frame, progress, chart, hurried } = this.session;
     if (setup && frame) {
+      if (!hurried) this.colours.forgetClashes(frame.snapshot);
       for (const routes of [frame.snapshot.routes, frame.snapshot.best.routes, this.map.plan ?? []])
         this.colours.meet(setup, routes);
     }
