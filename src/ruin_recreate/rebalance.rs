@@ -5,9 +5,6 @@ use super::fleet::Fleet;
 use crate::model::{Node, Quantity, RouteId};
 use crate::step::Transfer;
 
-/// Through how many other routes room may be passed on. Longer chains cost more than they gain.
-const CHAIN: usize = 2;
-
 /// A search for augmenting paths in the graph of routes and split customers.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Rebalance {
@@ -35,9 +32,29 @@ impl Rebalance {
         self.reached.resize(fleet.vehicles.len(), 0);
         self.transfers.clear();
         (self.lenders, self.search, self.customer) = (0, self.search + 1, customer);
-        self.gather(fleet, route, customer, wanted, CHAIN)
+        // Through two other routes at most: longer chains cost more than they gain. They are written
+        // out because calls are dear in wasm.
+        let own = |search: &mut Self, to, _, wanted| search.spare(fleet, to, wanted);
+        self.gather(
+            fleet,
+            route,
+            customer,
+            wanted,
+            #[inline(always)]
+            |search, to, via, wanted| search.gather(fleet, to, via, wanted, own),
+        )
     }
 
+    #[inline(always)]
+    fn spare(&mut self, fleet: &Fleet, route: RouteId, wanted: Quantity) -> Quantity {
+        self.reached[route] = self.search;
+        let room = fleet.vehicles[route].room;
+        self.lenders |= u64::from(room > Quantity::ZERO) << (route % 64);
+        wanted.min(room)
+    }
+
+    /// The spare room of `from`, which the search came to by the customer `via`, and what the
+    /// `room_of` other routes adds to that.
     #[inline(always)]
     fn gather(
         &mut self,
@@ -45,27 +62,12 @@ impl Rebalance {
         from: RouteId,
         via: Node,
         wanted: Quantity,
-        chain: usize,
+        room_of: impl Fn(&mut Self, RouteId, Node, Quantity) -> Quantity,
     ) -> Quantity {
-        self.reached[from] = self.search;
-        let vehicle = &fleet.vehicles[from];
-        self.lenders |= u64::from(vehicle.room > Quantity::ZERO) << (from % 64);
-        if chain == 0 || vehicle.room >= wanted {
-            return wanted.min(vehicle.room);
+        let mut lacking = wanted - self.spare(fleet, from, wanted);
+        if lacking == Quantity::ZERO {
+            return wanted;
         }
-        vehicle.room + self.borrow(fleet, from, via, wanted - vehicle.room, chain)
-    }
-
-    /// `via` is the customer by which the search came to `from`.
-    fn borrow(
-        &mut self,
-        fleet: &Fleet,
-        from: RouteId,
-        via: Node,
-        wanted: Quantity,
-        chain: usize,
-    ) -> Quantity {
-        let mut lacking = wanted;
         for call in &fleet.vehicles[from].calls {
             let (customer, visitors) = (call.customer, &fleet.visitors[call.customer]);
             if visitors.len() < 2 || customer == via || customer == self.customer {
@@ -78,7 +80,7 @@ impl Rebalance {
                 if movable == Quantity::ZERO || self.reached[to] == self.search {
                     continue;
                 }
-                let quantity = self.gather(fleet, to, customer, movable, chain - 1);
+                let quantity = room_of(self, to, customer, movable);
                 if quantity > Quantity::ZERO {
                     self.transfers.push(Transfer { customer, quantity, from, to });
                     movable -= quantity;

@@ -60,9 +60,10 @@ impl Vehicle {
     /// is nothing for the legs beside a stop that the customer already has.
     #[inline]
     pub fn detours(&self, there: &[Cost], back: &[Cost]) -> impl Iterator<Item = Cost> {
-        let mut from = DEPOT;
+        // One bounds check then serves both rows.
+        let (mut from_last, back) = (there[DEPOT], &back[..there.len()]);
         self.calls.iter().map(move |call| {
-            there[std::mem::replace(&mut from, call.customer)] + back[call.customer] - call.leg
+            std::mem::replace(&mut from_last, there[call.customer]) + back[call.customer] - call.leg
         })
     }
 
