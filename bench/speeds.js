@@ -5,7 +5,7 @@ import { generate } from "splitabu";
 
 const COMMAND = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/splitabu`;
 const ITERATIONS = { splitabu: 200_000, "ruin-recreate": 500_000 };
-const ROUNDS = 5;
+const ROUNDS = 11;
 
 async function inWasm([instance, options]) {
   const { init } = await import("../package/browser.js");
@@ -35,7 +35,10 @@ function natively(input, { algorithm, maxIterations }) {
   return { cost, milliseconds: performance.now() - startedAt };
 }
 
-/** The same whole run in Chromium and by the command, in turn. The fastest round of each counts. */
+/**
+ * The same whole run in Chromium and by the command, in turn. A shared machine's speed drifts, so
+ * each round gives its own ratio, and the median counts.
+ */
 export async function* speeds(page, files) {
   const instances = files.map((file) => [basename(file), readFileSync(file, "utf8")]);
   if (files.length === 0)
@@ -43,7 +46,7 @@ export async function* speeds(page, files) {
   for (const [name, instance] of instances) {
     for (const [algorithm, maxIterations] of Object.entries(ITERATIONS)) {
       const options = { algorithm, maxIterations, seed: 1, maxStall: 1e9 };
-      const fastest = { wasm: Number.POSITIVE_INFINITY, native: Number.POSITIVE_INFINITY };
+      const ratios = [];
       for (let round = 0; round < ROUNDS; round++) {
         const [wasm, native] = [
           await page.evaluate(inWasm, [instance, options]),
@@ -51,12 +54,11 @@ export async function* speeds(page, files) {
         ];
         if (wasm.cost !== native.cost)
           throw new Error(`${name}: wasm ends at ${wasm.cost} and the command at ${native.cost}`);
-        fastest.wasm = Math.min(fastest.wasm, wasm.milliseconds);
-        fastest.native = Math.min(fastest.native, native.milliseconds);
+        ratios.push(native.milliseconds / wasm.milliseconds);
       }
       yield {
         figure: `${algorithm}, ${name}: wasm's speed as a share of native`,
-        value: fastest.native / fastest.wasm,
+        value: ratios.sort((a, b) => a - b)[(ROUNDS - 1) / 2],
         least: 0.7,
       };
     }
