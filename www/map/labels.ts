@@ -23,6 +23,8 @@ export const NO_LABELS: Labels = { places: new Map(), routes: new Map(), fontSiz
 /** Everyone is named once neighbours are this many pixels apart, and routes while they are this few. */
 const ROOMY_SPACING = 52;
 const MOST_LETTERED_ROUTES = 30;
+/** The letters of more routes than this hide the move that they share. */
+const MOST_LETTERED_IN_A_MOVE = 10;
 /** A small map has room for fewer. */
 const PIXELS_PER_LETTER = 9000;
 /** The caption and the legend take this much of the top and the bottom. */
@@ -165,7 +167,10 @@ export function labelsOf(
   for (const place of subjects) name(place, true);
   if (roomy) for (let place = 1; place < setup.places.length; place++) name(place, false);
 
-  const vivid = new Set(scene.routes.slice(0, MOST_LETTERED_ROUTES));
+  // A quantity travels between letters, so those stay.
+  const needsLetters =
+    lettersAll || scene.flows.length > 0 || scene.routes.length <= MOST_LETTERED_IN_A_MOVE;
+  const vivid = new Set(needsLetters ? scene.routes.slice(0, MOST_LETTERED_ROUTES) : []);
   const byRoute = new Map<number, Line[]>([...vivid].map((route) => [route, []]));
   for (const line of lines) {
     const { route } = line.stroke;
