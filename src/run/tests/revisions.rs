@@ -1,7 +1,7 @@
 //! Runs of earlier releases. The figures here are what those releases printed, and never change.
 
-use super::{annealing, sample, solve};
-use crate::{Algorithm, Options, Report, Solver};
+use super::{annealing, options, sample, solve, ticking};
+use crate::{Algorithm, Goal, Options, Report, Solver};
 
 fn outline(report: &Report) -> (u32, u64, f64, Vec<usize>) {
     let routes = report.routes.iter().map(|route| route.id).collect();
@@ -23,6 +23,52 @@ fn cutoffs_of_the_first_release_repeat_its_run_unasked() {
     let routes = vec![1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 16, 18, 24, 26];
     assert_eq!(outline(&report), (1, 8_687, 13_276.0, routes));
     assert_eq!(report.cutoffs, options.cutoffs);
+}
+
+#[test]
+fn revision_2_repeats_a_long_run() {
+    let report = solve(&sample(30), &Options { revision: Some(2), ..annealing(1, 70_000) });
+    let routes = vec![1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 14, 18, 24, 26];
+    assert_eq!(outline(&report), (2, 70_000, 13_276.0, routes));
+}
+
+#[test]
+fn cutoffs_of_revision_2_repeat_its_run_unasked() {
+    let cutoffs = vec![0, 17, 382, 561, 3799, 7751, 12550, 16390, 21412, 27138, 30873, 32246];
+    let options = Options { cutoffs, max_iterations: None, ..annealing(1, 0) };
+    let report = solve(&sample(30), &options);
+    let routes = vec![1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 14, 18, 24, 26];
+    assert_eq!(outline(&report), (2, 32_219, 13_276.0, routes));
+    assert_eq!(report.cutoffs, options.cutoffs);
+}
+
+/// The number of steps of a run, and the 64-bit FNV-1a hash of its trace without the header.
+fn trace_fingerprint(options: &Options) -> (u64, u64) {
+    let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
+    let progress = ticking(sample(30), options).watch(&Goal::default(), |record| {
+        let line = serde_json::to_string(record).unwrap() + "\n";
+        for byte in line.bytes() {
+            hash = (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+        }
+    });
+    (progress.steps, hash)
+}
+
+#[test]
+fn every_algorithm_takes_the_steps_that_it_was_released_with() {
+    let splitabu_dt = options(Algorithm::SplitabuDt, 1, 2000);
+    let revision_2 = Options { revision: Some(2), ..annealing(1, 10_000) };
+    let pinned = [
+        (options(Algorithm::Splitabu, 1, 2000), (2074, 0xe528_1a1d_cacb_2a88)),
+        (splitabu_dt.clone(), (2092, 0xbb52_6080_12f9_2cd3)),
+        (Options { strict_paper: true, ..splitabu_dt }, (2079, 0x0074_ccd1_2559_acb9)),
+        (options(Algorithm::Dt, 1, 2000), (26, 0x9a95_22b6_b475_9068)),
+        (revision_2.clone(), (10_019, 0x3956_86c3_beab_a660)),
+        (Options { no_splits: true, ..revision_2 }, (10_019, 0x456a_fa10_32d3_adfd)),
+    ];
+    for (options, fingerprint) in pinned {
+        assert_eq!(trace_fingerprint(&options), fingerprint, "{options:?}");
+    }
 }
 
 #[test]
