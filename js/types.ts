@@ -35,6 +35,8 @@ export type {
   Role,
   Rounding,
   Route,
+  RouteStop,
+  RuinRecreateIteration,
   Setup,
   Share,
   Snapshot,

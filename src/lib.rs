@@ -11,30 +11,41 @@
 //! # Ok::<(), splitabu::Error>(())
 //! ```
 
-mod dt;
+mod algorithms;
 mod error;
 mod formats;
-mod genius;
-mod improvement;
 mod model;
-mod ruin_recreate;
 mod run;
-mod splitabu;
-mod step;
 #[cfg(test)]
 mod test_support;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
+pub use algorithms::step::{
+    Algorithm, Candidate, ClosedRoute, CycleLink, Event, EventKind, Explanation, Forbids,
+    Judgement, Leg, LegChanges, Mark, Marks, MoveKind, Obstacle, Phase, Question, ReconnectionType,
+    RouteStop, RuinRecreateIteration, Share, StopReason, TabuEntry, TabuMove, Tenure, TourMove,
+    Transfer,
+};
 pub use error::Error;
-pub use formats::*;
+pub use formats::{
+    Choice, Columns, DecimalMark, Format, InstanceFormat, Role, TablePreview, Written, detect,
+    read_solution, write_instance,
+};
 pub use model::{
-    Cost, Instance, Layout, Metric, Quantity, Recipe, Rounding, Route, Solution, Stop, Verdict,
-    check, generate,
+    Cost, Instance, Layout, Metric, Place, Quantity, Recipe, Rounding, Route, Solution, Stop,
+    Verdict, check, generate,
 };
-pub use run::*;
-pub use splitabu::tabu_list::{Forbids, TabuEntry};
-pub use step::{
-    Algorithm, CycleLink, Event, EventKind, MoveKind, Phase, Rebuild, ReconnectionType, Share,
-    StopReason, TabuMove, Tenure, TourMove, Transfer, Visit,
+pub use run::{
+    Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, Options, PhaseStart,
+    PictureStyle, Progress, Report, Setup, Snapshot, SolutionFormat, Solver, SplitCustomer,
+    StepRecord, preview_table, read_instance, trace_header, write_picture, write_solution,
 };
+
+/// Another name for [`RouteStop`].
+#[deprecated = "use `RouteStop`"]
+pub type Visit = RouteStop;
+
+/// Another name for [`RuinRecreateIteration`].
+#[deprecated = "use `RuinRecreateIteration`"]
+pub type Rebuild = RuinRecreateIteration;

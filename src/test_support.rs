@@ -1,7 +1,7 @@
 //! Small random instances for the property tests.
 
+use crate::algorithms::step::{Random, SearchState};
 use crate::model::{Cost, DEPOT, Instance, Problem, Quantity, Rounding, Solution, Stop};
-use crate::step::{Random, Work};
 use crate::{Layout, Options, Recipe, check, generate};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -47,56 +47,57 @@ pub fn instances(customers: std::ops::RangeInclusive<usize>) -> impl Strategy<Va
 }
 
 /// The state in which an algorithm starts.
-pub fn new_work(instance: &Instance, options: &Options) -> Work {
+pub fn new_state(instance: &Instance, options: &Options) -> SearchState {
     let problem = Problem::new(instance.clone(), options.pass_through).unwrap();
     let settings = options.settings(&problem).unwrap();
-    Work::new(Arc::new(problem), Arc::new(settings))
+    SearchState::new(Arc::new(problem), Arc::new(settings))
 }
 
 /// A feasible plan with no merit: deliveries are split at random and put on random routes.
-pub fn scrambled_work(instance: &Instance, options: &Options) -> Work {
-    let mut work = new_work(instance, options);
-    let problem = Arc::clone(&work.problem);
+pub fn scrambled_state(instance: &Instance, options: &Options) -> SearchState {
+    let mut state = new_state(instance, options);
+    let problem = Arc::clone(&state.problem);
     for &customer in &problem.customers {
         let mut wanted = problem.demand(customer);
         while wanted > Quantity::ZERO {
-            let route = work.random.random_range(0..=work.plan.route_count() as u32) as usize;
-            let trip = work.plan.trip(route);
-            let portion = Quantity::nearest(work.random.random_range(1..60u32).into());
-            let quantity = wanted.min(portion).min(trip.room(&problem));
+            let route = state.random.random_range(0..=state.solution.route_count() as u32) as usize;
+            let trip = state.solution.route(route);
+            let portion = Quantity::nearest(state.random.random_range(1..60u32).into());
+            let quantity = wanted.min(portion).min(trip.spare_capacity(&problem));
             if quantity > Quantity::ZERO {
                 let mut stops = trip.stops.clone();
                 match trip.position_of(customer) {
                     Some(position) => stops[position].quantity += quantity,
                     None => stops.push(Stop { customer, quantity }),
                 }
-                work.plan.set_stops(&problem, route, stops);
+                state.solution.set_stops(&problem, route, stops);
                 wanted -= quantity;
             }
         }
     }
-    work.keep();
-    work
+    state.save_incumbent();
+    state
 }
 
 /// The stops of each route, by `RouteId`.
-pub fn routes_of(work: &Work) -> Vec<Vec<Stop>> {
-    work.plan.slots().iter().map(|trip| trip.stops.clone()).collect()
+pub fn routes_of(state: &SearchState) -> Vec<Vec<Stop>> {
+    state.solution.routes_by_id().iter().map(|trip| trip.stops.clone()).collect()
 }
 
 /// The plan's cost by the independent checker, which must find it feasible.
-pub fn checked_cost(work: &Work) -> Cost {
-    let routes = routes_of(work).into_iter().filter(|stops| !stops.is_empty()).collect();
-    let verdict = check(&work.problem.instance, &Solution { routes, ..Solution::default() }, false);
+pub fn checked_cost(state: &SearchState) -> Cost {
+    let routes = routes_of(state).into_iter().filter(|stops| !stops.is_empty()).collect();
+    let verdict =
+        check(&state.problem.instance, &Solution { routes, ..Solution::default() }, false);
     assert_eq!(verdict.violations, Vec::<String>::new());
     verdict.cost
 }
 
 /// A route measured leg by leg, for oracles that share no arithmetic with the moves.
-pub fn length(work: &Work, stops: &[Stop]) -> Cost {
+pub fn length(state: &SearchState, stops: &[Stop]) -> Cost {
     let customers = || stops.iter().map(|stop| stop.customer);
     let legs = [DEPOT].into_iter().chain(customers()).zip(customers().chain([DEPOT]));
-    legs.map(|(from, to)| work.problem.distance(from, to)).sum()
+    legs.map(|(from, to)| state.problem.distance(from, to)).sum()
 }
 
 pub fn load(stops: &[Stop]) -> Quantity {
@@ -108,11 +109,11 @@ pub fn without(stops: &[Stop], customer: usize) -> Vec<Stop> {
 }
 
 /// The least length of a route that also calls at `customer`, by trying every position.
-pub fn length_with(work: &Work, stops: &[Stop], customer: usize) -> Cost {
+pub fn length_with(state: &SearchState, stops: &[Stop], customer: usize) -> Cost {
     if stops.iter().any(|stop| stop.customer == customer) {
-        return length(work, stops);
+        return length(state, stops);
     }
     let call = [Stop { customer, quantity: Quantity::ZERO }];
-    let at = |position| length(work, &[&stops[..position], &call, &stops[position..]].concat());
+    let at = |position| length(state, &[&stops[..position], &call, &stops[position..]].concat());
     (0..=stops.len()).map(at).min().unwrap()
 }

@@ -7,10 +7,10 @@ use super::{or_library, route_lines, solomon, stop_table, text, tsplib};
 use crate::Error;
 use crate::model::limits::CUSTOMERS;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// What a file holds.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Format {

@@ -8,42 +8,34 @@ mod json_solution;
 mod json_value;
 mod or_library;
 mod output;
-mod picture;
+pub mod picture;
+mod read_options;
 mod route_lines;
 mod solomon;
 mod solution_builder;
 mod stop_table;
-mod summary;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
-mod trace;
 mod tsplib;
 mod words;
 
 pub use detect::{Format, detect};
-pub use output::{InstanceFormat, SolutionFormat, Written, write_instance, write_solution};
-pub use picture::{PictureStyle, write_picture};
+pub use output::{InstanceFormat, Written, write_instance};
+pub use read_options::ReadOptions;
+pub use route_lines::write_dimacs as write_dimacs_solution;
+pub use stop_table::write as write_csv_solution;
 pub use table::{Choice, Columns, DecimalMark, Role, TablePreview, preview_table};
-pub use trace::header as trace_header;
 
+use crate::Error;
 use crate::model::{DEPOT, Instance, Metric, Quantity, Site, Solution};
-use crate::{Error, Options};
 use solution_builder::SolutionBuilder;
 
-/// Reads an instance in any format. It applies the options `distance` and `capacity`, and for a
-/// table `columns`, `depot`, `decimal` and `matrix`.
-pub fn read_instance(bytes: &[u8], options: &Options) -> Result<Instance, Error> {
-    read_with_format(bytes, options).map(|(instance, _)| instance)
-}
-
-pub(crate) fn read_with_format(
-    bytes: &[u8],
-    options: &Options,
-) -> Result<(Instance, Format), Error> {
+/// Reads an instance in any format, and says which format that was.
+pub fn read_instance(bytes: &[u8], options: &ReadOptions) -> Result<(Instance, Format), Error> {
     let text = text::decode(bytes)?;
-    let Options { columns, depot, decimal, matrix, .. } = options;
+    let ReadOptions { columns, depot, decimal, matrix, .. } = options;
     let for_table = columns.is_some() || depot.is_some() || decimal.is_some() || matrix.is_some();
     let format = match Format::of(&text)? {
         // A bare grid of numbers is a table if the user names its columns.
@@ -70,7 +62,7 @@ pub(crate) fn read_with_format(
 }
 
 /// What follows every reader. A reader leaves the capacity at 0 where the file gives none.
-fn finish(mut instance: Instance, bytes: &[u8], options: &Options) -> Result<Instance, Error> {
+fn finish(mut instance: Instance, bytes: &[u8], options: &ReadOptions) -> Result<Instance, Error> {
     if options.capacity.is_none() && instance.capacity == Quantity::ZERO {
         return Err(Error::invalid("the file gives no vehicle capacity; set the capacity"));
     }

@@ -1,13 +1,13 @@
-//! The formats that instances and solutions can be written in.
+//! The formats that instances can be written in.
 
-use super::{dimacs, json, picture, route_lines, stop_table, summary, tsplib};
-use crate::model::{Instance, Rounding};
-use crate::{Error, Report, Setup};
+use super::{dimacs, json, tsplib};
+use crate::Error;
+use crate::model::{Instance, Quantity, Rounding};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// How to write an instance.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -21,27 +21,9 @@ pub enum InstanceFormat {
     Cvrplib,
 }
 
-/// How to write a solution.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum SolutionFormat {
-    /// A line for each route, to be read by a person.
-    #[default]
-    Text,
-    /// The routes, with what is needed to repeat the run.
-    Json,
-    /// The lines of the DIMACS challenge.
-    Dimacs,
-    /// A row for each stop, with the customer's name.
-    Csv,
-    /// A picture.
-    Svg,
-}
-
 /// An instance as a file.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Written {
     /// The file's content.
@@ -57,7 +39,7 @@ impl Written {
         instance: &Instance,
         rounding: Rounding,
     ) -> Self {
-        let has_decimals = |quantity: crate::Quantity| quantity.to_f64().fract() != 0.0;
+        let has_decimals = |quantity: Quantity| quantity.to_f64().fract() != 0.0;
         let losses = [
             (
                 rounding != instance.rounding,
@@ -89,15 +71,4 @@ pub fn write_instance(instance: &Instance, format: InstanceFormat) -> Result<Wri
         written.warnings.push(format!("this file cannot be read back, as {fault}"));
     }
     Ok(written)
-}
-
-/// Writes the solution that a run reported.
-pub fn write_solution(setup: &Setup, report: &Report, format: SolutionFormat) -> String {
-    match format {
-        SolutionFormat::Text => summary::write(report),
-        SolutionFormat::Json => serde_json::to_string(report).unwrap_or_default() + "\n",
-        SolutionFormat::Dimacs => route_lines::write_dimacs(report),
-        SolutionFormat::Csv => stop_table::write(setup, report),
-        SolutionFormat::Svg => picture::write_report(setup, report),
-    }
 }

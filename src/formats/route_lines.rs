@@ -3,8 +3,9 @@
 
 use super::solution_builder::{self as build, SolutionBuilder};
 use super::words::{FilledLines, Word, starts_with};
+use crate::Error;
 use crate::model::DEPOT;
-use crate::{Error, Report};
+use crate::model::{Cost, Route};
 use std::fmt::Write;
 
 /// What follows the label, if this is a route's line.
@@ -72,14 +73,14 @@ fn read_route(line: usize, stops: &str, builder: &mut SolutionBuilder) -> Result
 }
 
 /// The solution in the form of the DIMACS challenge.
-pub fn write_dimacs(report: &Report) -> String {
+pub fn write_dimacs(routes: &[Route], cost: Cost) -> String {
     let mut text = String::new();
-    for (number, route) in (1..).zip(&report.routes) {
+    for (number, route) in (1..).zip(routes) {
         let _ = write!(text, "Route {number}: 0 - ");
         for stop in &route.stops {
             let _ = write!(text, "{} ( {} ) - ", stop.customer, stop.quantity);
         }
         text.push_str("0\n");
     }
-    text + &format!("{}\n", report.cost)
+    text + &format!("{cost}\n")
 }

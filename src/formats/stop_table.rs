@@ -2,8 +2,9 @@
 
 use super::solution_builder::{self as build, SolutionBuilder};
 use super::table::{Dialect, Numbers, Row};
+use crate::Error;
 use crate::model::limits::STOPS;
-use crate::{Error, Report, Setup};
+use crate::model::{Place, Route};
 use std::{cmp::Reverse, collections::BinaryHeap, fmt::Write};
 
 const HEADERS: [&str; 5] = ["route", "stop", "customer", "name", "quantity"];
@@ -51,11 +52,11 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
     Ok(())
 }
 
-pub fn write(setup: &Setup, report: &Report) -> String {
+pub fn write(places: &[Place], routes: &[Route]) -> String {
     let mut text = HEADERS.join(",") + "\n";
-    for (number, route) in (1..).zip(&report.routes) {
+    for (number, route) in (1..).zip(routes) {
         for (place, stop) in (1..).zip(&route.stops) {
-            let name = setup.places.get(stop.customer).and_then(|place| place.name.as_deref());
+            let name = places.get(stop.customer).and_then(|place| place.name.as_deref());
             let (customer, name) = (stop.customer, cell(name.unwrap_or_default()));
             let _ = writeln!(text, "{number},{place},{customer},{name},{}", stop.quantity);
         }

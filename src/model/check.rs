@@ -2,13 +2,13 @@
 
 use super::{Cost, DEPOT, Instance, Quantity, Solution};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// More would help nobody, and a file can break a rule with every few bytes.
 const MOST_VIOLATIONS: usize = 1_000;
 
 /// What the checker found.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Verdict {
     /// Whether there are no violations.
@@ -19,7 +19,7 @@ pub struct Verdict {
     pub violations: Vec<String>,
     /// What is doubtful but breaks no rule, such as a stated cost that differs.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    #[tsify(optional)]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub warnings: Vec<String>,
 }
 

@@ -53,12 +53,12 @@ impl Distances {
 
     #[inline]
     pub fn between(&self, from: Node, to: Node) -> Cost {
-        self.leaving(from)[to]
+        self.row_from(from)[to]
     }
 
     /// As [`Self::between`], but no row is filled for it, so a first solution comes quickly.
     #[inline]
-    pub fn once(&self, from: Node, to: Node) -> Cost {
+    pub fn between_uncached(&self, from: Node, to: Node) -> Cost {
         match self.outward[from].get() {
             Some(row) => row[to],
             None if self.passes_through() => self.between(from, to),
@@ -68,7 +68,7 @@ impl Distances {
 
     /// The distance from `from` to every site.
     #[inline]
-    pub fn leaving(&self, from: Node) -> &[Cost] {
+    pub fn row_from(&self, from: Node) -> &[Cost] {
         self.outward[from].get_or_init(|| match self.tree(from) {
             Some(tree) => tree.lengths.clone(),
             None => (0..self.site_count()).map(|to| self.instance.distance(from, to)).collect(),
@@ -77,8 +77,8 @@ impl Distances {
 
     /// The distance from every site to `to`.
     #[inline]
-    pub fn reaching(&self, to: Node) -> &[Cost] {
-        let Some(inward) = &self.inward else { return self.leaving(to) };
+    pub fn column_to(&self, to: Node) -> &[Cost] {
+        let Some(inward) = &self.inward else { return self.row_from(to) };
         inward[to]
             .get_or_init(|| (0..self.site_count()).map(|from| self.between(from, to)).collect())
     }

@@ -4,10 +4,10 @@ use super::{Cost, DEPOT, Metric, Node, Quantity, limits, longitude_scale, scalin
 use crate::Error;
 use serde::{Deserialize, Serialize};
 use std::{fmt, sync::Arc};
-use tsify::Tsify;
 
 /// Whether distances are used as measured.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 pub enum Rounding {

@@ -1,20 +1,22 @@
 //! The problem and its solutions. Nothing here knows about any algorithm.
 
+mod change_tracker;
 mod check;
 mod distances;
 mod generator;
 mod instance;
 pub(crate) mod limits;
 mod metric;
-mod plan;
+mod place;
 mod problem;
 mod scaling;
 mod shortest_paths;
 mod solution;
 mod units;
 mod warnings;
-mod watch;
+mod working_solution;
 
+pub(crate) use change_tracker::ChangeTracker;
 pub use check::{Verdict, check};
 pub(crate) use distances::Distances;
 pub use generator::{Layout, Recipe, generate};
@@ -22,11 +24,11 @@ pub use instance::{Instance, Rounding};
 pub(crate) use instance::{Site, Whose};
 pub use metric::Metric;
 pub(crate) use metric::longitude_scale;
-pub(crate) use plan::{Edit, Plan, Trip};
+pub use place::Place;
 pub(crate) use problem::Problem;
 pub use solution::{Route, Solution, Stop};
 pub use units::{Cost, Quantity};
-pub(crate) use watch::Watch;
+pub(crate) use working_solution::{RouteEdit, WorkingRoute, WorkingSolution};
 
 /// The depot (0) or a customer (from 1, in file order).
 pub(crate) type Node = usize;

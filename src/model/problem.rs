@@ -1,6 +1,8 @@
 //! An instance made ready for solving.
 
-use super::{Cost, DEPOT, Distances, Instance, Node, Plan, Quantity, Route, Stop, limits};
+use super::{
+    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, Stop, WorkingSolution, limits,
+};
 use crate::Error;
 use std::sync::Arc;
 
@@ -44,20 +46,21 @@ impl Problem {
 
     /// Lowers each site's entry in `cheapest` to the detour of visiting it on a leg.
     #[inline]
-    pub fn lower_to_detours(&self, cheapest: &mut [Cost], from: Node, to: Node, length: Cost) {
-        let legs = self.distances.leaving(from).iter().zip(self.distances.reaching(to));
+    pub fn lower_insertion_costs(&self, cheapest: &mut [Cost], from: Node, to: Node, length: Cost) {
+        let legs = self.distances.row_from(from).iter().zip(self.distances.column_to(to));
         for (cheapest, (&there, &back)) in cheapest.iter_mut().zip(legs) {
             *cheapest = (*cheapest).min(there + back - length);
         }
     }
 
     /// The routes as they are driven: customers passed on the way are stops of quantity 0.
-    pub fn driven_routes(&self, plan: &Plan) -> Vec<Route> {
+    pub fn driven_routes(&self, solution: &WorkingSolution) -> Vec<Route> {
         let passed = |from, to| {
             let passing = |customer| Stop { customer, quantity: Quantity::ZERO };
             self.distances.passed(from, to).into_iter().map(passing)
         };
-        plan.trips()
+        solution
+            .routes()
             .map(|(id, trip)| {
                 let mut stops = Vec::with_capacity(trip.stops.len());
                 let mut at = DEPOT;

@@ -12,12 +12,12 @@ pub struct PathTree {
 impl PathTree {
     /// Paths never cross the depot: a route that did would be two routes.
     pub fn grow(plain: &Distances, root: Node) -> Self {
-        let mut lengths: Box<[Cost]> = plain.leaving(root).into();
+        let mut lengths: Box<[Cost]> = plain.row_from(root).into();
         let mut parents: Box<[Node]> = vec![root; lengths.len()].into();
         let mut open: Vec<Node> = (0..lengths.len()).filter(|&n| n != root && n != DEPOT).collect();
         while let Some(nearest) = (0..open.len()).min_by_key(|&index| lengths[open[index]]) {
             let via = open.swap_remove(nearest);
-            let onward = plain.leaving(via);
+            let onward = plain.row_from(via);
             for &node in open.iter().chain([&DEPOT]) {
                 let length = lengths[via] + onward[node];
                 // Collinear sites can seem to give a gain of a millionth.

@@ -2,10 +2,10 @@
 
 use super::{Cost, Node, Quantity, RouteId};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// One delivery.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Stop {
     /// Numbered from 1 in file order.
     pub customer: Node,
@@ -14,7 +14,8 @@ pub struct Stop {
 }
 
 /// One vehicle's round from the depot and back.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Route {
     /// The route keeps this number for as long as it has stops.

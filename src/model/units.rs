@@ -2,15 +2,10 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::{fmt, iter, ops};
-use wasm_bindgen::prelude::wasm_bindgen;
 
 const TICKS_PER_UNIT: i64 = 1_000_000;
 /// Leaves room to add two values without overflow.
 const LARGEST_UNITS: f64 = 4e12;
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "export type Cost = number;\nexport type Quantity = number;\n\
-                     export type Node = number;\nexport type RouteId = number;";
 
 macro_rules! fixed_point {
     ($(#[$doc:meta])* $name:ident) => {

@@ -1,20 +1,20 @@
 //! Conditions on a step at which a run stops, going either way.
 
-use super::{Mark, StepRecord, cursor::Cursor};
+use super::{StepRecord, run_state::RunState};
+use crate::algorithms::step::{Event, EventKind, Mark, Phase};
 use crate::model::{Cost, Node, RouteId, Stop};
-use crate::step::{Event, EventKind, Phase};
 use serde::Deserialize;
-use tsify::Tsify;
 
 /// A kind of step to stop at.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Breakpoint {
     /// The step has this mark.
     Mark(Mark),
     /// The step's event is of this kind.
-    Event(#[tsify(type = "Event['kind']")] EventKind),
+    Event(#[cfg_attr(target_arch = "wasm32", tsify(type = "Event['kind']"))] EventKind),
     /// The step moves this customer, or changes what a route brings it.
     Customer(Node),
     /// The step changes this route.
@@ -26,7 +26,7 @@ pub enum Breakpoint {
 }
 
 impl Breakpoint {
-    pub(super) fn any_holds(breakpoints: &[Self], cursor: &Cursor) -> bool {
+    pub(super) fn any_holds(breakpoints: &[Self], cursor: &RunState) -> bool {
         let Some(last) = &cursor.last else { return false };
         breakpoints.iter().any(|breakpoint| breakpoint.holds(last, cursor))
     }
@@ -44,7 +44,7 @@ impl Breakpoint {
         }
     }
 
-    fn holds(self, last: &StepRecord, cursor: &Cursor) -> bool {
+    fn holds(self, last: &StepRecord, cursor: &RunState) -> bool {
         match self {
             Self::Mark(mark) => last.marks.has(mark),
             Self::Event(kind) => EventKind::from(&last.event) == kind,
@@ -63,7 +63,7 @@ impl Breakpoint {
                     let find = |stops: &[Stop]| {
                         stops.iter().copied().find(|stop| stop.customer == customer)
                     };
-                    find(&edit.before) != find(&cursor.work.plan.trip(edit.route).stops)
+                    find(&edit.before) != find(&cursor.search.solution.route(edit.route).stops)
                 }),
             },
         }

@@ -1,10 +1,9 @@
 //! The loop around the solver. It owns the clock, and writes each cutoff into the run's script so
 //! that a timed run can be repeated exactly.
 
-use super::{Action, Breakpoint, Intervention, Mark, Options, Progress, Solver, StepRecord};
-use crate::step::{Event, Phase};
+use super::{Action, Breakpoint, Intervention, Options, Progress, Solver, StepRecord};
+use crate::algorithms::step::{Event, Mark};
 use serde::Deserialize;
-use tsify::Tsify;
 
 /// Reading the clock costs a fair part of an iteration.
 const ITERATIONS_PER_CLOCK_READING: u64 = 16;
@@ -13,7 +12,8 @@ const ITERATIONS_PER_CLOCK_READING: u64 = 16;
 const SKIMMED_PER_CLOCK_READING: u64 = 128;
 
 /// When a call to [`Driver::run`] returns: at the first of these, or at the end of the run.
-#[derive(Debug, Clone, Default, PartialEq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, PartialEq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Goal {
@@ -73,12 +73,13 @@ impl Driver {
             let is_new = self.solver.step() == self.solver.explored();
             let is_due = is_new && self.runs_out_of_time(&mut now);
             let is_over = |now: f64| goal.seconds.is_some_and(|most| now - started >= most);
-            if is_due && self.solver.track.is_fit_to_show() {
+            if is_due && self.solver.branch.is_fit_to_show() {
                 self.cut_short();
             }
             if skims && !is_due && !is_over(now) {
                 let steps_left = goal.steps.map_or(u64::MAX, |most| most - steps);
-                let skimmed = self.solver.track.skim(SKIMMED_PER_CLOCK_READING, steps_left);
+                let skimmed =
+                    self.solver.branch.run_without_events(SKIMMED_PER_CLOCK_READING, steps_left);
                 if skimmed > 0 {
                     steps += skimmed;
                     self.read_clock(&mut now);
@@ -87,14 +88,14 @@ impl Driver {
             }
             self.solver.advance();
             steps += 1;
-            let cursor = &self.solver.track.cursor;
+            let cursor = &self.solver.branch.current;
             cursor.last.iter().for_each(&mut *observe);
             hit = Breakpoint::any_holds(&goal.breakpoints, cursor);
             if !cursor.last.as_ref().is_some_and(is_quick)
                 || steps % ITERATIONS_PER_CLOCK_READING == 0
             {
                 self.read_clock(&mut now);
-                if is_over(now) && self.solver.track.is_fit_to_show() {
+                if is_over(now) && self.solver.branch.is_fit_to_show() {
                     break;
                 }
             }
@@ -129,8 +130,8 @@ impl Driver {
     fn runs_out_of_time(&mut self, now: &mut f64) -> bool {
         let Some(deadline) = self.deadline() else { return false };
         while self.spent.0 < deadline {
-            let cursor = &mut self.solver.track.cursor;
-            if cursor.algorithm.prepare(&cursor.work) {
+            let cursor = &mut self.solver.branch.current;
+            if cursor.prepare() {
                 return false;
             }
             let earlier = std::mem::replace(now, (self.clock)());
@@ -141,25 +142,29 @@ impl Driver {
 
     /// The time spent by which the phase of the next step must end.
     fn deadline(&mut self) -> Option<f64> {
-        let (cursor, script) = (&self.solver.track.cursor, &self.solver.track.script);
-        let is_searching = cursor.algorithm.phase() == Phase::TabuSearch;
+        let (cursor, interventions) =
+            (&self.solver.branch.current, &self.solver.branch.interventions);
+        let phase_cap = cursor.heuristic.phase_time_cap(&cursor.search);
+        let is_searching = phase_cap.is_some();
         self.search_began = is_searching.then(|| self.search_began.unwrap_or(self.spent.0));
         // A run that is being repeated ends its search where it did, however slow this machine.
         let is_ahead = |i: &Intervention| i.action == Action::CutShort && i.step > cursor.step();
-        let cap = (cursor.work.settings.algorithm.search_seconds())
-            .filter(|_| !script.last().is_some_and(is_ahead))
+        let cap = phase_cap
+            .filter(|_| !interventions.last().is_some_and(is_ahead))
             .and_then(|seconds| Some(self.search_began? + seconds));
         let share = self
             .time_limit
-            .and_then(|limit| Some(limit * cursor.algorithm.deadline(&cursor.work)?));
+            .and_then(|limit| Some(limit * cursor.heuristic.deadline(&cursor.search)?));
         cap.into_iter().chain(share).reduce(f64::min)
     }
 
     fn cut_short(&mut self) {
         let step = self.solver.step() + 1;
-        let script = &mut self.solver.track.script;
-        if let Err(index) = script.binary_search_by_key(&step, |intervention| intervention.step) {
-            script.insert(index, Intervention { step, action: Action::CutShort });
+        let interventions = &mut self.solver.branch.interventions;
+        if let Err(index) =
+            interventions.binary_search_by_key(&step, |intervention| intervention.step)
+        {
+            interventions.insert(index, Intervention { step, action: Action::CutShort });
         }
     }
 }

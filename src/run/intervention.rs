@@ -1,14 +1,13 @@
 //! Whatever steers a run from outside. With the input and the options, these fix every step.
 
-use super::method::Method;
+use super::run_state::RunState;
+use crate::algorithms::step::Event;
 use crate::model::{Node, RouteId};
-use crate::splitabu::neighbourhood;
-use crate::step::{Event, Work};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// Something done in place of the algorithm's own step.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(
     tag = "kind",
     rename_all = "camelCase",
@@ -38,7 +37,8 @@ pub enum Action {
 }
 
 /// An action and the step that it takes the place of.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Intervention {
     /// Counted from 1.
@@ -48,20 +48,15 @@ pub struct Intervention {
 }
 
 impl Action {
-    /// `None`, with nothing changed, where the action makes no sense in this state.
-    pub(super) fn perform(self, algorithm: &mut Method, work: &mut Work) -> Option<Event> {
+    /// Returns `None`, with nothing changed, if the action is impossible in this state.
+    pub(super) fn perform(self, state: &mut RunState) -> Option<Event> {
+        let RunState { heuristic, search, .. } = state;
         match self {
-            Self::CutShort => algorithm.cut_short(work),
-            Self::Lift { customer, route } => algorithm.search_mut()?.lift(customer, route),
             Self::Force { customer, to, breaks_tabu } => {
-                let search = algorithm.search_mut()?;
-                search.will_iterate(work).then_some(())?;
-                work.problem.customers.binary_search(&customer).ok()?;
-                neighbourhood::target_routes(&work.plan).find(|&route| route == to)?;
-                let mover = neighbourhood::Mover::new(work, &search.tabu, customer);
-                let chosen = mover.moves_into(&mover.target(work, to))[usize::from(breaks_tabu)]?;
-                Some(search.force(work, &chosen))
+                heuristic.force_move(search, customer, to, breaks_tabu)
             }
+            Self::Lift { customer, route } => heuristic.lift_tabu(customer, route),
+            Self::CutShort => heuristic.cut_short(search),
         }
     }
 }

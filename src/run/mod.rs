@@ -1,33 +1,44 @@
-//! The step-wise solver: stepping, going back, explaining and stopping.
+//! Runs an algorithm step by step: going back, explaining, intervening and keeping to a time limit.
+//!
+//! From the inside out:
+//!
+//! - A [`run_state::RunState`] is the whole state of a run at one step.
+//! - A [`branch::Branch`] adds the [`checkpoints`] and [`chart`] that let it go to any step.
+//! - The [`Solver`] holds the present branch and, after a what-if, the original one.
+//! - The [`Driver`] adds a clock, and so time limits.
+//!
+//! Nothing here knows a particular algorithm: each is a
+//! [`Heuristic`](crate::algorithms::step::Heuristic).
 
+mod branch;
 mod breakpoint;
-mod cursor;
+mod chart;
+mod checkpoints;
 mod driver;
-mod explain;
-mod history;
+mod input;
 mod intervention;
-mod method;
 mod options;
-mod record;
+mod output;
 mod report;
 mod revision;
+mod run_state;
 mod setup;
 mod snapshot;
 mod solver;
+mod step_record;
+mod summary;
 #[cfg(test)]
 mod tests;
-mod timeline;
-mod track;
 
-pub use crate::step::{Leg, LegChanges, Mark, Marks};
 pub use breakpoint::Breakpoint;
+pub use chart::{Chart, Curve, PhaseStart};
 pub use driver::{Driver, Goal};
-pub use explain::{Candidate, ClosedRoute, Explanation, Judgement, Obstacle, Question};
+pub use input::{preview_table, read_instance};
 pub use intervention::{Action, Intervention};
 pub use options::Options;
-pub use record::StepRecord;
+pub use output::{PictureStyle, SolutionFormat, trace_header, write_picture, write_solution};
 pub use report::Report;
-pub use setup::{Place, Setup};
+pub use setup::Setup;
 pub use snapshot::{Best, Snapshot, SplitCustomer};
 pub use solver::{Progress, Solver};
-pub use timeline::{Chart, Curve, PhaseStart};
+pub use step_record::StepRecord;

@@ -1,11 +1,10 @@
 //! The options of a run: the command's flags, and the API's in camelCase.
 
 use super::revision;
+use crate::algorithms::step::{Algorithm, Settings, Tenure};
 use crate::model::{Problem, Quantity, Rounding, Solution, Stop, check};
-use crate::step::{Algorithm, Settings, Tenure};
 use crate::{Choice, Columns, DecimalMark, Error};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// JavaScript holds no larger whole number exactly.
 const LARGEST_SEED: u64 = (1 << 53) - 1;
@@ -15,7 +14,8 @@ const LARGEST_NEIGHBOURHOOD: usize = 20;
 const STALL_PER_CUSTOMER: u64 = 400;
 
 /// How to read and solve an instance. Every option has a default.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {

@@ -1,15 +1,15 @@
 //! The result of a run: the command's JSON.
 
-use super::{Action, revision, track::Track};
+use super::{Action, branch::Branch, revision};
+use crate::algorithms::step::Algorithm;
 use crate::model::{Cost, Rounding, Route};
-use crate::step::Algorithm;
 use serde::Serialize;
-use tsify::Tsify;
 
 const VERSION: u32 = 1;
 
 /// The best solution of a run, with what is needed to repeat it.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Report {
     /// The version of this format.
@@ -35,22 +35,24 @@ pub struct Report {
 }
 
 impl Report {
-    pub(super) fn of(track: &Track) -> Option<Self> {
-        let work = &track.cursor.work;
-        let best = work.best.as_ref()?;
-        let cutoffs =
-            track.script.iter().filter(|intervention| intervention.action == Action::CutShort);
+    pub(super) fn of(branch: &Branch) -> Option<Self> {
+        let state = &branch.current.search;
+        let best = state.incumbent.as_ref()?;
+        let cutoffs = branch
+            .interventions
+            .iter()
+            .filter(|intervention| intervention.action == Action::CutShort);
         Some(Self {
             version: VERSION,
             cost: best.cost(),
-            algorithm: work.settings.algorithm,
-            distance: work.problem.instance.rounding,
-            seed: work.settings.seed,
-            revision: work.settings.revision,
-            iterations: work.iteration,
-            cutoffs: revision::cutoffs(work.settings.revision, cutoffs.map(|cutoff| cutoff.step)),
-            warnings: work.problem.instance.warnings(),
-            routes: work.problem.driven_routes(best),
+            algorithm: state.settings.algorithm,
+            distance: state.problem.instance.rounding,
+            seed: state.settings.seed,
+            revision: state.settings.revision,
+            iterations: state.iteration,
+            cutoffs: revision::cutoffs(state.settings.revision, cutoffs.map(|cutoff| cutoff.step)),
+            warnings: state.problem.instance.warnings(),
+            routes: state.problem.driven_routes(best),
         })
     }
 }

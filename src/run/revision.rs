@@ -4,13 +4,13 @@
 //! A seed and its cutoffs must be enough to repeat a timed run, whichever release made it. So the
 //! cutoffs open with a 0, which is no step, for each revision after the first.
 
-use crate::step::Algorithm;
+use crate::algorithms::step::Algorithm;
 
 pub const LATEST: u32 = 2;
 
 /// The one `asked` for, or else the one that the `cutoffs` came from, or else the method's latest.
 pub fn chosen(algorithm: Algorithm, asked: Option<u32>, cutoffs: &[u64]) -> u32 {
-    let latest = if algorithm == Algorithm::RuinRecreate { LATEST } else { 1 };
+    let latest = crate::algorithms::describe(algorithm).latest_revision;
     let zeros = cutoffs.iter().filter(|&&step| step == 0).count() as u32;
     asked.or((!cutoffs.is_empty()).then_some(1 + zeros)).unwrap_or(latest).min(latest)
 }

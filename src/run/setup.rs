@@ -1,27 +1,12 @@
 //! What stays the same throughout a run.
 
-use crate::model::{Metric, Quantity, Rounding};
-use crate::step::{Algorithm, Work};
+use crate::algorithms::step::{Algorithm, SearchState};
+use crate::model::{Metric, Place, Quantity, Rounding};
 use serde::Serialize;
-use tsify::Tsify;
-
-/// The depot or a customer, for drawing.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
-#[non_exhaustive]
-pub struct Place {
-    /// Rightward: the instance's x times the setup's `xScale`.
-    pub x: f64,
-    /// Upward.
-    pub y: f64,
-    /// Zero for the depot.
-    pub demand: Quantity,
-    /// The user's name for it.
-    #[tsify(type = "string | null")]
-    pub name: Option<String>,
-}
 
 /// The instance as it was understood, and the settings with their defaults filled in.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Setup {
@@ -58,8 +43,8 @@ pub struct Setup {
 }
 
 impl Setup {
-    pub(super) fn of(work: &Work) -> Self {
-        let (instance, settings) = (&work.problem.instance, &work.settings);
+    pub(super) fn of(state: &SearchState) -> Self {
+        let (instance, settings) = (&state.problem.instance, &state.settings);
         let (places, x_scale) = (instance.sites.iter(), instance.x_scale());
         Self {
             name: instance.name.clone(),
@@ -71,7 +56,7 @@ impl Setup {
             metric: instance.metric,
             approximate: instance.approximate,
             x_scale,
-            pass_through: work.problem.distances.passes_through(),
+            pass_through: state.problem.distances.passes_through(),
             algorithm: settings.algorithm,
             seed: settings.seed,
             revision: settings.revision,

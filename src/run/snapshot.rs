@@ -1,24 +1,24 @@
 //! A run at one step, as plain data.
 
-use super::{LegChanges, Marks, cursor::Cursor};
-use crate::model::{Cost, Node, Route};
-use crate::splitabu::tabu_list::TabuEntry;
-use crate::step::{Event, Phase, Share};
+use super::run_state::RunState;
+use crate::algorithms::step::{Event, LegChanges, Marks, Phase, SearchState, Share, TabuEntry};
+use crate::model::{Cost, Node, Route, RouteEdit};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// The best solution so far.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Best {
     /// Absent until the routes first serve everyone.
-    #[tsify(type = "Cost | null")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Cost | null"))]
     pub cost: Option<Cost>,
     /// Empty until then.
     pub routes: Vec<Route>,
 }
 
 /// A customer that several routes deliver to.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct SplitCustomer {
     /// Who.
     pub customer: Node,
@@ -27,7 +27,8 @@ pub struct SplitCustomer {
 }
 
 /// All that can be drawn after one step.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Snapshot {
@@ -40,10 +41,10 @@ pub struct Snapshot {
     /// Iterations since the last new best, while the search lasts.
     pub stalled: u64,
     /// The annealing's temperature, while it lasts.
-    #[tsify(type = "number | null")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
     pub temperature: Option<f64>,
     /// How far the annealing has got, from 0 to 1, while it lasts.
-    #[tsify(type = "number | null")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
     pub cooled: Option<f64>,
     /// The costs of the plans in the annealing's pool, by place. Empty where there is none.
     pub pool: Vec<Cost>,
@@ -64,57 +65,68 @@ pub struct Snapshot {
     /// In customer order.
     pub split_customers: Vec<SplitCustomer>,
     /// Absent before the first step.
-    #[tsify(type = "Event | null")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Event | null"))]
     pub last_event: Option<Event>,
     /// What was notable about the last step.
-    #[tsify(type = "Mark[]")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Mark[]"))]
     pub marks: Marks,
     /// How the last step changed the routes.
     pub legs: LegChanges,
 }
 
 impl Snapshot {
-    pub(super) fn of(cursor: &Cursor) -> Self {
-        let (work, last, search) = (&cursor.work, cursor.last.as_ref(), cursor.algorithm.search());
-        let (problem, plan) = (&work.problem, &work.plan);
-        let annealing = cursor.algorithm.annealing();
-        let mut legs = LegChanges::default();
-        for edit in last.iter().flat_map(|last| &last.edits) {
-            legs.note(problem, edit.route, &edit.before, &plan.trip(edit.route).stops);
-        }
-        let split = |&customer: &Node| {
-            let share = |&route| Share { route, quantity: plan.quantity(route, customer) };
-            let mut shares: Vec<Share> = plan.visitors(customer).iter().map(share).collect();
-            shares.sort_unstable_by_key(|share| share.route);
-            (shares.len() > 1).then_some(SplitCustomer { customer, shares })
+    pub(super) fn of(state: &RunState) -> Self {
+        let search = &state.search;
+        let last = state.last.as_ref();
+        let status = state.heuristic.status(search);
+        let best_routes = match &search.incumbent {
+            Some(incumbent) => search.problem.driven_routes(incumbent),
+            None => Vec::new(),
         };
         Self {
-            phase: cursor.phase(),
-            step: cursor.step(),
-            iteration: work.iteration,
-            stalled: (search.map(|search| search.stalled))
-                .or(annealing.map(|annealing| work.iteration - annealing.best.iteration))
-                .unwrap_or(0),
-            temperature: annealing.map(|annealing| annealing.heat.temperature),
-            cooled: annealing.map(|annealing| annealing.progress(work)),
-            pool: annealing.map_or_else(Vec::new, |annealing| annealing.pool().costs()),
-            done: cursor.is_done(),
-            feasible: work.best.is_some(),
-            cost: plan.cost(),
-            routes: problem.driven_routes(plan),
-            best: Best {
-                cost: work.best_cost(),
-                routes: work
-                    .best
-                    .as_ref()
-                    .map_or_else(Vec::new, |best| problem.driven_routes(best)),
-            },
-            giant_tour: cursor.algorithm.giant_tour(),
-            tabu_list: search.map_or_else(Vec::new, |search| search.tabu.entries().to_vec()),
-            split_customers: problem.customers.iter().filter_map(split).collect(),
+            phase: state.phase(),
+            step: state.step(),
+            iteration: search.iteration,
+            stalled: status.iterations_since_new_best,
+            temperature: status.temperature,
+            cooled: status.annealing_progress,
+            pool: status.population_costs,
+            done: state.is_done(),
+            feasible: search.incumbent.is_some(),
+            cost: search.solution.cost(),
+            routes: search.problem.driven_routes(&search.solution),
+            best: Best { cost: search.incumbent_cost(), routes: best_routes },
+            giant_tour: status.giant_tour,
+            tabu_list: status.tabu_list,
+            split_customers: split_customers(search),
             last_event: last.map(|last| last.event.clone()),
-            marks: last.map_or_else(Marks::default, |last| last.marks),
-            legs,
+            marks: last.map(|last| last.marks).unwrap_or_default(),
+            legs: last.map(|last| leg_changes(search, &last.edits)).unwrap_or_default(),
         }
     }
+}
+
+fn split_customers(search: &SearchState) -> Vec<SplitCustomer> {
+    let solution = &search.solution;
+    let mut split = Vec::new();
+    for &customer in &search.problem.customers {
+        let routes = solution.routes_visiting(customer);
+        if routes.len() > 1 {
+            let share = |&route| Share { route, quantity: solution.quantity(route, customer) };
+            let mut shares: Vec<Share> = routes.iter().map(share).collect();
+            shares.sort_unstable_by_key(|share| share.route);
+            split.push(SplitCustomer { customer, shares });
+        }
+    }
+    split
+}
+
+/// The legs that the last step dropped and added, given the `edits` that it made.
+fn leg_changes(search: &SearchState, edits: &[RouteEdit]) -> LegChanges {
+    let mut changes = LegChanges::default();
+    for edit in edits {
+        let after = &search.solution.route(edit.route).stops;
+        changes.note(&search.problem, edit.route, &edit.before, after);
+    }
+    changes
 }

@@ -1,18 +1,18 @@
 //! The deterministic core behind the API: it reads no clock, and no entropy once it has a seed.
 
 use super::{
-    Action, Breakpoint, Chart, Explanation, Intervention, Options, Question, Report, Setup,
-    Snapshot, StepRecord, cursor::Cursor, history, track::Track,
+    Action, Breakpoint, Chart, Intervention, Options, Report, Setup, Snapshot, StepRecord,
+    branch::Branch, checkpoints, run_state::RunState,
 };
 use crate::Error;
+use crate::algorithms::step::{Explanation, Question, SearchState};
 use crate::model::{Instance, Problem};
-use crate::step::Work;
 use serde::Serialize;
 use std::sync::Arc;
-use tsify::Tsify;
 
 /// How far a call got.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Progress {
     /// The steps that the call took.
@@ -26,17 +26,17 @@ pub struct Progress {
 /// A run that can be stepped, rewound, questioned and steered.
 #[derive(Debug)]
 pub struct Solver {
-    pub(super) track: Track,
+    pub(super) branch: Branch,
     /// The run as it went before the user first intervened.
-    original: Option<Track>,
+    original: Option<Branch>,
     /// For looking at other steps without moving the run.
-    spare: Option<Cursor>,
+    scratch: Option<RunState>,
 }
 
 impl Solver {
     /// A run at step 0. The options for reading (`distance`, `capacity`) play no part here.
     pub fn new(instance: Instance, options: &Options) -> Result<Self, Error> {
-        Self::with_history(instance, options, history::BUDGET_BYTES)
+        Self::with_history(instance, options, checkpoints::BUDGET_BYTES)
     }
 
     /// The same run without checkpoints: it needs less memory, and going back replays from the start.
@@ -55,19 +55,23 @@ impl Solver {
         cutoffs.retain(|&step| step > 0);
         cutoffs.sort_unstable();
         cutoffs.dedup();
-        let script = cutoffs
+        let interventions = cutoffs
             .into_iter()
             .map(|step| Intervention { step, action: Action::CutShort })
             .collect();
-        let cursor = Cursor::new(Work::new(Arc::new(problem), Arc::new(settings)));
-        Ok(Self { track: Track::new(cursor, script, budget), original: None, spare: None })
+        let cursor = RunState::new(SearchState::new(Arc::new(problem), Arc::new(settings)));
+        Ok(Self {
+            branch: Branch::new(cursor, interventions, budget),
+            original: None,
+            scratch: None,
+        })
     }
 
     /// Takes at most `steps` steps. How they are batched makes no difference to the run.
     pub fn iterate(&mut self, steps: u64) -> Progress {
         let start = self.step();
         while self.step() - start < steps && !self.is_done() {
-            if self.track.skim(u64::MAX, steps - (self.step() - start)) == 0 {
+            if self.branch.run_without_events(u64::MAX, steps - (self.step() - start)) == 0 {
                 self.advance();
             }
         }
@@ -75,18 +79,18 @@ impl Solver {
     }
 
     pub(super) fn advance(&mut self) {
-        self.track.advance();
+        self.branch.advance();
         // The original keeps up, so that the two can be compared at every step.
         if let Some(original) = &mut self.original
-            && original.curve.explored() < self.track.curve.explored()
+            && original.curve.explored() < self.branch.curve.explored()
         {
-            original.seek(self.track.curve.explored());
+            original.seek(self.branch.curve.explored());
         }
     }
 
     /// Goes to any earlier or later step, or to the end if that comes first.
     pub fn seek(&mut self, step: u64) {
-        self.track.seek(step.min(self.explored()));
+        self.branch.seek(step.min(self.explored()));
         self.iterate(step - self.step());
     }
 
@@ -95,11 +99,11 @@ impl Solver {
     /// there is nothing left. The run does not move.
     pub fn find_back(&mut self, breakpoints: &[Breakpoint], latest: u64) -> Result<u64, u64> {
         let latest = latest.min(self.explored());
-        let checkpoint = self.track.history.at_or_before(latest.saturating_sub(1)).step();
-        let cursor = self.track.bring(&mut self.spare, checkpoint);
+        let checkpoint = self.branch.checkpoints.at_or_before(latest.saturating_sub(1)).step();
+        let cursor = self.branch.bring(&mut self.scratch, checkpoint);
         let mut found = None;
         while cursor.step() < latest {
-            cursor.advance(&self.track.script);
+            cursor.advance(&self.branch.interventions);
             found = Breakpoint::any_holds(breakpoints, cursor).then(|| cursor.step()).or(found);
         }
         found.ok_or(checkpoint)
@@ -107,68 +111,69 @@ impl Solver {
 
     /// The steps taken to reach the present state.
     pub fn step(&self) -> u64 {
-        self.track.cursor.step()
+        self.branch.current.step()
     }
 
     /// The furthest step that the run has reached.
     pub fn explored(&self) -> u64 {
-        self.track.curve.explored()
+        self.branch.curve.explored()
     }
 
     /// Whether the last step has been taken.
     pub fn is_done(&self) -> bool {
-        self.track.cursor.is_done()
+        self.branch.current.is_done()
     }
 
     /// The present state as plain data.
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot::of(&self.track.cursor)
+        Snapshot::of(&self.branch.current)
     }
 
     /// What stays the same throughout the run.
     pub fn setup(&self) -> Setup {
-        Setup::of(&self.track.cursor.work)
+        Setup::of(&self.branch.current.search)
     }
 
     /// The instance being solved.
     pub fn instance(&self) -> &Instance {
-        &self.track.cursor.work.problem.instance
+        &self.branch.current.search.problem.instance
     }
 
     /// The best solution so far. `None` until the routes serve everyone.
     pub fn report(&self) -> Option<Report> {
-        Report::of(&self.track)
+        Report::of(&self.branch)
     }
 
     /// The costs over all the steps explored.
     pub fn chart(&self) -> Chart {
         Chart {
-            run: self.track.curve.clone(),
+            run: self.branch.curve.clone(),
             original: self.original.as_ref().map(|original| original.curve.clone()),
-            interventions: self.track.script.clone(),
+            interventions: self.branch.interventions.clone(),
         }
     }
 
     /// The last 50 steps, oldest first.
     pub fn log(&self) -> Vec<&StepRecord> {
-        self.track.log().collect()
+        self.branch.log().collect()
     }
 
     /// Calls `visit` with the steps from `first` to `last`, as far as they have been explored. The
     /// run does not move.
     pub fn replay(&mut self, first: u64, last: u64, mut visit: impl FnMut(&StepRecord)) {
         let last = last.min(self.explored());
-        let cursor = self.track.bring(&mut self.spare, first.saturating_sub(1).min(last));
+        let cursor = self.branch.bring(&mut self.scratch, first.saturating_sub(1).min(last));
         while cursor.step() < last {
-            cursor.advance(&self.track.script);
+            cursor.advance(&self.branch.interventions);
             cursor.last.iter().for_each(&mut visit);
         }
     }
 
     /// The candidates that the last step chose from. `None` unless it was a tabu iteration.
     pub fn explain(&mut self, question: Question) -> Option<Explanation> {
-        let last = self.track.cursor.last.as_ref()?;
-        Explanation::of(self.track.bring(&mut self.spare, last.step - 1), &last.event, question)
+        let last = self.branch.current.last.as_ref()?;
+        let before = self.branch.bring(&mut self.scratch, last.step - 1);
+        before.heuristic.explain(&before.search, &last.event, question)
     }
 
     /// Does `action` in place of an explored step or of the next one, and stands just after it.
@@ -180,13 +185,13 @@ impl Solver {
             .checked_sub(1)
             .filter(|&before| before <= self.explored())
             .ok_or_else(impossible)?;
-        let mut trial = self.track.bring(&mut self.spare, before).clone();
-        action.perform(&mut trial.algorithm, &mut trial.work).ok_or_else(impossible)?;
+        let mut trial = self.branch.bring(&mut self.scratch, before).clone();
+        action.perform(&mut trial).ok_or_else(impossible)?;
         if action != Action::CutShort && self.original.is_none() {
-            self.original = Some(self.track.clone());
+            self.original = Some(self.branch.clone());
         }
         self.forget_after(before);
-        self.track.script.push(intervention);
+        self.branch.interventions.push(intervention);
         self.advance();
         Ok(())
     }
@@ -194,13 +199,18 @@ impl Solver {
     /// Takes back the user's latest intervention and stands at its step. `false` if there is none.
     pub fn undo_intervention(&mut self) -> bool {
         let by_user = |intervention: &&Intervention| intervention.action != Action::CutShort;
-        let mut steps =
-            self.track.script.iter().rev().filter(by_user).map(|intervention| intervention.step);
+        let mut steps = self
+            .branch
+            .interventions
+            .iter()
+            .rev()
+            .filter(by_user)
+            .map(|intervention| intervention.step);
         let (Some(step), earlier) = (steps.next(), steps.next()) else { return false };
-        let was_a_lift = (self.track.script.iter())
+        let was_a_lift = (self.branch.interventions.iter())
             .any(|i| i.step == step && matches!(i.action, Action::Lift { .. }));
         match self.original.take_if(|_| earlier.is_none()) {
-            Some(original) => (self.track, self.spare) = (original, None),
+            Some(original) => (self.branch, self.scratch) = (original, None),
             None => self.forget_after(step - 1),
         }
         self.seek(step - u64::from(was_a_lift));
@@ -208,7 +218,7 @@ impl Solver {
     }
 
     fn forget_after(&mut self, step: u64) {
-        self.spare = None;
-        self.track.forget_after(step);
+        self.scratch = None;
+        self.branch.forget_after(step);
     }
 }

@@ -33,7 +33,7 @@ impl Loaded {
         matrix: Option<Vec<u8>>,
     ) -> Result<Loaded, JsError> {
         let options = options_of(options, matrix)?;
-        let (instance, format) = crate::formats::read_with_format(instance, &options)?;
+        let (instance, format) = crate::formats::read_instance(instance, &options.for_reading())?;
         Ok(Self { instance, format, pass_through: options.pass_through })
     }
 

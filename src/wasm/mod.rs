@@ -5,3 +5,4 @@ mod host;
 mod instances;
 mod plain;
 mod run;
+mod typescript;

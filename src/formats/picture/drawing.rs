@@ -1,8 +1,8 @@
 //! The layers of the picture, from the bottom up.
 
+use super::Map;
 use super::colours;
 use super::frame::{Frame, MARGIN, Point, Short, WIDTH};
-use crate::Setup;
 use crate::model::{DEPOT, Node, Route};
 use std::f64::consts::TAU;
 use std::fmt::{self, Write};
@@ -14,7 +14,7 @@ const MOST_BADGES: usize = 30;
 const MOST_LABELS: usize = 250;
 
 pub struct Drawing<'a> {
-    setup: &'a Setup,
+    map: &'a Map<'a>,
     routes: &'a [Route],
     colours: Vec<&'a str>,
     frame: Frame,
@@ -40,10 +40,10 @@ impl fmt::Display for Escaped<'_> {
 }
 
 impl<'a> Drawing<'a> {
-    pub fn new(setup: &'a Setup, routes: &'a [Route], given: &'a [String]) -> Self {
-        let frame = Frame::new(setup);
+    pub fn new(map: &'a Map<'a>, routes: &'a [Route], given: &'a [String]) -> Self {
+        let frame = Frame::new(map);
         let colours = colours::choose(routes, &frame.points, given);
-        Self { setup, routes, colours, frame, svg: String::new() }
+        Self { map, routes, colours, frame, svg: String::new() }
     }
 
     fn put(&mut self, markup: fmt::Arguments) {
@@ -57,7 +57,7 @@ impl<'a> Drawing<'a> {
         tour: &[Node],
         badge: &dyn Fn(usize) -> String,
     ) -> String {
-        let name = Some(self.setup.name.as_str()).filter(|name| !name.is_empty());
+        let name = Some(self.map.name).filter(|name| !name.is_empty());
         let (title, height) = (Escaped(name.unwrap_or("Split deliveries"), 70), self.frame.height);
         self.put(format_args!(
             "<svg xmlns='http://www.w3.org/2000/svg' width='{WIDTH}' height='{height}' \
@@ -88,7 +88,7 @@ impl<'a> Drawing<'a> {
 
     /// Depot legs are faint, and fainter the more there are, or they would form a starburst.
     fn lines(&mut self, tour: &[Node]) {
-        let width = Short((24.0 / (self.setup.places.len() as f64).sqrt()).clamp(0.8, 2.6));
+        let width = Short((24.0 / (self.map.places.len() as f64).sqrt()).clamp(0.8, 2.6));
         let opacity = (140.0 / (self.routes.len() as f64).sqrt()).clamp(10.0, 45.0).round() / 100.0;
         self.put(format_args!(
             "<g fill='none' stroke-width='{}' stroke-opacity='{opacity}'>\n",
@@ -115,10 +115,10 @@ impl<'a> Drawing<'a> {
     }
 
     fn places(&mut self) {
-        let mut slices = vec![Vec::new(); self.setup.places.len()];
+        let mut slices = vec![Vec::new(); self.map.places.len()];
         for (route, &colour) in self.routes.iter().zip(&self.colours) {
             for stop in route.stops.iter().filter(|stop| stop.quantity.to_f64() > 0.0) {
-                let demand = self.setup.places[stop.customer].demand;
+                let demand = self.map.places[stop.customer].demand;
                 slices[stop.customer].push((stop.quantity.to_f64() / demand.to_f64(), colour));
             }
         }
@@ -178,7 +178,7 @@ impl<'a> Drawing<'a> {
 
     /// Each place's name or number, where there is room for it.
     fn labels(&mut self) {
-        let places = &self.setup.places;
+        let places = &self.map.places;
         for (node, place) in places.iter().enumerate().take(if places.len() > MOST_LABELS {
             1
         } else {

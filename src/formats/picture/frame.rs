@@ -1,6 +1,7 @@
 //! Where things go in the picture: the places, their sizes, and room for their labels.
 
-use crate::{Place, Setup};
+use super::Map;
+use crate::model::Place;
 use std::fmt;
 
 pub const WIDTH: f64 = 1000.0;
@@ -48,10 +49,10 @@ pub struct Frame {
 
 impl Frame {
     /// Fits the places to the width, and the height to the places.
-    pub fn new(setup: &Setup) -> Self {
+    pub fn new(map: &Map) -> Self {
         let (mut low, mut high, mut largest) =
             (Point(f64::MAX, f64::MAX), Point(f64::MIN, f64::MIN), 1e-6);
-        for place in &setup.places {
+        for place in map.places {
             low = Point(low.0.min(place.x), low.1.min(place.y));
             high = Point(high.0.max(place.x), high.1.max(place.y));
             largest = place.demand.to_f64().max(largest);
@@ -60,14 +61,14 @@ impl Frame {
         let scale = room / (high.0 - low.0).max(high.1 - low.1).max(1e-9);
         let map_height = ((high.1 - low.1) * scale).max(room / 4.0).round();
         let (middle, centre) = (low.towards(high, 0.5), HEADING + MARGIN + map_height / 2.0);
-        let widest = (0.3 * scale * spacing(&setup.places)).clamp(3.0, 18.0);
+        let widest = (0.3 * scale * spacing(map.places)).clamp(3.0, 18.0);
         let mut frame = Self {
             height: HEADING + map_height + 2.0 * MARGIN,
             points: Vec::new(),
             radii: Vec::new(),
             taken: Vec::new(),
         };
-        for (node, place) in setup.places.iter().enumerate() {
+        for (node, place) in map.places.iter().enumerate() {
             let point = Point(
                 WIDTH / 2.0 + (place.x - middle.0) * scale,
                 centre - (place.y - middle.1) * scale,

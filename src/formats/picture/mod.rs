@@ -5,60 +5,61 @@ mod drawing;
 mod frame;
 
 use super::words::Quoted;
-use crate::model::{Cost, Metric, Rounding, Route};
-use crate::{Error, Report, Setup, Snapshot};
+use crate::Error;
+use crate::model::{Cost, Metric, Node, Place, Quantity, Rounding, Route};
 use drawing::Drawing;
-use serde::Deserialize;
-use tsify::Tsify;
 
-/// What to draw of a run, and how.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize, Tsify)]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct PictureStyle {
-    /// Draws the best solution so far, not the present step.
-    pub best: bool,
-    /// A CSS hex colour for each route, at the index of its `id`.
-    pub colours: Vec<String>,
+/// The instance under the routes.
+pub struct Map<'a> {
+    pub name: &'a str,
+    pub capacity: Quantity,
+    /// The depot, then the customers.
+    pub places: &'a [Place],
+    pub distance: Rounding,
+    pub metric: Metric,
+    /// Whether the places were worked out from a distance matrix.
+    pub approximate: bool,
 }
 
-/// One step of a run. Its routes have the letters that they have on the page.
-pub fn write_picture(
-    setup: &Setup,
-    view: &Snapshot,
-    style: &PictureStyle,
-) -> Result<String, Error> {
-    if let Some(bad) = style.colours.iter().find(|colour| colours::channels(colour).is_none()) {
+/// Routes that are still being worked on.
+pub struct Scene<'a> {
+    /// Opens the caption, as in "Step 12".
+    pub heading: String,
+    pub routes: &'a [Route],
+    pub cost: Cost,
+    /// A tour to draw under the routes, from the depot onward. May be empty.
+    pub giant_tour: &'a [Node],
+}
+
+/// Draws a scene. Its routes have the letters that they have on the page. `route_colours` has a
+/// CSS hex colour at the index of each route's `id`.
+pub fn draw_scene(map: &Map, scene: &Scene, route_colours: &[String]) -> Result<String, Error> {
+    if let Some(bad) = route_colours.iter().find(|colour| colours::channels(colour).is_none()) {
         return Err(Error::invalid(format!("{} is not a colour such as #0072b2", Quoted(bad))));
     }
-    let (routes, cost, tour, moment) = match (style.best, view.best.cost) {
-        (false, _) => (&view.routes, view.cost, &view.giant_tour[..], "Step"),
-        (true, Some(cost)) => (&view.best.routes, cost, &[][..], "Best by step"),
-        (true, None) => return Err(Error::invalid("there is no solution yet at this step")),
-    };
-    let caption = format!("{moment} {} · {}", view.step, caption(setup, routes, cost));
-    Ok(Drawing::new(setup, routes, &style.colours)
-        .finish(&caption, tour, &|index| letters(routes[index].id)))
+    let caption = format!("{} · {}", scene.heading, caption(map, scene.routes, scene.cost));
+    let label = |index: usize| letters(scene.routes[index].id);
+    Ok(Drawing::new(map, scene.routes, route_colours).finish(&caption, scene.giant_tour, &label))
 }
 
-/// A solution. Its routes have the numbers that they have in the other formats.
-pub(super) fn write_report(setup: &Setup, report: &Report) -> String {
-    let caption = caption(setup, &report.routes, report.cost);
-    Drawing::new(setup, &report.routes, &[]).finish(&caption, &[], &|index| (index + 1).to_string())
+/// Draws a solution. Its routes have the numbers that they have in the other formats.
+pub fn draw_solution(map: &Map, routes: &[Route], cost: Cost) -> String {
+    let label = |index: usize| (index + 1).to_string();
+    Drawing::new(map, routes, &[]).finish(&caption(map, routes, cost), &[], &label)
 }
 
-fn caption(setup: &Setup, routes: &[Route], cost: Cost) -> String {
+fn caption(map: &Map, routes: &[Route], cost: Cost) -> String {
     let plural = |count: usize| if count == 1 { "" } else { "s" };
-    let (customers, routes) = (setup.places.len() - 1, routes.len());
+    let (customers, routes) = (map.places.len() - 1, routes.len());
     format!(
         "Cost {}{} · {routes} route{} · {customers} customer{} · capacity {} · {} distances{}",
         if cost.to_f64() < 1.0 { cost.to_f64() } else { (cost.to_f64() * 100.0).round() / 100.0 },
-        if matches!(setup.metric, Metric::Geo | Metric::GreatCircle) { " km" } else { "" },
+        if matches!(map.metric, Metric::Geo | Metric::GreatCircle) { " km" } else { "" },
         plural(routes),
         plural(customers),
-        setup.capacity,
-        if setup.distance == Rounding::Rounded { "rounded" } else { "exact" },
-        if setup.approximate { " · places are approximate" } else { "" },
+        map.capacity,
+        if map.distance == Rounding::Rounded { "rounded" } else { "exact" },
+        if map.approximate { " · places are approximate" } else { "" },
     )
 }
 

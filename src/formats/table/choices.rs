@@ -1,10 +1,10 @@
 //! What the user can say about a table, where the reader would guess wrong.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// A column or a row of a table.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(untagged, expecting = "expected a name, or a whole number counted from 1")]
 pub enum Choice {
     /// Counted from 1. For a column, 0 means none.
@@ -14,7 +14,8 @@ pub enum Choice {
 }
 
 /// The column for each role. A role that is left out is found by its header.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Columns {
@@ -42,7 +43,8 @@ pub struct Columns {
 }
 
 /// What stands before the decimals of a number.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 pub enum DecimalMark {

@@ -18,8 +18,9 @@ pub(super) use roles::{has_coordinates, known_headers};
 
 use super::text;
 use super::words::{Quoted, ignored};
+use crate::Error;
+use crate::formats::ReadOptions;
 use crate::model::{Instance, Metric, Quantity, Rounding, Site, limits, longitude_scale};
-use crate::{Error, Options};
 use roles::Roles;
 use sheet::Sheet;
 
@@ -36,12 +37,12 @@ struct Table<'a> {
     notes: Vec<String>,
 }
 
-pub(super) fn read(text: &str, options: &Options) -> Result<Instance, Error> {
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Instance, Error> {
     Table::new(text, options)?.instance(options)
 }
 
 impl<'a> Table<'a> {
-    fn new(text: &'a str, options: &Options) -> Result<Self, Error> {
+    fn new(text: &'a str, options: &ReadOptions) -> Result<Self, Error> {
         let dialect = Dialect::of(text);
         let sheet = Sheet::read(text, dialect)?;
         let roles = match sheet.headers.cells.is_empty() {
@@ -73,7 +74,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn instance(&mut self, options: &Options) -> Result<Instance, Error> {
+    fn instance(&mut self, options: &ReadOptions) -> Result<Instance, Error> {
         self.assign_columns(options)?;
         let count = self.sheet.rows.len();
         let customers =
@@ -112,7 +113,7 @@ impl<'a> Table<'a> {
         Ok(instance)
     }
 
-    fn assign_columns(&mut self, options: &Options) -> Result<(), Error> {
+    fn assign_columns(&mut self, options: &ReadOptions) -> Result<(), Error> {
         let Self { sheet, roles, numbers, notes, .. } = self;
         roles.correct(
             options.columns.as_ref().unwrap_or(&Columns::default()),

@@ -4,10 +4,10 @@ use super::{Choice, Columns, Row, numbers};
 use crate::Error;
 use crate::formats::words::Quoted;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// What a column holds. Each is a key of the option `columns`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Role {

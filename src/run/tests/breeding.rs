@@ -96,14 +96,15 @@ fn a_crossover_brings_routes_of_the_donor() {
                 parent.iter().for_each(|&parent| plans[parent] = Some(&after.routes));
             }
             Some(Event::Crossover { donor, routes, seam, .. }) => {
-                let Some(plan) = plans[*donor] else { continue };
+                let Some(solution) = plans[*donor] else { continue };
                 // The repair may add to a grafted route, and the seam take from it.
                 let inner = |route| -> Vec<Node> {
                     customers(route).into_iter().filter(|stop| !seam.contains(stop)).collect()
                 };
                 for route in after.routes.iter().filter(|route| routes.contains(&route.id)) {
                     grafted += 1;
-                    recognised += usize::from(plan.iter().any(|own| inner(own) == inner(route)));
+                    recognised +=
+                        usize::from(solution.iter().any(|own| inner(own) == inner(route)));
                 }
             }
             _ => {}

@@ -71,8 +71,8 @@ fn a_checkpoint_among_skimmed_steps_leads_to_the_same_steps() {
     let options = annealing(1, 30_000);
     let [mut rewound, mut direct] = [(); 2].map(|()| Solver::new(sample(12), &options).unwrap());
     rewound.iterate(u64::MAX);
-    assert!((3..10).contains(&rewound.track.history.len()));
-    let checkpoint = rewound.track.history.at_or_before(20_000).step();
+    assert!((3..10).contains(&rewound.branch.checkpoints.len()));
+    let checkpoint = rewound.branch.checkpoints.at_or_before(20_000).step();
     for step in [checkpoint, checkpoint + 1, checkpoint + 49, checkpoint + 50, checkpoint + 900] {
         rewound.seek(0);
         rewound.seek(step);

@@ -1,13 +1,18 @@
 use super::{any_options, options, sample};
-use crate::run::cursor::Cursor;
+use crate::run::run_state::RunState;
 use crate::test_support::{instances, seeded};
 use crate::{Algorithm, Snapshot, Solver};
 use proptest::prelude::*;
 
-/// Skimming copies routes into the plan less often, which changes only its revision numbers.
-fn is_same(a: &Cursor, b: &Cursor) -> bool {
-    let state = |it: &Cursor| (it.algorithm.clone(), it.work.random.clone(), Snapshot::of(it));
-    a == b || (a.work.settings.algorithm == Algorithm::RuinRecreate && state(a) == state(b))
+/// Steps without events copy routes into the search state less often. That changes the version
+/// numbers of its routes and nothing else, so ruin and recreate's are compared by their snapshots.
+fn is_same(a: &RunState, b: &RunState) -> bool {
+    let same_search = if a.search.settings.algorithm == Algorithm::RuinRecreate {
+        a.search.random == b.search.random && Snapshot::of(a) == Snapshot::of(b)
+    } else {
+        a.search == b.search && a.last == b.last
+    };
+    same_search && *a.heuristic == *b.heuristic
 }
 
 proptest! {
@@ -22,15 +27,15 @@ proptest! {
         targets in prop::collection::vec(any::<prop::sample::Index>(), 12),
     ) {
         let mut stepper = Solver::forward_only(instance.clone(), &options).unwrap();
-        let mut states = vec![(stepper.track.cursor.clone(), Vec::new())];
+        let mut states = vec![(stepper.branch.current.clone(), Vec::new())];
         while stepper.iterate(1).steps == 1 {
-            states.push((stepper.track.cursor.clone(), stepper.log().into_iter().cloned().collect()));
+            states.push((stepper.branch.current.clone(), stepper.log().into_iter().cloned().collect()));
         }
         let mut seeker = Solver::with_history(instance, &options, budget).unwrap();
         for target in targets {
             let step = target.index(states.len());
             seeker.seek(step as u64);
-            prop_assert!(is_same(&seeker.track.cursor, &states[step].0), "the states differ at step {}", step);
+            prop_assert!(is_same(&seeker.branch.current, &states[step].0), "the states differ at step {}", step);
             prop_assert_eq!(&seeker.log().into_iter().cloned().collect::<Vec<_>>(), &states[step].1);
         }
         seeker.seek(u64::MAX);
@@ -47,7 +52,7 @@ proptest! {
             let _ = (watched.snapshot(), watched.find_back(&[], 20));
         }
         left_alone.iterate(u64::MAX);
-        prop_assert!(is_same(&watched.track.cursor, &left_alone.track.cursor));
+        prop_assert!(is_same(&watched.branch.current, &left_alone.branch.current));
     }
 }
 
@@ -58,7 +63,7 @@ fn history_and_chart_stay_small_however_long_the_run() {
     let mut solver = Solver::with_history(sample(10), &options, 100_000).unwrap();
     let sizes = [10_000, 70_000].map(|steps| {
         solver.iterate(steps);
-        (solver.track.history.len(), solver.chart().run.steps.len())
+        (solver.branch.checkpoints.len(), solver.chart().run.steps.len())
     });
     assert!(sizes.iter().all(|&(checkpoints, _)| (10..100).contains(&checkpoints)), "{sizes:?}");
     assert!(sizes[1].1 < 2 * sizes[0].1, "{sizes:?}");

@@ -1,0 +1,62 @@
+//! The algorithms, and the parts that they share.
+//!
+//! - [`step`] is the common vocabulary: the search state, events, phases and settings.
+//! - [`construction`] builds first solutions, and [`improvement`] holds the improvement procedures.
+//! - [`splitabu`], [`dror_trudeau`] and [`ruin_recreate`] are the complete algorithms. None of them
+//!   imports another. [`genius`] solves travelling salesman problems for [`splitabu`].
+//!
+//! The rest of the crate runs an algorithm through the trait [`Heuristic`]. This file is the only
+//! one that knows which type implements each [`Algorithm`].
+
+mod construction;
+mod dror_trudeau;
+mod genius;
+mod improvement;
+mod ruin_recreate;
+mod splitabu;
+pub mod step;
+
+use step::{Algorithm, Heuristic, SearchState};
+
+/// An option that only some algorithms use.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SpecialOption {
+    Tenure,
+    MaxStall,
+    Neighbours,
+    StrictPaper,
+    StartPhase,
+    NoSplits,
+}
+
+/// What the rest of the crate needs to know of an algorithm before it runs.
+pub struct Description {
+    /// Creates the algorithm, ready for its first step.
+    pub start: fn(&SearchState) -> Box<dyn Heuristic>,
+    /// Revisions count from 1. A new one begins whenever the same seed gives a different run.
+    pub latest_revision: u32,
+    /// The special options that the algorithm uses.
+    pub options: &'static [SpecialOption],
+}
+
+/// Looks an algorithm up.
+pub fn describe(algorithm: Algorithm) -> Description {
+    use SpecialOption::{MaxStall, Neighbours, NoSplits, StartPhase, StrictPaper, Tenure};
+    match algorithm {
+        Algorithm::Splitabu | Algorithm::SplitabuDt | Algorithm::FastSplitabu => Description {
+            start: |state| Box::new(splitabu::Splitabu::new(state)),
+            latest_revision: 1,
+            options: &[Tenure, MaxStall, Neighbours, StrictPaper, StartPhase],
+        },
+        Algorithm::Dt => Description {
+            start: |state| Box::new(dror_trudeau::DrorTrudeau::new(state)),
+            latest_revision: 1,
+            options: &[],
+        },
+        Algorithm::RuinRecreate => Description {
+            start: |state| Box::new(ruin_recreate::RuinRecreate::new(state)),
+            latest_revision: ruin_recreate::LATEST_REVISION,
+            options: &[StartPhase, NoSplits],
+        },
+    }
+}

@@ -1,0 +1,21 @@
+//! The user's instructions for reading an instance.
+
+use super::{Choice, Columns, DecimalMark};
+use crate::model::{Quantity, Rounding};
+
+/// What the user says about a file, to replace or complete what the file says itself.
+#[derive(Debug, Clone, Default)]
+pub struct ReadOptions<'a> {
+    /// Replaces the distance convention of the file's format.
+    pub distance: Option<Rounding>,
+    /// Replaces the file's capacity, or supplies a missing one.
+    pub capacity: Option<Quantity>,
+    /// For a table: which column plays which role.
+    pub columns: Option<Columns>,
+    /// For a table: which row is the depot.
+    pub depot: Option<Choice>,
+    /// For a table: the character before the decimals.
+    pub decimal: Option<DecimalMark>,
+    /// For a table: the content of a second file, with the distances between its rows.
+    pub matrix: Option<&'a [u8]>,
+}
