@@ -8,7 +8,7 @@ import { trimmedFont } from "./xtask/font.js";
 
 const NO_TRANSITIONS = {
   find: "d3-transition",
-  replacement: resolve("www/map/no-transitions.ts"),
+  replacement: resolve("www/player/map/no-transitions.ts"),
 };
 
 const site = {
@@ -26,7 +26,7 @@ const site = {
         background_color: "#f6f6f4",
         icons: [
           {
-            src: `data:image/svg+xml;base64,${readFileSync("www/logo.svg", "base64")}`,
+            src: `data:image/svg+xml;base64,${readFileSync("www/pages/shell/logo.svg", "base64")}`,
             sizes: "any",
             type: "image/svg+xml",
           },
@@ -66,7 +66,7 @@ const BUILDS = {
   development: {},
   element: selfContained({
     lib: {
-      entry: "embed/element.ts",
+      entry: "pages/embed/script-entry.ts",
       formats: ["iife"],
       name: "splitabuPlayer",
       fileName: () => "splitabu-player.js",

@@ -1,9 +1,9 @@
-import { SplitabuApp } from "./app";
-import { keepAvailableOffline } from "./offline";
-import { EMBED_PREFIX } from "./records/link";
+import { SplitabuApp } from "./pages/shell/app";
+import { keepAvailableOffline } from "./pages/shell/offline";
+import { EMBED_PREFIX } from "./engine/records/link";
 
 async function showEmbedded(): Promise<void> {
-  const { embeddedRun } = await import("./embed/frame");
+  const { embeddedRun } = await import("./pages/embed/iframe-page");
   document.body.append(embeddedRun(location.hash));
   window.addEventListener("hashchange", () => location.reload());
 }

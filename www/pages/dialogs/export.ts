@@ -1,0 +1,113 @@
+import { html, type TemplateResult } from "lit";
+import { download } from "../files/download";
+import { messageOf } from "../../kit/notices";
+import { amount, capitalised, cost } from "../../kit/format";
+import type { Ui } from "../../player/player";
+import { closeDialog, type Dialog, errorMessage } from "../../kit/dialog";
+
+const TRACE_STEPS_PER_CALL = 5000;
+const PNG_WIDTH = 2400;
+
+async function pngOf(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(
+    PNG_WIDTH,
+    Math.round((PNG_WIDTH * image.height) / image.width),
+  );
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+function downloadTrace(ui: Ui): void {
+  const { session } = ui;
+  closeDialog(ui);
+  void session.perform("searching", async (interrupted) => {
+    const [last, parts] = [session.step, [] as Blob[]];
+    for (let first = 0; first <= last; first += TRACE_STEPS_PER_CALL) {
+      parts.push(
+        await session.call((engine) =>
+          engine.trace(first, Math.min(first + TRACE_STEPS_PER_CALL - 1, last)),
+        ),
+      );
+      if (interrupted.aborted) return;
+    }
+    download(ui.workspace.instance, ".trace.jsonl", ...parts);
+  });
+}
+
+export function exportDialog(ui: Ui): Dialog {
+  const { session, workspace, colours, view } = ui;
+  let [failure, warnings] = ["", [] as string[]];
+  const button = (
+    what: string,
+    name: string,
+    save: () => unknown,
+    available = true,
+  ): TemplateResult => {
+    const attempt = async (): Promise<void> => {
+      [failure, warnings] = ["", []];
+      try {
+        await save();
+      } catch (error) {
+        failure = capitalised(messageOf(error));
+      }
+      ui.changed();
+    };
+    return html`<button type="button" class="button outlined" aria-label="${what} as ${name}" ?disabled=${!available} @click=${attempt}>${name}</button>`;
+  };
+  const group = (name: string, hint: string, buttons: TemplateResult[]): TemplateResult =>
+    html`<div class="setting"><span>${name}<small>${hint}</small></span><div class="actions last">${buttons}</div></div>`;
+
+  const solution = (
+    name: string,
+    format: "json" | "dimacs" | "csv",
+    ending: string,
+  ): TemplateResult =>
+    button(
+      "Solution",
+      name,
+      async () =>
+        download(
+          ui.workspace.instance,
+          ending,
+          await session.call((engine) => engine.write(format)),
+        ),
+      session.frame?.snapshot.feasible,
+    );
+  const instance = (
+    name: string,
+    format: "json" | "dimacs" | "cvrplib",
+    ending: string,
+  ): TemplateResult =>
+    button("Instance", name, async () => {
+      const written = await session.call((engine) =>
+        engine.library.writeInstance(workspace.instance ?? {}, format),
+      );
+      warnings = written.warnings;
+      download(ui.workspace.instance, ending, written.text);
+    });
+  const svg = (): Promise<string> => {
+    const { routes = [], best } = session.frame?.snapshot ?? {};
+    const count = Math.max(routes.at(-1)?.id ?? 0, best?.routes.at(-1)?.id ?? 0) + 1;
+    const fills = Array.from({ length: count }, (_, route) => colours.swatch(route, false).fill);
+    return session.call((engine) =>
+      engine.picture({ best: view.showBest && best?.cost !== null, colours: fills }),
+    );
+  };
+  return {
+    title: "Export",
+    width: 520,
+    body: () => {
+      const best = session.frame?.snapshot.best.cost ?? null;
+      return html`<div class="stack">
+        ${group("Solution", best === null ? "There is none yet at this step." : `The best so far, at ${cost(best)}.`, [solution("JSON", "json", ".solution.json"), solution("DIMACS", "dimacs", ".solution.txt"), solution("CSV", "csv", ".stops.csv")])}
+        ${group("Instance", "", [instance("JSON", "json", ".json"), instance("DIMACS", "dimacs", ".sd"), instance("CVRPLIB", "cvrplib", ".vrp")])}
+        ${group("Picture", view.showBest ? "Of the best solution." : "Of this step.", [button("Picture", "PNG", async () => download(ui.workspace.instance, ".png", await pngOf(await svg()))), button("Picture", "SVG", async () => download(ui.workspace.instance, ".svg", await svg()))])}
+        ${group("Trace", `Every event up to step ${amount(session.step)}.`, [button("Trace", "JSON Lines", () => downloadTrace(ui))])}
+        ${warnings.map((warning) => html`<p class="message" role="status">${capitalised(warning)}</p>`)}${errorMessage(failure)}
+      </div>`;
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { html, nothing } from "lit";
+import type { Received } from "../shell/file-opener";
+import { afresh, freshWork } from "../../player/state/workspace";
+import { capitalised, cost, plural } from "../../kit/format";
+import type { Ui } from "../../player/player";
+import { textButton } from "../../kit/controls";
+import type { Dialog } from "../../kit/dialog";
+import { Attempt } from "./dialog-action";
+
+const MOST_VIOLATIONS = 8;
+
+/** The checker's verdict on a solution for the present instance, and what can be done with it. */
+export async function solutionDialog(ui: Ui, { name, bytes }: Received): Promise<Dialog> {
+  const { session, workspace } = ui;
+  const instance = workspace.instance ?? {};
+  const start = await session.call((engine) => engine.library.readSolution(instance, bytes));
+  const passThrough =
+    workspace.options.passThrough || start.flat().some(({ quantity }) => quantity === 0);
+  const verdict = await session.call((engine) =>
+    engine.library.check(instance, bytes, { passThrough }),
+  );
+  const attempt = new Attempt(ui);
+  const enter = (startPhase: number, play: boolean) => (): Promise<void> =>
+    attempt.run(async () => {
+      const options = { ...afresh(workspace.options), start, startPhase, passThrough };
+      const failure = await workspace.open(
+        (work) => work && { ...freshWork(work.instance, options, work.example), step: 1 },
+        { sameMap: true },
+      );
+      if (!failure && play) ui.player.play();
+      return failure;
+    });
+  const { feasible, violations, warnings = [] } = verdict;
+  return {
+    title: feasible ? "This solution is feasible" : "This solution is infeasible",
+    body: () => html`<div class="stack">
+      <p>${capitalised(name)} has ${plural(start.length, "route")} and costs <b>${cost(verdict.cost)}</b> on the instance that is open.</p>
+      ${warnings.map((warning) => html`<p class="message">${capitalised(warning)}</p>`)}
+      ${
+        feasible
+          ? html`<div class="actions last">
+              ${textButton("Start phase 3", enter(3, true))}${textButton("Start phase 2", enter(2, true))}${textButton("View", enter(2, false), "primary")}
+            </div>`
+          : html`<ul class="message error">
+              ${violations.slice(0, MOST_VIOLATIONS).map((violation) => html`<li>${capitalised(violation)}.</li>`)}
+              ${violations.length > MOST_VIOLATIONS ? html`<li>And ${violations.length - MOST_VIOLATIONS} more.</li>` : nothing}
+            </ul>`
+      }
+      ${attempt.message()}
+    </div>`,
+  };
+}

@@ -1,0 +1,98 @@
+import type { Point } from "../../../player/map/projection";
+import { STILL } from "../../../player/state/session";
+import type { Ui } from "../../../player/player";
+import { withNewCustomer, withoutCustomer, withPlace } from "./instance-edits";
+import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
+
+/** Editing on the map: click to add, drag to move. The table beside it does the same by keyboard. */
+export class Editor {
+  isOpen = false;
+  #pressedOnPlace = false;
+
+  constructor(private readonly ui: Ui) {
+    const { map } = ui;
+    listenForDrags(ui, {
+      press: (place) => this.#press(place),
+      move: (place, to) => this.#preview(place, to),
+      drop: (place, to) => this.#drop(place, to),
+      cancel: () => this.syncMap(),
+    });
+    map.canvas.addEventListener("click", (event) => {
+      if (this.isOpen && !this.#pressedOnPlace)
+        this.add(map.picture?.projection.toInstance(map.locate(event)));
+    });
+  }
+
+  /** With a matrix, distances do not follow from positions, so there is nowhere to add or move to. */
+  get isPositional(): boolean {
+    return !this.ui.workspace.instance?.matrix;
+  }
+
+  toggle(): void {
+    const { session, workspace, view } = this.ui;
+    this.ui.solving?.close();
+    this.isOpen = !this.isOpen;
+    workspace.scouts = !this.isOpen;
+    view.forgetInstance();
+    this.syncMap();
+    void session.perform("idle", async () => {
+      if (!this.isOpen) await session.call((engine) => engine.scout());
+      await session.show(STILL);
+    });
+  }
+
+  syncMap(): void {
+    this.ui.map.draft = this.isOpen ? (this.ui.session.setup ?? null) : null;
+    this.ui.changed();
+  }
+
+  /** Without a point, in the middle of the map's upper half. */
+  add(point?: Point): void {
+    const { map, workspace, view } = this.ui;
+    const projection = map.picture?.projection;
+    if (!projection || !this.isPositional) return;
+    const spot =
+      point ??
+      projection.toInstance({
+        x: projection.width * (0.4 + Math.random() / 5),
+        y: projection.height * (0.25 + Math.random() / 5),
+      });
+    const coordinates = coordinatesOf(this.ui, spot);
+    void workspace
+      .edit((instance) => withNewCustomer(instance, coordinates))
+      .then((failure) => {
+        if (!failure) view.select(workspace.instance?.customers.length ?? null, undefined);
+      });
+  }
+
+  remove(customer: number | null): void {
+    if (!customer || !this.isOpen) return;
+    this.ui.view.forgetSelection();
+    void this.ui.workspace.edit((instance) => withoutCustomer(instance, customer));
+  }
+
+  #press(place: number | null): boolean {
+    if (!this.isOpen) return false;
+    this.#pressedOnPlace = place !== null;
+    if (place !== null) this.ui.view.select(place, undefined);
+    return this.isPositional;
+  }
+
+  #preview(moved: number, to: Point): void {
+    const { map, session } = this.ui;
+    const { setup } = session;
+    map.draft = setup
+      ? {
+          ...setup,
+          places: setup.places.map((own, place) => (place === moved ? { ...own, ...to } : own)),
+        }
+      : null;
+    this.ui.changed();
+  }
+
+  async #drop(place: number, to: Point): Promise<void> {
+    const coordinates = coordinatesOf(this.ui, to);
+    if (await this.ui.workspace.edit((instance) => withPlace(instance, place, coordinates)))
+      this.syncMap();
+  }
+}

@@ -1,0 +1,26 @@
+import { html, type TemplateResult } from "lit";
+import type { TourMove } from "splitabu";
+import { shortName, signed } from "../../kit/format";
+import type { Ui } from "../player";
+import { token } from "./virtual-list";
+import type { Shown } from "../state/view-model";
+
+/** A GENIUS move taken apart: its type, the neighbours considered and the edges changed. */
+export function tourMovePanel(
+  ui: Ui,
+  { setup }: Shown,
+  moves: [name: string, move: TourMove][],
+): TemplateResult {
+  const places = (customers: number[]): TemplateResult =>
+    token(
+      ui,
+      { customers, routes: [] },
+      customers.map((place) => shortName(setup, place)).join("–"),
+    );
+  const section = ([name, move]: [string, TourMove]): TemplateResult => html`
+    <b class="title">${move.type === "plain" ? "Plain" : `Type ${move.type}`} ${name}: ${signed(move.change)}</b>
+    <span>Neighbours</span><p>${move.neighbours.map((neighbour) => places([neighbour]))}</p>
+    <span>Dropped</span><p>${move.dropped.map(places)}</p>
+    <span>Added</span><p>${move.added.map(places)}</p>`;
+  return html`<div class="tour-move">${moves.map(section)}</div>`;
+}

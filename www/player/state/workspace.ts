@@ -1,0 +1,248 @@
+import type { InstanceData, Options } from "splitabu";
+import { WorkerDied } from "../../engine/connection";
+import type { Example } from "../../examples";
+import { type Moment, type RunRecord, recordOf } from "../../engine/records/run-record";
+import { capitalised } from "../../kit/format";
+import { messageOf, type Notices } from "../../kit/notices";
+import { replay } from "./replay";
+import { type Session, STILL } from "./session";
+
+/** A moment, with the example that its instance still is, if any. */
+export interface Work extends Moment {
+  example: string | null;
+}
+
+interface Opening {
+  /** Names the source in an error message. */
+  source?: string;
+  /** Says what was loaded, with an offer to undo it. */
+  announce?: string;
+  /** The instance is the same or an edit of it, so the map and the selection stay. */
+  sameMap?: boolean;
+  /** Undo and redo manage the history themselves. */
+  unrecorded?: boolean;
+}
+
+const MOST_UNDO_STEPS = 200;
+
+export function freshWork(
+  instance: InstanceData,
+  options: Options,
+  example: string | null = null,
+): Work {
+  return { instance, options, interventions: [], step: 0, example };
+}
+
+/** The options without those that only serve to repeat one run. */
+export function afresh({ cutoffs: _, revision: __, ...options }: Options): Options {
+  return options;
+}
+
+/** The options that make sense for another instance: a start solution does not. */
+export function carriedOver({ start: _, startPhase: __, ...options }: Options): Options {
+  return afresh(options);
+}
+
+/** The instance and options on the page. Every change can be undone, and a refused one changes nothing. */
+export class Workspace {
+  /** While the instance is being edited, there is no point in exploring its run. */
+  scouts = true;
+  readonly past: Work[] = [];
+  readonly future: Work[] = [];
+  #work: Work | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly notices: Notices,
+    private readonly onOpened: (sameMap: boolean) => void,
+  ) {
+    session.onWorkerDeath = () => this.#recover();
+  }
+
+  get instance(): InstanceData | undefined {
+    return this.#work?.instance;
+  }
+
+  get options(): Options {
+    return this.#work?.options ?? { algorithm: "splitabu", seed: 1 };
+  }
+
+  get example(): string | null {
+    return this.#work?.example ?? null;
+  }
+
+  /** The work as it stands now. */
+  get present(): Work | undefined {
+    const { chart, step } = this.session;
+    return this.#work && { ...this.#work, interventions: chart?.interventions ?? [], step };
+  }
+
+  async record(): Promise<RunRecord | undefined> {
+    const work = this.#work;
+    const revision = this.session.setup?.revision;
+    const { snapshot, interventions } = await this.session.call((engine) => engine.standing());
+    return work && recordOf({ ...work, interventions }, snapshot, revision);
+  }
+
+  /** Resolves to the error message, or to null once the work is on the page. */
+  async open(
+    prepare: (present: Work | undefined) => Work | undefined | Promise<Work | undefined>,
+    how: Opening = {},
+  ): Promise<string | null> {
+    const { session } = this;
+    let failure: string | null = null;
+    await session.perform("idle", async (interrupted) => {
+      const previous = this.present;
+      let work: Work | undefined;
+      try {
+        work = await prepare(previous);
+        if (!work) return;
+        await session.load(
+          work.instance,
+          work.options,
+          work.interventions.length > 0 ? 0 : work.step,
+        );
+      } catch (error) {
+        if (error instanceof WorkerDied) throw error;
+        failure = how.source
+          ? `Cannot open ${how.source}: ${messageOf(error)}`
+          : capitalised(messageOf(error));
+        return this.notices.post({ tone: "error", text: failure });
+      }
+      this.#adopt(work, how.unrecorded ? undefined : previous, how);
+      if ((await replay(session, work, interrupted)) === "different") await this.#fallBack(work);
+      if (!this.scouts || interrupted.aborted) return;
+      await session.call((engine) => engine.scout());
+      await session.show(STILL);
+    });
+    return failure;
+  }
+
+  #adopt(
+    { instance, options, example }: Work,
+    previous: Work | undefined,
+    { announce, sameMap = false }: Opening,
+  ): void {
+    const { setup } = this.session;
+    this.#work = freshWork(
+      instance,
+      { ...options, algorithm: setup?.algorithm, seed: setup?.seed },
+      example,
+    );
+    if (previous) {
+      this.past.push(previous);
+      this.past.splice(0, this.past.length - MOST_UNDO_STEPS);
+      this.future.length = 0;
+    }
+    this.notices.clear();
+    this.onOpened(sameMap);
+    if (announce && this.past.length > 0)
+      this.notices.post({
+        tone: "info",
+        text: announce,
+        action: { label: "Undo", run: () => this.undo() },
+      });
+    if (setup?.warnings.length)
+      this.notices.post({ tone: "warning", text: setup.warnings.map(capitalised).join("\n") });
+  }
+
+  /** The saved moment cannot be reached, so the saved solution is shown in its place. */
+  async #fallBack(work: Work & Partial<RunRecord>): Promise<void> {
+    const start = work.best?.routes;
+    const options = start ? { ...carriedOver(work.options), start } : work.options;
+    await this.session.load(work.instance, options);
+    this.#work = freshWork(work.instance, options, work.example);
+    if (start) await this.session.advance({ steps: 1 }, false, () => STILL);
+    const kept = start
+      ? "Here are its instance and the best solution that it had found."
+      : "Here is its instance, from the start.";
+    this.notices.post({
+      tone: "warning",
+      text: `This release searches differently from the one that saved this run, so that exact step cannot be shown. ${kept}`,
+    });
+  }
+
+  openExample({ id, name, source, seed }: Example, options = this.options): Promise<string | null> {
+    return this.open(
+      async () => {
+        const text =
+          typeof source === "string"
+            ? source
+            : await this.session.call((engine) => engine.library.generate(source));
+        const { instance } = await this.session.call((engine) => engine.library.readInstance(text));
+        return freshWork({ ...instance, name }, { ...carriedOver(options), seed }, id);
+      },
+      this.example === null ? { announce: `Opened “${name}”.` } : {},
+    );
+  }
+
+  setOptions(options: Options): Promise<string | null> {
+    return this.open((work) => work && freshWork(work.instance, afresh(options), work.example), {
+      sameMap: true,
+    });
+  }
+
+  setDistance(distance: InstanceData["distance"]): Promise<string | null> {
+    return this.open(
+      (work) =>
+        work && freshWork({ ...work.instance, distance }, afresh(work.options), work.example),
+      { sameMap: true },
+    );
+  }
+
+  edit(change: (instance: InstanceData) => InstanceData): Promise<string | null> {
+    return this.open(
+      (work) => work && freshWork(change(work.instance), carriedOver(work.options)),
+      { sameMap: true },
+    );
+  }
+
+  undo(): void {
+    this.#travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.#travel(this.future, this.past);
+  }
+
+  #travel(from: Work[], to: Work[]): void {
+    const next = from.at(-1)?.instance;
+    if (!next) return;
+    const prepare = (present: Work | undefined): Work | undefined => {
+      if (present && from.length > 0) to.push(present);
+      return from.pop();
+    };
+    void this.open(prepare, {
+      unrecorded: true,
+      sameMap: next.name === this.instance?.name && !this.scouts,
+    });
+  }
+
+  #recoveredAt = Number.NEGATIVE_INFINITY;
+
+  /** A second death soon after the first means that the run itself is to blame, so it starts afresh. */
+  #recover(): void {
+    const work = this.present;
+    if (!work) {
+      this.notices.post({
+        tone: "error",
+        text: "The solver could not start. This page needs WebAssembly and web workers.",
+      });
+      return;
+    }
+    const isRepeat = performance.now() - this.#recoveredAt < 30_000;
+    if (isRepeat && work.step === 0) {
+      this.notices.post({
+        tone: "error",
+        text: "The solver keeps stopping, perhaps for lack of memory. Your instance is saved; reload the page to try again.",
+      });
+      return;
+    }
+    this.#recoveredAt = performance.now();
+    const text = "The solver stopped unexpectedly and has been restarted. Your instance is intact.";
+    void this.open(() => (isRepeat ? { ...work, interventions: [], step: 0 } : work), {
+      unrecorded: true,
+      sameMap: true,
+    }).then((failure) => failure ?? this.notices.post({ tone: "error", text }));
+  }
+}
