@@ -1,9 +1,19 @@
+// The entry of the site: the whole app, or a bare player where the address asks for one.
+
+import { render } from "lit";
+import { EMBED_PREFIX } from "./engine/records/link";
+import { Notices, noticeList } from "./kit/notices";
+import { loadOnDemand } from "./kit/on-demand";
 import { SplitabuApp } from "./pages/shell/app";
 import { keepAvailableOffline } from "./pages/shell/offline";
-import { EMBED_PREFIX } from "./engine/records/link";
 
 async function showEmbedded(): Promise<void> {
-  const { embeddedRun } = await import("./pages/embed/iframe-page");
+  const notices: Notices = new Notices(() => render(noticeList(notices), document.body));
+  const { embeddedRun } = await loadOnDemand(
+    "the player",
+    () => import("./pages/embed/iframe-page"),
+    notices,
+  );
   document.body.append(embeddedRun(location.hash));
   window.addEventListener("hashchange", () => location.reload());
 }
@@ -13,5 +23,5 @@ if (location.hash.startsWith(EMBED_PREFIX)) {
 } else {
   const app = new SplitabuApp();
   document.body.append(app);
-  keepAvailableOffline(app.ui.notices);
+  keepAvailableOffline(app.player.notices);
 }

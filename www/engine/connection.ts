@@ -9,8 +9,13 @@ export class WorkerDied extends Error {
   }
 }
 
+/** Makes calls into a worker. */
+export interface EngineClient {
+  call<T>(request: (engine: Remote<Engine>) => Promise<T>): Promise<T>;
+}
+
 /** One worker. Once it dies every call fails, waiting ones included. */
-export class Connection {
+export class Connection implements EngineClient {
   readonly #worker = new EngineWorker();
   readonly #engine = wrap<Engine>(this.#worker);
   readonly #waiting = new Set<(death: WorkerDied) => void>();

@@ -7,10 +7,11 @@ import type {
   Solver,
   StepRecord,
 } from "splitabu";
-import { type SketchStyle, sketchOf } from "./sketch";
+import type { SketchStyle } from "./sketch";
+import { sketchOf } from "./sketch";
 
 /** What the page is showing besides the snapshot. The rest is neither worked out nor sent. */
-export interface Wants {
+export interface FrameRequest {
   bestRoutes: boolean;
   log: boolean;
   chart: boolean;
@@ -28,12 +29,12 @@ export interface Frame {
   sketch: ImageBitmap | null;
 }
 
-export interface Advance {
+export interface AdvanceResult {
   progress: Progress;
   frame: Frame;
 }
 
-export function frameOf(solver: Solver, wants: Wants): Frame {
+export function frameOf(solver: Solver, wants: FrameRequest): Frame {
   const snapshot = solver.snapshot();
   if (!wants.bestRoutes) snapshot.best.routes = [];
   const { best, routes, giantTour } = snapshot;

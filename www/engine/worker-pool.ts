@@ -1,6 +1,6 @@
 import type { Input, Options } from "splitabu";
 import { Connection } from "./connection";
-import type { Outcome } from "./worker";
+import type { SliceResult } from "./worker";
 
 const SLICE_SECONDS = 0.25;
 
@@ -13,7 +13,7 @@ export interface Batch {
   /** Ends the workers at once. */
   stopped: AbortSignal;
   /** Called after every slice of `runs[index]`, with the seconds that it has taken so far. */
-  onOutcome(index: number, outcome: Outcome, seconds: number): void;
+  onSlice(index: number, outcome: SliceResult, seconds: number): void;
 }
 
 /** Runs each set of options to its end, in workers of its own. The first failure ends them all. */
@@ -22,7 +22,7 @@ export async function runBatch({
   runs,
   workers,
   stopped,
-  onOutcome,
+  onSlice,
 }: Batch): Promise<void> {
   if (stopped.aborted) return;
   const connections = Array.from(
@@ -39,8 +39,8 @@ export async function runBatch({
       await connection.call((engine) => engine.load(instance, options));
       const startedAt = performance.now();
       for (let done = false; !done; ) {
-        const outcome = await connection.call((engine) => engine.toil(SLICE_SECONDS));
-        onOutcome(index, outcome, (performance.now() - startedAt) / 1000);
+        const outcome = await connection.call((engine) => engine.runSlice(SLICE_SECONDS));
+        onSlice(index, outcome, (performance.now() - startedAt) / 1000);
         done = outcome.done;
       }
     }

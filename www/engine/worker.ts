@@ -12,14 +12,15 @@ import type {
   Solver,
 } from "splitabu";
 import * as splitabu from "splitabu";
-import { type Advance, type Frame, frameOf, type Wants } from "./frame";
+import type { AdvanceResult, Frame, FrameRequest } from "./frame";
+import { frameOf } from "./frame";
 
 /** Playing and searching return within about this long, so that the page can interrupt them. */
 const SLICE_SECONDS = 0.025;
 /** Long enough to reach the end of a small run, which gives the chart its whole shape. */
-const SCOUT_SECONDS = 0.25;
+const PRECOMPUTE_SECONDS = 0.25;
 
-export interface Outcome {
+export interface SliceResult {
   done: boolean;
   step: number;
   report: Report | null;
@@ -58,43 +59,43 @@ const engine = {
   },
 
   /** Explores ahead for a moment and comes back. */
-  scout(): void {
+  precompute(): void {
     const { step, explored } = solver();
     solver().seek(explored);
-    solver().runTo({ seconds: SCOUT_SECONDS });
+    solver().runTo({ seconds: PRECOMPUTE_SECONDS });
     solver().seek(step);
   },
 
-  frame(wants: Wants): Frame {
+  frame(wants: FrameRequest): Frame {
     const frame = frameOf(solver(), wants);
     return withSketch(frame, frame);
   },
 
-  advance(goal: Goal, wants: Wants): Advance {
+  advance(goal: Goal, wants: FrameRequest): AdvanceResult {
     const progress = solver().runTo({ seconds: SLICE_SECONDS, ...goal });
     const frame = frameOf(solver(), wants);
     return withSketch({ progress, frame }, frame);
   },
 
   /** Goes to `step`, or one slice towards it where it lies beyond what is explored. */
-  approach(step: number): boolean {
+  seekTowards(step: number): boolean {
     solver().seek(Math.min(step, solver().explored));
     const steps = Math.min(step - solver().step, Number.MAX_SAFE_INTEGER);
     return solver().runTo({ steps, seconds: SLICE_SECONDS }).done || solver().step === step;
   },
 
   /** For a run that nobody watches: one long slice, and the best solution after it. */
-  toil: (seconds: number): Outcome => ({
+  runSlice: (seconds: number): SliceResult => ({
     done: solver().runTo({ seconds }).done,
     step: solver().step,
     report: solver().report(),
   }),
 
   /** The first step after `from` that meets a breakpoint, and the state before it. The run does not move. */
-  peek(
+  peekAhead(
     from: number,
     breakpoints: Breakpoint[],
-    wants: Wants,
+    wants: FrameRequest,
   ): { frame: Frame; before: Snapshot } | null {
     const { step } = solver();
     solver().seek(from);
@@ -106,13 +107,13 @@ const engine = {
   },
 
   /** The snapshots after each of the next steps. */
-  survey: (steps: number): Snapshot[] =>
+  collectSnapshots: (steps: number): Snapshot[] =>
     Array.from({ length: steps }, () =>
       solver().iterate(1).steps > 0 ? [solver().snapshot()] : [],
     ).flat(),
 
   /** The trace's lines for these steps, exploring as far as that takes. The run does not move. */
-  lines(first: number, last: number): string[] {
+  traceLines(first: number, last: number): string[] {
     const { step } = solver();
     solver().seek(last);
     solver().seek(step);
@@ -120,7 +121,7 @@ const engine = {
   },
 
   /** What a run record is made from. */
-  standing: (): { snapshot: Snapshot; interventions: Intervention[] } => ({
+  currentState: (): { snapshot: Snapshot; interventions: Intervention[] } => ({
     snapshot: solver().snapshot(),
     interventions: solver().chart().interventions,
   }),

@@ -1,13 +1,24 @@
+// The base class of the site's custom elements.
+
 import { LitElement } from "lit";
 import { darkScheme } from "./theme";
-import type { Ui } from "../player/player";
 
-/** An element that renders at most once a frame, whatever changed, and paints its runs with it. */
-export abstract class FrameElement extends LitElement {
+/** Something that draws on canvases, in step with the element that shows it. */
+export interface Paintable {
+  /** Called before the element renders. */
+  prepare(): void;
+  /** Called after the element has rendered. */
+  paint(): void;
+}
+
+/** An element that renders at most once a frame, whatever changed, and paints its canvases with it. */
+export abstract class AnimatedElement extends LitElement {
   readonly changed = (): void => this.requestUpdate();
   #connected = new AbortController();
 
-  protected abstract get runs(): Ui[];
+  protected get paintables(): Paintable[] {
+    return [];
+  }
 
   /** Starts what must stop again when the element leaves the page. */
   protected abstract start(removed: AbortSignal): void;
@@ -32,10 +43,10 @@ export abstract class FrameElement extends LitElement {
   }
 
   protected override willUpdate(): void {
-    for (const run of this.runs) run.prepare();
+    for (const paintable of this.paintables) paintable.prepare();
   }
 
   protected override updated(): void {
-    for (const run of this.runs) run.paint();
+    for (const paintable of this.paintables) paintable.paint();
   }
 }

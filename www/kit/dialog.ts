@@ -1,47 +1,63 @@
+// Modal dialogs.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
-import type { Ui } from "../player/player";
 import { iconButton } from "./controls";
 
 export interface Dialog {
   title: string;
+  /** In pixels. */
   width?: number;
   body(): TemplateResult;
 }
 
-let opened: HTMLDialogElement | undefined;
+const DEFAULT_WIDTH = 480;
 
-function openModally(element: Element | undefined): void {
-  if (!(element instanceof HTMLDialogElement)) return;
-  opened = element;
-  // A ref fires before its element is in the document.
-  queueMicrotask(() => element.showModal());
-}
+/** Shows one modal dialog at a time. */
+export class DialogHost {
+  #current: Dialog | null = null;
+  #element: HTMLDialogElement | undefined;
 
-/** Closes the dialog natively, which hands the focus back to whatever opened it. */
-export function closeDialog(ui: Ui): void {
-  opened?.close();
-  ui.show(null);
-}
+  /** A dialog calls `refresh` when its body has to be rendered again. */
+  constructor(readonly refresh: () => void) {}
 
-export function dialogFrame(ui: Ui): unknown {
-  const { dialog } = ui;
-  if (!dialog) return nothing;
-  return keyed(
-    dialog,
-    html`<dialog ${ref(openModally)} aria-labelledby="dialog-title" style="--width: ${dialog.width ?? 480}px"
-      @close=${() => ui.dialog === dialog && ui.show(null)}>
-      <div class="dialog-bar"><h2 id="dialog-title">${dialog.title}</h2>${iconButton("close", "Close", () => closeDialog(ui))}</div>
-      ${dialog.body()}
-    </dialog>`,
-  );
-}
+  get current(): Dialog | null {
+    return this.#current;
+  }
 
-export function setting(name: string, hint: string, control: TemplateResult): TemplateResult {
-  return html`<label class="setting"><span>${name}${hint ? html`<small>${hint}</small>` : nothing}</span>${control}</label>`;
-}
+  /** Shows `dialog` in place of any that is open. */
+  show(dialog: Dialog | null): void {
+    this.#current = dialog;
+    this.refresh();
+  }
 
-export function errorMessage(text: string | null | undefined): unknown {
-  return text ? html`<p class="message error" role="alert">${text}</p>` : nothing;
+  /** Closes the dialog natively, which hands the focus back to whatever opened it. */
+  close(): void {
+    this.#element?.close();
+    this.show(null);
+  }
+
+  readonly #openModally = (element: Element | undefined): void => {
+    if (!(element instanceof HTMLDialogElement)) return;
+    this.#element = element;
+    // A ref fires before its element is in the document.
+    queueMicrotask(() => element.showModal());
+  };
+
+  render(): unknown {
+    const dialog = this.#current;
+    if (!dialog) return nothing;
+    // The browser reports a close late, by when another dialog may have been shown.
+    const onClosed = (): void => {
+      if (this.#current === dialog) this.show(null);
+    };
+    return keyed(
+      dialog,
+      html`<dialog ${ref(this.#openModally)} aria-labelledby="dialog-title" style="--width: ${dialog.width ?? DEFAULT_WIDTH}px" @close=${onClosed}>
+        <div class="dialog-bar"><h2 id="dialog-title">${dialog.title}</h2>${iconButton("close", "Close", () => this.close())}</div>
+        ${dialog.body()}
+      </dialog>`,
+    );
+  }
 }

@@ -1,7 +1,6 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { typedText } from "./controls";
-import { setting } from "./dialog";
 
 /** A number as people type it, with a point or a comma. `what` names it in the error. */
 export function parseNumber(what: string, text: string): number {
@@ -65,4 +64,12 @@ export function form(submit: () => void, content: TemplateResult): TemplateResul
     submit();
   };
   return html`<form class="stack" @submit=${submitted}>${content}</form>`;
+}
+
+export function setting(name: string, hint: string, control: TemplateResult): TemplateResult {
+  return html`<label class="setting"><span>${name}${hint ? html`<small>${hint}</small>` : nothing}</span>${control}</label>`;
+}
+
+export function errorMessage(text: string | null | undefined): unknown {
+  return text ? html`<p class="message error" role="alert">${text}</p>` : nothing;
 }

@@ -1,4 +1,4 @@
-import type { Setup } from "splitabu";
+// How numbers and counted nouns are written on the page.
 
 const counts = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 const costs = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
@@ -23,36 +23,6 @@ export function plural(count: number, noun: string): string {
   return `${amount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A, B, … Z, AA, AB, … */
-export function routeLetter(route: number): string {
-  const letter = String.fromCharCode(65 + (route % 26));
-  return route < 26 ? letter : routeLetter(Math.floor(route / 26) - 1) + letter;
-}
-
-/** The inverse of `routeLetter`, or null for other text. */
-export function routeOfLetter(text: string): number | null {
-  if (!/^[a-z]{1,4}$/i.test(text)) return null;
-  return (
-    [...text.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
-  );
-}
-
-/** The user's name for a place, or else its number. */
-export function shortName(setup: Setup, place: number): string {
-  return setup.places[place]?.name || (place === 0 ? "depot" : String(place));
-}
-
-/** A place as a sentence names it. */
-export function longName(setup: Setup, place: number, opening = false): string {
-  const name = place === 0 ? "the depot" : `customer ${place}`;
-  return setup.places[place]?.name || (opening ? capitalised(name) : name);
-}
-
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-/** For a place in the annealing's pool. */
-export function planName(place: number): string {
-  return `#${place + 1}`;
 }

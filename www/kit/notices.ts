@@ -1,3 +1,8 @@
+// Short messages that float over the page.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { iconButton, textButton } from "./controls";
+
 export interface Notice {
   tone: "info" | "warning" | "error";
   text: string;
@@ -6,11 +11,7 @@ export interface Notice {
 
 const INFO_MILLISECONDS = 7000;
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** Messages over the map, one of each tone at most. Warnings and errors stay until dismissed. */
+/** The messages on show, one of each tone at most. Warnings and errors stay until dismissed. */
 export class Notices {
   list: Notice[] = [];
 
@@ -31,4 +32,24 @@ export class Notices {
     this.list = [];
     this.changed();
   }
+}
+
+function noticeBox(notices: Notices, notice: Notice): TemplateResult {
+  const { tone, text, action } = notice;
+  const act = (): void => {
+    notices.dismiss(notice);
+    action?.run();
+  };
+  return html`<div class="notice ${tone}" role=${tone === "error" ? "alert" : "status"}>
+    <span>${text}</span>${action ? textButton(action.label, act, "small outlined") : nothing}
+    ${iconButton("close", "Dismiss", () => notices.dismiss(notice), { small: true })}
+  </div>`;
+}
+
+/** The notices of every source, in one stack. */
+export function noticeList(...sources: Notices[]): TemplateResult {
+  const boxes = sources.flatMap((notices) =>
+    notices.list.map((notice) => noticeBox(notices, notice)),
+  );
+  return html`<div class="notices">${boxes}</div>`;
 }

@@ -1,71 +1,63 @@
+// Puts the player together from its parts.
+
+import type { Paintable } from "../kit/animated-element";
+import { Notices } from "../kit/notices";
 import { CostChart } from "./chart/cost-chart";
-import { Editor } from "../pages/visualizer/editor/editor";
 import { RouteColours } from "./map/colours";
 import { MapView } from "./map/map-view";
-import type { Shown } from "./state/view-model";
-import { Notices } from "../kit/notices";
-import { Player } from "./state/playback";
+import { Playback } from "./state/playback";
 import { Session } from "./state/session";
 import { View } from "./state/view";
 import { Workspace } from "./state/workspace";
-import type { Dialog } from "../kit/dialog";
 
-export interface SidePanel {
-  render(): unknown;
-  close(): void;
-}
-
-/** Everything that a panel can read or act on. `changed` asks for a new frame. */
-export class Ui {
+/**
+ * One run with its worker, its map and its chart. Only the pages and the element hold a whole
+ * player. They hand each panel and dialog the parts that it uses.
+ */
+export class Player implements Paintable {
   readonly colours = new RouteColours();
   readonly chart = new CostChart();
   readonly notices: Notices;
   readonly view: View;
   readonly session: Session;
-  readonly player: Player;
+  readonly playback: Playback;
   readonly map: MapView;
   readonly workspace: Workspace;
-  readonly editor: Editor;
-  dialog: Dialog | null = null;
-  /** Takes the place of the debugger's panels while a race of workers is on the map. */
-  solving: SidePanel | null = null;
-  #animating = false;
+  #isAnimating = false;
 
-  /** Called whenever another instance or run has been loaded. */
-  onOpened = (): void => {};
-
-  constructor(readonly changed: () => void) {
+  /** `changed` asks the element that shows the player to render again. */
+  constructor(private readonly changed: () => void) {
     this.notices = new Notices(changed);
     this.view = new View(changed, () => this.session.refresh());
     this.session = new Session(this.view, this.notices, changed);
-    this.player = new Player(this.session, this.notices);
+    this.playback = new Playback(this.session, this.notices, changed);
     this.map = new MapView(this.session, this.view, this.colours, changed);
-    this.workspace = new Workspace(this.session, this.notices, (sameMap) => {
-      if ((this.view.selected ?? 0) >= (this.session.setup?.places.length ?? 0))
-        this.view.forgetSelection();
-      this.editor.syncMap();
-      this.onOpened();
-      if (sameMap) return;
+    this.workspace = new Workspace(this.session, this.notices);
+    this.workspace.onOpened((sameMap) => this.#adaptView(sameMap));
+  }
+
+  /** Forgets whatever the view holds that does not apply to the instance just opened. */
+  #adaptView(sameMap: boolean): void {
+    if (!sameMap) {
       this.view.forgetInstance();
       this.map.fit();
-    });
-    this.editor = new Editor(this);
-  }
-
-  get shown(): Shown | undefined {
-    const { setup, frame } = this.session;
-    return setup && frame && { ...frame, setup };
-  }
-
-  /** Before the panels render, since they read the map's layout and the routes' colours. */
-  prepare(): void {
-    const { setup, frame, progress, chart, hurried } = this.session;
-    if (setup && frame) {
-      if (!hurried) this.colours.forgetClashes(frame.snapshot);
-      for (const routes of [frame.snapshot.routes, frame.snapshot.best.routes, this.map.plan ?? []])
-        this.colours.meet(setup, routes);
+      return;
     }
-    this.#animating = progress < 1;
+    const placeCount = this.session.setup?.places.length ?? 0;
+    if ((this.view.selected ?? 0) >= placeCount) this.view.forgetSelection();
+  }
+
+  /** Works out the routes' colours and the map's layout, which the panels read as they render. */
+  prepare(): void {
+    const { setup, frame, progress, chart, fastForward } = this.session;
+    if (setup && frame) {
+      const { snapshot } = frame;
+      if (!fastForward) this.colours.forgetClashes(snapshot);
+      this.colours.assign(setup, snapshot.routes);
+      this.colours.assign(setup, snapshot.best.routes);
+      this.colours.assign(setup, this.map.routesOverride ?? []);
+    }
+    this.#isAnimating = progress < 1;
     this.map.prepare();
     this.chart.prepare(chart);
   }
@@ -73,11 +65,6 @@ export class Ui {
   paint(): void {
     this.map.paint();
     this.chart.paint();
-    if (this.#animating) queueMicrotask(this.changed);
-  }
-
-  show(dialog: Dialog | null): void {
-    this.dialog = dialog;
-    this.changed();
+    if (this.#isAnimating) queueMicrotask(this.changed);
   }
 }

@@ -1,6 +1,6 @@
 import { unsafeCSS } from "lit";
 import plot from "uplot/dist/uPlot.min.css?inline";
-import shared from "./styles.css?inline";
+import player from "./styles.css?inline";
 
-/** What every element that shows a run needs. */
-export const SHARED_STYLES = [unsafeCSS(plot), unsafeCSS(shared)];
+/** The styles of the kit and of the player's panels, for an element's shadow root. */
+export const PLAYER_STYLES = [unsafeCSS(plot), unsafeCSS(player)];

@@ -4,7 +4,7 @@ const RECORD_FORMAT = "splitabu-run";
 const VERSION = 1;
 
 /** All that it takes to stand at one step of one run again. */
-export interface Moment {
+export interface RunPosition {
   instance: InstanceData;
   options: Options;
   interventions: Intervention[];
@@ -12,7 +12,7 @@ export interface Moment {
 }
 
 /** A moment as links, saved files and browser storage hold it. */
-export interface RunRecord extends Moment {
+export interface RunRecord extends RunPosition {
   format: typeof RECORD_FORMAT;
   version: number;
   /** Of the state at `step`, to notice a release that searches differently. */
@@ -39,7 +39,7 @@ function withRevision(options: Options, revision: number | undefined): Options {
   return options.algorithm === "ruin-recreate" ? { revision, ...options } : options;
 }
 
-export function recordOf(moment: Moment, snapshot: Snapshot, revision?: number): RunRecord {
+export function recordOf(moment: RunPosition, snapshot: Snapshot, revision?: number): RunRecord {
   const { instance, interventions } = moment;
   const options = withRevision(moment.options, revision);
   const { cost, routes } = snapshot.best;

@@ -1,8 +1,9 @@
 import { createStore, get, set, type UseStore } from "idb-keyval";
-import { parseRecord, type RunRecord } from "./run-record";
+import type { RunRecord } from "./run-record";
+import { parseRecord } from "./run-record";
 
 /** The record, and the example that it came from, if any. */
-export interface Stored {
+export interface StoredWork {
   record: RunRecord;
   example: string | null;
 }
@@ -16,22 +17,22 @@ function store(): UseStore {
 }
 
 /** Null on a first visit, or where the browser allows no storage. */
-export async function loadStored(): Promise<Stored | null> {
-  const stored = await (async () => get<Stored>("current", store()))().catch(() => undefined);
+export async function loadStored(): Promise<StoredWork | null> {
+  const stored = await (async () => get<StoredWork>("current", store()))().catch(() => undefined);
   if (!stored) return null;
   try {
     return { record: parseRecord(stored.record), example: stored.example ?? null };
   } catch (error) {
-    await keepAside(stored);
+    await archiveStored(stored);
     throw error;
   }
 }
 
 /** Work that this release cannot open must not be lost to the next save. */
-export async function keepAside(stored: Stored): Promise<void> {
+export async function archiveStored(stored: StoredWork): Promise<void> {
   await set(`unopened ${new Date().toISOString()}`, stored, store());
 }
 
-export async function saveStored(stored: Stored): Promise<void> {
+export async function saveStored(stored: StoredWork): Promise<void> {
   await set("current", stored, store());
 }

@@ -21,7 +21,7 @@ export async function firstDifference(
   for (let first = 1; !interrupted.aborted; first += STEPS_PER_CALL) {
     const last = first + STEPS_PER_CALL - 1;
     const [left = [], right = []] = await Promise.all(
-      sessions.map((session) => session.call((engine) => engine.lines(first, last))),
+      sessions.map((session) => session.call((engine) => engine.traceLines(first, last))),
     );
     const count = Math.max(left.length, right.length);
     for (let index = 0; index < count; index++) {

@@ -1,30 +1,33 @@
 import type { InstanceData, Options } from "splitabu";
-import type { Transport } from "../../player/panels/transport";
-import { deliveryFor, ONE_STEP, SPEEDS, sleep } from "../../player/state/playback";
-import { type Activity, type Delivery, STILL } from "../../player/state/session";
-import { freshWork } from "../../player/state/workspace";
-import { Ui } from "../../player/player";
+import { Player } from "../../player/player";
+import type { TransportControls } from "../../player/state/playback";
+import { ONE_STEP, presentationFor, SPEEDS, sleep } from "../../player/state/playback";
+import type { Activity, Presentation } from "../../player/state/session";
+import { STILL } from "../../player/state/session";
+import { newRun } from "../../player/state/workspace";
 import { firstDifference } from "./first-difference";
 
 const BEATS_PER_SECOND = 20;
 const MOST_STEPS_PER_BEAT = 20_000;
 
 /** Two runs of one instance that stand at the same step, with their maps linked. */
-export class Pair implements Transport {
-  readonly runs: [Ui, Ui];
+export class RunPair implements TransportControls {
+  readonly players: [Player, Player];
   speedIndex = 3;
   #opening = false;
 
   constructor(changed: () => void) {
-    this.runs = [new Ui(changed), new Ui(changed)];
-    const [left, right] = this.runs;
+    this.players = [new Player(changed), new Player(changed)];
+    const [left, right] = this.players;
     this.#link(left, right);
     this.#link(right, left);
   }
 
-  #link(own: Ui, other: Ui): void {
+  #link(own: Player, other: Player): void {
     own.map.onZoom = (transform) => other.map.zoomTo(transform);
-    own.onOpened = () => this.#opening || other.player.goTo(0);
+    own.workspace.onOpened(() => {
+      if (!this.#opening) other.playback.goTo(0);
+    });
     const { canvas } = own.map;
     // Route letters mean different things on the two sides, so only customers carry over.
     const mirror = (): void => {
@@ -36,11 +39,11 @@ export class Pair implements Transport {
   }
 
   get step(): number {
-    return Math.max(...this.runs.map(({ session }) => session.step));
+    return Math.max(...this.players.map(({ session }) => session.step));
   }
 
   get activity(): Activity {
-    return this.runs[0].session.activity;
+    return this.players[0].session.activity;
   }
 
   get isAtStart(): boolean {
@@ -48,15 +51,15 @@ export class Pair implements Transport {
   }
 
   get isAtEnd(): boolean {
-    return this.runs.every(({ player }) => player.isAtEnd);
+    return this.players.every(({ playback }) => playback.isAtEnd);
   }
 
   async open(instance: InstanceData, options: [Options, Options]): Promise<void> {
     this.#opening = true;
     await this.pause();
     await Promise.all(
-      this.runs.map(({ workspace }, side) =>
-        workspace.open(() => freshWork(instance, options[side] ?? {}), { unrecorded: true }),
+      this.players.map(({ workspace }, side) =>
+        workspace.open(() => newRun(instance, options[side] ?? {}), { unrecorded: true }),
       ),
     );
     this.#opening = false;
@@ -74,7 +77,7 @@ export class Pair implements Transport {
         const speed = SPEEDS[this.speedIndex] ?? 1;
         const steps = Math.min(Math.ceil(speed / BEATS_PER_SECOND), MOST_STEPS_PER_BEAT);
         await Promise.all([
-          this.#move(this.step + steps, deliveryFor(steps / speed), interrupted),
+          this.#move(this.step + steps, presentationFor(steps / speed), interrupted),
           sleep(steps / speed, interrupted),
         ]);
       }
@@ -100,36 +103,37 @@ export class Pair implements Transport {
   goToFirstDifference(): void {
     void this.#drive("searching", async (interrupted) => {
       const step = await firstDifference(
-        this.runs.map(({ session }) => session),
+        this.players.map(({ session }) => session),
         interrupted,
       );
       if (step !== null) await this.#move(step, ONE_STEP, interrupted);
       else if (!interrupted.aborted)
-        this.runs[0].notices.post({
+        this.players[0].notices.post({
           tone: "info",
           text: "The two runs do the same at every step.",
         });
     });
   }
 
-  #jump(target: () => number, delivery: Delivery): void {
-    void this.#drive("idle", (interrupted) => this.#move(target(), delivery, interrupted));
+  #jump(target: () => number, presentation: Presentation): void {
+    void this.#drive("idle", (interrupted) => this.#move(target(), presentation, interrupted));
   }
 
   /** The left run's queue orders the tasks of both. */
   #drive(activity: Activity, task: (interrupted: AbortSignal) => Promise<void>): Promise<void> {
-    const [left, right] = this.runs;
+    const [left, right] = this.players;
     return left.session.perform(activity, async (interrupted) => {
       await task(interrupted);
-      if (!interrupted.aborted && right.session.hurried) await right.session.show(STILL);
+      if (!interrupted.aborted && right.session.fastForward) await right.session.show(STILL);
     });
   }
 
-  async #move(step: number, delivery: Delivery, interrupted: AbortSignal): Promise<void> {
-    const move = async ({ session, player }: Ui): Promise<void> => {
-      const hasEnded = player.isAtEnd && step > session.step;
-      if (await session.travel(step, interrupted)) await session.show(hasEnded ? STILL : delivery);
+  async #move(step: number, presentation: Presentation, interrupted: AbortSignal): Promise<void> {
+    const move = async ({ session, playback }: Player): Promise<void> => {
+      const hasEnded = playback.isAtEnd && step > session.step;
+      if (await session.travel(step, interrupted))
+        await session.show(hasEnded ? STILL : presentation);
     };
-    await Promise.all(this.runs.map(move));
+    await Promise.all(this.players.map(move));
   }
 }

@@ -1,9 +1,13 @@
 import { html, type TemplateResult } from "lit";
-import { download } from "../files/download";
-import { messageOf } from "../../kit/notices";
+import type { InstanceData } from "splitabu";
+import type { Dialog, DialogHost } from "../../kit/dialog";
+import { messageOf } from "../../kit/errors";
+import { errorMessage } from "../../kit/form";
 import { amount, capitalised, cost } from "../../kit/format";
-import type { Ui } from "../../player/player";
-import { closeDialog, type Dialog, errorMessage } from "../../kit/dialog";
+import type { RouteColours } from "../../player/map/colours";
+import type { Session } from "../../player/state/session";
+import type { Workspace } from "../../player/state/workspace";
+import { download } from "../files/download";
 
 const TRACE_STEPS_PER_CALL = 5000;
 const PNG_WIDTH = 2400;
@@ -20,9 +24,7 @@ async function pngOf(svg: string): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-function downloadTrace(ui: Ui): void {
-  const { session } = ui;
-  closeDialog(ui);
+function downloadTrace(session: Session, instance: InstanceData | undefined): void {
   void session.perform("searching", async (interrupted) => {
     const [last, parts] = [session.step, [] as Blob[]];
     for (let first = 0; first <= last; first += TRACE_STEPS_PER_CALL) {
@@ -33,12 +35,30 @@ function downloadTrace(ui: Ui): void {
       );
       if (interrupted.aborted) return;
     }
-    download(ui.workspace.instance, ".trace.jsonl", ...parts);
+    download(instance, ".trace.jsonl", ...parts);
   });
 }
 
-export function exportDialog(ui: Ui): Dialog {
-  const { session, workspace, colours, view } = ui;
+export interface ExportProps {
+  dialogs: DialogHost;
+  session: Session;
+  workspace: Workspace;
+  colours: RouteColours;
+  /** Whether the map shows the best solution. The picture shows the same. */
+  showsBest: boolean;
+}
+
+export function exportDialog({
+  dialogs,
+  session,
+  workspace,
+  colours,
+  showsBest,
+}: ExportProps): Dialog {
+  const saveTrace = (): void => {
+    dialogs.close();
+    downloadTrace(session, workspace.instance);
+  };
   let [failure, warnings] = ["", [] as string[]];
   const button = (
     what: string,
@@ -53,7 +73,7 @@ export function exportDialog(ui: Ui): Dialog {
       } catch (error) {
         failure = capitalised(messageOf(error));
       }
-      ui.changed();
+      dialogs.refresh();
     };
     return html`<button type="button" class="button outlined" aria-label="${what} as ${name}" ?disabled=${!available} @click=${attempt}>${name}</button>`;
   };
@@ -69,11 +89,7 @@ export function exportDialog(ui: Ui): Dialog {
       "Solution",
       name,
       async () =>
-        download(
-          ui.workspace.instance,
-          ending,
-          await session.call((engine) => engine.write(format)),
-        ),
+        download(workspace.instance, ending, await session.call((engine) => engine.write(format))),
       session.frame?.snapshot.feasible,
     );
   const instance = (
@@ -86,14 +102,14 @@ export function exportDialog(ui: Ui): Dialog {
         engine.library.writeInstance(workspace.instance ?? {}, format),
       );
       warnings = written.warnings;
-      download(ui.workspace.instance, ending, written.text);
+      download(workspace.instance, ending, written.text);
     });
   const svg = (): Promise<string> => {
     const { routes = [], best } = session.frame?.snapshot ?? {};
     const count = Math.max(routes.at(-1)?.id ?? 0, best?.routes.at(-1)?.id ?? 0) + 1;
     const fills = Array.from({ length: count }, (_, route) => colours.swatch(route, false).fill);
     return session.call((engine) =>
-      engine.picture({ best: view.showBest && best?.cost !== null, colours: fills }),
+      engine.picture({ best: showsBest && best?.cost !== null, colours: fills }),
     );
   };
   return {
@@ -104,8 +120,8 @@ export function exportDialog(ui: Ui): Dialog {
       return html`<div class="stack">
         ${group("Solution", best === null ? "There is none yet at this step." : `The best so far, at ${cost(best)}.`, [solution("JSON", "json", ".solution.json"), solution("DIMACS", "dimacs", ".solution.txt"), solution("CSV", "csv", ".stops.csv")])}
         ${group("Instance", "", [instance("JSON", "json", ".json"), instance("DIMACS", "dimacs", ".sd"), instance("CVRPLIB", "cvrplib", ".vrp")])}
-        ${group("Picture", view.showBest ? "Of the best solution." : "Of this step.", [button("Picture", "PNG", async () => download(ui.workspace.instance, ".png", await pngOf(await svg()))), button("Picture", "SVG", async () => download(ui.workspace.instance, ".svg", await svg()))])}
-        ${group("Trace", `Every event up to step ${amount(session.step)}.`, [button("Trace", "JSON Lines", () => downloadTrace(ui))])}
+        ${group("Picture", showsBest ? "Of the best solution." : "Of this step.", [button("Picture", "PNG", async () => download(workspace.instance, ".png", await pngOf(await svg()))), button("Picture", "SVG", async () => download(workspace.instance, ".svg", await svg()))])}
+        ${group("Trace", `Every event up to step ${amount(session.step)}.`, [button("Trace", "JSON Lines", saveTrace)])}
         ${warnings.map((warning) => html`<p class="message" role="status">${capitalised(warning)}</p>`)}${errorMessage(failure)}
       </div>`;
     },

@@ -1,12 +1,14 @@
 import { html } from "lit";
 import type { Recipe } from "splitabu";
+import type { EngineClient } from "../../engine/connection";
 import { DEMAND_CLASSES, demandClassName } from "../../examples";
-import { carriedOver, freshWork } from "../../player/state/workspace";
-import type { Ui } from "../../player/player";
-import { type Choice, dropdown } from "../../kit/controls";
-import { type Dialog, setting } from "../../kit/dialog";
-import { form, parseWhole, textSetting } from "../../kit/form";
-import { Attempt } from "./dialog-action";
+import type { Choice } from "../../kit/controls";
+import { dropdown } from "../../kit/controls";
+import type { Dialog, DialogHost } from "../../kit/dialog";
+import { form, parseWhole, setting, textSetting } from "../../kit/form";
+import type { Notices } from "../../kit/notices";
+import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
+import { DialogAction } from "./dialog-action";
 
 const LAYOUTS: Choice[] = [
   ["uniform", "anywhere"],
@@ -15,10 +17,16 @@ const LAYOUTS: Choice[] = [
 ];
 const CLASSES = DEMAND_CLASSES.map((pair, index): Choice => [String(index), demandClassName(pair)]);
 
-export function generatorDialog(ui: Ui): Dialog {
-  const { session, workspace } = ui;
+export interface GeneratorProps {
+  dialogs: DialogHost;
+  notices: Notices;
+  worker: EngineClient;
+  workspace: Workspace;
+}
+
+export function generatorDialog({ dialogs, notices, worker, workspace }: GeneratorProps): Dialog {
   const values = { customers: "40", capacity: "100", seed: "1", layout: "uniform", demands: "2" };
-  const attempt = new Attempt(ui);
+  const attempt = new DialogAction(dialogs, notices);
   const generate = (): Promise<string | null> => {
     const [alpha, gamma] = DEMAND_CLASSES[Number(values.demands)] ?? [];
     const recipe: Recipe = {
@@ -31,11 +39,11 @@ export function generatorDialog(ui: Ui): Dialog {
     };
     return workspace.open(
       async () => {
-        const text = await session.call((engine) => engine.library.generate(recipe));
-        const { instance } = await session.call((engine) => engine.library.readInstance(text));
-        return freshWork(
+        const text = await worker.call((engine) => engine.library.generate(recipe));
+        const { instance } = await worker.call((engine) => engine.library.readInstance(text));
+        return newRun(
           { ...instance, name: `Generated, ${instance.customers.length} customers` },
-          carriedOver(workspace.options),
+          optionsForNewInstance(workspace.options),
         );
       },
       { announce: "Generated a new instance." },

@@ -1,20 +1,29 @@
 import { html } from "lit";
-import { receive, receiveText } from "../shell/file-opener";
-import type { Ui } from "../../player/player";
 import { textButton, typedText } from "../../kit/controls";
-import { closeDialog, type Dialog } from "../../kit/dialog";
+import type { Dialog, DialogHost } from "../../kit/dialog";
 import { fileButton } from "../../kit/file-button";
-import { generatorDialog } from "./generator";
 
-export function openDialog(ui: Ui): Dialog {
+export interface OpenProps {
+  dialogs: DialogHost;
+  openFiles(files: File[]): void;
+  openText(text: string): void;
+  showGenerator(): void;
+}
+
+export function openDialog({ dialogs, openFiles, openText, showGenerator }: OpenProps): Dialog {
   let text = "";
   const take = (files: File[]): void => {
-    closeDialog(ui);
-    void receive(ui, files);
+    dialogs.close();
+    openFiles(files);
   };
   const takeText = (): void => {
-    closeDialog(ui);
-    void receiveText(ui, text);
+    dialogs.close();
+    openText(text);
+  };
+  const generate = (): void => {
+    // Closed first, since it would cover the notice if the generator failed to load.
+    dialogs.close();
+    showGenerator();
   };
   return {
     title: "Open",
@@ -24,7 +33,7 @@ export function openDialog(ui: Ui): Dialog {
         or a saved run. You can also drop or paste it anywhere on the page. Nothing leaves your device.
       </p>
       <div class="actions">
-        ${fileButton("Choose files…", "primary", take)}${textButton("Generate one…", () => ui.show(generatorDialog(ui)))}
+        ${fileButton("Choose files…", "primary", take)}${textButton("Generate one…", generate)}
       </div>
       <textarea class="field" aria-label="Text to open" spellcheck="false" placeholder="Or paste its text, or cells from a spreadsheet"
         @input=${(event: Event) => {

@@ -1,23 +1,35 @@
 import { html, nothing } from "lit";
-import type { Options } from "splitabu";
-import { afresh, carriedOver, freshWork } from "../../player/state/workspace";
-import { amount, capitalised } from "../../kit/format";
-import { heeds } from "../../player/narration/names";
-import type { Ui } from "../../player/player";
+import type { Options, Setup } from "splitabu";
 import { dropdown, textButton } from "../../kit/controls";
-import { type Dialog, setting } from "../../kit/dialog";
-import { form, parseWhole, switchSetting, textSetting } from "../../kit/form";
-import { Attempt } from "./dialog-action";
+import type { Dialog, DialogHost } from "../../kit/dialog";
+import { form, parseWhole, setting, switchSetting, textSetting } from "../../kit/form";
+import { amount, capitalised } from "../../kit/format";
+import type { Notices } from "../../kit/notices";
+import { usesOption } from "../../player/narration/names";
+import {
+  newRun,
+  optionsForNewInstance,
+  type Workspace,
+  withoutReplayOptions,
+} from "../../player/state/workspace";
+import { DialogAction } from "./dialog-action";
 
 function parseTenure(text: string): Options["tenure"] {
   const range = /^\s*(\d+)\s*(?:-|–|to)\s*(\d+)\s*$/.exec(text);
   return range ? [Number(range[1]), Number(range[2])] : parseWhole("the tenure", text);
 }
 
-export function settingsDialog(ui: Ui): Dialog {
-  const { workspace, session } = ui;
+export interface SettingsProps {
+  dialogs: DialogHost;
+  notices: Notices;
+  workspace: Workspace;
+  /** Undefined until a run is loaded. */
+  setup: Setup | undefined;
+}
+
+export function settingsDialog({ dialogs, notices, workspace, setup }: SettingsProps): Dialog {
   const { options } = workspace;
-  const customers = session.setup?.places.filter(({ demand }) => demand > 0).length ?? 0;
+  const customers = setup?.places.filter(({ demand }) => demand > 0).length ?? 0;
   const texts = {
     seed: String(options.seed ?? ""),
     tenure: [options.tenure ?? []].flat().join("-"),
@@ -30,11 +42,11 @@ export function settingsDialog(ui: Ui): Dialog {
     passThrough: !!options.passThrough,
     keepStart: true,
   };
-  let distance = session.setup?.distance ?? "rounded";
-  const attempt = new Attempt(ui);
+  let distance = setup?.distance ?? "rounded";
+  const attempt = new DialogAction(dialogs, notices);
   const apply = (): Promise<string | null> => {
     const chosen: Options = {
-      ...(switches.keepStart ? afresh(options) : carriedOver(options)),
+      ...(switches.keepStart ? withoutReplayOptions(options) : optionsForNewInstance(options)),
       seed: parseWhole("the seed", texts.seed),
       tenure: parseTenure(texts.tenure),
       maxStall: parseWhole("the stall limit", texts.maxStall),
@@ -44,15 +56,15 @@ export function settingsDialog(ui: Ui): Dialog {
       passThrough: switches.passThrough,
     };
     return workspace.open(
-      (work) => work && freshWork({ ...work.instance, distance }, chosen, work.example),
+      (work) => work && newRun({ ...work.instance, distance }, chosen, work.example),
       { sameMap: true },
     );
   };
   const heeded = (option: keyof Options, control: unknown): unknown =>
-    heeds(options.algorithm, option) ? control : nothing;
+    usesOption(options.algorithm, option) ? control : nothing;
   const newSeed = (): void => {
     texts.seed = String(Math.floor(Math.random() * 100_000));
-    ui.changed();
+    dialogs.refresh();
   };
   const chooseDistance = (value: string): void => {
     distance = value === "exact" ? "exact" : "rounded";
@@ -84,7 +96,7 @@ export function settingsDialog(ui: Ui): Dialog {
           ${heeded("strictPaper", switchSetting(switches, "strictPaper", "Strict paper", "Follow the text as printed, even where it measures worse."))}
           ${switchSetting(switches, "passThrough", "Pass-through", "Let routes drive past customers where that is shorter.")}
           ${options.start ? switchSetting(switches, "keepStart", "Start from your solution", "Turn off to build a first solution afresh.") : nothing}
-          ${session.setup?.warnings.map((warning) => html`<p class="message">${capitalised(warning)}</p>`)}
+          ${setup?.warnings.map((warning) => html`<p class="message">${capitalised(warning)}</p>`)}
           ${attempt.message()}
           <div class="actions last">${textButton("New seed", newSeed)}<button type="submit" class="button primary">Apply and restart</button></div>`,
       ),

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit";
-import { download } from "../files/download";
 import { EMBED_PREFIX, fragmentOf, LONGEST_LINK } from "../../engine/records/link";
-import { amount } from "../../kit/format";
-import type { Ui } from "../../player/player";
+import type { RunRecord } from "../../engine/records/run-record";
 import { textButton } from "../../kit/controls";
-import type { Dialog } from "../../kit/dialog";
+import type { Dialog, DialogHost } from "../../kit/dialog";
+import { amount } from "../../kit/format";
+import { download } from "../files/download";
 
 /** No record this large deflates to a usable link, so none is tried. */
 const LARGEST_LINKED_RECORD = 2_000_000;
@@ -14,9 +14,8 @@ function iframeOf(link: string): string {
   return `<iframe src="${source}" title="Splitabu" width="100%" height="600" style="border: 0"></iframe>`;
 }
 
-export async function shareDialog(ui: Ui): Promise<Dialog | null> {
-  const record = await ui.workspace.record();
-  if (!record) return null;
+/** Offers a run as a link, as an iframe and as a file. */
+export async function shareDialog(dialogs: DialogHost, record: RunRecord): Promise<Dialog> {
   const json = JSON.stringify(record);
   const fragment = json.length <= LARGEST_LINKED_RECORD ? await fragmentOf(record) : null;
   const link =
@@ -28,7 +27,7 @@ export async function shareDialog(ui: Ui): Promise<Dialog | null> {
       () => false,
     );
     status = copied ? "Copied." : "Select the text and copy it.";
-    ui.changed();
+    dialogs.refresh();
   };
   const copyable = (
     name: string,
@@ -39,7 +38,7 @@ export async function shareDialog(ui: Ui): Promise<Dialog | null> {
     <label>${name}<input class="field" readonly .value=${text} @focus=${({ target }: Event) => (target as HTMLInputElement).select()} /></label>
     ${textButton(button, () => copy(text), look)}
   </div>`;
-  const save = (): void => download(ui.workspace.instance, ".run.json", json);
+  const save = (): void => download(record.instance, ".run.json", json);
   return {
     title: "Share this moment",
     body: () => html`<div class="stack">

@@ -1,33 +1,51 @@
 import { html, nothing } from "lit";
-import type { Received } from "../shell/file-opener";
-import { afresh, freshWork } from "../../player/state/workspace";
-import { capitalised, cost, plural } from "../../kit/format";
-import type { Ui } from "../../player/player";
+import type { EngineClient } from "../../engine/connection";
 import { textButton } from "../../kit/controls";
-import type { Dialog } from "../../kit/dialog";
-import { Attempt } from "./dialog-action";
+import type { Dialog, DialogHost } from "../../kit/dialog";
+import { capitalised, cost, plural } from "../../kit/format";
+import type { Notices } from "../../kit/notices";
+import { newRun, type Workspace, withoutReplayOptions } from "../../player/state/workspace";
+import type { InputFile } from "../files/input-file";
+import { DialogAction } from "./dialog-action";
 
 const MOST_VIOLATIONS = 8;
 
+export interface SolutionProps {
+  dialogs: DialogHost;
+  notices: Notices;
+  worker: EngineClient;
+  workspace: Workspace;
+  /** Starts playing the run that is open. */
+  play(): void;
+}
+
 /** The checker's verdict on a solution for the present instance, and what can be done with it. */
-export async function solutionDialog(ui: Ui, { name, bytes }: Received): Promise<Dialog> {
-  const { session, workspace } = ui;
+export async function solutionDialog(
+  props: SolutionProps,
+  { name, bytes }: InputFile,
+): Promise<Dialog> {
+  const { dialogs, notices, worker, workspace } = props;
   const instance = workspace.instance ?? {};
-  const start = await session.call((engine) => engine.library.readSolution(instance, bytes));
+  const start = await worker.call((engine) => engine.library.readSolution(instance, bytes));
   const passThrough =
     workspace.options.passThrough || start.flat().some(({ quantity }) => quantity === 0);
-  const verdict = await session.call((engine) =>
+  const verdict = await worker.call((engine) =>
     engine.library.check(instance, bytes, { passThrough }),
   );
-  const attempt = new Attempt(ui);
+  const attempt = new DialogAction(dialogs, notices);
   const enter = (startPhase: number, play: boolean) => (): Promise<void> =>
     attempt.run(async () => {
-      const options = { ...afresh(workspace.options), start, startPhase, passThrough };
+      const options = {
+        ...withoutReplayOptions(workspace.options),
+        start,
+        startPhase,
+        passThrough,
+      };
       const failure = await workspace.open(
-        (work) => work && { ...freshWork(work.instance, options, work.example), step: 1 },
+        (work) => work && { ...newRun(work.instance, options, work.example), step: 1 },
         { sameMap: true },
       );
-      if (!failure && play) ui.player.play();
+      if (!failure && play) props.play();
       return failure;
     });
   const { feasible, violations, warnings = [] } = verdict;

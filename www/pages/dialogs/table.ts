@@ -1,16 +1,19 @@
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Columns, DecimalMark, Options, Role, TablePreview } from "splitabu";
-import { type Received, read, withoutEnding } from "../shell/file-opener";
-import { messageOf } from "../../kit/notices";
-import { carriedOver, freshWork } from "../../player/state/workspace";
-import { amount, capitalised, plural } from "../../kit/format";
-import type { Ui } from "../../player/player";
-import { type Choice, dropdown, textButton } from "../../kit/controls";
-import { type Dialog, errorMessage, setting } from "../../kit/dialog";
+import type { EngineClient } from "../../engine/connection";
+import type { Choice } from "../../kit/controls";
+import { dropdown, textButton } from "../../kit/controls";
+import type { Dialog, DialogHost } from "../../kit/dialog";
+import { messageOf } from "../../kit/errors";
 import { fileButton } from "../../kit/file-button";
-import { form, parseNumber, textSetting } from "../../kit/form";
-import { Attempt } from "./dialog-action";
+import { errorMessage, form, parseNumber, setting, textSetting } from "../../kit/form";
+import { amount, capitalised, plural } from "../../kit/format";
+import type { Notices } from "../../kit/notices";
+import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
+import type { InputFile } from "../files/input-file";
+import { readInputFile, withoutExtension } from "../files/input-file";
+import { DialogAction } from "./dialog-action";
 
 const ROLES: Role[] = ["name", "demand", "x", "y", "latitude", "longitude", "capacity"];
 const ROLE_CHOICES: Choice[] = [["", "not used"], ...ROLES.map((role): Choice => [role, role])];
@@ -20,31 +23,42 @@ const DECIMALS: Choice[] = [
   ["comma", "1.234,5"],
 ];
 
+export interface TableProps {
+  dialogs: DialogHost;
+  notices: Notices;
+  worker: EngineClient;
+  workspace: Workspace;
+}
+
 /** What was understood of a spreadsheet, to be corrected and confirmed. */
 export class TableDialog implements Dialog {
   readonly title: string;
   readonly width = 720;
-  readonly #attempt: Attempt;
+  readonly #attempt: DialogAction;
   readonly #typed: { capacity: string };
   #choices: Options = {};
   #trouble = "";
 
   private constructor(
-    private readonly ui: Ui,
-    private readonly file: Received,
-    private matrix: Received | undefined,
+    private readonly props: TableProps,
+    private readonly file: InputFile,
+    private matrix: InputFile | undefined,
     private preview: TablePreview,
   ) {
     this.title = `Open ${file.name}`;
-    this.#attempt = new Attempt(ui);
+    this.#attempt = new DialogAction(props.dialogs, props.notices);
     this.#typed = { capacity: String(preview.capacity ?? "") };
   }
 
-  static async of(ui: Ui, file: Received, matrix: Received | undefined): Promise<TableDialog> {
-    const preview = await ui.session.call((engine) =>
+  static async of(
+    props: TableProps,
+    file: InputFile,
+    matrix: InputFile | undefined,
+  ): Promise<TableDialog> {
+    const preview = await props.worker.call((engine) =>
       engine.library.previewTable(file.bytes, { matrix: matrix?.bytes }),
     );
-    const dialog = new TableDialog(ui, file, matrix, preview);
+    const dialog = new TableDialog(props, file, matrix, preview);
     await dialog.#choose({});
     return dialog;
   }
@@ -59,7 +73,7 @@ export class TableDialog implements Dialog {
     };
     try {
       const { capacity } = this.preview;
-      this.preview = await this.ui.session.call((engine) =>
+      this.preview = await this.props.worker.call((engine) =>
         engine.library.previewTable(this.file.bytes, options),
       );
       if (this.preview.capacity !== capacity)
@@ -69,7 +83,7 @@ export class TableDialog implements Dialog {
       this.#trouble = messageOf(error);
     }
     this.#attempt.forget();
-    this.ui.changed();
+    this.props.dialogs.refresh();
   }
 
   /** Every role is named, so that the reader does not guess one back that the user took away. */
@@ -91,16 +105,16 @@ export class TableDialog implements Dialog {
 
   async #takeMatrix(file: File | undefined): Promise<void> {
     try {
-      this.matrix = file && (await read(file));
+      this.matrix = file && (await readInputFile(file));
       await this.#choose({});
     } catch (error) {
       this.#trouble = messageOf(error);
-      this.ui.changed();
+      this.props.dialogs.refresh();
     }
   }
 
   #open(): Promise<string | null> {
-    const { session, workspace } = this.ui;
+    const { worker, workspace } = this.props;
     if (!this.#typed.capacity.trim())
       throw new Error("the table gives no capacity: type how much a vehicle holds");
     const options = {
@@ -110,12 +124,12 @@ export class TableDialog implements Dialog {
     };
     return workspace.open(
       async () => {
-        const { instance } = await session.call((engine) =>
+        const { instance } = await worker.call((engine) =>
           engine.library.readInstance(this.file.bytes, options),
         );
-        return freshWork(
-          { ...instance, name: instance.name || withoutEnding(this.file.name) },
-          carriedOver(workspace.options),
+        return newRun(
+          { ...instance, name: instance.name || withoutExtension(this.file.name) },
+          optionsForNewInstance(workspace.options),
         );
       },
       { announce: `Opened ${this.file.name}.` },

@@ -1,5 +1,5 @@
 import { recordFromFragment } from "../../engine/records/link";
-import { messageOf } from "../../kit/notices";
+import { messageOf } from "../../kit/errors";
 import { PlayerElement } from "./player-element";
 
 const WIDE = "phases legend narration pseudocode tabu moves splits routes log chart controls";

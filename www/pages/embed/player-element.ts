@@ -1,31 +1,36 @@
 import { html, nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Input, Options, Snapshot } from "splitabu";
 import type { SplitabuPlayer } from "splitabu/element";
+import { AnimatedElement } from "../../kit/animated-element";
+import { handleKey } from "../../kit/keys";
+import { mapKeys, transportKeys } from "../../player/keys";
 import { mapPanel } from "../../player/panels/map-panel";
+import { narrationPanel } from "../../player/panels/narration";
 import { phaseBar } from "../../player/panels/phase-bar";
-import { scrubber, whatIfBar } from "../../player/panels/timeline";
-import { pseudocode, story } from "../../player/panels/narration";
+import { pseudocodePanel } from "../../player/panels/pseudocode";
+import { runFigures } from "../../player/panels/run-figures";
 import { tabs } from "../../player/panels/tabs";
-import { figures, transportButtons } from "../../player/panels/transport";
+import { costTimeline } from "../../player/panels/timeline";
+import { transportButtons } from "../../player/panels/transport";
+import { whatIfBar } from "../../player/panels/what-if-bar";
+import { Player } from "../../player/player";
+import type { Playback } from "../../player/state/playback";
 import { reducedMotion } from "../../player/state/session";
 import { TABS } from "../../player/state/view";
-import { freshWork } from "../../player/state/workspace";
+import { newRun } from "../../player/state/workspace";
+import { PLAYER_STYLES } from "../../player/styles";
 import styles from "./player-element.css?inline";
-import { SHARED_STYLES } from "../../player/styles";
-import { Ui } from "../../player/player";
-import { FrameElement } from "../../kit/animated-element";
-import { handleKey, mapKeys, transportKeys } from "../../kit/keys";
-import { workOf } from "./source";
+import { runFromSource } from "./source";
 
 const PANELS = ["phases", "legend", "narration", "pseudocode", ...TABS, "chart", "controls"];
 const SOURCES = ["instance", "src", "example"];
 
-/** The run inside a player, for the lessons. It is no part of the element's public face. */
-export const RUN = Symbol();
+/** The player inside the element, for the lessons. It is no part of the element's public face. */
+export const PLAYER = Symbol();
 
 /** `<splitabu-player>`: one run in a box, with a worker of its own. */
-export class PlayerElement extends FrameElement implements SplitabuPlayer {
-  static override styles = [SHARED_STYLES, unsafeCSS(styles)];
+export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
+  static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
   static override properties = {
     instance: {},
     src: {},
@@ -48,7 +53,7 @@ export class PlayerElement extends FrameElement implements SplitabuPlayer {
   declare autoplay: boolean;
   declare loop: boolean;
 
-  [RUN]: Ui | undefined;
+  [PLAYER]: Player | undefined;
   #wanted: "nothing" | "load" | "reload" = "load";
   #announced: Snapshot | undefined;
   #loading: Promise<unknown> = Promise.resolve();
@@ -56,52 +61,58 @@ export class PlayerElement extends FrameElement implements SplitabuPlayer {
   #turn = 0;
 
   get snapshot(): Snapshot | undefined {
-    return this[RUN]?.session.frame?.snapshot;
+    return this[PLAYER]?.session.frame?.snapshot;
   }
 
   play(): void {
-    this.#whenLoaded(({ player }) => player.play());
+    this.#whenLoaded((playback) => playback.play());
   }
 
   pause(): void {
-    this.#whenLoaded(({ player }) => player.pause());
+    this.#whenLoaded((playback) => playback.pause());
   }
 
   seek(step: number): void {
-    this.#whenLoaded(({ player }) => player.goTo(step));
+    this.#whenLoaded((playback) => playback.goTo(step));
   }
 
-  #whenLoaded(act: (ui: Ui) => void): void {
+  #whenLoaded(act: (playback: Playback) => void): void {
     void this.updateComplete
       .then(() => this.#loading)
-      .then(() => this[RUN]?.session.setup && act(this[RUN]));
+      .then(() => this[PLAYER]?.session.setup && act(this[PLAYER].playback));
   }
 
-  protected get runs(): Ui[] {
-    return this[RUN] ? [this[RUN]] : [];
+  protected override get paintables(): Player[] {
+    return this[PLAYER] ? [this[PLAYER]] : [];
   }
 
   protected start(signal: AbortSignal): void {
-    const ui = new Ui(this.changed);
-    ui.map.yieldsToScrolling = true;
-    this[RUN] = ui;
+    const player = new Player(this.changed);
+    player.map.yieldsToScrolling = true;
+    this[PLAYER] = player;
     this.#wanted = "load";
     this.addEventListener(
       "keydown",
       (event) =>
         this.#shows("controls") &&
-        handleKey({ ...mapKeys(ui), ...transportKeys(ui.player) }, event),
+        handleKey(
+          {
+            ...mapKeys(player.map, player.view, player.playback),
+            ...transportKeys(player.playback),
+          },
+          event,
+        ),
       { signal },
     );
-    signal.addEventListener("abort", () => ui.session.close());
+    signal.addEventListener("abort", () => player.session.close());
     this.changed();
   }
 
   protected override update(changes: PropertyValues): void {
-    const ui = this[RUN];
-    if (ui) {
-      ui.view.tabs = TABS.filter((tab) => this.#shows(tab));
-      ui.player.loops = this.loop;
+    const player = this[PLAYER];
+    if (player) {
+      player.view.tabs = TABS.filter((tab) => this.#shows(tab));
+      player.playback.loops = this.loop;
       if (SOURCES.some((name) => changes.has(name))) this.#wanted = "load";
       else if (
         this.#wanted === "nothing" &&
@@ -109,8 +120,11 @@ export class PlayerElement extends FrameElement implements SplitabuPlayer {
       )
         this.#wanted = "reload";
       if (this.#wanted !== "nothing")
-        this.#loading = this.#load(ui, this.#wanted === "reload" || ui.map.placesMove);
-      else if (changes.has("panels")) ui.session.refresh();
+        this.#loading = this.#load(
+          player,
+          this.#wanted === "reload" || player.map.placesAreDraggable,
+        );
+      else if (changes.has("panels")) player.session.refresh();
       this.#wanted = "nothing";
     }
     super.update(changes);
@@ -124,7 +138,7 @@ export class PlayerElement extends FrameElement implements SplitabuPlayer {
     this.#announced = snapshot;
   }
 
-  async #load({ workspace, session, player }: Ui, sameMap: boolean): Promise<void> {
+  async #load({ workspace, session, playback }: Player, sameMap: boolean): Promise<void> {
     const { instance, src, example, options, from, to } = this;
     const turn = ++this.#turn;
     const prepare = async () => {
@@ -136,22 +150,22 @@ export class PlayerElement extends FrameElement implements SplitabuPlayer {
       const isStep = (step: number): boolean => step >= 0 && Math.floor(step) === step;
       if (!isStep(range.first) || !isStep(range.last) || range.first > range.last)
         throw new Error("“from” and “to” must be whole numbers of steps, the smaller first");
-      const work = await workOf(
+      const work = await runFromSource(
         session,
         { instance: instance ?? undefined, src: src ?? undefined, example: example ?? undefined },
         options ?? undefined,
       );
-      player.range = range;
+      playback.range = range;
       const step = from ?? Math.min(work.step, range.last);
       // A saved run's fingerprint is of its own step only.
       return step === work.step
         ? work
-        : { ...freshWork(work.instance, work.options), interventions: work.interventions, step };
+        : { ...newRun(work.instance, work.options), interventions: work.interventions, step };
     };
-    workspace.scouts = this.#shows("chart") || this.#shows("phases");
+    workspace.precomputes = this.#shows("chart") || this.#shows("phases");
     const failure = await workspace.open(prepare, { unrecorded: true, sameMap });
     if (failure) this.dispatchEvent(new CustomEvent("failure", { detail: failure }));
-    else if (this.autoplay && !reducedMotion.matches) player.play();
+    else if (this.autoplay && !reducedMotion.matches) playback.play();
   }
 
   #panelNames(): string[] {
@@ -163,22 +177,24 @@ export class PlayerElement extends FrameElement implements SplitabuPlayer {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const ui = this[RUN];
-    if (!ui) return nothing;
-    const { shown } = ui;
+    const player = this[PLAYER];
+    if (!player) return nothing;
+    const { session, workspace, playback, map, chart, view, colours, notices } = player;
+    const model = session.viewModel;
+    const snapshot = model?.snapshot;
     const part = (panel: string, render: () => unknown): unknown =>
       this.#shows(panel) ? render() : nothing;
-    const hasTabs = ui.view.tabs.length > 0;
-    const side = shown && [
-      part("narration", () => story(ui, shown)),
-      part("pseudocode", () => pseudocode(shown)),
-      hasTabs ? tabs(ui, shown) : nothing,
+    const hasTabs = view.tabs.length > 0;
+    const side = model && [
+      part("narration", () => narrationPanel({ model, colours, activity: playback.activity })),
+      part("pseudocode", () => pseudocodePanel(model)),
+      hasTabs ? tabs({ model, view, colours, playback }) : nothing,
     ];
     return html`<div class="player ${hasTabs || this.#shows("pseudocode") ? "beside" : ""}">
-      ${part("phases", () => phaseBar(ui))}
-      <div class="stage">${mapPanel(ui, this.#shows("legend"))}<div class="side">${side}</div></div>
-      ${whatIfBar(ui)}${part("chart", () => scrubber(ui))}
-      ${part("controls", () => html`<div class="transport">${transportButtons(ui.player, ui.session.activity)}${figures(ui)}</div>`)}
+      ${part("phases", () => phaseBar({ options: workspace.options, snapshot, playback }))}
+      <div class="stage">${mapPanel({ model, map, view, colours, notices, showsTools: this.#shows("legend") })}<div class="side">${side}</div></div>
+      ${whatIfBar(session.chart, playback)}${part("chart", () => costTimeline(chart, playback, snapshot))}
+      ${part("controls", () => html`<div class="transport">${transportButtons(playback)}${runFigures({ model, curve: session.chart?.run, view, transport: playback, notices })}</div>`)}
     </div>`;
   }
 }

@@ -1,8 +1,9 @@
 import type { Input, Options } from "splitabu";
-import { DEFAULT_EXAMPLE, EXAMPLES } from "../../examples";
+import type { EngineClient } from "../../engine/connection";
 import { savedRun } from "../../engine/records/run-record";
-import type { Session } from "../../player/state/session";
-import { freshWork, type Work } from "../../player/state/workspace";
+import { DEFAULT_EXAMPLE, EXAMPLES } from "../../examples";
+import type { WorkspaceRun } from "../../player/state/workspace";
+import { newRun } from "../../player/state/workspace";
 
 /** What a player was told to show. The first that is set wins. */
 export interface Source {
@@ -26,7 +27,7 @@ function optionsOf(given: Options | string | undefined): Options {
   }
 }
 
-async function exampleInput(session: Session, id: string): Promise<[Input, Options]> {
+async function exampleInput(worker: EngineClient, id: string): Promise<[Input, Options]> {
   const example = EXAMPLES.find((known) => known.id === id);
   if (!example)
     throw new Error(
@@ -36,27 +37,27 @@ async function exampleInput(session: Session, id: string): Promise<[Input, Optio
   return [
     typeof source === "string"
       ? source
-      : await session.call((engine) => engine.library.generate(source)),
+      : await worker.call((engine) => engine.library.generate(source)),
     { seed },
   ];
 }
 
 /** A saved run opens as it was saved. Anything else is an instance, run with `given`. */
-export async function workOf(
-  session: Session,
+export async function runFromSource(
+  worker: EngineClient,
   { instance, src, example }: Source,
   given: Options | string | undefined,
-): Promise<Work> {
+): Promise<WorkspaceRun> {
   const own = instance ?? (src === undefined ? undefined : await fetched(src));
   const [input, defaults] =
     own === undefined
-      ? await exampleInput(session, example ?? DEFAULT_EXAMPLE.id)
+      ? await exampleInput(worker, example ?? DEFAULT_EXAMPLE.id)
       : [own, { seed: 1 }];
   const saved = savedRun(input);
   if (saved) return { ...saved, example: null };
   const { capacity, distance, columns, depot, decimal, matrix, ...options } = optionsOf(given);
-  const read = await session.call((engine) =>
+  const read = await worker.call((engine) =>
     engine.library.readInstance(input, { capacity, distance, columns, depot, decimal, matrix }),
   );
-  return freshWork(read.instance, { algorithm: "splitabu", ...defaults, ...options });
+  return newRun(read.instance, { algorithm: "splitabu", ...defaults, ...options });
 }

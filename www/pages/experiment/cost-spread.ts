@@ -44,7 +44,7 @@ function extremesOf(results: Result[]): [number, number] {
 }
 
 /** A row for each setting: a dot for each run on one shared scale, and the figures. */
-export function spread(
+export function costSpreadTable(
   arms: Arm[],
   results: Result[],
   open: (result: Result) => void,

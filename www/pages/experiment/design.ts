@@ -1,7 +1,7 @@
 import type { Algorithm, Options } from "splitabu";
-import { amount } from "../../kit/format";
-import { ALGORITHMS, heeds } from "../../player/narration/names";
 import { parseWhole } from "../../kit/form";
+import { amount } from "../../kit/format";
+import { ALGORITHMS, usesOption } from "../../player/narration/names";
 
 const MOST_RUNS = 2000;
 
@@ -38,7 +38,7 @@ function settingsOf({ factor, algorithm, values }: Design): [string, Options][] 
     return Object.entries(ALGORITHMS).map(([id, name]) => [name, { algorithm: id as Algorithm }]);
   if (!isSwept(factor)) return [[ALGORITHMS[algorithm], { algorithm }]];
   const { name } = PARAMETERS[factor];
-  if (!heeds(algorithm, factor))
+  if (!usesOption(algorithm, factor))
     throw new Error(`${ALGORITHMS[algorithm]} has no ${name}; choose another algorithm`);
   const words = values.split(/[\s;]+|,(?!\d{3}\b)/).filter(Boolean);
   if (words.length === 0) throw new Error(`give at least one value of the ${name}`);

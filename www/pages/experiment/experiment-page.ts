@@ -1,24 +1,25 @@
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { InstanceData } from "splitabu";
-import { compareHeading } from "../compare/compare-nav";
+import type { SliceResult } from "../../engine/worker";
 import { CORES, runBatch } from "../../engine/worker-pool";
-import type { Outcome } from "../../engine/worker";
-import { download } from "../files/download";
-import { showVisualizer } from "../routes";
-import { messageOf } from "../../kit/notices";
-import { carriedOver, freshWork } from "../../player/state/workspace";
-import styles from "./experiment.css?inline";
-import { SHARED_STYLES } from "../../player/styles";
+import { AnimatedElement } from "../../kit/animated-element";
+import type { Choice } from "../../kit/controls";
+import { dropdown, textButton } from "../../kit/controls";
+import { messageOf } from "../../kit/errors";
+import { errorMessage, form, setting, textSetting } from "../../kit/form";
 import { amount, capitalised, plural } from "../../kit/format";
 import { ALGORITHMS } from "../../player/narration/names";
-import type { Ui } from "../../player/player";
-import { type Choice, dropdown, textButton } from "../../kit/controls";
-import { errorMessage, setting } from "../../kit/dialog";
-import { form, textSetting } from "../../kit/form";
-import { FrameElement } from "../../kit/animated-element";
-import { type Arm, armsOf, type Design, type Factor, isSwept, PARAMETERS } from "./design";
-import { csvOf, type Result } from "./results";
-import { spread } from "./cost-spread";
+import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
+import { PLAYER_STYLES } from "../../player/styles";
+import { compareNav } from "../compare/compare-nav";
+import { download } from "../files/download";
+import { showVisualizer } from "../routes";
+import { costSpreadTable } from "./cost-spread";
+import type { Arm, Design, Factor } from "./design";
+import { armsOf, isSwept, PARAMETERS } from "./design";
+import styles from "./experiment.css?inline";
+import type { Result } from "./results";
+import { csvOf } from "./results";
 
 const FACTORS: Choice[] = [
   ["seed", "only the seed"],
@@ -34,20 +35,20 @@ interface Experiment {
 }
 
 /** Many seeds, or a sweep of one parameter, on the visualizer's instance. */
-export class ExperimentPage extends FrameElement {
-  static override styles = [SHARED_STYLES, unsafeCSS(styles)];
+export class ExperimentPage extends AnimatedElement {
+  static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
 
-  protected readonly runs = [];
   readonly #design: Design;
   #experiment: Experiment | undefined;
   #running: AbortController | undefined;
   #failure = "";
 
-  constructor(private readonly app: Ui) {
+  /** `workspace` is the visualizer's. */
+  constructor(private readonly workspace: Workspace) {
     super();
     this.#design = {
       factor: "tenure",
-      algorithm: app.workspace.options.algorithm ?? "splitabu",
+      algorithm: workspace.options.algorithm ?? "splitabu",
       values: PARAMETERS.tenure.values,
       seeds: "10",
     };
@@ -57,16 +58,20 @@ export class ExperimentPage extends FrameElement {
   protected start(): void {}
 
   async #run(): Promise<void> {
-    const { instance, options } = this.app.workspace;
+    const { instance, options } = this.workspace;
     if (!instance) return;
     this.#failure = "";
     try {
-      const arms = armsOf(this.#design, carriedOver(options));
+      const arms = armsOf(this.#design, optionsForNewInstance(options));
       const jobs = arms.flatMap(({ name, runs }) =>
         runs.map((run) => ({ arm: name, options: run })),
       );
       const results: Experiment["results"] = jobs.map(() => undefined);
-      const onOutcome = (index: number, { done, step, report }: Outcome, seconds: number): void => {
+      const onSlice = (
+        index: number,
+        { done, step, report }: SliceResult,
+        seconds: number,
+      ): void => {
         const job = jobs[index];
         if (!done || !report || !job) return;
         const { cost, routes, iterations, cutoffs } = report;
@@ -89,7 +94,7 @@ export class ExperimentPage extends FrameElement {
         runs: jobs.map((job) => job.options),
         workers: CORES,
         stopped: this.#running.signal,
-        onOutcome,
+        onSlice,
       });
     } catch (error) {
       this.#failure = capitalised(messageOf(error));
@@ -124,7 +129,7 @@ export class ExperimentPage extends FrameElement {
   #results({ instance, arms, results }: Experiment): TemplateResult {
     const finished = results.filter((result) => result !== undefined);
     const open = ({ options, steps, arm }: Result): void => {
-      void this.app.workspace.open(() => ({ ...freshWork(instance, options), step: steps }), {
+      void this.workspace.open(() => ({ ...newRun(instance, options), step: steps }), {
         announce: `Opened the run of ${arm}, seed ${options.seed}.`,
       });
       showVisualizer();
@@ -134,7 +139,7 @@ export class ExperimentPage extends FrameElement {
         <span class="muted">Click a dot to open its run.</span>
         ${textButton("Export CSV", () => download(instance, ".experiment.csv", csvOf(finished)))}
       </div>
-      ${spread(arms, finished, open)}`;
+      ${costSpreadTable(arms, finished, open)}`;
   }
 
   protected override render(): TemplateResult {
@@ -142,7 +147,7 @@ export class ExperimentPage extends FrameElement {
       One run proves little. This repeats the open instance with many seeds, on ${plural(CORES, "core")}, and shows how the costs spread.
       Other settings are the visualizer's.
     </p>`;
-    return html`${compareHeading()}
+    return html`${compareNav()}
       <div class="sheet">${this.#form()}${errorMessage(this.#failure)}${this.#experiment ? this.#results(this.#experiment) : introduction}</div>`;
   }
 }

@@ -1,15 +1,16 @@
 import { html, type TemplateResult } from "lit";
 import type { Options, Snapshot } from "splitabu";
-import { type PlayerElement, RUN } from "../embed/player-element";
+import type { PlayerElement } from "../embed/player-element";
+import { PLAYER } from "../embed/player-element";
 import "../embed/player-element";
 import type { Prose } from "../../player/narration/prose";
-import type { Ui } from "../../player/player";
-import { prose } from "../../player/panels/virtual-list";
+import { renderProse } from "../../player/panels/elements";
+import type { Player } from "../../player/player";
 
 /** Far past the end of any lesson's run, so that a figure from here shows the result. */
-export const THE_END = 1e9;
+export const FINAL_STEP = 1e9;
 
-export interface Showing {
+export interface FigureOptions {
   instance: string | undefined;
   options: Options;
   panels?: string;
@@ -19,27 +20,27 @@ export interface Showing {
 
 /** A `<splitabu-player>` that a lesson reads from and steers. */
 export class Figure {
-  ui: Ui | undefined;
+  player: Player | undefined;
   snapshot: Snapshot | undefined;
 
-  /** `onRun` is called once for each run that the player starts: it makes one whenever it is put on the page. */
+  /** `onRun` is called once for each player that the element starts: it makes one whenever it is put on the page. */
   constructor(
     private readonly changed: () => void,
-    private readonly onRun: (ui: Ui) => void = () => {},
+    private readonly onRun: (player: Player) => void = () => {},
   ) {}
 
   /** With the routes in the colours that they have on this map. */
   say(parts: Prose): unknown {
-    return this.ui && prose(this.ui, parts);
+    return this.player && renderProse(this.player.colours, parts);
   }
 
-  render({ instance, options, panels = "", from, to }: Showing): TemplateResult {
+  render({ instance, options, panels = "", from, to }: FigureOptions): TemplateResult {
     const stepped = ({ target, detail }: CustomEvent<Snapshot>): void => {
-      const ui = (target as PlayerElement)[RUN];
+      const player = (target as PlayerElement)[PLAYER];
       this.snapshot = detail;
-      if (ui && ui !== this.ui) {
-        this.ui = ui;
-        this.onRun(ui);
+      if (player && player !== this.player) {
+        this.player = player;
+        this.onRun(player);
       }
       this.changed();
     };

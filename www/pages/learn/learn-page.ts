@@ -1,17 +1,16 @@
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { AnimatedElement } from "../../kit/animated-element";
+import { PLAYER_STYLES } from "../../player/styles";
 import styles from "./learn.css?inline";
-import { SHARED_STYLES } from "../../player/styles";
-import type { Ui } from "../../player/player";
-import { FrameElement } from "../../kit/animated-element";
-import { Lab } from "./lesson-runner";
+import type { Lesson } from "./lesson-parts";
+import { LessonRunner } from "./lesson-runner";
 import { giantTour } from "./lessons/giant-tour";
 import { oneMove } from "./lessons/one-move";
 import { splitCycles } from "./lessons/split-cycles";
 import { tabuList } from "./lessons/tabu-list";
 import { thenAndNow } from "./lessons/then-and-now";
 import { whySplit } from "./lessons/why-split";
-import type { Lesson } from "./lesson-parts";
 
 const LESSONS: [title: string, lesson: Lesson][] = [
   ["Why split a delivery?", whySplit],
@@ -28,16 +27,15 @@ function lessonInAddress(): number {
 }
 
 /** The lessons, one at a time, at `#learn/NUMBER`. */
-export class LearnPage extends FrameElement {
-  static override styles = [SHARED_STYLES, unsafeCSS(styles)];
+export class LearnPage extends AnimatedElement {
+  static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
 
-  protected readonly runs = [];
-  readonly #lab: Lab;
+  readonly #runner: LessonRunner;
   #open: { index: number; render?: () => TemplateResult } | undefined;
 
-  constructor(app: Ui) {
+  constructor(reportError: (error: unknown) => void) {
     super();
-    this.#lab = new Lab(this.changed, (error) => app.session.report(error));
+    this.#runner = new LessonRunner(this.changed, reportError);
   }
 
   protected start(): void {
@@ -49,7 +47,7 @@ export class LearnPage extends FrameElement {
     const index = lessonInAddress();
     const [title, lesson] = LESSONS[index] ?? [];
     if (this.#open?.index !== index)
-      this.#open = { index, render: lesson?.(this.changed, this.#lab) };
+      this.#open = { index, render: lesson?.(this.changed, this.#runner) };
     const [next] = LESSONS[index + 1] ?? [];
     const entry = ([name]: [string, Lesson], own: number): TemplateResult =>
       html`<li><a href="#learn/${own + 1}" aria-current=${own === index ? "page" : nothing}><span>${own + 1}</span>${name}</a></li>`;

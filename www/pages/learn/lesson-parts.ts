@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from "lit";
 import type { Snapshot, Event as StepEvent } from "splitabu";
-import { cost } from "../../kit/format";
 import { typedText } from "../../kit/controls";
-import type { Lab } from "./lesson-runner";
+import { cost } from "../../kit/format";
+import type { LessonRunner } from "./lesson-runner";
 
 /** Makes a lesson's state, and returns what renders it. */
-export type Lesson = (changed: () => void, lab: Lab) => () => TemplateResult;
+export type Lesson = (changed: () => void, runner: LessonRunner) => () => TemplateResult;
 
 /** A number that the solver has just worked out. */
 export function live(value: number | string | null | undefined): TemplateResult {

@@ -2,7 +2,7 @@ import type { Options, Recipe, Snapshot } from "splitabu";
 import { Connection } from "../../engine/connection";
 
 /** Runs the solver for the numbers in a lesson's prose. Each answer is undefined until it is in. */
-export class Lab {
+export class LessonRunner {
   readonly #connection = new Connection();
   readonly #answers = new Map<string, unknown>();
   #queue: Promise<unknown> = Promise.resolve();
@@ -19,10 +19,10 @@ export class Lab {
   }
 
   /** The snapshots after each of a run's first steps. */
-  survey(instance: string, options: Options, steps: number): Snapshot[] | undefined {
+  collectSnapshots(instance: string, options: Options, steps: number): Snapshot[] | undefined {
     return this.#ask([instance, options, steps], async () => {
       await this.#connection.call((engine) => engine.load(instance, options));
-      return this.#connection.call((engine) => engine.survey(steps));
+      return this.#connection.call((engine) => engine.collectSnapshots(steps));
     });
   }
 

@@ -1,7 +1,9 @@
 import type { Candidate, Setup } from "splitabu";
+import { plural } from "../../kit/format";
+import { longName } from "../../player/narration/names";
+import type { Prose } from "../../player/narration/prose";
+import { route, routes, say } from "../../player/narration/prose";
 import { reasonFor } from "../../player/panels/candidates";
-import { longName, plural } from "../../kit/format";
-import { type Prose, route, routes, say } from "../../player/narration/prose";
 import type { Answer } from "./quiz";
 
 export function describeMove(

@@ -1,91 +1,160 @@
-import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
+// The site's shell: the masthead, the page that the address names, and the dialogs.
+
+import { html, type TemplateResult, unsafeCSS } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { until } from "lit/directives/until.js";
-import { editorPanel } from "../visualizer/editor/editor-panel";
-import { listenForInput } from "./drop-and-paste";
-import { currentPage, type Page } from "../routes";
-import { hint } from "../visualizer/hint";
-import { mapPanel, noticeList } from "../../player/panels/map-panel";
-import { masthead } from "./masthead";
-import { phaseBar } from "../../player/panels/phase-bar";
-import { scrubber, whatIfBar } from "../../player/panels/timeline";
-import { pseudocode, story } from "../../player/panels/narration";
-import { tabs } from "../../player/panels/tabs";
-import { transport } from "../../player/panels/transport";
-import { resumeWork } from "./persistence";
+import { AnimatedElement } from "../../kit/animated-element";
+import { DialogHost } from "../../kit/dialog";
+import { Notices, noticeList } from "../../kit/notices";
+import { loadOnDemand } from "../../kit/on-demand";
+import { Player } from "../../player/player";
+import { PLAYER_STYLES } from "../../player/styles";
+import { helpDialog } from "../dialogs/help";
+import type { Page } from "../routes";
+import { currentPage, showVisualizer } from "../routes";
+import { Visualizer } from "../visualizer/visualizer";
 import styles from "./app.css?inline";
-import { SHARED_STYLES } from "../../player/styles";
-import { Ui } from "../../player/player";
-import { dialogFrame } from "../../kit/dialog";
-import { FrameElement } from "../../kit/animated-element";
-import { handleAppKey } from "../visualizer/visualizer";
+import { listenForDropAndPaste } from "./drop-and-paste";
+import type { FileOpenerProps } from "./file-opener";
+import { openFiles, openText } from "./file-opener";
+import { masthead } from "./masthead";
+import { openLink, resumeWork } from "./persistence";
 
-const OTHER_PAGES: Record<Exclude<Page, "run">, (app: Ui) => Promise<FrameElement>> = {
-  learn: async (app) => new (await import("../learn/learn-page")).LearnPage(app),
-  compare: async (app) => new (await import("../compare/compare-page")).ComparePage(app),
-  experiment: async (app) => new (await import("../experiment/experiment-page")).ExperimentPage(app),
-};
+/** The pages that load on demand. */
+type OtherPage = Exclude<Page, "run">;
 
-/** The site: the visualizer, and the pages that load on demand. */
-export class SplitabuApp extends FrameElement {
-  static override styles = [SHARED_STYLES, unsafeCSS(styles)];
+export class SplitabuApp extends AnimatedElement {
+  static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
 
-  readonly ui = new Ui(this.changed);
+  /** The visualizer's run. The other pages work on its instance. */
+  readonly player = new Player(this.changed);
+  readonly #dialogs = new DialogHost(this.changed);
+  readonly #visualizer = new Visualizer(this.player, this.#dialogs, this.changed);
   /** Kept, so that coming back to a page finds it as it was left. */
-  readonly #pages = new Map<Page, Promise<FrameElement>>();
+  readonly #otherPages = new Map<OtherPage, AnimatedElement>();
+  /** Says that a page failed to load. The player's notices would not do: opening a run clears them. */
+  readonly #pageNotices = new Notices(this.changed);
+  readonly #fileOpening: FileOpenerProps = {
+    dialogs: this.#dialogs,
+    notices: this.player.notices,
+    worker: this.player.session,
+    workspace: this.player.workspace,
+    play: () => this.player.playback.play(),
+  };
+  #showsDropZone = false;
 
-  protected get runs(): Ui[] {
-    return [this.ui];
+  protected override get paintables(): Player[] {
+    return [this.player];
   }
 
   protected start(signal: AbortSignal): void {
-    const { ui } = this;
-    const turnPage = (): void => {
-      if (currentPage() !== "run" && ui.session.activity !== "idle") void ui.player.pause();
-      window.scrollTo(0, 0);
-      ui.changed();
+    const { workspace, session, notices } = this.player;
+    const onKey = (event: KeyboardEvent): void => {
+      if (currentPage() === "run" && !this.#dialogs.current) this.#visualizer.handleKey(event);
     };
-    window.addEventListener(
-      "keydown",
-      (event) => currentPage() === "run" && handleAppKey(ui, event),
-      { signal },
+    window.addEventListener("keydown", onKey, { signal });
+    window.addEventListener("hashchange", () => this.#followAddress(), { signal });
+    listenForDropAndPaste(
+      {
+        showDropZone: (isShown) => this.#showDropZone(isShown),
+        beforeOpening: () => {
+          this.#dialogs.close();
+          if (currentPage() === "learn") showVisualizer();
+        },
+        openFiles: (files) => openFiles(this.#fileOpening, files),
+        openText: (text) => openText(this.#fileOpening, text),
+      },
+      signal,
     );
-    window.addEventListener("hashchange", turnPage, { signal });
-    listenForInput(ui, signal);
-    void resumeWork(ui);
+    void this.#loadCurrentPage();
+    void resumeWork(workspace, session, notices);
+  }
+
+  /** The address has changed, to another page or to the link of a run. */
+  #followAddress(): void {
+    const { playback, workspace } = this.player;
+    if (currentPage() !== "run" && playback.activity !== "idle") void playback.pause();
+    window.scrollTo(0, 0);
+    this.changed();
+    void this.#loadCurrentPage();
+    void openLink(workspace);
+  }
+
+  async #loadCurrentPage(): Promise<void> {
+    const page = currentPage();
+    this.#pageNotices.clear();
+    if (page === "run" || this.#otherPages.has(page)) return;
+    const createPage = await loadOnDemand(
+      "this page",
+      () => this.#importPage(page),
+      this.#pageNotices,
+    );
+    // The user may have left and come back while it loaded, which started a second load.
+    if (!this.#otherPages.has(page)) this.#otherPages.set(page, createPage());
+    this.changed();
+  }
+
+  /** Fetches a page's code, and returns what creates the page. */
+  async #importPage(page: OtherPage): Promise<() => AnimatedElement> {
+    const { workspace, session } = this.player;
+    switch (page) {
+      case "learn": {
+        const { LearnPage } = await import("../learn/learn-page");
+        return () => new LearnPage((error) => session.report(error));
+      }
+      case "compare": {
+        const { ComparePage } = await import("../compare/compare-page");
+        return () => new ComparePage(workspace, this.#dialogs);
+      }
+      case "experiment": {
+        const { ExperimentPage } = await import("../experiment/experiment-page");
+        return () => new ExperimentPage(workspace);
+      }
+    }
+  }
+
+  #showDropZone(isShown: boolean): void {
+    if (this.#showsDropZone === isShown) return;
+    this.#showsDropZone = isShown;
+    this.changed();
+  }
+
+  async #showOpenDialog(): Promise<void> {
+    const { openDialog } = await loadOnDemand(
+      "the Open dialog",
+      () => import("../dialogs/open"),
+      this.player.notices,
+    );
+    this.#dialogs.show(
+      openDialog({
+        dialogs: this.#dialogs,
+        openFiles: (files) => openFiles(this.#fileOpening, files),
+        openText: (text) => openText(this.#fileOpening, text),
+        showGenerator: () => this.#visualizer.showGenerator(),
+      }),
+    );
   }
 
   protected override render(): TemplateResult {
-    const { ui } = this;
     const page = currentPage();
-    return html`<div class="app ${page} ${ui.view.dropping ? "dropping" : ""}">
-      ${masthead(ui, page)}${page === "run" ? this.#visualizer() : this.#otherPage(page)}${dialogFrame(ui)}
+    const header = masthead({
+      page,
+      workspace: this.player.workspace,
+      notices: this.player.notices,
+      tools: this.#visualizer,
+      showOpen: () => this.#showOpenDialog(),
+      showHelp: () => this.#dialogs.show(helpDialog()),
+    });
+    const content = page === "run" ? this.#visualizer.render() : this.#renderOtherPage(page);
+    return html`<div class="app ${page} ${this.#showsDropZone ? "dropping" : ""}">
+      ${header}${content}${this.#dialogs.render()}
     </div>`;
   }
 
-  #visualizer(): TemplateResult {
-    const { ui } = this;
-    const { shown, solving, workspace } = ui;
-    const editing = ui.editor.isOpen && workspace.instance;
-    const debugging = () =>
-      shown ? [story(ui, shown), pseudocode(shown), tabs(ui, shown)] : nothing;
-    const side = editing ? editorPanel(ui, editing) : (solving?.render() ?? debugging());
-    return html`<main>
-      <div class="course" ?inert=${editing || solving}>${phaseBar(ui)}${whatIfBar(ui)}${hint(ui)}</div>
-      <div class="stage">${mapPanel(ui)}<div class="side">${side}</div></div>
-      <div class="deck" ?inert=${editing || solving}>${scrubber(ui)}${transport(ui)}</div>
-    </main>`;
-  }
-
-  #otherPage(page: Exclude<Page, "run">): TemplateResult {
-    const loading = this.#pages.get(page) ?? OTHER_PAGES[page](this.ui);
-    this.#pages.set(page, loading);
+  #renderOtherPage(page: OtherPage): TemplateResult {
+    const element = this.#otherPages.get(page);
     // These pages follow the instance that is open here.
-    loading.then(
-      (element) => element.changed(),
-      () => {},
-    );
-    return html`<main>${keyed(page, html`${until(loading)}`)}${noticeList(this.ui)}</main>`;
+    element?.changed();
+    return html`<main>${keyed(page, element)}${noticeList(this.#pageNotices, this.player.notices)}</main>`;
   }
 }
 

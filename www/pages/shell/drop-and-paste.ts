@@ -1,28 +1,28 @@
-import { currentPage, showVisualizer } from "../routes";
-import { openLink } from "./persistence";
-import type { Ui } from "../../player/player";
-import { closeDialog } from "../../kit/dialog";
 import { isTyping } from "../../kit/keys";
-import { receive, receiveText } from "./file-opener";
 
-/** Accepts whatever is dropped on the page, pasted into it, or typed as a link in the address bar. */
-export function listenForInput(ui: Ui, signal: AbortSignal): void {
-  const showDropZone = (dropping: boolean): void => {
-    if (ui.view.dropping === dropping) return;
-    ui.view.dropping = dropping;
-    ui.changed();
-  };
+export interface DropAndPasteHandlers {
+  /** Told whether a file is being dragged over the page. */
+  showDropZone(isShown: boolean): void;
+  /** Called when something has arrived, before it is opened. */
+  beforeOpening(): void;
+  openFiles(files: File[]): void;
+  openText(text: string): void;
+}
+
+/** Accepts whatever is dropped on the page or pasted into it, until `signal` aborts. */
+export function listenForDropAndPaste(handlers: DropAndPasteHandlers, signal: AbortSignal): void {
+  const { showDropZone, beforeOpening, openFiles, openText } = handlers;
   const take = (event: Event, data: DataTransfer | null): void => {
     showDropZone(false);
     if (!data || (isTyping(event) && data.files.length === 0)) return;
     event.preventDefault();
-    closeDialog(ui);
-    if (currentPage() === "learn") showVisualizer();
+    beforeOpening();
     // Spreadsheets put a picture of the cells on the clipboard beside their text.
     const files = [...data.files].filter(
       ({ type }) => event.type === "drop" || !type.startsWith("image/"),
     );
-    void (files.length > 0 ? receive(ui, files) : receiveText(ui, data.getData("text/plain")));
+    if (files.length > 0) openFiles(files);
+    else openText(data.getData("text/plain"));
   };
   const hover = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -35,5 +35,4 @@ export function listenForInput(ui: Ui, signal: AbortSignal): void {
   });
   window.addEventListener("drop", (event) => take(event, event.dataTransfer), { signal });
   window.addEventListener("paste", (event) => take(event, event.clipboardData), { signal });
-  window.addEventListener("hashchange", () => openLink(ui), { signal });
 }

@@ -1,13 +1,37 @@
+// The bar at the top of every page.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { helpDialog } from "../dialogs/help";
 import { EXAMPLES } from "../../examples";
-import logo from "./logo.svg";
+import type { Choice, ChoiceGroup } from "../../kit/controls";
+import { dropdown, iconButton } from "../../kit/controls";
+import type { IconName } from "../../kit/icons";
+import { icon } from "../../kit/icons";
+import type { Notices } from "../../kit/notices";
+import type { Workspace } from "../../player/state/workspace";
+import { algorithmMenu, menuDependencies } from "../algorithm-menu";
 import type { Page } from "../routes";
-import type { Ui } from "../../player/player";
-import { type Choice, type ChoiceGroup, dropdown, iconButton } from "../../kit/controls";
-import { type IconName, icon } from "../../kit/icons";
-import { algorithmMenu, inForce } from "../algorithm-menu";
+import logo from "./logo.svg";
+
+/** The buttons that only the visualizer has. */
+export interface VisualizerTools {
+  readonly isEditing: boolean;
+  readonly isSolving: boolean;
+  toggleEditor(): void;
+  toggleSolve(): void;
+  showSettings(): void;
+  showExport(): void;
+  showShare(): void;
+}
+
+export interface MastheadProps {
+  page: Page;
+  workspace: Workspace;
+  notices: Notices;
+  tools: VisualizerTools;
+  showOpen(): void;
+  showHelp(): void;
+}
 
 const EXAMPLE_GROUPS: ChoiceGroup[] = [...new Set(EXAMPLES.map(({ group }) => group))].map(
   (label) => ({
@@ -27,7 +51,7 @@ function action(
   return html`<button type="button" class="button" title=${name} aria-pressed=${pressed ?? nothing} @click=${press}>${icon(symbol)}<span>${name}</span></button>`;
 }
 
-function exampleMenu({ workspace }: Ui): TemplateResult {
+function exampleMenu(workspace: Workspace): TemplateResult {
   const { example, instance } = workspace;
   const own: Choice[] = example === null ? [["", instance?.name || "Your instance"]] : [];
   const choose = (id: string): void => {
@@ -46,47 +70,34 @@ function pageLink(
   return html`<a class="button" href="#${target === "run" ? "" : target}" title=${name} aria-current=${isCurrent ? "page" : nothing}>${icon(symbol)}<span>${name}</span></a>`;
 }
 
-function instanceTools(ui: Ui): TemplateResult {
-  const open = async (): Promise<void> => ui.show((await import("../dialogs/open")).openDialog(ui));
-  return html`${guard(inForce(ui), () => exampleMenu(ui))}${action("open", "Open", open)}`;
+function instanceTools({ workspace, notices, showOpen }: MastheadProps): TemplateResult {
+  const menu = guard(menuDependencies(workspace, notices), () => exampleMenu(workspace));
+  return html`${menu}${action("open", "Open", showOpen)}`;
 }
 
-function runTools(ui: Ui): TemplateResult {
-  const { editor } = ui;
-  const settings = async (): Promise<void> =>
-    ui.show((await import("../dialogs/settings")).settingsDialog(ui));
-  return html`${action("edit", "Edit", () => editor.toggle(), editor.isOpen)}
-    ${algorithmMenu(ui)}
-    ${action("settings", "Settings", settings)}`;
+function runTools({ workspace, notices, tools }: MastheadProps): TemplateResult {
+  return html`${action("edit", "Edit", () => tools.toggleEditor(), tools.isEditing)}
+    ${algorithmMenu(workspace, notices)}
+    ${action("settings", "Settings", () => tools.showSettings())}`;
 }
 
-function results(ui: Ui): TemplateResult {
-  /** What is saved or shared should be what is on the screen, so the run stops first. */
-  const whenStill = (act: () => Promise<void>) => (): void =>
-    void ui.player
-      .pause()
-      .then(act)
-      .catch((error) => ui.session.report(error));
-  const solve = async (): Promise<void> => (await import("../visualizer/solve/solve-panel")).toggleSolving(ui);
-  const exportFiles = async (): Promise<void> =>
-    ui.show((await import("../dialogs/export")).exportDialog(ui));
-  const share = async (): Promise<void> =>
-    ui.show(await (await import("../dialogs/share")).shareDialog(ui));
-  return html`${action("solve", "Solve", whenStill(solve), ui.solving !== null)}
-    ${action("download", "Export", whenStill(exportFiles))}${action("share", "Share", whenStill(share))}`;
+function resultTools(tools: VisualizerTools): TemplateResult {
+  return html`${action("solve", "Solve", () => tools.toggleSolve(), tools.isSolving)}
+    ${action("download", "Export", () => tools.showExport())}${action("share", "Share", () => tools.showShare())}`;
 }
 
-export function masthead(ui: Ui, page: Page): TemplateResult {
+export function masthead(props: MastheadProps): TemplateResult {
+  const { page, tools, showHelp } = props;
   const isRun = page === "run";
   return html`<header class="masthead">
     <h1><a href="#"><img src=${logo} alt="" width="22" height="22" />Splitabu</a></h1>
-    <div class="tools">${page === "learn" ? nothing : instanceTools(ui)}${isRun ? runTools(ui) : nothing}</div>
-    ${isRun ? results(ui) : nothing}
+    <div class="tools">${page === "learn" ? nothing : instanceTools(props)}${isRun ? runTools(props) : nothing}</div>
+    ${isRun ? resultTools(tools) : nothing}
     <nav aria-label="Pages">
       ${isRun ? nothing : pageLink("run", "Visualizer", "run", false)}
       ${pageLink("learn", "Learn", "learn", page === "learn")}
       ${pageLink("compare", "Compare", "compare", page === "compare" || page === "experiment")}
     </nav>
-    ${iconButton("help", "Help", () => ui.show(helpDialog()))}
+    ${iconButton("help", "Help", showHelp)}
   </header>`;
 }

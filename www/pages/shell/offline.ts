@@ -4,19 +4,13 @@ import type { Notices } from "../../kit/notices";
 export function keepAvailableOffline(notices: Notices): void {
   if (import.meta.env.MODE !== "production" || !("serviceWorker" in navigator)) return;
   const { serviceWorker } = navigator;
-  const offer = (text: string): void =>
+  const offerNewRelease = (): void =>
     notices.post({
       tone: "warning",
-      text,
+      text: "A new release of Splitabu is ready.",
       action: { label: "Reload", run: () => location.reload() },
     });
-  if (serviceWorker.controller)
-    serviceWorker.addEventListener("controllerchange", () =>
-      offer("A new release of Splitabu is ready."),
-    );
-  window.addEventListener("vite:preloadError", () =>
-    offer("Part of the page could not be loaded. Your work is kept."),
-  );
+  if (serviceWorker.controller) serviceWorker.addEventListener("controllerchange", offerNewRelease);
   // Late, so that caching the rest does not slow the first screen. Where it fails, the page works online.
   window.addEventListener("load", () => serviceWorker.register("./sw.js").catch(() => {}));
 }

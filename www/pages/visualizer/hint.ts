@@ -1,5 +1,4 @@
 import { html, nothing } from "lit";
-import type { Ui } from "../../player/player";
 import { iconButton } from "../../kit/controls";
 
 const KEY = "splitabu.hint.1";
@@ -16,12 +15,12 @@ function attempt<T>(use: () => T): T | undefined {
 let dismissed = attempt(() => localStorage.getItem(KEY)) === "dismissed";
 
 /** One line of help for a first visit. */
-export function hint(ui: Ui): unknown {
-  if (dismissed || ui.session.chart?.interventions.length) return nothing;
+export function firstVisitHint(changed: () => void): unknown {
+  if (dismissed) return nothing;
   const dismiss = (): void => {
     dismissed = true;
     attempt(() => localStorage.setItem(KEY, "dismissed"));
-    ui.changed();
+    changed();
   };
   return html`<p class="hint">
     <span>Press <b>Play</b> to watch a run, or begin with the <a href="#learn">lessons</a>.</span>

@@ -1,21 +1,208 @@
-import { helpDialog } from "../dialogs/help";
-import type { Ui } from "../../player/player";
-import { handleKey, isTyping, mapKeys, transportKeys } from "../../kit/keys";
+// The main page: the player, with the editor, Solve and the dialogs that act on its run.
 
-/** The visualizer's shortcuts. */
-export function handleAppKey(ui: Ui, event: KeyboardEvent): void {
-  const { editor, view, workspace } = ui;
-  if (ui.dialog) return;
-  if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key) && !isTyping(event)) {
-    event.preventDefault();
-    if (event.shiftKey || /y/i.test(event.key)) workspace.redo();
-    else workspace.undo();
+import { html, nothing, type TemplateResult } from "lit";
+import type { Setup } from "splitabu";
+import type { DialogHost } from "../../kit/dialog";
+import type { KeyBindings } from "../../kit/keys";
+import { handleKey, isTyping } from "../../kit/keys";
+import { loadOnDemand } from "../../kit/on-demand";
+import { mapKeys, transportKeys } from "../../player/keys";
+import { mapPanel } from "../../player/panels/map-panel";
+import { narrationPanel } from "../../player/panels/narration";
+import { phaseBar } from "../../player/panels/phase-bar";
+import { pseudocodePanel } from "../../player/panels/pseudocode";
+import { runFigures } from "../../player/panels/run-figures";
+import { runTo } from "../../player/panels/run-to";
+import { tabs } from "../../player/panels/tabs";
+import { costTimeline } from "../../player/panels/timeline";
+import { speedControls, transportButtons } from "../../player/panels/transport";
+import { whatIfBar } from "../../player/panels/what-if-bar";
+import type { Player } from "../../player/player";
+import type { ViewModel } from "../../player/state/view-model";
+import { helpDialog } from "../dialogs/help";
+import { Editor } from "./editor/editor";
+import { editorPanel } from "./editor/editor-panel";
+import { firstVisitHint } from "./hint";
+import type { SolvePanel } from "./solve/solve-panel";
+
+export class Visualizer {
+  readonly #editor: Editor;
+  /** While it is open, it takes the place of the narration and the tabs. */
+  #solvePanel: SolvePanel | null = null;
+
+  constructor(
+    private readonly player: Player,
+    private readonly dialogs: DialogHost,
+    private readonly changed: () => void,
+  ) {
+    const { map, view, session, workspace } = player;
+    this.#editor = new Editor({ map, view, session, workspace, changed });
   }
-  const remove = (): void => editor.remove(view.selected);
-  const own = editor.isOpen
-    ? { Delete: remove, Backspace: remove }
-    : ui.solving
-      ? {}
-      : transportKeys(ui.player);
-  handleKey({ ...mapKeys(ui), ...own, "?": () => ui.show(helpDialog()) }, event);
+
+  get isEditing(): boolean {
+    return this.#editor.isOpen;
+  }
+
+  get isSolving(): boolean {
+    return this.#solvePanel !== null;
+  }
+
+  toggleEditor(): void {
+    this.#solvePanel?.close();
+    this.#editor.toggle();
+  }
+
+  toggleSolve(): void {
+    const { workspace, map, notices } = this.player;
+    this.#whenPaused(async () => {
+      const { SolvePanel } = await loadOnDemand(
+        "the Solve panel",
+        () => import("./solve/solve-panel"),
+        notices,
+      );
+      if (this.#editor.isOpen) this.#editor.toggle();
+      if (this.#solvePanel) {
+        this.#solvePanel.close();
+      } else if (workspace.instance) {
+        this.#solvePanel = new SolvePanel({
+          instance: workspace.instance,
+          workspace,
+          map,
+          changed: this.changed,
+          onClosed: () => {
+            this.#solvePanel = null;
+          },
+        });
+      }
+      this.changed();
+    });
+  }
+
+  async showSettings(): Promise<void> {
+    const { dialogs } = this;
+    const { notices, workspace, session } = this.player;
+    const { settingsDialog } = await loadOnDemand(
+      "the Settings dialog",
+      () => import("../dialogs/settings"),
+      notices,
+    );
+    dialogs.show(settingsDialog({ dialogs, notices, workspace, setup: session.setup }));
+  }
+
+  async showGenerator(): Promise<void> {
+    const { dialogs } = this;
+    const { notices, workspace, session } = this.player;
+    const { generatorDialog } = await loadOnDemand(
+      "the generator",
+      () => import("../dialogs/generator"),
+      notices,
+    );
+    dialogs.show(generatorDialog({ dialogs, notices, workspace, worker: session }));
+  }
+
+  showExport(): void {
+    const { dialogs } = this;
+    const { notices, workspace, session, colours, view } = this.player;
+    this.#whenPaused(async () => {
+      const { exportDialog } = await loadOnDemand(
+        "the Export dialog",
+        () => import("../dialogs/export"),
+        notices,
+      );
+      dialogs.show(
+        exportDialog({ dialogs, session, workspace, colours, showsBest: view.showBest }),
+      );
+    });
+  }
+
+  showShare(): void {
+    const { notices, workspace } = this.player;
+    this.#whenPaused(async () => {
+      const { shareDialog } = await loadOnDemand(
+        "the Share dialog",
+        () => import("../dialogs/share"),
+        notices,
+      );
+      const record = await workspace.record();
+      if (record) this.dialogs.show(await shareDialog(this.dialogs, record));
+    });
+  }
+
+  /** What is saved or shared should be what is on the screen, so the run stops first. */
+  #whenPaused(act: () => Promise<void>): void {
+    const { playback, session } = this.player;
+    playback
+      .pause()
+      .then(act)
+      .catch((error: unknown) => session.report(error));
+  }
+
+  handleKey(event: KeyboardEvent): void {
+    const { map, view, playback, workspace } = this.player;
+    const isUndoOrRedo = (event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key);
+    if (isUndoOrRedo && !isTyping(event)) {
+      event.preventDefault();
+      if (event.shiftKey || /y/i.test(event.key)) workspace.redo();
+      else workspace.undo();
+    }
+    const showHelp = (): void => this.dialogs.show(helpDialog());
+    handleKey({ ...mapKeys(map, view, playback), ...this.#modeKeys(), "?": showHelp }, event);
+  }
+
+  /** The keys that depend on whether the user is editing, solving or watching the run. */
+  #modeKeys(): KeyBindings {
+    if (this.isEditing) {
+      const remove = (): void => this.#editor.remove(this.player.view.selected);
+      return { Delete: remove, Backspace: remove };
+    }
+    return this.isSolving ? {} : transportKeys(this.player.playback);
+  }
+
+  render(): TemplateResult {
+    const { session, workspace, playback, map, chart, view, colours, notices } = this.player;
+    const model = session.viewModel;
+    const snapshot = model?.snapshot;
+    const isRunHidden = (this.isEditing && workspace.instance !== undefined) || this.isSolving;
+    const hasInterventions = Boolean(session.chart?.interventions.length);
+    const setDistance = (distance: Setup["distance"]): void => void workspace.setDistance(distance);
+    return html`<main>
+      <div class="course" ?inert=${isRunHidden}>
+        ${phaseBar({ options: workspace.options, snapshot, playback })}
+        ${whatIfBar(session.chart, playback)}
+        ${hasInterventions ? nothing : firstVisitHint(this.changed)}
+      </div>
+      <div class="stage">
+        ${mapPanel({ model, map, view, colours, notices, showsTools: true, setDistance })}
+        <div class="side">${this.#renderSide(model)}</div>
+      </div>
+      <div class="deck" ?inert=${isRunHidden}>
+        ${costTimeline(chart, playback, snapshot)}
+        <div class="transport">
+          ${transportButtons(playback)}
+          ${speedControls(playback)}
+          ${runTo({ setup: model?.setup, view, playback, notices })}
+          ${runFigures({ model, curve: session.chart?.run, view, transport: playback, notices })}
+        </div>
+      </div>
+    </main>`;
+  }
+
+  /** What stands beside the map. */
+  #renderSide(model: ViewModel | undefined): unknown {
+    const { workspace, playback, view, colours } = this.player;
+    if (this.isEditing && workspace.instance) {
+      const showGenerator = (): void => void this.showGenerator();
+      return editorPanel(
+        { editor: this.#editor, workspace, view, showGenerator },
+        workspace.instance,
+      );
+    }
+    if (this.#solvePanel) return this.#solvePanel.render();
+    if (!model) return nothing;
+    return [
+      narrationPanel({ model, colours, activity: playback.activity }),
+      pseudocodePanel(model),
+      tabs({ model, view, colours, playback }),
+    ];
+  }
 }

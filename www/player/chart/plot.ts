@@ -1,7 +1,9 @@
 import uPlot from "uplot";
-import { font, type Theme, themeOf } from "../../kit/theme";
 import { amount, cost } from "../../kit/format";
-import { type Axis, ticksOf } from "./step-axis";
+import type { Theme } from "../../kit/theme";
+import { font, themeOf } from "../../kit/theme";
+import type { Axis } from "./step-axis";
+import { ticksOf } from "./step-axis";
 
 /** These match the scrubber's inset in chart.css. */
 const AXIS_WIDTH = 62;

@@ -72,7 +72,7 @@ export class RouteColours {
     }
   }
 
-  meet(setup: Setup, routes: Route[]): void {
+  assign(setup: Setup, routes: Route[]): void {
     if (setup !== this.#setup) this.#indices = [];
     this.#setup = setup;
     const strangers = routes.filter(({ id }) => this.#indices[id] === undefined);

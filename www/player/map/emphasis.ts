@@ -22,11 +22,11 @@ export interface Emphasis {
   flows: Flow[];
 }
 
-export const NOTHING: Emphasis = { routes: [], subjects: [], considered: [], flows: [] };
+export const NO_EMPHASIS: Emphasis = { routes: [], subjects: [], considered: [], flows: [] };
 
-export function moving(flows: Flow[]): Emphasis {
+export function emphasisOfFlows(flows: Flow[]): Emphasis {
   const routes = flows.flatMap(({ from, to }) => [from, to]);
-  return { ...NOTHING, flows, routes, subjects: flows.map(({ customer }) => customer) };
+  return { ...NO_EMPHASIS, flows, routes, subjects: flows.map(({ customer }) => customer) };
 }
 
 export function flowsOf({
@@ -41,12 +41,12 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
   const changed = [...legs.dropped, ...legs.added].map(({ route }) => route);
   switch (event?.kind) {
     case "tabuMove":
-      return moving(flowsOf(event));
+      return emphasisOfFlows(flowsOf(event));
     case "nodeMove":
-      return moving([event]);
+      return emphasisOfFlows([event]);
     case "nodeSwap": {
       const { first, second } = event;
-      return moving([
+      return emphasisOfFlows([
         { ...first, from: first.route, to: second.route },
         { ...second, from: second.route, to: first.route },
       ]);
@@ -62,7 +62,7 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
         to: route,
       }));
       return {
-        ...NOTHING,
+        ...NO_EMPHASIS,
         routes,
         subjects: [event.customer],
         flows: event.from.length === 1 ? flows : [],
@@ -75,33 +75,33 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
       const flows = links.map(({ route, lowers: { customer } }, index) => {
         return { customer, quantity, from: route, to: links.at(index - 1)?.route ?? route };
       });
-      return { ...moving(flows), flows: event.kind === "cycleRemoved" ? flows : [] };
+      return { ...emphasisOfFlows(flows), flows: event.kind === "cycleRemoved" ? flows : [] };
     }
     case "geniInsertion":
     case "usChange":
       return {
-        ...NOTHING,
+        ...NO_EMPHASIS,
         routes: [TOUR],
         subjects: [event.vertex],
         considered: event.insertion.neighbours,
       };
     case "tourStarted":
-      return { ...NOTHING, routes: [TOUR], subjects: event.vertices.slice(1) };
+      return { ...NO_EMPHASIS, routes: [TOUR], subjects: event.vertices.slice(1) };
     case "cutChosen":
-      return { ...NOTHING, subjects: [event.first] };
+      return { ...NO_EMPHASIS, subjects: [event.first] };
     case "routeCut":
       return {
-        ...NOTHING,
+        ...NO_EMPHASIS,
         routes: [event.route],
         subjects: event.carriedOver ? [event.carriedOver.customer] : [],
       };
     case "directTrips":
     case "routeAddition":
-      return { ...NOTHING, routes: changed, subjects: [event.customer] };
+      return { ...NO_EMPHASIS, routes: changed, subjects: [event.customer] };
     case "savingsMerge":
-      return { ...NOTHING, routes: changed, subjects: event.ends };
+      return { ...NO_EMPHASIS, routes: changed, subjects: event.ends };
     case "twoOpt":
-      return { ...NOTHING, routes: [event.route], subjects: [event.first, event.last] };
+      return { ...NO_EMPHASIS, routes: [event.route], subjects: [event.first, event.last] };
     case "ruinRecreate": {
       const visits = [...event.removed, ...event.placed];
       const routes = [
@@ -109,15 +109,20 @@ export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
         ...[...event.kicked, ...event.shifted].flatMap(({ from, to }) => [from, to]),
       ];
       const subjects = [...new Set(visits.map(({ customer }) => customer))];
-      return { ...NOTHING, routes, subjects, flows: event.accepted ? event.shifted : [] };
+      return { ...NO_EMPHASIS, routes, subjects, flows: event.accepted ? event.shifted : [] };
     }
     case "crossover":
-      return { ...NOTHING, routes: event.routes, subjects: [event.centre], considered: event.seam };
+      return {
+        ...NO_EMPHASIS,
+        routes: event.routes,
+        subjects: [event.centre],
+        considered: event.seam,
+      };
     case "routePolished":
-      return { ...NOTHING, routes: [event.route] };
+      return { ...NO_EMPHASIS, routes: [event.route] };
     case "tabuLifted":
-      return { ...NOTHING, routes: [event.route], subjects: [event.customer] };
+      return { ...NO_EMPHASIS, routes: [event.route], subjects: [event.customer] };
     default:
-      return NOTHING;
+      return NO_EMPHASIS;
   }
 }

@@ -1,7 +1,8 @@
 import type { Setup } from "splitabu";
-import { routeLetter, shortName } from "../../kit/format";
+import { routeLetter, shortName } from "../narration/names";
 import { TOUR } from "./emphasis";
-import { isDepotLeg, type Line, lengthOf, pointOn } from "./lines";
+import type { Line } from "./lines";
+import { isDepotLeg, lengthOf, pointOn } from "./lines";
 import type { Disc, Point, Projection } from "./projection";
 import type { Scene } from "./scene";
 

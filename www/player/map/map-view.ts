@@ -1,19 +1,20 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import type { Route, Setup } from "splitabu";
+import { themeOf } from "../../kit/theme";
 import type { Session } from "../state/session";
 import type { View } from "../state/view";
-import type { Brush, Picture } from "./paint-context";
 import type { RouteColours } from "./colours";
 import { labelsOf, NO_LABELS } from "./labels";
 import { linesOf, routeAt } from "./lines";
+import type { PaintContext, Picture } from "./paint-context";
 import { paintLabels } from "./paint-labels";
 import { paintLines } from "./paint-lines";
 import { paintPlaces } from "./paint-places";
-import { type Bounds, boundsOf, type Point, Projection } from "./projection";
+import type { Bounds, Point } from "./projection";
+import { boundsOf, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, sceneOf } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
-import { themeOf } from "../../kit/theme";
 
 const PAN_KEYS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],
@@ -22,6 +23,8 @@ const PAN_KEYS: Record<string, [number, number]> = {
   ArrowDown: [0, -1],
 };
 const PAN_PIXELS = 60;
+/** One press of a zoom button or key scales the map by this much. */
+export const ZOOM_STEP = 1.5;
 
 /** Remembers a value for as long as what it was made from stays the same. */
 function memo<T>(): (inputs: unknown[], make: () => T) => T {
@@ -40,9 +43,9 @@ export class MapView {
   /** While set, the map shows these places without routes and leaves presses on them to the editor. */
   draft: Setup | null = null;
   /** While set, the map shows these routes in place of the run's. */
-  plan: Route[] | null = null;
+  routesOverride: Route[] | null = null;
   /** Presses on places are left to whoever drags them. */
-  placesMove = false;
+  placesAreDraggable = false;
   /** Within a longer page, the wheel and one finger scroll that page. */
   yieldsToScrolling = false;
   onZoom = (_: ZoomTransform): void => {};
@@ -122,8 +125,8 @@ export class MapView {
 
   /** Lays the present step out, if anything that it depends on has changed. */
   prepare(): void {
-    const { frame, hurried } = this.session;
-    const { view, draft, plan } = this;
+    const { frame, fastForward } = this.session;
+    const { view, draft, routesOverride } = this;
     const setup = draft ?? this.session.setup;
     if (!setup || !frame || this.#size.width === 0) return;
     this.#bounds ??= boundsOf(setup.places);
@@ -136,12 +139,12 @@ export class MapView {
     const pointedKey =
       pointed?.candidate ?? `${pointed?.customers}|${pointed?.routes}|${!pointed?.at}`;
     this.picture = this.#picture(
-      [projection, frame, hurried, pointedKey, selected, view.showBest, plan],
+      [projection, frame, fastForward, pointedKey, selected, view.showBest, routesOverride],
       () => {
         const still = draft
           ? { ...EMPTY_SCENE, subjects: pointed?.customers ?? [] }
-          : plan && plainScene(plan, []);
-        const scene = still ?? sceneOf(frame, view, hurried);
+          : routesOverride && plainScene(routesOverride, []);
+        const scene = still ?? sceneOf(frame, view, fastForward);
         const lines = linesOf(scene, projection);
         if (frame.sketch) return { setup, scene, projection, lines, selected, labels: NO_LABELS };
         return {
@@ -184,7 +187,14 @@ export class MapView {
     context.lineCap = picture.projection.spacing > 24 ? "round" : "butt";
     const vivid = new Set(picture.scene.routes);
     const isFaded = (route: number): boolean => vivid.size > 0 && !vivid.has(route);
-    const brush: Brush = { ...picture, context, theme, colours: this.colours, progress, isFaded };
+    const brush: PaintContext = {
+      ...picture,
+      context,
+      theme,
+      colours: this.colours,
+      progress,
+      isFaded,
+    };
     paintLines(brush);
     paintPlaces(brush);
     paintLabels(brush);
@@ -197,7 +207,7 @@ export class MapView {
     if (!press || ("button" in press && press.button !== 0)) return false;
     if (touches && touches.length > 1) return true;
     const grabsPlace =
-      (this.draft || this.placesMove) &&
+      (this.draft || this.placesAreDraggable) &&
       this.placeAt(this.locate(press), touches !== null) !== null;
     if (grabsPlace && touches && this.yieldsToScrolling) event.preventDefault();
     return !grabsPlace && !(touches && this.yieldsToScrolling);
@@ -215,7 +225,7 @@ export class MapView {
   }
 
   #click(event: MouseEvent): void {
-    if (this.draft || this.placesMove) return;
+    if (this.draft || this.placesAreDraggable) return;
     const place = this.placeAt(
       this.locate(event),
       event instanceof PointerEvent && event.pointerType === "touch",

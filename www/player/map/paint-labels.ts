@@ -1,15 +1,16 @@
 import { amount } from "../../kit/format";
-import { type Brush, during } from "./paint-context";
+import { font } from "../../kit/theme";
 import type { Flow } from "./emphasis";
 import type { Label } from "./labels";
 import { lengthOf, pointOn } from "./lines";
+import type { PaintContext } from "./paint-context";
+import { easedProgress } from "./paint-context";
 import type { Point } from "./projection";
-import { font } from "../../kit/theme";
 
 const MOST_FLOWS = 8;
 
 function pill(
-  { context, theme }: Brush,
+  { context, theme }: PaintContext,
   label: Label,
   corner: number,
   fill: string,
@@ -31,7 +32,7 @@ function pill(
   context.fillText(text, x, y + 0.5);
 }
 
-export function paintLabels(brush: Brush): void {
+export function paintLabels(brush: PaintContext): void {
   const { context, labels, scene, theme, colours } = brush;
   context.textAlign = "center";
   context.textBaseline = "middle";
@@ -56,7 +57,11 @@ export function paintLabels(brush: Brush): void {
 }
 
 /** How far the top of an arc is from the nearest place, letter, other arc's top or edge of the map. */
-function roomAt({ projection, labels, scene }: Brush, { x, y }: Point, tops: Point[]): number {
+function roomAt(
+  { projection, labels, scene }: PaintContext,
+  { x, y }: Point,
+  tops: Point[],
+): number {
   const discs = [0, ...scene.subjects].map((place) => projection.disc(place));
   const things = [...labels.places.values(), ...labels.routes.values(), ...discs, ...tops];
   const gaps = things.map((thing) => Math.hypot(thing.x - x, thing.y - y));
@@ -64,7 +69,7 @@ function roomAt({ projection, labels, scene }: Brush, { x, y }: Point, tops: Poi
 }
 
 /** The quantity rides an arrow from one route's letter to the other's, and rests at its top, which joins `tops`. */
-function paintFlow(brush: Brush, flow: Flow, tops: Point[]): void {
+function paintFlow(brush: PaintContext, flow: Flow, tops: Point[]): void {
   const { context, labels, theme, progress } = brush;
   const [start, end] = [labels.routes.get(flow.from), labels.routes.get(flow.to)];
   if (!start || !end) return;
@@ -80,7 +85,7 @@ function paintFlow(brush: Brush, flow: Flow, tops: Point[]): void {
   const arc = { start, control: room(toSide(1)) >= room(toSide(-1)) ? toSide(1) : toSide(-1), end };
   tops.push(pointOn(arc, 0.5));
   const clearance = Math.min(0.3, (start.height * 0.85) / (span * Math.hypot(1, 2 * bow)));
-  const travelled = during(progress, 0.1, 0.85);
+  const travelled = easedProgress(progress, 0.1, 0.85);
   const reached = clearance + (1 - 2 * clearance) * travelled;
 
   const [tip, behind] = [pointOn(arc, reached), pointOn(arc, reached - 0.02)];

@@ -1,6 +1,8 @@
-import { type Brush, FADED_ALPHA, isUndone, motionOf } from "./paint-context";
 import { TOUR } from "./emphasis";
-import { isDepotLeg, type Line, pointOn } from "./lines";
+import type { Line } from "./lines";
+import { isDepotLeg, pointOn } from "./lines";
+import type { PaintContext } from "./paint-context";
+import { FADED_ALPHA, isUndone, motionOf } from "./paint-context";
 
 /** A dropped leg stays as a trace, so that a paused move can still be read. */
 const DROPPED_ALPHA = 0.55;
@@ -19,11 +21,11 @@ function trace(context: CanvasRenderingContext2D, line: Line, part = 1): void {
     );
 }
 
-function colourOf({ theme, colours }: Brush, route: number): string {
+function colourOf({ theme, colours }: PaintContext, route: number): string {
   return route === TOUR ? theme.muted : colours.swatch(route, theme.dark).fill;
 }
 
-export function paintLines(brush: Brush): void {
+export function paintLines(brush: PaintContext): void {
   const { context, scene, projection, colours } = brush;
   const width = Math.min(3, Math.max(1, projection.spacing / 26 + 0.4));
   const depotAlpha = Math.max(0.3, 0.6 - scene.routeCount / 100);
@@ -63,7 +65,7 @@ export function paintLines(brush: Brush): void {
   context.globalAlpha = 1;
 }
 
-function paintChanges(brush: Brush, width: number): void {
+function paintChanges(brush: PaintContext, width: number): void {
   const { context, theme } = brush;
   const { leaving, arriving, isAttempt } = motionOf(brush);
   const [going, coming] = isAttempt ? ["added", "dropped"] : ["dropped", "added"];

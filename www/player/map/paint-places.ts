@@ -1,5 +1,6 @@
 import type { Share, Visit } from "splitabu";
-import { type Brush, during, FADED_ALPHA, isUndone, motionOf } from "./paint-context";
+import type { PaintContext } from "./paint-context";
+import { easedProgress, FADED_ALPHA, isUndone, motionOf } from "./paint-context";
 import type { Disc } from "./projection";
 
 const TURN = 2 * Math.PI;
@@ -12,7 +13,7 @@ function circle(path: CanvasPath, { x, y, radius }: Disc, grow = 0): void {
 }
 
 /** What must be added to the shares as they stand, to show them part of the way through the step. */
-function inTransit(brush: Brush): Visit[] {
+function inTransit(brush: PaintContext): Visit[] {
   const { scene, progress } = brush;
   const scaled = (visits: Visit[], by: number): Visit[] =>
     visits.map((visit) => ({ ...visit, quantity: visit.quantity * by }));
@@ -22,7 +23,7 @@ function inTransit(brush: Brush): Visit[] {
   const ends = (end: "from" | "to"): Visit[] =>
     transfers.map((transfer) => ({ ...transfer, route: transfer[end] }));
   if (!scene.rebuild) {
-    const pending = 1 - during(progress, 0.35, 0.8);
+    const pending = 1 - easedProgress(progress, 0.35, 0.8);
     return [...scaled(ends("from"), pending), ...scaled(ends("to"), -pending)];
   }
   const [removed, placed] = [
@@ -45,7 +46,7 @@ function sharesWith(moving: Visit[], customer: number, shares: Share[]): Share[]
   return moved.filter(({ quantity }) => quantity > 0).sort((a, b) => a.route - b.route);
 }
 
-export function paintPlaces(brush: Brush): void {
+export function paintPlaces(brush: PaintContext): void {
   const { context, setup, scene, projection, theme, colours } = brush;
   const [backing, hollow, toured, rules] = [new Path2D(), new Path2D(), new Path2D(), new Path2D()];
   const slices = new Map<number, { path: Path2D; route: number }>();
@@ -102,7 +103,7 @@ export function paintPlaces(brush: Brush): void {
   paintRings(brush);
 }
 
-function paintDepot({ context, projection, theme }: Brush): void {
+function paintDepot({ context, projection, theme }: PaintContext): void {
   const { x, y, radius } = projection.disc(0);
   context.beginPath();
   context.roundRect(x - radius, y - radius, 2 * radius, 2 * radius, radius * 0.3);
@@ -113,7 +114,7 @@ function paintDepot({ context, projection, theme }: Brush): void {
   context.fill();
 }
 
-function paintRings({ context, scene, projection, theme, progress, selected }: Brush): void {
+function paintRings({ context, scene, projection, theme, progress, selected }: PaintContext): void {
   const ring = (places: number[], colour: string, width: number, grow: number): void => {
     context.beginPath();
     for (const place of places)
@@ -125,6 +126,6 @@ function paintRings({ context, scene, projection, theme, progress, selected }: B
   context.setLineDash([1, 4]);
   ring(scene.considered, theme.accent, 2, 5);
   context.setLineDash([]);
-  ring(scene.subjects, theme.ink, 2, 4 + 9 * (1 - during(progress, 0, 0.3)));
+  ring(scene.subjects, theme.ink, 2, 4 + 9 * (1 - easedProgress(progress, 0, 0.3)));
   if (selected !== null) ring([selected], theme.accent, 3, 5);
 }

@@ -1,7 +1,8 @@
 import type { Edge, LegChanges, Rebuild, Route, Share, Snapshot } from "splitabu";
 import type { Frame } from "../../engine/frame";
 import type { View } from "../state/view";
-import { type Emphasis, emphasisOf, flowsOf, moving, NOTHING, TOUR } from "./emphasis";
+import type { Emphasis } from "./emphasis";
+import { emphasisOf, emphasisOfFlows, flowsOf, NO_EMPHASIS, TOUR } from "./emphasis";
 
 export interface Stroke {
   route: number;
@@ -24,7 +25,7 @@ export interface Scene extends Emphasis {
 }
 
 export const EMPTY_SCENE: Scene = {
-  ...NOTHING,
+  ...NO_EMPHASIS,
   strokes: [],
   shares: new Map(),
   onTour: new Set(),
@@ -95,12 +96,12 @@ export function plainScene(routes: Route[], tour: number[]): Scene {
   return { ...EMPTY_SCENE, strokes, shares, onTour: new Set(tour), routeCount: routes.length };
 }
 
-export function sceneOf({ snapshot, explanation }: Frame, view: View, hurried: boolean): Scene {
+export function sceneOf({ snapshot, explanation }: Frame, view: View, fastForward: boolean): Scene {
   const { pointed } = view;
   if (pointed?.candidate && explanation) {
     const before = plainScene(explanation.routes, []);
     const strokes = withChanges(before.strokes, pointed.candidate.legs, "dropped");
-    return { ...before, ...moving(flowsOf(pointed.candidate)), strokes };
+    return { ...before, ...emphasisOfFlows(flowsOf(pointed.candidate)), strokes };
   }
   const showsBest = view.showBest && snapshot.best.routes.length > 0;
   const scene = showsBest
@@ -119,7 +120,7 @@ export function sceneOf({ snapshot, explanation }: Frame, view: View, hurried: b
   const replacesAll = ["searchEnded", "startLoaded", "roundEnded"].includes(
     snapshot.lastEvent?.kind ?? "",
   );
-  if (hurried || showsBest || replacesAll) return scene;
+  if (fastForward || showsBest || replacesAll) return scene;
   const rebuild = snapshot.lastEvent?.kind === "ruinRecreate" ? snapshot.lastEvent : undefined;
   const undoing = rebuild &&
     !rebuild.accepted && { dropped: rebuild.tried.added, added: rebuild.tried.dropped };

@@ -1,8 +1,8 @@
 import type { SketchStyle } from "../../engine/sketch";
+import type { Theme } from "../../kit/theme";
 import type { RouteColours } from "./colours";
 import { stubLength } from "./lines";
 import type { Projection } from "./projection";
-import type { Theme } from "../../kit/theme";
 
 /** From here on, drawing every hurried frame in full would hold the page up. */
 const FEWEST_SKETCHED_PLACES = 300;

@@ -8,9 +8,10 @@ import type {
   TabuMove,
   TourMove,
 } from "splitabu";
-import { amount, cost, longName, planName, plural, shortName, signed } from "../../kit/format";
-import { PHASES } from "./names";
-import { listed, type Prose, route, routes, say } from "./prose";
+import { amount, cost, plural, signed } from "../../kit/format";
+import { longName, PHASES, shortName, solutionName } from "./names";
+import type { Prose } from "./prose";
+import { listed, route, routes, say } from "./prose";
 
 export interface Narration {
   title: string;
@@ -189,18 +190,18 @@ const NARRATORS: Narrators = {
     const fate =
       place === null
         ? "is dropped: it is dearer than a plan like it, or than the whole pool"
-        : `${child ? "replaces" : "joins the pool as"} plan ${planName(place)}`;
+        : `${child ? "replaces" : "joins the pool as"} plan ${solutionName(place)}`;
     const next =
       parent === null
         ? "Next the routes are melted, to find an unrelated plan"
-        : `The map now shows plan ${planName(parent)}, drawn as the next parent`;
+        : `The map now shows plan ${solutionName(parent)}, drawn as the next parent`;
     return [
       "A round ends",
       say`The ${child ? "child" : "round"}'s best, at ${cost(price)}, ${fate}. ${next}.`,
     ];
   },
   crossover: (e, { setup }) => {
-    const [parent, donor] = [planName(e.parent), planName(e.donor)];
+    const [parent, donor] = [solutionName(e.parent), solutionName(e.donor)];
     const next =
       e.seam.length > 0
         ? `The two disagree about ${plural(e.seam.length, "customer")}, and a mild round now works on that seam`

@@ -1,14 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Candidate, ClosedRoute, Explanation, Setup, TabuEntry } from "splitabu";
-import type { Pointed } from "../state/view";
-import { amount, cost, longName, plural, routeLetter, shortName, signed } from "../../kit/format";
-import { type Prose, route, say } from "../narration/prose";
-import type { Ui } from "../player";
-import { type Choice, dropdown } from "../../kit/controls";
-import { chip, prose, rows } from "./virtual-list";
-import type { Shown } from "../state/view-model";
+import type { Choice } from "../../kit/controls";
+import { dropdown } from "../../kit/controls";
+import { amount, cost, plural, signed } from "../../kit/format";
+import type { RouteColours } from "../map/colours";
+import { longName, routeLetter, shortName } from "../narration/names";
+import type { Prose } from "../narration/prose";
+import { route, say } from "../narration/prose";
+import type { HighlightTarget, View } from "../state/view";
+import type { ViewModel } from "../state/view-model";
+import { renderProse, routeChip } from "./elements";
+import type { InterventionProps } from "./panel-props";
 import { whatItForbids } from "./tabu-list";
+import { virtualList } from "./virtual-list";
 
 const OBSTACLES: Record<ClosedRoute["reason"], string> = {
   noRoom: "no room",
@@ -47,16 +52,19 @@ export function reasonFor(setup: Setup, { verdict, chosen, blockedBy }: Candidat
   return say`The cheapest allowed move${chosen ? "" : ", which you overruled"}.`;
 }
 
-function candidateCells(ui: Ui, { setup, snapshot }: Shown, candidate: Candidate): TemplateResult {
+function candidateCells(
+  { model, view, colours, intervene }: InterventionProps,
+  candidate: Candidate,
+): TemplateResult {
+  const { setup, snapshot } = model;
   const { customer, to, change, from } = candidate;
   const breaksTabu = candidate.blockedBy.length > 0;
-  const force = (): void =>
-    ui.player.intervene(snapshot.step, { kind: "force", customer, to, breaksTabu });
-  const sources = from.slice(0, 2).map((share) => chip(ui, share.route));
+  const force = (): void => intervene(snapshot.step, { kind: "force", customer, to, breaksTabu });
+  const sources = from.slice(0, 2).map((share) => routeChip(colours, share.route));
   const note = candidate.move === "partial" ? "part" : candidate.newRoute ? "new" : "";
-  return html`<button type="button" class="what" @click=${() => ui.view.point(aboutCandidate(candidate))}>
-      <b>${shortName(setup, customer)}</b> ${sources}${from.length > 2 ? "…" : ""}→${chip(ui, to)}
-      <span class="muted">${note}</span><span class="unseen">${prose(ui, reasonFor(setup, candidate))}</span>
+  return html`<button type="button" class="what" @click=${() => view.point(highlightOfCandidate(candidate))}>
+      <b>${shortName(setup, customer)}</b> ${sources}${from.length > 2 ? "…" : ""}→${routeChip(colours, to)}
+      <span class="muted">${note}</span><span class="unseen">${renderProse(colours, reasonFor(setup, candidate))}</span>
     </button>
     <span class="figure muted"><span class="unseen">insertion </span>${cost(candidate.insertionCost)}</span>
     <span class="figure muted"><span class="unseen">savings </span>${cost(candidate.savings)}</span>
@@ -70,19 +78,19 @@ function candidateCells(ui: Ui, { setup, snapshot }: Shown, candidate: Candidate
     }</span>`;
 }
 
-function closedCells(ui: Ui, closed: ClosedRoute): TemplateResult {
+function closedCells(colours: RouteColours, closed: ClosedRoute): TemplateResult {
   const entry = lastToExpire(closed.blockedBy);
   const state = closed.newRoute
     ? "a new route"
     : closed.room === 0
       ? "is full"
       : `has room for ${amount(closed.room)}`;
-  return html`<span class="what muted" tabindex="0">${prose(ui, closed.newRoute ? say`Into ${state}` : say`${route(closed.route)} ${state}`)}</span>
+  return html`<span class="what muted" tabindex="0">${renderProse(colours, closed.newRoute ? say`Into ${state}` : say`${route(closed.route)} ${state}`)}</span>
     <span class="verdict">${entry ? tabuTag(entry) : html`<span class="tag">${OBSTACLES[closed.reason]}</span>`}</span>
     <span class="act"></span>`;
 }
 
-export function aboutCandidate(candidate: Candidate): Pointed {
+export function highlightOfCandidate(candidate: Candidate): HighlightTarget {
   return {
     customers: [candidate.customer],
     routes: [candidate.to, ...candidate.from.map((share) => share.route)],
@@ -90,14 +98,13 @@ export function aboutCandidate(candidate: Candidate): Pointed {
   };
 }
 
-function customerMenu(ui: Ui, { setup }: Shown): unknown {
-  const { view, session } = ui;
+function customerMenu(view: View, { setup, snapshot }: ViewModel): unknown {
+  // The handler may hold the snapshot of an earlier iteration. Any from the tabu search will do.
   return guard([setup, view.selected], () => {
     const served = setup.places.flatMap(({ demand }, place): Choice[] =>
       demand > 0 ? [[String(place), longName(setup, place, true)]] : [],
     );
-    const choose = (value: string): void =>
-      view.select(value ? Number(value) : null, session.frame?.snapshot);
+    const choose = (value: string): void => view.select(value ? Number(value) : null, snapshot);
     return dropdown(
       "Whose moves",
       [["", "All customers"], ...served],
@@ -110,11 +117,11 @@ function customerMenu(ui: Ui, { setup }: Shown): unknown {
 
 /** Why this move: what the last iteration chose from, cheapest first. */
 export function candidatesPanel(
-  ui: Ui,
-  shown: Shown,
+  props: InterventionProps,
   { candidates, closed, total }: Explanation,
 ): TemplateResult {
-  const { pointed, selected } = ui.view;
+  const { model, view, colours } = props;
+  const { pointed, selected } = view;
   const items: (Candidate | ClosedRoute)[] = [...candidates, ...closed];
   const count =
     candidates.length < total
@@ -122,20 +129,21 @@ export function candidatesPanel(
       : plural(total, "move");
   return html`<div class="panel candidates">
     <div class="panel-bar">
-      ${pointed?.candidate ? html`<p>${prose(ui, reasonFor(shown.setup, pointed.candidate))}</p>` : html`<p>${count}</p>${customerMenu(ui, shown)}`}
+      ${pointed?.candidate ? html`<p>${renderProse(colours, reasonFor(model.setup, pointed.candidate))}</p>` : html`<p>${count}</p>${customerMenu(view, model)}`}
     </div>
     <div class="row headings" aria-hidden="true">
       <span class="what">move</span><span class="figure">insert</span><span class="figure">save</span>
       <span class="figure">change</span><span class="verdict"></span><span class="act"></span>
     </div>
-    ${rows(ui, {
+    ${virtualList(view, {
       label: "Candidate moves",
       items,
       about: (item) =>
         "reason" in item
           ? { customers: selected === null ? [] : [selected], routes: [item.route] }
-          : aboutCandidate(item),
-      cells: (item) => ("reason" in item ? closedCells(ui, item) : candidateCells(ui, shown, item)),
+          : highlightOfCandidate(item),
+      cells: (item) =>
+        "reason" in item ? closedCells(colours, item) : candidateCells(props, item),
       isCurrent: (item) => "chosen" in item && item.chosen,
     })}
   </div>`;

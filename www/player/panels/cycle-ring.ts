@@ -1,11 +1,11 @@
 import { html, svg, type TemplateResult } from "lit";
 import type { CycleLink, Event, Stop } from "splitabu";
-import { during } from "../map/paint-context";
+import { amount } from "../../kit/format";
+import { easedProgress } from "../map/paint-context";
 import type { Point } from "../map/projection";
-import type { Pointed } from "../state/view";
-import { amount, routeLetter, shortName } from "../../kit/format";
-import type { Ui } from "../player";
-import type { Shown } from "../state/view-model";
+import { routeLetter, shortName } from "../narration/names";
+import type { HighlightTarget } from "../state/view";
+import type { PanelProps } from "./panel-props";
 
 type CycleEvent = Extract<Event, { links: CycleLink[] }>;
 
@@ -14,12 +14,11 @@ const RADIUS = { x: 124, y: 72 };
 
 /** A t-split cycle as a ring of routes and customers, with the quantities that shift around it. */
 export function cycleRing(
-  ui: Ui,
-  { setup }: Shown,
+  { model, view, colours }: PanelProps,
   { kind, links, shift }: CycleEvent,
 ): TemplateResult {
-  const { view, colours, session } = ui;
-  const done = kind === "cycleRemoved" ? during(session.progress, 0.1, 0.9) : 0;
+  const { setup, animationProgress } = model;
+  const done = kind === "cycleRemoved" ? easedProgress(animationProgress, 0.1, 0.9) : 0;
   const shifted = done === 1 ? shift : Math.floor(shift * done);
   const size = Math.min(14, 90 / links.length);
   /** `turn` counts links: a route stands at each whole number, between its two customers. */
@@ -47,8 +46,8 @@ export function cycleRing(
             : `${amount(quantity)} ${side < 0 ? "−" : "+"} ${amount(shift)}`
       }</text>`;
   };
-  const node = (look: string, about: Pointed, shape: TemplateResult): TemplateResult =>
-    svg`<g class="${look} ${view.lights(about.customers, about.routes) ? "lit" : ""}"
+  const node = (look: string, about: HighlightTarget, shape: TemplateResult): TemplateResult =>
+    svg`<g class="${look} ${view.isHighlighted(about.customers, about.routes) ? "lit" : ""}"
       @pointerenter=${() => view.point(about)} @pointerleave=${() => view.point(null)}>${shape}</g>`;
   const nodes = ({ route, raises: { customer } }: CycleLink, turn: number): TemplateResult[] => {
     const [badge, disc, { fill, text }] = [at(turn), at(turn + 0.5), colours.swatch(route)];

@@ -1,16 +1,18 @@
 import { html, type TemplateResult } from "lit";
 import type { Setup, StepRecord } from "splitabu";
+import { amount, cost } from "../../kit/format";
 import { emphasisOf } from "../map/emphasis";
-import type { Pointed } from "../state/view";
-import { amount, cost, shortName } from "../../kit/format";
+import { shortName } from "../narration/names";
 import { narrate } from "../narration/narration";
-import { listed, type Prose, route, say } from "../narration/prose";
-import type { Ui } from "../player";
-import { empty, prose, rows } from "./virtual-list";
-import type { Shown } from "../state/view-model";
+import type { Prose } from "../narration/prose";
+import { listed, route, say } from "../narration/prose";
+import type { HighlightTarget } from "../state/view";
+import { emptyMessage, renderProse } from "./elements";
 import { markTags } from "./narration";
+import type { PanelProps } from "./panel-props";
+import { virtualList } from "./virtual-list";
 
-function about({ event }: StepRecord): Pointed {
+function about({ event }: StepRecord): HighlightTarget {
   const { subjects, routes } = emphasisOf(event, { dropped: [], added: [] });
   return { customers: subjects, routes: routes.filter((id) => id >= 0) };
 }
@@ -29,17 +31,22 @@ function headline(setup: Setup, record: StepRecord): Prose {
   return subject.length > 0 ? say`${title}: ${listed(subject)}` : [title];
 }
 
-export function logPanel(ui: Ui, { setup, snapshot, log }: Shown): TemplateResult {
+export interface LogProps extends PanelProps {
+  goTo(step: number): void;
+}
+
+export function logPanel({ model, view, colours, goTo }: LogProps): TemplateResult {
+  const { setup, snapshot, log } = model;
   if (log.length === 0)
-    return empty("The latest steps are listed here. Click one to go back to it.");
+    return emptyMessage("The latest steps are listed here. Click one to go back to it.");
   const cells = (record: StepRecord): TemplateResult =>
     html`<span class="figure muted">${amount(record.step)}</span>
-      <button type="button" class="what" @click=${() => ui.player.goTo(record.step)}>
-        <span class="unseen">Go to step ${record.step}: </span>${prose(ui, headline(setup, record))}
+      <button type="button" class="what" @click=${() => goTo(record.step)}>
+        <span class="unseen">Go to step ${record.step}: </span>${renderProse(colours, headline(setup, record))}
       </button>
       ${markTags(record.marks, 1)}
       <b class="figure">${record.cost === null ? "" : cost(record.cost)}</b>`;
-  return rows(ui, {
+  return virtualList(view, {
     label: "Latest steps",
     items: log.toReversed(),
     cells,

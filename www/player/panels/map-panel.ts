@@ -1,12 +1,28 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { Notice } from "../../kit/notices";
+import type { Setup, Snapshot } from "splitabu";
+import { iconButton, segments } from "../../kit/controls";
 import { amount, plural } from "../../kit/format";
-import type { Ui } from "../player";
-import { iconButton, segments, textButton } from "../../kit/controls";
-import type { Shown } from "../state/view-model";
+import { type Notices, noticeList } from "../../kit/notices";
+import type { RouteColours } from "../map/colours";
+import { type MapView, ZOOM_STEP } from "../map/map-view";
+import type { View } from "../state/view";
+import type { ViewModel } from "../state/view-model";
 import { tooltip } from "./tooltip";
 
-function legend({ colours, map }: Ui, { snapshot }: Shown): TemplateResult {
+export interface MapPanelProps {
+  /** Undefined until a run is loaded. */
+  model: ViewModel | undefined;
+  map: MapView;
+  view: View;
+  colours: RouteColours;
+  notices: Notices;
+  /** Whether to show the legend, the zoom buttons and the choice between current and best. */
+  showsTools: boolean;
+  /** Where this is given, the caption names the distance convention and offers to switch it. */
+  setDistance?: (distance: Setup["distance"]) => void;
+}
+
+function legend(map: MapView, colours: RouteColours, snapshot: Snapshot): TemplateResult {
   const [first, second] = [colours.swatch(0).fill, colours.swatch(1).fill];
   const onTour = snapshot.phase === "giantTour";
   const entries: [string, TemplateResult][] = [
@@ -34,65 +50,56 @@ function legend({ colours, map }: Ui, { snapshot }: Shown): TemplateResult {
     ],
   ];
   return html`<ul class="legend" aria-label="Legend">
-    ${entries.slice(0, map.draft ? 2 : map.plan ? 3 : undefined).map(([name, mark]) => html`<li><svg viewBox="0 0 18 14" aria-hidden="true">${mark}</svg>${name}</li>`)}
+    ${entries.slice(0, map.draft ? 2 : map.routesOverride ? 3 : undefined).map(([name, mark]) => html`<li><svg viewBox="0 0 18 14" aria-hidden="true">${mark}</svg>${name}</li>`)}
   </ul>`;
 }
 
-function caption({ workspace, view, map }: Ui, { setup }: Shown): TemplateResult {
+function caption(
+  view: View,
+  setup: Setup,
+  setDistance: MapPanelProps["setDistance"],
+): TemplateResult {
   if (view.pointed?.candidate)
     return html`<p><span class="tag accent">Preview</span> on the routes before this iteration</p>`;
-  if (map.yieldsToScrolling)
+  if (!setDistance)
     return html`<p>${plural(setup.places.length - 1, "customer")} · capacity ${amount(setup.capacity)}</p>`;
   const other = setup.distance === "rounded" ? "exact" : "rounded";
   return html`<p>
     <span class="if-wide">${plural(setup.places.length - 1, "customer")} · </span>capacity ${amount(setup.capacity)} ·
-    <button type="button" title="Switch to ${other} distances" @click=${() => workspace.setDistance(other)}>${setup.distance} distances</button>
+    <button type="button" title="Switch to ${other} distances" @click=${() => setDistance(other)}>${setup.distance} distances</button>
     ${setup.approximate ? html`· <span class="tag" title="The file gives distances but no coordinates">approximate positions</span>` : nothing}
   </p>`;
 }
 
-function notice(ui: Ui, shown: Notice): TemplateResult {
-  const { tone, text, action } = shown;
-  const act = (): void => {
-    ui.notices.dismiss(shown);
-    action?.run();
-  };
-  return html`<div class="notice ${tone}" role=${tone === "error" ? "alert" : "status"}>
-    <span>${text}</span>${action ? textButton(action.label, act, "small outlined") : nothing}
-    ${iconButton("close", "Dismiss", () => ui.notices.dismiss(shown), { small: true })}
-  </div>`;
-}
-
-function overlays(ui: Ui, shown: Shown, showsTools: boolean): TemplateResult {
-  const { map, view } = ui;
+function overlays(
+  model: ViewModel,
+  { map, view, colours, showsTools, setDistance }: MapPanelProps,
+): TemplateResult {
   const small = { small: true };
   return html`<div class="map-bar">
-      ${caption(ui, shown)}
-      ${map.draft || map.plan || !showsTools ? nothing : segments("Solution shown", ["Current", "Best"], view.showBest, (showBest) => view.set({ showBest }))}
+      ${caption(view, model.setup, setDistance)}
+      ${map.draft || map.routesOverride || !showsTools ? nothing : segments("Solution shown", ["Current", "Best"], view.showBest, (showBest) => view.set({ showBest }))}
     </div>
     <div class="map-bar bottom" ?hidden=${!showsTools}>
-      ${legend(ui, shown)}
+      ${legend(map, colours, model.snapshot)}
       <div class="zoom">
-        ${iconButton("minus", "Zoom out", () => map.zoomBy(1 / 1.5), small)}
-        ${iconButton("plus", "Zoom in", () => map.zoomBy(1.5), small)}
+        ${iconButton("minus", "Zoom out", () => map.zoomBy(1 / ZOOM_STEP), small)}
+        ${iconButton("plus", "Zoom in", () => map.zoomBy(ZOOM_STEP), small)}
         ${iconButton("fit", "Fit the map", () => map.fit(), small)}
       </div>
     </div>
-    ${tooltip(ui, shown)}`;
+    ${tooltip({ model, map, view, colours })}`;
 }
 
-export function noticeList(ui: Ui): TemplateResult {
-  return html`<div class="notices">${ui.notices.list.map((posted) => notice(ui, posted))}</div>`;
-}
-
-export function mapPanel(ui: Ui, showsTools = true): TemplateResult {
-  const { shown } = ui;
-  const { canvas } = ui.map;
-  const contents = shown
-    ? ` of ${plural(shown.setup.places.length - 1, "customer")} and ${plural((ui.map.plan ?? shown.snapshot.routes).length, "route")}`
+/** The map, with its caption, tools, tooltip and notices laid over it. */
+export function mapPanel(props: MapPanelProps): TemplateResult {
+  const { model, map, notices } = props;
+  const { canvas } = map;
+  const contents = model
+    ? ` of ${plural(model.setup.places.length - 1, "customer")} and ${plural((map.routesOverride ?? model.snapshot.routes).length, "route")}`
     : "";
-  if (!shown?.sketch && canvas.ariaLabel !== `Map${contents}`) canvas.ariaLabel = `Map${contents}`;
+  if (!model?.sketch && canvas.ariaLabel !== `Map${contents}`) canvas.ariaLabel = `Map${contents}`;
   return html`<div class="map">
-    ${canvas}${shown ? overlays(ui, shown, showsTools) : nothing}${noticeList(ui)}
+    ${canvas}${model ? overlays(model, props) : nothing}${noticeList(notices)}
   </div>`;
 }

@@ -1,45 +1,45 @@
 import { html, type TemplateResult } from "lit";
-import type { Ui } from "../player";
-import { empty } from "./virtual-list";
 import { candidatesPanel } from "./candidates";
 import { cycleRing } from "./cycle-ring";
-import { poolPanel } from "./population";
-import { rebuildPanel, thermometer } from "./ruin-recreate";
-import type { Shown } from "../state/view-model";
+import { emptyMessage } from "./elements";
+import type { InterventionProps } from "./panel-props";
+import { populationPanel } from "./population";
+import { ruinRecreatePanel, thermometer } from "./ruin-recreate";
 import { tourMovePanel } from "./tour-move";
 
-export function movesPanel(ui: Ui, shown: Shown): TemplateResult {
-  return html`${thermometer(shown.snapshot)}${detail(ui, shown)}`;
+export function movesPanel(props: InterventionProps): TemplateResult {
+  return html`${thermometer(props.model.snapshot)}${detail(props)}`;
 }
 
 /** The last move, in the form that suits its kind. */
-function detail(ui: Ui, shown: Shown): TemplateResult {
-  const event = shown.snapshot.lastEvent;
-  if (ui.session.hurried) return empty("Pause to see each move in detail.");
+function detail(props: InterventionProps): TemplateResult {
+  const { model, view } = props;
+  const event = model.snapshot.lastEvent;
+  if (model.fastForward) return emptyMessage("Pause to see each move in detail.");
   switch (event?.kind) {
     case "geniInsertion":
-      return tourMovePanel(ui, shown, [["insertion", event.insertion]]);
+      return tourMovePanel(view, model.setup, [["insertion", event.insertion]]);
     case "usChange":
-      return tourMovePanel(ui, shown, [
+      return tourMovePanel(view, model.setup, [
         ["removal", event.removal],
         ["insertion", event.insertion],
       ]);
     case "cycleFound":
     case "cycleRemoved":
     case "cycleKept":
-      return cycleRing(ui, shown, event);
+      return cycleRing(props, event);
     case "ruinRecreate":
-      return rebuildPanel(ui, shown, event);
+      return ruinRecreatePanel(props, event);
     case "roundEnded":
     case "crossover":
-      return poolPanel(ui, shown, event);
+      return populationPanel(props, event);
     case "tabuMove":
     case "noMove":
-      return shown.explanation
-        ? candidatesPanel(ui, shown, shown.explanation)
-        : empty("Weighing the moves…");
+      return model.explanation
+        ? candidatesPanel(props, model.explanation)
+        : emptyMessage("Weighing the moves…");
     default:
-      return empty(
+      return emptyMessage(
         "GENIUS moves, the iterations of the search and t-split cycles are taken apart here.",
       );
   }

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Mark } from "splitabu";
+import type { RouteColours } from "../map/colours";
 import { MARKS } from "../narration/names";
-import { introduce, type Narration, narrate, summarise } from "../narration/narration";
-import { pseudocodeFor } from "../narration/pseudocode";
-import type { Ui } from "../player";
-import { prose } from "./virtual-list";
-import type { Shown } from "../state/view-model";
+import type { Narration } from "../narration/narration";
+import { introduce, narrate, summarise } from "../narration/narration";
+import type { Activity } from "../state/session";
+import type { ViewModel } from "../state/view-model";
+import { renderProse } from "./elements";
 
 const TAGS: [Mark, string][] = [
   ["intervention", "accent"],
@@ -22,26 +23,26 @@ export function markTags(marks: Mark[], most: number): TemplateResult[] {
   return present.map(([mark, tone]) => html`<span class="tag ${tone}">${MARKS[mark]}</span> `);
 }
 
-function narrationOf({ setup, snapshot, explanation }: Shown, hurried: boolean): Narration {
+function narrationOf({ setup, snapshot, explanation, fastForward }: ViewModel): Narration {
   if (!snapshot.lastEvent) return introduce(setup);
-  return hurried
+  return fastForward
     ? summarise(setup, snapshot)
     : narrate(snapshot.lastEvent, { setup, marks: snapshot.marks, explanation });
 }
 
-export function story(ui: Ui, shown: Shown): TemplateResult {
-  const { hurried, activity } = ui.session;
-  const { title, text } = narrationOf(shown, hurried);
-  return html`
-    <div class="story" role="group" tabindex="0" aria-label="Narration" aria-live=${activity === "playing" || hurried ? "off" : "polite"} aria-atomic="true">
-      <div class="heading"><b class="title">${title}</b> ${hurried ? nothing : markTags(shown.snapshot.marks, 3)}</div>
-      <p>${prose(ui, text)}</p>
-    </div>`;
+export interface NarrationProps {
+  model: ViewModel;
+  colours: RouteColours;
+  activity: Activity;
 }
 
-export function pseudocode({ setup, snapshot }: Shown): TemplateResult {
-  const { lines, lit } = pseudocodeFor(setup, snapshot);
-  return html`<ol class="pseudocode" aria-label="Pseudocode">
-      ${lines.map((line, index) => html`<li class=${line.startsWith(" ") ? "inner" : ""} aria-current=${index === lit ? "step" : nothing}>${line.trim()}</li>`)}
-    </ol>`;
+/** The present step in a sentence or two. Screen readers hear it only while the run stands still. */
+export function narrationPanel({ model, colours, activity }: NarrationProps): TemplateResult {
+  const { fastForward } = model;
+  const { title, text } = narrationOf(model);
+  return html`
+    <div class="story" role="group" tabindex="0" aria-label="Narration" aria-live=${activity === "playing" || fastForward ? "off" : "polite"} aria-atomic="true">
+      <div class="heading"><b class="title">${title}</b> ${fastForward ? nothing : markTags(model.snapshot.marks, 3)}</div>
+      <p>${renderProse(colours, text)}</p>
+    </div>`;
 }

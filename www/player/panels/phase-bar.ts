@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Options, Phase } from "splitabu";
-import { PHASES } from "../narration/names";
-import type { Ui } from "../player";
+import type { Options, Phase, Snapshot } from "splitabu";
 import { icon } from "../../kit/icons";
+import { PHASES } from "../narration/names";
+import type { Playback } from "../state/playback";
 
 function phaseGroups({ algorithm, start, startPhase }: Options): Phase[][] {
   const [isDt, isModern] = [algorithm === "dt", algorithm === "ruin-recreate"];
@@ -16,14 +16,21 @@ function phaseGroups({ algorithm, start, startPhase }: Options): Phase[][] {
   return isDt ? [first, ["descent"]] : [first, [isModern ? "annealing" : "tabuSearch"], last];
 }
 
-export function phaseBar({ player, session, workspace }: Ui): TemplateResult {
-  const current = session.step > 0 ? session.frame?.snapshot.phase : undefined;
+export interface PhaseBarProps {
+  options: Options;
+  snapshot: Snapshot | undefined;
+  playback: Playback;
+}
+
+/** The run's phases in order. Pressing one goes to its first step. */
+export function phaseBar({ options, snapshot, playback }: PhaseBarProps): TemplateResult {
+  const current = snapshot && snapshot.step > 0 ? snapshot.phase : undefined;
   const button = (phase: Phase, index: number): TemplateResult =>
     html`${index > 0 ? icon("next") : nothing}<button type="button" class="button" aria-current=${phase === current ? "step" : nothing}
-      @click=${() => player.goToPhase(phase)}>${PHASES[phase]}</button>`;
+      @click=${() => playback.goToPhase(phase)}>${PHASES[phase]}</button>`;
   const group = (phases: Phase[], index: number): unknown =>
     phases.length > 0
       ? html`<div><span class="number" aria-hidden="true">${index + 1}</span>${phases.map(button)}</div>`
       : nothing;
-  return html`<div class="phases" role="group" aria-label="Phases">${phaseGroups(workspace.options).map(group)}</div>`;
+  return html`<div class="phases" role="group" aria-label="Phases">${phaseGroups(options).map(group)}</div>`;
 }

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Event } from "splitabu";
-import { cost, planName, shortName, signed } from "../../kit/format";
-import type { Ui } from "../player";
-import { chip, token } from "./virtual-list";
-import type { Shown } from "../state/view-model";
+import { cost, signed } from "../../kit/format";
+import { shortName, solutionName } from "../narration/names";
+import { highlightButton, routeChip } from "./elements";
+import type { PanelProps } from "./panel-props";
 
 type Breeding = Extract<Event, { kind: "roundEnded" | "crossover" }>;
 
@@ -16,17 +16,21 @@ function rolesIn(event: Breeding): [string, number | null][] {
 }
 
 /** The end of a round or a crossover taken apart, and the pool that it draws on. */
-export function poolPanel(ui: Ui, { setup, snapshot }: Shown, event: Breeding): TemplateResult {
+export function populationPanel(
+  { model, view, colours }: PanelProps,
+  event: Breeding,
+): TemplateResult {
+  const { setup, snapshot } = model;
   const plan = (price: number, place: number): TemplateResult => {
     const roles = rolesIn(event).flatMap(([role, holder]) => (holder === place ? [role] : []));
     return html`<li class=${roles.length > 0 ? "drawn" : ""}>
-      <span class="muted">${planName(place)}</span> ${cost(price)} ${roles.length > 0 ? html`<b>${roles.join(", ")}</b>` : nothing}
+      <span class="muted">${solutionName(place)}</span> ${cost(price)} ${roles.length > 0 ? html`<b>${roles.join(", ")}</b>` : nothing}
     </li>`;
   };
   const onSeam = (customer: number): TemplateResult =>
-    token(ui, { customers: [customer], routes: [] }, shortName(setup, customer));
+    highlightButton(view, { customers: [customer], routes: [] }, shortName(setup, customer));
   const grafted = (route: number): TemplateResult =>
-    token(ui, { customers: [], routes: [route] }, chip(ui, route));
+    highlightButton(view, { customers: [], routes: [route] }, routeChip(colours, route));
   return html`<div class="tour-move" tabindex="0" role="group" aria-label="The pool">
     ${
       event.kind === "crossover"

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Rebuild, Snapshot, Transfer, Visit } from "splitabu";
-import type { Pointed } from "../state/view";
-import { amount, cost, shortName, signed } from "../../kit/format";
-import type { Ui } from "../player";
-import { chip, token } from "./virtual-list";
-import type { Shown } from "../state/view-model";
+import { amount, cost, signed } from "../../kit/format";
+import { shortName } from "../narration/names";
+import type { HighlightTarget } from "../state/view";
+import { highlightButton, routeChip } from "./elements";
+import type { PanelProps } from "./panel-props";
 
 export function thermometer({ temperature, cooled }: Snapshot): unknown {
   if (temperature === null) return nothing;
@@ -16,21 +16,20 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
 }
 
 /** One iteration of ruin and recreate taken apart: who came out, where they went, and the verdict. */
-export function rebuildPanel(
-  ui: Ui,
-  { setup }: Shown,
+export function ruinRecreatePanel(
+  { model, view, colours }: PanelProps,
   { kicked, removed, placed, shifted, change, threshold, accepted, closing }: Rebuild,
 ): TemplateResult {
-  const stop = (about: Pointed, name: number, quantity: number): TemplateResult =>
-    token(
-      ui,
+  const stop = (about: HighlightTarget, name: number, quantity: number): TemplateResult =>
+    highlightButton(
+      view,
       about,
-      html`${shortName(setup, name)} <span class="muted">(${amount(quantity)})</span>`,
+      html`${shortName(model.setup, name)} <span class="muted">(${amount(quantity)})</span>`,
     );
   const byRoute = (visits: Visit[]): TemplateResult[] =>
     [...new Set(visits.map(({ route }) => route))].map(
       (id) =>
-        html`<span class="group">${chip(ui, id)} ${visits.filter(({ route }) => route === id).map(({ customer, quantity }) => stop({ customers: [customer], routes: [id] }, customer, quantity))}</span> `,
+        html`<span class="group">${routeChip(colours, id)} ${visits.filter(({ route }) => route === id).map(({ customer, quantity }) => stop({ customers: [customer], routes: [id] }, customer, quantity))}</span> `,
     );
   const byPair = (name: string, transfers: Transfer[]): unknown => {
     const firsts = transfers.filter(
@@ -39,7 +38,7 @@ export function rebuildPanel(
     );
     const entry = (transfer: Transfer): TemplateResult => {
       const { customer, quantity, from, to } = transfer;
-      const heading = html`${chip(ui, from)}${from === to ? " reversed" : html`→${chip(ui, to)}`}`;
+      const heading = html`${routeChip(colours, from)}${from === to ? " reversed" : html`→${routeChip(colours, to)}`}`;
       return html`${firsts.includes(transfer) ? heading : nothing} ${stop({ customers: [customer], routes: [from, to] }, customer, quantity)}`;
     };
     return transfers.length > 0

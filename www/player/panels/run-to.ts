@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Breakpoint, Mark, Setup } from "splitabu";
-import { routeOfLetter } from "../../kit/format";
-import { MARKS } from "../narration/names";
-import type { Ui } from "../player";
-import { type Choice, dropdown, iconButton, typedText } from "../../kit/controls";
+import type { Choice } from "../../kit/controls";
+import { dropdown, iconButton, typedText } from "../../kit/controls";
+import type { Notices } from "../../kit/notices";
+import { MARKS, routeOfLetter } from "../narration/names";
+import type { Playback } from "../state/playback";
+import type { View } from "../state/view";
 
 interface Condition {
   name: string;
@@ -63,25 +65,27 @@ const CONDITIONS: Record<string, Condition> = {
 
 const CHOICES = Object.entries(CONDITIONS).map(([value, { name }]): Choice => [value, name]);
 
+export interface RunToProps {
+  setup: Setup | undefined;
+  view: View;
+  playback: Playback;
+  notices: Notices;
+}
+
 /** Breakpoints: run forward or back to the next step of a chosen kind. */
-export function runTo(ui: Ui): TemplateResult {
-  const { player, session, notices } = ui;
-  const state = ui.view.runTo;
+export function runTo({ setup, view, playback, notices }: RunToProps): TemplateResult {
+  const state = view.runTo;
   const condition = CONDITIONS[state.choice];
   const go = (direction: "forward" | "back"): void => {
     const text = state.argument.trim();
-    const breakpoint = session.setup && condition?.parse(text, session.setup);
+    const breakpoint = setup && condition?.parse(text, setup);
     if (breakpoint)
-      player.runTo(breakpoint, direction, condition?.name.replace("…", ` ${text}`) ?? "");
+      playback.runTo(breakpoint, direction, condition?.name.replace("…", ` ${text}`) ?? "");
     else
       notices.post({ tone: "info", text: `Type ${condition?.asks} in the box beside “Run to”.` });
   };
   const choose = (choice: string): void => {
-    Object.assign(state, {
-      choice,
-      argument: choice === "customer" ? String(ui.view.selected ?? "") : "",
-    });
-    ui.changed();
+    view.chooseRunTo(choice, choice === "customer" ? String(view.selected ?? "") : "");
   };
   return html`<div class="run-to">
     <span aria-hidden="true">Run to</span>${dropdown("Run to", CHOICES, state.choice, choose)}

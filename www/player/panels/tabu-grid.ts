@@ -1,8 +1,8 @@
 import { html, svg, type TemplateResult } from "lit";
 import type { TabuEntry } from "splitabu";
-import { routeLetter } from "../../kit/format";
-import type { Ui } from "../player";
-import type { Shown } from "../state/view-model";
+import { routeLetter } from "../narration/names";
+import type { View } from "../state/view";
+import type { ViewModel } from "../state/view-model";
 
 const GRID = { left: 36, top: 16, width: 366, height: 138 };
 const SMALLEST_CELL = 5;
@@ -14,14 +14,14 @@ function spread(count: number, most: number): number[] {
 }
 
 /** The whole tabu list at a glance: a row for each route and a column for each customer. */
-export function tabuGrid({ view }: Ui, { setup, snapshot }: Shown): TemplateResult {
+export function tabuGrid(view: View, { setup, snapshot }: ViewModel): TemplateResult {
   const customers = setup.places.length - 1;
   const routes = (snapshot.routes.at(-1)?.id ?? 0) + 1;
   const x = (customer: number): number => GRID.left + ((customer - 0.5) * GRID.width) / customers;
   const y = (route: number): number => GRID.top + ((route + 0.5) * GRID.height) / routes;
   const size = Math.max(SMALLEST_CELL, Math.min(GRID.width / customers, GRID.height / routes) - 4);
   const cell = ({ customer, route, forbids, remaining, tenure }: TabuEntry): TemplateResult =>
-    svg`<rect class="${forbids} ${view.lights([customer], [route]) ? "lit" : ""}" x=${x(customer) - size / 2} y=${y(route) - size / 2}
+    svg`<rect class="${forbids} ${view.isHighlighted([customer], [route]) ? "lit" : ""}" x=${x(customer) - size / 2} y=${y(route) - size / 2}
       width=${size} height=${size} rx=${forbids === "removal" ? size / 5 : size} opacity=${0.3 + (0.7 * remaining) / tenure}
       @pointerenter=${() => view.point({ customers: [customer], routes: [route] })} @pointerleave=${() => view.point(null)} />`;
   return html`<svg class="diagram tabu-grid" viewBox="0 0 416 178" role="img" aria-label="The tabu list by route and customer">

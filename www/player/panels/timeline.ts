@@ -1,23 +1,28 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
+import type { Snapshot } from "splitabu";
+import { amount } from "../../kit/format";
+import type { CostChart } from "../chart/cost-chart";
 import type { Axis } from "../chart/step-axis";
-import { amount, plural } from "../../kit/format";
 import { PHASES } from "../narration/names";
-import type { Ui } from "../player";
-import { textButton } from "../../kit/controls";
-import type { Transport } from "./transport";
+import type { TransportControls } from "../state/playback";
 
 /** Page Up and Page Down move by this share of the chart's width. */
 const PAGE = 0.05;
 
 /** The cost chart, which is also the slider over the steps. */
-export function scrubber({ chart, session, player }: Ui): TemplateResult {
-  const phase = PHASES[session.frame?.snapshot.phase ?? "directTrips"];
-  return timeline(chart, player, session.step, `step ${amount(session.step)}, ${phase}`);
+export function costTimeline(
+  chart: CostChart,
+  transport: TransportControls,
+  snapshot: Snapshot | undefined,
+): TemplateResult {
+  const step = snapshot?.step ?? 0;
+  const phase = PHASES[snapshot?.phase ?? "directTrips"];
+  return timeline(chart, transport, step, `step ${amount(step)}, ${phase}`);
 }
 
 export function timeline(
   chart: { element: Element; axis: Axis | undefined },
-  player: Transport,
+  transport: TransportControls,
   step: number,
   spoken: string,
 ): TemplateResult {
@@ -29,14 +34,14 @@ export function timeline(
       track.setPointerCapture(event.pointerId);
     if (!axis || !track.hasPointerCapture(event.pointerId)) return;
     const { left, width } = track.getBoundingClientRect();
-    player.goTo(axis.step((event.clientX - left) / width));
+    transport.goTo(axis.step((event.clientX - left) / width));
   };
   const page = (event: KeyboardEvent): void => {
     const direction = { PageUp: 1, PageDown: -1 }[event.key];
     if (!direction || !axis) return;
     event.preventDefault();
     const target = axis.step(position + direction * PAGE);
-    player.goTo(target === step ? Math.max(0, step + direction) : target);
+    transport.goTo(target === step ? Math.max(0, step + direction) : target);
   };
   return html`<div class="chart">
     ${chart.element}
@@ -47,17 +52,5 @@ export function timeline(
       <div class="future" style="transform: scaleX(${1 - position})"></div>
       <div class="playhead" style="transform: translateX(${100 * position}%)"></div>
     </div>
-  </div>`;
-}
-
-/** Shown while the run differs from the original. */
-export function whatIfBar({ session, player }: Ui): unknown {
-  const changes =
-    session.chart?.interventions.filter(({ action }) => action.kind !== "cutShort") ?? [];
-  const last = changes.at(-1);
-  if (!last) return nothing;
-  return html`<div class="what-if">
-    <span><b>What if</b> · ${plural(changes.length, "change")}, the last at step ${amount(last.step)} · <i></i>original run</span>
-    ${textButton("Undo change", () => player.undoIntervention(), "small outlined")}
   </div>`;
 }

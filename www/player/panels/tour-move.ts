@@ -1,19 +1,19 @@
 import { html, type TemplateResult } from "lit";
-import type { TourMove } from "splitabu";
-import { shortName, signed } from "../../kit/format";
-import type { Ui } from "../player";
-import { token } from "./virtual-list";
-import type { Shown } from "../state/view-model";
+import type { Setup, TourMove } from "splitabu";
+import { signed } from "../../kit/format";
+import { shortName } from "../narration/names";
+import type { View } from "../state/view";
+import { highlightButton } from "./elements";
 
 /** A GENIUS move taken apart: its type, the neighbours considered and the edges changed. */
 export function tourMovePanel(
-  ui: Ui,
-  { setup }: Shown,
+  view: View,
+  setup: Setup,
   moves: [name: string, move: TourMove][],
 ): TemplateResult {
   const places = (customers: number[]): TemplateResult =>
-    token(
-      ui,
+    highlightButton(
+      view,
       { customers, routes: [] },
       customers.map((place) => shortName(setup, place)).join("–"),
     );

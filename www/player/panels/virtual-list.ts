@@ -1,40 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { Pointed } from "../state/view";
-import { routeLetter } from "../../kit/format";
-import type { Prose } from "../narration/prose";
-import type { Ui } from "../player";
+import type { HighlightTarget, View } from "../state/view";
 
 /** Matches `.row` in panels.css. */
 const ROW_HEIGHT = 28;
 const SPARE_ROWS = 3;
 
-export function chip({ colours }: Ui, route: number): TemplateResult {
-  const { fill, text } = colours.swatch(route);
-  return html`<span class="chip" style="background: ${fill}; color: ${text}">${routeLetter(route)}</span>`;
-}
-
-export function prose(ui: Ui, parts: Prose): unknown[] {
-  return parts.map((part) => (typeof part === "string" ? part : chip(ui, part.route)));
-}
-
-/** A small button that lights what it is about on the map, and the reverse. */
-export function token({ view }: Ui, about: Pointed, content: unknown): TemplateResult {
-  const [point, unpoint] = [() => view.point(about), () => view.point(null)];
-  return html`<button type="button" class=${view.lights(about.customers, about.routes) ? "lit" : ""} @pointerenter=${point} @focus=${point}
-    @pointerleave=${unpoint} @blur=${unpoint}>${content}</button> `;
-}
-
-export function empty(text: string): TemplateResult {
-  return html`<p class="empty">${text}</p>`;
-}
-
 export interface List<T> {
   label: string;
   items: T[];
   /** Pointing at a row lights this on the map, and the reverse. */
-  about(item: T): Pointed;
+  about(item: T): HighlightTarget;
   cells(item: T): TemplateResult;
   isCurrent?(item: T): boolean;
   /** Scrolls to the row of this index whenever it changes. */
@@ -42,12 +19,12 @@ export interface List<T> {
 }
 
 /** A list that renders only the rows in view, and scrolls to the one pointed at on the map. */
-export function rows<T>(
-  ui: Ui,
+export function virtualList<T>(
+  view: View,
   { label, items, about: aboutOf, cells: cellsOf, isCurrent, follows = -1 }: List<T>,
 ): TemplateResult {
-  const { view } = ui;
-  const isLit = ({ customers, routes }: Pointed): boolean => view.lights(customers, routes);
+  const isLit = ({ customers, routes }: HighlightTarget): boolean =>
+    view.isHighlighted(customers, routes);
   const litIndex = view.pointed?.at ? items.findIndex((item) => isLit(aboutOf(item))) : -1;
   const count = Math.ceil(view.listHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
   const first = Math.max(
@@ -55,11 +32,7 @@ export function rows<T>(
     Math.min(Math.floor(view.listScroll / ROW_HEIGHT) - SPARE_ROWS, items.length - count),
   );
 
-  const measure = (list: Element): void => {
-    if (view.listScroll === list.scrollTop && view.listHeight === list.clientHeight) return;
-    [view.listScroll, view.listHeight] = [list.scrollTop, list.clientHeight];
-    ui.changed();
-  };
+  const measure = (list: Element): void => view.setListViewport(list.scrollTop, list.clientHeight);
   const reveal = (list: Element | undefined): void => {
     if (!list) return;
     observe(list, measure);

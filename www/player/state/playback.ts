@@ -1,12 +1,13 @@
 import type { Action, Breakpoint, Phase } from "splitabu";
 import type { Notices } from "../../kit/notices";
 import { Pacer } from "./pacer";
-import { type Delivery, HURRIED, type Session, STILL } from "./session";
+import type { Activity, Presentation, Session } from "./session";
+import { FAST_FORWARD, STILL } from "./session";
 
 /** In steps a second. */
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30, 100, 1000, 10000, Number.POSITIVE_INFINITY];
 
-export const ONE_STEP: Delivery = { hurried: false, seconds: 0.9 };
+export const ONE_STEP: Presentation = { fastForward: false, seconds: 0.9 };
 const BEATS_PER_SECOND = 30;
 const SECONDS_BEFORE_LOOPING = 2.5;
 /** The page polls at most once a frame. */
@@ -14,10 +15,10 @@ const SHORTEST_BEAT_SECONDS = 1 / 60;
 /** A step shown for less than this is not singled out. */
 const LEGIBLE_SECONDS = 0.2;
 
-export function deliveryFor(dwell: number): Delivery {
+export function presentationFor(dwell: number): Presentation {
   return dwell < LEGIBLE_SECONDS
-    ? HURRIED
-    : { hurried: false, seconds: Math.min(dwell * 0.75, 1.5) };
+    ? FAST_FORWARD
+    : { fastForward: false, seconds: Math.min(dwell * 0.75, 1.5) };
 }
 
 export function sleep(seconds: number, interrupted: AbortSignal): Promise<void> {
@@ -32,8 +33,21 @@ export function sleep(seconds: number, interrupted: AbortSignal): Promise<void> 
   });
 }
 
-/** The transport: everything that moves the run. */
-export class Player {
+/** What the transport's buttons and keys drive: one run's playback, or two runs in step. */
+export interface TransportControls {
+  readonly activity: Activity;
+  readonly isAtStart: boolean;
+  readonly isAtEnd: boolean;
+  /** Plays when idle, and otherwise stops whatever is going on. */
+  toggle(): void;
+  goTo(step: number): void;
+  stepBack(): void;
+  stepForward(): void;
+  skipToEnd(): void;
+}
+
+/** Everything that moves the run: playing, stepping, seeking and intervening. */
+export class Playback implements TransportControls {
   automatic = true;
   speedIndex = 2;
   /** The steps that the transport keeps to. */
@@ -44,7 +58,12 @@ export class Player {
   constructor(
     private readonly session: Session,
     private readonly notices: Notices,
+    private readonly changed: () => void,
   ) {}
+
+  get activity(): Activity {
+    return this.session.activity;
+  }
 
   get isAtStart(): boolean {
     return this.session.step <= this.range.first;
@@ -85,9 +104,9 @@ export class Player {
     );
     const startedAt = performance.now();
     let dwell = 0;
-    await this.session.advance(goal, this.session.hurried, ({ snapshot }, { steps }) => {
+    await this.session.advance(goal, this.session.fastForward, ({ snapshot }, { steps }) => {
       dwell = this.automatic ? this.#pacer.dwell(snapshot, steps) : steps / speed;
-      return deliveryFor(dwell);
+      return presentationFor(dwell);
     });
     const left = Math.max(dwell, SHORTEST_BEAT_SECONDS) - (performance.now() - startedAt) / 1000;
     if (!this.isAtEnd && left > 0) await sleep(left, interrupted);
@@ -101,6 +120,7 @@ export class Player {
     this.automatic = speed === "automatic";
     if (speed !== "automatic") this.speedIndex = speed;
     if (this.session.activity === "playing") this.play();
+    this.changed();
   }
 
   stepForward(): void {
@@ -117,11 +137,11 @@ export class Player {
   }
 
   /** Seeks that pile up, as when scrubbing, collapse into the last. */
-  goTo(step: number, delivery = STILL): void {
+  goTo(step: number, presentation = STILL): void {
     void this.session.perform("idle", async (interrupted) => {
       const target = Math.max(this.range.first, Math.min(step, this.range.last));
       if (!interrupted.aborted && (await this.session.travel(target, interrupted)))
-        await this.session.show(delivery);
+        await this.session.show(presentation);
     });
   }
 
@@ -148,7 +168,7 @@ export class Player {
       if (from !== undefined) await session.travel(from, interrupted);
       while (!interrupted.aborted) {
         const { hit, done } = await session.advance({ breakpoints }, true, (_, { hit }) =>
-          hit ? ONE_STEP : HURRIED,
+          hit ? ONE_STEP : FAST_FORWARD,
         );
         if (hit) return;
         if (done) {
@@ -182,7 +202,7 @@ export class Player {
   intervene(step: number, action: Action): void {
     void this.session.perform("idle", async () => {
       await this.session.call((engine) => engine.intervene({ step, action }));
-      await this.session.call((engine) => engine.scout());
+      await this.session.call((engine) => engine.precompute());
       await this.session.show(ONE_STEP);
     });
   }
@@ -190,7 +210,7 @@ export class Player {
   undoIntervention(): void {
     void this.session.perform("idle", async () => {
       await this.session.call((engine) => engine.undoIntervention());
-      await this.session.call((engine) => engine.scout());
+      await this.session.call((engine) => engine.precompute());
       await this.session.show(ONE_STEP);
     });
   }

@@ -1,13 +1,15 @@
 import { WorkerDied } from "../../engine/connection";
-import { fingerprintOf, type Moment, type RunRecord } from "../../engine/records/run-record";
-import { type Session, STILL } from "./session";
+import type { RunPosition, RunRecord } from "../../engine/records/run-record";
+import { fingerprintOf } from "../../engine/records/run-record";
+import type { Session } from "./session";
+import { STILL } from "./session";
 
 export type Replayed = "same" | "different" | "interrupted";
 
 /** Takes a freshly loaded run to a moment, and says whether the state there is the recorded one. */
 export async function replay(
   session: Session,
-  moment: Moment | RunRecord,
+  moment: RunPosition | RunRecord,
   interrupted: AbortSignal,
 ): Promise<Replayed> {
   for (const intervention of moment.interventions) {

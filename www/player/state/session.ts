@@ -1,23 +1,26 @@
 import type { Remote } from "comlink";
 import type { Chart, Goal, Input, Options, Progress, Setup } from "splitabu";
+import type { EngineClient } from "../../engine/connection";
 import { Connection, WorkerDied } from "../../engine/connection";
-import type { Frame, Wants } from "../../engine/frame";
+import type { Frame, FrameRequest } from "../../engine/frame";
 import type { Engine } from "../../engine/worker";
-import { messageOf, type Notices } from "../../kit/notices";
+import { messageOf } from "../../kit/errors";
+import type { Notices } from "../../kit/notices";
 import type { View } from "./view";
+import type { ViewModel } from "./view-model";
 
 export type Activity = "idle" | "playing" | "searching";
 
 /** How a frame is put on screen. */
-export interface Delivery {
+export interface Presentation {
   /** Steps are going by too fast to single one out. */
-  hurried: boolean;
+  fastForward: boolean;
   /** How long its animation lasts. */
   seconds: number;
 }
 
-export const STILL: Delivery = { hurried: false, seconds: 0 };
-export const HURRIED: Delivery = { hurried: true, seconds: 0 };
+export const STILL: Presentation = { fastForward: false, seconds: 0 };
+export const FAST_FORWARD: Presentation = { fastForward: true, seconds: 0 };
 
 /** How often the chart is fetched while steps fly by. Where they are sketched, the page is short of time. */
 const CHART_MILLISECONDS = { usual: 300, sketching: 1500 };
@@ -26,17 +29,17 @@ const ALWAYS_EXPLAINED_PLACES = 300;
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The run in the worker and the latest frame of it. One task drives it at a time. */
-export class Session {
+export class Session implements EngineClient {
   setup: Setup | undefined;
   frame: Frame | undefined;
   chart: Chart | undefined;
   activity: Activity = "idle";
-  hurried = false;
+  fastForward = false;
   onWorkerDeath = (): void => {};
   /** Called when the last task has ended. */
   onRest = (): void => {};
   /** How the worker should draw hurried frames, if it should. */
-  sketchStyle = (): Wants["sketch"] => undefined;
+  sketchStyle = (): FrameRequest["sketch"] => undefined;
   #connection = this.#connect();
   #task = new AbortController();
   #queue = Promise.resolve();
@@ -60,6 +63,13 @@ export class Session {
     return seconds === 0 ? 1 : Math.min(1, (performance.now() - startedAt) / 1000 / seconds);
   }
 
+  /** What the panels show. Undefined until a run is loaded. */
+  get viewModel(): ViewModel | undefined {
+    const { setup, frame, fastForward, progress } = this;
+    if (!setup || !frame) return undefined;
+    return { ...frame, setup, fastForward, animationProgress: progress };
+  }
+
   call<T>(request: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
     return this.#connection.call(request);
   }
@@ -74,7 +84,7 @@ export class Session {
     this.#queue = this.#queue.then(async () => {
       try {
         await task(signal);
-        if (!signal.aborted && this.hurried) await this.show(STILL);
+        if (!signal.aborted && this.fastForward) await this.show(STILL);
       } catch (error) {
         this.report(error);
       }
@@ -102,19 +112,19 @@ export class Session {
     try {
       const setup = await this.call((engine) => engine.load(instance, options));
       // A short run gets there at once, and its empty start never flashes by.
-      if (step > 0) await this.call((engine) => engine.approach(step));
-      const frame = await this.call((engine) => engine.frame(this.#wants(false)));
+      if (step > 0) await this.call((engine) => engine.seekTowards(step));
+      const frame = await this.call((engine) => engine.frame(this.#frameRequest(false)));
       this.setup = setup;
-      this.deliver(frame, STILL);
+      this.present(frame, STILL);
     } finally {
       this.#loading = false;
     }
   }
 
-  async show(delivery: Delivery): Promise<void> {
-    this.deliver(
-      await this.call((engine) => engine.frame(this.#wants(delivery.hurried))),
-      delivery,
+  async show(presentation: Presentation): Promise<void> {
+    this.present(
+      await this.call((engine) => engine.frame(this.#frameRequest(presentation.fastForward))),
+      presentation,
     );
   }
 
@@ -122,21 +132,21 @@ export class Session {
   async advance(
     goal: Goal,
     expectHurry: boolean,
-    choose: (frame: Frame, progress: Progress) => Delivery,
+    choose: (frame: Frame, progress: Progress) => Presentation,
   ): Promise<Progress> {
     const { frame, progress } = await this.call((engine) =>
-      engine.advance(goal, this.#wants(expectHurry)),
+      engine.advance(goal, this.#frameRequest(expectHurry)),
     );
-    const delivery = choose(frame, progress);
-    this.deliver(frame, delivery);
-    if (expectHurry && !delivery.hurried) this.refresh();
+    const presentation = choose(frame, progress);
+    this.present(frame, presentation);
+    if (expectHurry && !presentation.fastForward) this.refresh();
     return progress;
   }
 
   /** Goes to a step, showing the way there if it is long. False if interrupted first. */
   async travel(step: number, interrupted: AbortSignal): Promise<boolean> {
-    while (!(await this.call((engine) => engine.approach(step)))) {
-      await this.show(HURRIED);
+    while (!(await this.call((engine) => engine.seekTowards(step)))) {
+      await this.show(FAST_FORWARD);
       if (interrupted.aborted) return false;
       if (this.activity === "idle") this.activity = "searching";
     }
@@ -146,8 +156,8 @@ export class Session {
   /** Fetches the same step again, for a panel that needs more of it. */
   refresh(): void {
     const { setup, step } = this;
-    if (!setup || this.hurried || this.#loading) return;
-    this.call((engine) => engine.frame(this.#wants(false))).then(
+    if (!setup || this.fastForward || this.#loading) return;
+    this.call((engine) => engine.frame(this.#frameRequest(false))).then(
       (frame) => {
         if (this.setup !== setup || frame.snapshot.step !== step || this.step !== step) return;
         this.frame = frame;
@@ -158,11 +168,11 @@ export class Session {
     );
   }
 
-  private deliver(frame: Frame, { hurried, seconds }: Delivery): void {
+  private present(frame: Frame, { fastForward, seconds }: Presentation): void {
     if (this.view.pointed?.candidate) this.view.point(null);
     this.frame?.sketch?.close();
     this.frame = frame;
-    this.hurried = hurried;
+    this.fastForward = fastForward;
     this.#motion = { startedAt: performance.now(), seconds: reducedMotion.matches ? 0 : seconds };
     if (frame.chart) {
       this.chart = frame.chart;
@@ -171,22 +181,22 @@ export class Session {
     this.changed();
   }
 
-  #wants(hurried: boolean): Wants {
+  #frameRequest(fastForward: boolean): FrameRequest {
     const { view } = this;
     const tab = view.tab(this.frame?.snapshot);
     const isSmall = (this.setup?.places.length ?? 0) <= ALWAYS_EXPLAINED_PLACES;
     const question =
       view.selected === null ? { limit: 40 } : { customer: view.selected, limit: 2000 };
-    const sketch = hurried ? this.sketchStyle() : undefined;
+    const sketch = fastForward ? this.sketchStyle() : undefined;
     return {
       sketch,
       bestRoutes: view.showBest,
       log: tab === "log" && !sketch,
       chart:
-        !hurried ||
+        !fastForward ||
         performance.now() - this.#chartFetchedAt >
           CHART_MILLISECONDS[sketch ? "sketching" : "usual"],
-      explanation: hurried ? null : tab === "moves" ? question : isSmall ? { limit: 0 } : null,
+      explanation: fastForward ? null : tab === "moves" ? question : isSmall ? { limit: 0 } : null,
     };
   }
 

@@ -2,6 +2,10 @@ import type { Setup } from "splitabu";
 import type { Frame } from "../../engine/frame";
 
 /** A loaded run at one step: what most panels need before they can draw. */
-export interface Shown extends Frame {
+export interface ViewModel extends Frame {
   setup: Setup;
+  /** Steps are going by too fast to single one out. */
+  fastForward: boolean;
+  /** How far the step's animation has got, from 0 to 1. */
+  animationProgress: number;
 }

@@ -5,7 +5,7 @@ export const TABS = ["tabu", "moves", "splits", "routes", "log"] as const;
 export type Tab = (typeof TABS)[number];
 
 /** What the pointer or the keyboard is on. The map and the panels both light it. */
-export interface Pointed {
+export interface HighlightTarget {
   customers: number[];
   routes: number[];
   /** A move to preview. */
@@ -19,7 +19,7 @@ export class View {
   /** The tabs on offer. */
   tabs: readonly Tab[] = TABS;
   /** Lit whenever nothing else is pointed at. */
-  pinned: Pointed | null = null;
+  pinned: HighlightTarget | null = null;
   selected: number | null = null;
   showBest = false;
   tabuAsGrid = false;
@@ -27,11 +27,9 @@ export class View {
   listHeight = 240;
   /** While the user types a step to go to, the run must not overwrite it. */
   typingStep = false;
-  /** A file is being dragged over the page. */
-  dropping = false;
   /** The kind of step to run to, and the customer, route or cost that it may need. */
   runTo = { choice: "newBest", argument: "" };
-  #pointed: Pointed | null = null;
+  #pointed: HighlightTarget | null = null;
   #tab: Tab | null = null;
   #tabChosenAt = -1;
 
@@ -41,7 +39,7 @@ export class View {
     private readonly refresh: () => void,
   ) {}
 
-  get pointed(): Pointed | null {
+  get pointed(): HighlightTarget | null {
     return this.#pointed ?? this.pinned;
   }
 
@@ -80,14 +78,32 @@ export class View {
     this.refresh();
   }
 
-  point(pointed: Pointed | null): void {
+  /** Notes which part of the open list is in view, in pixels. */
+  setListViewport(scroll: number, height: number): void {
+    if (scroll === this.listScroll && height === this.listHeight) return;
+    this.listScroll = scroll;
+    this.listHeight = height;
+    this.changed();
+  }
+
+  setTypingStep(isTyping: boolean): void {
+    this.typingStep = isTyping;
+    this.changed();
+  }
+
+  chooseRunTo(choice: string, argument: string): void {
+    Object.assign(this.runTo, { choice, argument });
+    this.changed();
+  }
+
+  point(pointed: HighlightTarget | null): void {
     if (!pointed && !this.#pointed) return;
     this.#pointed = pointed;
     this.changed();
   }
 
   /** Whether a row about these is lit because the same is pointed at elsewhere. */
-  lights(customers: number[], routes: number[]): boolean {
+  isHighlighted(customers: number[], routes: number[]): boolean {
     const { pointed } = this;
     if (!pointed?.at) return false;
     return (

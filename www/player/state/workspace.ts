@@ -1,14 +1,17 @@
 import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
+import type { RunPosition, RunRecord } from "../../engine/records/run-record";
+import { recordOf } from "../../engine/records/run-record";
 import type { Example } from "../../examples";
-import { type Moment, type RunRecord, recordOf } from "../../engine/records/run-record";
+import { messageOf } from "../../kit/errors";
 import { capitalised } from "../../kit/format";
-import { messageOf, type Notices } from "../../kit/notices";
+import type { Notices } from "../../kit/notices";
 import { replay } from "./replay";
-import { type Session, STILL } from "./session";
+import type { Session } from "./session";
+import { STILL } from "./session";
 
 /** A moment, with the example that its instance still is, if any. */
-export interface Work extends Moment {
+export interface WorkspaceRun extends RunPosition {
   example: string | null;
 }
 
@@ -23,38 +26,41 @@ interface Opening {
   unrecorded?: boolean;
 }
 
+/** `sameMap` says that the instance is the same as before, or an edit of it. */
+type OpenListener = (sameMap: boolean) => void;
+
 const MOST_UNDO_STEPS = 200;
 
-export function freshWork(
+export function newRun(
   instance: InstanceData,
   options: Options,
   example: string | null = null,
-): Work {
+): WorkspaceRun {
   return { instance, options, interventions: [], step: 0, example };
 }
 
 /** The options without those that only serve to repeat one run. */
-export function afresh({ cutoffs: _, revision: __, ...options }: Options): Options {
+export function withoutReplayOptions({ cutoffs: _, revision: __, ...options }: Options): Options {
   return options;
 }
 
 /** The options that make sense for another instance: a start solution does not. */
-export function carriedOver({ start: _, startPhase: __, ...options }: Options): Options {
-  return afresh(options);
+export function optionsForNewInstance({ start: _, startPhase: __, ...options }: Options): Options {
+  return withoutReplayOptions(options);
 }
 
 /** The instance and options on the page. Every change can be undone, and a refused one changes nothing. */
 export class Workspace {
   /** While the instance is being edited, there is no point in exploring its run. */
-  scouts = true;
-  readonly past: Work[] = [];
-  readonly future: Work[] = [];
-  #work: Work | undefined;
+  precomputes = true;
+  readonly past: WorkspaceRun[] = [];
+  readonly future: WorkspaceRun[] = [];
+  #work: WorkspaceRun | undefined;
+  readonly #openListeners = new Set<OpenListener>();
 
   constructor(
     private readonly session: Session,
     private readonly notices: Notices,
-    private readonly onOpened: (sameMap: boolean) => void,
   ) {
     session.onWorkerDeath = () => this.#recover();
   }
@@ -72,28 +78,36 @@ export class Workspace {
   }
 
   /** The work as it stands now. */
-  get present(): Work | undefined {
+  get present(): WorkspaceRun | undefined {
     const { chart, step } = this.session;
     return this.#work && { ...this.#work, interventions: chart?.interventions ?? [], step };
+  }
+
+  /** Calls `listener` whenever an instance or a run has been opened. Returns what stops that. */
+  onOpened(listener: OpenListener): () => void {
+    this.#openListeners.add(listener);
+    return () => this.#openListeners.delete(listener);
   }
 
   async record(): Promise<RunRecord | undefined> {
     const work = this.#work;
     const revision = this.session.setup?.revision;
-    const { snapshot, interventions } = await this.session.call((engine) => engine.standing());
+    const { snapshot, interventions } = await this.session.call((engine) => engine.currentState());
     return work && recordOf({ ...work, interventions }, snapshot, revision);
   }
 
   /** Resolves to the error message, or to null once the work is on the page. */
   async open(
-    prepare: (present: Work | undefined) => Work | undefined | Promise<Work | undefined>,
+    prepare: (
+      present: WorkspaceRun | undefined,
+    ) => WorkspaceRun | undefined | Promise<WorkspaceRun | undefined>,
     how: Opening = {},
   ): Promise<string | null> {
     const { session } = this;
     let failure: string | null = null;
     await session.perform("idle", async (interrupted) => {
       const previous = this.present;
-      let work: Work | undefined;
+      let work: WorkspaceRun | undefined;
       try {
         work = await prepare(previous);
         if (!work) return;
@@ -111,20 +125,20 @@ export class Workspace {
       }
       this.#adopt(work, how.unrecorded ? undefined : previous, how);
       if ((await replay(session, work, interrupted)) === "different") await this.#fallBack(work);
-      if (!this.scouts || interrupted.aborted) return;
-      await session.call((engine) => engine.scout());
+      if (!this.precomputes || interrupted.aborted) return;
+      await session.call((engine) => engine.precompute());
       await session.show(STILL);
     });
     return failure;
   }
 
   #adopt(
-    { instance, options, example }: Work,
-    previous: Work | undefined,
+    { instance, options, example }: WorkspaceRun,
+    previous: WorkspaceRun | undefined,
     { announce, sameMap = false }: Opening,
   ): void {
     const { setup } = this.session;
-    this.#work = freshWork(
+    this.#work = newRun(
       instance,
       { ...options, algorithm: setup?.algorithm, seed: setup?.seed },
       example,
@@ -135,7 +149,7 @@ export class Workspace {
       this.future.length = 0;
     }
     this.notices.clear();
-    this.onOpened(sameMap);
+    for (const listener of this.#openListeners) listener(sameMap);
     if (announce && this.past.length > 0)
       this.notices.post({
         tone: "info",
@@ -147,11 +161,11 @@ export class Workspace {
   }
 
   /** The saved moment cannot be reached, so the saved solution is shown in its place. */
-  async #fallBack(work: Work & Partial<RunRecord>): Promise<void> {
+  async #fallBack(work: WorkspaceRun & Partial<RunRecord>): Promise<void> {
     const start = work.best?.routes;
-    const options = start ? { ...carriedOver(work.options), start } : work.options;
+    const options = start ? { ...optionsForNewInstance(work.options), start } : work.options;
     await this.session.load(work.instance, options);
-    this.#work = freshWork(work.instance, options, work.example);
+    this.#work = newRun(work.instance, options, work.example);
     if (start) await this.session.advance({ steps: 1 }, false, () => STILL);
     const kept = start
       ? "Here are its instance and the best solution that it had found."
@@ -170,29 +184,33 @@ export class Workspace {
             ? source
             : await this.session.call((engine) => engine.library.generate(source));
         const { instance } = await this.session.call((engine) => engine.library.readInstance(text));
-        return freshWork({ ...instance, name }, { ...carriedOver(options), seed }, id);
+        return newRun({ ...instance, name }, { ...optionsForNewInstance(options), seed }, id);
       },
       this.example === null ? { announce: `Opened “${name}”.` } : {},
     );
   }
 
   setOptions(options: Options): Promise<string | null> {
-    return this.open((work) => work && freshWork(work.instance, afresh(options), work.example), {
-      sameMap: true,
-    });
+    return this.open(
+      (work) => work && newRun(work.instance, withoutReplayOptions(options), work.example),
+      {
+        sameMap: true,
+      },
+    );
   }
 
   setDistance(distance: InstanceData["distance"]): Promise<string | null> {
     return this.open(
       (work) =>
-        work && freshWork({ ...work.instance, distance }, afresh(work.options), work.example),
+        work &&
+        newRun({ ...work.instance, distance }, withoutReplayOptions(work.options), work.example),
       { sameMap: true },
     );
   }
 
   edit(change: (instance: InstanceData) => InstanceData): Promise<string | null> {
     return this.open(
-      (work) => work && freshWork(change(work.instance), carriedOver(work.options)),
+      (work) => work && newRun(change(work.instance), optionsForNewInstance(work.options)),
       { sameMap: true },
     );
   }
@@ -205,16 +223,16 @@ export class Workspace {
     this.#travel(this.future, this.past);
   }
 
-  #travel(from: Work[], to: Work[]): void {
+  #travel(from: WorkspaceRun[], to: WorkspaceRun[]): void {
     const next = from.at(-1)?.instance;
     if (!next) return;
-    const prepare = (present: Work | undefined): Work | undefined => {
+    const prepare = (present: WorkspaceRun | undefined): WorkspaceRun | undefined => {
       if (present && from.length > 0) to.push(present);
       return from.pop();
     };
     void this.open(prepare, {
       unrecorded: true,
-      sameMap: next.name === this.instance?.name && !this.scouts,
+      sameMap: next.name === this.instance?.name && !this.precomputes,
     });
   }
 

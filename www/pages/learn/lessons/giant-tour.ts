@@ -1,10 +1,12 @@
 import { html, type TemplateResult } from "lit";
-import { ONE_STEP } from "../../../player/state/playback";
-import { longName, shortName } from "../../../kit/format";
+import { longName, shortName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
+import { ONE_STEP } from "../../../player/state/playback";
 import { Figure } from "../figure";
-import { eventsOf, type Lesson, live, slider } from "../lesson-parts";
-import { Quiz, type Riddle } from "../quiz";
+import type { Lesson } from "../lesson-parts";
+import { eventsOf, live, slider } from "../lesson-parts";
+import type { QuestionSource } from "../quiz";
+import { Quiz } from "../quiz";
 import instance from "../small-orders.sd?raw";
 
 const STEPS_SURVEYED = 150;
@@ -14,7 +16,7 @@ function sidesOf(tour: number[], vertex: number): [number, number] {
   return [tour.at(index - 1) ?? 0, tour[(index + 1) % tour.length] ?? 0];
 }
 
-const INSERTION: Riddle = {
+const INSERTION: QuestionSource = {
   breakpoints: [{ event: "geniInsertion" }],
   pose(setup, { snapshot: { lastEvent: event, giantTour } }, before) {
     if (event?.kind !== "geniInsertion" || before.giantTour.length < 8) return null;
@@ -38,15 +40,15 @@ const INSERTION: Riddle = {
   },
 };
 
-export const giantTour: Lesson = (changed, lab) => {
+export const giantTour: Lesson = (changed, runner) => {
   let neighbours = 5;
   const figure = new Figure(changed);
   const quiz = new Quiz(changed, INSERTION);
   const jump = (name: string, event: { step: number } | undefined): TemplateResult =>
-    html`<button type="button" class="button outlined" ?disabled=${!event} @click=${() => event && figure.ui?.player.goTo(event.step, ONE_STEP)}>${name}</button>`;
+    html`<button type="button" class="button outlined" ?disabled=${!event} @click=${() => event && figure.player?.playback.goTo(event.step, ONE_STEP)}>${name}</button>`;
 
   return () => {
-    const survey = lab.survey(
+    const survey = runner.collectSnapshots(
       instance,
       { algorithm: "splitabu", seed: 1, neighbours },
       STEPS_SURVEYED,

@@ -1,17 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Candidate, Explanation, Leg, Setup } from "splitabu";
 import villageRound from "../../../examples/village-round.sd?raw";
-import { aboutCandidate, reasonFor } from "../../../player/panels/candidates";
-import { amount, cost, longName, routeLetter, shortName, signed } from "../../../kit/format";
-import { listed, type Prose, route, routes, say } from "../../../player/narration/prose";
-import type { Ui } from "../../../player/player";
-import { type Choice, dropdown } from "../../../kit/controls";
+import type { Choice } from "../../../kit/controls";
+import { dropdown } from "../../../kit/controls";
+import { amount, cost, signed } from "../../../kit/format";
+import { longName, routeLetter, shortName } from "../../../player/narration/names";
+import type { Prose } from "../../../player/narration/prose";
+import { listed, route, routes, say } from "../../../player/narration/prose";
+import { highlightOfCandidate, reasonFor } from "../../../player/panels/candidates";
+import type { View } from "../../../player/state/view";
 import { Figure } from "../figure";
+import type { Lesson } from "../lesson-parts";
+import { eventsOf, live } from "../lesson-parts";
 import { moveAnswers } from "../move-answers";
-import { eventsOf, type Lesson, live } from "../lesson-parts";
-import { Quiz, type Riddle } from "../quiz";
+import type { QuestionSource } from "../quiz";
+import { Quiz } from "../quiz";
 
-const CHEAPEST: Riddle = {
+const CHEAPEST: QuestionSource = {
   breakpoints: [{ event: "tabuMove" }],
   pose(setup, { explanation }) {
     // The worked example is an improving move, so the question is about one that is not.
@@ -66,29 +71,29 @@ function working(setup: Setup, before: Explanation["routes"], candidate: Candida
   ];
 }
 
-export const oneMove: Lesson = (changed, lab) => {
+export const oneMove: Lesson = (changed, runner) => {
   let explanation: Explanation | undefined;
   let chosen: Candidate | undefined;
-  const choose = ({ view }: Ui, candidate: Candidate | undefined): void => {
+  const choose = (view: View, candidate: Candidate | undefined): void => {
     chosen = candidate;
-    view.pinned = candidate ? aboutCandidate(candidate) : null;
+    view.pinned = candidate ? highlightOfCandidate(candidate) : null;
     view.set({});
     changed();
   };
-  const figure = new Figure(changed, async (ui) => {
-    const frame = await ui.session.call((engine) =>
+  const figure = new Figure(changed, async ({ session, view }) => {
+    const frame = await session.call((engine) =>
       engine.frame({ bestRoutes: false, log: false, chart: false, explanation: { limit: 1000 } }),
     );
     explanation = frame.explanation ?? undefined;
     choose(
-      ui,
+      view,
       explanation?.candidates.find((candidate) => candidate.chosen),
     );
   });
   const quiz = new Quiz(changed, CHEAPEST);
 
   const worked = (
-    ui: Ui,
+    view: View,
     setup: Setup,
     { candidates, routes: before }: Explanation,
     shown: Candidate,
@@ -110,22 +115,22 @@ export const oneMove: Lesson = (changed, lab) => {
           String(shown.customer),
           (value) =>
             choose(
-              ui,
+              view,
               candidates.find(({ customer }) => customer === Number(value)),
             ),
         )}
-        to ${dropdown("Route", targets, String(own.indexOf(shown)), (value) => choose(ui, own[Number(value)]))}
+        to ${dropdown("Route", targets, String(own.indexOf(shown)), (value) => choose(view, own[Number(value)]))}
       </div>
       <ol class="working">${working(setup, before, shown).map((line) => html`<li>${figure.say(line)}</li>`)}</ol>`;
   };
 
   return () => {
-    const survey = lab.survey(villageRound, { algorithm: "splitabu", seed: 1 }, 80);
+    const survey = runner.collectSnapshots(villageRound, { algorithm: "splitabu", seed: 1 }, 80);
     const step = eventsOf(survey, "tabuMove").find(
       ({ move, savings, insertionCost }) => move === "whole" && savings > 0 && insertionCost > 0,
     )?.step;
-    const { ui } = figure;
-    const setup = ui?.session.setup;
+    const { player } = figure;
+    const setup = player?.session.setup;
     return html`<p>
         Every iteration of the tabu search makes one move: a customer enters one route, and leaves the routes whose deliveries
         to it fit into the room there. The move's price is what the insertion adds, less what the departures save.
@@ -136,7 +141,7 @@ export const oneMove: Lesson = (changed, lab) => {
       </p>
       <div class="quiz">
         ${figure.render({ instance: step === undefined ? undefined : villageRound, options: {}, from: step })}
-        <div class="question">${ui && setup && explanation && chosen ? worked(ui, setup, explanation, chosen) : nothing}</div>
+        <div class="question">${player && setup && explanation && chosen ? worked(player.view, setup, explanation, chosen) : nothing}</div>
       </div>
       <p>
         When not even one delivery fits whole, the route takes as much as it has room for. Such a <em>partial move</em> saves nothing

@@ -1,12 +1,15 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Options, Route } from "splitabu";
-import { amount, cost, longName, signed } from "../../../kit/format";
-import { route, say } from "../../../player/narration/prose";
 import { segments } from "../../../kit/controls";
+import { amount, cost, signed } from "../../../kit/format";
+import { longName } from "../../../player/narration/names";
+import { route, say } from "../../../player/narration/prose";
 import { Figure } from "../figure";
-import { instanceOf, type Lesson, live, type Site, slider } from "../lesson-parts";
-import { Quiz, type Riddle } from "../quiz";
+import type { Lesson, Site } from "../lesson-parts";
+import { instanceOf, live, slider } from "../lesson-parts";
+import type { QuestionSource } from "../quiz";
+import { Quiz } from "../quiz";
 
 const CAPACITY = 10;
 
@@ -54,7 +57,7 @@ function shifted({ first }: Ring, shift: number): Options {
   };
 }
 
-const WHICH_STOP_GOES: Riddle = {
+const WHICH_STOP_GOES: QuestionSource = {
   breakpoints: [{ event: "cycleFound" }],
   lag: 1,
   pose(setup, { snapshot: { lastEvent: event } }, before) {
@@ -77,7 +80,7 @@ const WHICH_STOP_GOES: Riddle = {
   },
 };
 
-export const splitCycles: Lesson = (changed, lab) => {
+export const splitCycles: Lesson = (changed, runner) => {
   let [isThree, shift] = [false, 0];
   const figure = new Figure(changed);
   const quiz = new Quiz(changed, WHICH_STOP_GOES);
@@ -100,7 +103,7 @@ export const splitCycles: Lesson = (changed, lab) => {
     const customers = ring.places.map((_, index) => index + 1);
     const [least, most] = [-Math.min(...ring.first), CAPACITY - Math.max(...ring.first)];
     const costAt = (by: number): number | undefined =>
-      lab.survey(instance, shifted(ring, by), 1)?.[0]?.cost;
+      runner.collectSnapshots(instance, shifted(ring, by), 1)?.[0]?.cost;
     return html`<p>
         Suppose two routes both call at the same two customers. Let the first route bring one unit more to one customer and one
         less to the other, and let the second do the opposite. Every customer gets the same, and every vehicle carries the same.

@@ -3,16 +3,18 @@ import type { Options, Snapshot } from "splitabu";
 import { cost, signed } from "../../../kit/format";
 import { say } from "../../../player/narration/prose";
 import { Figure } from "../figure";
+import type { Lesson } from "../lesson-parts";
+import { eventsOf, live, slider } from "../lesson-parts";
 import { moveAnswers } from "../move-answers";
-import { eventsOf, type Lesson, live, slider } from "../lesson-parts";
-import { Quiz, type Riddle } from "../quiz";
+import type { QuestionSource } from "../quiz";
+import { Quiz } from "../quiz";
 import smallOrders from "../small-orders.sd?raw";
 
 const ITERATIONS = 200;
 const TENURES = [0, 1, 2, 3, 5, 8, 12, 20, 40, 80, 160];
 const LONGEST = Math.max(...TENURES);
 
-const WHICH_IS_ALLOWED: Riddle = {
+const WHICH_IS_ALLOWED: QuestionSource = {
   breakpoints: [{ event: "tabuMove" }],
   pose(setup, { explanation }, before) {
     const offered =
@@ -42,7 +44,7 @@ function identityOf({ routes }: Snapshot): string {
   return stops.sort().join("|");
 }
 
-export const tabuList: Lesson = (changed, lab) => {
+export const tabuList: Lesson = (changed, runner) => {
   let index = 0;
   const figure = new Figure(changed);
   const quiz = new Quiz(changed, WHICH_IS_ALLOWED);
@@ -53,7 +55,7 @@ export const tabuList: Lesson = (changed, lab) => {
     maxIterations: ITERATIONS,
   });
   const measure = (tenure: number) => {
-    const survey = lab.survey(smallOrders, optionsFor(tenure), 2 * ITERATIONS);
+    const survey = runner.collectSnapshots(smallOrders, optionsFor(tenure), 2 * ITERATIONS);
     if (!survey) return undefined;
     const iterations = survey.filter(
       ({ lastEvent }) => lastEvent?.kind === "tabuMove" || lastEvent?.kind === "noMove",

@@ -2,19 +2,22 @@ import { html, type TemplateResult } from "lit";
 import type { Algorithm } from "splitabu";
 import { DEMAND_CLASSES, demandClassName } from "../../../examples";
 import villageRound from "../../../examples/village-round.sd?raw";
+import type { Choice } from "../../../kit/controls";
+import { dropdown } from "../../../kit/controls";
 import { cost, signed } from "../../../kit/format";
 import { ALGORITHMS } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
-import { type Choice, dropdown } from "../../../kit/controls";
-import { Figure, THE_END } from "../figure";
-import { type Lesson, live, slider } from "../lesson-parts";
-import { Quiz, type Riddle } from "../quiz";
+import { FINAL_STEP, Figure } from "../figure";
+import type { Lesson } from "../lesson-parts";
+import { live, slider } from "../lesson-parts";
+import type { QuestionSource } from "../quiz";
+import { Quiz } from "../quiz";
 
 const CUSTOMERS = 50;
 const MODERN_ITERATIONS = 50_000;
 const CLASSES = DEMAND_CLASSES.map((pair, index): Choice => [String(index), demandClassName(pair)]);
 
-const KEPT_OR_UNDONE: Riddle = {
+const KEPT_OR_UNDONE: QuestionSource = {
   breakpoints: [{ event: "ruinRecreate" }],
   pose(_, { snapshot: { lastEvent: event } }) {
     if (event?.kind !== "ruinRecreate" || event.closing || !event.change || event.change < 0)
@@ -38,7 +41,7 @@ const KEPT_OR_UNDONE: Riddle = {
   },
 };
 
-export const thenAndNow: Lesson = (changed, lab) => {
+export const thenAndNow: Lesson = (changed, runner) => {
   const choice = { demands: 2, seed: 1 };
   const [descent, tabu, modern] = [new Figure(changed), new Figure(changed), new Figure(changed)];
   const quiz = new Quiz(changed, KEPT_OR_UNDONE);
@@ -62,13 +65,13 @@ export const thenAndNow: Lesson = (changed, lab) => {
 
   return () => {
     const [alpha, gamma] = DEMAND_CLASSES[choice.demands] ?? [];
-    const instance = lab.generated({ customers: CUSTOMERS, alpha, gamma, seed: choice.seed });
+    const instance = runner.generated({ customers: CUSTOMERS, alpha, gamma, seed: choice.seed });
     const shown = (
       algorithm: Algorithm,
       figure: Figure,
       maxIterations?: number,
     ): TemplateResult => html`<figure>
-      ${figure.render({ instance, options: { algorithm, maxIterations }, from: THE_END })}
+      ${figure.render({ instance, options: { algorithm, maxIterations }, from: FINAL_STEP })}
       <figcaption>${ALGORITHMS[algorithm]}: ${live(result(figure))}</figcaption>
     </figure>`;
     return html`<p>

@@ -1,13 +1,18 @@
 import { html, type TemplateResult } from "lit";
 import type { Options } from "splitabu";
-import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
 import aboveCapacity from "../../../examples/above-capacity.sd?raw";
-import { amount, longName, plural } from "../../../kit/format";
+import { amount, plural } from "../../../kit/format";
+import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
+import type { MapView } from "../../../player/map/map-view";
+import { longName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
-import type { Ui } from "../../../player/player";
-import { Figure, type Showing, THE_END } from "../figure";
-import { instanceOf, type Lesson, live, type Site, slider } from "../lesson-parts";
-import { Quiz, type Riddle } from "../quiz";
+import type { View } from "../../../player/state/view";
+import type { FigureOptions } from "../figure";
+import { FINAL_STEP, Figure } from "../figure";
+import type { Lesson, Site } from "../lesson-parts";
+import { instanceOf, live, slider } from "../lesson-parts";
+import type { QuestionSource } from "../quiz";
+import { Quiz } from "../quiz";
 
 const CAPACITY = 30;
 const SOLVED: Options = { algorithm: "ruin-recreate", maxIterations: 1000 };
@@ -21,7 +26,7 @@ const ON_THE_WAY = instanceOf(CAPACITY, [
   [76, -84, 20],
 ]);
 
-const DIRECT_TRIPS: Riddle = {
+const DIRECT_TRIPS: QuestionSource = {
   breakpoints: [{ event: "directTrips" }],
   pose(setup, { snapshot: { lastEvent: event } }) {
     if (event?.kind !== "directTrips") return null;
@@ -44,12 +49,12 @@ export const whySplit: Lesson = (changed) => {
     [118, 0, 20],
     [100, -32, 20],
   ];
-  const allowDragging = (ui: Ui): void => {
-    ui.map.placesMove = true;
-    listenForDrags(ui, {
+  const allowDragging = ({ map, view }: { map: MapView; view: View }): void => {
+    map.placesAreDraggable = true;
+    listenForDrags(map, view, {
       press: () => true,
       move: (place, to) => {
-        const { x, y } = coordinatesOf(ui, to);
+        const { x, y } = coordinatesOf(map, to);
         sites[place]?.splice(0, 2, x, y);
         changed();
       },
@@ -59,7 +64,7 @@ export const whySplit: Lesson = (changed) => {
   const [direct, shared] = [new Figure(changed), new Figure(changed)];
   const quiz = new Quiz(changed, DIRECT_TRIPS);
 
-  const captioned = (name: string, figure: Figure, showing: Showing): TemplateResult =>
+  const captioned = (name: string, figure: Figure, showing: FigureOptions): TemplateResult =>
     html`<figure>${figure.render(showing)}<figcaption>${name}: ${live(figure.snapshot?.cost)}</figcaption></figure>`;
   const demand = (site: Site, place: number): TemplateResult =>
     slider({
@@ -85,8 +90,8 @@ export const whySplit: Lesson = (changed) => {
         own. Let vehicles share a customer, and the spare room can be used.
       </p>
       <div class="pair">
-        ${captioned("One vehicle for each customer", unsplit, { instance, options: { ...SOLVED, noSplits: true }, from: THE_END })}
-        ${captioned("Splitting allowed", split, { instance, options: SOLVED, from: THE_END })}
+        ${captioned("One vehicle for each customer", unsplit, { instance, options: { ...SOLVED, noSplits: true }, from: FINAL_STEP })}
+        ${captioned("Splitting allowed", split, { instance, options: SOLVED, from: FINAL_STEP })}
       </div>
       <div class="knobs">${sites.slice(1).map(demand)}</div>
       <p>
@@ -101,8 +106,8 @@ export const whySplit: Lesson = (changed) => {
         exactly one load. Vehicles bound for the others drive past it anyway. Sharing it among them saves ${live(gap(direct, shared))} against the best plan with the direct trip, and the search finds that.
       </p>
       <div class="pair tall">
-        ${captioned("With the direct trip", direct, { instance: ON_THE_WAY, options: { maxIterations: 0 }, from: THE_END })}
-        ${captioned("After the search", shared, { instance: ON_THE_WAY, options: {}, from: THE_END })}
+        ${captioned("With the direct trip", direct, { instance: ON_THE_WAY, options: { maxIterations: 0 }, from: FINAL_STEP })}
+        ${captioned("After the search", shared, { instance: ON_THE_WAY, options: {}, from: FINAL_STEP })}
       </div>
       ${quiz.render({ instance: aboveCapacity, options: {} })}`;
   };

@@ -1,14 +1,24 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { InstanceData } from "splitabu";
-import type { Ui } from "../../../player/player";
 import { iconButton, textButton } from "../../../kit/controls";
 import { parseNumber } from "../../../kit/form";
-import { rows } from "../../../player/panels/virtual-list";
-import { type PlaceData, withPlace } from "./instance-edits";
+import { virtualList } from "../../../player/panels/virtual-list";
+import type { View } from "../../../player/state/view";
+import type { Workspace } from "../../../player/state/workspace";
+import type { Editor } from "./editor";
+import type { PlaceData } from "./instance-edits";
+import { withPlace } from "./instance-edits";
+
+export interface EditorPanelProps {
+  editor: Editor;
+  workspace: Workspace;
+  view: View;
+  showGenerator(): void;
+}
 
 /** A box whose text becomes an edit. A refused edit puts the old text back. */
 function cell(
-  ui: Ui,
+  workspace: Workspace,
   label: string,
   value: string | number,
   change: (instance: InstanceData, text: string) => InstanceData,
@@ -17,17 +27,21 @@ function cell(
   const commit = async ({ target }: Event): Promise<void> => {
     const input = target as HTMLInputElement;
     const text = input.value;
-    if (await ui.workspace.edit((instance) => change(instance, text))) input.value = String(value);
+    if (await workspace.edit((instance) => change(instance, text))) input.value = String(value);
   };
   return html`<input class="field ${look}" aria-label=${label} .value=${String(value)} @change=${commit} />`;
 }
 
-function placeCells(ui: Ui, data: Partial<PlaceData>, place: number): TemplateResult {
-  const { editor } = ui;
+function placeCells(
+  editor: Editor,
+  workspace: Workspace,
+  data: Partial<PlaceData>,
+  place: number,
+): TemplateResult {
   const who = place === 0 ? "the depot" : `customer ${place}`;
   const numeric = (key: "x" | "y" | "demand"): TemplateResult =>
     cell(
-      ui,
+      workspace,
       `${key} of ${who}`,
       data[key] ?? "",
       (instance, text) =>
@@ -35,13 +49,15 @@ function placeCells(ui: Ui, data: Partial<PlaceData>, place: number): TemplateRe
       "number",
     );
   return html`<span class="index muted">${place === 0 ? "depot" : place}</span>
-    ${cell(ui, `name of ${who}`, data.name ?? "", (instance, text) => withPlace(instance, place, { name: text.trim() || undefined }), "what")}
+    ${cell(workspace, `name of ${who}`, data.name ?? "", (instance, text) => withPlace(instance, place, { name: text.trim() || undefined }), "what")}
     ${editor.isPositional ? [numeric("x"), numeric("y")] : nothing}
     ${place === 0 ? html`<span class="number"></span><span class="last"></span>` : [numeric("demand"), iconButton("remove", `Delete ${who}`, () => editor.remove(place), { small: true })]}`;
 }
 
-export function editorPanel(ui: Ui, instance: InstanceData): TemplateResult {
-  const { editor, workspace, view } = ui;
+export function editorPanel(
+  { editor, workspace, view, showGenerator }: EditorPanelProps,
+  instance: InstanceData,
+): TemplateResult {
   const places = [instance.depot, ...instance.customers].map((data, place) => ({ data, place }));
   const [across, up] =
     instance.metric === "geo" || instance.metric === "greatCircle"
@@ -60,21 +76,21 @@ export function editorPanel(ui: Ui, instance: InstanceData): TemplateResult {
         : "Distances come from a matrix, so places cannot be added or moved."
     }</p>
     <div class="tools">
-      <label>Capacity ${cell(ui, "Capacity", instance.capacity, (own, text) => ({ ...own, capacity: parseNumber("the capacity", text) }), "number")}</label>
+      <label>Capacity ${cell(workspace, "Capacity", instance.capacity, (own, text) => ({ ...own, capacity: parseNumber("the capacity", text) }), "number")}</label>
       ${editor.isPositional ? textButton("Add a customer", () => editor.add()) : nothing}
-      ${textButton("Generate…", async () => ui.show((await import("../../dialogs/generator")).generatorDialog(ui)))}
+      ${textButton("Generate…", showGenerator)}
     </div>
     <div class="row headings" aria-hidden="true">
       <span class="index"></span><span class="what">name</span>
       ${editor.isPositional ? html`<span class="number">${across}</span><span class="number">${up}</span>` : nothing}
       <span class="number">demand</span><span class="last"></span>
     </div>
-    ${rows(ui, {
+    ${virtualList(view, {
       label: "Places",
       follows: view.selected ?? undefined,
       items: places,
       about: ({ place }) => ({ customers: [place], routes: [] }),
-      cells: ({ data, place }) => placeCells(ui, data, place),
+      cells: ({ data, place }) => placeCells(editor, workspace, data, place),
       isCurrent: ({ place }) => place === view.selected,
     })}
   </section>`;

@@ -1,21 +1,32 @@
-import type { Point } from "../../../player/map/projection";
-import { STILL } from "../../../player/state/session";
-import type { Ui } from "../../../player/player";
-import { withNewCustomer, withoutCustomer, withPlace } from "./instance-edits";
 import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
+import type { MapView } from "../../../player/map/map-view";
+import type { Point } from "../../../player/map/projection";
+import { type Session, STILL } from "../../../player/state/session";
+import type { View } from "../../../player/state/view";
+import type { Workspace } from "../../../player/state/workspace";
+import { withNewCustomer, withoutCustomer, withPlace } from "./instance-edits";
+
+export interface EditorProps {
+  map: MapView;
+  view: View;
+  session: Session;
+  workspace: Workspace;
+  changed(): void;
+}
 
 /** Editing on the map: click to add, drag to move. The table beside it does the same by keyboard. */
 export class Editor {
   isOpen = false;
   #pressedOnPlace = false;
 
-  constructor(private readonly ui: Ui) {
-    const { map } = ui;
-    listenForDrags(ui, {
+  constructor(private readonly props: EditorProps) {
+    const { map, view, workspace } = props;
+    workspace.onOpened(() => this.#syncMap());
+    listenForDrags(map, view, {
       press: (place) => this.#press(place),
       move: (place, to) => this.#preview(place, to),
       drop: (place, to) => this.#drop(place, to),
-      cancel: () => this.syncMap(),
+      cancel: () => this.#syncMap(),
     });
     map.canvas.addEventListener("click", (event) => {
       if (this.isOpen && !this.#pressedOnPlace)
@@ -25,30 +36,29 @@ export class Editor {
 
   /** With a matrix, distances do not follow from positions, so there is nowhere to add or move to. */
   get isPositional(): boolean {
-    return !this.ui.workspace.instance?.matrix;
+    return !this.props.workspace.instance?.matrix;
   }
 
   toggle(): void {
-    const { session, workspace, view } = this.ui;
-    this.ui.solving?.close();
+    const { session, workspace, view } = this.props;
     this.isOpen = !this.isOpen;
-    workspace.scouts = !this.isOpen;
+    workspace.precomputes = !this.isOpen;
     view.forgetInstance();
-    this.syncMap();
+    this.#syncMap();
     void session.perform("idle", async () => {
-      if (!this.isOpen) await session.call((engine) => engine.scout());
+      if (!this.isOpen) await session.call((engine) => engine.precompute());
       await session.show(STILL);
     });
   }
 
-  syncMap(): void {
-    this.ui.map.draft = this.isOpen ? (this.ui.session.setup ?? null) : null;
-    this.ui.changed();
+  #syncMap(): void {
+    this.props.map.draft = this.isOpen ? (this.props.session.setup ?? null) : null;
+    this.props.changed();
   }
 
   /** Without a point, in the middle of the map's upper half. */
   add(point?: Point): void {
-    const { map, workspace, view } = this.ui;
+    const { map, workspace, view } = this.props;
     const projection = map.picture?.projection;
     if (!projection || !this.isPositional) return;
     const spot =
@@ -57,7 +67,7 @@ export class Editor {
         x: projection.width * (0.4 + Math.random() / 5),
         y: projection.height * (0.25 + Math.random() / 5),
       });
-    const coordinates = coordinatesOf(this.ui, spot);
+    const coordinates = coordinatesOf(this.props.map, spot);
     void workspace
       .edit((instance) => withNewCustomer(instance, coordinates))
       .then((failure) => {
@@ -67,19 +77,19 @@ export class Editor {
 
   remove(customer: number | null): void {
     if (!customer || !this.isOpen) return;
-    this.ui.view.forgetSelection();
-    void this.ui.workspace.edit((instance) => withoutCustomer(instance, customer));
+    this.props.view.forgetSelection();
+    void this.props.workspace.edit((instance) => withoutCustomer(instance, customer));
   }
 
   #press(place: number | null): boolean {
     if (!this.isOpen) return false;
     this.#pressedOnPlace = place !== null;
-    if (place !== null) this.ui.view.select(place, undefined);
+    if (place !== null) this.props.view.select(place, undefined);
     return this.isPositional;
   }
 
   #preview(moved: number, to: Point): void {
-    const { map, session } = this.ui;
+    const { map, session } = this.props;
     const { setup } = session;
     map.draft = setup
       ? {
@@ -87,12 +97,12 @@ export class Editor {
           places: setup.places.map((own, place) => (place === moved ? { ...own, ...to } : own)),
         }
       : null;
-    this.ui.changed();
+    this.props.changed();
   }
 
   async #drop(place: number, to: Point): Promise<void> {
-    const coordinates = coordinatesOf(this.ui, to);
-    if (await this.ui.workspace.edit((instance) => withPlace(instance, place, coordinates)))
-      this.syncMap();
+    const coordinates = coordinatesOf(this.props.map, to);
+    if (await this.props.workspace.edit((instance) => withPlace(instance, place, coordinates)))
+      this.#syncMap();
   }
 }

@@ -1,13 +1,13 @@
 import type { InstanceData, Options, Report } from "splitabu";
+import type { SliceResult } from "../../../engine/worker";
 import { CORES, runBatch } from "../../../engine/worker-pool";
-import type { Outcome } from "../../../engine/worker";
 
 function cheaper(known: Report | undefined, report: Report): Report {
   return known && known.cost <= report.cost ? known : report;
 }
 
 /** Ruin and recreate on every core, each from its own seed. One core searches without splits. */
-export class Race {
+export class ParallelSolve {
   /** The cheapest plan of all, split or not. */
   best: Report | undefined;
   unsplit: Report | undefined;
@@ -37,7 +37,7 @@ export class Race {
         noSplits: this.allowsUnsplit && index === this.workers - 1,
       }),
     );
-    const onOutcome = (index: number, { report }: Outcome, spent: number): void => {
+    const onSlice = (index: number, { report }: SliceResult, spent: number): void => {
       this.#spent = Math.max(this.#spent, spent);
       if (report) {
         this.#iterations[index] = report.iterations;
@@ -51,7 +51,7 @@ export class Race {
       runs,
       workers: this.workers,
       stopped: this.#stop.signal,
-      onOutcome,
+      onSlice,
     });
   }
 

@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { InstanceData, Report } from "splitabu";
 import { CORES } from "../../../engine/worker-pool";
-import { messageOf } from "../../../kit/notices";
-import { carriedOver, freshWork } from "../../../player/state/workspace";
+import type { Choice } from "../../../kit/controls";
+import { dropdown, segments, textButton } from "../../../kit/controls";
+import { messageOf } from "../../../kit/errors";
+import { errorMessage } from "../../../kit/form";
 import { amount, capitalised, cost, plural } from "../../../kit/format";
-import type { SidePanel, Ui } from "../../../player/player";
-import { type Choice, dropdown, segments, textButton } from "../../../kit/controls";
-import { errorMessage } from "../../../kit/dialog";
-import { Race } from "./parallel-solve";
+import type { MapView } from "../../../player/map/map-view";
+import { newRun, optionsForNewInstance, type Workspace } from "../../../player/state/workspace";
+import { ParallelSolve } from "./parallel-solve";
 
 const BUDGETS: Choice[] = [
   ["3", "3 seconds"],
@@ -28,13 +29,13 @@ function splitCount({ routes }: Report): number {
   return new Set(served.filter((customer, index) => customer === served[index - 1])).size;
 }
 
-function standing(name: string, report: Report | undefined): TemplateResult {
+function resultRow(name: string, report: Report | undefined): TemplateResult {
   const detail =
     report && `${plural(report.routes.length, "route")}, ${amount(splitCount(report))} split`;
   return html`<div><dt>${name}</dt><dd><b>${report ? cost(report.cost) : "–"}</b><small>${detail}</small></dd></div>`;
 }
 
-function saving({ best, unsplit, allowsUnsplit }: Race): unknown {
+function saving({ best, unsplit, allowsUnsplit }: ParallelSolve): unknown {
   if (!allowsUnsplit)
     return "There is no plan without splits: a customer wants more than a vehicle holds.";
   if (!best || !unsplit) return "Building the first plans…";
@@ -45,54 +46,67 @@ function saving({ best, unsplit, allowsUnsplit }: Race): unknown {
   return html`Splitting saves <b>${cost(saved)}</b>, or <b>${percent.format(saved / unsplit.cost)}</b>, against the best plan found without it.`;
 }
 
+export interface SolveProps {
+  instance: InstanceData;
+  workspace: Workspace;
+  /** Shows the best solution found while the panel is open. */
+  map: MapView;
+  changed(): void;
+  /** Called once, when the user closes the panel or opens another instance. */
+  onClosed(): void;
+}
+
 /** The best plan that a time budget buys. It becomes the start solution of the run on the page. */
-class SolvePanel implements SidePanel {
+export class SolvePanel {
   #seconds = "10";
-  #race: Race | undefined;
+  #race: ParallelSolve | undefined;
   #isRunning = false;
   #showsUnsplit = false;
   #failure = "";
+  #isClosed = false;
+  readonly #stopListening: () => void;
 
-  constructor(
-    private readonly ui: Ui,
-    private readonly instance: InstanceData,
-  ) {
-    ui.onOpened = () => ui.workspace.instance !== instance && this.close();
+  constructor(private readonly props: SolveProps) {
+    const { workspace, instance } = props;
+    this.#stopListening = workspace.onOpened(() => {
+      if (workspace.instance !== instance) this.close();
+    });
   }
 
   close(): void {
-    const { ui } = this;
+    if (this.#isClosed) return;
+    this.#isClosed = true;
     this.#race?.stop();
-    if (ui.solving !== this) return;
-    Object.assign(ui, { solving: null, onOpened: () => {} });
-    ui.map.plan = null;
-    ui.changed();
+    this.#stopListening();
+    this.props.map.routesOverride = null;
+    this.props.onClosed();
+    this.props.changed();
   }
 
-  #showPlan(): void {
-    const { ui } = this;
-    if (ui.solving === this)
-      ui.map.plan = (this.#showsUnsplit ? this.#race?.unsplit : this.#race?.best)?.routes ?? null;
-    ui.changed();
+  #showSolution(): void {
+    if (this.#isClosed) return;
+    const report = this.#showsUnsplit ? this.#race?.unsplit : this.#race?.best;
+    this.props.map.routesOverride = report?.routes ?? null;
+    this.props.changed();
   }
 
   async #solve(): Promise<void> {
-    const { workspace } = this.ui;
-    const race = new Race(this.instance, workspace.options, Number(this.#seconds), () =>
-      this.#showPlan(),
+    const { workspace, instance } = this.props;
+    const race = new ParallelSolve(instance, workspace.options, Number(this.#seconds), () =>
+      this.#showSolution(),
     );
     [this.#race, this.#isRunning, this.#failure] = [race, true, ""];
-    this.#showPlan();
+    this.#showSolution();
     await race.finished.catch((error: unknown) => {
       this.#failure = capitalised(messageOf(error));
     });
     const start = race.best?.routes.map(({ stops }) => stops);
     const keep = () =>
-      start && workspace.instance === this.instance
+      start && workspace.instance === instance
         ? {
-            ...freshWork(
-              this.instance,
-              { ...carriedOver(workspace.options), noSplits: undefined, start },
+            ...newRun(
+              instance,
+              { ...optionsForNewInstance(workspace.options), noSplits: undefined, start },
               workspace.example,
             ),
             step: 1,
@@ -100,17 +114,17 @@ class SolvePanel implements SidePanel {
         : undefined;
     await workspace.open(keep, { sameMap: true });
     this.#isRunning = false;
-    this.#showPlan();
+    this.#showSolution();
   }
 
-  #progress(race: Race): TemplateResult {
+  #progress(race: ParallelSolve): TemplateResult {
     const showUnsplit = (on: boolean): void => {
       this.#showsUnsplit = on;
-      this.#showPlan();
+      this.#showSolution();
     };
     return html`<progress aria-label="Time used" .value=${race.progress}></progress>
       <p class="muted">${amount(race.iterations)} iterations in ${plural(race.workers, "worker")}</p>
-      <dl>${standing("Best plan", race.best)}${race.allowsUnsplit ? standing("Without splits", race.unsplit) : nothing}</dl>
+      <dl>${resultRow("Best plan", race.best)}${race.allowsUnsplit ? resultRow("Without splits", race.unsplit) : nothing}</dl>
       <p class="saving" role="status" aria-busy=${this.#isRunning}>${saving(race)}</p>
       ${race.unsplit ? html`<div>${segments("Plan on the map", ["Best plan", "Without splits"], this.#showsUnsplit, showUnsplit)}</div>` : nothing}
       ${race.best && !this.#isRunning ? html`<p class="muted">The best plan is kept. Export or share it, or press Done to search on from it.</p>` : nothing}`;
@@ -131,12 +145,4 @@ class SolvePanel implements SidePanel {
       ${race ? this.#progress(race) : nothing}${errorMessage(this.#failure)}
     </section>`;
   }
-}
-
-export function toggleSolving(ui: Ui): void {
-  const { instance } = ui.workspace;
-  if (ui.editor.isOpen) ui.editor.toggle();
-  if (ui.solving) ui.solving.close();
-  else if (instance) ui.solving = new SolvePanel(ui, instance);
-  ui.changed();
 }

@@ -1,0 +1,18 @@
+// The bar that counts the user's interventions and undoes them.
+
+import { html, nothing } from "lit";
+import type { Chart } from "splitabu";
+import { textButton } from "../../kit/controls";
+import { amount, plural } from "../../kit/format";
+import type { Playback } from "../state/playback";
+
+/** Shown while the run differs from the original. */
+export function whatIfBar(chart: Chart | undefined, playback: Playback): unknown {
+  const changes = chart?.interventions.filter(({ action }) => action.kind !== "cutShort") ?? [];
+  const last = changes.at(-1);
+  if (!last) return nothing;
+  return html`<div class="what-if">
+    <span><b>What if</b> · ${plural(changes.length, "change")}, the last at step ${amount(last.step)} · <i></i>original run</span>
+    ${textButton("Undo change", () => playback.undoIntervention(), "small outlined")}
+  </div>`;
+}
