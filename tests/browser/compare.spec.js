@@ -1,4 +1,5 @@
 import { expect, test } from "./support/app.js";
+import { holdBackWasm } from "./support/network.js";
 import { defaultRun, shown } from "./support/oracle.js";
 
 async function finalCost(options) {
@@ -96,4 +97,34 @@ test("an experiment sweeps a parameter, exports CSV, and opens a run in the debu
   await expect(app.cost).toHaveText(shown(costs[4]));
   await page.goBack();
   await expect(page.getByText("6 of 6 runs finished")).toBeVisible();
+});
+
+test("an experiment that is started before its instance has loaded runs once it has", async ({
+  app,
+  page,
+  context,
+}) => {
+  const wasm = await holdBackWasm(context);
+  await app.visit("#experiment");
+  await page.getByLabel("Values").fill("5");
+  await page.getByLabel("Seeds").fill("2");
+  await app.press("Run");
+  wasm.release();
+  await expect(page.getByRole("status")).toContainText("2 of 2 runs finished");
+});
+
+test("an experiment that waits for its instance says so, and can be stopped", async ({
+  app,
+  page,
+  context,
+}) => {
+  const wasm = await holdBackWasm(context);
+  await app.visit("#experiment");
+  await app.press("Run");
+  await expect(page.getByRole("status")).toContainText("Waiting for the instance");
+  await app.press("Stop");
+  await expect(app.button("Run")).toBeVisible();
+  wasm.release();
+  await expect(page.getByRole("combobox", { name: "Example" })).toHaveValue("village-round");
+  await expect(page.getByText("One run proves little")).toBeVisible();
 });

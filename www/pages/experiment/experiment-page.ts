@@ -3,8 +3,7 @@ import type { InstanceData } from "splitabu";
 import type { SliceResult } from "../../engine/worker";
 import { CORES, runBatch } from "../../engine/worker-pool";
 import { AnimatedElement } from "../../kit/animated-element";
-import type { Choice } from "../../kit/controls";
-import { dropdown, textButton } from "../../kit/controls";
+import { type Choice, dropdown, textButton } from "../../kit/controls";
 import { messageOf } from "../../kit/errors";
 import { errorMessage, form, setting, textSetting } from "../../kit/form";
 import { amount, capitalised, plural } from "../../kit/format";
@@ -15,11 +14,9 @@ import { compareNav } from "../compare/compare-nav";
 import { download } from "../files/download";
 import { showVisualizer } from "../routes";
 import { costSpreadTable } from "./cost-spread";
-import type { Arm, Design, Factor } from "./design";
-import { armsOf, isSwept, PARAMETERS } from "./design";
+import { type Arm, armsOf, type Design, type Factor, isSwept, PARAMETERS } from "./design";
 import styles from "./experiment.css?inline";
-import type { Result } from "./results";
-import { csvOf } from "./results";
+import { csvOf, type Result } from "./results";
 
 const FACTORS: Choice[] = [
   ["seed", "only the seed"],
@@ -58,49 +55,63 @@ export class ExperimentPage extends AnimatedElement {
   protected start(): void {}
 
   async #run(): Promise<void> {
-    const { instance, options } = this.workspace;
-    if (!instance) return;
     this.#failure = "";
+    this.#running = new AbortController();
+    const stopped = this.#running.signal;
+    this.changed();
     try {
-      const arms = armsOf(this.#design, optionsForNewInstance(options));
-      const jobs = arms.flatMap(({ name, runs }) =>
-        runs.map((run) => ({ arm: name, options: run })),
-      );
-      const results: Experiment["results"] = jobs.map(() => undefined);
-      const onSlice = (
-        index: number,
-        { done, step, report }: SliceResult,
-        seconds: number,
-      ): void => {
-        const job = jobs[index];
-        if (!done || !report || !job) return;
-        const { cost, routes, iterations, cutoffs } = report;
-        results[index] = {
-          ...job,
-          options: { ...job.options, cutoffs },
-          cost,
-          routes: routes.length,
-          iterations,
-          steps: step,
-          seconds,
-        };
-        this.changed();
-      };
-      this.#experiment = { instance, arms, results };
-      this.#running = new AbortController();
-      this.changed();
-      await runBatch({
-        instance,
-        runs: jobs.map((job) => job.options),
-        workers: CORES,
-        stopped: this.#running.signal,
-        onSlice,
-      });
+      const instance = await this.#instanceOnceOpen(stopped);
+      if (instance) await this.#runOn(instance, stopped);
     } catch (error) {
       this.#failure = capitalised(messageOf(error));
     }
     this.#running = undefined;
     this.changed();
+  }
+
+  /** The page can be used before the first instance has loaded. Undefined if stopped before then. */
+  async #instanceOnceOpen(stopped: AbortSignal): Promise<InstanceData | undefined> {
+    const { workspace } = this;
+    if (workspace.instance) return workspace.instance;
+    return new Promise((resolve) => {
+      const finish = (): void => {
+        stopListening();
+        resolve(workspace.instance);
+      };
+      const stopListening = workspace.onOpened(finish);
+      stopped.addEventListener("abort", finish);
+    });
+  }
+
+  async #runOn(instance: InstanceData, stopped: AbortSignal): Promise<void> {
+    const { options } = this.workspace;
+    const arms = armsOf(this.#design, optionsForNewInstance(options));
+    const jobs = arms.flatMap(({ name, runs }) => runs.map((run) => ({ arm: name, options: run })));
+    const results: Experiment["results"] = jobs.map(() => undefined);
+    const onSlice = (index: number, { done, step, report }: SliceResult, seconds: number): void => {
+      const job = jobs[index];
+      if (!done || !report || !job) return;
+      const { cost, routes, iterations, cutoffs } = report;
+      results[index] = {
+        ...job,
+        options: { ...job.options, cutoffs },
+        cost,
+        routes: routes.length,
+        iterations,
+        steps: step,
+        seconds,
+      };
+      this.changed();
+    };
+    this.#experiment = { instance, arms, results };
+    this.changed();
+    await runBatch({
+      instance,
+      runs: jobs.map((job) => job.options),
+      workers: CORES,
+      stopped,
+      onSlice,
+    });
   }
 
   #form(): TemplateResult {
@@ -142,13 +153,20 @@ export class ExperimentPage extends AnimatedElement {
       ${costSpreadTable(arms, finished, open)}`;
   }
 
-  protected override render(): TemplateResult {
-    const introduction = html`<p class="empty">
+  /** What stands below the form. */
+  #outcome(): TemplateResult {
+    if (this.#experiment) return this.#results(this.#experiment);
+    if (this.#running && !this.workspace.instance)
+      return html`<p class="empty" role="status">Waiting for the instance to load…</p>`;
+    return html`<p class="empty">
       One run proves little. This repeats the open instance with many seeds, on ${plural(CORES, "core")}, and shows how the costs spread.
       Other settings are the visualizer's.
     </p>`;
+  }
+
+  protected override render(): TemplateResult {
     return html`${compareNav()}
-      <div class="sheet">${this.#form()}${errorMessage(this.#failure)}${this.#experiment ? this.#results(this.#experiment) : introduction}</div>`;
+      <div class="sheet">${this.#form()}${errorMessage(this.#failure)}${this.#outcome()}</div>`;
   }
 }
 
