@@ -1,21 +1,20 @@
+// Vite builds the web app three times, each chosen by `--mode`: the site (production), the element's
+// script splitabu-player.js (element), and the single page splitabu.html (offline).
+
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { firstScreenBudget } from "./xtask/first-screen.js";
-import { trimmedFont } from "./xtask/font.js";
+import { firstScreenReport } from "./xtask/first-screen.js";
 
-const NO_TRANSITIONS = {
-  find: "d3-transition",
-  replacement: resolve("www/player/map/no-transitions.ts"),
-};
+const firstScreen = firstScreenReport();
 
 const site = {
   build: { outDir: "../dist/site", emptyOutDir: true, license: { fileName: "licences.md" } },
-  worker: { format: "es" },
+  // Only a module worker can load parts of itself on demand.
+  worker: { format: "es", plugins: () => [firstScreen.workerPlugin] },
   plugins: [
-    firstScreenBudget(400_000),
+    firstScreen.pagePlugin,
     VitePWA({
       injectRegister: false,
       manifest: {
@@ -33,7 +32,9 @@ const site = {
         ],
       },
       workbox: {
-        globPatterns: ["index.html", "assets/*"],
+        // What loads on demand is cached too, however large, so that all of it works offline.
+        globPatterns: ["index.html", "assets/**/*"],
+        maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
         inlineWorkboxRuntime: true,
         // The site has one address. Whatever else the host keeps beneath it is left alone.
         navigateFallback: null,
@@ -45,7 +46,10 @@ const site = {
   ],
 };
 
-/** A page on disk or on another origin may not start a worker from a file, so these carry it inside. */
+/**
+ * A build that is one file. A page on disk or on another origin may not start a worker from a file,
+ * so the worker is carried inside, with every asset and every part that the site loads on demand.
+ */
 function selfContained(build, plugins = []) {
   return {
     build: {
@@ -56,7 +60,7 @@ function selfContained(build, plugins = []) {
       ...build,
     },
     worker: { format: "iife" },
-    resolve: { alias: [NO_TRANSITIONS, { find: /\?worker$/, replacement: "?worker&inline" }] },
+    resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
     plugins,
   };
 }
@@ -79,9 +83,7 @@ export default defineConfig(({ mode }) => ({
   root: "www",
   // Relative addresses let the site live under any path.
   base: "./",
-  resolve: { alias: [NO_TRANSITIONS] },
   ...BUILDS[mode],
-  plugins: [trimmedFont(), BUILDS[mode]?.plugins],
   build: {
     target: "es2022",
     reportCompressedSize: false,

@@ -1,27 +1,74 @@
+// Prints what the site's first screen downloads. It never fails the build: the limit is enforced by
+// tests/browser/loading.spec.js, which watches what a browser really requests.
+
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 
-/** A Vite plugin: prints what the first screen downloads, gzipped, and fails the build over `budget` bytes. */
-export function firstScreenBudget(budget) {
-  return {
-    name: "first-screen-budget",
-    writeBundle(_, bundle) {
-      const files = Object.values(bundle);
-      // Every asset but the licences is needed at once: the page, its style sheet and font, the worker and the wasm module.
-      const needed = new Set(
-        files.filter(
-          (file) => (file.type === "asset" && !file.fileName.endsWith(".md")) || file.isEntry,
-        ),
-      );
-      for (const file of needed) for (const name of file.imports ?? []) needed.add(bundle[name]);
-      const sizes = [...needed].map((file) => [
-        file.fileName,
-        gzipSync(file.code ?? file.source).length,
-      ]);
-      const total = sizes.reduce((sum, [, size]) => sum + size, 0);
-      const kilobytes = (size) => `${(size / 1000).toFixed(1)} kB`;
-      for (const [name, size] of sizes) console.log(kilobytes(size).padStart(10), name);
-      console.log(`First screen: ${kilobytes(total)} gzipped, of ${kilobytes(budget)} allowed`);
-      if (total > budget) this.error("the first screen is over its budget");
+/** In bytes, gzipped. */
+export const FIRST_SCREEN_LIMIT = 600_000;
+
+export function kilobytes(bytes) {
+  return `${(bytes / 1000).toFixed(1)} kB`;
+}
+
+/** The names of a bundle's entry and of every chunk that it imports statically, the entry first. */
+function eagerChunks(bundle) {
+  const entry = Object.values(bundle).find((file) => file.isEntry);
+  const names = new Set([entry.fileName]);
+  // A set's iterator also visits what is added on the way.
+  for (const name of names) {
+    for (const imported of bundle[name].imports) names.add(imported);
+  }
+  return [...names];
+}
+
+function contentOf(file) {
+  return file.type === "chunk" ? file.code : file.source;
+}
+
+/**
+ * The page, its eager chunks, and whatever those refer to by name: style sheets, fonts, workers and
+ * wasm modules. Scripts that are only imported dynamically are left out, and so are their assets.
+ */
+function firstScreenFiles(bundle, workerChunks) {
+  const needed = new Set(["index.html", ...eagerChunks(bundle)]);
+  const candidates = Object.keys(bundle).filter(
+    (name) => !name.endsWith(".js") || workerChunks.has(name),
+  );
+  for (const name of needed) {
+    for (const chunk of workerChunks.get(name) ?? []) needed.add(chunk);
+    const content = Buffer.from(contentOf(bundle[name]));
+    for (const candidate of candidates) {
+      if (content.includes(basename(candidate))) needed.add(candidate);
+    }
+  }
+  return [...needed];
+}
+
+/** Two Vite plugins that work together, since Vite bundles a worker apart from the page. */
+export function firstScreenReport() {
+  /** For each worker's entry, the chunks that it loads as it starts. */
+  const workerChunks = new Map();
+  const workerPlugin = {
+    name: "first-screen-worker",
+    generateBundle(_options, bundle) {
+      const [entry, ...imported] = eagerChunks(bundle);
+      workerChunks.set(entry, imported);
     },
   };
+  const pagePlugin = {
+    name: "first-screen-page",
+    writeBundle(_options, bundle) {
+      let total = 0;
+      for (const name of firstScreenFiles(bundle, workerChunks)) {
+        const size = gzipSync(contentOf(bundle[name])).length;
+        total += size;
+        console.log(kilobytes(size).padStart(10), name);
+      }
+      console.log(
+        `First screen: ${kilobytes(total)} gzipped, of ${kilobytes(FIRST_SCREEN_LIMIT)} allowed`,
+      );
+    },
+  };
+  return { workerPlugin, pagePlugin };
 }

@@ -52,6 +52,8 @@ hosted(
       [1, "ArrowRight", [5, 1]],
       [0, "End", [7, 1]],
       [0, "ArrowRight", [7, 1]],
+      // This leads to 6 only if the key before it did nothing.
+      [0, "ArrowLeft", [6, 1]],
       [0, "Home", [5, 1]],
       [1, "ArrowRight", [5, 2]],
     ]) {

@@ -148,7 +148,10 @@ test("lesson 5: shifting keeps every load, and saves only when a stop goes", asy
       ["Home", ends[0]],
       ["End", ends[1]],
     ]) {
+      const table = page.locator("tbody");
+      const before = await table.innerText();
       await page.getByRole("slider", { name: "Shift" }).press(key);
+      await expect(table).not.toHaveText(before, { useInnerText: true });
       await expect.poll(total).toBe(expected);
       await expect(loads).toHaveText(Array(routes).fill("10"));
     }

@@ -104,6 +104,8 @@ test("a damaged, oversized or later link is refused, and the page still works", 
     [sound.replace("#run=1.", "#run=2."), "later release"],
     [fragmentOf('{"format":"splitabu-run","version":1}'), '"instance" is missing'],
   ]) {
+    // A fresh page, so that the alert of the previous case cannot pass for this one.
+    await app.page.goto("about:blank");
     await app.visit(fragment);
     await expect(app.alert).toContainText(cause);
     await expect(app.narration).toContainText("15 customers");

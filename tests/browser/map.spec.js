@@ -69,7 +69,7 @@ test("on a crowded map the depot legs shrink to stubs, and names come with zoomi
   await app.goTo(2000);
   const detail = () =>
     app.map.evaluate((canvas) => {
-      const { labels, lines, projection } = canvas.getRootNode().host.ui.map.picture;
+      const { labels, lines, projection } = canvas.getRootNode().host.player.map.picture;
       const depot = projection.disc(0);
       return {
         names: labels.places.size,
@@ -122,7 +122,7 @@ test("a large run flat out is sketched, and shown in full again when paused", as
   await expect(app.narration).toContainText("600 customers");
   await app.press("Tabu search");
   await expect(app.narration).toContainText("Iteration 1");
-  const isCharted = ({ ui }) => ui.chart.axis.last >= ui.session.step;
+  const isCharted = ({ player }) => player.chart.axis.last >= player.session.step;
   await expect.poll(() => page.locator("splitabu-app").evaluate(isCharted)).toBe(true);
   await app.goTo(1500);
   await page.getByRole("slider", { name: "Speed" }).press("End");

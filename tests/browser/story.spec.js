@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { generate, init } from "splitabu";
-import { Pacer } from "../../www/player/state/pacer.ts";
 import { ALGORITHMS } from "../../www/player/narration/names.ts";
 import { narrate } from "../../www/player/narration/narration.ts";
 import { pseudocodeFor } from "../../www/player/narration/pseudocode.ts";
+import { Pacer } from "../../www/player/state/pacer.ts";
 import { defaultRun } from "./support/oracle.js";
 
 test("the automatic pace allots the default run one to two minutes, most of it to few steps", async () => {

@@ -7,8 +7,7 @@ import type {
   Solver,
   StepRecord,
 } from "splitabu";
-import type { SketchStyle } from "./sketch";
-import { sketchOf } from "./sketch";
+import { type SketchStyle, sketchOf } from "./sketch";
 
 /** What the page is showing besides the snapshot. The rest is neither worked out nor sent. */
 export interface FrameRequest {

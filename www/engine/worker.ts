@@ -12,8 +12,7 @@ import type {
   Solver,
 } from "splitabu";
 import * as splitabu from "splitabu";
-import type { AdvanceResult, Frame, FrameRequest } from "./frame";
-import { frameOf } from "./frame";
+import { type AdvanceResult, type Frame, type FrameRequest, frameOf } from "./frame";
 
 /** Playing and searching return within about this long, so that the page can interrupt them. */
 const SLICE_SECONDS = 0.025;

@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { IconName } from "./icons";
-import { icon } from "./icons";
+import { type IconName, icon } from "./icons";
 
 /** An unavailable button stays focusable, so that reaching the end of a run does not drop the focus. */
 export function iconButton(

@@ -15,6 +15,8 @@ export class App {
     this.map = page.getByRole("img", { name: /^Map/ });
     this.dialog = page.getByRole("dialog");
     this.alert = page.getByRole("alert");
+    /** Patterns of the console errors that a test provokes on purpose. */
+    this.expectedErrors = [];
   }
 
   async visit(fragment = "") {
@@ -77,7 +79,7 @@ export class App {
     return map.evaluate((canvas, index) => {
       const { x, y } = canvas
         .getRootNode()
-        .host.runs.find((ui) => ui.map.canvas === canvas)
+        .host.paintables.find((player) => player.map.canvas === canvas)
         .map.picture.projection.disc(index);
       const { left, top } = canvas.getBoundingClientRect();
       return { x: left + x, y: top + y };
@@ -88,7 +90,7 @@ export class App {
     return map.evaluate((canvas) => {
       const { routes, subjects, considered, flows, strokes } = canvas
         .getRootNode()
-        .host.runs.find((ui) => ui.map.canvas === canvas).map.picture.scene;
+        .host.paintables.find((player) => player.map.canvas === canvas).map.picture.scene;
       return {
         routes,
         subjects,
@@ -122,7 +124,10 @@ export const test = base.extend({
   app: async ({ page, context, site }, use) => {
     const app = new App(page, site);
     const faults = [];
-    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("console", (message) => {
+      const isExpected = app.expectedErrors.some((pattern) => pattern.test(message.text()));
+      if (message.type() === "error" && !isExpected) faults.push(message.text());
+    });
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("request", (request) => {
       const isOwn = [app.address, "data:", "blob:", "file:"].some((start) =>

@@ -1,6 +1,5 @@
 import { MOST_INPUT_BYTES, TOO_LARGE } from "../../../js/limits";
-import type { RunRecord } from "./run-record";
-import { parseRecord, refuseLaterVersion } from "./run-record";
+import { parseRecord, type RunRecord, refuseLaterVersion } from "./run-record";
 
 const PREFIX = "#run=";
 /** The same data under this prefix opens as a bare player, for an iframe. */

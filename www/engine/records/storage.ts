@@ -1,6 +1,5 @@
 import { createStore, get, set, type UseStore } from "idb-keyval";
-import type { RunRecord } from "./run-record";
-import { parseRecord } from "./run-record";
+import { parseRecord, type RunRecord } from "./run-record";
 
 /** The record, and the example that it came from, if any. */
 export interface StoredWork {

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Page } from "../routes";
-import { currentPage } from "../routes";
+import { currentPage, type Page } from "../routes";
 
 /** The two ways to compare. */
 export function compareNav(): TemplateResult {

@@ -2,8 +2,7 @@ import type { Curve } from "splitabu";
 import uPlot from "uplot";
 import type { Theme } from "../../kit/theme";
 import { Plot, paintFrame, STEPPED } from "../../player/chart/plot";
-import type { Axis } from "../../player/chart/step-axis";
-import { withoutPeaks } from "../../player/chart/step-axis";
+import { type Axis, withoutPeaks } from "../../player/chart/step-axis";
 
 /** Where the logarithm sets in, so that the first few steps do not take half the width. */
 const LINEAR_STEPS = 30;

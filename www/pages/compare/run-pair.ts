@@ -1,9 +1,13 @@
 import type { InstanceData, Options } from "splitabu";
 import { Player } from "../../player/player";
-import type { TransportControls } from "../../player/state/playback";
-import { ONE_STEP, presentationFor, SPEEDS, sleep } from "../../player/state/playback";
-import type { Activity, Presentation } from "../../player/state/session";
-import { STILL } from "../../player/state/session";
+import {
+  ONE_STEP,
+  presentationFor,
+  SPEEDS,
+  sleep,
+  type TransportControls,
+} from "../../player/state/playback";
+import { type Activity, type Presentation, STILL } from "../../player/state/session";
 import { newRun } from "../../player/state/workspace";
 import { firstDifference } from "./first-difference";
 

@@ -2,8 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Columns, DecimalMark, Options, Role, TablePreview } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
-import type { Choice } from "../../kit/controls";
-import { dropdown, textButton } from "../../kit/controls";
+import { type Choice, dropdown, textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { messageOf } from "../../kit/errors";
 import { fileButton } from "../../kit/file-button";
@@ -11,8 +10,7 @@ import { errorMessage, form, parseNumber, setting, textSetting } from "../../kit
 import { amount, capitalised, plural } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
 import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
-import type { InputFile } from "../files/input-file";
-import { readInputFile, withoutExtension } from "../files/input-file";
+import { type InputFile, readInputFile, withoutExtension } from "../files/input-file";
 import { DialogAction } from "./dialog-action";
 
 const ROLES: Role[] = ["name", "demand", "x", "y", "latitude", "longitude", "capacity"];

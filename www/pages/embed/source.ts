@@ -2,8 +2,7 @@ import type { Input, Options } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
 import { savedRun } from "../../engine/records/run-record";
 import { DEFAULT_EXAMPLE, EXAMPLES } from "../../examples";
-import type { WorkspaceRun } from "../../player/state/workspace";
-import { newRun } from "../../player/state/workspace";
+import { newRun, type WorkspaceRun } from "../../player/state/workspace";
 
 /** What a player was told to show. The first that is set wins. */
 export interface Source {

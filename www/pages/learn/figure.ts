@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { Options, Snapshot } from "splitabu";
-import type { PlayerElement } from "../embed/player-element";
-import { PLAYER } from "../embed/player-element";
+import { PLAYER, type PlayerElement } from "../embed/player-element";
 import "../embed/player-element";
 import type { Prose } from "../../player/narration/prose";
 import { renderProse } from "../../player/panels/elements";

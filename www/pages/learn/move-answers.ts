@@ -1,8 +1,7 @@
 import type { Candidate, Setup } from "splitabu";
 import { plural } from "../../kit/format";
 import { longName } from "../../player/narration/names";
-import type { Prose } from "../../player/narration/prose";
-import { route, routes, say } from "../../player/narration/prose";
+import { type Prose, route, routes, say } from "../../player/narration/prose";
 import { reasonFor } from "../../player/panels/candidates";
 import type { Answer } from "./quiz";
 

@@ -7,8 +7,7 @@ import type { Prose } from "../../player/narration/prose";
 import { ONE_STEP, type Playback } from "../../player/state/playback";
 import { type Session, STILL } from "../../player/state/session";
 import type { HighlightTarget, View } from "../../player/state/view";
-import type { FigureOptions } from "./figure";
-import { Figure } from "./figure";
+import { Figure, type FigureOptions } from "./figure";
 
 export interface Answer {
   label: Prose;

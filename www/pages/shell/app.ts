@@ -9,13 +9,11 @@ import { loadOnDemand } from "../../kit/on-demand";
 import { Player } from "../../player/player";
 import { PLAYER_STYLES } from "../../player/styles";
 import { helpDialog } from "../dialogs/help";
-import type { Page } from "../routes";
-import { currentPage, showVisualizer } from "../routes";
+import { currentPage, type Page, showVisualizer } from "../routes";
 import { Visualizer } from "../visualizer/visualizer";
 import styles from "./app.css?inline";
 import { listenForDropAndPaste } from "./drop-and-paste";
-import type { FileOpenerProps } from "./file-opener";
-import { openFiles, openText } from "./file-opener";
+import { type FileOpenerProps, openFiles, openText } from "./file-opener";
 import { masthead } from "./masthead";
 import { openLink, resumeWork } from "./persistence";
 

@@ -1,15 +1,13 @@
 // Works out what kind of file or text the user has given, and opens it.
 
-import type { EngineClient } from "../../engine/connection";
-import { WorkerDied } from "../../engine/connection";
+import { type EngineClient, WorkerDied } from "../../engine/connection";
 import { savedRun } from "../../engine/records/run-record";
 import type { DialogHost } from "../../kit/dialog";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";
 import { loadOnDemand } from "../../kit/on-demand";
 import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
-import type { InputFile } from "../files/input-file";
-import { readInputFile, withoutExtension } from "../files/input-file";
+import { type InputFile, readInputFile, withoutExtension } from "../files/input-file";
 import { openLink } from "./persistence";
 
 export interface FileOpenerProps {

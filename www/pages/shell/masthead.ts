@@ -3,10 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { EXAMPLES } from "../../examples";
-import type { Choice, ChoiceGroup } from "../../kit/controls";
-import { dropdown, iconButton } from "../../kit/controls";
-import type { IconName } from "../../kit/icons";
-import { icon } from "../../kit/icons";
+import { type Choice, type ChoiceGroup, dropdown, iconButton } from "../../kit/controls";
+import { type IconName, icon } from "../../kit/icons";
 import type { Notices } from "../../kit/notices";
 import type { Workspace } from "../../player/state/workspace";
 import { algorithmMenu, menuDependencies } from "../algorithm-menu";

@@ -1,6 +1,10 @@
 import { isRunFragment, recordFromFragment } from "../../engine/records/link";
-import type { StoredWork } from "../../engine/records/storage";
-import { archiveStored, loadStored, saveStored } from "../../engine/records/storage";
+import {
+  archiveStored,
+  loadStored,
+  type StoredWork,
+  saveStored,
+} from "../../engine/records/storage";
 import { DEFAULT_EXAMPLE } from "../../examples";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";

@@ -3,8 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Setup } from "splitabu";
 import type { DialogHost } from "../../kit/dialog";
-import type { KeyBindings } from "../../kit/keys";
-import { handleKey, isTyping } from "../../kit/keys";
+import { handleKey, isTyping, type KeyBindings } from "../../kit/keys";
 import { loadOnDemand } from "../../kit/on-demand";
 import { mapKeys, transportKeys } from "../../player/keys";
 import { mapPanel } from "../../player/panels/map-panel";

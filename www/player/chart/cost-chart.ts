@@ -1,7 +1,6 @@
 import type { Chart, Curve, Mark } from "splitabu";
 import uPlot from "uplot";
-import type { Theme } from "../../kit/theme";
-import { font } from "../../kit/theme";
+import { font, type Theme } from "../../kit/theme";
 import { Plot, paintFrame, STEPPED } from "./plot";
 import { SEARCH_BAND, StepAxis, searchEndOf, withoutPeaks } from "./step-axis";
 

@@ -1,9 +1,7 @@
 import uPlot from "uplot";
 import { amount, cost } from "../../kit/format";
-import type { Theme } from "../../kit/theme";
-import { font, themeOf } from "../../kit/theme";
-import type { Axis } from "./step-axis";
-import { ticksOf } from "./step-axis";
+import { font, type Theme, themeOf } from "../../kit/theme";
+import { type Axis, ticksOf } from "./step-axis";
 
 /** These match the scrubber's inset in chart.css. */
 const AXIS_WIDTH = 62;

@@ -1,8 +1,7 @@
 import type { Setup } from "splitabu";
 import { routeLetter, shortName } from "../narration/names";
 import { TOUR } from "./emphasis";
-import type { Line } from "./lines";
-import { isDepotLeg, lengthOf, pointOn } from "./lines";
+import { isDepotLeg, type Line, lengthOf, pointOn } from "./lines";
 import type { Disc, Point, Projection } from "./projection";
 import type { Scene } from "./scene";
 

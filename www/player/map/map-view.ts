@@ -11,8 +11,7 @@ import type { PaintContext, Picture } from "./paint-context";
 import { paintLabels } from "./paint-labels";
 import { paintLines } from "./paint-lines";
 import { paintPlaces } from "./paint-places";
-import type { Bounds, Point } from "./projection";
-import { boundsOf, Projection } from "./projection";
+import { type Bounds, boundsOf, type Point, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, sceneOf } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
 

@@ -3,8 +3,7 @@ import { font } from "../../kit/theme";
 import type { Flow } from "./emphasis";
 import type { Label } from "./labels";
 import { lengthOf, pointOn } from "./lines";
-import type { PaintContext } from "./paint-context";
-import { easedProgress } from "./paint-context";
+import { easedProgress, type PaintContext } from "./paint-context";
 import type { Point } from "./projection";
 
 const MOST_FLOWS = 8;

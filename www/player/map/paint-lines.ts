@@ -1,8 +1,6 @@
 import { TOUR } from "./emphasis";
-import type { Line } from "./lines";
-import { isDepotLeg, pointOn } from "./lines";
-import type { PaintContext } from "./paint-context";
-import { FADED_ALPHA, isUndone, motionOf } from "./paint-context";
+import { isDepotLeg, type Line, pointOn } from "./lines";
+import { FADED_ALPHA, isUndone, motionOf, type PaintContext } from "./paint-context";
 
 /** A dropped leg stays as a trace, so that a paused move can still be read. */
 const DROPPED_ALPHA = 0.55;

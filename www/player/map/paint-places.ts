@@ -1,6 +1,5 @@
 import type { Share, Visit } from "splitabu";
-import type { PaintContext } from "./paint-context";
-import { easedProgress, FADED_ALPHA, isUndone, motionOf } from "./paint-context";
+import { easedProgress, FADED_ALPHA, isUndone, motionOf, type PaintContext } from "./paint-context";
 import type { Disc } from "./projection";
 
 const TURN = 2 * Math.PI;

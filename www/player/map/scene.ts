@@ -1,8 +1,7 @@
 import type { Edge, LegChanges, Rebuild, Route, Share, Snapshot } from "splitabu";
 import type { Frame } from "../../engine/frame";
 import type { View } from "../state/view";
-import type { Emphasis } from "./emphasis";
-import { emphasisOf, emphasisOfFlows, flowsOf, NO_EMPHASIS, TOUR } from "./emphasis";
+import { type Emphasis, emphasisOf, emphasisOfFlows, flowsOf, NO_EMPHASIS, TOUR } from "./emphasis";
 
 export interface Stroke {
   route: number;

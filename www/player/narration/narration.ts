@@ -10,8 +10,7 @@ import type {
 } from "splitabu";
 import { amount, cost, plural, signed } from "../../kit/format";
 import { longName, PHASES, shortName, solutionName } from "./names";
-import type { Prose } from "./prose";
-import { listed, route, routes, say } from "./prose";
+import { listed, type Prose, route, routes, say } from "./prose";
 
 export interface Narration {
   title: string;

@@ -1,13 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Candidate, ClosedRoute, Explanation, Setup, TabuEntry } from "splitabu";
-import type { Choice } from "../../kit/controls";
-import { dropdown } from "../../kit/controls";
+import { type Choice, dropdown } from "../../kit/controls";
 import { amount, cost, plural, signed } from "../../kit/format";
 import type { RouteColours } from "../map/colours";
 import { longName, routeLetter, shortName } from "../narration/names";
-import type { Prose } from "../narration/prose";
-import { route, say } from "../narration/prose";
+import { type Prose, route, say } from "../narration/prose";
 import type { HighlightTarget, View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
 import { renderProse, routeChip } from "./elements";

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Breakpoint, Mark, Setup } from "splitabu";
-import type { Choice } from "../../kit/controls";
-import { dropdown, iconButton, typedText } from "../../kit/controls";
+import { type Choice, dropdown, iconButton, typedText } from "../../kit/controls";
 import type { Notices } from "../../kit/notices";
 import { MARKS, routeOfLetter } from "../narration/names";
 import type { Playback } from "../state/playback";

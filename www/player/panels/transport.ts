@@ -2,8 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { iconButton, typedText } from "../../kit/controls";
 import { amount } from "../../kit/format";
 import { icon } from "../../kit/icons";
-import type { Playback, TransportControls } from "../state/playback";
-import { SPEEDS } from "../state/playback";
+import { type Playback, SPEEDS, type TransportControls } from "../state/playback";
 
 const MAIN_BUTTON = {
   idle: ["play", "Play"],

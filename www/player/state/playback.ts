@@ -1,8 +1,7 @@
 import type { Action, Breakpoint, Phase } from "splitabu";
 import type { Notices } from "../../kit/notices";
 import { Pacer } from "./pacer";
-import type { Activity, Presentation, Session } from "./session";
-import { FAST_FORWARD, STILL } from "./session";
+import { type Activity, FAST_FORWARD, type Presentation, type Session, STILL } from "./session";
 
 /** In steps a second. */
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30, 100, 1000, 10000, Number.POSITIVE_INFINITY];

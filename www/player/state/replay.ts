@@ -1,8 +1,6 @@
 import { WorkerDied } from "../../engine/connection";
-import type { RunPosition, RunRecord } from "../../engine/records/run-record";
-import { fingerprintOf } from "../../engine/records/run-record";
-import type { Session } from "./session";
-import { STILL } from "./session";
+import { fingerprintOf, type RunPosition, type RunRecord } from "../../engine/records/run-record";
+import { type Session, STILL } from "./session";
 
 export type Replayed = "same" | "different" | "interrupted";
 

@@ -1,7 +1,6 @@
 import type { Remote } from "comlink";
 import type { Chart, Goal, Input, Options, Progress, Setup } from "splitabu";
-import type { EngineClient } from "../../engine/connection";
-import { Connection, WorkerDied } from "../../engine/connection";
+import { Connection, type EngineClient, WorkerDied } from "../../engine/connection";
 import type { Frame, FrameRequest } from "../../engine/frame";
 import type { Engine } from "../../engine/worker";
 import { messageOf } from "../../kit/errors";

@@ -1,14 +1,12 @@
 import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
-import type { RunPosition, RunRecord } from "../../engine/records/run-record";
-import { recordOf } from "../../engine/records/run-record";
+import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
 import type { Example } from "../../examples";
 import { messageOf } from "../../kit/errors";
 import { capitalised } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
 import { replay } from "./replay";
-import type { Session } from "./session";
-import { STILL } from "./session";
+import { type Session, STILL } from "./session";
 
 /** A moment, with the example that its instance still is, if any. */
 export interface WorkspaceRun extends RunPosition {

@@ -3,10 +3,8 @@ import { longName, shortName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import { ONE_STEP } from "../../../player/state/playback";
 import { Figure } from "../figure";
-import type { Lesson } from "../lesson-parts";
-import { eventsOf, live, slider } from "../lesson-parts";
-import type { QuestionSource } from "../quiz";
-import { Quiz } from "../quiz";
+import { eventsOf, type Lesson, live, slider } from "../lesson-parts";
+import { type QuestionSource, Quiz } from "../quiz";
 import instance from "../small-orders.sd?raw";
 
 const STEPS_SURVEYED = 150;

@@ -1,20 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Candidate, Explanation, Leg, Setup } from "splitabu";
 import villageRound from "../../../examples/village-round.sd?raw";
-import type { Choice } from "../../../kit/controls";
-import { dropdown } from "../../../kit/controls";
+import { type Choice, dropdown } from "../../../kit/controls";
 import { amount, cost, signed } from "../../../kit/format";
 import { longName, routeLetter, shortName } from "../../../player/narration/names";
-import type { Prose } from "../../../player/narration/prose";
-import { listed, route, routes, say } from "../../../player/narration/prose";
+import { listed, type Prose, route, routes, say } from "../../../player/narration/prose";
 import { highlightOfCandidate, reasonFor } from "../../../player/panels/candidates";
 import type { View } from "../../../player/state/view";
 import { Figure } from "../figure";
-import type { Lesson } from "../lesson-parts";
-import { eventsOf, live } from "../lesson-parts";
+import { eventsOf, type Lesson, live } from "../lesson-parts";
 import { moveAnswers } from "../move-answers";
-import type { QuestionSource } from "../quiz";
-import { Quiz } from "../quiz";
+import { type QuestionSource, Quiz } from "../quiz";
 
 const CHEAPEST: QuestionSource = {
   breakpoints: [{ event: "tabuMove" }],

@@ -6,10 +6,8 @@ import { amount, cost, signed } from "../../../kit/format";
 import { longName } from "../../../player/narration/names";
 import { route, say } from "../../../player/narration/prose";
 import { Figure } from "../figure";
-import type { Lesson, Site } from "../lesson-parts";
-import { instanceOf, live, slider } from "../lesson-parts";
-import type { QuestionSource } from "../quiz";
-import { Quiz } from "../quiz";
+import { instanceOf, type Lesson, live, type Site, slider } from "../lesson-parts";
+import { type QuestionSource, Quiz } from "../quiz";
 
 const CAPACITY = 10;
 

@@ -3,11 +3,9 @@ import type { Options, Snapshot } from "splitabu";
 import { cost, signed } from "../../../kit/format";
 import { say } from "../../../player/narration/prose";
 import { Figure } from "../figure";
-import type { Lesson } from "../lesson-parts";
-import { eventsOf, live, slider } from "../lesson-parts";
+import { eventsOf, type Lesson, live, slider } from "../lesson-parts";
 import { moveAnswers } from "../move-answers";
-import type { QuestionSource } from "../quiz";
-import { Quiz } from "../quiz";
+import { type QuestionSource, Quiz } from "../quiz";
 import smallOrders from "../small-orders.sd?raw";
 
 const ITERATIONS = 200;

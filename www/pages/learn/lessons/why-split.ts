@@ -7,12 +7,9 @@ import type { MapView } from "../../../player/map/map-view";
 import { longName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import type { View } from "../../../player/state/view";
-import type { FigureOptions } from "../figure";
-import { FINAL_STEP, Figure } from "../figure";
-import type { Lesson, Site } from "../lesson-parts";
-import { instanceOf, live, slider } from "../lesson-parts";
-import type { QuestionSource } from "../quiz";
-import { Quiz } from "../quiz";
+import { FINAL_STEP, Figure, type FigureOptions } from "../figure";
+import { instanceOf, type Lesson, live, type Site, slider } from "../lesson-parts";
+import { type QuestionSource, Quiz } from "../quiz";
 
 const CAPACITY = 30;
 const SOLVED: Options = { algorithm: "ruin-recreate", maxIterations: 1000 };

@@ -6,8 +6,7 @@ import { virtualList } from "../../../player/panels/virtual-list";
 import type { View } from "../../../player/state/view";
 import type { Workspace } from "../../../player/state/workspace";
 import type { Editor } from "./editor";
-import type { PlaceData } from "./instance-edits";
-import { withPlace } from "./instance-edits";
+import { type PlaceData, withPlace } from "./instance-edits";
 
 export interface EditorPanelProps {
   editor: Editor;

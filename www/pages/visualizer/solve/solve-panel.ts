@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { InstanceData, Report } from "splitabu";
 import { CORES } from "../../../engine/worker-pool";
-import type { Choice } from "../../../kit/controls";
-import { dropdown, segments, textButton } from "../../../kit/controls";
+import { type Choice, dropdown, segments, textButton } from "../../../kit/controls";
 import { messageOf } from "../../../kit/errors";
 import { errorMessage } from "../../../kit/form";
 import { amount, capitalised, cost, plural } from "../../../kit/format";
