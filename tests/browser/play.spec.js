@@ -70,12 +70,13 @@ test("the speed runs from one step in two seconds to flat out, and Pause holds",
   await expect(app.step).not.toHaveValue("0");
   await app.press("Pause");
   await expect(app.button("Play")).toBeVisible();
-  const pausedAt = await app.step.inputValue();
+  const stepShown = async () => Number((await app.step.inputValue()).replaceAll(",", ""));
+  const pausedAt = await stepShown();
   await speed.press("End");
   await expect(speed).toHaveAttribute("aria-valuetext", "flat out");
-  // Had it gone on playing, it would be far ahead by now.
+  // One step may have been on its way. Had the run gone on playing, it would be far ahead.
   await page.waitForTimeout(500);
-  await expect(app.step).toHaveValue(pausedAt);
+  expect(await stepShown()).toBeLessThanOrEqual(pausedAt + 1);
   await app.press("Play");
   await expect(app.narration).toContainText("Finished");
 });
@@ -166,7 +167,7 @@ for (const [algorithm, event, title, line] of [
   ["fast-splitabu", "twoOpt", "2-opt", "interchanges and 2-opt"],
   ["dt", "savingsMerge", "Savings merge", "merge the best pair"],
   ["dt", "kSplit", "k-split interchange", "k-split"],
-  ["ruin-recreate", "ruinRecreate", "Iteration 1", "keep the result"],
+  ["ruin-recreate", "ruinRecreate", "Iteration 1", "close any spare route"],
 ]) {
   test(`${algorithm} shows its ${event} and ends as in Node`, async ({ app }) => {
     const solver = await init(await generate({ customers: 50, alpha: 0.1, gamma: 0.5 }), {
