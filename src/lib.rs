@@ -33,8 +33,8 @@ pub use formats::{
     read_solution, write_instance,
 };
 pub use model::{
-    Cost, Instance, Layout, Metric, Place, Quantity, Recipe, Rounding, Route, Solution, Stop,
-    Verdict, check, generate,
+    Cost, Instance, InstanceBuilder, Layout, Metric, Place, Quantity, Recipe, Rounding, Route,
+    Solution, Stop, Verdict, check, generate,
 };
 pub use run::{
     Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, Options, PhaseStart,

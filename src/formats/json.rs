@@ -3,7 +3,7 @@
 use super::json_value::{Json, Object};
 use super::words::ignored;
 use crate::Error;
-use crate::model::{DEPOT, Instance, Metric, Node, Quantity, Rounding, Site, Whose, limits};
+use crate::model::{DEPOT, Instance, Metric, Node, Quantity, Rounding, Site, SiteLabel, limits};
 use std::fmt::Write;
 
 const FORMAT: &str = "splitabu-instance";
@@ -88,7 +88,7 @@ fn read_site<'a>(
     placed: bool,
     unused: &mut Vec<&'a str>,
 ) -> Result<Site, Error> {
-    let (whose, mut site) = (Whose(node), Site::default());
+    let (whose, mut site) = (SiteLabel(node), Site::default());
     let mut object = value.object(format_args!("{whose}"))?;
     if placed {
         for (axis, own) in [("x", &mut site.x), ("y", &mut site.y)] {
@@ -122,7 +122,7 @@ fn read_matrix(matrix: Json, count: usize) -> Result<Vec<f64>, Error> {
         let entries = row.list(format_args!("a row of the matrix"), limits::CUSTOMERS + 1)?;
         one_a_site(row, "a row of the matrix", entries.len())?;
         for (to, entry) in entries.into_iter().enumerate() {
-            let (a, b) = (Whose(from), Whose(to));
+            let (a, b) = (SiteLabel(from), SiteLabel(to));
             cells.push(match from == to {
                 true => 0.0,
                 false => {
@@ -166,7 +166,7 @@ pub fn write(instance: &Instance) -> String {
         write_list(&mut text, "matrix", instance.sites.len(), &|text, from| {
             for to in 0..instance.sites.len() {
                 let before = if to == 0 { '[' } else { ',' };
-                let _ = write!(text, "{before}{}", instance.measure(from, to));
+                let _ = write!(text, "{before}{}", instance.unrounded_distance(from, to));
             }
             text.push(']');
         });

@@ -2,7 +2,7 @@
 
 use super::decimal::number;
 use crate::Error;
-use crate::model::{Quantity, Site, Whose, limits};
+use crate::model::{Quantity, Site, SiteLabel, limits};
 use std::fmt::{self, Arguments, Write};
 use std::str::{Lines, SplitWhitespace};
 
@@ -116,13 +116,13 @@ impl<'a> Words<'a> {
     }
 
     pub fn demand(&mut self, node: usize) -> Result<Quantity, Error> {
-        self.expect(format_args!("the demand of {}", Whose(node)))?.demand(&Whose(node))
+        self.expect(format_args!("the demand of {}", SiteLabel(node)))?.demand(&SiteLabel(node))
     }
 
     /// A site at the next two numbers.
     pub fn place(&mut self, node: usize) -> Result<Site, Error> {
-        let x = self.number(format_args!("the x coordinate of {}", Whose(node)))?;
-        let y = self.number(format_args!("the y coordinate of {}", Whose(node)))?;
+        let x = self.number(format_args!("the x coordinate of {}", SiteLabel(node)))?;
+        let y = self.number(format_args!("the y coordinate of {}", SiteLabel(node)))?;
         Ok(Site { x, y, ..Site::default() })
     }
 

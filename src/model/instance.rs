@@ -1,11 +1,10 @@
-//! A problem as the user stated it.
+//! A problem as the user stated it: the sites, their demands, the capacity and the distances.
 
-use super::{Cost, DEPOT, Metric, Node, Quantity, limits, longitude_scale, scaling};
-use crate::Error;
+use super::{Cost, DEPOT, Metric, Node, Quantity, longitude_scale, multidimensional_scaling};
 use serde::{Deserialize, Serialize};
-use std::{fmt, sync::Arc};
+use std::{fmt, ops::Range, sync::Arc};
 
-/// Whether distances are used as measured.
+/// Whether distances are rounded to whole numbers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -26,10 +25,10 @@ pub(crate) struct Site {
     pub name: Option<String>,
 }
 
-/// A site as messages name it.
-pub(crate) struct Whose(pub Node);
+/// Prints a site for a message, as "the depot" or "customer 7".
+pub(crate) struct SiteLabel(pub Node);
 
-impl fmt::Display for Whose {
+impl fmt::Display for SiteLabel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             DEPOT => f.write_str("the depot"),
@@ -39,24 +38,88 @@ impl fmt::Display for Whose {
 }
 
 /// A depot, customers with demands, and the capacity that all vehicles share.
+///
+/// Make one with [`Instance::builder`], [`read_instance`](crate::read_instance) or
+/// [`generate`](crate::generate). The depot and the customers are its *sites*: the depot is site 0,
+/// and the customers are sites 1 to [`customer_count`](Self::customer_count).
+///
+/// ```
+/// let instance =
+///     splitabu::Instance::builder().capacity(3.0).depot(0.0, 0.0).customer(40.0, 9.0, 2.0).build()?;
+/// assert_eq!(instance.coordinates(1), Some((40.0, 9.0)));
+/// assert_eq!(instance.demand(1).map(|demand| demand.to_f64()), Some(2.0));
+/// assert_eq!(instance.demand(2), None);
+/// # Ok::<(), splitabu::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq)]
 pub struct Instance {
     pub(crate) name: String,
     pub(crate) capacity: Quantity,
-    /// The depot first.
+    /// The depot and then the customers, so that a `Node` is an index into this list.
     pub(crate) sites: Vec<Site>,
     pub(crate) metric: Metric,
-    /// For `Metric::Matrix`: row by row, from each site to each site.
+    /// The distance from each site to each site, row by row. It is empty unless the metric is
+    /// `Metric::Matrix`.
     pub(crate) matrix: Arc<Vec<f64>>,
     /// Whether the coordinates were worked out from the matrix.
     pub(crate) approximate: bool,
     pub(crate) rounding: Rounding,
-    /// What the reader had to guess or leave out.
+    /// Warnings about what the file's reader had to guess or leave out.
     pub(crate) notes: Vec<String>,
 }
 
 impl Instance {
-    /// With straight-line distances and no name.
+    /// The instance's name, which is empty if it has none.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// What each vehicle holds.
+    pub fn capacity(&self) -> Quantity {
+        self.capacity
+    }
+
+    /// How the distance between two sites is measured.
+    pub fn metric(&self) -> Metric {
+        self.metric
+    }
+
+    /// Whether distances are rounded to whole numbers.
+    pub fn rounding(&self) -> Rounding {
+        self.rounding
+    }
+
+    /// How many customers there are, including those without demand.
+    pub fn customer_count(&self) -> usize {
+        self.sites.len() - 1
+    }
+
+    /// The demand of a site, or `None` if there is no such site. The depot's demand is 0.
+    pub fn demand(&self, site: usize) -> Option<Quantity> {
+        self.sites.get(site).map(|site| site.demand)
+    }
+
+    /// The x and y of a site, or `None` if there is no such site. With a matrix they serve only for
+    /// drawing, and may have been worked out from the distances.
+    pub fn coordinates(&self, site: usize) -> Option<(f64, f64)> {
+        self.sites.get(site).map(|site| (site.x, site.y))
+    }
+
+    /// The name of a site, or `None` if it has no name or there is no such site.
+    pub fn site_name(&self, site: usize) -> Option<&str> {
+        self.sites.get(site)?.name.as_deref()
+    }
+
+    /// The direct distance from one site to another, after any [rounding](Self::rounding), or
+    /// `None` if either site does not exist.
+    pub fn distance_between(&self, from: usize, to: usize) -> Option<Cost> {
+        if from >= self.sites.len() || to >= self.sites.len() {
+            return None;
+        }
+        Some(self.distance(from, to))
+    }
+
+    /// Makes an unnamed instance with straight-line distances. It is not yet validated.
     pub(crate) fn new(capacity: Quantity, sites: Vec<Site>, rounding: Rounding) -> Self {
         Self {
             name: String::new(),
@@ -72,133 +135,64 @@ impl Instance {
 
     /// Takes the distances from `cells`, which run row by row. Their diagonal is ignored.
     pub(crate) fn set_matrix(&mut self, mut cells: Vec<f64>) {
-        debug_assert_eq!(cells.len(), self.sites.len().pow(2));
-        cells.iter_mut().step_by(self.sites.len() + 1).for_each(|cell| *cell = 0.0);
-        (self.metric, self.matrix) = (Metric::Matrix, Arc::new(cells));
+        let site_count = self.sites.len();
+        debug_assert_eq!(cells.len(), site_count * site_count);
+        for site in 0..site_count {
+            cells[site * site_count + site] = 0.0;
+        }
+        self.metric = Metric::Matrix;
+        self.matrix = Arc::new(cells);
     }
 
-    /// Works out coordinates from the matrix, unless the sites already stand apart.
+    /// Works out coordinates from the matrix if the sites have none, which shows in their all
+    /// standing on the same point.
     pub(crate) fn place_by_matrix(&mut self) {
         let depot = &self.sites[DEPOT];
-        if self.sites.iter().all(|site| (site.x, site.y) == (depot.x, depot.y)) {
-            let places = scaling::places(self.sites.len(), &self.matrix);
-            self.sites.iter_mut().zip(places).for_each(|(site, [x, y])| (site.x, site.y) = (x, y));
-            self.approximate = true;
+        let has_coordinates = self.sites.iter().any(|site| site.x != depot.x || site.y != depot.y);
+        if has_coordinates {
+            return;
         }
+        let points = multidimensional_scaling::coordinates(self.sites.len(), &self.matrix);
+        for (site, [x, y]) in self.sites.iter_mut().zip(points) {
+            site.x = x;
+            site.y = y;
+        }
+        self.approximate = true;
     }
 
-    /// How many customers there are, those without demand included.
-    pub fn customer_count(&self) -> usize {
-        self.sites.len() - 1
-    }
-
-    pub(crate) fn customers(&self) -> std::ops::Range<Node> {
+    pub(crate) fn customers(&self) -> Range<Node> {
         1..self.sites.len()
     }
 
+    /// The distance that a route pays for driving straight from one site to another.
     pub(crate) fn distance(&self, from: Node, to: Node) -> Cost {
-        let measured = self.measure(from, to);
+        let unrounded = self.unrounded_distance(from, to);
         Cost::nearest(match self.rounding {
-            Rounding::Rounded => (measured + 0.5).floor(),
-            Rounding::Exact => measured,
+            Rounding::Rounded => (unrounded + 0.5).floor(),
+            Rounding::Exact => unrounded,
         })
     }
 
-    /// The distance before any rounding.
-    pub(crate) fn measure(&self, from: Node, to: Node) -> f64 {
+    /// The distance as the metric or the matrix gives it, before `rounding` applies.
+    pub(crate) fn unrounded_distance(&self, from: Node, to: Node) -> f64 {
+        if from == to {
+            return 0.0;
+        }
         match self.metric {
-            _ if from == to => 0.0,
             Metric::Matrix => self.matrix[from * self.sites.len() + to],
             formula => formula.between(&self.sites[from], &self.sites[to]),
         }
     }
 
-    /// The factor on x that draws the instance in proportion.
+    /// What to multiply x by to draw the instance in proportion. It is 1 unless x is a longitude.
     pub(crate) fn x_scale(&self) -> f64 {
         if self.metric.is_geographic() { longitude_scale(&self.sites) } else { 1.0 }
     }
 
+    /// Whether every distance equals that of the way back. Only a matrix can make them differ.
     pub(crate) fn is_symmetric(&self) -> bool {
-        let mirrored = |a| (0..a).all(|b| self.measure(a, b) == self.measure(b, a));
-        self.metric != Metric::Matrix || self.customers().all(mirrored)
-    }
-
-    /// No leg is longer than this.
-    fn longest_leg(&self) -> f64 {
-        let farthest_from = |a| self.customers().map(|b| self.measure(a, b)).fold(0.0, f64::max);
-        match self.metric {
-            Metric::Matrix => self
-                .customers()
-                .map(|a| farthest_from(a).max(self.measure(a, DEPOT)))
-                .fold(farthest_from(DEPOT), f64::max),
-            _ => 2.0 * farthest_from(DEPOT),
-        }
-    }
-
-    /// Refuses what cannot be solved, or would overflow a cost or the memory.
-    pub(crate) fn validate(&self) -> Result<(), Error> {
-        limits::check_customers(self.customer_count())?;
-        self.validate_places()?;
-        let refuse = |cause: String| Err(Error::invalid(cause));
-        let largest = Quantity::nearest(limits::QUANTITY);
-        if self.capacity <= Quantity::ZERO || self.capacity > largest {
-            let capacity = self.capacity;
-            return refuse(format!(
-                "the capacity is {capacity}; it must be above 0 and at most {largest}"
-            ));
-        }
-        let mut total = Quantity::ZERO;
-        for (customer, site) in self.sites.iter().enumerate() {
-            if site.demand < Quantity::ZERO || site.demand > largest {
-                let demand = site.demand;
-                return refuse(format!(
-                    "the demand of customer {customer} is {demand}; it must be from 0 to {largest}"
-                ));
-            }
-            total = total.saturating_add(site.demand);
-        }
-        let (full, rest) = total.full_loads(self.capacity);
-        let routes = full + u64::from(rest > Quantity::ZERO);
-        if routes > limits::ROUTES {
-            return refuse(format!(
-                "the demands need at least {routes} routes at capacity {}: the limit is {} routes",
-                self.capacity,
-                limits::ROUTES
-            ));
-        }
-        if total > largest + largest + largest + largest {
-            return refuse("the demands add up to more than 4 × 10¹²; use a larger unit".into());
-        }
-        let legs = 4.0 * (routes as f64 + self.sites.len() as f64);
-        if self.longest_leg() * legs > limits::TOTAL_DISTANCE {
-            return refuse(
-                "the distances are too large to add up exactly; use a larger unit".into(),
-            );
-        }
-        Ok(())
-    }
-
-    fn validate_places(&self) -> Result<(), Error> {
-        // TSPLIB's formula takes any angle, and some of its files swap the two.
-        let (widest, highest) = match self.metric {
-            Metric::GreatCircle => (360.0, 90.0),
-            Metric::Geo => (360.0, 360.0),
-            _ => (limits::COORDINATE, limits::COORDINATE),
-        };
-        let [across, up] = match self.metric.is_geographic() {
-            true => ["longitude", "latitude"],
-            false => ["x coordinate", "y coordinate"],
-        };
-        for (node, site) in self.sites.iter().enumerate() {
-            for (axis, value, most) in [(across, site.x, widest), (up, site.y, highest)] {
-                if !(-most..=most).contains(&value) {
-                    let whose = Whose(node);
-                    return Err(Error::invalid(format!(
-                        "the {axis} of {whose} is out of range; it must be from -{most} to {most}"
-                    )));
-                }
-            }
-        }
-        Ok(())
+        let same_both_ways = |a, b| self.unrounded_distance(a, b) == self.unrounded_distance(b, a);
+        self.metric != Metric::Matrix
+            || self.customers().all(|a| (0..a).all(|b| same_both_ways(a, b)))
     }
 }

@@ -1,20 +1,32 @@
-//! The largest input that is accepted. Readers check these before they allocate.
+//! The limits on input. Readers check them before they allocate, so that a small file cannot ask
+//! for much memory.
 
 use crate::Error;
 
+/// The most customers in an instance.
 pub const CUSTOMERS: usize = 5_000;
-pub const ROUTES: u64 = 100_000;
-/// In a solution file. Pass-through aside, the best solutions have far fewer.
-pub const STOPS: usize = 2_000_000;
-pub const INPUT_BYTES: usize = 200_000_000;
-/// For the capacity and for each demand.
-pub const QUANTITY: f64 = 1e12;
-/// For the size of a coordinate.
-pub const COORDINATE: f64 = 1e15;
-/// For the cost of the worst conceivable solution, which must fit in a `Cost`.
-pub const TOTAL_DISTANCE: f64 = 2e12;
-/// Shortest paths between all pairs take cubic time.
+/// The most customers with pass-through, whose shortest paths between all pairs take cubic time.
 pub const PASS_THROUGH_CUSTOMERS: usize = 1_000;
+/// The most routes that the demands of an instance may need.
+pub const ROUTES: u64 = 100_000;
+/// The most stops in a solution file. Good solutions have far fewer, unless they use pass-through.
+pub const STOPS: usize = 2_000_000;
+/// The size of the largest file.
+pub const INPUT_BYTES: usize = 200_000_000;
+/// The largest capacity, and the largest demand of one customer.
+pub const QUANTITY: f64 = 1e12;
+/// The smallest capacity, which is the smallest amount that a `Quantity` can hold.
+pub const SMALLEST_CAPACITY: f64 = 1e-6;
+/// The largest sum of all demands, which must fit in a `Quantity`.
+pub const TOTAL_DEMAND: f64 = 4e12;
+/// The largest cost of the worst conceivable solution, which must fit in a `Cost`.
+pub const TOTAL_DISTANCE: f64 = 2e12;
+/// The largest absolute value of a coordinate on a plane.
+pub const COORDINATE: f64 = 1e15;
+/// The largest absolute value of a longitude. Some data counts eastward all the way round.
+pub const LONGITUDE: f64 = 360.0;
+/// The largest absolute value of a latitude.
+pub const LATITUDE: f64 = 90.0;
 
 pub fn check_customers(count: usize) -> Result<(), Error> {
     if count > CUSTOMERS {
@@ -27,8 +39,8 @@ pub fn check_customers(count: usize) -> Result<(), Error> {
 
 pub fn check_input_size(bytes: usize) -> Result<(), Error> {
     if bytes > INPUT_BYTES {
-        let limit = INPUT_BYTES / 1_000_000;
-        return Err(Error::invalid(format!("the input is too large: the limit is {limit} MB")));
+        let megabytes = INPUT_BYTES / 1_000_000;
+        return Err(Error::invalid(format!("the input is too large: the limit is {megabytes} MB")));
     }
     Ok(())
 }

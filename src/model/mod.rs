@@ -1,5 +1,6 @@
 //! The problem and its solutions. Nothing here knows about any algorithm.
 
+mod builder;
 mod change_tracker;
 mod check;
 mod distances;
@@ -7,21 +8,23 @@ mod generator;
 mod instance;
 pub(crate) mod limits;
 mod metric;
+mod multidimensional_scaling;
 mod place;
 mod problem;
-mod scaling;
 mod shortest_paths;
 mod solution;
 mod units;
+mod validation;
 mod warnings;
 mod working_solution;
 
+pub use builder::InstanceBuilder;
 pub(crate) use change_tracker::ChangeTracker;
 pub use check::{Verdict, check};
 pub(crate) use distances::Distances;
 pub use generator::{Layout, Recipe, generate};
 pub use instance::{Instance, Rounding};
-pub(crate) use instance::{Site, Whose};
+pub(crate) use instance::{Site, SiteLabel};
 pub use metric::Metric;
 pub(crate) use metric::longitude_scale;
 pub use place::Place;

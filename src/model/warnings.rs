@@ -38,7 +38,8 @@ impl Instance {
         let count = self.sites.len();
         let sample = (0..count).step_by(count.div_ceil(SAMPLE));
         let vanishes = |distance: f64| 0.0 < distance && distance < 0.5;
-        let crowded = sample.clone().filter(|&a| (0..count).any(|b| vanishes(self.measure(a, b))));
+        let crowded =
+            sample.clone().filter(|&a| (0..count).any(|b| vanishes(self.unrounded_distance(a, b))));
         5 * crowded.count() >= sample.len()
     }
 }

@@ -5,7 +5,7 @@ const LANDMARKS: usize = 48;
 const POWER_ITERATIONS: usize = 400;
 
 /// A point for each of `count` sites, such that straight lines are close to the given distances.
-pub fn places(count: usize, matrix: &[f64]) -> Vec<[f64; 2]> {
+pub fn coordinates(count: usize, matrix: &[f64]) -> Vec<[f64; 2]> {
     let (landmarks, mut rows) = landmarks(count, matrix);
     take_detours(&landmarks, &mut rows);
     let size = rows.iter().flatten().fold(0.0, |most: f64, &distance| most.max(distance));
@@ -106,7 +106,7 @@ mod tests {
     }
 
     fn worst_error(matrix: &[f64], truth: &[f64]) -> f64 {
-        let drawn = matrix_of(&places(matrix.len().isqrt(), matrix));
+        let drawn = matrix_of(&coordinates(matrix.len().isqrt(), matrix));
         drawn.iter().zip(truth).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
     }
 

@@ -1,0 +1,107 @@
+//! Refuses an instance that cannot be solved, or that would overflow a cost or the memory.
+
+use super::{DEPOT, Instance, Metric, Node, Quantity, SiteLabel, limits};
+use crate::Error;
+
+/// No solution that a search builds has more legs than this for each site and each route that the
+/// demands need.
+const LEGS_PER_SITE_OR_ROUTE: f64 = 4.0;
+
+impl Instance {
+    /// Checks the instance against every limit. The solver relies on this having passed.
+    pub(crate) fn validate(&self) -> Result<(), Error> {
+        limits::check_customers(self.customer_count())?;
+        self.validate_coordinates()?;
+        self.validate_capacity()?;
+        let total_demand = self.validate_demands()?;
+
+        let (full_loads, remainder) = total_demand.full_loads(self.capacity);
+        let fewest_routes = if remainder > Quantity::ZERO { full_loads + 1 } else { full_loads };
+        if fewest_routes > limits::ROUTES {
+            return Err(Error::invalid(format!(
+                "the demands need at least {fewest_routes} routes at capacity {}: the limit is {} \
+                 routes",
+                self.capacity,
+                limits::ROUTES
+            )));
+        }
+        if total_demand > Quantity::nearest(limits::TOTAL_DEMAND) {
+            return Err(Error::invalid(
+                "the demands add up to more than 4 × 10¹²; use a larger unit",
+            ));
+        }
+        let most_legs = LEGS_PER_SITE_OR_ROUTE * (fewest_routes as f64 + self.sites.len() as f64);
+        if self.leg_upper_bound() * most_legs > limits::TOTAL_DISTANCE {
+            return Err(Error::invalid(
+                "the distances are too large to add up exactly; use a larger unit",
+            ));
+        }
+        Ok(())
+    }
+
+    fn validate_coordinates(&self) -> Result<(), Error> {
+        let (x_limit, y_limit) = match self.metric {
+            Metric::GreatCircle => (limits::LONGITUDE, limits::LATITUDE),
+            // TSPLIB's formula takes any angle, and some of its files swap the two coordinates.
+            Metric::Geo => (limits::LONGITUDE, limits::LONGITUDE),
+            _ => (limits::COORDINATE, limits::COORDINATE),
+        };
+        let (x_name, y_name) = if self.metric.is_geographic() {
+            ("longitude", "latitude")
+        } else {
+            ("x coordinate", "y coordinate")
+        };
+        for (node, site) in self.sites.iter().enumerate() {
+            validate_coordinate(node, x_name, site.x, x_limit)?;
+            validate_coordinate(node, y_name, site.y, y_limit)?;
+        }
+        Ok(())
+    }
+
+    fn validate_capacity(&self) -> Result<(), Error> {
+        let largest = Quantity::nearest(limits::QUANTITY);
+        if self.capacity <= Quantity::ZERO || self.capacity > largest {
+            return Err(Error::invalid(format!(
+                "the capacity is {}; it must be above 0 and at most {largest}",
+                self.capacity
+            )));
+        }
+        Ok(())
+    }
+
+    /// Checks each demand, and returns their total.
+    fn validate_demands(&self) -> Result<Quantity, Error> {
+        let largest = Quantity::nearest(limits::QUANTITY);
+        let mut total = Quantity::ZERO;
+        for (customer, site) in self.sites.iter().enumerate() {
+            if site.demand < Quantity::ZERO || site.demand > largest {
+                return Err(Error::invalid(format!(
+                    "the demand of customer {customer} is {}; it must be from 0 to {largest}",
+                    site.demand
+                )));
+            }
+            total = total.saturating_add(site.demand);
+        }
+        Ok(total)
+    }
+
+    /// A distance that no leg exceeds.
+    fn leg_upper_bound(&self) -> f64 {
+        if self.metric == Metric::Matrix {
+            return self.matrix.iter().copied().fold(0.0, f64::max);
+        }
+        // By the triangle inequality, no leg is longer than the way round by the depot.
+        let from_depot = self.customers().map(|customer| self.unrounded_distance(DEPOT, customer));
+        2.0 * from_depot.fold(0.0, f64::max)
+    }
+}
+
+fn validate_coordinate(node: Node, axis: &str, value: f64, limit: f64) -> Result<(), Error> {
+    if !(-limit..=limit).contains(&value) {
+        return Err(Error::invalid(format!(
+            "the {axis} of {} is out of range; it must be a number from -{limit} to {limit}",
+            SiteLabel(node)
+        )));
+    }
+    Ok(())
+}
