@@ -1,284 +1,368 @@
-//! Simulated annealing over ruin and recreate.
+//! The main loop: simulated annealing, in which each move is an attempt to ruin and recreate.
 //!
-//! [`Annealing::step`] and [`Annealing::skim`] make the same iterations. The first also describes
-//! each one and keeps the run's plan up to date, which takes longer than the iteration itself.
+//! The search works on its own [`CompactSolution`]. [`Annealing::step`] makes one iteration, builds
+//! its event and copies the result into the search state. That takes longer than the iteration
+//! itself, so [`Annealing::run_without_events`] makes the same iterations with neither.
 
-use super::attempt::{Attempt, Growth, Notes};
-use super::cooling::Cooling;
-use super::crossover::{Graft, cross};
-use super::draws::{below, fraction};
-use super::fleet::Fleet;
+use super::attempt::{Attempt, AttemptLog, NewRoutes};
+use super::best_solution::BestSolution;
+use super::compact_solution::CompactSolution;
+use super::crossover::{Offspring, recombine};
+use super::fleet_minimisation::{remove_route, route_to_remove};
 use super::kick::kick;
-use super::mirror::{Best, show};
 use super::neighbours::Neighbours;
 use super::parameters::Parameters;
-use super::pool::Pool;
-use super::recreate::Repair;
-use super::rounds::{Heat, Rounds, Stage};
+use super::progress::ProgressTracker;
+use super::random_draws::{below, fraction};
+use super::recreate::Recreate;
+use super::revisions::Revision;
+use super::rounds::{Conditions, NO_ROUTE_LIMIT, Rounds, Stage};
 use super::ruin::ruin;
-use super::squeeze::{close, route_to_close};
+use super::temperature;
 use crate::algorithms::step::{
-    Event, LegChanges, Mark, Marks, RuinRecreateIteration, SearchState, StopReason,
+    BatchSummary, Event, LegChanges, Mark, Marks, Random, RuinRecreateIteration, SearchState,
+    Status, StopReason,
 };
 use crate::model::{Cost, Node, Stop, limits};
 use std::sync::Arc;
 
+/// Working out the temperature is slow, so it is not done at every iteration. The number of
+/// iterations skipped is the number made so far divided by this, up to [`MAX_SKIPPED_UPDATES`].
+const ITERATIONS_PER_SKIPPED_UPDATE: u64 = 1024;
+const MAX_SKIPPED_UPDATES: u64 = 256;
+/// An offspring's round is short, so its temperature is updated at this fixed interval.
+const OFFSPRING_UPDATE_INTERVAL: u64 = 64;
+
+/// The state of the annealing between two iterations.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Annealing {
     parameters: Parameters,
+    /// Checkpoints share these.
     neighbours: Arc<Neighbours>,
-    cooling: Cooling,
+    progress: ProgressTracker,
     rounds: Rounds,
-    pub heat: Heat,
-    /// The iteration at which the heat is next worked out.
-    next_cooling: u64,
-    fleet: Fleet,
-    pub cost: Cost,
-    pub best: Best,
-    notes: Notes,
-    repair: Repair,
+    conditions: Conditions,
+    /// The iteration at which `conditions` are next updated.
+    next_update: u64,
+    solution: CompactSolution,
+    incumbent: BestSolution,
+    log: AttemptLog,
+    recreate: Recreate,
 }
 
-/// A child's round is short, so its temperature is worked out this often.
-const CHILD_COOLING_PERIOD: u64 = 64;
-
-/// An iteration that is neither committed nor undone yet.
-enum Made {
-    Rebuild(Trial),
-    /// The end of a round, or a crossover. These are always kept.
-    Other(Box<Event>),
+/// What an iteration did. Its changes to the solution are not yet committed or undone.
+enum Iteration {
+    Attempt(AttemptOutcome),
+    /// The end of a round, or a crossover. Its changes are always kept.
+    BetweenRounds(Box<Event>),
 }
 
-struct Trial {
+struct AttemptOutcome {
     centre: Node,
-    /// `None` where a route is closed whatever the cost.
+    /// The largest change in cost to accept. It is `None` for fleet minimisation, which accepts any.
     threshold: Option<Cost>,
-    finished: bool,
-    accepted: bool,
+    /// Whether every absent customer was inserted again.
+    is_complete: bool,
+    is_accepted: bool,
 }
 
 impl Annealing {
+    /// Starts from the solution in `state`, which must be feasible.
     pub fn new(state: &SearchState) -> Self {
+        let revision = Revision::numbered(state.settings.revision);
         let neighbours = Arc::new(Neighbours::new(&state.problem));
-        let parameters = Parameters::of(state, &neighbours);
-        let (fleet, cost) = (Fleet::new(&state.problem, &state.solution), state.solution.cost());
-        let best = Best::new(&fleet, cost);
+        let parameters = Parameters::new(state, &neighbours);
+        let solution = CompactSolution::new(&state.problem, &state.solution);
+        let incumbent = BestSolution::new(&solution);
+        let conditions = Conditions {
+            temperature: temperature::without_population(&parameters, 0.0),
+            max_routes: NO_ROUTE_LIMIT,
+        };
         Self {
-            heat: Heat { temperature: parameters.temperature(0.0), most_routes: usize::MAX },
             parameters,
             neighbours,
-            cooling: Cooling::default(),
-            next_cooling: 0,
-            rounds: Rounds::new(best.clone()),
-            best,
-            fleet,
-            cost,
-            notes: Notes::default(),
-            repair: Repair::default(),
+            progress: ProgressTracker::new(revision),
+            rounds: Rounds::new(revision, &solution),
+            conditions,
+            next_update: 0,
+            solution,
+            incumbent,
+            log: AttemptLog::default(),
+            recreate: Recreate::default(),
         }
     }
 
-    /// How many of the next steps are iterations, unless the driver steps in.
-    pub fn iterations_ahead(&self, state: &SearchState) -> u64 {
-        if state.problem.customers.is_empty() { 0 } else { self.cooling.left(state).0 }
+    /// How many of the next steps are iterations, unless the clock ends the search sooner.
+    pub fn iterations_left(&self, state: &SearchState) -> u64 {
+        if state.problem.customers.is_empty() {
+            return 0;
+        }
+        self.progress.iterations_left(state)
     }
 
+    /// Makes one iteration, or ends the search if none is left.
     pub fn step(&mut self, state: &mut SearchState) -> Event {
-        if self.iterations_ahead(state) == 0 {
-            return self.end(state, self.cooling.left(state).1);
+        if self.iterations_left(state) == 0 {
+            return self.end_search(state, self.progress.stop_reason(state));
         }
-        let made = self.iterate(state);
-        let event = match &made {
-            Made::Rebuild(trial) => Event::RuinRecreate(Box::new(self.describe(trial, state))),
-            Made::Other(event) => Event::clone(event),
+        let iteration = self.iterate(state);
+        let event = match &iteration {
+            Iteration::Attempt(outcome) => self.attempt_event(outcome, state),
+            Iteration::BetweenRounds(event) => Event::clone(event),
         };
-        if !matches!(made, Made::Rebuild(Trial { accepted: false, .. })) {
-            self.fleet.edits().for_each(|(route, _, is)| show(state, route, is.stops()));
+        let changed_routes = self.solution.changed_routes.clone();
+        let marks = self.commit_or_undo(&iteration, state);
+        for route in changed_routes {
+            self.solution.sync_route(state, route);
         }
-        if self.conclude(&made, state).has(Mark::NewBest) {
+        if marks.has(Mark::NewBest) {
             state.save_incumbent();
         }
-        debug_assert_eq!(state.solution.cost(), self.cost);
+        debug_assert_eq!(state.solution.cost(), self.solution.cost);
         event
     }
 
-    fn describe(&self, trial: &Trial, state: &SearchState) -> RuinRecreateIteration {
-        let mut tried = LegChanges::default();
-        for (route, was, is) in self.fleet.edits() {
-            let [was, is] = [was, is].map(|vehicle| vehicle.stops().collect::<Vec<Stop>>());
-            tried.note(&state.problem, route, &was, &is);
-        }
-        RuinRecreateIteration {
-            iteration: state.iteration,
-            centre: trial.centre,
-            kicked: self.notes.kicked.clone(),
-            removed: self.notes.removed.clone(),
-            placed: self.notes.placed.clone(),
-            shifted: self.notes.shifted.clone(),
-            change: trial.finished.then_some(self.fleet.change),
-            threshold: trial.threshold.unwrap_or(self.fleet.change),
-            closing: trial.threshold.is_none(),
-            temperature: self.heat.temperature,
-            accepted: trial.accepted,
-            tried,
-        }
-    }
-
-    /// Makes iterations that nobody looks at, and gives their marks. The run's plan and its best
-    /// fall behind until [`Self::publish`].
-    pub fn skim(&mut self, state: &mut SearchState, iterations: u64) -> Marks {
+    /// Makes iterations without building their events. The solution and the incumbent in `state`
+    /// are out of date until [`Self::sync_state`] is called.
+    pub fn run_without_events(&mut self, state: &mut SearchState, iterations: u64) -> BatchSummary {
         let mut marks = Marks::default();
         for _ in 0..iterations {
-            let made = self.iterate(state);
-            marks.merge(self.conclude(&made, state));
+            let iteration = self.iterate(state);
+            marks.merge(self.commit_or_undo(&iteration, state));
         }
-        marks
+        BatchSummary { marks, cost: self.solution.cost, incumbent_cost: self.incumbent.cost }
     }
 
-    pub fn publish(&self, state: &mut SearchState) {
-        self.best.publish(state);
-        for (route, vehicle) in self.fleet.vehicles.iter().enumerate() {
-            show(state, route, vehicle.stops());
+    /// Copies the incumbent and the current solution into `state`.
+    pub fn sync_state(&self, state: &mut SearchState) {
+        self.incumbent.sync_incumbent(state);
+        for route in 0..self.solution.routes.len() {
+            self.solution.sync_route(state, route);
         }
+        // The copying must not be reported as part of the next step.
         state.solution.take_edits();
     }
 
-    fn iterate(&mut self, state: &mut SearchState) -> Made {
-        if state.iteration >= self.next_cooling {
-            self.cool(state);
+    /// Makes the changes of one iteration. [`Self::commit_or_undo`] must follow.
+    fn iterate(&mut self, state: &mut SearchState) -> Iteration {
+        if state.iteration >= self.next_update {
+            self.update_conditions(state);
         }
         state.iteration += 1;
         match self.rounds.stage {
-            Stage::Over => {
-                Made::Other(self.rounds.end_round(state, &self.cooling, &mut self.fleet).into())
+            Stage::IndependentRound { .. } | Stage::OffspringRound(_) => {
+                Iteration::Attempt(self.ruin_and_recreate(state))
             }
-            Stage::Crossing { parent } => Made::Other(self.cross(state, parent).into()),
-            Stage::Fresh { .. } | Stage::Child(_) => Made::Rebuild(self.attempt(state)),
+            Stage::EndOfRound => {
+                let event = self.rounds.end_round(state, &self.progress, &mut self.solution);
+                Iteration::BetweenRounds(Box::new(event))
+            }
+            Stage::Crossover { parent } => {
+                Iteration::BetweenRounds(Box::new(self.crossover(state, parent)))
+            }
         }
     }
 
-    fn cross(&mut self, state: &mut SearchState, parent: usize) -> Event {
-        let donor = self.rounds.pool.draw_donor(&mut state.random, parent);
+    /// Makes one attempt, and decides whether to accept it.
+    fn ruin_and_recreate(&mut self, state: &mut SearchState) -> AttemptOutcome {
+        let Conditions { temperature, max_routes } = self.conditions;
+        let problem = &*state.problem;
+        self.log.clear();
+        let mut attempt = Attempt {
+            problem,
+            parameters: &self.parameters,
+            random: &mut state.random,
+            solution: &mut self.solution,
+            log: &mut self.log,
+            new_routes: NewRoutes::Forbidden,
+        };
+
+        let centre;
+        let nearby;
+        let threshold;
+        if let Some(route) = route_to_remove(attempt.solution, max_routes) {
+            centre = attempt.solution.routes[route].stops[0].customer;
+            nearby = self.neighbours.of(problem, centre);
+            threshold = None;
+            remove_route(&mut attempt, route);
+        } else {
+            attempt.new_routes = NewRoutes::AtMost(max_routes - attempt.solution.route_count());
+            let centres = self.rounds.possible_centres(problem);
+            centre = centres[below(attempt.random, centres.len())];
+            nearby = self.neighbours.of(problem, centre);
+            let drawn = draw_threshold(attempt.random, temperature);
+            threshold = Some(drawn);
+            kick(&mut attempt, nearby, drawn);
+            ruin(&mut attempt, nearby);
+        }
+
+        let max_change = threshold.unwrap_or(Cost::INFINITE);
+        let is_complete = self.recreate.insert_absent_customers(&mut attempt, nearby, max_change);
+        let is_accepted = is_complete && self.solution.cost_change <= max_change;
+        AttemptOutcome { centre, threshold, is_complete, is_accepted }
+    }
+
+    /// Turns the current solution, which is a copy of `parent`, into an offspring, and begins the
+    /// round that improves it.
+    fn crossover(&mut self, state: &mut SearchState, parent: usize) -> Event {
+        let population = &self.rounds.population;
+        let donor = population.select_donor(&mut state.random, parent);
         let mut attempt = Attempt {
             problem: &state.problem,
             parameters: &self.parameters,
             random: &mut state.random,
-            fleet: &mut self.fleet,
-            notes: &mut self.notes,
-            growth: Growth::Forbidden,
+            solution: &mut self.solution,
+            log: &mut self.log,
+            new_routes: NewRoutes::Forbidden,
         };
-        let solution = &self.rounds.pool.members[donor];
-        let graft = cross(&mut attempt, &mut self.repair, &self.neighbours, self.cost, solution);
-        self.rounds.begin_child(state, &self.neighbours, &self.fleet, &graft);
-        let Graft { centre, routes, seam } = graft;
-        let (iteration, change) = (state.iteration, self.fleet.change);
-        Event::Crossover { iteration, parent, donor, centre, routes, seam, change }
-    }
-
-    fn attempt(&mut self, state: &mut SearchState) -> Trial {
-        let Heat { temperature, most_routes } = self.heat;
-        let (problem, random) = (&*state.problem, &mut state.random);
-        let (parameters, fleet, notes) = (&self.parameters, &mut self.fleet, &mut self.notes);
-        notes.clear();
-        let centres = match &self.rounds.stage {
-            Stage::Child(child) => &child.centres,
-            _ => &problem.customers,
-        };
-        let closed = route_to_close(fleet, most_routes);
-        let (centre, growth) = match closed {
-            Some(route) => (fleet.vehicles[route].calls[0].customer, Growth::Forbidden),
-            None => (
-                centres[below(random, centres.len())],
-                Growth::AtMost(most_routes - fleet.route_count()),
-            ),
-        };
-        // Drawn first, so that a repair can stop as soon as it is past saving.
-        let threshold = closed.is_none().then(|| {
-            Cost::nearest((-temperature * libm::log(fraction(random))).min(limits::TOTAL_DISTANCE))
-        });
-        let limit = threshold.unwrap_or(Cost::INFINITE);
-        let nearby = self.neighbours.of(problem, centre);
-        let mut attempt = Attempt { problem, parameters, random, fleet, notes, growth };
-        if let Some(route) = closed {
-            close(&mut attempt, route);
-        } else {
-            kick(&mut attempt, nearby, limit);
-            ruin(&mut attempt, nearby);
+        let Offspring { centre, donated_routes, mismatched_customers } =
+            recombine(&mut attempt, &mut self.recreate, &self.neighbours, population.member(donor));
+        self.rounds.begin_offspring_round(
+            state,
+            &self.neighbours,
+            &self.solution,
+            &mismatched_customers,
+        );
+        Event::Crossover {
+            iteration: state.iteration,
+            parent,
+            donor,
+            centre,
+            routes: donated_routes,
+            seam: mismatched_customers,
+            change: self.solution.cost_change,
         }
-        let finished = self.repair.recreate(&mut attempt, nearby, limit);
-        Trial { centre, threshold, finished, accepted: finished && self.fleet.change <= limit }
     }
 
-    fn conclude(&mut self, made: &Made, state: &SearchState) -> Marks {
-        if let Made::Rebuild(Trial { accepted: false, .. }) = made {
-            self.fleet.undo();
+    /// Undoes a rejected attempt. Keeps any other iteration, and updates the best solutions.
+    /// Returns the iteration's marks.
+    fn commit_or_undo(&mut self, iteration: &Iteration, state: &SearchState) -> Marks {
+        if let Iteration::Attempt(AttemptOutcome { is_accepted: false, .. }) = iteration {
+            self.solution.undo();
             return Marks::default();
         }
-        let change = self.fleet.change;
-        self.cost += change;
-        self.best.note(&self.fleet);
-        self.rounds.best.note(&self.fleet);
-        let mut marks = self.fleet.commit();
-        if matches!(made, Made::Other(_)) || self.cost < self.rounds.best.cost {
-            self.rounds.best.catch_up_with(&self.fleet, self.cost, state.iteration);
-        }
-        if let Made::Other(event) = made {
-            self.cool(state);
-            if event.is_return() {
-                marks = Marks::default();
+        let is_worsening = self.solution.cost_change > Cost::ZERO;
+        self.incumbent.note_changed_routes(&self.solution);
+        self.rounds.round_best.note_changed_routes(&self.solution);
+        let mut marks = self.solution.commit();
+
+        match iteration {
+            Iteration::Attempt(_) => {
+                if self.solution.cost < self.rounds.round_best.cost {
+                    self.rounds.round_best.copy_from(&self.solution, state.iteration);
+                }
+            }
+            Iteration::BetweenRounds(event) => {
+                self.rounds.round_best.copy_from(&self.solution, state.iteration);
+                self.update_conditions(state);
+                if event.is_return() {
+                    marks = Marks::default();
+                }
             }
         }
-        marks.set(Mark::Worsening, change > Cost::ZERO);
-        if self.cost < self.best.cost {
-            self.best.catch_up_with(&self.fleet, self.cost, state.iteration);
+        marks.set(Mark::Worsening, is_worsening);
+        if self.solution.cost < self.incumbent.cost {
+            self.incumbent.copy_from(&self.solution, state.iteration);
             marks.set(Mark::NewBest, true);
         }
         marks
     }
 
-    fn cool(&mut self, state: &SearchState) {
-        let solution = (&self.fleet, self.cost);
-        let heat = self.rounds.heat(state, &self.parameters, &self.cooling, solution);
-        self.heat = heat.unwrap_or(self.heat);
-        self.next_cooling = match self.rounds.stage {
-            Stage::Child(_) => state.iteration + CHILD_COOLING_PERIOD,
-            _ => state.iteration + 1 + (state.iteration / 1024).min(256),
-        };
-    }
-
-    pub fn pool(&self) -> &Pool {
-        &self.rounds.pool
-    }
-
-    /// How far the cooling has got, from 0 to 1.
-    pub fn progress(&self, state: &SearchState) -> f64 {
-        self.cooling.progress(state)
-    }
-
-    /// The share of a time limit at which the clock must next be read.
-    pub fn next_reading(&self, state: &SearchState) -> f64 {
-        self.cooling.next_reading(state)
-    }
-
-    pub fn read_clock(&mut self, state: &mut SearchState) -> Event {
-        let elapsed = self.next_reading(state);
-        if !self.cooling.read_clock(state) {
-            return self.end(state, StopReason::TimeLimit);
+    /// Sets the temperature and the limit on routes for this point of the round.
+    fn update_conditions(&mut self, state: &SearchState) {
+        let updated = self.rounds.update(state, &self.parameters, &self.progress, &self.solution);
+        if let Some(conditions) = updated {
+            self.conditions = conditions;
         }
-        self.cool(state);
-        Event::ClockRead { elapsed, temperature: self.heat.temperature }
+        let interval = match self.rounds.stage {
+            Stage::OffspringRound(_) => OFFSPRING_UPDATE_INTERVAL,
+            _ => 1 + (state.iteration / ITERATIONS_PER_SKIPPED_UPDATE).min(MAX_SKIPPED_UPDATES),
+        };
+        self.next_update = state.iteration + interval;
     }
 
-    fn end(&self, state: &mut SearchState, reason: StopReason) -> Event {
+    /// The event of an attempt that is not yet committed or undone.
+    fn attempt_event(&self, outcome: &AttemptOutcome, state: &SearchState) -> Event {
+        let mut tried = LegChanges::default();
+        for change in self.solution.route_changes() {
+            let before: Vec<Stop> = change.before.plain_stops().collect();
+            let after: Vec<Stop> = change.after.plain_stops().collect();
+            tried.note(&state.problem, change.route, &before, &after);
+        }
+        let cost_change = self.solution.cost_change;
+        Event::RuinRecreate(Box::new(RuinRecreateIteration {
+            iteration: state.iteration,
+            centre: outcome.centre,
+            kicked: self.log.kicked.clone(),
+            removed: self.log.removed.clone(),
+            placed: self.log.inserted.clone(),
+            shifted: self.log.ejected.clone(),
+            change: outcome.is_complete.then_some(cost_change),
+            threshold: outcome.threshold.unwrap_or(cost_change),
+            closing: outcome.threshold.is_none(),
+            temperature: self.conditions.temperature,
+            accepted: outcome.is_accepted,
+            tried,
+        }))
+    }
+
+    /// The share of a time limit at which [`Self::read_clock`] must next be called.
+    pub fn next_clock_reading(&self, state: &SearchState) -> f64 {
+        self.progress.next_reading(state)
+    }
+
+    /// Takes the step in which the search learns that the time of the next reading has come.
+    pub fn read_clock(&mut self, state: &mut SearchState) -> Event {
+        if self.progress.next_reading_ends_search(state) {
+            return self.end_search(state, StopReason::TimeLimit);
+        }
+        let elapsed = self.progress.next_reading(state);
+        self.progress.record_reading(state);
+        self.update_conditions(state);
+        Event::ClockRead { elapsed, temperature: self.conditions.temperature }
+    }
+
+    /// Returns to the incumbent, for the next phase to work on.
+    fn end_search(&self, state: &mut SearchState, reason: StopReason) -> Event {
         state.restore_incumbent();
-        // Their order depends on which steps were skimmed, and would steer the search for cycles.
+        // The order of each customer's routes depends on which steps ran without events. Left
+        // unsorted, it would let that steer the search for t-split cycles.
         state.solution.sort_visiting_routes();
-        let (iterations, cost) = (state.iteration, state.solution.cost());
-        Event::SearchEnded { reason, iterations, stalled: iterations - self.best.iteration, cost }
+        Event::SearchEnded {
+            reason,
+            iterations: state.iteration,
+            stalled: state.iteration - self.incumbent.iteration,
+            cost: state.solution.cost(),
+        }
     }
 
-    /// Without the pool, which checkpoints share.
-    pub fn heap_bytes(&self) -> usize {
-        size_of::<Self>() + self.fleet.heap_bytes() + 2 * self.best.heap_bytes()
+    /// What a snapshot shows of the annealing.
+    pub fn status(&self, state: &SearchState) -> Status {
+        Status {
+            iterations_since_new_best: state.iteration - self.incumbent.iteration,
+            temperature: Some(self.conditions.temperature),
+            annealing_progress: Some(self.progress.of_run(state)),
+            population_costs: self.rounds.population.costs(),
+            ..Status::default()
+        }
     }
+
+    /// Roughly how much memory a clone takes, without what it shares with the `previous` checkpoint.
+    pub fn checkpoint_bytes(&self, previous: Option<&Self>) -> usize {
+        let previous_population = previous.map(|previous| &previous.rounds.population);
+        // The round's best solution is about as large as the incumbent.
+        let best_solutions = 2 * self.incumbent.heap_bytes();
+        size_of::<Self>()
+            + self.solution.heap_bytes()
+            + best_solutions
+            + self.rounds.population.bytes_not_shared_with(previous_population)
+    }
+}
+
+/// The Metropolis rule, as a threshold: a rise in cost of Δ is within it with probability
+/// e^(−Δ / temperature). Drawing it before the attempt lets a hopeless attempt be abandoned early.
+#[inline]
+fn draw_threshold(random: &mut Random, temperature: f64) -> Cost {
+    let threshold = -temperature * libm::log(fraction(random));
+    Cost::nearest(threshold.min(limits::TOTAL_DISTANCE))
 }

@@ -1,59 +1,74 @@
-//! One attempt to ruin and recreate: what it works on, and the notes that it leaves.
+//! An attempt is one kick, ruin and recreate. This file has what those operators work on, and the
+//! log that they leave.
 
-use super::{draws::below, fleet::Fleet, parameters::Parameters};
+use super::compact_solution::CompactSolution;
+use super::parameters::Parameters;
+use super::random_draws::below;
 use crate::algorithms::step::{Random, RouteStop, Transfer};
 use crate::model::{Node, Problem, RouteId, Stop};
 
+/// Everything that an operator needs during one attempt.
 pub struct Attempt<'a> {
     pub problem: &'a Problem,
     pub parameters: &'a Parameters,
     pub random: &'a mut Random,
-    pub fleet: &'a mut Fleet,
-    pub notes: &'a mut Notes,
-    pub growth: Growth,
+    pub solution: &'a mut CompactSolution,
+    pub log: &'a mut AttemptLog,
+    pub new_routes: NewRoutes,
 }
 
 impl Attempt<'_> {
+    /// Whether the attempt, as it stands, may start another route.
     #[inline]
     pub fn may_open_route(&self) -> bool {
-        let Growth::AtMost(most) = self.growth else { return false };
-        most > self.fleet.touched.len() || self.fleet.routes_opened() < most as isize
+        let NewRoutes::AtMost(allowed) = self.new_routes else { return false };
+        // Every route opened is a changed route, so the first test usually spares the counting. It
+        // also catches any allowance too large for an `isize`.
+        allowed > self.solution.changed_routes.len()
+            || self.solution.route_count_change() < allowed as isize
     }
 
-    /// One of the routes that visit a customer, who must have one.
+    /// Draws one of the routes that visit a customer, who must have at least one.
     #[inline]
-    pub fn any_visitor(&mut self, customer: Node) -> RouteId {
-        let visitors = &self.fleet.visitors[customer];
-        visitors[below(self.random, visitors.len())]
+    pub fn draw_route_visiting(&mut self, customer: Node) -> RouteId {
+        let routes = &self.solution.routes_visiting[customer];
+        routes[below(self.random, routes.len())]
     }
 }
 
-/// What an attempt may do to the number of routes.
+/// Whether an attempt may open routes.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Growth {
-    /// It may add this many.
+pub enum NewRoutes {
+    /// The number of routes may rise by this many. With 0, the attempt may still replace a route
+    /// that it has emptied.
     AtMost(usize),
-    /// It must make do with the routes that have stops, whatever that costs.
+    /// The absent customers must go into the routes that have stops, whatever that costs.
     Forbidden,
 }
 
-/// Kept between attempts, so that none allocates.
+/// What the attempt has done, and what it still has to do. The same log serves every attempt, so
+/// that none has to allocate.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub struct Notes {
+pub struct AttemptLog {
+    /// The stops that the kick moved.
     pub kicked: Vec<Transfer>,
+    /// The stops that the ruin removed.
     pub removed: Vec<RouteStop>,
-    pub placed: Vec<RouteStop>,
-    pub shifted: Vec<Transfer>,
-    /// What each customer lacks.
-    pub missing: Vec<Stop>,
+    /// What the recreate step delivered, in order.
+    pub inserted: Vec<RouteStop>,
+    /// The quantities that ejection chains moved between routes.
+    pub ejected: Vec<Transfer>,
+    /// The absent customers, each with the quantity that it lacks. Unlike in SISR, an absent
+    /// customer may still have stops, which bring the rest of its demand.
+    pub absent: Vec<Stop>,
 }
 
-impl Notes {
+impl AttemptLog {
     pub fn clear(&mut self) {
         self.kicked.clear();
         self.removed.clear();
-        self.placed.clear();
-        self.shifted.clear();
-        self.missing.clear();
+        self.inserted.clear();
+        self.ejected.clear();
+        self.absent.clear();
     }
 }

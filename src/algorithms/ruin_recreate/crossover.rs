@@ -1,165 +1,269 @@
-//! The crossover: a donor plan's routes around one customer replace the routes that did the same
-//! work. The two plans disagree along a seam, where quantities are trimmed or repaired.
+//! The crossover, which exchanges routes in the manner of selective route exchange (SREX).
+//!
+//! It starts from a copy of the *parent*, and takes routes from a second member, the *donor*:
+//!
+//! 1. Choose the donor's routes that are nearest to a random customer, the centre.
+//! 2. Remove as many of the parent's routes: those whose deliveries the chosen routes cover best.
+//! 3. Add the chosen routes. Some customers would now get too much or too little. They are called
+//!    *mismatched*.
+//! 4. Reduce the deliveries to those with too much, and insert those with too little as absent
+//!    customers.
 
-use super::attempt::{Attempt, Growth};
-use super::draws::{below, chance, fraction};
-use super::fleet::Fleet;
+use super::attempt::{Attempt, NewRoutes};
+use super::compact_route::CompactRoute;
+use super::compact_solution::{CompactSolution, SavedRoute};
 use super::neighbours::Neighbours;
-use super::pool::Member;
-use super::recreate::Repair;
+use super::population::Member;
+use super::random_draws::{below, chance, fraction};
+use super::recreate::Recreate;
 use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop};
 
-/// How many grafts are tried for one child. Each costs far less than annealing it.
-const TRIES: usize = 5;
-/// A graft has at most this share of the routes, and about this many customers.
-const LARGEST_SHARE: f64 = 0.5;
-const MOST_CUSTOMERS: f64 = 130.0;
+/// This many exchanges are tried, and the best is kept. Each takes far less time than the round that
+/// improves the offspring.
+const EXCHANGES_TRIED: usize = 5;
+/// The donor gives at most this share of its routes.
+const MAX_DONATED_SHARE: f64 = 0.5;
+/// On a large instance the share is smaller, so that those routes have about this many customers.
+const MAX_DONATED_CUSTOMERS: f64 = 130.0;
+/// The share is drawn uniformly, from this fraction of its maximum up to the maximum.
+const MIN_FRACTION_OF_MAX_SHARE: f64 = 0.2;
+/// The donor gives at least this many routes, provided that it keeps one back.
+const MIN_DONATED_ROUTES: usize = 2;
+/// How often a surplus is taken from the parent's routes. Otherwise it is taken from the donor's.
+const TRIM_PARENT_PROBABILITY: f64 = 0.5;
 
-pub struct Graft {
+/// How an offspring was made. Its routes are those of the current solution.
+pub struct Offspring {
     pub centre: Node,
-    /// Where the donor's routes now stand.
-    pub routes: Vec<RouteId>,
-    /// The customers who then had too much or too little.
-    pub seam: Vec<Node>,
+    /// The ids that the donor's routes have in the offspring.
+    pub donated_routes: Vec<RouteId>,
+    /// The customers to whom the exchange alone would have brought too much or too little.
+    pub mismatched_customers: Vec<Node>,
 }
 
-/// Makes the cheapest of a few grafts, for choice one that copies neither the plan, which costs
-/// `cost`, nor the donor.
-pub fn cross(
-    attempt: &mut Attempt,
-    repair: &mut Repair,
-    neighbours: &Neighbours,
+/// How good an offspring is. The fields are compared in order, and lower is better.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    /// An offspring that costs the same as the parent or the donor is very likely a copy of it.
+    is_copy: bool,
     cost: Cost,
+}
+
+/// Turns the attempt's solution, which must be a copy of the parent, into an offspring. The change
+/// is left uncommitted. If no exchange can be repaired, the solution stays as it is.
+pub fn recombine(
+    attempt: &mut Attempt,
+    recreate: &mut Recreate,
+    neighbours: &Neighbours,
     donor: &Member,
-) -> Graft {
+) -> Offspring {
     let problem = attempt.problem;
-    let mut centre = || problem.customers[below(attempt.random, problem.customers.len())];
-    let centres = [(); TRIES].map(|()| centre());
-    let mut best = Graft { centre: centres[0], routes: Vec::new(), seam: Vec::new() };
-    let (mut best_rank, mut best_routes) = ((true, Cost::INFINITE), Vec::new());
+    let parent_cost = attempt.solution.cost;
+    let centres: [Node; EXCHANGES_TRIED] =
+        std::array::from_fn(|_| problem.customers[below(attempt.random, problem.customers.len())]);
+
+    let mut best = Offspring {
+        centre: centres[0],
+        donated_routes: Vec::new(),
+        mismatched_customers: Vec::new(),
+    };
+    let mut best_rank = Rank { is_copy: true, cost: Cost::INFINITE };
+    let mut best_routes = Vec::new();
     for centre in centres {
-        attempt.notes.clear();
-        let graft = graft(attempt, donor, centre);
-        if repair.recreate(attempt, neighbours.of(problem, centre), Cost::INFINITE) {
-            let child = cost + attempt.fleet.change;
-            let rank = (child == cost || child == donor.cost, child);
+        attempt.log.clear();
+        let offspring = exchange_routes(attempt, donor, centre);
+        attempt.new_routes = new_routes_for_repair(attempt);
+        let nearby = neighbours.of(problem, centre);
+        if recreate.insert_absent_customers(attempt, nearby, Cost::INFINITE) {
+            let cost = parent_cost + attempt.solution.cost_change;
+            let rank = Rank { is_copy: cost == parent_cost || cost == donor.cost, cost };
             if rank < best_rank {
-                let edits = attempt.fleet.edits();
-                best_routes = edits.map(|(route, _, is)| (route, is.stops().collect())).collect();
-                (best, best_rank) = (graft, rank);
+                best = offspring;
+                best_rank = rank;
+                best_routes = save_changed_routes(attempt.solution);
             }
         }
-        attempt.fleet.undo();
+        attempt.solution.undo();
     }
-    attempt.fleet.set_routes(problem, &best_routes);
+    attempt.solution.restore_routes(problem, &best_routes);
     best
 }
 
-/// Leaves what the customers lack in the attempt's notes.
-fn graft(attempt: &mut Attempt, donor: &Member, centre: Node) -> Graft {
-    let problem = attempt.problem;
-    let largest = LARGEST_SHARE.min(MOST_CUSTOMERS / problem.customers.len() as f64);
-    let share = largest * (0.2 + 0.8 * fraction(attempt.random));
-    let donated = nearest_routes(problem, donor, centre, share);
-    let donor_prevails = chance(attempt.random, 0.5);
-    let fleet = &mut *attempt.fleet;
-    let mut brought = vec![Quantity::ZERO; problem.distances.site_count()];
-    donated.iter().copied().flatten().for_each(|stop| brought[stop.customer] += stop.quantity);
-    let mut lacking = drop_rivals(problem, fleet, &brought, donated.len());
-
-    let is_disputed = |&&customer: &&Node| brought[customer] != lacking[customer];
-    let seam: Vec<Node> = problem.customers.iter().filter(is_disputed).copied().collect();
-    for &customer in seam.iter().filter(|_| donor_prevails) {
-        while lacking[customer] < brought[customer] {
-            let route = fleet.visitors[customer][0];
-            let vehicle = &fleet.vehicles[route];
-            let surplus = (brought[customer] - lacking[customer])
-                .min(vehicle.calls[vehicle.position_of(customer)].quantity);
-            fleet.adjust(problem, route, customer, -surplus);
-            lacking[customer] += surplus;
-        }
-    }
-    let routes = donated.iter().filter_map(|stops| add_route(problem, fleet, stops, &mut lacking));
-    let routes = routes.collect();
-    let missing = seam.iter().map(|&customer| Stop { customer, quantity: lacking[customer] });
-    attempt.notes.missing.extend(missing.filter(|stop| stop.quantity > Quantity::ZERO));
-
-    // A new route would often be the cheapest repair, and is hard to get rid of again.
-    let has_room = fleet.route_count() as isize + fleet.routes_opened()
-        >= attempt.parameters.fewest_routes as isize;
-    attempt.growth = match has_room && attempt.parameters.splits {
-        true => Growth::Forbidden,
-        false => Growth::AtMost(usize::MAX),
-    };
-    Graft { centre, routes, seam }
+fn save_changed_routes(solution: &CompactSolution) -> Vec<SavedRoute> {
+    solution
+        .route_changes()
+        .map(|change| SavedRoute { id: change.route, stops: change.after.plain_stops().collect() })
+        .collect()
 }
 
-/// That share of the donor's routes whose goods end up nearest to `centre`.
+/// A new route would often be the cheapest repair, but is hard to get rid of again. So it is
+/// forbidden whenever the present routes can carry the total demand.
+fn new_routes_for_repair(attempt: &Attempt) -> NewRoutes {
+    let route_count =
+        attempt.solution.route_count().saturating_add_signed(attempt.solution.route_count_change());
+    if attempt.parameters.allows_splits && route_count >= attempt.parameters.min_route_count {
+        NewRoutes::Forbidden
+    } else {
+        NewRoutes::AtMost(usize::MAX)
+    }
+}
+
+/// Replaces routes of the parent with the donor's routes around `centre`. Afterwards no customer
+/// gets too much, and those who get too little are logged as absent.
+fn exchange_routes(attempt: &mut Attempt, donor: &Member, centre: Node) -> Offspring {
+    let problem = attempt.problem;
+    let max_share = MAX_DONATED_SHARE.min(MAX_DONATED_CUSTOMERS / problem.customers.len() as f64);
+    let fraction_of_max =
+        MIN_FRACTION_OF_MAX_SHARE + (1.0 - MIN_FRACTION_OF_MAX_SHARE) * fraction(attempt.random);
+    let chosen = nearest_routes(problem, donor, centre, max_share * fraction_of_max);
+    let trims_parent = chance(attempt.random, TRIM_PARENT_PROBABILITY);
+
+    // `donated` is what the chosen routes bring each customer, and `lacking` what each one lacks.
+    let mut donated = vec![Quantity::ZERO; problem.distances.site_count()];
+    for stop in chosen.iter().copied().flatten() {
+        donated[stop.customer] += stop.quantity;
+    }
+    let solution = &mut *attempt.solution;
+    let mut lacking = remove_covered_routes(problem, solution, &donated, chosen.len());
+    let customers = problem.customers.iter().copied();
+    let mismatched_customers: Vec<Node> =
+        customers.filter(|&customer| donated[customer] != lacking[customer]).collect();
+
+    if trims_parent {
+        for &customer in &mismatched_customers {
+            let surplus = donated[customer] - lacking[customer];
+            if surplus > Quantity::ZERO {
+                reduce_deliveries(problem, solution, customer, surplus);
+                lacking[customer] += surplus;
+            }
+        }
+    }
+    let mut donated_routes = Vec::new();
+    for stops in chosen {
+        if let Some(route) = add_trimmed_route(problem, solution, stops, &mut lacking) {
+            donated_routes.push(route);
+        }
+    }
+    for &customer in &mismatched_customers {
+        if lacking[customer] > Quantity::ZERO {
+            attempt.log.absent.push(Stop { customer, quantity: lacking[customer] });
+        }
+    }
+    Offspring { centre, donated_routes, mismatched_customers }
+}
+
+/// The stops of the given share of the donor's routes, nearest to `centre` first.
 fn nearest_routes<'a>(
     problem: &Problem,
     donor: &'a Member,
     centre: Node,
     share: f64,
 ) -> Vec<&'a [Stop]> {
-    let from_centre = problem.distances.row_from(centre);
-    let mean_distance = |stops: &[Stop]| {
-        let carried = |stop: &Stop| from_centre[stop.customer].to_f64() * stop.quantity.to_f64();
-        let load: Quantity = stops.iter().map(|stop| stop.quantity).sum();
-        Cost::nearest(stops.iter().map(carried).sum::<f64>() / load.to_f64())
-    };
-    let mut rest: Vec<(Cost, &[Stop])> =
-        donor.routes.iter().map(|(_, stops)| (mean_distance(stops), &stops[..])).collect();
-    let count = ((rest.len() as f64 * share) as usize).max(2).min(rest.len().max(2) - 1);
-    let nearest = || {
-        let index = (0..rest.len()).min_by_key(|&index| rest[index].0)?;
-        Some(rest.swap_remove(index).1)
-    };
-    std::iter::from_fn(nearest).take(count).collect()
+    let route_count = donor.routes.len();
+    let wanted = ((route_count as f64 * share) as usize).max(MIN_DONATED_ROUTES);
+    let all_but_one = route_count.saturating_sub(1).max(1);
+
+    let mut remaining: Vec<(Cost, &[Stop])> = donor
+        .routes
+        .iter()
+        .map(|route| (mean_distance_from(problem, centre, &route.stops), route.stops.as_slice()))
+        .collect();
+    let mut nearest = Vec::new();
+    // Sorting would order ties differently, and so change the run.
+    while nearest.len() < wanted.min(all_but_one)
+        && let Some(index) = (0..remaining.len()).min_by_key(|&index| remaining[index].0)
+    {
+        let (_, stops) = remaining.swap_remove(index);
+        nearest.push(stops);
+    }
+    nearest
 }
 
-/// Empties the `count` routes whose work is most nearly done by what is `brought`. Gives what each
-/// customer then lacks.
-fn drop_rivals(
+/// The mean distance from `centre` to the stops, weighted by their quantities.
+fn mean_distance_from(problem: &Problem, centre: Node, stops: &[Stop]) -> Cost {
+    let from_centre = problem.distances.row_from(centre);
+    let weighted_sum: f64 =
+        stops.iter().map(|stop| from_centre[stop.customer].to_f64() * stop.quantity.to_f64()).sum();
+    let load: Quantity = stops.iter().map(|stop| stop.quantity).sum();
+    Cost::nearest(weighted_sum / load.to_f64())
+}
+
+/// Greedily empties up to `count` routes whose deliveries the `donated` quantities cover best.
+/// Returns what each customer then lacks.
+fn remove_covered_routes(
     problem: &Problem,
-    fleet: &mut Fleet,
-    brought: &[Quantity],
+    solution: &mut CompactSolution,
+    donated: &[Quantity],
     count: usize,
 ) -> Vec<Quantity> {
-    let mut lacking = vec![Quantity::ZERO; brought.len()];
-    let is_rival = |&route: &RouteId| {
-        fleet.vehicles[route].stops().any(|stop| brought[stop.customer] > Quantity::ZERO)
+    let mut lacking = vec![Quantity::ZERO; donated.len()];
+    let shares_a_customer = |route: &RouteId| {
+        solution.routes[*route].plain_stops().any(|stop| donated[stop.customer] > Quantity::ZERO)
     };
-    let mut rivals: Vec<RouteId> = fleet.loose_routes().filter(is_rival).collect();
-    for _ in 0..count.min(rivals.len()) {
-        let covered_less_uncovered = |stop: Stop| {
-            let spare = (brought[stop.customer] - lacking[stop.customer]).max(Quantity::ZERO);
-            let covered = stop.quantity.min(spare);
-            covered - (stop.quantity - covered)
-        };
-        let overlap = |&index: &usize| -> Quantity {
-            fleet.vehicles[rivals[index]].stops().map(covered_less_uncovered).sum()
-        };
-        let route = rivals.swap_remove((0..rivals.len()).max_by_key(overlap).unwrap_or(0));
-        fleet.vehicles[route].stops().for_each(|stop| lacking[stop.customer] += stop.quantity);
-        fleet.set_stops(problem, route, &[]);
+    let mut candidates: Vec<RouteId> =
+        solution.changeable_routes().filter(shares_a_customer).collect();
+    for _ in 0..count {
+        let score =
+            |&index: &usize| coverage(&solution.routes[candidates[index]], donated, &lacking);
+        let Some(best) = (0..candidates.len()).max_by_key(score) else { break };
+        let route = candidates.swap_remove(best);
+        for stop in solution.routes[route].plain_stops() {
+            lacking[stop.customer] += stop.quantity;
+        }
+        solution.set_stops(problem, route, &[]);
     }
     lacking
 }
 
-/// A route with these stops, but with no more for a customer than it is `lacking`.
-fn add_route(
+/// The part of a route's load that the donated quantities would cover, less the part that they would
+/// not. What the customers are already `lacking` is covered first.
+fn coverage(route: &CompactRoute, donated: &[Quantity], lacking: &[Quantity]) -> Quantity {
+    let mut score = Quantity::ZERO;
+    for stop in route.plain_stops() {
+        let available = (donated[stop.customer] - lacking[stop.customer]).max(Quantity::ZERO);
+        let covered = stop.quantity.min(available);
+        let uncovered = stop.quantity - covered;
+        score += covered - uncovered;
+    }
+    score
+}
+
+/// Takes `surplus` off the deliveries to a customer, one route after another.
+fn reduce_deliveries(
     problem: &Problem,
-    fleet: &mut Fleet,
+    solution: &mut CompactSolution,
+    customer: Node,
+    mut surplus: Quantity,
+) {
+    while surplus > Quantity::ZERO {
+        let id = solution.routes_visiting[customer][0];
+        let route = &solution.routes[id];
+        let reduction = surplus.min(route.stops[route.position_of(customer)].quantity);
+        solution.change_quantity(problem, id, customer, -reduction);
+        surplus -= reduction;
+    }
+}
+
+/// Adds a route with these stops, but brings no customer more than it is `lacking`. Returns the
+/// route's id, or `None` if that leaves it without stops.
+fn add_trimmed_route(
+    problem: &Problem,
+    solution: &mut CompactSolution,
     stops: &[Stop],
     lacking: &mut [Quantity],
 ) -> Option<RouteId> {
-    let mut stops = stops.to_vec();
-    stops.retain_mut(|stop| {
-        stop.quantity = stop.quantity.min(lacking[stop.customer]);
-        lacking[stop.customer] -= stop.quantity;
-        stop.quantity > Quantity::ZERO
-    });
-    let route = (!stops.is_empty()).then(|| fleet.empty_route(problem))?;
-    fleet.set_stops(problem, route, &stops);
+    let mut trimmed = Vec::with_capacity(stops.len());
+    for &Stop { customer, quantity } in stops {
+        let quantity = quantity.min(lacking[customer]);
+        if quantity > Quantity::ZERO {
+            lacking[customer] -= quantity;
+            trimmed.push(Stop { customer, quantity });
+        }
+    }
+    if trimmed.is_empty() {
+        return None;
+    }
+    let route = solution.find_or_add_empty_route(problem);
+    solution.set_stops(problem, route, &trimmed);
     Some(route)
 }

@@ -1,149 +1,215 @@
-//! The kick: before most ruins, a cheap change near the centre is made with little regard for the
-//! capacity, and the ruin then clears the overload. Strings and a greedy repair seldom find such
-//! changes: they cannot move a long tail, and they never push a stop out of a full route.
+//! The kick: a relocate, 2-opt or 2-opt\* move at the centre, made just before the ruin.
+//!
+//! The move must be cheap, but it may overload a route. The ruin then removes the excess. String
+//! removal and greedy insertion seldom find such moves by themselves, because they cannot move a
+//! long tail of a route, and never force a stop into a full one.
 
 use super::attempt::Attempt;
-use super::draws::{below, chance};
-use super::fleet::Fleet;
+use super::random_draws::{below, chance};
 use crate::algorithms::step::Transfer;
-use crate::model::{Cost, Node, Quantity, RouteId};
+use crate::model::{Cost, Node, Quantity, RouteId, Stop};
 use std::ops::Range;
 
-/// How many of the centre's neighbours are tried.
-const PARTNERS: usize = 6;
-/// How often the kick tried is a push, and how often otherwise it is a swap of tails.
-const PUSHING: f64 = 0.25;
-const SWAPPING: f64 = 0.8;
-/// By how many spacings each may pass the threshold, in the hope that the repair wins that back.
-const PUSH_CREDIT: f64 = 0.5;
-const SWAP_CREDIT: f64 = 3.0;
+/// A move is sought with this many of the centre's nearest neighbours.
+const NEIGHBOURS_TRIED: usize = 6;
+/// How often the kick looks for a relocate move.
+const RELOCATE_PROBABILITY: f64 = 0.25;
+/// How often it looks for a 2-opt or 2-opt* move otherwise, which makes 60% of all attempts.
+const TWO_OPT_PROBABILITY: f64 = 0.8;
+/// By how many customer spacings each kind of move may exceed the threshold. The ruin and recreate
+/// that follow may win that back.
+const RELOCATE_TOLERANCE: f64 = 0.5;
+const TWO_OPT_TOLERANCE: f64 = 3.0;
 
-/// The leg that leads to a position of a route.
+/// A leg at which a route could be cut in two.
 #[derive(Clone, Copy)]
 struct Cut {
     route: RouteId,
+    /// The position that the leg leads to.
     position: usize,
-    ends: [Node; 2],
     length: Cost,
-    /// The loads before and after it.
-    loads: [Quantity; 2],
+    /// The part of the route before the leg.
+    head: RoutePart,
+    /// The part of the route after the leg.
+    tail: RoutePart,
+}
+
+#[derive(Clone, Copy)]
+struct RoutePart {
+    /// The node next to the cut. It is the depot if the part has no stops.
+    end: Node,
+    load: Quantity,
+}
+
+/// The two ways to join the four parts that two cuts leave.
+#[derive(Clone, Copy, PartialEq)]
+enum Reconnection {
+    /// The heads are joined, and so are the tails. This reverses the stops that move.
+    HeadToHead,
+    /// Each head is joined to the other cut's tail.
+    HeadToTail,
+}
+
+/// The order in which moved stops enter their new route.
+#[derive(Clone, Copy, PartialEq)]
+enum Direction {
+    Same,
+    Reversed,
 }
 
 impl Cut {
-    /// Just before or just after one of the customer's stops.
-    fn beside(attempt: &mut Attempt, customer: Node) -> Self {
-        let route = attempt.any_visitor(customer);
-        let vehicle = &attempt.fleet.vehicles[route];
-        let position = vehicle.position_of(customer) + below(attempt.random, 2);
-        let head = vehicle.calls[..position].iter().map(|call| call.quantity).sum();
+    /// Draws one of the customer's stops, and cuts the leg either before or after it.
+    fn draw_beside(attempt: &mut Attempt, customer: Node) -> Self {
+        let id = attempt.draw_route_visiting(customer);
+        let route = &attempt.solution.routes[id];
+        let position = route.position_of(customer) + below(attempt.random, 2);
+        let head_load = route.stops[..position].iter().map(|stop| stop.quantity).sum();
+        let tail_load = attempt.problem.capacity - route.spare_capacity - head_load;
         Self {
-            route,
+            route: id,
             position,
-            ends: [vehicle.node_before(position), vehicle.calls[position].customer],
-            length: vehicle.calls[position].leg,
-            loads: [head, attempt.problem.capacity - vehicle.room - head],
+            length: route.stops[position].leg_length,
+            head: RoutePart { end: route.node_before(position), load: head_load },
+            tail: RoutePart { end: route.stops[position].customer, load: tail_load },
         }
     }
-}
 
-pub fn kick(attempt: &mut Attempt, nearby: &[Node], threshold: Cost) {
-    let limit = |credit: f64| threshold + Cost::nearest(credit * attempt.parameters.spacing);
-    if chance(attempt.random, PUSHING) {
-        push(attempt, nearby, limit(PUSH_CREDIT));
-    } else if chance(attempt.random, SWAPPING) {
-        swap_tails(attempt, nearby, limit(SWAP_CREDIT));
+    /// The positions of the stops after the cut.
+    fn tail_positions(&self, attempt: &Attempt) -> Range<usize> {
+        self.position..attempt.solution.routes[self.route].stop_count()
     }
 }
 
-/// Moves a stop of the centre into a neighbour's route, if that costs less than `limit`.
-fn push(attempt: &mut Attempt, nearby: &[Node], mut limit: Cost) {
-    let (problem, centre) = (attempt.problem, nearby[0]);
-    let from = attempt.any_visitor(centre);
-    let vehicle = &attempt.fleet.vehicles[from];
-    let at = vehicle.position_of(centre);
-    let (call, next) = (vehicle.calls[at], vehicle.calls[at + 1]);
-    limit += call.leg + next.leg - problem.distance(vehicle.node_before(at), next.customer);
+/// Makes at most one move. `nearby` is the centre and then its neighbours, nearest first.
+pub fn kick(attempt: &mut Attempt, nearby: &[Node], threshold: Cost) {
+    let spacing = attempt.parameters.customer_spacing;
+    if chance(attempt.random, RELOCATE_PROBABILITY) {
+        relocate(attempt, nearby, threshold + Cost::nearest(RELOCATE_TOLERANCE * spacing));
+    } else if chance(attempt.random, TWO_OPT_PROBABILITY) {
+        two_opt(attempt, nearby, threshold + Cost::nearest(TWO_OPT_TOLERANCE * spacing));
+    }
+}
+
+/// Moves a stop of the centre next to a neighbour in another route, whatever that route's load. It
+/// makes the cheapest such move that it sees, if that changes the cost by less than `max_change`.
+fn relocate(attempt: &mut Attempt, nearby: &[Node], max_change: Cost) {
+    let problem = attempt.problem;
+    let centre = nearby[0];
+    let source = attempt.draw_route_visiting(centre);
+    let route = &attempt.solution.routes[source];
+    let position = route.position_of(centre);
+    let next = route.stops[position + 1];
+    let removal_saving = route.stops[position].leg_length + next.leg_length
+        - problem.distance(route.node_before(position), next.customer);
+
+    let mut cost_to_beat = max_change + removal_saving;
     let mut best = None;
-    for &partner in nearby.iter().skip(1).take(PARTNERS) {
-        let cut = Cut::beside(attempt, partner);
-        let legs = problem.distance(cut.ends[0], centre) + problem.distance(centre, cut.ends[1]);
-        if cut.route != from && legs - cut.length < limit {
-            (limit, best) = (legs - cut.length, Some(cut));
+    for &neighbour in nearby.iter().skip(1).take(NEIGHBOURS_TRIED) {
+        let cut = Cut::draw_beside(attempt, neighbour);
+        let insertion_cost = problem.distance(cut.head.end, centre)
+            + problem.distance(centre, cut.tail.end)
+            - cut.length;
+        if cut.route != source && insertion_cost < cost_to_beat {
+            cost_to_beat = insertion_cost;
+            best = Some(cut);
         }
     }
     if let Some(cut) = best {
-        lift(attempt, from, at..at + 1, cut.route);
-        put_down(attempt, cut.route, cut.position, false);
+        take_out(attempt, source, position..position + 1, cut.route);
+        put_in(attempt, cut.route, cut.position, Direction::Same);
     }
 }
 
-/// Cuts two legs and joins them the other way, if that costs less than `limit`: two routes swap
-/// their tails (2-opt*), or one turns a stretch round (2-opt). The estimate takes distances to be
-/// the same both ways; the attempt is judged by its real cost.
-fn swap_tails(attempt: &mut Attempt, nearby: &[Node], mut limit: Cost) {
+/// Cuts a leg at the centre and a leg at a neighbour, and joins the ends in another way. Within one
+/// route that is 2-opt, and between two it is 2-opt*. It makes the cheapest such move that it sees,
+/// if that changes the cost by less than `max_change`.
+///
+/// The change is estimated as if distances were symmetric. The attempt is judged by its true cost.
+fn two_opt(attempt: &mut Attempt, nearby: &[Node], max_change: Cost) {
     let problem = attempt.problem;
-    let most = problem.capacity + attempt.parameters.overload;
-    let first = Cut::beside(attempt, nearby[0]);
+    let max_load = problem.capacity + attempt.parameters.max_overload;
+    let first = Cut::draw_beside(attempt, nearby[0]);
+
+    let mut change_to_beat = max_change;
     let mut best = None;
-    for &partner in nearby.iter().skip(1).take(PARTNERS) {
-        let second = Cut::beside(attempt, partner);
-        // The head of the first is joined to the second's head (0), turned round, or its tail (1).
-        for side in 0..2 {
-            let loads =
-                [first.loads[0] + second.loads[side], first.loads[1] + second.loads[1 - side]];
-            let is_possible = match first.route == second.route {
-                true => side == 0 && first.position.abs_diff(second.position) > 1,
-                // Taking no stops, or all, from each of the two changes nothing.
-                false => {
-                    loads[0].max(loads[1]) <= most
-                        && first.loads[0] + second.loads[1 - side] > Quantity::ZERO
-                        && first.loads[1] + second.loads[side] > Quantity::ZERO
-                }
+    for &neighbour in nearby.iter().skip(1).take(NEIGHBOURS_TRIED) {
+        let second = Cut::draw_beside(attempt, neighbour);
+        for reconnection in [Reconnection::HeadToHead, Reconnection::HeadToTail] {
+            // The parts of the second cut that would follow the first's head and precede its tail.
+            let (after_head, before_tail) = match reconnection {
+                Reconnection::HeadToHead => (second.head, second.tail),
+                Reconnection::HeadToTail => (second.tail, second.head),
             };
-            let change = problem.distance(first.ends[0], second.ends[side])
-                + problem.distance(second.ends[1 - side], first.ends[1])
+            let is_allowed = if first.route == second.route {
+                let stops_between = first.position.abs_diff(second.position);
+                reconnection == Reconnection::HeadToHead && stops_between > 1
+            } else {
+                let heavier_load =
+                    (first.head.load + after_head.load).max(first.tail.load + before_tail.load);
+                // If the routes exchange all their stops, or none, nothing changes.
+                let some_stay = first.head.load + before_tail.load > Quantity::ZERO;
+                let some_move = first.tail.load + after_head.load > Quantity::ZERO;
+                heavier_load <= max_load && some_stay && some_move
+            };
+            let change = problem.distance(first.head.end, after_head.end)
+                + problem.distance(before_tail.end, first.tail.end)
                 - (first.length + second.length);
-            if is_possible && change < limit {
-                (limit, best) = (change, Some((second, side == 0)));
+            if is_allowed && change < change_to_beat {
+                change_to_beat = change;
+                best = Some((second, reconnection));
             }
         }
     }
-    if let Some((second, turned)) = best {
-        reconnect(attempt, first, second, turned);
+    let Some((second, reconnection)) = best else { return };
+    if first.route == second.route {
+        reverse_between(attempt, first, second);
+    } else {
+        exchange_parts(attempt, first, second, reconnection);
     }
 }
 
-fn reconnect(attempt: &mut Attempt, first: Cut, second: Cut, turned: bool) {
-    let (a, b) = (first.route, second.route);
-    let tail = |cut: Cut, fleet: &Fleet| cut.position..fleet.vehicles[cut.route].stop_count();
-    if a == b {
-        let start = first.position.min(second.position);
-        lift(attempt, a, start..first.position.max(second.position), a);
-        return put_down(attempt, a, start, true);
-    }
-    let stretch = if turned { 0..second.position } else { tail(second, attempt.fleet) };
-    lift(attempt, a, tail(first, attempt.fleet), b);
-    lift(attempt, b, stretch.clone(), a);
-    put_down(attempt, a, first.position, turned);
-    put_down(attempt, b, stretch.start, turned);
+/// Applies 2-opt: reverses the stops between two cuts of one route.
+fn reverse_between(attempt: &mut Attempt, first: Cut, second: Cut) {
+    let start = first.position.min(second.position);
+    let end = first.position.max(second.position);
+    take_out(attempt, first.route, start..end, first.route);
+    put_in(attempt, first.route, start, Direction::Reversed);
 }
 
-/// Takes stops off a route, last first, and notes where they are to go.
-fn lift(attempt: &mut Attempt, from: RouteId, positions: Range<usize>, to: RouteId) {
+/// Applies 2-opt*: exchanges the first route's tail for the second route's head or tail.
+fn exchange_parts(attempt: &mut Attempt, first: Cut, second: Cut, reconnection: Reconnection) {
+    let first_part = first.tail_positions(attempt);
+    let (second_part, direction) = match reconnection {
+        Reconnection::HeadToHead => (0..second.position, Direction::Reversed),
+        Reconnection::HeadToTail => (second.tail_positions(attempt), Direction::Same),
+    };
+    take_out(attempt, first.route, first_part, second.route);
+    take_out(attempt, second.route, second_part.clone(), first.route);
+    put_in(attempt, first.route, first.position, direction);
+    put_in(attempt, second.route, second_part.start, direction);
+}
+
+/// Removes stops from the route `from`, last first, and logs that they are to go to the route `to`.
+fn take_out(attempt: &mut Attempt, from: RouteId, positions: Range<usize>, to: RouteId) {
     for position in positions.rev() {
-        let stop = attempt.fleet.remove(attempt.problem, from, position);
-        let (customer, quantity) = (stop.customer, stop.quantity);
-        attempt.notes.kicked.push(Transfer { customer, quantity, from, to });
+        let Stop { customer, quantity } = attempt.solution.remove(attempt.problem, from, position);
+        attempt.log.kicked.push(Transfer { customer, quantity, from, to });
     }
 }
 
-fn put_down(attempt: &mut Attempt, route: RouteId, mut position: usize, turned: bool) {
-    for moved in attempt.notes.kicked.iter().filter(|moved| moved.to == route) {
-        if attempt.fleet.visitors[moved.customer].contains(&route) {
-            attempt.fleet.adjust(attempt.problem, route, moved.customer, moved.quantity);
-        } else {
-            attempt.fleet.insert(attempt.problem, route, position, moved.customer, moved.quantity);
-            position += usize::from(turned);
+/// Inserts at `position` the stops that [`take_out`] logged for this route. If the route already
+/// visits one of their customers, the two stops are merged.
+fn put_in(attempt: &mut Attempt, route: RouteId, mut position: usize, direction: Direction) {
+    for transfer in attempt.log.kicked.iter().filter(|transfer| transfer.to == route) {
+        let Transfer { customer, quantity, .. } = *transfer;
+        if attempt.solution.routes_visiting[customer].contains(&route) {
+            attempt.solution.change_quantity(attempt.problem, route, customer, quantity);
+            continue;
+        }
+        attempt.solution.insert(attempt.problem, route, position, Stop { customer, quantity });
+        // The log has the stops last first, so inserting them all at one position restores their order.
+        if direction == Direction::Reversed {
+            position += 1;
         }
     }
 }

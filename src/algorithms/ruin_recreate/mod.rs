@@ -1,29 +1,73 @@
-//! Ruin and recreate: string removal (Christiaens and Vanden Berghe) made split-aware.
+//! Ruin and recreate under simulated annealing, with a population in long runs.
 //!
-//! Direct trips and savings give a first solution. Each iteration of the [`annealing`] then
-//! may give the routes a [`kick`], [`ruin`]s a few and [`recreate`]s them, where full routes can
-//! [`rebalance`] their split customers to make room. A [`squeeze`] keeps the fleet small at
-//! first. A long run has many [`rounds`], whose plans meet in a [`pool`] and are combined by
-//! [`crossover`]. Last, t-split cycles are removed.
+//! The method builds on SISR, the "slack induction by string removals" of Christiaens and Vanden
+//! Berghe, and adapts it to split deliveries. It is not from the paper on the tabu search.
+//!
+//! # The method
+//!
+//! 1. Direct trips and the savings algorithm build a first solution, unless one is given.
+//! 2. Simulated annealing improves it. Each iteration makes one *attempt*:
+//!    1. Draw a customer, the *centre*, and the largest rise in cost to accept, the *threshold*.
+//!    2. *Kick*: try a cheap relocate, 2-opt or 2-opt\* move at the centre. It may overload a route.
+//!    3. *Ruin*: remove a string of consecutive stops from each of a few routes near the centre.
+//!       A customer who has lost a stop is *absent* until its demand is met again.
+//!    4. *Recreate*: insert the absent customers greedily, each into one route or split among several.
+//!    5. Keep the result if the change in cost is within the threshold. Otherwise undo it.
+//! 3. The t-split cycles of the best solution are removed.
+//!
+//! The annealing is divided into *rounds*, in each of which the temperature falls from high to low.
+//! Early in a round, *fleet minimisation* keeps the number of routes as small as it can be. A short
+//! run is a single round. A long run is a memetic algorithm: its first rounds each add a solution to
+//! a *population*, and each later round improves the *offspring* of a crossover between two members.
+//!
+//! # The files
+//!
+//! | Part | File | Contents |
+//! |---|---|---|
+//! | Main loop | [`annealing`] | One iteration, from start to finish. Read this first. |
+//! | An attempt | [`attempt`] | What the operators below work on, and their log. |
+//! | | [`kick`] | Relocate, 2-opt and 2-opt\*. |
+//! | | [`ruin`] | Adjacent string removal. |
+//! | | [`recreate`] | Greedy insertion with blinks. |
+//! | | [`insertion_options`] | The cheapest way to insert one absent customer. |
+//! | | [`ejection_chain`] | Frees capacity in a full route. |
+//! | | [`fleet_minimisation`] | Removes a whole route. |
+//! | Rounds | [`rounds`] | Which round comes next, and how long it lasts. |
+//! | | [`temperature`] | The cooling schedules. |
+//! | | [`progress`] | How far the run has got, by iterations or by the clock. |
+//! | | [`population`] | Selection and replacement. |
+//! | | [`crossover`] | Makes an offspring from two members. |
+//! | Settings | [`parameters`] | The values that depend on the instance. |
+//! | | [`revisions`] | What differs between the released versions of the search. |
+//! | Data | [`compact_solution`], [`compact_route`] | The current solution, with undo. |
+//! | | [`best_solution`] | The best solution of the run, or of a round. |
+//! | | [`neighbours`], [`random_draws`] | Nearest customers, and random numbers. |
+//!
+//! A seed must always give the same run. A change to a constant, a tie-break, or the order of random
+//! draws or of floating-point operations therefore needs a new entry in [`revisions`].
 
 mod annealing;
 mod attempt;
-mod cooling;
+mod best_solution;
+mod compact_route;
+mod compact_solution;
 mod crossover;
-mod draws;
-mod fleet;
+mod ejection_chain;
+mod fleet_minimisation;
+mod insertion_options;
 mod kick;
-mod mirror;
 mod neighbours;
-mod offers;
 mod parameters;
-mod pool;
-mod rebalance;
+mod population;
+mod progress;
+mod random_draws;
 mod recreate;
+mod revisions;
 mod rounds;
 mod ruin;
-mod squeeze;
-mod vehicle;
+mod temperature;
+
+pub use revisions::LATEST_REVISION;
 
 use crate::algorithms::construction::{DirectTrips, Savings, given_start};
 use crate::algorithms::improvement::SplitCycles;
@@ -31,9 +75,13 @@ use crate::algorithms::step::{BatchSummary, Event, Heuristic, Phase, SearchState
 use annealing::Annealing;
 use std::any::Any;
 
-pub const LATEST_REVISION: u32 = 2;
+/// The share of a time limit at which the savings algorithm is stopped, which leaves the later
+/// phases a little time even on a huge instance.
+const SAVINGS_DEADLINE: f64 = 0.9;
+/// The removal of t-split cycles comes last, so it may use all the time that is left.
+const SPLIT_CYCLES_DEADLINE: f64 = 1.0;
 
-/// Where the algorithm stands: the phase that takes the next step, with what it remembers.
+/// The phase that takes the next step, with what that phase remembers.
 #[derive(Debug, Clone, PartialEq)]
 pub enum RuinRecreate {
     GivenStart,
@@ -45,6 +93,7 @@ pub enum RuinRecreate {
 }
 
 impl RuinRecreate {
+    /// The algorithm before its first step.
     pub fn new(state: &SearchState) -> Self {
         match state.settings.start {
             Some(_) => Self::GivenStart,
@@ -53,10 +102,14 @@ impl RuinRecreate {
     }
 
     fn annealing(&self) -> Option<&Annealing> {
-        if let Self::Annealing(annealing) = self { Some(annealing) } else { None }
+        match self {
+            Self::Annealing(annealing) => Some(annealing),
+            _ => None,
+        }
     }
 
-    fn follow(&mut self, event: &Event, state: &SearchState) {
+    /// Moves on to the next phase if the step that gave `event` has finished the present one.
+    fn advance_phase(&mut self, event: &Event, state: &SearchState) {
         *self = match (&*self, event) {
             (Self::GivenStart, _) if state.settings.skip_search => {
                 Self::SplitCycles(SplitCycles::default())
@@ -85,7 +138,7 @@ impl Heuristic for RuinRecreate {
             Self::SplitCycles(phase) => phase.step(state),
             Self::Done => state.finished_event(),
         };
-        self.follow(&event, state);
+        self.advance_phase(&event, state);
         event
     }
 
@@ -101,58 +154,55 @@ impl Heuristic for RuinRecreate {
     }
 
     fn prepare(&mut self, state: &SearchState) -> bool {
-        if let Self::Savings(phase) = self { phase.prepare(state) } else { true }
+        match self {
+            Self::Savings(phase) => phase.prepare(state),
+            _ => true,
+        }
     }
 
     fn deadline(&self, state: &SearchState) -> Option<f64> {
         match self {
-            Self::Savings(phase) if phase.has_started() => Some(0.9),
-            Self::Annealing(phase) => Some(phase.next_reading(state)),
-            Self::SplitCycles(_) => Some(1.0),
+            Self::Savings(phase) if phase.has_started() => Some(SAVINGS_DEADLINE),
+            Self::Annealing(phase) => Some(phase.next_clock_reading(state)),
+            Self::SplitCycles(_) => Some(SPLIT_CYCLES_DEADLINE),
             _ => None,
         }
     }
 
     fn cut_short(&mut self, state: &mut SearchState) -> Option<Event> {
+        // A phase without a deadline cannot be cut short.
         self.deadline(state)?;
         let event = match self {
             Self::Annealing(phase) => phase.read_clock(state),
             _ => Event::OutOfTime,
         };
-        self.follow(&event, state);
+        self.advance_phase(&event, state);
         Some(event)
     }
 
     fn status(&self, state: &SearchState) -> Status {
-        let Some(annealing) = self.annealing() else { return Status::default() };
-        Status {
-            iterations_since_new_best: state.iteration - annealing.best.iteration,
-            temperature: Some(annealing.heat.temperature),
-            annealing_progress: Some(annealing.progress(state)),
-            population_costs: annealing.pool().costs(),
-            ..Status::default()
-        }
+        self.annealing().map_or_else(Status::default, |annealing| annealing.status(state))
     }
 
     fn checkpoint_bytes(&self, previous: &dyn Heuristic) -> usize {
-        let Some(annealing) = self.annealing() else { return 0 };
         let previous = (previous as &dyn Any).downcast_ref().and_then(Self::annealing);
-        annealing.heap_bytes() + annealing.pool().bytes_beyond(previous.map(Annealing::pool))
+        self.annealing().map_or(0, |annealing| annealing.checkpoint_bytes(previous))
     }
 
     fn steps_available_without_events(&self, state: &SearchState) -> u64 {
-        self.annealing().map_or(0, |annealing| annealing.iterations_ahead(state))
+        self.annealing().map_or(0, |annealing| annealing.iterations_left(state))
     }
 
     fn run_without_events(&mut self, state: &mut SearchState, steps: u64) -> Option<BatchSummary> {
-        let Self::Annealing(annealing) = self else { return None };
-        let marks = annealing.skim(state, steps);
-        Some(BatchSummary { marks, cost: annealing.cost, incumbent_cost: annealing.best.cost })
+        match self {
+            Self::Annealing(annealing) => Some(annealing.run_without_events(state, steps)),
+            _ => None,
+        }
     }
 
     fn sync_state(&self, state: &mut SearchState) {
         if let Some(annealing) = self.annealing() {
-            annealing.publish(state);
+            annealing.sync_state(state);
         }
     }
 }

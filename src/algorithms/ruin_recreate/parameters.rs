@@ -1,101 +1,109 @@
-//! The parameters that follow from the instance's own features. The fixed ones stand beside the
-//! code that uses them.
+//! The parameters that depend on the instance. They are worked out once, so that one set of constants
+//! suits instances of any scale. The fixed parameters stand beside the code that uses them.
 
+use super::fleet_minimisation::min_route_count;
 use super::neighbours::Neighbours;
-use super::squeeze::fewest_routes;
 use crate::algorithms::step::SearchState;
-use crate::model::{Cost, DEPOT, Problem, Quantity};
-use std::ops::RangeInclusive;
+use crate::model::{Cost, DEPOT, Node, Problem, Quantity};
 
-/// With fewer plans than this, a pool does no better than one slow round.
-const POOL_SIZES: RangeInclusive<usize> = 5..=64;
+/// The longest string is as long as the mean route of the first solution, within these bounds.
+const STRING_LENGTH_LOWER_BOUND: usize = 2;
+const STRING_LENGTH_UPPER_BOUND: usize = 10;
+/// The mean number of stops that a ruin removes is this base, plus this share of the longest
+/// string. Instances with longer routes thus get larger ruins.
+const MEAN_REMOVED_BASE: f64 = 2.5;
+const MEAN_REMOVED_PER_STRING_STOP: f64 = 0.45;
+/// A 2-opt* kick may overload a route by this share of the capacity. The ruin removes the excess.
+const MAX_OVERLOAD_SHARE: f64 = 0.3;
+/// The spacing is measured to the neighbour of this rank, where the nearest has rank 1.
+const SPACING_NEIGHBOUR_RANK: usize = 3;
+/// The spacing is measured at no more than this many customers, so that a large run starts quickly.
+const SPACING_SAMPLE_SIZE: usize = 100;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Parameters {
-    /// Whether routes may share a customer.
-    pub splits: bool,
-    /// The unit of temperature: how far apart the customers stand.
-    pub spacing: f64,
+    /// Whether several routes may serve one customer.
+    pub allows_splits: bool,
+    /// The typical distance between neighbouring customers, which is the unit of temperature.
+    pub customer_spacing: f64,
     /// The mean distance from the depot to a customer.
-    pub reach: f64,
-    /// The most strings in one ruin.
-    pub most_strings: f64,
-    /// The most stops in one string.
-    pub longest_string: usize,
-    /// How far a swap of tails may overload a route.
-    pub overload: Quantity,
-    /// The size of the fleet while it is squeezed.
-    pub fewest_routes: usize,
+    pub mean_depot_distance: f64,
+    /// A ruin removes 1 + ⌊u × this⌋ strings, where u is uniform between 0 and 1.
+    pub max_string_count: f64,
+    /// The most stops that one string removes.
+    pub max_string_length: usize,
+    /// How far a 2-opt* kick may overload a route.
+    pub max_overload: Quantity,
+    /// The fewest routes that can carry the total demand.
+    pub min_route_count: usize,
 }
 
 impl Parameters {
-    /// `work` holds the first solution, which shows how long the routes are.
-    pub fn of(state: &SearchState, neighbours: &Neighbours) -> Self {
+    /// `state` must hold the first solution, which shows how long the routes are.
+    pub fn new(state: &SearchState, neighbours: &Neighbours) -> Self {
         let problem = &*state.problem;
-        let shared = || state.solution.routes().filter(|(_, trip)| !trip.is_direct_trip(problem));
-        let stops: usize = shared().map(|(_, trip)| trip.stops.len()).sum();
-        let longest_string = (stops / shared().count().max(1)).clamp(2, 10);
-        let mean_removed = 2.5 + 0.45 * longest_string as f64;
-        let from_depot = problem.customers.iter().map(|&to| problem.distance(DEPOT, to).to_f64());
+        let max_string_length =
+            mean_stops_per_route(state).clamp(STRING_LENGTH_LOWER_BOUND, STRING_LENGTH_UPPER_BOUND);
         Self {
-            splits: !state.settings.no_splits,
-            spacing: spacing(problem, neighbours),
-            reach: from_depot.sum::<f64>() / problem.customers.len().max(1) as f64,
-            most_strings: 4.0 * mean_removed / (1 + longest_string) as f64 - 1.0,
-            longest_string,
-            fewest_routes: fewest_routes(problem),
-            overload: Quantity::nearest(0.3 * problem.capacity.to_f64()),
+            allows_splits: !state.settings.no_splits,
+            customer_spacing: customer_spacing(problem, neighbours),
+            mean_depot_distance: mean_depot_distance(problem),
+            max_string_count: max_string_count(max_string_length),
+            max_string_length,
+            max_overload: Quantity::nearest(MAX_OVERLOAD_SHARE * problem.capacity.to_f64()),
+            min_route_count: min_route_count(problem),
         }
     }
+}
 
-    /// In each round a short blast of heat melts the routes. Then the temperature falls evenly, since
-    /// little happens at the low ones where geometric cooling spends most of its time.
-    pub fn temperature(&self, progress: f64) -> f64 {
-        self.spacing * (0.03 + 0.55 * (1.0 - progress) + 1.5 * libm::exp(-15.0 * progress))
+/// Rounded down. Direct trips are left out, since they say nothing about the other routes.
+fn mean_stops_per_route(state: &SearchState) -> usize {
+    let mut routes = 0;
+    let mut stops = 0;
+    for (_, route) in state.solution.routes() {
+        if !route.is_direct_trip(&state.problem) {
+            routes += 1;
+            stops += route.stops.len();
+        }
     }
-
-    /// A founder begins so hot that whole routes change towns, or the founders would all agree.
-    pub fn founder_temperature(&self, progress: f64) -> f64 {
-        self.temperature(progress) + 0.7 * self.reach * libm::exp(-30.0 * progress)
-    }
-
-    /// A child is only warmed, and less so as the share of the breeding that is `done` grows.
-    pub fn child_temperature(&self, progress: f64, done: f64) -> f64 {
-        let warmest = 0.31 - 0.18 * done;
-        self.spacing * (warmest + (0.07 - warmest) * progress)
-    }
+    stops / routes.max(1)
 }
 
-/// The iterations of a run with neither a time limit nor an iteration limit.
-pub fn default_budget(problem: &Problem) -> u64 {
-    (problem.customers.len() as u64).pow(3).clamp(200, 3_000_000)
+/// SISR's formula. The number of strings and their lengths are both uniform, so a ruin removes about
+/// (1 + count) / 2 × (1 + length) / 2 stops. This solves that for the count.
+fn max_string_count(max_string_length: usize) -> f64 {
+    let mean_removed = MEAN_REMOVED_BASE + MEAN_REMOVED_PER_STRING_STOP * max_string_length as f64;
+    4.0 * mean_removed / (1 + max_string_length) as f64 - 1.0
 }
 
-/// How many slow coolings would fit in these iterations.
-fn slow_coolings(problem: &Problem, iterations: u64) -> f64 {
-    iterations as f64 / (25 * (problem.customers.len() as u64).max(30).pow(2)) as f64
+fn mean_depot_distance(problem: &Problem) -> f64 {
+    let distances = problem.customers.iter().map(|&customer| problem.distance(DEPOT, customer));
+    distances.map(Cost::to_f64).sum::<f64>() / problem.customers.len().max(1) as f64
 }
 
-/// How many plans a run of these iterations keeps, if it is long enough to gain by that.
-pub fn pool_size(state: &SearchState, iterations: u64) -> Option<usize> {
-    let size = (9.25 * slow_coolings(&state.problem, iterations).sqrt()) as usize;
-    let is_long = size >= *POOL_SIZES.start() && state.settings.revision > 1;
-    is_long.then_some(size.min(*POOL_SIZES.end()))
+/// The mean distance from a customer to a near neighbour, averaged over both directions.
+fn customer_spacing(problem: &Problem, neighbours: &Neighbours) -> f64 {
+    let stride = 1 + problem.customers.len() / SPACING_SAMPLE_SIZE;
+    let sample = problem.customers.iter().step_by(stride);
+    let sample_size = sample.len().max(1);
+    let round_trips: Cost =
+        sample.map(|&customer| round_trip_to_near_neighbour(problem, neighbours, customer)).sum();
+    round_trips.to_f64() / (2 * sample_size) as f64
 }
 
-/// The rounds of a run without a pool: a whole number. Only revision 1 is long enough for two.
-pub fn equal_rounds(problem: &Problem, iterations: u64) -> f64 {
-    libm::exp(libm::log(slow_coolings(problem, iterations)) * 2.0 / 3.0).floor().max(1.0)
-}
-
-/// The mean distance from a customer to the third nearest that stands elsewhere, over a sample.
-fn spacing(problem: &Problem, neighbours: &Neighbours) -> f64 {
-    let sample = problem.customers.iter().step_by(1 + problem.customers.len() / 100);
-    let count = sample.len().max(1);
-    let third_nearest = |&customer| {
-        let gap = |&other| problem.distance(customer, other) + problem.distance(other, customer);
-        let gaps = neighbours.of(problem, customer).iter().map(gap);
-        gaps.filter(|&gap| gap > Cost::ZERO).take(3).last().unwrap_or_default()
-    };
-    sample.map(third_nearest).sum::<Cost>().to_f64() / (2 * count) as f64
+/// The distance to the neighbour of [`SPACING_NEIGHBOUR_RANK`] and back, or to the last one if there
+/// are too few. Neighbours at the customer's own position do not count.
+fn round_trip_to_near_neighbour(
+    problem: &Problem,
+    neighbours: &Neighbours,
+    customer: Node,
+) -> Cost {
+    neighbours
+        .of(problem, customer)
+        .iter()
+        .map(|&other| problem.distance(customer, other) + problem.distance(other, customer))
+        .filter(|&round_trip| round_trip > Cost::ZERO)
+        .take(SPACING_NEIGHBOUR_RANK)
+        .last()
+        .unwrap_or(Cost::ZERO)
 }

@@ -1,176 +1,231 @@
-//! The repair: each missing quantity goes to the cheapest of one route, a new route, or a set of
-//! routes that share it.
+//! The recreate step: SISR's greedy insertion with blinks, extended to split deliveries.
+//!
+//! The absent customers are put in order and inserted one at a time, each in the cheapest way that
+//! [`InsertionOptions`] finds. Only some routes, the *candidates*, are considered.
 
-use super::attempt::{Attempt, Growth};
-use super::draws::{below, chance};
-use super::offers::Offers;
-use super::rebalance::Rebalance;
-use crate::algorithms::step::RouteStop;
+use super::attempt::{Attempt, NewRoutes};
+use super::ejection_chain::EjectionChains;
+use super::insertion_options::{InsertionOptions, Split};
+use super::random_draws::{below, chance, shuffle};
+use crate::algorithms::step::{RouteStop, Transfer};
 use crate::model::{Cost, DEPOT, Node, Quantity, RouteId, Stop};
+use std::cmp::Reverse;
 
-/// How often a repair first tops up the cheapest route, though that cannot take everything.
-const TOPPING_UP: f64 = 0.4;
-/// How often it begins with a new route, which is seldom the cheapest for one customer.
-const OPENING: f64 = 0.03;
-/// How often it asks routes that were not ruined.
-const LOOKING_WIDE: f64 = 0.35;
-/// Where more routes than this have room, it then asks those of the nearest customers.
-const MOST_OPEN_ROUTES: usize = 48;
-const NEAREST_CUSTOMERS: usize = 32;
+/// How often an attempt *tops up*: before it inserts a customer into a single route, it fills the
+/// cheapest route that can deliver only a part. That creates splits which greed alone would not.
+const TOP_UP_PROBABILITY: f64 = 0.4;
+/// How often the first customer gets a new route. A new route is seldom the cheapest option for one
+/// customer, but may pay once others have joined it.
+const NEW_ROUTE_PROBABILITY: f64 = 0.03;
+/// How often routes that the attempt has not changed are candidates too. Leaving them out is faster,
+/// and the ruined routes have most of the spare capacity.
+const WIDE_SEARCH_PROBABILITY: f64 = 0.35;
+/// A wide search takes all the routes with spare capacity if there are at most this many.
+const WIDE_SEARCH_MAX_ROUTES: usize = 48;
+/// Otherwise it takes the routes of this many customers around the centre.
+const WIDE_SEARCH_CUSTOMERS: usize = 32;
 
+/// The orders in which absent customers are inserted, which are SISR's four, and the weights with
+/// which they are drawn. Distances are from the depot.
+const RANDOM_ORDER_WEIGHT: usize = 4;
+const LARGEST_FIRST_WEIGHT: usize = 4;
+const FARTHEST_FIRST_WEIGHT: usize = 7;
+const NEAREST_FIRST_WEIGHT: usize = 1;
+
+/// The recreate operator. It keeps its buffers between attempts, so that none has to allocate.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub struct Repair {
-    /// The routes that this attempt asks.
+pub struct Recreate {
+    /// The routes that this attempt may insert into.
     candidates: Vec<RouteId>,
-    /// The attempt that last listed each route.
-    listed: Vec<u64>,
-    attempt: u64,
-    offers: Offers,
-    rebalance: Rebalance,
+    /// Attempts are numbered, so that `last_candidate_in` never has to be cleared.
+    attempt_number: u64,
+    /// For each route, the number of the last attempt in which it was a candidate.
+    last_candidate_in: Vec<u64>,
+    options: InsertionOptions,
+    chains: EjectionChains,
 }
 
-impl Repair {
-    /// Puts back all that is missing. False, and unfinished, once the change must pass `threshold`.
-    pub fn recreate(&mut self, attempt: &mut Attempt, nearby: &[Node], threshold: Cost) -> bool {
-        order_missing(attempt);
-        self.list_candidates(attempt, nearby);
-        let tops_up = chance(attempt.random, TOPPING_UP);
-        let fits = |stop: &mut Stop| stop.quantity <= attempt.problem.capacity;
-        if chance(attempt.random, OPENING)
+impl Recreate {
+    /// Delivers what every absent customer lacks, and returns true. It gives up and returns false as
+    /// soon as a customer cannot be inserted with the attempt's change in cost within `threshold`.
+    /// The attempt must then be undone.
+    pub fn insert_absent_customers(
+        &mut self,
+        attempt: &mut Attempt,
+        nearby: &[Node],
+        threshold: Cost,
+    ) -> bool {
+        order_absent_customers(attempt);
+        self.choose_candidates(attempt, nearby);
+        let tops_up = chance(attempt.random, TOP_UP_PROBABILITY);
+
+        let fits_one_route = |absent: &mut Stop| absent.quantity <= attempt.problem.capacity;
+        if chance(attempt.random, NEW_ROUTE_PROBABILITY)
             && attempt.may_open_route()
-            && let Some(first) = attempt.notes.missing.pop_if(fits)
+            && let Some(absent) = attempt.log.absent.pop_if(fits_one_route)
         {
             let route = self.open_route(attempt);
-            self.deliver(attempt, route, first);
+            self.deliver(attempt, route, absent);
         }
-        while let Some(Stop { customer, mut quantity }) = attempt.notes.missing.pop() {
-            attempt.fleet.visitors[customer].iter().for_each(|&route| self.list(route));
-            let mut may_top_up = tops_up;
-            while quantity > Quantity::ZERO {
-                let load = Stop { customer, quantity: quantity.min(attempt.problem.capacity) };
-                let allowance = threshold - attempt.fleet.change;
-                self.offers.gather(attempt, &self.candidates, &mut self.rebalance, load, allowance);
-                if self.offers.price > allowance {
-                    // Without a new route, it may take more sharers than one knapsack weighs.
-                    may_top_up =
-                        attempt.growth == Growth::Forbidden && !self.offers.parts.is_empty();
-                    if !may_top_up {
-                        return false;
-                    }
-                }
-                quantity -= self.place(attempt, load, std::mem::take(&mut may_top_up));
+        while let Some(absent) = attempt.log.absent.pop() {
+            if !self.insert_customer(attempt, absent, threshold, tops_up) {
+                return false;
             }
         }
         true
     }
 
-    fn list(&mut self, route: RouteId) {
-        if std::mem::replace(&mut self.listed[route], self.attempt) != self.attempt {
+    /// Delivers what one customer lacks, at most a full load at a time. Returns false if it gives up.
+    #[inline]
+    fn insert_customer(
+        &mut self,
+        attempt: &mut Attempt,
+        absent: Stop,
+        threshold: Cost,
+        mut tops_up: bool,
+    ) -> bool {
+        let Stop { customer, quantity: mut lacking } = absent;
+        // A route that still visits the customer can deliver more at no cost.
+        for &route in &attempt.solution.routes_visiting[customer] {
+            self.add_candidate(route);
+        }
+        while lacking > Quantity::ZERO {
+            let delivery = Stop { customer, quantity: lacking.min(attempt.problem.capacity) };
+            let max_cost = threshold - attempt.solution.cost_change;
+            self.options.evaluate(attempt, &self.candidates, &mut self.chains, delivery, max_cost);
+            if self.options.best_cost > max_cost {
+                // With no new route to fall back on, the quantity may need more routes than one
+                // knapsack considers. Topping one up leaves less for the next knapsack to cover.
+                if attempt.new_routes != NewRoutes::Forbidden || self.options.partial.is_empty() {
+                    return false;
+                }
+                tops_up = true;
+            }
+            lacking -= self.apply_best_option(attempt, delivery, tops_up);
+            tops_up = false;
+        }
+        true
+    }
+
+    /// Makes candidates of the routes that the attempt has changed, and sometimes of others.
+    fn choose_candidates(&mut self, attempt: &mut Attempt, nearby: &[Node]) {
+        let solution = &*attempt.solution;
+        self.attempt_number += 1;
+        self.candidates.clear();
+        self.last_candidate_in.resize(solution.routes.len(), 0);
+        let has_stops = |route: &&RouteId| !solution.routes[**route].is_empty();
+        for &route in solution.changed_routes.iter().filter(has_stops) {
+            self.add_candidate(route);
+        }
+
+        let needs_all_capacity = attempt.new_routes == NewRoutes::Forbidden;
+        let searches_widely = needs_all_capacity || chance(attempt.random, WIDE_SEARCH_PROBABILITY);
+        if !searches_widely {
+            return;
+        }
+        if needs_all_capacity || solution.partly_loaded_routes.len() <= WIDE_SEARCH_MAX_ROUTES {
+            for &route in solution.partly_loaded_routes.iter().filter(has_stops) {
+                self.add_candidate(route);
+            }
+        } else {
+            for &customer in nearby.iter().take(WIDE_SEARCH_CUSTOMERS) {
+                for &route in &solution.routes_visiting[customer] {
+                    self.add_candidate(route);
+                }
+            }
+        }
+    }
+
+    /// Adds a route to the candidates, unless it is one already.
+    #[inline]
+    fn add_candidate(&mut self, route: RouteId) {
+        if self.last_candidate_in[route] != self.attempt_number {
+            self.last_candidate_in[route] = self.attempt_number;
             self.candidates.push(route);
         }
     }
 
-    /// The ruined routes, which have most of the room, and now and then the others that have any.
-    fn list_candidates(&mut self, attempt: &mut Attempt, nearby: &[Node]) {
-        let fleet = &*attempt.fleet;
-        self.attempt += 1;
-        self.candidates.clear();
-        self.listed.resize(fleet.vehicles.len(), 0);
-        let has_stops = |&&route: &&RouteId| !fleet.vehicles[route].is_empty();
-        fleet.touched.iter().filter(has_stops).for_each(|&route| self.list(route));
-        let must_fit = attempt.growth == Growth::Forbidden;
-        if !must_fit && !chance(attempt.random, LOOKING_WIDE) {
-            return;
+    /// Carries out the option that was just found for `delivery`, and returns the quantity delivered.
+    /// That is less than was asked after a top-up, for example.
+    fn apply_best_option(
+        &mut self,
+        attempt: &mut Attempt,
+        delivery: Stop,
+        tops_up: bool,
+    ) -> Quantity {
+        let mut split = self.options.best_split;
+        if split.is_empty() && tops_up && !self.options.partial.is_empty() {
+            split = Split::CHEAPEST_ONLY;
         }
-        if must_fit || fleet.open.len() <= MOST_OPEN_ROUTES {
-            fleet.open.iter().filter(has_stops).for_each(|&route| self.list(route));
-        } else {
-            let near = nearby
-                .iter()
-                .take(NEAREST_CUSTOMERS)
-                .flat_map(|&customer| &fleet.visitors[customer]);
-            near.for_each(|&route| self.list(route));
+        if split.is_empty() {
+            let route = self.options.single_route.unwrap_or_else(|| self.open_route(attempt));
+            return self.deliver(attempt, route, delivery);
         }
+        let mut lacking = delivery.quantity;
+        while lacking > Quantity::ZERO
+            && let Some(index) = split.pop_cheapest()
+        {
+            let route = self.options.partial[index].route;
+            lacking -= self.deliver(attempt, route, Stop { quantity: lacking, ..delivery });
+        }
+        delivery.quantity - lacking
     }
 
-    /// Takes up the best offers for `load`, and says how much of it that delivers.
-    fn place(&mut self, attempt: &mut Attempt, load: Stop, tops_up: bool) -> Quantity {
-        let mut sharers = self.offers.sharers;
-        if sharers == 0 && tops_up && !self.offers.parts.is_empty() {
-            sharers = 1;
-        }
-        if sharers == 0 {
-            let route = self.offers.whole.unwrap_or_else(|| self.open_route(attempt));
-            return self.deliver(attempt, route, load);
-        }
-        let mut quantity = load.quantity;
-        while sharers != 0 && quantity > Quantity::ZERO {
-            let route = self.offers.parts[sharers.trailing_zeros() as usize].route;
-            quantity -= self.deliver(attempt, route, Stop { quantity, ..load });
-            sharers &= sharers - 1;
-        }
-        load.quantity - quantity
-    }
-
+    /// Returns an empty route, and makes it a candidate for the customers that follow.
     fn open_route(&mut self, attempt: &mut Attempt) -> RouteId {
-        let route = attempt.fleet.empty_route(attempt.problem);
-        self.listed.resize(attempt.fleet.vehicles.len(), 0);
-        self.list(route);
+        let route = attempt.solution.find_or_add_empty_route(attempt.problem);
+        self.last_candidate_in.resize(attempt.solution.routes.len(), 0);
+        self.add_candidate(route);
         route
     }
 
-    /// Has `route` deliver as much of `load` as it can make room for, and says how much.
-    fn deliver(&mut self, attempt: &mut Attempt, route: RouteId, load: Stop) -> Quantity {
-        let (problem, fleet) = (attempt.problem, &mut *attempt.fleet);
-        let Stop { customer, mut quantity } = load;
-        if fleet.vehicles[route].room < quantity {
-            quantity = self.rebalance.room(fleet, route, customer, quantity);
-            for &transfer in &self.rebalance.transfers {
-                fleet.adjust(problem, transfer.to, transfer.customer, transfer.quantity);
-                fleet.adjust(problem, transfer.from, transfer.customer, -transfer.quantity);
-                attempt.notes.shifted.push(transfer);
+    /// Has `route` take as much of `delivery` as it can, with ejection chains if it needs them.
+    /// Returns the quantity that it took.
+    fn deliver(&mut self, attempt: &mut Attempt, route: RouteId, delivery: Stop) -> Quantity {
+        let problem = attempt.problem;
+        let solution = &mut *attempt.solution;
+        let Stop { customer, mut quantity } = delivery;
+        if solution.routes[route].spare_capacity < quantity {
+            quantity = self.chains.find_capacity(solution, route, customer, quantity);
+            for &transfer in &self.chains.transfers {
+                let Transfer { customer: shared, quantity: moved, from, to } = transfer;
+                solution.change_quantity(problem, to, shared, moved);
+                solution.change_quantity(problem, from, shared, -moved);
+                attempt.log.ejected.push(transfer);
             }
         }
         if quantity == Quantity::ZERO {
-            return quantity;
+            return Quantity::ZERO;
         }
-        if fleet.visitors[customer].contains(&route) {
-            fleet.adjust(problem, route, customer, quantity);
+        if solution.routes_visiting[customer].contains(&route) {
+            solution.change_quantity(problem, route, customer, quantity);
         } else {
-            let distances = &problem.distances;
-            let (there, back) = (distances.column_to(customer), distances.row_from(customer));
-            let detours = fleet.vehicles[route].detours(there, back).enumerate();
-            let position = detours.min_by_key(|&(_, detour)| detour).map_or(0, |best| best.0);
-            fleet.insert(problem, route, position, customer, quantity);
+            let to_customer = problem.distances.column_to(customer);
+            let from_customer = problem.distances.row_from(customer);
+            let costs = solution.routes[route].insertion_costs(to_customer, from_customer);
+            let cheapest = costs.enumerate().min_by_key(|&(_, cost)| cost);
+            let position = cheapest.map_or(0, |(position, _)| position);
+            solution.insert(problem, route, position, Stop { customer, quantity });
         }
-        attempt.notes.placed.push(RouteStop { route, customer, quantity });
+        attempt.log.inserted.push(RouteStop { route, customer, quantity });
         quantity
     }
 }
 
-/// At random, or the largest, the farthest or the nearest first. The repair starts from the end.
-fn order_missing(attempt: &mut Attempt) {
-    let missing = &mut attempt.notes.missing;
-    let from_depot = attempt.problem.distances.row_from(DEPOT);
-    match below(attempt.random, 16) {
-        0..4 => {
-            (1..missing.len()).for_each(|last| missing.swap(last, below(attempt.random, last + 1)))
-        }
-        4..8 => sort_by_key(missing, |stop| stop.quantity),
-        8..15 => sort_by_key(missing, |stop| from_depot[stop.customer]),
-        _ => sort_by_key(missing, |stop| -from_depot[stop.customer]),
-    }
-}
+/// Draws an order and puts the absent customers in it. They are inserted from the end of the list,
+/// so an ascending sort puts the largest first. The sorts must be stable, or ties would change the run.
+fn order_absent_customers(attempt: &mut Attempt) {
+    const RANDOM_END: usize = RANDOM_ORDER_WEIGHT;
+    const LARGEST_END: usize = RANDOM_END + LARGEST_FIRST_WEIGHT;
+    const FARTHEST_END: usize = LARGEST_END + FARTHEST_FIRST_WEIGHT;
+    const TOTAL_WEIGHT: usize = FARTHEST_END + NEAREST_FIRST_WEIGHT;
 
-/// Insertion sort: the lists are short, and each use of the library's sort adds kilobytes of wasm.
-#[inline]
-fn sort_by_key<K: Ord>(stops: &mut [Stop], key: impl Fn(&Stop) -> K) {
-    for next in 1..stops.len() {
-        let (stop, mut place) = (stops[next], next);
-        while place > 0 && key(&stops[place - 1]) > key(&stop) {
-            stops[place] = stops[place - 1];
-            place -= 1;
-        }
-        stops[place] = stop;
+    let absent = &mut attempt.log.absent;
+    let from_depot = attempt.problem.distances.row_from(DEPOT);
+    match below(attempt.random, TOTAL_WEIGHT) {
+        0..RANDOM_END => shuffle(attempt.random, absent),
+        RANDOM_END..LARGEST_END => absent.sort_by_key(|stop| stop.quantity),
+        LARGEST_END..FARTHEST_END => absent.sort_by_key(|stop| from_depot[stop.customer]),
+        _ => absent.sort_by_key(|stop| Reverse(from_depot[stop.customer])),
     }
 }

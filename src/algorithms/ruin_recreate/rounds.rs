@@ -1,182 +1,320 @@
-//! Rounds: each heats the routes and cools them. A short run is one round. A long one fills a pool
-//! with the plans of fresh rounds, and then gives a brief, mild round to each child of two of them.
+//! The rounds of a run. In each round the temperature falls from high to low.
+//!
+//! A short run is a single round. A long run is a memetic algorithm, because separate rounds each
+//! get different parts of the map right:
+//!
+//! 1. *Independent rounds* build the initial population. Each reheats the current solution until
+//!    nothing of it is left, and its best solution becomes a member.
+//! 2. The rest of the run is the *evolution*. A parent is selected, a crossover turns it into an
+//!    offspring, and a brief *offspring round* at low temperature improves that. The round's best
+//!    solution may then replace a member.
+//!
+//! In a revision without a population, a long run is a series of equal rounds.
 
-use super::cooling::Cooling;
-use super::crossover::Graft;
-use super::draws::chance;
-use super::fleet::Fleet;
-use super::mirror::Best;
+use super::best_solution::BestSolution;
+use super::compact_solution::CompactSolution;
 use super::neighbours::Neighbours;
-use super::parameters::{Parameters, pool_size};
-use super::pool::{Member, Pool};
+use super::parameters::Parameters;
+use super::population::{Member, Population};
+use super::progress::ProgressTracker;
+use super::random_draws::chance;
+use super::revisions::Revision;
+use super::temperature;
 use crate::algorithms::step::{Event, SearchState};
-use crate::model::{Cost, Node};
-use std::ops::Range;
+use crate::model::{Node, Problem, RouteId};
 
-/// The share of the run that fills the pool.
-const FOUNDING: f64 = 0.33;
-/// By this share of a founder's round, nothing is left of the plan before.
-const MELTED: f64 = 0.1;
-/// For this share of a round the fleet is as small as it can be: of a run's only round, and of a
-/// founder's. Every third founder is let off, since the best plan may need more routes.
-const SQUEEZED: f64 = 0.5;
-const FOUNDER_SQUEEZED: f64 = 0.8;
-/// How often a child may not have more routes than its parent.
-const CHILD_SQUEEZED: f64 = 0.8;
-/// A child's ruins are centred on this many customers around each one on its seam.
-const AROUND_SEAM: usize = 4;
+/// The length of a run is measured in slow rounds. For n customers, a slow round has this many
+/// iterations times n², where n counts as at least [`MIN_CUSTOMERS_FOR_LENGTH`].
+const SLOW_ROUND_FACTOR: u64 = 25;
+const MIN_CUSTOMERS_FOR_LENGTH: u64 = 30;
+/// The size of the population is this times the square root of the run's length.
+const POPULATION_SIZE_FACTOR: f64 = 9.25;
+/// A smaller population does no better than a single round, so the run then has none.
+const MIN_POPULATION_SIZE: usize = 5;
+const MAX_POPULATION_SIZE: usize = 64;
+
+/// The share of the run that builds the initial population.
+const INITIAL_POPULATION_SHARE: f64 = 0.33;
+/// By this share of an independent round, the reheat has left nothing of the previous solution.
+const REHEAT_SHARE: f64 = 0.1;
+
+/// Fleet minimisation lasts for this share of a round in a run without a population.
+const FLEET_MINIMISATION_SHARE: f64 = 0.5;
+/// It lasts for this share of a round that makes a member of the initial population.
+const INITIAL_FLEET_MINIMISATION_SHARE: f64 = 0.8;
+/// One in this many of those rounds has none, since the best solution may need more routes.
+const UNLIMITED_FLEET_PERIOD: usize = 3;
+/// How often an offspring may not have more routes than its parent.
+const OFFSPRING_ROUTE_LIMIT_PROBABILITY: f64 = 0.8;
+
+/// An offspring is weakest where its two parents did not fit together. Its ruins are centred on this
+/// many customers around each mismatched customer, including that customer.
+const CENTRES_PER_MISMATCH: usize = 4;
+/// An offspring round has this many iterations for each of its centres.
 const ITERATIONS_PER_CENTRE: u64 = 30;
-/// At first a child resembles a plan from which it differs by this share of what the founders did.
-/// That falls to nothing, so that the pool draws together as the time runs out.
-const LIKENESS: f64 = 0.9;
+/// At first, two solutions count as similar if their distance is within this share of the initial
+/// population's mean. The share falls to zero, so that the population converges as the run ends.
+const INITIAL_SIMILARITY_RADIUS: f64 = 0.9;
 
+/// The value of [`Conditions::max_routes`] outside fleet minimisation.
+pub const NO_ROUTE_LIMIT: usize = usize::MAX;
+
+/// What the round imposes on its attempts at present.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Conditions {
+    pub temperature: f64,
+    /// No route may open beyond this number, and any excess is removed.
+    pub max_routes: usize,
+}
+
+/// What the next iteration does.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Stage {
-    /// A round from molten routes, which began when the run had got this far.
-    Fresh {
-        began: f64,
+    /// An attempt in a round that starts with a reheat. A run without a population never leaves this
+    /// stage.
+    IndependentRound {
+        /// The progress of the run when the round began.
+        began_at: f64,
     },
-    /// The next iteration ends the round.
-    Over,
-    /// The routes are those of this member, and the next iteration is a crossover.
-    Crossing {
-        parent: usize,
-    },
-    Child(Child),
+    /// The round's best solution is offered to the population.
+    EndOfRound,
+    /// A crossover. The current solution is a copy of the member with the index `parent`.
+    Crossover { parent: usize },
+    /// An attempt in the round that improves an offspring.
+    OffspringRound(OffspringRound),
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub struct Child {
-    iterations: Range<u64>,
-    most_routes: usize,
-    pub centres: Vec<Node>,
-}
-
-/// What the iterations work under.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Heat {
-    pub temperature: f64,
-    /// No more routes than this may have stops.
-    pub most_routes: usize,
+pub struct OffspringRound {
+    /// The iteration of the crossover.
+    began_at: u64,
+    /// How many iterations the round is to have.
+    length: u64,
+    max_routes: usize,
+    /// The customers from whom each attempt draws its centre.
+    centres: Vec<Node>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Rounds {
+    revision: Revision,
     pub stage: Stage,
-    pub pool: Pool,
-    /// The best routes of this round.
-    pub best: Best,
-    /// Whether a child has been made, after which the pool keeps its size.
-    is_breeding: bool,
+    pub population: Population,
+    /// The best solution of the present round.
+    pub round_best: BestSolution,
+    /// Whether the initial population is complete. From then on the population keeps its size.
+    is_evolving: bool,
 }
 
 impl Rounds {
-    pub fn new(best: Best) -> Self {
-        let stage = Stage::Fresh { began: 0.0 };
-        Self { stage, pool: Pool::default(), best, is_breeding: false }
+    /// Begins the first round, from the first solution.
+    pub fn new(revision: Revision, solution: &CompactSolution) -> Self {
+        Self {
+            revision,
+            stage: Stage::IndependentRound { began_at: 0.0 },
+            population: Population::default(),
+            round_best: BestSolution::new(solution),
+            is_evolving: false,
+        }
     }
 
-    /// `None` between rounds, and as a round ends. The `fleet` costs `cost`.
-    pub fn heat(
+    /// The customers from whom the next attempt draws its centre.
+    #[inline]
+    pub fn possible_centres<'a>(&'a self, problem: &'a Problem) -> &'a [Node] {
+        match &self.stage {
+            Stage::OffspringRound(round) => &round.centres,
+            _ => &problem.customers,
+        }
+    }
+
+    /// Returns the conditions for this point of the round. If the round has run its length, it moves
+    /// on to [`Stage::EndOfRound`] instead. There are no conditions between rounds.
+    pub fn update(
         &mut self,
         state: &SearchState,
         parameters: &Parameters,
-        cooling: &Cooling,
-        (fleet, cost): (&Fleet, Cost),
-    ) -> Option<Heat> {
-        let squeezed = |is: bool| match is && parameters.splits {
-            true => parameters.fewest_routes,
-            false => usize::MAX,
-        };
-        let (progress, heat) = match (&self.stage, pool_size(state, cooling.iterations(state))) {
-            (Stage::Over | Stage::Crossing { .. }, _) => return None,
-            (Stage::Fresh { .. }, None) => {
-                let progress = cooling.progress_of_equal_rounds(state);
-                let temperature = parameters.temperature(progress);
-                return Some(Heat { temperature, most_routes: squeezed(progress < SQUEEZED) });
-            }
-            (Stage::Fresh { began }, Some(size)) => {
-                let progress = (cooling.progress(state) - began) * size as f64 / FOUNDING;
-                if progress < MELTED {
-                    // Or the round's best could be the plan that the round before left.
-                    self.best.catch_up_with(fleet, cost, state.iteration);
+        progress: &ProgressTracker,
+        solution: &CompactSolution,
+    ) -> Option<Conditions> {
+        let (round_progress, conditions) = match &self.stage {
+            Stage::EndOfRound | Stage::Crossover { .. } => return None,
+            Stage::IndependentRound { began_at } => {
+                let Some(size) = self.population_size(state, progress) else {
+                    return Some(conditions_without_population(state, parameters, progress));
+                };
+                let round_progress =
+                    (progress.of_run(state) - began_at) * size as f64 / INITIAL_POPULATION_SHARE;
+                if round_progress < REHEAT_SHARE {
+                    // Otherwise the round's best could be the solution that it inherited.
+                    self.round_best.copy_from(solution, state.iteration);
                 }
-                let is_let_off = self.pool.members.len() % 3 == 2;
-                let most_routes = squeezed(progress < FOUNDER_SQUEEZED && !is_let_off);
-                (
-                    progress,
-                    Heat { temperature: parameters.founder_temperature(progress), most_routes },
-                )
+                (round_progress, self.conditions_for_initial_population(parameters, round_progress))
             }
-            (Stage::Child(Child { iterations, most_routes, .. }), _) => {
-                let progress = (state.iteration - iterations.start) as f64
-                    / (iterations.end - iterations.start) as f64;
-                let temperature = parameters.child_temperature(progress, bred(state, cooling));
-                (progress, Heat { temperature, most_routes: *most_routes })
+            Stage::OffspringRound(round) => {
+                let round_progress =
+                    (state.iteration - round.began_at) as f64 / round.length as f64;
+                let evolution_progress = evolution_progress(state, progress);
+                let temperature =
+                    temperature::for_offspring(parameters, round_progress, evolution_progress);
+                (round_progress, Conditions { temperature, max_routes: round.max_routes })
             }
         };
-        if progress >= 1.0 {
-            self.stage = Stage::Over;
+        if round_progress >= 1.0 {
+            self.stage = Stage::EndOfRound;
+            return None;
         }
-        (progress < 1.0).then_some(heat)
+        Some(conditions)
     }
 
-    /// Offers the round's best to the pool. Once that is full, the `fleet` takes a parent's routes.
+    fn conditions_for_initial_population(
+        &self,
+        parameters: &Parameters,
+        round_progress: f64,
+    ) -> Conditions {
+        let round_number = self.population.size() + 1;
+        let minimises_fleet = round_progress < INITIAL_FLEET_MINIMISATION_SHARE
+            && !round_number.is_multiple_of(UNLIMITED_FLEET_PERIOD);
+        Conditions {
+            temperature: temperature::for_initial_population(parameters, round_progress),
+            max_routes: route_limit(parameters, minimises_fleet),
+        }
+    }
+
+    /// Offers the round's best solution to the population. If the initial population is then
+    /// complete, `solution` becomes a copy of the next parent, as an uncommitted change.
     pub fn end_round(
         &mut self,
         state: &mut SearchState,
-        cooling: &Cooling,
-        fleet: &mut Fleet,
+        progress: &ProgressTracker,
+        solution: &mut CompactSolution,
     ) -> Event {
-        let solution = Member::new(self.best.cost, self.best.loose_routes(fleet));
-        let place = match self.is_breeding {
-            true => self.pool.admit(solution, LIKENESS * (1.0 - bred(state, cooling))),
-            false => Some(self.pool.found(solution)),
+        let cost = self.round_best.cost;
+        let candidate = Member::new(cost, self.round_best.changeable_routes(solution));
+        let is_offspring = self.is_evolving;
+        let index = if is_offspring {
+            let radius = INITIAL_SIMILARITY_RADIUS * (1.0 - evolution_progress(state, progress));
+            self.population.offer_offspring(candidate, radius)
+        } else {
+            Some(self.population.add_initial_member(candidate))
         };
-        let child = self.is_breeding;
-        self.is_breeding |= pool_size(state, cooling.iterations(state))
-            .is_some_and(|size| self.pool.members.len() >= size);
-        let parent = self.is_breeding.then(|| self.pool.draw_parent(&mut state.random));
-        self.stage = match parent {
-            None => Stage::Fresh { began: cooling.progress(state) },
-            Some(parent) => {
-                let emptied: Vec<_> = fleet.loose_routes().map(|id| (id, Vec::new())).collect();
-                fleet.set_routes(&state.problem, &emptied);
-                fleet.set_routes(&state.problem, &self.pool.members[parent].routes);
-                Stage::Crossing { parent }
-            }
+        let wanted_size = self.population_size(state, progress);
+        if wanted_size.is_some_and(|size| self.population.size() >= size) {
+            self.is_evolving = true;
+        }
+
+        let parent = if self.is_evolving {
+            let parent = self.population.select_parent(&mut state.random);
+            load_member(&state.problem, solution, self.population.member(parent));
+            self.stage = Stage::Crossover { parent };
+            Some(parent)
+        } else {
+            self.stage = Stage::IndependentRound { began_at: progress.of_run(state) };
+            None
         };
-        Event::RoundEnded { iteration: state.iteration, cost: self.best.cost, child, place, parent }
+        let iteration = state.iteration;
+        Event::RoundEnded { iteration, cost, child: is_offspring, place: index, parent }
     }
 
-    /// The `fleet` has the `graft`, not yet committed.
-    pub fn begin_child(
+    /// Begins the round that improves an offspring. `solution` must hold the crossover as an
+    /// uncommitted change to the parent.
+    pub fn begin_offspring_round(
         &mut self,
         state: &mut SearchState,
         neighbours: &Neighbours,
-        fleet: &Fleet,
-        graft: &Graft,
+        solution: &CompactSolution,
+        mismatched_customers: &[Node],
     ) {
-        let problem = &*state.problem;
-        let mut is_centre = vec![graft.seam.is_empty(); problem.distances.site_count()];
-        for &customer in &graft.seam {
-            let around = neighbours.of(problem, customer).iter().take(AROUND_SEAM);
-            around.for_each(|&near| is_centre[near] = true);
+        let centres = centres_around(&state.problem, neighbours, mismatched_customers);
+        let limits_routes = !state.settings.no_splits
+            && chance(&mut state.random, OFFSPRING_ROUTE_LIMIT_PROBABILITY);
+        let max_routes = if limits_routes {
+            let parent_routes = solution.route_count();
+            let offspring_routes =
+                parent_routes.saturating_add_signed(solution.route_count_change());
+            parent_routes.min(offspring_routes)
+        } else {
+            NO_ROUTE_LIMIT
+        };
+        self.stage = Stage::OffspringRound(OffspringRound {
+            began_at: state.iteration,
+            length: ITERATIONS_PER_CENTRE * centres.len() as u64,
+            max_routes,
+            centres,
+        });
+    }
+
+    /// How many members the population is to have, or `None` if the run has no population. Under a
+    /// time limit the answer can change while the run's length is still being estimated.
+    fn population_size(&self, state: &SearchState, progress: &ProgressTracker) -> Option<usize> {
+        let size =
+            (POPULATION_SIZE_FACTOR * length_in_slow_rounds(state, progress).sqrt()) as usize;
+        if self.revision.uses_population && size >= MIN_POPULATION_SIZE {
+            Some(size.min(MAX_POPULATION_SIZE))
+        } else {
+            None
         }
-        let centres: Vec<Node> =
-            problem.customers.iter().copied().filter(|&customer| is_centre[customer]).collect();
-        let most_routes =
-            match !state.settings.no_splits && chance(&mut state.random, CHILD_SQUEEZED) {
-                true => fleet.route_count().saturating_add_signed(fleet.routes_opened().min(0)),
-                false => usize::MAX,
-            };
-        let length = ITERATIONS_PER_CENTRE * centres.len() as u64;
-        let iterations = state.iteration..state.iteration + length;
-        self.stage = Stage::Child(Child { iterations, most_routes, centres });
     }
 }
 
-/// How far the run has got since the pool was filled, from 0 to 1.
-fn bred(state: &SearchState, cooling: &Cooling) -> f64 {
-    ((cooling.progress(state) - FOUNDING) / (1.0 - FOUNDING)).clamp(0.0, 1.0)
+/// A run without a population is divided into equal rounds. There is only one unless the run is long
+/// enough for a population and its revision has none.
+fn conditions_without_population(
+    state: &SearchState,
+    parameters: &Parameters,
+    progress: &ProgressTracker,
+) -> Conditions {
+    // The length to the power 2/3, so that a longer run has both more rounds and longer ones.
+    let log_length = libm::log(length_in_slow_rounds(state, progress));
+    let round_count = libm::exp(log_length * 2.0 / 3.0).floor().max(1.0);
+    let rounds_done = progress.of_run(state) * round_count;
+    let earlier_rounds = rounds_done.floor().min(round_count - 1.0);
+    let round_progress = rounds_done - earlier_rounds;
+    Conditions {
+        temperature: temperature::without_population(parameters, round_progress),
+        max_routes: route_limit(parameters, round_progress < FLEET_MINIMISATION_SHARE),
+    }
+}
+
+/// Without splits there is no fleet minimisation, since the demands may not fit into so few routes.
+fn route_limit(parameters: &Parameters, minimises_fleet: bool) -> usize {
+    if minimises_fleet && parameters.allows_splits {
+        parameters.min_route_count
+    } else {
+        NO_ROUTE_LIMIT
+    }
+}
+
+/// How many slow rounds would fit into the run.
+fn length_in_slow_rounds(state: &SearchState, progress: &ProgressTracker) -> f64 {
+    let customers = (state.problem.customers.len() as u64).max(MIN_CUSTOMERS_FOR_LENGTH);
+    progress.expected_iterations(state) as f64 / (SLOW_ROUND_FACTOR * customers.pow(2)) as f64
+}
+
+/// How far the run has got since the initial population was due to be complete, from 0 to 1.
+fn evolution_progress(state: &SearchState, progress: &ProgressTracker) -> f64 {
+    let since_start = progress.of_run(state) - INITIAL_POPULATION_SHARE;
+    (since_start / (1.0 - INITIAL_POPULATION_SHARE)).clamp(0.0, 1.0)
+}
+
+/// Replaces the routes of `solution` with those of `member`. The fixed direct trips stay.
+fn load_member(problem: &Problem, solution: &mut CompactSolution, member: &Member) {
+    let old_routes: Vec<RouteId> = solution.changeable_routes().collect();
+    for route in old_routes {
+        solution.set_stops(problem, route, &[]);
+    }
+    solution.restore_routes(problem, &member.routes);
+}
+
+/// The mismatched customers and their nearest neighbours, or every customer if none is mismatched.
+fn centres_around(problem: &Problem, neighbours: &Neighbours, mismatched: &[Node]) -> Vec<Node> {
+    if mismatched.is_empty() {
+        return problem.customers.to_vec();
+    }
+    let mut is_centre = vec![false; problem.distances.site_count()];
+    for &customer in mismatched {
+        for &near in neighbours.of(problem, customer).iter().take(CENTRES_PER_MISMATCH) {
+            is_centre[near] = true;
+        }
+    }
+    problem.customers.iter().copied().filter(|&customer| is_centre[customer]).collect()
 }

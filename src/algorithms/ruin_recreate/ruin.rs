@@ -1,88 +1,126 @@
-//! The ruin: strings of consecutive stops are torn out of a few routes near one customer.
+//! The ruin: SISR's adjacent string removal.
+//!
+//! A *string* is a sequence of consecutive stops. One string is removed from each of a few routes
+//! that pass near the centre. That leaves spare capacity in several routes at the same place, so
+//! that they can exchange customers.
 
 use super::attempt::Attempt;
-use super::draws::{below, chance, fraction};
+use super::random_draws::{below, chance, fraction};
 use crate::algorithms::step::{RouteStop, Transfer};
 use crate::model::{Node, Quantity, RouteId, Stop};
 
-/// How often a string spares a run of stops in its middle.
-const SPARING: f64 = 0.6;
-/// How often a ruin also removes its customers' other stops.
-const WHOLE_CUSTOMERS: f64 = 0.9;
-/// After a kick, the ruin may begin up to this many neighbours away from the centre.
-const ASIDE: usize = 12;
+/// How often a string is a *split string*, which preserves some stops in its middle. The term is
+/// SISR's, and has nothing to do with split deliveries.
+const SPLIT_STRING_PROBABILITY: f64 = 0.6;
+/// How often the absent customers lose their other stops too, so that their whole demand can be
+/// divided anew.
+const WHOLE_CUSTOMER_PROBABILITY: f64 = 0.9;
+/// A string through the centre would often undo a kick. After a kick, the ruin therefore starts at
+/// one of the centre's neighbours with this probability.
+const OFF_CENTRE_PROBABILITY: f64 = 0.5;
+/// That neighbour is drawn from this many of the nearest.
+const OFF_CENTRE_NEIGHBOURS: usize = 12;
 
-/// `nearby` is the centre and then its neighbours, nearest first.
+/// Removes stops, and logs their customers as absent. It leaves no route overloaded. `nearby` is the
+/// centre and then its neighbours, nearest first.
 pub fn ruin(attempt: &mut Attempt, nearby: &[Node]) {
-    let mut strings = 1 + (fraction(attempt.random) * attempt.parameters.most_strings) as usize;
-    // A string through the centre itself would often undo a kick.
-    let aside = !attempt.notes.kicked.is_empty() && nearby.len() > 1 && chance(attempt.random, 0.5);
-    let skipped = if aside { 1 + below(attempt.random, ASIDE.min(nearby.len() - 1)) } else { 0 };
-    for &customer in &nearby[skipped..] {
-        if attempt.fleet.visitors[customer].is_empty() {
+    remove_adjacent_strings(attempt, nearby);
+    remove_overloads(attempt);
+    if chance(attempt.random, WHOLE_CUSTOMER_PROBABILITY) {
+        remove_other_stops_of_absent_customers(attempt);
+    }
+}
+
+/// Works outwards from the centre, and removes at most one string from each route that it meets.
+fn remove_adjacent_strings(attempt: &mut Attempt, nearby: &[Node]) {
+    let mut strings_left =
+        1 + (fraction(attempt.random) * attempt.parameters.max_string_count) as usize;
+    let start = draw_start(attempt, nearby);
+    for &customer in &nearby[start..] {
+        if attempt.solution.routes_visiting[customer].is_empty() {
             continue;
         }
-        let route = attempt.any_visitor(customer);
-        let is_intact = !attempt.fleet.vehicles[route].touched
-            || attempt.notes.removed.iter().all(|visit| visit.route != route);
-        if is_intact {
-            remove_string(attempt, route, customer);
-            strings -= 1;
-            if strings == 0 {
-                break;
-            }
+        let route = attempt.draw_route_visiting(customer);
+        // The flag alone is not enough, because the kick sets it too.
+        let is_ruined = attempt.solution.routes[route].is_changed
+            && attempt.log.removed.iter().any(|stop| stop.route == route);
+        if is_ruined {
+            continue;
         }
-    }
-    clear_overloads(attempt);
-    if chance(attempt.random, WHOLE_CUSTOMERS) {
-        remove_other_stops(attempt);
+        remove_string(attempt, route, customer);
+        strings_left -= 1;
+        if strings_left == 0 {
+            break;
+        }
     }
 }
 
-/// The string runs through `customer`, and may spare a run of stops in its middle.
+/// The index in `nearby` of the customer at which the ruin starts.
+#[inline]
+fn draw_start(attempt: &mut Attempt, nearby: &[Node]) -> usize {
+    let neighbour_count = nearby.len() - 1;
+    let was_kicked = !attempt.log.kicked.is_empty();
+    if was_kicked && neighbour_count > 0 && chance(attempt.random, OFF_CENTRE_PROBABILITY) {
+        1 + below(attempt.random, OFF_CENTRE_NEIGHBOURS.min(neighbour_count))
+    } else {
+        0
+    }
+}
+
+/// Removes a string, or a split string, that spans the route's stop at `customer`.
 fn remove_string(attempt: &mut Attempt, route: RouteId, customer: Node) {
-    let (vehicle, random) = (&attempt.fleet.vehicles[route], &mut *attempt.random);
-    let (stops, position) = (vehicle.stop_count(), vehicle.position_of(customer));
-    let length = 1 + below(random, stops.min(attempt.parameters.longest_string));
-    let mut spared = 0..0;
-    if 1 < length && length < stops && chance(random, SPARING) {
-        let start = 1 + below(random, length - 1);
-        spared = start..start + 1 + below(random, stops - length);
+    let random = &mut *attempt.random;
+    let stop_count = attempt.solution.routes[route].stop_count();
+    let position = attempt.solution.routes[route].position_of(customer);
+    let removed_count = 1 + below(random, stop_count.min(attempt.parameters.max_string_length));
+
+    // The preserved stops, as offsets from the start of the string.
+    let mut preserved = 0..0;
+    let can_be_split = 1 < removed_count && removed_count < stop_count;
+    if can_be_split && chance(random, SPLIT_STRING_PROBABILITY) {
+        let first_preserved = 1 + below(random, removed_count - 1);
+        let preserved_count = 1 + below(random, stop_count - removed_count);
+        preserved = first_preserved..first_preserved + preserved_count;
     }
-    let span = length + spared.len();
-    let (earliest, latest) = ((position + 1).saturating_sub(span), position.min(stops - span));
-    let first = earliest + below(random, latest - earliest + 1);
-    for offset in (spared.end..span).rev().chain((0..spared.start).rev()) {
-        remove(attempt, route, first + offset);
+
+    let span = removed_count + preserved.len();
+    let earliest_start = (position + 1).saturating_sub(span);
+    let latest_start = position.min(stop_count - span);
+    let start = earliest_start + below(random, latest_start - earliest_start + 1);
+    // Going backwards keeps the positions of the remaining stops valid.
+    for offset in (preserved.end..span).rev().chain((0..preserved.start).rev()) {
+        remove_stop(attempt, route, start + offset);
     }
 }
 
-/// Only a kick leaves any.
-fn clear_overloads(attempt: &mut Attempt) {
-    let Some(&Transfer { from, to, .. }) = attempt.notes.kicked.first() else { return };
+/// Removes random stops from the two routes of the kick until they are within the capacity. No
+/// other route can be overloaded.
+fn remove_overloads(attempt: &mut Attempt) {
+    let Some(&Transfer { from, to, .. }) = attempt.log.kicked.first() else { return };
     for route in [from, to] {
-        while attempt.fleet.vehicles[route].room < Quantity::ZERO {
-            let position = below(attempt.random, attempt.fleet.vehicles[route].stop_count());
-            remove(attempt, route, position);
+        while attempt.solution.routes[route].spare_capacity < Quantity::ZERO {
+            let position = below(attempt.random, attempt.solution.routes[route].stop_count());
+            remove_stop(attempt, route, position);
         }
     }
 }
 
-fn remove_other_stops(attempt: &mut Attempt) {
-    for index in 0..attempt.notes.missing.len() {
-        let customer = attempt.notes.missing[index].customer;
-        while let Some(&route) = attempt.fleet.visitors[customer].last() {
-            let position = attempt.fleet.vehicles[route].position_of(customer);
-            remove(attempt, route, position);
+fn remove_other_stops_of_absent_customers(attempt: &mut Attempt) {
+    for index in 0..attempt.log.absent.len() {
+        let customer = attempt.log.absent[index].customer;
+        while let Some(&route) = attempt.solution.routes_visiting[customer].last() {
+            let position = attempt.solution.routes[route].position_of(customer);
+            remove_stop(attempt, route, position);
         }
     }
 }
 
-pub fn remove(attempt: &mut Attempt, route: RouteId, position: usize) {
-    let Stop { customer, quantity } = attempt.fleet.remove(attempt.problem, route, position);
-    attempt.notes.removed.push(RouteStop { route, customer, quantity });
-    match attempt.notes.missing.iter_mut().find(|missing| missing.customer == customer) {
-        Some(missing) => missing.quantity += quantity,
-        None => attempt.notes.missing.push(Stop { customer, quantity }),
+/// Removes one stop, and adds its quantity to what its customer lacks.
+pub fn remove_stop(attempt: &mut Attempt, route: RouteId, position: usize) {
+    let Stop { customer, quantity } = attempt.solution.remove(attempt.problem, route, position);
+    attempt.log.removed.push(RouteStop { route, customer, quantity });
+    match attempt.log.absent.iter_mut().find(|absent| absent.customer == customer) {
+        Some(absent) => absent.quantity += quantity,
+        None => attempt.log.absent.push(Stop { customer, quantity }),
     }
 }

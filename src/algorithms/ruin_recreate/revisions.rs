@@ -1,0 +1,45 @@
+//! The revisions of the search, as one table of settings.
+//!
+//! A seed and a revision together fix a run for good, so that reports, saved runs and links still
+//! repeat after the search has been improved. The annealing looks its row up once, when it starts.
+//! No other code sees the number of the revision.
+//!
+//! # Adding a revision
+//!
+//! 1. Add a field to [`Revision`] for each thing that is to differ, named for what it does.
+//! 2. Give that field, in every existing row, the value that keeps the row's runs as they are.
+//! 3. Append a row to [`REVISIONS`]. It becomes the default, as [`LATEST_REVISION`].
+//! 4. Pin a run of the new revision in `src/run/tests/revisions.rs`. The runs that are already
+//!    pinned there must not change.
+//! 5. Describe it under "Revisions" in `docs/ruin-recreate.md`.
+
+/// Everything that differs between revisions.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Revision {
+    /// Whether a long run keeps a population and recombines its members. If not, a long run is a
+    /// series of equal rounds.
+    pub uses_population: bool,
+    /// Whether a run with a time limit estimates its number of iterations at the first readings of
+    /// the clock, before it can do so reliably. A population needs that, because its first rounds
+    /// are over before the reliable estimate is made.
+    pub estimates_iterations_early: bool,
+}
+
+/// One row for each revision, in order.
+const REVISIONS: &[Revision] = &[
+    // Revision 1
+    Revision { uses_population: false, estimates_iterations_early: false },
+    // Revision 2
+    Revision { uses_population: true, estimates_iterations_early: true },
+];
+
+/// The number of the last row. Revisions count from 1.
+pub const LATEST_REVISION: u32 = REVISIONS.len() as u32;
+
+impl Revision {
+    /// The row of a revision. An unknown number is refused before a run starts; here it gives the
+    /// nearest row.
+    pub fn numbered(number: u32) -> Self {
+        REVISIONS[number.clamp(1, LATEST_REVISION) as usize - 1]
+    }
+}
