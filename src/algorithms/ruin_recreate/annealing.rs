@@ -59,7 +59,8 @@ enum Iteration {
 
 struct AttemptOutcome {
     centre: Node,
-    /// The largest change in cost to accept. It is `None` for fleet minimisation, which accepts any.
+    /// The largest change in cost to accept. It is `None` for fleet minimisation, which accepts
+    /// any.
     threshold: Option<Cost>,
     /// Whether every absent customer was inserted again.
     is_complete: bool,
@@ -347,7 +348,8 @@ impl Annealing {
         }
     }
 
-    /// Roughly how much memory a clone takes, without what it shares with the `previous` checkpoint.
+    /// Roughly how much memory a clone takes, without what it shares with the `previous`
+    /// checkpoint.
     pub fn checkpoint_bytes(&self, previous: Option<&Self>) -> usize {
         let previous_population = previous.map(|previous| &previous.rounds.population);
         // The round's best solution is about as large as the incumbent.

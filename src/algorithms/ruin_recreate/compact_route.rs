@@ -1,7 +1,8 @@
 //! One route of a [`CompactSolution`](super::compact_solution::CompactSolution).
 //!
 //! Each stop holds the length of the leg that leads to it, and the return to the depot is stored as
-//! a last stop. The cheapest insertion is then found in one pass, with no special case at either end.
+//! a last stop. The cheapest insertion is then found in one pass, with no special case at either
+//! end.
 
 use crate::model::{Cost, DEPOT, Node, Problem, Quantity, Stop};
 use std::mem::replace;
@@ -125,8 +126,8 @@ impl CompactRoute {
 /// Puts `incoming` in the first of `places`, moves each stop on to the next place, and returns the
 /// stop that drops off the end.
 ///
-/// `Vec::insert` and `Vec::remove` would call `memmove`. In wasm, both that and swapping whole stops
-/// through memory are slower than moving these few stops field by field.
+/// `Vec::insert` and `Vec::remove` would call `memmove`. In wasm, both that and swapping whole
+/// stops through memory are slower than moving these few stops field by field.
 #[inline]
 fn shift_in<'a>(
     incoming: CompactStop,

@@ -9,12 +9,12 @@ use super::compact_route::{CompactRoute, CompactStop};
 use crate::algorithms::step::{Mark, Marks, SearchState};
 use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop, WorkingSolution};
 
-/// The search may change this many of a customer's direct trips. It leaves any others alone, because
-/// there can be thousands. Those are called *fixed*.
+/// The search may change this many of a customer's direct trips. It leaves any others alone,
+/// because there can be thousands. Those are called *fixed*.
 const MAX_CHANGEABLE_DIRECT_TRIPS: usize = 4;
 
-/// For estimates of memory: a route's own fields and unused capacity take about as much as this many
-/// stops, and a customer's list of routes about this many bytes.
+/// For estimates of memory: a route's own fields and unused capacity take about as much as this
+/// many stops, and a customer's list of routes about this many bytes.
 const ROUTE_OVERHEAD_IN_STOPS: usize = 3;
 const BYTES_PER_ROUTE_LIST: usize = 64;
 
@@ -261,7 +261,8 @@ impl CompactSolution {
         marks
     }
 
-    /// Copies one route into the solution in `state`, which is the one that the rest of the crate sees.
+    /// Copies one route into the solution in `state`, which is the one that the rest of the crate
+    /// sees.
     pub fn sync_route(&self, state: &mut SearchState, route: RouteId) {
         sync_stops(state, route, self.routes[route].plain_stops());
     }

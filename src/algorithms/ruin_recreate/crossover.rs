@@ -18,8 +18,8 @@ use super::random_draws::{below, chance, fraction};
 use super::recreate::Recreate;
 use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop};
 
-/// This many exchanges are tried, and the best is kept. Each takes far less time than the round that
-/// improves the offspring.
+/// This many exchanges are tried, and the best is kept. Each takes far less time than the round
+/// that improves the offspring.
 const EXCHANGES_TRIED: usize = 5;
 /// The donor gives at most this share of its routes.
 const MAX_DONATED_SHARE: f64 = 0.5;
@@ -215,8 +215,8 @@ fn remove_covered_routes(
     lacking
 }
 
-/// The part of a route's load that the donated quantities would cover, less the part that they would
-/// not. What the customers are already `lacking` is covered first.
+/// The part of a route's load that the donated quantities would cover, less the part that they
+/// would not. What the customers are already `lacking` is covered first.
 fn coverage(route: &CompactRoute, donated: &[Quantity], lacking: &[Quantity]) -> Quantity {
     let mut score = Quantity::ZERO;
     for stop in route.plain_stops() {

@@ -1,11 +1,13 @@
 //! Ejection chains that free capacity in a route by moving quantities, and add no stop.
 //!
-//! Suppose that routes A and B both visit a customer, and A is full. If B has spare capacity, it can
-//! deliver more to that customer and A less, which frees capacity in A. If B is full too, it can
-//! first pass a quantity on to a route C in the same way. No route gets longer, so this costs nothing.
+//! Suppose that routes A and B both visit a customer, and A is full. If B has spare capacity, it
+//! can deliver more to that customer and A less, which frees capacity in A. If B is full too, it
+//! can first pass a quantity on to a route C in the same way. No route gets longer, so this costs
+//! nothing.
 //!
 //! The chains are augmenting paths in the graph of routes and split customers, found by depth-first
-//! search. A chain has at most two other routes, because longer ones take more time than they are worth.
+//! search. A chain has at most two other routes, because longer ones take more time than they are
+//! worth.
 
 use super::compact_solution::CompactSolution;
 use crate::algorithms::step::Transfer;
@@ -50,8 +52,9 @@ pub struct EjectionChains {
 }
 
 impl EjectionChains {
-    /// How much `route` could deliver to `customer`, up to `wanted`, with its own spare capacity and
-    /// what chains can free. The solution is not changed: the caller may apply `self.transfers`.
+    /// How much `route` could deliver to `customer`, up to `wanted`, with its own spare capacity
+    /// and what chains can free. The solution is not changed: the caller may apply
+    /// `self.transfers`.
     #[inline]
     pub fn find_capacity(
         &mut self,

@@ -3,8 +3,8 @@
 //! The search readily opens a route where that pays. It seldom closes one, because it would have to
 //! gather a whole route's load of scattered spare capacity by chance. So while there are too many
 //! routes, each attempt removes the lightest, and is accepted whatever it costs. With split
-//! deliveries the load can go wherever there is spare capacity, so SISR's counting of absences is not
-//! needed. [`rounds`](super::rounds) decides when the limit applies.
+//! deliveries the load can go wherever there is spare capacity, so SISR's counting of absences is
+//! not needed. [`rounds`](super::rounds) decides when the limit applies.
 
 use super::attempt::Attempt;
 use super::compact_solution::CompactSolution;

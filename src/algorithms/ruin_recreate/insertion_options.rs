@@ -10,10 +10,12 @@ use super::random_draws::below;
 use crate::model::{Cost, DEPOT, Quantity, RouteId, Stop};
 use std::hint::select_unpredictable;
 
-/// The knapsack considers at most this many routes, the cheapest, since its time can double with each.
+/// The knapsack considers at most this many routes, the cheapest, since its time can double with
+/// each.
 const MAX_KNAPSACK_ROUTES: usize = 8;
-/// A *blink* overlooks a candidate, so that the same ruin can lead to different solutions. About one
-/// route in this many is overlooked. SISR blinks at single positions, and this search at whole routes.
+/// A *blink* overlooks a candidate, so that the same ruin can lead to different solutions. About
+/// one route in this many is overlooked. SISR blinks at single positions, and this search at whole
+/// routes.
 const MEAN_ROUTES_PER_BLINK: usize = 100;
 
 /// A route that can deliver only a part of the quantity.
@@ -75,7 +77,8 @@ pub struct InsertionOptions {
     pub single_route: Option<RouteId>,
     /// The cheaper routes that can deliver a part, cheapest first.
     pub partial: Vec<PartialInsertion>,
-    /// The cheapest set of those that delivers everything. It is empty unless it beats `single_route`.
+    /// The cheapest set of those that delivers everything. It is empty unless it beats
+    /// `single_route`.
     pub best_split: Split,
     /// How many more candidates are evaluated before one is overlooked.
     routes_until_blink: usize,
@@ -102,8 +105,8 @@ impl InsertionOptions {
         }
     }
 
-    /// Finds the cheapest route with enough spare capacity of its own, which may be a new one. Lists
-    /// in `partial` the routes that have too little and may be cheaper.
+    /// Finds the cheapest route with enough spare capacity of its own, which may be a new one.
+    /// Lists in `partial` the routes that have too little and may be cheaper.
     #[inline]
     fn scan_candidates(
         &mut self,
@@ -127,8 +130,9 @@ impl InsertionOptions {
         let blink_index = self.advance_blink_counter(attempt, candidates.len());
         self.partial.resize(candidates.len(), PartialInsertion::default());
         let mut partial_count = 0;
-        // This is the hottest loop of the search, and branches in it would often be mispredicted. So
-        // it uses `&` for `&&`, and writes every route to `partial` but counts only those that belong.
+        // This is the hottest loop of the search, and branches in it would often be mispredicted.
+        // So it uses `&` for `&&`, and writes every route to `partial` but counts only those that
+        // belong.
         for (index, &id) in candidates.iter().enumerate() {
             let route = &attempt.solution.routes[id];
             let cost =
@@ -169,7 +173,8 @@ impl InsertionOptions {
     ) {
         let mut kept = 0;
         for next in 0..self.partial.len() {
-            // A selection sort can stop early. The library's sorts would also order ties differently.
+            // A selection sort can stop early. The library's sorts would also order ties
+            // differently.
             let unsorted = self.partial.iter().enumerate().skip(next);
             let cheapest = unsorted.min_by_key(|(_, insertion)| insertion.cost);
             let cheapest_index = cheapest.map_or(next, |(index, _)| index);

@@ -207,7 +207,8 @@ fn put_in(attempt: &mut Attempt, route: RouteId, mut position: usize, direction:
             continue;
         }
         attempt.solution.insert(attempt.problem, route, position, Stop { customer, quantity });
-        // The log has the stops last first, so inserting them all at one position restores their order.
+        // The log has the stops last first, so inserting them all at one position restores their
+        // order.
         if direction == Direction::Reversed {
             position += 1;
         }

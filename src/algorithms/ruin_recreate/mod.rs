@@ -8,17 +8,20 @@
 //! 1. Direct trips and the savings algorithm build a first solution, unless one is given.
 //! 2. Simulated annealing improves it. Each iteration makes one *attempt*:
 //!    1. Draw a customer, the *centre*, and the largest rise in cost to accept, the *threshold*.
-//!    2. *Kick*: try a cheap relocate, 2-opt or 2-opt\* move at the centre. It may overload a route.
+//!    2. *Kick*: try a cheap relocate, 2-opt or 2-opt\* move at the centre. It may overload a
+//!       route.
 //!    3. *Ruin*: remove a string of consecutive stops from each of a few routes near the centre.
 //!       A customer who has lost a stop is *absent* until its demand is met again.
-//!    4. *Recreate*: insert the absent customers greedily, each into one route or split among several.
+//!    4. *Recreate*: insert the absent customers greedily, each into one route or split among
+//!       several.
 //!    5. Keep the result if the change in cost is within the threshold. Otherwise undo it.
 //! 3. The t-split cycles of the best solution are removed.
 //!
 //! The annealing is divided into *rounds*, in each of which the temperature falls from high to low.
 //! Early in a round, *fleet minimisation* keeps the number of routes as small as it can be. A short
-//! run is a single round. A long run is a memetic algorithm: its first rounds each add a solution to
-//! a *population*, and each later round improves the *offspring* of a crossover between two members.
+//! run is a single round. A long run is a memetic algorithm: its first rounds each add a solution
+//! to a *population*, and each later round improves the *offspring* of a crossover between two
+//! members.
 //!
 //! # The files
 //!
@@ -43,8 +46,8 @@
 //! | | [`best_solution`] | The best solution of the run, or of a round. |
 //! | | [`neighbours`], [`random_draws`] | Nearest customers, and random numbers. |
 //!
-//! A seed must always give the same run. A change to a constant, a tie-break, or the order of random
-//! draws or of floating-point operations therefore needs a new entry in [`revisions`].
+//! A seed must always give the same run. A change to a constant, a tie-break, or the order of
+//! random draws or of floating-point operations therefore needs a new entry in [`revisions`].
 
 mod annealing;
 mod attempt;

@@ -1,5 +1,5 @@
-//! Each customer's nearest customers, which SISR calls its adjacency list. A list is worked out when
-//! it is first needed, so that a large run starts quickly.
+//! Each customer's nearest customers, which SISR calls its adjacency list. A list is worked out
+//! when it is first needed, so that a large run starts quickly.
 
 use crate::model::{Cost, Node, Problem};
 use std::sync::OnceLock;

@@ -1,5 +1,6 @@
-//! The parameters that depend on the instance. They are worked out once, so that one set of constants
-//! suits instances of any scale. The fixed parameters stand beside the code that uses them.
+//! The parameters that depend on the instance. They are worked out once, so that one set of
+//! constants suits instances of any scale. The fixed parameters stand beside the code that uses
+//! them.
 
 use super::fleet_minimisation::min_route_count;
 use super::neighbours::Neighbours;
@@ -69,8 +70,8 @@ fn mean_stops_per_route(state: &SearchState) -> usize {
     stops / routes.max(1)
 }
 
-/// SISR's formula. The number of strings and their lengths are both uniform, so a ruin removes about
-/// (1 + count) / 2 × (1 + length) / 2 stops. This solves that for the count.
+/// SISR's formula. The number of strings and their lengths are both uniform, so a ruin removes
+/// about (1 + count) / 2 × (1 + length) / 2 stops. This solves that for the count.
 fn max_string_count(max_string_length: usize) -> f64 {
     let mean_removed = MEAN_REMOVED_BASE + MEAN_REMOVED_PER_STRING_STOP * max_string_length as f64;
     4.0 * mean_removed / (1 + max_string_length) as f64 - 1.0
@@ -91,8 +92,8 @@ fn customer_spacing(problem: &Problem, neighbours: &Neighbours) -> f64 {
     round_trips.to_f64() / (2 * sample_size) as f64
 }
 
-/// The distance to the neighbour of [`SPACING_NEIGHBOUR_RANK`] and back, or to the last one if there
-/// are too few. Neighbours at the customer's own position do not count.
+/// The distance to the neighbour of [`SPACING_NEIGHBOUR_RANK`] and back, or to the last one if
+/// there are too few. Neighbours at the customer's own position do not count.
 fn round_trip_to_near_neighbour(
     problem: &Problem,
     neighbours: &Neighbours,

@@ -1,8 +1,8 @@
 //! The population of the memetic algorithm: solutions from earlier rounds, kept cheap and diverse.
 //!
-//! Parents are selected by binary tournament. Replacement is by crowding: an offspring competes with
-//! the members that are similar to it, so that one good solution cannot fill the population with its
-//! copies. Similarity is measured by the broken-pairs distance.
+//! Parents are selected by binary tournament. Replacement is by crowding: an offspring competes
+//! with the members that are similar to it, so that one good solution cannot fill the population
+//! with its copies. Similarity is measured by the broken-pairs distance.
 
 use super::best_solution::BYTES_PER_SAVED_ROUTE;
 use super::compact_solution::SavedRoute;
@@ -46,8 +46,8 @@ impl Member {
         Self { cost, routes, legs }
     }
 
-    /// The share of legs that the two solutions do not have in common, from 0 to 1. It is a share of
-    /// the solution with more legs.
+    /// The share of legs that the two solutions do not have in common, from 0 to 1. It is a share
+    /// of the solution with more legs.
     fn broken_pairs_distance(&self, other: &Self) -> f64 {
         let mut own_index = 0;
         let mut other_index = 0;
@@ -105,10 +105,10 @@ impl Population {
     /// Lets an offspring replace a member, and returns that member's index, or `None` if the
     /// offspring is discarded.
     ///
-    /// A member is similar to the offspring if their distance is at most `relative_radius` times the
-    /// mean distance in the initial population. The offspring replaces the nearest similar member,
-    /// unless any of them is cheaper. If none is similar, it replaces the most expensive member,
-    /// unless that is cheaper.
+    /// A member is similar to the offspring if their distance is at most `relative_radius` times
+    /// the mean distance in the initial population. The offspring replaces the nearest similar
+    /// member, unless any of them is cheaper. If none is similar, it replaces the most expensive
+    /// member, unless that is cheaper.
     pub fn offer_offspring(&mut self, offspring: Member, relative_radius: f64) -> Option<usize> {
         let radius = relative_radius * self.initial_distance_sum / (self.members.len() - 1) as f64;
         let mut most_expensive = 0;
@@ -182,7 +182,8 @@ mod tests {
         Member::new(Cost::nearest(cost), vec![SavedRoute { id: 0, stops: stops.to_vec() }])
     }
 
-    /// Offers an offspring to a population of `FIRST`, which costs 10, and `SECOND`, which costs 20.
+    /// Offers an offspring to a population of `FIRST`, which costs 10, and `SECOND`, which costs
+    /// 20.
     fn replaced_by(cost: f64, customers: [Node; 6], relative_radius: f64) -> Option<usize> {
         let mut population = Population::default();
         population.add_initial_member(member(10.0, FIRST));

@@ -1,16 +1,17 @@
 //! How far the run has got, from 0 to 1, by its iterations or by the clock.
 //!
 //! The search cannot read a clock itself. In a run with a time limit, the driver interrupts it at
-//! fixed shares of that limit, and each interruption is a step, called a *reading*. The speed between
-//! the last two readings is used to estimate the progress until the next. The numbers of those steps
-//! are the run's cutoffs, which is why the cutoffs are enough to repeat the run exactly.
+//! fixed shares of that limit, and each interruption is a step, called a *reading*. The speed
+//! between the last two readings is used to estimate the progress until the next. The numbers of
+//! those steps are the run's cutoffs, which is why the cutoffs are enough to repeat the run
+//! exactly.
 
 use super::revisions::Revision;
 use crate::algorithms::step::{SearchState, StopReason};
 use crate::model::Problem;
 
-/// The shares of the time limit at which the clock is read. The first reading comes before the first
-/// iteration, and tells the search that it has a time limit.
+/// The shares of the time limit at which the clock is read. The first reading comes before the
+/// first iteration, and tells the search that it has a time limit.
 const READINGS: [f64; 11] =
     [0.0, 0.01, RELIABLE_READING, 0.15, 0.3, 0.45, 0.6, 0.75, 0.87, 0.95, FINAL_READING];
 /// By this reading the speed is known well enough to estimate the run's iterations for good.
@@ -84,8 +85,8 @@ impl ProgressTracker {
         }
     }
 
-    /// The share of the time limit at which the next reading is due. A search that has begun without
-    /// the first reading takes only the final one.
+    /// The share of the time limit at which the next reading is due. A search that has begun
+    /// without the first reading takes only the final one.
     pub fn next_reading(&self, state: &SearchState) -> f64 {
         if self.has_time_limit() || state.iteration == 0 {
             READINGS[self.readings_taken]
@@ -131,8 +132,9 @@ impl ProgressTracker {
         }
     }
 
-    /// A limit on the iterations of a run that is repeated from its cutoffs. If the original run was
-    /// stopped early, its cutoffs lack the final reading, and the repeat would otherwise never end.
+    /// A limit on the iterations of a run that is repeated from its cutoffs. If the original run
+    /// was stopped early, its cutoffs lack the final reading, and the repeat would otherwise never
+    /// end.
     fn cutoff_limit(&self, state: &SearchState) -> u64 {
         match state.settings.last_cutoff {
             Some(last_cutoff) if self.has_time_limit() => last_cutoff,

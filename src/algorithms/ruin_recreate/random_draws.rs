@@ -1,5 +1,5 @@
-//! Random draws that are cheap enough for the inner loop, and the same on every platform. Each takes
-//! exactly one 32-bit number from the generator.
+//! Random draws that are cheap enough for the inner loop, and the same on every platform. Each
+//! takes exactly one 32-bit number from the generator.
 
 use crate::algorithms::step::Random;
 use rand::Rng;

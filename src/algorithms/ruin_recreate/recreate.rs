@@ -17,8 +17,8 @@ const TOP_UP_PROBABILITY: f64 = 0.4;
 /// How often the first customer gets a new route. A new route is seldom the cheapest option for one
 /// customer, but may pay once others have joined it.
 const NEW_ROUTE_PROBABILITY: f64 = 0.03;
-/// How often routes that the attempt has not changed are candidates too. Leaving them out is faster,
-/// and the ruined routes have most of the spare capacity.
+/// How often routes that the attempt has not changed are candidates too. Leaving them out is
+/// faster, and the ruined routes have most of the spare capacity.
 const WIDE_SEARCH_PROBABILITY: f64 = 0.35;
 /// A wide search takes all the routes with spare capacity if there are at most this many.
 const WIDE_SEARCH_MAX_ROUTES: usize = 48;
@@ -46,9 +46,9 @@ pub struct Recreate {
 }
 
 impl Recreate {
-    /// Delivers what every absent customer lacks, and returns true. It gives up and returns false as
-    /// soon as a customer cannot be inserted with the attempt's change in cost within `threshold`.
-    /// The attempt must then be undone.
+    /// Delivers what every absent customer lacks, and returns true. It gives up and returns false
+    /// as soon as a customer cannot be inserted with the attempt's change in cost within
+    /// `threshold`. The attempt must then be undone.
     pub fn insert_absent_customers(
         &mut self,
         attempt: &mut Attempt,
@@ -75,7 +75,8 @@ impl Recreate {
         true
     }
 
-    /// Delivers what one customer lacks, at most a full load at a time. Returns false if it gives up.
+    /// Delivers what one customer lacks, at most a full load at a time. Returns false if it gives
+    /// up.
     #[inline]
     fn insert_customer(
         &mut self,
@@ -145,8 +146,8 @@ impl Recreate {
         }
     }
 
-    /// Carries out the option that was just found for `delivery`, and returns the quantity delivered.
-    /// That is less than was asked after a top-up, for example.
+    /// Carries out the option that was just found for `delivery`, and returns the quantity
+    /// delivered. That is less than was asked after a top-up, for example.
     fn apply_best_option(
         &mut self,
         attempt: &mut Attempt,
@@ -213,7 +214,8 @@ impl Recreate {
 }
 
 /// Draws an order and puts the absent customers in it. They are inserted from the end of the list,
-/// so an ascending sort puts the largest first. The sorts must be stable, or ties would change the run.
+/// so an ascending sort puts the largest first. The sorts must be stable, or ties would change the
+/// run.
 fn order_absent_customers(attempt: &mut Attempt) {
     const RANDOM_END: usize = RANDOM_ORDER_WEIGHT;
     const LARGEST_END: usize = RANDOM_END + LARGEST_FIRST_WEIGHT;

@@ -47,8 +47,8 @@ const UNLIMITED_FLEET_PERIOD: usize = 3;
 /// How often an offspring may not have more routes than its parent.
 const OFFSPRING_ROUTE_LIMIT_PROBABILITY: f64 = 0.8;
 
-/// An offspring is weakest where its two parents did not fit together. Its ruins are centred on this
-/// many customers around each mismatched customer, including that customer.
+/// An offspring is weakest where its two parents did not fit together. Its ruins are centred on
+/// this many customers around each mismatched customer, including that customer.
 const CENTRES_PER_MISMATCH: usize = 4;
 /// An offspring round has this many iterations for each of its centres.
 const ITERATIONS_PER_CENTRE: u64 = 30;
@@ -70,8 +70,8 @@ pub struct Conditions {
 /// What the next iteration does.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Stage {
-    /// An attempt in a round that starts with a reheat. A run without a population never leaves this
-    /// stage.
+    /// An attempt in a round that starts with a reheat. A run without a population never leaves
+    /// this stage.
     IndependentRound {
         /// The progress of the run when the round began.
         began_at: f64,
@@ -127,8 +127,8 @@ impl Rounds {
         }
     }
 
-    /// Returns the conditions for this point of the round. If the round has run its length, it moves
-    /// on to [`Stage::EndOfRound`] instead. There are no conditions between rounds.
+    /// Returns the conditions for this point of the round. If the round has run its length, it
+    /// moves on to [`Stage::EndOfRound`] instead. There are no conditions between rounds.
     pub fn update(
         &mut self,
         state: &SearchState,
@@ -256,8 +256,8 @@ impl Rounds {
     }
 }
 
-/// A run without a population is divided into equal rounds. There is only one unless the run is long
-/// enough for a population and its revision has none.
+/// A run without a population is divided into equal rounds. There is only one unless the run is
+/// long enough for a population and its revision has none.
 fn conditions_without_population(
     state: &SearchState,
     parameters: &Parameters,

@@ -21,8 +21,8 @@ const OFF_CENTRE_PROBABILITY: f64 = 0.5;
 /// That neighbour is drawn from this many of the nearest.
 const OFF_CENTRE_NEIGHBOURS: usize = 12;
 
-/// Removes stops, and logs their customers as absent. It leaves no route overloaded. `nearby` is the
-/// centre and then its neighbours, nearest first.
+/// Removes stops, and logs their customers as absent. It leaves no route overloaded. `nearby` is
+/// the centre and then its neighbours, nearest first.
 pub fn ruin(attempt: &mut Attempt, nearby: &[Node]) {
     remove_adjacent_strings(attempt, nearby);
     remove_overloads(attempt);

@@ -5,8 +5,8 @@
 
 use super::parameters::Parameters;
 
-/// A full round cools linearly, by `LINEAR_FALL` down to `FINAL`. Geometric cooling would spend most
-/// of its time at low temperatures, where little happens.
+/// A full round cools linearly, by `LINEAR_FALL` down to `FINAL`. Geometric cooling would spend
+/// most of its time at low temperatures, where little happens.
 const FINAL: f64 = 0.03;
 const LINEAR_FALL: f64 = 0.55;
 /// A full round opens with a reheat that breaks up the routes it inherits, and soon dies away.

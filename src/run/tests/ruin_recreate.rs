@@ -1,5 +1,5 @@
-//! Tests of what is particular to ruin and recreate. The tests that every algorithm must pass are in
-//! the other files.
+//! Tests of what is particular to ruin and recreate. The tests that every algorithm must pass are
+//! in the other files.
 
 use super::{annealing, read, sample, snapshots, solve, ticking};
 use crate::model::{Instance, Node, RouteId};
@@ -58,14 +58,16 @@ proptest! {
         let run = snapshots(&mut Solver::new(instance, &annealing(seed, 200)).unwrap());
         for (before, after) in run.iter().zip(&run[1..]) {
             let Some(Event::RuinRecreate(iteration)) = &after.last_event else { continue };
-            let meets_threshold = iteration.change.is_some_and(|change| change <= iteration.threshold);
+            let meets_threshold =
+                iteration.change.is_some_and(|change| change <= iteration.threshold);
             prop_assert_eq!(iteration.accepted, meets_threshold);
             prop_assert!(!iteration.removed.is_empty());
             prop_assert!(before.temperature >= after.temperature);
             if iteration.accepted {
                 prop_assert_eq!(Some(after.cost - before.cost), iteration.change);
                 prop_assert_eq!(&after.legs, &iteration.tried);
-                prop_assert_eq!(deliveries_after(&before.routes, iteration), deliveries(&after.routes));
+                let expected = deliveries_after(&before.routes, iteration);
+                prop_assert_eq!(expected, deliveries(&after.routes));
             } else {
                 prop_assert_eq!(&before.routes, &after.routes);
             }
@@ -227,7 +229,8 @@ fn a_given_start_is_improved_on() {
 
 #[test]
 fn thousands_of_full_loads_leave_the_rest_to_be_shared() {
-    // The best solution has 2,000 direct trips of length 200, and shares the rest for a cost of 402.
+    // The best solution has 2,000 direct trips of length 200, and shares the rest for a cost of
+    // 402.
     let report = solve(&read("3 3  3002 3002 2  0 0  100 0  100 1  100 2"), &annealing(1, 500));
     assert_eq!(report.cost.to_f64(), 2_000.0 * 200.0 + 402.0);
 }
