@@ -1,107 +1,41 @@
-//! Clarke and Wright's savings: each customer starts on a route of its own, and the two routes
-//! whose joining saves most are joined, for as long as any two fit in one vehicle.
+//! Clarke and Wright's savings algorithm, on the reduced instance.
+//!
+//! Each customer starts on a route of its own. Each step then merges the two routes whose merging
+//! saves the most distance, until no merge both fits in a vehicle and saves anything.
 
+use super::direct_trips::{reduced_customers, reduced_demand};
 use super::savings_queue::SavingsQueue;
-use crate::algorithms::construction::direct_trips::{customers_left, demand_left};
 use crate::algorithms::step::{Cache, Event, SearchState};
-use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
+use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop};
 
+/// The savings algorithm in progress. It must follow the direct trips.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Savings {
-    /// The routes before this one are direct trips. `None` until the first step.
+    /// The routes with lower ids than this are direct trips. It is `None` until the first step.
     first_route: Option<RouteId>,
     queue: Cache<Box<SavingsQueue>>,
 }
 
-/// A customer next to the depot, where its route can be joined to another.
-#[derive(Debug, Clone, Copy)]
-pub struct End {
-    pub customer: Node,
-    pub route: RouteId,
-    pub load: Quantity,
-    /// The leg between it and the depot, which a merge drops.
-    pub depot_leg: Cost,
-}
-
-/// Driving from `last` straight to `first`, where both routes went by the depot.
-#[derive(Debug, Clone, Copy)]
-pub struct Merge {
-    pub last: End,
-    pub first: End,
-}
-
-impl Merge {
-    /// `None` where the routes cannot be joined, or nothing is saved.
-    #[inline]
-    pub fn saving(&self, problem: &Problem) -> Option<Cost> {
-        let Self { last, first } = self;
-        if last.route == first.route || last.load + first.load > problem.capacity {
-            return None;
-        }
-        let link = problem.distance(last.customer, first.customer);
-        Some(last.depot_leg + first.depot_leg - link).filter(|&saving| saving > Cost::ZERO)
-    }
-
-    fn apply(&self, state: &mut SearchState, saving: Cost) -> Event {
-        let Self { last, first } = *self;
-        let predicted = state.solution.cost() - saving;
-        let [mut stops, mut rest] =
-            [last, first].map(|end| state.solution.route(end.route).stops.clone());
-        if stops[0].customer == last.customer {
-            stops.reverse();
-        }
-        if rest[0].customer != first.customer {
-            rest.reverse();
-        }
-        // The longer route keeps its identity, so that fewer stops change colour.
-        let (kept, absorbed) = if rest.len() > stops.len() { (first, last) } else { (last, first) };
-        stops.append(&mut rest);
-        state.solution.set_stops(&state.problem, absorbed.route, Vec::new());
-        state.solution.set_stops(&state.problem, kept.route, stops);
-        debug_assert_eq!(state.solution.cost(), predicted);
-        state.save_incumbent();
-        Event::SavingsMerge {
-            route: kept.route,
-            absorbed: absorbed.route,
-            ends: [kept.customer, absorbed.customer],
-            saving,
-            load: last.load + first.load,
-        }
-    }
-}
-
-/// The ends that can come last before a join, and those that can come first after it. A route is
-/// turned round only where that costs nothing.
-pub fn ends(state: &SearchState, first_route: RouteId) -> [Vec<End>; 2] {
-    let (mut lasts, mut firsts) = (Vec::new(), Vec::new());
-    for (route, trip) in state.solution.routes_by_id().iter().enumerate().skip(first_route) {
-        let Some(last) = trip.stops.last() else { continue };
-        let end = |customer, depot_leg| End { customer, route, load: trip.load, depot_leg };
-        let last = end(last.customer, trip.legs[trip.stops.len()]);
-        let first = end(trip.node_at(0), trip.legs[0]);
-        lasts.push(last);
-        firsts.push(first);
-        if state.problem.distances.is_symmetric() && trip.node_at(1) != DEPOT {
-            lasts.push(first);
-            firsts.push(last);
-        }
-    }
-    [lasts, firsts]
-}
-
 impl Savings {
+    /// Whether the first step has been taken. From then on the solution is feasible.
     pub fn has_started(&self) -> bool {
         self.first_route.is_some()
     }
 
+    /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
-        self.first_route.is_none_or(|first_route| self.queue.0.prepare(state, first_route))
+        match self.first_route {
+            Some(first_route) => self.queue.0.prepare(state, first_route),
+            None => true,
+        }
     }
 
+    /// Makes the one-customer routes, or the best merge. The last step returns
+    /// [`Event::SavingsFinished`].
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         let Some(first_route) = self.first_route else { return self.start(state) };
-        match self.queue.0.best(state, first_route) {
-            Some((merge, saving)) => merge.apply(state, saving),
+        match self.queue.0.best_merge(state, first_route) {
+            Some(merge) => merge.apply(state),
             None => Event::SavingsFinished {
                 cost: state.solution.cost(),
                 routes: state.solution.route_count(),
@@ -111,12 +45,75 @@ impl Savings {
 
     fn start(&mut self, state: &mut SearchState) -> Event {
         self.first_route = Some(state.solution.next_free_id());
-        let customers = customers_left(&state.problem);
+        let customers = reduced_customers(&state.problem);
         for &customer in &customers {
-            let quantity = demand_left(&state.problem, customer);
+            let quantity = reduced_demand(&state.problem, customer);
             state.solution.add_route(&state.problem, vec![Stop { customer, quantity }]);
         }
         state.save_incumbent();
         Event::SavingsStarted { routes: customers.len() }
+    }
+}
+
+/// A route's first or last customer, at which it can be joined to another route.
+#[derive(Debug, Clone, Copy)]
+pub struct RouteEnd {
+    pub customer: Node,
+    pub route: RouteId,
+    /// The whole route's load.
+    pub load: Quantity,
+    /// The length of the leg between the customer and the depot, which a merge drops.
+    pub depot_leg: Cost,
+}
+
+/// Joins two routes by driving straight from an end of one to an end of the other.
+#[derive(Debug, Clone, Copy)]
+pub struct Merge {
+    from: RouteEnd,
+    to: RouteEnd,
+    /// How much shorter the merged route is than the two together.
+    pub saving: Cost,
+}
+
+impl Merge {
+    /// Returns `None` if the routes cannot be merged, or if merging them saves nothing.
+    #[inline]
+    pub fn evaluate(problem: &Problem, from: RouteEnd, to: RouteEnd) -> Option<Self> {
+        if from.route == to.route || from.load + to.load > problem.capacity {
+            return None;
+        }
+        let saving = from.depot_leg + to.depot_leg - problem.distance(from.customer, to.customer);
+        if saving > Cost::ZERO { Some(Self { from, to, saving }) } else { None }
+    }
+
+    fn apply(self, state: &mut SearchState) -> Event {
+        let Self { from, to, saving } = self;
+        let predicted_cost = state.solution.cost() - saving;
+
+        // The first part must finish at `from`, and the second must start at `to`.
+        let mut first_part = state.solution.route(from.route).stops.clone();
+        if first_part[0].customer == from.customer {
+            first_part.reverse();
+        }
+        let mut second_part = state.solution.route(to.route).stops.clone();
+        if second_part[0].customer != to.customer {
+            second_part.reverse();
+        }
+
+        // The route with more stops keeps its id, so that fewer stops change colour on the map.
+        let (kept, absorbed) =
+            if second_part.len() > first_part.len() { (to, from) } else { (from, to) };
+        let merged_stops = [first_part, second_part].concat();
+        state.solution.set_stops(&state.problem, absorbed.route, Vec::new());
+        state.solution.set_stops(&state.problem, kept.route, merged_stops);
+        debug_assert_eq!(state.solution.cost(), predicted_cost);
+        state.save_incumbent();
+        Event::SavingsMerge {
+            route: kept.route,
+            absorbed: absorbed.route,
+            ends: [kept.customer, absorbed.customer],
+            saving,
+            load: from.load + to.load,
+        }
     }
 }

@@ -1,75 +1,142 @@
-//! Finds the best merge without a sorted list of all pairs, which would not fit in memory.
+//! Finds the savings algorithm's best merge without a sorted list of all pairs of customers, which
+//! would not fit in memory for a large instance.
 //!
-//! Each end is queued with its best partner. A merge that has become impossible never becomes
-//! possible again, so an entry is at worst too hopeful, and is renewed when it comes first.
+//! A priority queue holds one entry for each route end, with the best merge from that end. A merge
+//! that has become impossible never becomes possible again, so an outdated entry can only overstate
+//! its end's saving. It is therefore enough to renew an entry when it reaches the front.
 
-use super::savings::{End, Merge, ends};
+use super::savings::{Merge, RouteEnd};
 use crate::algorithms::step::SearchState;
 use crate::model::{Cost, Node, RouteId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// The largest saving first, then the lowest customers.
-type Entry = (Cost, Reverse<[Node; 2]>);
-
+/// The queue, with the route ends that its entries refer to.
 #[derive(Debug, Default)]
 pub struct SavingsQueue {
     entries: BinaryHeap<Entry>,
-    /// The ends that can come last and first, as of `revision`.
-    ends: [Vec<End>; 2],
-    /// Where each customer stands in those lists.
-    indices: [Vec<Option<usize>>; 2],
-    revision: Option<u64>,
+    /// The ends that a merge can drive from.
+    from_ends: EndList,
+    /// The ends that a merge can drive to.
+    to_ends: EndList,
+    /// The version of the solution that the two lists describe.
+    solution_version: Option<u64>,
+}
+
+/// A merge in the queue. The fields are compared in order, so the largest saving comes first, and
+/// the lowest customer numbers break ties.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Entry {
+    saving: Cost,
+    from: Reverse<Node>,
+    to: Reverse<Node>,
+}
+
+impl Entry {
+    #[inline]
+    fn new(saving: Cost, from: Node, to: Node) -> Self {
+        Self { saving, from: Reverse(from), to: Reverse(to) }
+    }
+}
+
+/// Route ends, which can also be looked up by customer.
+#[derive(Debug, Default)]
+struct EndList {
+    ends: Vec<RouteEnd>,
+    /// Each customer's index in `ends`, if it has one.
+    indices: Vec<Option<usize>>,
+}
+
+impl EndList {
+    fn reset(&mut self, site_count: usize) {
+        self.ends.clear();
+        self.indices.clear();
+        self.indices.resize(site_count, None);
+    }
+
+    fn push(&mut self, end: RouteEnd) {
+        self.indices[end.customer] = Some(self.ends.len());
+        self.ends.push(end);
+    }
+
+    fn get(&self, customer: Node) -> Option<RouteEnd> {
+        self.indices[customer].map(|index| self.ends[index])
+    }
 }
 
 impl SavingsQueue {
-    pub fn best(&mut self, state: &SearchState, first_route: RouteId) -> Option<(Merge, Cost)> {
+    /// The merge that saves most, among the routes with ids from `first_route` on.
+    pub fn best_merge(&mut self, state: &SearchState, first_route: RouteId) -> Option<Merge> {
         while !self.prepare(state, first_route) {}
-        self.head(state)
+        self.front_merge(state)
     }
 
-    /// Renews one entry at most. True once the head of the queue is the best merge.
+    /// Renews at most one entry. Returns true once the front of the queue is the best merge, or the
+    /// queue is empty.
     pub fn prepare(&mut self, state: &SearchState, first_route: RouteId) -> bool {
-        self.catch_up(state, first_route);
-        if self.head(state).is_some() {
+        self.note_route_changes(state, first_route);
+        if self.front_merge(state).is_some() {
             return true;
         }
-        let Some((_, Reverse([customer, _]))) = self.entries.pop() else { return true };
-        if let Some(last) = self.end(0, customer) {
-            let entry = |&first: &End| {
-                let saving = Merge { last, first }.saving(&state.problem)?;
-                Some((saving, Reverse([customer, first.customer])))
+        let Some(Entry { from: Reverse(customer), .. }) = self.entries.pop() else { return true };
+        if let Some(from) = self.from_ends.get(customer) {
+            let entry_for = |&to: &RouteEnd| {
+                let merge = Merge::evaluate(&state.problem, from, to)?;
+                Some(Entry::new(merge.saving, from.customer, to.customer))
             };
-            self.entries.extend(self.ends[1].iter().filter_map(entry).max());
+            if let Some(best) = self.to_ends.ends.iter().filter_map(entry_for).max() {
+                self.entries.push(best);
+            }
         }
         false
     }
 
-    fn end(&self, side: usize, customer: Node) -> Option<End> {
-        Some(self.ends[side][self.indices[side][customer]?])
+    /// The merge at the front of the queue, if it is still possible.
+    fn front_merge(&self, state: &SearchState) -> Option<Merge> {
+        let &Entry { from: Reverse(from), to: Reverse(to), .. } = self.entries.peek()?;
+        Merge::evaluate(&state.problem, self.from_ends.get(from)?, self.to_ends.get(to)?)
     }
 
-    fn head(&self, state: &SearchState) -> Option<(Merge, Cost)> {
-        let &(_, Reverse([last, first])) = self.entries.peek()?;
-        let merge = Merge { last: self.end(0, last)?, first: self.end(1, first)? };
-        Some((merge, merge.saving(&state.problem)?))
-    }
-
-    fn catch_up(&mut self, state: &SearchState, first_route: RouteId) {
-        let seen = self.revision.replace(state.solution.version());
-        if seen == self.revision {
+    /// Lists the route ends again if the solution has changed. The first call also fills the queue.
+    fn note_route_changes(&mut self, state: &SearchState, first_route: RouteId) {
+        let version = state.solution.version();
+        if self.solution_version == Some(version) {
             return;
         }
-        self.ends = ends(state, first_route);
-        for (indices, ends) in self.indices.iter_mut().zip(&self.ends) {
-            indices.clear();
-            indices.resize(state.problem.distances.site_count(), None);
-            ends.iter().enumerate().for_each(|(index, end)| indices[end.customer] = Some(index));
+        let is_first_call = self.solution_version.is_none();
+        self.solution_version = Some(version);
+        self.list_route_ends(state, first_route);
+        if is_first_call {
+            // Each end starts with an impossible merge, with itself, that claims an infinite
+            // saving. So every entry reaches the front and is renewed before any merge is made.
+            let placeholder =
+                |end: &RouteEnd| Entry::new(Cost::INFINITE, end.customer, end.customer);
+            self.entries = self.from_ends.ends.iter().map(placeholder).collect();
         }
-        if seen.is_none() {
-            // No end can be joined to itself, so each of these will be renewed.
-            let unknown = |end: &End| (Cost::INFINITE, Reverse([end.customer; 2]));
-            self.entries = self.ends[0].iter().map(unknown).collect();
+    }
+
+    fn list_route_ends(&mut self, state: &SearchState, first_route: RouteId) {
+        let distances = &state.problem.distances;
+        self.from_ends.reset(distances.site_count());
+        self.to_ends.reset(distances.site_count());
+        for (route_id, route) in state.solution.routes_by_id().iter().enumerate().skip(first_route)
+        {
+            let Some(last_stop) = route.stops.last() else { continue };
+            let end = |customer, depot_leg| RouteEnd {
+                customer,
+                route: route_id,
+                load: route.load,
+                depot_leg,
+            };
+            let first = end(route.stops[0].customer, route.legs[0]);
+            let last = end(last_stop.customer, route.legs[route.stops.len()]);
+            self.from_ends.push(last);
+            self.to_ends.push(first);
+            // A route may be reversed for a merge only where that leaves its length the same.
+            if distances.is_symmetric() && route.stops.len() > 1 {
+                self.from_ends.push(first);
+                self.to_ends.push(last);
+            }
         }
     }
 }

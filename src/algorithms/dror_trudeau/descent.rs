@@ -1,34 +1,45 @@
-//! DT's descent: make the best improving move of any kind, until there is none.
+//! DT's descent: each step makes the best improving move of any kind, until there is none.
 
-use super::customer_moves::CustomerMoves;
-use crate::algorithms::improvement::Finder;
+use super::split_move_finder::SplitMoveFinder;
+use crate::algorithms::improvement::ImprovementFinder;
 use crate::algorithms::step::{Cache, Event, SearchState, StopReason};
 
+/// The descent needs nothing but the current solution, so this holds only caches.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Descent {
-    /// Node interchanges and 2-opt.
-    route_moves: Cache<Box<Finder>>,
-    /// k-split interchanges and route additions.
-    customer_moves: Cache<Box<CustomerMoves>>,
+    /// Finds the best node interchange or 2-opt.
+    improvement_finder: Cache<Box<ImprovementFinder>>,
+    /// Finds the best k-split interchange or route addition.
+    split_move_finder: Cache<Box<SplitMoveFinder>>,
 }
 
 impl Descent {
+    /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
-        self.route_moves.0.prepare(state) && self.customer_moves.0.prepare(state)
+        self.improvement_finder.0.prepare(state) && self.split_move_finder.0.prepare(state)
     }
 
+    /// Makes the best move, or returns an event that ends the descent.
     pub fn step(&mut self, state: &mut SearchState) -> Event {
-        let (iterations, cost) = (state.iteration, state.solution.cost());
         if state.is_out_of_iterations() {
-            let reason = StopReason::IterationLimit;
-            return Event::SearchEnded { reason, iterations, stalled: 0, cost };
+            return Event::SearchEnded {
+                reason: StopReason::IterationLimit,
+                iterations: state.iteration,
+                stalled: 0,
+                cost: state.solution.cost(),
+            };
         }
-        // A k-split over one route can be a node move by another name, so the simpler wins a tie.
-        let event = match (self.route_moves.0.best(state), self.customer_moves.0.best(state)) {
-            (Some(simple), Some(other)) if other.change() < simple.change => other.apply(state),
-            (Some(simple), _) => simple.apply(state),
-            (None, Some(other)) => other.apply(state),
-            (None, None) => return Event::LocalOptimum { cost },
+        let improvement = self.improvement_finder.0.best(state);
+        let split_move = self.split_move_finder.0.best(state);
+        let event = match (improvement, split_move) {
+            // A k-split interchange over one route can be the same as a node move. The node move
+            // is simpler to show, so a split move must be strictly better.
+            (Some(improvement), Some(split_move)) if split_move.change() < improvement.change => {
+                split_move.apply(state)
+            }
+            (Some(improvement), _) => improvement.apply(state),
+            (None, Some(split_move)) => split_move.apply(state),
+            (None, None) => return Event::LocalOptimum { cost: state.solution.cost() },
         };
         state.iteration += 1;
         state.save_incumbent();

@@ -1,10 +1,14 @@
-//! DT, Dror and Trudeau's heuristic and the paper's baseline: direct trips, a [`savings`] solution
-//! without splits, and a [`descent`] whose [`k_split`] and [`route_addition`] make and undo splits.
+//! DT, Dror and Trudeau's heuristic, which is the baseline in Section 3 of the SPLITABU paper.
+//!
+//! It makes the direct trips, builds a savings solution without splits for the remaining demand,
+//! and improves that by a [`descent`]. Besides node interchanges and 2-opt, the descent has two
+//! moves of its own: the [`k_split`] interchange creates split deliveries, and the
+//! [`route_addition`] undoes them. The [`split_move_finder`] caches those two.
 
-mod customer_moves;
 mod descent;
 mod k_split;
 mod route_addition;
+mod split_move_finder;
 #[cfg(test)]
 mod tests;
 
@@ -12,9 +16,13 @@ use crate::algorithms::construction::{DirectTrips, Savings, given_start};
 use crate::algorithms::step::{Event, Heuristic, Phase, SearchState};
 use descent::Descent;
 
-/// Where the algorithm stands: the phase that takes the next step, with what it remembers.
+/// The share of a time limit by which the algorithm must end.
+const DEADLINE: f64 = 0.98;
+
+/// The phase that takes the next step, with what that phase remembers.
 #[derive(Debug, Clone, PartialEq)]
 pub enum DrorTrudeau {
+    /// Loads the user's solution, in place of the next two phases.
     GivenStart,
     DirectTrips(DirectTrips),
     Savings(Savings),
@@ -23,10 +31,27 @@ pub enum DrorTrudeau {
 }
 
 impl DrorTrudeau {
+    /// The algorithm before its first step.
     pub fn new(state: &SearchState) -> Self {
         match state.settings.start {
             Some(_) => Self::GivenStart,
             None => Self::DirectTrips(DirectTrips::default()),
+        }
+    }
+
+    /// The phase that follows this one, if the step that gave `event` was this one's last.
+    fn next_phase(&self, event: &Event, state: &SearchState) -> Option<Self> {
+        match (self, event) {
+            (Self::DirectTrips(trips), _) if trips.is_finished(state) => {
+                Some(Self::Savings(Savings::default()))
+            }
+            (Self::GivenStart, _) | (Self::Savings(_), Event::SavingsFinished { .. }) => {
+                Some(Self::Descent(Descent::default()))
+            }
+            (Self::Descent(_), Event::LocalOptimum { .. } | Event::SearchEnded { .. }) => {
+                Some(Self::Done)
+            }
+            _ => None,
         }
     }
 }
@@ -35,20 +60,13 @@ impl Heuristic for DrorTrudeau {
     fn step(&mut self, state: &mut SearchState) -> Event {
         let event = match self {
             Self::GivenStart => given_start::load(state),
-            Self::DirectTrips(phase) => phase.step(state),
-            Self::Savings(phase) => phase.step(state),
-            Self::Descent(phase) => phase.step(state),
+            Self::DirectTrips(trips) => trips.step(state),
+            Self::Savings(savings) => savings.step(state),
+            Self::Descent(descent) => descent.step(state),
             Self::Done => state.finished_event(),
         };
-        match (&*self, &event) {
-            (Self::DirectTrips(phase), _) if phase.is_finished(state) => {
-                *self = Self::Savings(Savings::default());
-            }
-            (_, Event::StartLoaded { .. } | Event::SavingsFinished { .. }) => {
-                *self = Self::Descent(Descent::default());
-            }
-            (_, Event::LocalOptimum { .. } | Event::SearchEnded { .. }) => *self = Self::Done,
-            _ => {}
+        if let Some(next) = self.next_phase(&event, state) {
+            *self = next;
         }
         event
     }
@@ -65,22 +83,23 @@ impl Heuristic for DrorTrudeau {
 
     fn prepare(&mut self, state: &SearchState) -> bool {
         match self {
-            Self::Savings(phase) => phase.prepare(state),
-            Self::Descent(phase) => phase.prepare(state),
+            Self::Savings(savings) => savings.prepare(state),
+            Self::Descent(descent) => descent.prepare(state),
             _ => true,
         }
     }
 
     fn deadline(&self, _state: &SearchState) -> Option<f64> {
         match self {
-            Self::Savings(phase) if phase.has_started() => Some(0.98),
-            Self::Descent(_) => Some(0.98),
+            Self::Savings(savings) if savings.has_started() => Some(DEADLINE),
+            Self::Descent(_) => Some(DEADLINE),
             _ => None,
         }
     }
 
-    /// Ends the run: every step since the savings began has left a feasible solution.
+    /// Ends the run. Every phase that has a deadline keeps the solution feasible at each step.
     fn cut_short(&mut self, state: &mut SearchState) -> Option<Event> {
+        // A phase without a deadline cannot be cut short.
         self.deadline(state)?;
         *self = Self::Done;
         Some(Event::OutOfTime)

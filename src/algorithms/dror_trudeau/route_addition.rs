@@ -1,100 +1,233 @@
-//! The route addition: two routes that share a customer are cut there, and the four pieces and the
-//! customer, now with one stop, are regrouped into three routes.
+//! The route addition, which undoes a split delivery by adding a route.
+//!
+//! Two routes that share a customer are cut at that customer. This leaves up to four segments, and
+//! the customer's two stops become a fifth segment of one stop. The segments are then regrouped
+//! into three routes, in the cheapest way.
 
-use super::k_split::shares;
+use super::k_split::movable_deliveries;
 use crate::algorithms::step::{Event, SearchState, Share};
 use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
 
+const MAX_SEGMENTS: usize = 5;
+
+/// The index of the segment that holds the shared customer.
+const CUSTOMER_SEGMENT: usize = 0;
+
+/// A route addition that has been evaluated, but not made.
 #[derive(Debug, Clone, PartialEq)]
 pub struct RouteAddition {
     customer: Node,
+    /// The two routes that share the customer.
     routes: [RouteId; 2],
-    /// The stops of those two routes and of the new one, which serves the customer.
-    stops: [Vec<Stop>; 3],
+    /// The new stops of those two routes. Neither visits the customer any more.
+    new_stops: [Vec<Stop>; 2],
+    /// The stops of the added route, which serves the customer.
+    added_route_stops: Vec<Stop>,
+    /// The change in cost.
     pub change: Cost,
 }
 
-/// Stops that stay together.
-struct Piece<'a> {
-    stops: &'a [Stop],
-    /// The distance from end to end, forwards and backwards.
-    lengths: [Cost; 2],
-}
-
-/// A route made of pieces: each one's index, and whether it is driven backwards.
-type Order = Vec<(usize, bool)>;
-
 impl RouteAddition {
-    /// The best for any two of the customer's routes, if it lowers the cost.
+    /// The best route addition for any two of the customer's routes, if it lowers the cost.
     pub fn best(state: &SearchState, customer: Node) -> Option<Self> {
-        let shares = shares(state, customer);
-        let pairs = (0..shares.len()).flat_map(|b| (0..b).map(move |a| [a, b]));
-        pairs
-            .filter_map(|pair| Self::evaluate(state, customer, pair.map(|k| shares[k])))
-            .filter(|addition| addition.change < Cost::ZERO)
-            .min_by_key(|addition| addition.change)
+        let deliveries = movable_deliveries(state, customer);
+        let mut best: Option<Self> = None;
+        for (index, &second) in deliveries.iter().enumerate() {
+            for &first in &deliveries[..index] {
+                let change_to_beat = best.as_ref().map_or(Cost::ZERO, |best| best.change);
+                if let Some(addition) = Self::evaluate(state, customer, first, second)
+                    && addition.change < change_to_beat
+                {
+                    best = Some(addition);
+                }
+            }
+        }
+        best
     }
 
-    fn evaluate(state: &SearchState, customer: Node, shares: [Share; 2]) -> Option<Self> {
-        let (problem, routes) = (&*state.problem, shares.map(|share| share.route));
-        let trips = routes.map(|route| state.solution.route(route));
-        let unsplit = [Stop { customer, quantity: shares[0].quantity + shares[1].quantity }];
-        let halves = trips.iter().flat_map(|trip| trip.stops.split(|s| s.customer == customer));
-        let pieces: Vec<Piece> = ([&unsplit[..]].into_iter().chain(halves))
-            .filter(|stops| !stops.is_empty())
-            .map(|stops| Piece::new(problem, stops))
-            .collect();
+    /// The cheapest regrouping of the routes of two deliveries, if there is any.
+    fn evaluate(state: &SearchState, customer: Node, first: Share, second: Share) -> Option<Self> {
+        let problem = &*state.problem;
+        let first_route = state.solution.route(first.route);
+        let second_route = state.solution.route(second.route);
 
-        // A group is a set of pieces, one bit each. The first of the three holds the customer.
-        let all = (1usize << pieces.len()) - 1;
-        let routed: Vec<_> = (0..=all).map(|group| best_route(problem, &pieces, group)).collect();
-        let groupings = (1..all).step_by(2).flat_map(|with_customer| {
-            let rest = all ^ with_customer;
-            let parts = (1..rest).filter(move |part| part & rest == *part && *part < rest ^ part);
-            parts.map(move |part| [part, rest ^ part, with_customer])
-        });
-        let priced = |groups: [usize; 3]| {
-            let [a, b, c] = groups.map(|group| routed[group].as_ref());
-            Some((a?.0 + b?.0 + c?.0, [&a?.1, &b?.1, &c?.1]))
-        };
-        let (cost, orders) = groupings.filter_map(priced).min_by_key(|(cost, _)| *cost)?;
-        let driven = |&(index, backwards): &(usize, bool)| pieces[index].driven(backwards);
-        let stops = orders.map(|order| order.iter().flat_map(driven).collect());
-        Some(Self { customer, routes, stops, change: cost - trips[0].cost - trips[1].cost })
+        let merged_stop = [Stop { customer, quantity: first.quantity + second.quantity }];
+        let mut segments = Vec::with_capacity(MAX_SEGMENTS);
+        segments.push(Segment::new(problem, &merged_stop));
+        for route in [first_route, second_route] {
+            for stops in route.stops.split(|stop| stop.customer == customer) {
+                if !stops.is_empty() {
+                    segments.push(Segment::new(problem, stops));
+                }
+            }
+        }
+
+        let [new_first, new_second, added] = cheapest_regrouping(problem, &segments)?;
+        let new_cost = new_first.length + new_second.length + added.length;
+        Some(Self {
+            customer,
+            routes: [first.route, second.route],
+            new_stops: [new_first.stops(&segments), new_second.stops(&segments)],
+            added_route_stops: added.stops(&segments),
+            change: new_cost - first_route.cost - second_route.cost,
+        })
     }
 
     pub fn apply(&self, state: &mut SearchState) -> Event {
-        let Self { customer, routes, stops: [first, second, added], change } = self.clone();
-        state.solution.set_stops(&state.problem, routes[0], first);
-        state.solution.set_stops(&state.problem, routes[1], second);
-        let new_route = state.solution.add_route(&state.problem, added);
-        Event::RouteAddition { customer, routes, new_route, change }
+        for (&route_id, stops) in self.routes.iter().zip(&self.new_stops) {
+            state.solution.set_stops(&state.problem, route_id, stops.clone());
+        }
+        let new_route = state.solution.add_route(&state.problem, self.added_route_stops.clone());
+        Event::RouteAddition {
+            customer: self.customer,
+            routes: self.routes,
+            new_route,
+            change: self.change,
+        }
     }
 }
 
-impl<'a> Piece<'a> {
+/// One or more consecutive stops that stay together.
+struct Segment<'a> {
+    stops: &'a [Stop],
+    forwards: Traversal,
+    backwards: Traversal,
+}
+
+/// Driving through a segment in one direction.
+#[derive(Clone, Copy)]
+struct Traversal {
+    entry: Node,
+    exit: Node,
+    /// The distance from `entry` to `exit`.
+    length: Cost,
+}
+
+impl<'a> Segment<'a> {
     fn new(problem: &Problem, stops: &'a [Stop]) -> Self {
-        let length = |[from, to]: [usize; 2]| {
-            let leg = |pair: &[Stop]| problem.distance(pair[from].customer, pair[to].customer);
-            stops.windows(2).map(leg).sum()
-        };
-        Self { stops, lengths: [[0, 1], [1, 0]].map(length) }
-    }
-
-    fn driven(&self, backwards: bool) -> impl DoubleEndedIterator<Item = Stop> {
-        let last = self.stops.len() - 1;
-        (0..=last).map(move |k| self.stops[if backwards { last - k } else { k }])
+        let first = stops[0].customer;
+        let last = stops[stops.len() - 1].customer;
+        let mut forwards = Traversal { entry: first, exit: last, length: Cost::ZERO };
+        let mut backwards = Traversal { entry: last, exit: first, length: Cost::ZERO };
+        for pair in stops.windows(2) {
+            forwards.length += problem.distance(pair[0].customer, pair[1].customer);
+            backwards.length += problem.distance(pair[1].customer, pair[0].customer);
+        }
+        Self { stops, forwards, backwards }
     }
 }
 
-/// The shortest route through a group. `None` if the group leaves too little for two other routes,
-/// overloads the vehicle, or holds two stops at one customer.
-fn best_route(problem: &Problem, pieces: &[Piece], group: usize) -> Option<(Cost, Order)> {
-    if group.count_ones() as usize + 2 > pieces.len() {
+/// A set of segments. Bit k is set if the segment with index k is a member.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct SegmentSet {
+    bits: usize,
+}
+
+impl SegmentSet {
+    fn all(segment_count: usize) -> Self {
+        Self { bits: (1 << segment_count) - 1 }
+    }
+
+    fn len(self) -> usize {
+        self.bits.count_ones() as usize
+    }
+
+    fn contains(self, index: usize) -> bool {
+        self.bits & (1 << index) != 0
+    }
+
+    fn members(self) -> impl Iterator<Item = usize> {
+        (0..MAX_SEGMENTS).filter(move |&index| self.contains(index))
+    }
+
+    fn without(self, index: usize) -> Self {
+        Self { bits: self.bits & !(1 << index) }
+    }
+
+    fn difference(self, other: Self) -> Self {
+        Self { bits: self.bits & !other.bits }
+    }
+
+    /// The subsets other than the empty set and the set itself, in ascending order of their bits.
+    fn proper_subsets(self) -> impl Iterator<Item = Self> {
+        (1..self.bits).filter(move |bits| bits & !self.bits == 0).map(|bits| Self { bits })
+    }
+}
+
+/// A segment as part of a route.
+#[derive(Clone, Copy)]
+struct PlacedSegment {
+    index: usize,
+    is_reversed: bool,
+}
+
+/// A way to drive through some segments and end at the depot.
+#[derive(Clone)]
+struct SegmentRoute {
+    length: Cost,
+    /// The segments in the order in which they are driven.
+    order: Vec<PlacedSegment>,
+}
+
+impl SegmentRoute {
+    fn stops(&self, segments: &[Segment]) -> Vec<Stop> {
+        let mut stops = Vec::new();
+        for placed in &self.order {
+            let segment_stops = segments[placed.index].stops.iter();
+            if placed.is_reversed {
+                stops.extend(segment_stops.rev());
+            } else {
+                stops.extend(segment_stops);
+            }
+        }
+        stops
+    }
+}
+
+/// The three feasible routes that hold all the segments at the least total length. The last of
+/// them serves the shared customer. The first regrouping that is found wins a tie.
+fn cheapest_regrouping(problem: &Problem, segments: &[Segment]) -> Option<[SegmentRoute; 3]> {
+    let all = SegmentSet::all(segments.len());
+    // The shortest route through each set of segments, indexed by the set's bits.
+    let shortest_routes: Vec<Option<SegmentRoute>> =
+        (0..=all.bits).map(|bits| shortest_route(problem, segments, SegmentSet { bits })).collect();
+
+    let mut best = None;
+    let mut best_length = Cost::INFINITE;
+    for added_set in all.proper_subsets().filter(|set| set.contains(CUSTOMER_SEGMENT)) {
+        let Some(added) = &shortest_routes[added_set.bits] else { continue };
+        let rest = all.difference(added_set);
+        for first_set in rest.proper_subsets() {
+            let second_set = rest.difference(first_set);
+            // Exchanging these two sets gives the same routes, so only one order is tried.
+            if first_set > second_set {
+                continue;
+            }
+            let Some(first) = &shortest_routes[first_set.bits] else { continue };
+            let Some(second) = &shortest_routes[second_set.bits] else { continue };
+            let length = first.length + second.length + added.length;
+            if best.is_none() || length < best_length {
+                best = Some([first, second, added]);
+                best_length = length;
+            }
+        }
+    }
+    best.map(|routes| routes.map(SegmentRoute::clone))
+}
+
+/// The shortest route through a set of segments. Returns `None` if the set leaves too few segments
+/// for two other routes, overloads the vehicle, or holds two stops at one customer.
+fn shortest_route(
+    problem: &Problem,
+    segments: &[Segment],
+    set: SegmentSet,
+) -> Option<SegmentRoute> {
+    if set.len() + 2 > segments.len() {
         return None;
     }
-    let stops = || members(group).flat_map(|index| pieces[index].stops);
-    if stops().map(|stop| stop.quantity).sum::<Quantity>() > problem.capacity {
+    let stops = || set.members().flat_map(|index| segments[index].stops);
+    let load: Quantity = stops().map(|stop| stop.quantity).sum();
+    if load > problem.capacity {
         return None;
     }
     let mut customers: Vec<Node> = stops().map(|stop| stop.customer).collect();
@@ -102,27 +235,34 @@ fn best_route(problem: &Problem, pieces: &[Piece], group: usize) -> Option<(Cost
     if customers.windows(2).any(|pair| pair[0] == pair[1]) {
         return None;
     }
-    let (cost, mut order) = way_home(problem, pieces, DEPOT, group);
-    order.reverse();
-    Some((cost, order))
+    Some(shortest_way_to_depot(problem, segments, DEPOT, set))
 }
 
-fn members(group: usize) -> impl Iterator<Item = usize> {
-    (0..5).filter(move |index| group >> index & 1 == 1)
-}
-
-/// The shortest way from `at` through a group to the depot, with the last piece first.
-fn way_home(problem: &Problem, pieces: &[Piece], at: Node, group: usize) -> (Cost, Order) {
-    let through = |(index, backwards): (usize, bool)| {
-        let piece = &pieces[index];
-        let entry = piece.driven(backwards).next()?.customer;
-        let exit = piece.driven(backwards).next_back()?.customer;
-        let (rest, mut order) = way_home(problem, pieces, exit, group ^ (1 << index));
-        order.push((index, backwards));
-        Some((problem.distance(at, entry) + piece.lengths[usize::from(backwards)] + rest, order))
-    };
-    (members(group).flat_map(|index| [(index, false), (index, true)]))
-        .filter_map(through)
-        .min_by_key(|(cost, _)| *cost)
-        .unwrap_or_else(|| (problem.distance(at, DEPOT), Order::new()))
+/// The shortest way from `start` through a set of segments to the depot, found by trying every
+/// order and direction. The first that is found wins a tie.
+fn shortest_way_to_depot(
+    problem: &Problem,
+    segments: &[Segment],
+    start: Node,
+    set: SegmentSet,
+) -> SegmentRoute {
+    let mut best: Option<SegmentRoute> = None;
+    for index in set.members() {
+        for is_reversed in [false, true] {
+            let segment = &segments[index];
+            let traversal = if is_reversed { segment.backwards } else { segment.forwards };
+            let mut way =
+                shortest_way_to_depot(problem, segments, traversal.exit, set.without(index));
+            way.length += problem.distance(start, traversal.entry) + traversal.length;
+            if best.as_ref().is_none_or(|best| way.length < best.length) {
+                way.order.insert(0, PlacedSegment { index, is_reversed });
+                best = Some(way);
+            }
+        }
+    }
+    // With no segment left, the way leads straight to the depot.
+    best.unwrap_or_else(|| SegmentRoute {
+        length: problem.distance(start, DEPOT),
+        order: Vec::new(),
+    })
 }

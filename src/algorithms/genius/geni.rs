@@ -1,74 +1,97 @@
-//! GENI: start from three vertices and add the others in random order, each by its cheapest move.
+//! GENI, the generalised insertion procedure. It starts from a tour of three vertices and adds the
+//! others in random order, each by its cheapest insertion.
 
-use super::{Tour, insertion, neighbours::Neighbours, reconnection::Cheapest};
+use super::insertion;
+use super::neighbours::Neighbours;
+use super::tour::Tour;
 use crate::algorithms::step::{Event, Random};
 use crate::model::{DEPOT, Distances, Node};
 use rand::RngExt;
 
+/// The first tour holds the depot and this many customers.
+const INITIAL_CUSTOMERS: usize = 2;
+
+/// A tour under construction.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Geni {
     pub tour: Tour,
     pub(super) neighbours: Neighbours,
+    /// The customers that are not on the tour yet.
     waiting: Vec<Node>,
 }
 
-fn draw(waiting: &mut Vec<Node>, random: &mut Random) -> Option<Node> {
-    let count = waiting.len() as u32;
-    (count > 0).then(|| waiting.swap_remove(random.random_range(0..count) as usize))
-}
-
 impl Geni {
-    /// Joins the depot and two customers, or as many as there are.
+    /// Makes a tour of the depot and two random customers, or as many as there are. GENIUS calls
+    /// the size of the neighbourhoods p.
     pub fn start(
         distances: &Distances,
-        mut waiting: Vec<Node>,
-        p: usize,
+        customers: Vec<Node>,
+        neighbourhood_size: usize,
         random: &mut Random,
     ) -> Self {
+        let mut waiting = customers;
         let mut order = vec![DEPOT];
-        order.extend((0..2).filter_map(|_| draw(&mut waiting, random)));
-        let mut neighbours = Neighbours::new(distances, p);
-        for &vertex in &order {
-            neighbours.admit(distances, vertex, order.iter().chain(&waiting).copied());
+        for _ in 0..INITIAL_CUSTOMERS {
+            order.extend(take_random(&mut waiting, random));
         }
-        Self { tour: Tour::new(distances, order), neighbours, waiting }
+        let mut neighbours = Neighbours::new(distances, neighbourhood_size);
+        for &vertex in &order {
+            neighbours.add_tour_vertex(distances, vertex, order.iter().chain(&waiting).copied());
+        }
+        Self { tour: Tour::new(distances, &order), neighbours, waiting }
     }
 
-    pub fn waiting(&self) -> usize {
+    /// How many customers are not on the tour yet.
+    pub fn waiting_count(&self) -> usize {
         self.waiting.len()
     }
 
-    /// `None` once every customer is on the tour.
+    /// Inserts a random waiting customer. Returns `None` once every customer is on the tour.
     pub fn insert_next(&mut self, distances: &Distances, random: &mut Random) -> Option<Event> {
-        let vertex = draw(&mut self.waiting, random)?;
-        let mut cheapest = Cheapest::default();
-        insertion::for_each(distances, &self.tour, &self.neighbours, vertex, |m| cheapest.offer(m));
-        let chosen = cheapest.0?;
-        let insertion =
-            chosen.describe(&self.tour, self.neighbours.of(vertex, &self.tour).collect());
+        let vertex = take_random(&mut self.waiting, random)?;
+        let chosen = insertion::cheapest(distances, &self.tour, &self.neighbours, vertex)?;
+        let considered = self.neighbours.of(vertex, &self.tour).collect();
+        let insertion = chosen.describe(&self.tour, considered);
         self.tour = chosen.apply(distances, &self.tour);
-        let everyone = self.tour.starting_at_depot().chain(self.waiting.iter().copied());
-        self.neighbours.admit(distances, vertex, everyone);
+
+        let all_vertices = self.tour.starting_at_depot().chain(self.waiting.iter().copied());
+        self.neighbours.add_tour_vertex(distances, vertex, all_vertices);
         Some(Event::GeniInsertion {
             vertex,
             insertion,
             length: self.tour.length(),
-            waiting: self.waiting(),
+            waiting: self.waiting_count(),
         })
     }
 
-    /// For when time has run out: a complete tour, each waiting customer beside its nearest
-    /// neighbour on the tour so far.
+    /// Completes the tour quickly, for when time has run out. Each waiting customer comes after
+    /// its nearest vertex on the tour so far. The result starts with the depot.
     pub fn finish_roughly(&self, distances: &Distances) -> Vec<Node> {
-        let mut guests = vec![Vec::new(); distances.site_count()];
-        for &vertex in &self.waiting {
-            guests[self.neighbours.of(vertex, &self.tour).next().unwrap_or(DEPOT)].push(vertex);
+        let mut inserted_after = vec![Vec::new(); distances.site_count()];
+        for &customer in &self.waiting {
+            let nearest = self.neighbours.of(customer, &self.tour).next().unwrap_or(DEPOT);
+            inserted_after[nearest].push(customer);
         }
-        let with_guests = |host: Node| [host].into_iter().chain(std::mem::take(&mut guests[host]));
-        self.tour.starting_at_depot().flat_map(with_guests).collect()
+        let mut order = Vec::new();
+        for vertex in self.tour.starting_at_depot() {
+            order.push(vertex);
+            order.append(&mut inserted_after[vertex]);
+        }
+        order
     }
 
+    /// Roughly the memory that a checkpoint of this takes.
     pub fn heap_bytes(&self) -> usize {
         self.tour.heap_bytes() + self.neighbours.heap_bytes() + size_of_val(self.waiting.as_slice())
     }
+}
+
+/// Removes a random vertex from the list and returns it.
+fn take_random(vertices: &mut Vec<Node>, random: &mut Random) -> Option<Node> {
+    if vertices.is_empty() {
+        return None;
+    }
+    // A `u32` is drawn, so that 32-bit and 64-bit platforms give the same run.
+    let index = random.random_range(0..vertices.len() as u32);
+    Some(vertices.swap_remove(index as usize))
 }

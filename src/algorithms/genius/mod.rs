@@ -1,4 +1,13 @@
-//! GENIUS (Gendreau, Hertz and Laporte, 1992) on a plain tour: GENI builds it, US improves it.
+//! GENIUS (Gendreau, Hertz and Laporte, 1992), a heuristic for the travelling salesman problem.
+//! SPLITABU uses it for the giant tour in phase 1, and on each route in phase 3.
+//!
+//! - [`geni`], generalised insertion, builds a tour with the moves in [`insertion`].
+//! - [`us`], unstringing and stringing, improves it with those and the moves in [`removal`].
+//! - Both kinds of move are a [`reconnection`] of the [`tour`], and both try only the new edges
+//!   that join a vertex to one of its nearest [`neighbours`].
+//!
+//! A vertex is the depot or a customer. Distances may differ in the two directions, so a move is
+//! charged for every path that it reverses.
 
 mod geni;
 mod insertion;
@@ -17,7 +26,7 @@ pub use us::Us;
 use crate::algorithms::step::Random;
 use crate::model::Distances;
 
-/// Both procedures in turn, a vertex at a time, for when only the final tour matters.
+/// Runs GENI and then US, for a caller that needs only the final tour and no events.
 #[derive(Debug)]
 pub enum Genius {
     Building(Geni),
@@ -25,7 +34,7 @@ pub enum Genius {
 }
 
 impl Genius {
-    /// Inserts or restrings one vertex. Gives the best tour once there is none left.
+    /// Inserts or reinserts one vertex. Returns the best tour once there is nothing left to do.
     pub fn advance(&mut self, distances: &Distances, random: &mut Random) -> Option<&Tour> {
         match self {
             Self::Building(geni) => {
@@ -35,9 +44,9 @@ impl Genius {
             }
             Self::Improving(us) => {
                 if us.is_finished() {
-                    return Some(us.best());
+                    return Some(us.best_tour());
                 }
-                us.restring(distances, 0);
+                us.reinsert_next(distances, 0);
             }
         }
         None

@@ -1,48 +1,53 @@
-//! The p-neighbourhoods: for each vertex, the p nearest vertices that are on the tour.
+//! The p-neighbourhoods of GENIUS: for each vertex, the p nearest vertices that are on the tour.
 
-use super::Tour;
+use super::tour::Tour;
 use crate::model::{Distances, Node};
 
+/// The neighbourhood of every vertex, whether or not that vertex is on the tour itself.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Neighbours {
-    p: usize,
-    /// Nearest first. One spare each, for when US has taken a vertex off the tour.
+    /// GENIUS's p.
+    size: usize,
+    /// For each vertex, its neighbours with the nearest first. A list holds up to p + 1, so that p
+    /// remain while US has a vertex off the tour.
     nearest: Vec<Vec<Node>>,
 }
 
 impl Neighbours {
-    pub fn new(distances: &Distances, p: usize) -> Self {
-        Self { p, nearest: vec![Vec::new(); distances.site_count()] }
+    /// The neighbourhoods for an empty tour.
+    pub fn new(distances: &Distances, size: usize) -> Self {
+        Self { size, nearest: vec![Vec::new(); distances.site_count()] }
     }
 
-    /// Offers a vertex that has joined the tour to the neighbourhood of each of `vertices`.
-    pub fn admit(
+    /// Adds a vertex that has joined the tour to the neighbourhood of each of `vertices` that it
+    /// is near enough to. Of two equally near vertices, the one that joined earlier comes first.
+    pub fn add_tour_vertex(
         &mut self,
         distances: &Distances,
         joined: Node,
         vertices: impl Iterator<Item = Node>,
     ) {
         for vertex in vertices.filter(|&vertex| vertex != joined) {
-            let apart = |other: Node| distances.row_from(other)[vertex];
-            let gap = apart(joined);
+            let distance = distances.between(joined, vertex);
+            let comes_first = |&other: &Node| distances.between(other, vertex) <= distance;
             let list = &mut self.nearest[vertex];
-            let rank = list.iter().rposition(|&other| apart(other) <= gap).map_or(0, |k| k + 1);
-            if rank <= self.p {
-                list.truncate(self.p);
-                list.insert(rank, joined);
+            let is_full_of_nearer_vertices = list.get(self.size).is_some_and(comes_first);
+            if !is_full_of_nearer_vertices {
+                list.truncate(self.size);
+                list.insert(list.partition_point(comes_first), joined);
             }
         }
     }
 
-    pub fn of<'a>(
-        &'a self,
-        vertex: Node,
-        tour: &'a Tour,
-    ) -> impl Iterator<Item = Node> + Clone + 'a {
-        self.nearest[vertex].iter().copied().filter(|&other| tour.contains(other)).take(self.p)
+    /// The p vertices on `tour` that are nearest to `vertex`, with the nearest first.
+    pub fn of<'a>(&'a self, vertex: Node, tour: &'a Tour) -> impl Iterator<Item = Node> + 'a {
+        self.nearest[vertex].iter().copied().filter(|&other| tour.contains(other)).take(self.size)
     }
 
+    /// Roughly the memory that a checkpoint of this takes.
     pub fn heap_bytes(&self) -> usize {
-        self.nearest.len() * (size_of::<Vec<Node>>() + (self.p + 3) * size_of::<Node>())
+        // A list holds p + 1 vertices, and the allocator's overhead is about two more.
+        let bytes_per_list = size_of::<Vec<Node>>() + (self.size + 3) * size_of::<Node>();
+        self.nearest.len() * bytes_per_list
     }
 }

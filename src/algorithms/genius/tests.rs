@@ -1,6 +1,10 @@
-use super::{Geni, Tour, Us, insertion, reconnection::Reconnection, removal};
+//! Checks GENIUS's moves and events against tours that are measured edge by edge.
+
+use super::reconnection::Reconnection;
+use super::us::sorted_undirected;
+use super::{Geni, Tour, Us, insertion, removal};
 use crate::algorithms::step::{Edge, Event, Random, ReconnectionType};
-use crate::model::{Cost, Distances, Instance, Node};
+use crate::model::{Cost, DEPOT, Distances, Instance, Node};
 use crate::test_support::{instances, seeded};
 use crate::{Recipe, generate};
 use proptest::prelude::*;
@@ -8,52 +12,70 @@ use rand::SeedableRng;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-fn edges(tour: &Tour) -> Vec<Edge> {
-    let order: Vec<Node> = tour.starting_at_depot().collect();
-    (0..order.len()).map(|k| [order[k], order[(k + 1) % order.len()]]).collect()
+/// The usual p.
+const NEIGHBOURHOOD_SIZE: usize = 5;
+
+/// GENI at work on all of an instance's customers.
+struct GeniRun {
+    distances: Distances,
+    geni: Geni,
+    random: Random,
 }
 
-fn measured(instance: &Instance, tour: &Tour) -> Cost {
+impl GeniRun {
+    fn start(instance: &Instance, neighbourhood_size: usize, seed: u64) -> Self {
+        let distances = Distances::new(&Arc::new(instance.clone()), false);
+        let mut random = Random::seed_from_u64(seed);
+        let customers = instance.customers().collect();
+        let geni = Geni::start(&distances, customers, neighbourhood_size, &mut random);
+        Self { distances, geni, random }
+    }
+
+    fn insert_next(&mut self) -> Option<Event> {
+        self.geni.insert_next(&self.distances, &mut self.random)
+    }
+}
+
+fn edges(tour: &Tour) -> Vec<Edge> {
+    let order: Vec<Node> = tour.starting_at_depot().collect();
+    let edge_after = |position: usize| [order[position], order[(position + 1) % order.len()]];
+    (0..order.len()).map(edge_after).collect()
+}
+
+fn measured_length(instance: &Instance, tour: &Tour) -> Cost {
     edges(tour).iter().map(|&[from, to]| instance.distance(from, to)).sum()
 }
 
-fn undirected(edges: impl IntoIterator<Item = Edge>) -> Vec<Edge> {
-    let mut edges: Vec<Edge> = edges.into_iter().map(|[a, b]| [a.min(b), a.max(b)]).collect();
-    edges.sort_unstable();
-    edges
-}
-
-fn start(instance: &Instance, p: usize, seed: u64) -> (Distances, Geni, Random) {
-    let distances = Distances::new(&Arc::new(instance.clone()), false);
-    let mut random = Random::seed_from_u64(seed);
-    let geni = Geni::start(&distances, instance.customers().collect(), p, &mut random);
-    (distances, geni, random)
-}
-
-/// Applies a move and checks the tour, the predicted change and the edges that it reports.
-fn verified(
+/// Applies an insertion or a removal of `vertex`, and returns the new tour. Checks that tour's
+/// vertices, the predicted change, and the edges that the move reports.
+fn apply_and_check(
     instance: &Instance,
     distances: &Distances,
     tour: &Tour,
     vertex: Node,
-    made: Reconnection,
+    reconnection: Reconnection,
 ) -> Tour {
-    let changed = made.apply(distances, tour);
-    let mut expected: BTreeSet<Node> = tour.starting_at_depot().chain([vertex]).collect();
+    let new_tour = reconnection.apply(distances, tour);
+    let mut expected_vertices: BTreeSet<Node> = tour.starting_at_depot().collect();
     if tour.contains(vertex) {
-        expected.remove(&vertex);
+        expected_vertices.remove(&vertex);
+    } else {
+        expected_vertices.insert(vertex);
     }
-    assert_eq!(changed.len(), expected.len());
-    assert!(expected.iter().all(|&other| changed.contains(other)));
-    if vertex != 0 {
-        assert_eq!(measured(instance, &changed), measured(instance, tour) + made.change);
-        let told = made.describe(tour, Vec::new());
+    assert_eq!(new_tour.vertex_count(), expected_vertices.len());
+    assert!(expected_vertices.iter().all(|&other| new_tour.contains(other)));
+    if vertex != DEPOT {
         assert_eq!(
-            undirected(edges(tour).into_iter().chain(told.added)),
-            undirected(edges(&changed).into_iter().chain(told.dropped))
+            measured_length(instance, &new_tour),
+            measured_length(instance, tour) + reconnection.change
+        );
+        let reported = reconnection.describe(tour, Vec::new());
+        assert_eq!(
+            sorted_undirected(edges(tour).into_iter().chain(reported.added)),
+            sorted_undirected(edges(&new_tour).into_iter().chain(reported.dropped))
         );
     }
-    changed
+    new_tour
 }
 
 proptest! {
@@ -61,66 +83,79 @@ proptest! {
 
     #[test]
     fn every_removal_and_insertion_gives_a_valid_tour_with_the_predicted_change(
-        instance in instances(2..=14), p in 1..=7usize, seed: u64,
+        instance in instances(2..=14), neighbourhood_size in 1..=7usize, seed: u64,
     ) {
-        let (distances, mut geni, mut random) = start(&instance, p, seed);
-        while geni.insert_next(&distances, &mut random).is_some() {}
+        let mut run = GeniRun::start(&instance, neighbourhood_size, seed);
+        while run.insert_next().is_some() {}
+        let GeniRun { distances, geni, .. } = run;
         for vertex in instance.customers() {
-            let mut without = None;
-            removal::for_each(&distances, &geni.tour, &geni.neighbours, vertex, |made| {
-                without = Some(verified(&instance, &distances, &geni.tour, vertex, made));
+            let mut reduced_tour = None;
+            removal::for_each(&distances, &geni.tour, &geni.neighbours, vertex, |removal| {
+                let tour = apply_and_check(&instance, &distances, &geni.tour, vertex, removal);
+                reduced_tour = Some(tour);
             });
-            let without = without.expect("plain removal is always a candidate");
-            insertion::for_each(&distances, &without, &geni.neighbours, vertex, |made| {
-                verified(&instance, &distances, &without, vertex, made);
+            let reduced_tour = reduced_tour.expect("plain removal is always a candidate");
+            insertion::for_each(&distances, &reduced_tour, &geni.neighbours, vertex, |insertion| {
+                apply_and_check(&instance, &distances, &reduced_tour, vertex, insertion);
             });
         }
     }
 
     #[test]
     fn each_step_changes_the_tour_by_what_its_event_says(instance in instances(1..=30), seed: u64) {
-        let (distances, mut geni, mut random) = start(&instance, 5, seed);
-        let mut before = measured(&instance, &geni.tour);
-        while let Some(Event::GeniInsertion { vertex, insertion, length, .. }) = geni.insert_next(&distances, &mut random) {
-            let others = geni.tour.starting_at_depot().filter(|&other| other != vertex);
-            let mut gaps: Vec<Cost> = others.map(|other| instance.distance(other, vertex)).collect();
-            gaps.sort_unstable();
-            gaps.truncate(5);
-            let considered: Vec<Cost> = insertion.neighbours.iter().map(|&other| instance.distance(other, vertex)).collect();
-            prop_assert_eq!(considered, gaps);
-            prop_assert_eq!((length, length), (before + insertion.change, measured(&instance, &geni.tour)));
-            before = length;
+        let mut run = GeniRun::start(&instance, NEIGHBOURHOOD_SIZE, seed);
+        let mut previous_length = measured_length(&instance, &run.geni.tour);
+        while let Some(Event::GeniInsertion { vertex, insertion, length, .. }) = run.insert_next() {
+            let distance_from = |other: Node| instance.distance(other, vertex);
+            let others = run.geni.tour.starting_at_depot().filter(|&other| other != vertex);
+            let mut nearest: Vec<Cost> = others.map(distance_from).collect();
+            nearest.sort_unstable();
+            nearest.truncate(NEIGHBOURHOOD_SIZE);
+            let considered: Vec<Cost> =
+                insertion.neighbours.iter().copied().map(distance_from).collect();
+            prop_assert_eq!(considered, nearest);
+            prop_assert_eq!(length, previous_length + insertion.change);
+            prop_assert_eq!(length, measured_length(&instance, &run.geni.tour));
+            previous_length = length;
         }
-        let mut shortest = before;
-        let mut us = Us::after(geni);
-        while let Some(Event::UsChange { change, length, improved, .. }) = us.next_change(&distances) {
-            prop_assert_eq!((length, length), (before + change, measured(&instance, &us.tour)));
+
+        let mut shortest = previous_length;
+        let mut us = Us::after(run.geni);
+        while let Some(Event::UsChange { change, length, improved, .. }) =
+            us.next_change(&run.distances)
+        {
+            prop_assert_eq!(length, previous_length + change);
+            prop_assert_eq!(length, measured_length(&instance, &us.tour));
             prop_assert_eq!(improved, length < shortest);
-            (before, shortest) = (length, shortest.min(length));
+            previous_length = length;
+            shortest = shortest.min(length);
         }
-        prop_assert_eq!(measured(&instance, us.best()), shortest);
-        prop_assert_eq!(us.best().starting_at_depot().collect::<BTreeSet<_>>().len(), instance.sites.len());
+        prop_assert_eq!(measured_length(&instance, us.best_tour()), shortest);
+        let visited: BTreeSet<Node> = us.best_tour().starting_at_depot().collect();
+        prop_assert_eq!(visited.len(), instance.sites.len());
     }
 }
 
 #[test]
-fn all_three_kinds_of_insertion_and_of_removal_get_chosen() {
-    let instance = generate(&Recipe { customers: 150, ..Recipe::default() }).unwrap();
-    let (distances, mut geni, mut random) = start(&instance, 5, 1);
-    let (mut insertions, mut removals) = (BTreeSet::new(), BTreeSet::new());
-    while let Some(Event::GeniInsertion { insertion, .. }) =
-        geni.insert_next(&distances, &mut random)
-    {
-        insertions.insert(insertion.r#type);
-    }
-    let mut us = Us::after(geni);
-    while let Some(Event::UsChange { removal, .. }) = us.next_change(&distances) {
-        removals.insert(removal.r#type);
-    }
-    let all = BTreeSet::from([
+fn all_three_types_of_insertion_and_of_removal_get_chosen() {
+    let all_types = BTreeSet::from([
         ReconnectionType::Plain,
         ReconnectionType::TypeI,
         ReconnectionType::TypeII,
     ]);
-    assert_eq!((&insertions, &removals), (&all, &all));
+    let instance = generate(&Recipe { customers: 150, ..Recipe::default() }).unwrap();
+    let mut run = GeniRun::start(&instance, NEIGHBOURHOOD_SIZE, 1);
+
+    let mut insertion_types = BTreeSet::new();
+    while let Some(Event::GeniInsertion { insertion, .. }) = run.insert_next() {
+        insertion_types.insert(insertion.r#type);
+    }
+    assert_eq!(insertion_types, all_types);
+
+    let mut removal_types = BTreeSet::new();
+    let mut us = Us::after(run.geni);
+    while let Some(Event::UsChange { removal, .. }) = us.next_change(&run.distances) {
+        removal_types.insert(removal.r#type);
+    }
+    assert_eq!(removal_types, all_types);
 }

@@ -1,185 +1,296 @@
-//! Finds the best improvement without looking at every pair of routes each time.
+//! Finds the best node interchange or 2-opt without examining every pair of routes each time.
 //!
-//! A route that has changed is examined against all the others, and remembers the best move found.
-//! If that move's other route changes, the move is gone, but it still bounds what the route's
-//! remaining pairs can give. So the route is examined again only when that bound comes first.
+//! A route that has changed is examined against all the others, and the best move found is stored
+//! with it. If that move's other route changes later, the move is outdated. Its change in cost is
+//! still a lower bound for the route's moves with the unchanged routes. So the route is examined
+//! again only when its outdated move is the best of all that are stored.
 
-use super::{Improvement, Kind, NodeMove, NodeSwap, Slot, TwoOpt};
+use super::{Improvement, LocalMove, NodeMove, NodeSwap, StopPosition, TwoOpt};
 use crate::algorithms::step::SearchState;
 use crate::model::{ChangeTracker, Cost, Node, RouteId, WorkingRoute};
 
+/// A cache of each route's best improvement. It never changes which move is found.
 #[derive(Debug, Default)]
-pub struct Finder {
-    watch: ChangeTracker,
-    routes: Vec<Known>,
-    /// All but the free identities and the direct trips, which no interchange can improve.
-    active: Vec<RouteId>,
-    waiting: Vec<RouteId>,
+pub struct ImprovementFinder {
+    change_tracker: ChangeTracker,
+    /// Indexed by `RouteId`.
+    cached: Vec<CachedRoute>,
+    /// Every route but the direct trips, which no interchange can improve.
+    improvable_routes: Vec<RouteId>,
+    /// Those of them that have changed and have not been examined since.
+    pending_routes: Vec<RouteId>,
 }
 
+/// What is known about one route.
 #[derive(Debug, Clone, Default)]
-struct Known {
-    /// For each stop, the length of the leg that would replace its two.
-    bypasses: Vec<Cost>,
-    is_waiting: bool,
+struct CachedRoute {
+    /// For each stop, the length of the leg that would replace its two legs if it left.
+    bypass_lengths: Vec<Cost>,
+    /// Whether the route has changed since it was last examined.
+    is_pending: bool,
+    /// The best improvement that the last examination found.
     best: Option<Improvement>,
-    /// Whether a route of `best` has changed since it was found.
-    is_outdated: bool,
+    /// Whether a route of `best` has changed since then.
+    is_best_outdated: bool,
 }
 
-#[derive(Default)]
-struct Best(Option<Improvement>);
-
-impl Best {
-    #[inline]
-    fn could_take(&self, change: Cost) -> bool {
-        self.0.map_or(change < Cost::ZERO, |best| change <= best.change)
-    }
-
-    #[inline]
-    fn offer(&mut self, kind: Kind, change: Option<Cost>) {
-        if let Some(change) = change.filter(|&change| self.could_take(change)) {
-            let offered = Improvement { change, kind };
-            self.0 = Some(self.0.map_or(offered, |best| best.min(offered)));
-        }
-    }
-}
-
-impl Finder {
-    /// `None` at a local optimum.
+impl ImprovementFinder {
+    /// The best improvement of the current solution. Returns `None` at a local optimum.
     pub fn best(&mut self, state: &SearchState) -> Option<Improvement> {
         while !self.prepare(state) {}
-        self.routes[self.leader()?].best
+        let route_id = self.route_with_best_move()?;
+        self.cached[route_id].best
     }
 
-    /// Examines one route at most. True once [`Self::best`] has nothing left to work out.
+    /// Examines at most one route. Returns true once [`Self::best`] has nothing left to work out.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
-        self.catch_up(state);
-        let outdated = |finder: &Self| finder.leader().filter(|&r| finder.routes[r].is_outdated);
-        let Some(route) = self.waiting.pop().or_else(|| outdated(self)) else { return true };
-        let best = self.examine(state, route);
-        let known = &mut self.routes[route];
-        (known.best, known.is_waiting, known.is_outdated) = (best, false, false);
+        self.note_route_changes(state);
+        let Some(route_id) = self.next_route_to_examine() else { return true };
+        let best = self.examine_route(state, route_id);
+        let cached = &mut self.cached[route_id];
+        cached.best = best;
+        cached.is_pending = false;
+        cached.is_best_outdated = false;
         false
     }
 
-    fn leader(&self) -> Option<RouteId> {
-        let with_best = |&route: &RouteId| Some((self.routes[route].best?, route));
-        self.active.iter().filter_map(with_best).min().map(|(_, route)| route)
+    fn next_route_to_examine(&mut self) -> Option<RouteId> {
+        if let Some(route_id) = self.pending_routes.pop() {
+            return Some(route_id);
+        }
+        self.route_with_best_move().filter(|&route_id| self.cached[route_id].is_best_outdated)
     }
 
-    fn catch_up(&mut self, state: &SearchState) {
-        let (problem, solution) = (&*state.problem, &state.solution);
-        let changed = self.watch.changed_routes(solution);
-        if changed.is_empty() {
+    /// The route whose stored move is best, whether or not that move is outdated.
+    fn route_with_best_move(&self) -> Option<RouteId> {
+        let with_stored_move = |&route_id: &RouteId| Some((self.cached[route_id].best?, route_id));
+        let (_, route_id) = self.improvable_routes.iter().filter_map(with_stored_move).min()?;
+        Some(route_id)
+    }
+
+    /// Marks the routes that have changed as pending, and the moves that use them as outdated.
+    fn note_route_changes(&mut self, state: &SearchState) {
+        let problem = &*state.problem;
+        let changed_routes = self.change_tracker.changed_routes(&state.solution);
+        if changed_routes.is_empty() {
             return;
         }
-        self.routes.resize_with(solution.routes_by_id().len(), Known::default);
-        for &route in changed {
-            let trip = solution.route(route);
-            let bypass = |k| problem.distance(trip.node_before(k), trip.node_at(k + 1));
-            let bypasses = (0..trip.stops.len()).map(bypass).collect();
-            self.routes[route] = Known { bypasses, is_waiting: true, ..Known::default() };
+        self.cached.resize_with(state.solution.routes_by_id().len(), CachedRoute::default);
+        for &route_id in changed_routes {
+            let route = state.solution.route(route_id);
+            let bypass_length = |position| {
+                problem.distance(route.node_before(position), route.node_at(position + 1))
+            };
+            let bypass_lengths = (0..route.stops.len()).map(bypass_length).collect();
+            self.cached[route_id] =
+                CachedRoute { bypass_lengths, is_pending: true, ..CachedRoute::default() };
         }
-        self.active.clear();
-        self.active
-            .extend(solution.routes().filter(|(_, t)| !t.is_direct_trip(problem)).map(|(r, _)| r));
-        self.waiting.clear();
-        self.waiting.extend(self.active.iter().filter(|&&route| self.routes[route].is_waiting));
-        let has_changed = |route: &RouteId| changed.binary_search(route).is_ok();
-        for &route in &self.active {
-            let known = &mut self.routes[route];
-            known.is_outdated |= known.best.is_some_and(|b| b.routes().iter().any(has_changed));
-        }
-    }
 
-    /// The best move of `route`, alone or with a route that is not waiting for its own turn.
-    fn examine(&self, state: &SearchState, route: RouteId) -> Option<Improvement> {
-        let mut best = Best::default();
-        TwoOpt::for_each(state, route, |made, change| best.offer(Kind::TwoOpt(made), Some(change)));
-
-        let (trip, distances) = (state.solution.route(route), &state.problem.distances);
-        let mut entering = vec![Cost::INFINITE; distances.site_count()];
-        self.for_each_gap(trip, route, |from, to, length| {
-            state.problem.lower_insertion_costs(&mut entering, from, to, length);
-        });
-        let rows = |customer| (distances.column_to(customer), distances.row_from(customer));
-        let rows: Vec<_> = trip.stops.iter().map(|stop| rows(stop.customer)).collect();
-        let (mut going, mut coming) = (Vec::new(), Vec::new());
-        for &other in &self.active {
-            if other == route || self.routes[other].is_waiting {
+        self.improvable_routes.clear();
+        self.pending_routes.clear();
+        let has_changed = |route_id: RouteId| changed_routes.binary_search(&route_id).is_ok();
+        for (route_id, route) in state.solution.routes() {
+            if route.is_direct_trip(problem) {
                 continue;
             }
-            let other_trip = state.solution.route(other);
-            going.clear();
-            going.extend(rows.iter().zip(self.savings(trip, route)).map(|(rows, saving)| {
-                let mut least = Cost::INFINITE;
-                self.for_each_gap(other_trip, other, |from, to, length| {
-                    least = least.min(rows.0[from] + rows.1[to] - length);
-                });
-                least - saving
-            }));
-            coming.clear();
-            let savings = other_trip.stops.iter().zip(self.savings(other_trip, other));
-            coming.extend(savings.map(|(stop, saving)| entering[stop.customer] - saving));
-            offer_interchanges(state, [(route, &going), (other, &coming)], &mut best);
+            self.improvable_routes.push(route_id);
+            let cached = &mut self.cached[route_id];
+            if cached.is_pending {
+                self.pending_routes.push(route_id);
+            }
+            if cached.best.is_some_and(|best| best.involves_route(has_changed)) {
+                cached.is_best_outdated = true;
+            }
         }
-        best.0
     }
 
-    fn savings(&self, trip: &WorkingRoute, route: RouteId) -> impl Iterator<Item = Cost> {
-        let pairs = trip.legs.windows(2).zip(&self.routes[route].bypasses);
-        pairs.map(|(legs, &bypass)| legs[0] + legs[1] - bypass)
+    /// The best 2-opt of a route, or its best interchange with another. Pending routes are left
+    /// out, because they will be examined against this one when their own turn comes.
+    fn examine_route(&self, state: &SearchState, route_id: RouteId) -> Option<Improvement> {
+        let mut best = BestImprovement::default();
+        TwoOpt::for_each(state, route_id, |two_opt, change| {
+            best.offer(LocalMove::TwoOpt(two_opt), change);
+        });
+
+        let distances = &state.problem.distances;
+        let route = state.solution.route(route_id);
+        // A lower bound on the cost of inserting each customer into this route.
+        let mut insertion_bounds = vec![Cost::INFINITE; distances.site_count()];
+        self.for_each_insertion_leg(route_id, route, |from, to, length| {
+            state.problem.lower_insertion_costs(&mut insertion_bounds, from, to, length);
+        });
+        let describe_stop = |(position, saving): (usize, Cost)| OutgoingStop {
+            to_customer: distances.column_to(route.stops[position].customer),
+            from_customer: distances.row_from(route.stops[position].customer),
+            saving,
+        };
+        let outgoing_stops: Vec<OutgoingStop> =
+            self.removal_savings(route_id, route).enumerate().map(describe_stop).collect();
+
+        let mut outgoing_bounds = Vec::new();
+        let mut incoming_bounds = Vec::new();
+        for &other_id in &self.improvable_routes {
+            if other_id == route_id || self.cached[other_id].is_pending {
+                continue;
+            }
+            let other = state.solution.route(other_id);
+            outgoing_bounds.clear();
+            outgoing_bounds.extend(outgoing_stops.iter().map(|stop| {
+                let mut cheapest = Cost::INFINITE;
+                self.for_each_insertion_leg(other_id, other, |from, to, length| {
+                    cheapest =
+                        cheapest.min(stop.to_customer[from] + stop.from_customer[to] - length);
+                });
+                cheapest - stop.saving
+            }));
+            incoming_bounds.clear();
+            let incoming_stops = other.stops.iter().zip(self.removal_savings(other_id, other));
+            incoming_bounds.extend(
+                incoming_stops.map(|(stop, saving)| insertion_bounds[stop.customer] - saving),
+            );
+            best.offer_interchanges(
+                state,
+                TransferBounds { route: route_id, by_position: &outgoing_bounds },
+                TransferBounds { route: other_id, by_position: &incoming_bounds },
+            );
+        }
+        best.improvement
     }
 
-    /// Every place where a stop can enter in an interchange: on a leg, or where a stop has left.
-    #[inline]
-    fn for_each_gap(
+    /// How much shorter the route would be without each of its stops.
+    fn removal_savings(
         &self,
-        trip: &WorkingRoute,
-        route: RouteId,
-        mut visit: impl FnMut(Node, Node, Cost),
+        route_id: RouteId,
+        route: &WorkingRoute,
+    ) -> impl Iterator<Item = Cost> {
+        let legs_at_each_stop = route.legs.windows(2);
+        legs_at_each_stop
+            .zip(&self.cached[route_id].bypass_lengths)
+            .map(|(legs, &bypass)| legs[0] + legs[1] - bypass)
+    }
+
+    /// Calls `on_leg` with the ends and the length of every leg that an interchange can insert a
+    /// stop into: the route's own legs, and each leg that would bypass a stop that leaves.
+    #[inline]
+    fn for_each_insertion_leg(
+        &self,
+        route_id: RouteId,
+        route: &WorkingRoute,
+        mut on_leg: impl FnMut(Node, Node, Cost),
     ) {
-        let (mut before, mut at) = (trip.node_before(0), trip.node_at(0));
-        visit(before, at, trip.legs[0]);
-        for (k, (&bypass, &leg)) in
-            self.routes[route].bypasses.iter().zip(&trip.legs[1..]).enumerate()
-        {
-            let after = trip.node_at(k + 1);
-            visit(before, after, bypass);
-            visit(at, after, leg);
-            (before, at) = (at, after);
+        let mut previous = route.node_before(0);
+        let mut current = route.node_at(0);
+        on_leg(previous, current, route.legs[0]);
+        let bypasses_and_legs = self.cached[route_id].bypass_lengths.iter().zip(&route.legs[1..]);
+        for (position, (&bypass, &leg)) in bypasses_and_legs.enumerate() {
+            let next = route.node_at(position + 1);
+            on_leg(previous, next, bypass);
+            on_leg(current, next, leg);
+            previous = current;
+            current = next;
         }
     }
 }
 
-/// Each route comes with a floor for each of its stops: taking the stop to the other route changes
-/// the cost by no less, whatever comes back in exchange. Most moves are ruled out by that alone.
-#[inline]
-fn offer_interchanges(state: &SearchState, sides: [(RouteId, &[Cost]); 2], best: &mut Best) {
-    let least = |floors: &[Cost]| floors.iter().copied().fold(Cost::INFINITE, Cost::min);
-    let [(a, a_floors), (b, b_floors)] = sides;
-    let least_of_b = least(b_floors);
-    if least(a_floors).min(least_of_b) >= Cost::ZERO {
-        return;
+/// A stop of the route under examination, with the data that is needed for each other route.
+struct OutgoingStop<'a> {
+    /// The distance from every node to the stop's customer.
+    to_customer: &'a [Cost],
+    /// The distance from the stop's customer to every node.
+    from_customer: &'a [Cost],
+    /// How much shorter the route would be without the stop.
+    saving: Cost,
+}
+
+/// For each stop of a route, a lower bound on the change in cost from transferring it to one other
+/// route. The bound holds whichever stop comes back in exchange, so the sum of two stops' bounds is
+/// a lower bound for their swap.
+#[derive(Clone, Copy)]
+struct TransferBounds<'a> {
+    route: RouteId,
+    by_position: &'a [Cost],
+}
+
+impl TransferBounds<'_> {
+    #[inline]
+    fn lowest(&self) -> Cost {
+        self.by_position.iter().copied().fold(Cost::INFINITE, Cost::min)
     }
-    for (route, floors, to) in [(a, a_floors, b), (b, b_floors, a)] {
-        for (position, &floor) in floors.iter().enumerate() {
-            if best.could_take(floor) {
-                let made = NodeMove { from: Slot { route, position }, to };
-                best.offer(Kind::NodeMove(made), made.evaluate(state));
+
+    #[inline]
+    fn stop(&self, position: usize) -> StopPosition {
+        StopPosition { route: self.route, position }
+    }
+}
+
+/// Keeps the best of the improving moves that it is offered.
+#[derive(Default)]
+struct BestImprovement {
+    improvement: Option<Improvement>,
+}
+
+impl BestImprovement {
+    /// Whether a move with this change could become the best. An equal one may win the tie-break.
+    #[inline]
+    fn could_accept(&self, change: Cost) -> bool {
+        match self.improvement {
+            Some(best) => change <= best.change,
+            None => change < Cost::ZERO,
+        }
+    }
+
+    #[inline]
+    fn offer(&mut self, local_move: LocalMove, change: Cost) {
+        if !self.could_accept(change) {
+            return;
+        }
+        let offered = Improvement { change, local_move };
+        if self.improvement.is_none_or(|best| offered < best) {
+            self.improvement = Some(offered);
+        }
+    }
+
+    /// Offers the node moves and swaps between two routes. The bounds rule most of them out, and
+    /// only the rest are evaluated.
+    #[inline]
+    fn offer_interchanges(
+        &mut self,
+        state: &SearchState,
+        first: TransferBounds,
+        second: TransferBounds,
+    ) {
+        let lowest_of_second = second.lowest();
+        if first.lowest() >= Cost::ZERO && lowest_of_second >= Cost::ZERO {
+            return;
+        }
+        self.offer_node_moves(state, first, second.route);
+        self.offer_node_moves(state, second, first.route);
+
+        for (first_position, &first_bound) in first.by_position.iter().enumerate() {
+            if !self.could_accept(first_bound + lowest_of_second) {
+                continue;
+            }
+            for (second_position, &second_bound) in second.by_position.iter().enumerate() {
+                if !self.could_accept(first_bound + second_bound) {
+                    continue;
+                }
+                let swap = NodeSwap::new(first.stop(first_position), second.stop(second_position));
+                if let Some(change) = swap.evaluate(state) {
+                    self.offer(LocalMove::NodeSwap(swap), change);
+                }
             }
         }
     }
-    for (i, &first) in a_floors.iter().enumerate() {
-        if !best.could_take(first + least_of_b) {
-            continue;
-        }
-        for (j, &second) in b_floors.iter().enumerate() {
-            if best.could_take(first + second) {
-                let made =
-                    NodeSwap::new(Slot { route: a, position: i }, Slot { route: b, position: j });
-                best.offer(Kind::NodeSwap(made), made.evaluate(state));
+
+    #[inline]
+    fn offer_node_moves(&mut self, state: &SearchState, from: TransferBounds, to: RouteId) {
+        for (position, &bound) in from.by_position.iter().enumerate() {
+            if !self.could_accept(bound) {
+                continue;
+            }
+            let node_move = NodeMove { from: from.stop(position), to };
+            if let Some(change) = node_move.evaluate(state) {
+                self.offer(LocalMove::NodeMove(node_move), change);
             }
         }
     }

@@ -1,167 +1,118 @@
-//! t-split cycles: t routes in a ring, each sharing a customer with the next. Shifting the smallest
-//! quantity around the ring drops a stop and changes no load.
+//! Removes t-split cycles, as in Section 2.3 of the SPLITABU paper.
+//!
+//! A t-split cycle is a ring of t routes, each of which shares a customer with the next. Each route
+//! can deliver less to one of its two shared customers and as much more to the other, and no load
+//! or customer's total changes. Shifting the smallest of the quantities round the ring in that way
+//! leaves at least one stop with nothing to deliver. That stop goes, which breaks the cycle.
 
+use super::cycle_search::{IgnoredStop, find_cycle};
 use crate::algorithms::step::{CycleLink, Event, SearchState};
-use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop, WorkingSolution};
-use std::collections::VecDeque;
+use crate::model::{Cost, Quantity};
 
+/// The saving from dropping a stop is made of this many distances, each of which is rounded.
+const DISTANCES_PER_SAVING: usize = 3;
+
+/// Takes two steps for each cycle: one finds it, and the next removes it or decides to keep it.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct SplitCycles {
-    found: Option<Shift>,
-    /// One stop of each cycle that was left alone, so that it is not found again.
-    kept: Vec<(RouteId, Node)>,
-    removed: usize,
-}
-
-/// A cycle with a direction.
-#[derive(Debug, Clone, PartialEq)]
-struct Shift {
-    links: Vec<CycleLink>,
-    quantity: Quantity,
-    change: Cost,
+    /// The shift for the cycle that the previous step found.
+    pending_shift: Option<Shift>,
+    /// One stop of each cycle that was kept, so that the cycle is not found again.
+    kept_cycles: Vec<IgnoredStop>,
+    removed_count: usize,
 }
 
 impl SplitCycles {
+    /// The last step returns [`Event::NoCycle`].
     pub fn step(&mut self, state: &mut SearchState) -> Event {
-        match self.found.take() {
-            Some(shift) => self.settle(state, shift),
-            None => self.look(state),
+        match self.pending_shift.take() {
+            Some(shift) => self.remove_or_keep(state, shift),
+            None => self.find_next(state),
         }
     }
 
-    fn look(&mut self, state: &SearchState) -> Event {
-        let Some(links) = find_cycle(&state.problem, &state.solution, &self.kept) else {
-            return Event::NoCycle { removed: self.removed, kept: self.kept.len() };
+    /// Looks for a cycle, and chooses the cheaper of the two directions to shift in.
+    fn find_next(&mut self, state: &SearchState) -> Event {
+        let Some(links) = find_cycle(&state.problem, &state.solution, &self.kept_cycles) else {
+            return Event::NoCycle { removed: self.removed_count, kept: self.kept_cycles.len() };
         };
-        let turned =
-            |link: &CycleLink| CycleLink { lowers: link.raises, raises: link.lowers, ..*link };
-        let other_way = links.iter().rev().map(turned).collect();
-        let mut ways =
-            [links, other_way].map(|links| Shift::evaluate(&state.problem, &state.solution, links));
-        if ways[1].change < ways[0].change {
-            ways.swap(0, 1);
-        }
-        let [cheaper, other] = ways;
-        self.found = Some(cheaper.clone());
-        let Shift { links, quantity: shift, change } = cheaper;
-        Event::CycleFound { links, shift, change, change_other_way: other.change }
+        let backwards = Shift::evaluate(state, reversed(&links));
+        let forwards = Shift::evaluate(state, links);
+        let change_other_way = forwards.change.max(backwards.change);
+        let cheaper = if backwards.change < forwards.change { backwards } else { forwards };
+        let event = Event::CycleFound {
+            links: cheaper.links.clone(),
+            shift: cheaper.quantity,
+            change: cheaper.change,
+            change_other_way,
+        };
+        self.pending_shift = Some(cheaper);
+        event
     }
 
-    /// Dropping a stop can lengthen a route only where the triangle inequality fails.
-    fn settle(&mut self, state: &mut SearchState, found: Shift) -> Event {
-        let harmless = found.change <= Cost::rounding_slack(3 * found.links.len());
-        if harmless {
-            found.apply(state);
-            self.removed += 1;
+    /// Makes the shift unless it raises the cost by more than rounding can explain. That happens
+    /// only where the distances break the triangle inequality.
+    fn remove_or_keep(&mut self, state: &mut SearchState, shift: Shift) -> Event {
+        let rounding_error = Cost::rounding_slack(DISTANCES_PER_SAVING * shift.links.len());
+        if shift.change <= rounding_error {
+            shift.apply(state);
+            self.removed_count += 1;
+            Event::CycleRemoved { links: shift.links, shift: shift.quantity, change: shift.change }
         } else {
-            self.kept.push((found.links[0].route, found.links[0].lowers.customer));
-        }
-        let Shift { links, quantity: shift, change } = found;
-        if harmless {
-            Event::CycleRemoved { links, shift, change }
-        } else {
-            Event::CycleKept { links, shift, change }
+            let link = shift.links[0];
+            self.kept_cycles
+                .push(IgnoredStop { route: link.route, customer: link.lowers.customer });
+            Event::CycleKept { links: shift.links, shift: shift.quantity, change: shift.change }
         }
     }
 }
 
+/// The same cycle, for shifting in the other direction.
+fn reversed(links: &[CycleLink]) -> Vec<CycleLink> {
+    let reverse =
+        |link: &CycleLink| CycleLink { lowers: link.raises, raises: link.lowers, ..*link };
+    links.iter().rev().map(reverse).collect()
+}
+
+/// Shifting a quantity round a cycle, in one direction.
+#[derive(Debug, Clone, PartialEq)]
+struct Shift {
+    /// Each route of the cycle, with the stop whose quantity it lowers and the one that it raises.
+    links: Vec<CycleLink>,
+    /// The smallest quantity among the stops that are lowered.
+    quantity: Quantity,
+    /// The change in cost from dropping the stops that are left with nothing.
+    change: Cost,
+}
+
 impl Shift {
-    fn evaluate(problem: &Problem, solution: &WorkingSolution, links: Vec<CycleLink>) -> Self {
+    fn evaluate(state: &SearchState, links: Vec<CycleLink>) -> Self {
         let quantity = links.iter().map(|link| link.lowers.quantity).min().unwrap_or_default();
-        let saving = |link: &CycleLink| {
-            let trip = solution.route(link.route);
-            Some(trip.removal_saving(problem, trip.position_of(link.lowers.customer)?))
-        };
-        let savings: Cost =
-            links.iter().filter(|link| link.lowers.quantity == quantity).filter_map(saving).sum();
-        Self { links, quantity, change: -savings }
+        let mut change = Cost::ZERO;
+        for link in links.iter().filter(|link| link.lowers.quantity == quantity) {
+            let route = state.solution.route(link.route);
+            if let Some(position) = route.position_of(link.lowers.customer) {
+                change -= route.removal_saving(&state.problem, position);
+            }
+        }
+        Self { links, quantity, change }
     }
 
     fn apply(&self, state: &mut SearchState) {
-        let predicted = state.solution.cost() + self.change;
+        let predicted_cost = state.solution.cost() + self.change;
         for link in &self.links {
             let mut stops = state.solution.route(link.route).stops.clone();
-            stops.retain_mut(|stop| {
+            for stop in &mut stops {
                 if stop.customer == link.lowers.customer {
                     stop.quantity -= self.quantity;
                 } else if stop.customer == link.raises.customer {
                     stop.quantity += self.quantity;
                 }
-                stop.quantity > Quantity::ZERO
-            });
+            }
+            stops.retain(|stop| stop.quantity > Quantity::ZERO);
             state.solution.set_stops(&state.problem, link.route, stops);
         }
-        debug_assert_eq!(state.solution.cost(), predicted);
+        debug_assert_eq!(state.solution.cost(), predicted_cost);
         state.save_incumbent();
     }
-}
-
-/// A cycle in the graph of routes and the customers they visit, by breadth-first search from each
-/// customer in turn. Customers are the vertices; a route joins all of its own.
-fn find_cycle(
-    problem: &Problem,
-    solution: &WorkingSolution,
-    ignored: &[(RouteId, Node)],
-) -> Option<Vec<CycleLink>> {
-    let counts = |route, customer| !ignored.contains(&(route, customer));
-    // How each customer was reached: from which customer, by which route.
-    let mut reached: Vec<Option<Option<(Node, RouteId)>>> =
-        vec![None; problem.distances.site_count()];
-    for &root in &problem.customers {
-        if reached[root].is_some() {
-            continue;
-        }
-        reached[root] = Some(None);
-        let mut queue = VecDeque::from([root]);
-        while let Some(customer) = queue.pop_front() {
-            let came_by = reached[customer].flatten().map(|(_, route)| route);
-            let onward = |&&route: &&RouteId| Some(route) != came_by && counts(route, customer);
-            for &route in solution.routes_visiting(customer).iter().filter(onward) {
-                let others = solution.route(route).stops.iter().map(|stop| stop.customer);
-                for other in others.filter(|&other| other != customer && counts(route, other)) {
-                    if reached[other].is_some() {
-                        return Some(close_cycle(
-                            solution,
-                            |c| reached[c].flatten(),
-                            (customer, route, other),
-                        ));
-                    }
-                    reached[other] = Some(Some((customer, route)));
-                    queue.push_back(other);
-                }
-            }
-        }
-    }
-    None
-}
-
-/// The cycle made by a route that joins two customers of one search tree.
-fn close_cycle(
-    solution: &WorkingSolution,
-    parent: impl Fn(Node) -> Option<(Node, RouteId)>,
-    closing: (Node, RouteId, Node),
-) -> Vec<CycleLink> {
-    let hops_to_root = |start: Node| -> Vec<(Node, RouteId, Node)> {
-        let hop = |customer| parent(customer).map(|(above, route)| (customer, route, above));
-        std::iter::successors(hop(start), |&(_, _, above)| hop(above)).collect()
-    };
-    let (mut down, mut up) = (hops_to_root(closing.0), hops_to_root(closing.2));
-    while !down.is_empty() && down.last() == up.last() {
-        down.pop();
-        up.pop();
-    }
-    // Both branches may leave their common customer by the same route, which then joins them itself.
-    if let (Some(&(left, route, _)), Some(last)) = (down.last(), up.last_mut())
-        && last.1 == route
-    {
-        last.2 = left;
-        down.pop();
-    }
-    let descending =
-        down.into_iter().rev().map(|(customer, route, above)| (above, route, customer));
-    let link = |(from, route, to)| {
-        let stop = |customer| Stop { customer, quantity: solution.quantity(route, customer) };
-        CycleLink { route, lowers: stop(from), raises: stop(to) }
-    };
-    descending.chain([closing]).chain(up).map(link).collect()
 }

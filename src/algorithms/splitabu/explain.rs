@@ -1,7 +1,13 @@
-//! Why this move: the candidates of one iteration, from the same code that the search chooses with.
+//! Not in the paper. It serves Section 2.2, by answering the user's question "why this move?".
+//!
+//! It lists the moves that one iteration chose among. They come from the same code that the search
+//! uses, but from a plain scan of the neighbourhood, without the caches.
 
-use super::TabuSearch;
-use super::neighbourhood::{Move, Mover, Target, target_routes};
+use super::aspiration;
+use super::moves::Move;
+use super::neighbourhood::{CustomerMoves, Target, target_routes};
+use super::tabu_list::TabuList;
+use super::tie_break::{Rank, TieBreak};
 use crate::algorithms::step::{
     Candidate, ClosedRoute, Event, Explanation, Judgement, LegChanges, Obstacle, Question,
     SearchState, TabuEntry, TabuMove,
@@ -9,153 +15,219 @@ use crate::algorithms::step::{
 use crate::model::{Cost, Node, Quantity, RouteId};
 use std::collections::BTreeMap;
 
-struct Iteration<'a> {
-    state: &'a SearchState,
-    search: &'a TabuSearch,
-    salt: u64,
-    to_best: Cost,
-    made: Option<&'a TabuMove>,
-}
-
-/// `None` unless `next_event`, which follows this state, is an iteration.
+/// Explains the step that follows `state`, whose event is `next_event`. Returns `None` if that
+/// step is not an iteration.
 pub fn explain(
-    search: &TabuSearch,
     state: &SearchState,
+    tabu_list: &TabuList,
     next_event: &Event,
     question: Question,
 ) -> Option<Explanation> {
-    let made = match next_event {
+    let move_made = match next_event {
         Event::TabuMove(made) => Some(made),
         Event::NoMove { .. } => None,
         _ => return None,
     };
-    let (salt, to_best) = (TabuSearch::next_salt(state), TabuSearch::to_best(state));
-    Some(Iteration { state, search, salt, to_best, made }.answer(question))
+    let iteration = Iteration {
+        state,
+        tabu_list,
+        question,
+        tie_break: TieBreak::peek(&state.random),
+        aspiration_threshold: aspiration::threshold(state),
+        move_made,
+    };
+    Some(iteration.explanation())
+}
+
+/// The iteration to explain, as it stood before its move.
+struct Iteration<'a> {
+    state: &'a SearchState,
+    tabu_list: &'a TabuList,
+    question: Question,
+    tie_break: TieBreak,
+    aspiration_threshold: Cost,
+    /// This differs from the best admissible move if the user forced it.
+    move_made: Option<&'a TabuMove>,
+}
+
+/// What a scan of the neighbourhood collects.
+#[derive(Default)]
+struct Scan {
+    /// The best admissible move of any customer.
+    best: Option<Move>,
+    /// The change in cost of each move, of any customer, that the tabu list rules out.
+    forbidden_changes: Vec<Cost>,
+    /// How many moves the question covers.
+    covered_count: usize,
+    /// The best-ranked of those moves, up to the question's limit. There can be millions in all.
+    cheapest: BTreeMap<Rank, Move>,
+    /// Those of the covered moves that match the move that was made.
+    made: Vec<Move>,
+    /// The routes that the customer in the question has no move into.
+    closed_routes: Vec<ClosedRoute>,
 }
 
 impl Iteration<'_> {
-    fn answer(&self, question: Question) -> Explanation {
-        let Self { state, salt, to_best, .. } = *self;
-        let (mut cheapest, mut always_listed) = (BTreeMap::new(), Vec::new());
-        let (mut best, mut tabu_changes) = (None::<Move>, Vec::new());
-        let (mut total, mut closed) = (0, Vec::new());
-        let routes: Vec<RouteId> = target_routes(&state.solution).collect();
-        for &customer in &state.problem.customers {
-            let mover = self.mover(customer);
-            let asked_about = question.customer.is_none_or(|asked| asked == customer);
-            for target in routes.iter().map(|&route| mover.target(state, route)) {
-                let moves = mover.moves_into(&target);
-                if question.customer == Some(customer) && moves == [None, None] {
-                    closed.push(self.closed_route(&mover, &target));
+    fn explanation(&self) -> Explanation {
+        let scan = self.scan();
+        let best = scan.best;
+
+        // The move that was made and the best move are listed even beyond the question's limit.
+        let mut listed = scan.cheapest;
+        let covered_best = best.filter(|best| self.is_covered(best.customer));
+        for candidate in scan.made.into_iter().chain(covered_best) {
+            listed.insert(self.tie_break.rank(&candidate), candidate);
+        }
+
+        let beats_best = |change: Cost| best.is_none_or(|best| change < best.change());
+        let cheaper_tabu = scan.forbidden_changes.into_iter().filter(|&change| beats_best(change));
+        Explanation {
+            routes: self.state.problem.driven_routes(&self.state.solution),
+            candidates: listed.values().map(|candidate| self.describe(candidate, best)).collect(),
+            total: scan.covered_count,
+            cheaper_tabu: cheaper_tabu.count(),
+            closed: scan.closed_routes,
+        }
+    }
+
+    fn scan(&self) -> Scan {
+        let mut scan = Scan::default();
+        let route_ids: Vec<RouteId> = target_routes(&self.state.solution).collect();
+        for &customer in &self.state.problem.customers {
+            let customer_moves = self.moves_of(customer);
+            for &route_id in &route_ids {
+                let target = customer_moves.target(self.state, route_id);
+                let moves = customer_moves.moves_into(&target);
+                if self.question.customer == Some(customer) && moves.is_empty() {
+                    scan.closed_routes.push(self.describe_closed_route(&customer_moves, &target));
                 }
-                for candidate in moves.into_iter().flatten() {
-                    let rank = candidate.rank(salt);
-                    if !candidate.is_admissible(to_best) {
-                        tabu_changes.push(candidate.change());
-                    } else if best.is_none_or(|best| rank < best.rank(salt)) {
-                        best = Some(candidate);
-                    }
-                    if !asked_about {
-                        continue;
-                    }
-                    total += 1;
-                    always_listed.extend(self.was_made(&candidate).then_some(candidate));
-                    if cheapest.len() < question.limit
-                        || cheapest.last_key_value().is_some_and(|(worst, _)| rank < *worst)
-                    {
-                        cheapest.insert(rank, candidate);
-                    }
-                    if cheapest.len() > question.limit {
-                        cheapest.pop_last();
-                    }
+                for candidate in moves.iter() {
+                    self.record(&mut scan, candidate);
                 }
             }
         }
-        always_listed.extend(
-            best.filter(|best| question.customer.is_none_or(|asked| asked == best.customer)),
-        );
-        cheapest
-            .extend(always_listed.into_iter().map(|candidate| (candidate.rank(salt), candidate)));
-        let beats_best = |&&change: &&Cost| best.is_none_or(|best| change < best.change());
-        Explanation {
-            routes: state.problem.driven_routes(&state.solution),
-            candidates: cheapest.values().map(|candidate| self.describe(candidate, best)).collect(),
-            total,
-            cheaper_tabu: tabu_changes.iter().filter(beats_best).count(),
-            closed,
+        scan
+    }
+
+    fn record(&self, scan: &mut Scan, candidate: Move) {
+        let rank = self.tie_break.rank(&candidate);
+        if !aspiration::is_admissible(&candidate, self.aspiration_threshold) {
+            scan.forbidden_changes.push(candidate.change());
+        } else if scan.best.is_none_or(|best| rank < self.tie_break.rank(&best)) {
+            scan.best = Some(candidate);
+        }
+
+        if !self.is_covered(candidate.customer) {
+            return;
+        }
+        scan.covered_count += 1;
+        if self.was_made(&candidate) {
+            scan.made.push(candidate);
+        }
+        if scan.cheapest.len() < self.question.limit {
+            scan.cheapest.insert(rank, candidate);
+        } else if scan.cheapest.last_key_value().is_some_and(|(worst, _)| rank < *worst) {
+            scan.cheapest.pop_last();
+            scan.cheapest.insert(rank, candidate);
         }
     }
 
-    fn mover(&self, customer: Node) -> Mover {
-        Mover::new(self.state, &self.search.tabu, customer)
+    /// Whether the question asks for this customer's moves.
+    fn is_covered(&self, customer: Node) -> bool {
+        self.question.customer.is_none_or(|asked| asked == customer)
+    }
+
+    fn moves_of(&self, customer: Node) -> CustomerMoves {
+        CustomerMoves::new(self.state, self.tabu_list, customer)
     }
 
     fn was_made(&self, candidate: &Move) -> bool {
-        self.made.is_some_and(|made| {
-            (made.customer, made.to, made.kind)
-                == (candidate.customer, candidate.target, candidate.kind)
-                && made.from == self.mover(made.customer).handed_over(self.state, candidate)
+        self.move_made.is_some_and(|made| {
+            made.customer == candidate.customer
+                && made.to == candidate.target
+                && made.kind == candidate.kind
+                && made.from == self.moves_of(made.customer).handed_over(self.state, candidate)
         })
     }
 
-    fn entries(&self, customer: Node, routes: impl Iterator<Item = RouteId>) -> Vec<TabuEntry> {
-        routes.filter_map(|route| self.search.tabu.entry(customer, route).copied()).collect()
+    /// The entries that make any of `routes` tabu for the customer.
+    fn tabu_entries(
+        &self,
+        customer: Node,
+        routes: impl IntoIterator<Item = RouteId>,
+    ) -> Vec<TabuEntry> {
+        let entry = |route_id| self.tabu_list.entry(customer, route_id).copied();
+        routes.into_iter().filter_map(entry).collect()
     }
 
-    fn describe(&self, candidate: &Move, best: Option<Move>) -> Candidate {
-        let (problem, solution) = (&self.state.problem, &self.state.solution);
-        let from = self.mover(candidate.customer).handed_over(self.state, candidate);
-        let mut legs = LegChanges::default();
-        for (route, stops) in candidate.outcome(problem, solution, &from) {
-            legs.note(problem, route, &solution.route(route).stops, &stops);
+    fn judge(&self, candidate: &Move, best: Option<Move>) -> Judgement {
+        if !aspiration::is_admissible(candidate, self.aspiration_threshold) {
+            return Judgement::Tabu;
         }
-        let verdict = match best {
-            _ if !candidate.is_admissible(self.to_best) => Judgement::Tabu,
-            _ if candidate.breaks_tabu => Judgement::Aspiration,
+        if candidate.breaks_tabu {
+            return Judgement::Aspiration;
+        }
+        match best {
             Some(best) if best == *candidate => Judgement::Best,
             Some(best) if best.change() == candidate.change() => Judgement::Tied,
             _ => Judgement::Worse,
+        }
+    }
+
+    fn describe(&self, candidate: &Move, best: Option<Move>) -> Candidate {
+        let solution = &self.state.solution;
+        let handed_over = self.moves_of(candidate.customer).handed_over(self.state, candidate);
+        let mut legs = LegChanges::default();
+        for route in candidate.changed_routes(self.state, &handed_over) {
+            legs.note(&self.state.problem, route.id, &solution.route(route.id).stops, &route.stops);
+        }
+        let blocked_by = if candidate.breaks_tabu {
+            let sources = handed_over.iter().map(|share| share.route);
+            self.tabu_entries(candidate.customer, sources.chain([candidate.target]))
+        } else {
+            Vec::new()
         };
-        let involved = from.iter().map(|share| share.route).chain([candidate.target]);
         Candidate {
             customer: candidate.customer,
             kind: candidate.kind,
             quantity: candidate.quantity,
+            from: handed_over,
             to: candidate.target,
             new_route: solution.route(candidate.target).stops.is_empty(),
             insertion_cost: candidate.insertion_cost,
             savings: candidate.savings,
             change: candidate.change(),
-            verdict,
+            verdict: self.judge(candidate, best),
             chosen: self.was_made(candidate),
-            blocked_by: self
-                .entries(candidate.customer, involved.filter(|_| candidate.breaks_tabu)),
-            from,
+            blocked_by,
             legs,
         }
     }
 
-    fn closed_route(&self, mover: &Mover, target: &Target) -> ClosedRoute {
-        let others = || {
-            mover.sources.iter().map(|source| source.route).filter(|&route| route != target.route)
+    /// Says why the customer has no move into `target`.
+    fn describe_closed_route(&self, moves: &CustomerMoves, target: &Target) -> ClosedRoute {
+        let sources = moves.sources.iter().map(|source| source.route);
+        let other_sources: Vec<RouteId> = sources.filter(|&id| id != target.route).collect();
+        let entries_in_the_way = if moves.strict_paper {
+            // The paper's partial move takes from tabu routes, so only a tabu target prevents it.
+            self.tabu_entries(moves.customer, [target.route])
+        } else {
+            // The default's partial move needs a source that is not tabu as well.
+            self.tabu_entries(moves.customer, other_sources.iter().copied().chain([target.route]))
         };
-        let in_the_way = match self.state.settings.strict_paper {
-            // As printed, it is a route that is not tabu that rules a partial move out.
-            true => self.entries(mover.customer, [target.route].into_iter()),
-            false => self.entries(mover.customer, others().chain([target.route])),
+        let reason = if target.is_new || other_sources.is_empty() {
+            Obstacle::NoChange
+        } else if target.spare_capacity > Quantity::ZERO && !entries_in_the_way.is_empty() {
+            Obstacle::Tabu
+        } else {
+            Obstacle::NoRoom
         };
-        let reason = match () {
-            _ if target.is_new || others().next().is_none() => Obstacle::NoChange,
-            _ if target.room > Quantity::ZERO && !in_the_way.is_empty() => Obstacle::Tabu,
-            _ => Obstacle::NoRoom,
-        };
-        let blocked_by = if reason == Obstacle::Tabu { in_the_way } else { Vec::new() };
         ClosedRoute {
             route: target.route,
             new_route: target.is_new,
-            room: target.room,
+            room: target.spare_capacity,
             reason,
-            blocked_by,
+            blocked_by: if reason == Obstacle::Tabu { entries_in_the_way } else { Vec::new() },
         }
     }
 }

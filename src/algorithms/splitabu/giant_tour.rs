@@ -1,68 +1,82 @@
-//! The giant tour: GENIUS through the depot and every customer of the reduced instance.
+//! Section 2.1 of the paper: the giant tour, a travelling salesman's tour through the depot and
+//! every customer of the reduced instance.
+//!
+//! GENIUS (`../genius/`) does the work: GENI builds the tour, and then US improves it.
 
-use crate::algorithms::construction::direct_trips;
-use crate::algorithms::genius::{Geni, Tour, Us};
+use crate::algorithms::construction::direct_trips::reduced_customers;
+use crate::algorithms::genius::{Geni, Us};
 use crate::algorithms::step::{Event, SearchState};
 use crate::model::{Cost, DEPOT, Node};
 
+/// How far the giant tour has got.
 #[derive(Debug, Clone, PartialEq)]
 pub enum GiantTour {
     NotStarted,
+    /// GENI inserts one customer in each step.
     Building(Box<Geni>),
-    Improving { us: Box<Us>, geni_length: Cost },
+    /// US changes the tour once in each step. `geni_length` is the length that it started from.
+    Improving {
+        us: Box<Us>,
+        geni_length: Cost,
+    },
 }
 
 impl GiantTour {
+    /// Takes one step of GENIUS. The last one returns [`Event::TourFinished`].
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         let distances = &state.problem.distances;
         match self {
             Self::NotStarted => {
-                let customers = direct_trips::customers_left(&state.problem);
+                let customers = reduced_customers(&state.problem);
                 let geni =
                     Geni::start(distances, customers, state.settings.neighbours, &mut state.random);
-                let vertices = geni.tour.starting_at_depot().collect();
                 let event = Event::TourStarted {
-                    vertices,
+                    vertices: geni.tour.starting_at_depot().collect(),
                     length: geni.tour.length(),
-                    waiting: geni.waiting(),
+                    waiting: geni.waiting_count(),
                 };
                 *self = Self::Building(Box::new(geni));
                 event
             }
-            Self::Building(geni) => match geni.insert_next(distances, &mut state.random) {
-                Some(insertion) => insertion,
-                None => {
-                    let geni_length = geni.tour.length();
-                    *self = Self::Improving { us: Box::new(Us::after(*geni.clone())), geni_length };
-                    self.step(state)
+            Self::Building(geni) => {
+                if let Some(insertion) = geni.insert_next(distances, &mut state.random) {
+                    return insertion;
                 }
-            },
-            Self::Improving { us, geni_length } => us.next_change(distances).unwrap_or_else(|| {
-                let length = us.best().length();
-                Event::TourFinished { length, gain: *geni_length - length }
-            }),
-        }
-    }
-
-    pub fn tour(&self) -> Option<&Tour> {
-        match self {
-            Self::NotStarted => None,
-            Self::Building(geni) => Some(&geni.tour),
-            Self::Improving { us, .. } => Some(&us.tour),
-        }
-    }
-
-    /// The best tour through everyone that can be had at once, the depot first.
-    pub fn complete(&self, state: &SearchState) -> Vec<Node> {
-        match self {
-            Self::NotStarted => {
-                [vec![DEPOT], direct_trips::customers_left(&state.problem)].concat()
+                let geni_length = geni.tour.length();
+                let us = Box::new(Us::after(Geni::clone(geni)));
+                *self = Self::Improving { us, geni_length };
+                self.step(state)
             }
-            Self::Building(geni) => geni.finish_roughly(&state.problem.distances),
-            Self::Improving { us, .. } => us.best().starting_at_depot().collect(),
+            Self::Improving { us, geni_length } => {
+                if let Some(change) = us.next_change(distances) {
+                    return change;
+                }
+                let length = us.best_tour().length();
+                Event::TourFinished { length, gain: *geni_length - length }
+            }
         }
     }
 
+    /// The tour as it stands, with the depot first. It may not visit everyone yet.
+    pub fn current_tour(&self) -> Vec<Node> {
+        match self {
+            Self::NotStarted => Vec::new(),
+            Self::Building(geni) => geni.tour.starting_at_depot().collect(),
+            Self::Improving { us, .. } => us.tour.starting_at_depot().collect(),
+        }
+    }
+
+    /// The best tour through every customer that is available without further search, with the
+    /// depot first. If a time limit has stopped GENI, the remaining customers are added roughly.
+    pub fn best_complete_tour(&self, state: &SearchState) -> Vec<Node> {
+        match self {
+            Self::NotStarted => [vec![DEPOT], reduced_customers(&state.problem)].concat(),
+            Self::Building(geni) => geni.finish_roughly(&state.problem.distances),
+            Self::Improving { us, .. } => us.best_tour().starting_at_depot().collect(),
+        }
+    }
+
+    /// Roughly the memory that a checkpoint of this takes.
     pub fn heap_bytes(&self) -> usize {
         match self {
             Self::NotStarted => 0,

@@ -1,218 +1,103 @@
-//! SPLITABU (Archetti, Hertz and Speranza), one file for each concept of the paper.
+//! SPLITABU, the algorithm of Section 2 of Archetti, Hertz and Speranza, "A Tabu Search Algorithm
+//! for the Split Delivery Vehicle Routing Problem" (TRISTAN V), which this folder calls the paper.
 //!
-//! 1. [`direct_trips`], a [`giant_tour`] by GENIUS, and the [`cut`] give a first solution.
-//! 2. The [`search`] moves through the [`neighbourhood`] under a [`tabu_list`].
-//! 3. [`split_cycles`] are removed and each route gets a [`polish`].
+//! This file is a map from the paper to the code. To read the tabu search, start with `search.rs`
+//! and go on to `neighbourhood.rs`.
+//!
+//! # Where each concept is
+//!
+//! | Section | Concept | File |
+//! |---|---|---|
+//! | 2 | The three phases in order | `phases.rs` |
+//! | 1, 2.1 | Direct trips and the reduced instance | `../construction/direct_trips.rs` |
+//! | 2.1 | The giant tour | `giant_tour.rs` |
+//! | 2.1 | GENIUS, which is GENI and then US | `../genius/` |
+//! | 2.1 | Cutting the giant tour into routes | `cut.rs`, `tour_cutter.rs` |
+//! | 2.2 | One iteration, and the stopping rule | `search.rs` |
+//! | 2.2 | The neighbourhood: which moves there are | `neighbourhood.rs` |
+//! | 2.2 | A move, its change in cost, and the neighbour that it gives | `moves.rs` |
+//! | 2.2 | The whole move: a customer leaves a set of routes | `whole_move.rs` |
+//! | 2.2 | The partial move: part of a delivery changes route | `partial_move.rs` |
+//! | 2.2 | Cheapest insertion | `../../model/working_solution.rs` |
+//! | 2.2 | The routes that are tabu for a customer | `tabu_list.rs` |
+//! | 2.2 | The tenure: how long a route stays tabu | `tenure.rs` |
+//! | 2.2 | The aspiration rule: a tabu move is allowed if it gives a new best | `aspiration.rs` |
+//! | 2.3 | Removing t-split cycles | `../improvement/split_cycles.rs` |
+//! | 2.3 | GENIUS on each route | `route_reordering.rs` |
+//! | 3 | SPLITABU-DT | `splitabu_dt.rs` |
+//! | 3 | Node interchanges and 2-opt | `../improvement/` |
+//! | 3 | FAST-SPLITABU's minute | `phases.rs` |
+//! | 3 | DT, the baseline | `../dror_trudeau/` |
+//!
+//! The rest is not in the paper. `tie_break.rs` chooses among equally good moves, `explain.rs`
+//! lists the moves of an iteration, `what_if.rs` lets the user overrule the search, and `speed/`
+//! holds caches that never change a result.
+//!
+//! # The paper's symbols
+//!
+//! | Symbol | Meaning | In the code |
+//! |---|---|---|
+//! | n | The number of customers | `state.problem.customers.len()` |
+//! | k | A vehicle's capacity | `state.problem.capacity` |
+//! | d_i | A customer's demand | `state.problem.demand(customer)` |
+//! | s | The current solution | `state.solution` |
+//! | s' | A neighbour of s | What `Move::changed_routes` in `moves.rs` describes |
+//! | s* | The best solution so far | `state.incumbent` |
+//! | g | The number of routes in s | `state.solution.route_count()` |
+//! | i | The customer that moves | `CustomerMoves::customer` in `neighbourhood.rs` |
+//! | r | The route that i is inserted into | `Target` in `neighbourhood.rs` |
+//! | u | A route that i is removed from | `Source` in `neighbourhood.rs` |
+//! | θ | The tenure | `draw` in `tenure.rs` |
+//! | p | The term that widens θ's interval | `paper_interval` in `tenure.rs` |
+//! | n_max | The iterations allowed without a new best | `state.settings.max_stall`, in `search.rs` |
+//!
+//! # Departures from the paper
+//!
+//! By default the code departs from the paper in `cut.rs`, `partial_move.rs` and `tenure.rs`. Each
+//! has one branch for the paper's rule, taken if `state.settings.strict_paper` is set, and one for
+//! the default. `docs/algorithm.md` gives the measurements behind them.
+//!
+//! # Shared types and words
+//!
+//! | Name | Meaning |
+//! |---|---|
+//! | `Node` | The number of the depot (0) or of a customer (from 1). |
+//! | `Cost`, `Quantity` | A distance and an amount of goods. Both are exact, in whole millionths. |
+//! | `Stop` | A customer and the quantity that one route delivers to it. |
+//! | `Share` | A route and the quantity that it hands over in a move. |
+//! | `WorkingRoute` | A route's stops, with its load and its cost. |
+//! | Leg | The drive between two consecutive places on a route. |
+//! | Spare capacity | The capacity less a route's load. |
+//! | `RouteId` | The number that a route keeps while it has stops. A new route may then reuse it. |
+//! | `WorkingSolution` | The routes of a solution, by `RouteId`. |
+//! | Incumbent | The best solution found so far. A "new best" is a solution that is cheaper. |
+//! | `Problem` | The instance: capacity, demands and distances. |
+//! | `SearchState` | The problem, the settings, the random generator, s and s*. |
+//! | Step, `Event` | The algorithm runs in steps that are small enough to draw, such as one move. Each returns an event that says what it did. |
+//! | `Heuristic` | The trait through which the rest of the crate runs an algorithm. |
+//! | `prepare` | A method that does a little of the next step's work in advance, so that the caller can check a time limit during a long step. It never changes a result. |
+//! | Checkpoint | A copy of the algorithm and its state, from which the user can replay the run. |
+//! | `Cache` | A wrapper for data that only saves time. Checkpoints leave it out. |
 
+mod aspiration;
 mod cut;
 mod explain;
 mod giant_tour;
+mod moves;
 mod neighbourhood;
-mod polish;
+mod partial_move;
+mod phases;
+mod route_reordering;
 mod search;
 mod speed;
+mod splitabu_dt;
 mod tabu_list;
 mod tenure;
 #[cfg(test)]
 mod tests;
+mod tie_break;
+mod tour_cutter;
+mod what_if;
+mod whole_move;
 
-use crate::algorithms::construction::{DirectTrips, direct_trips, given_start};
-use crate::algorithms::improvement::SplitCycles;
-use crate::algorithms::step::{
-    Algorithm, Event, Explanation, Heuristic, Phase, Question, SearchState, Status, StopReason,
-};
-use crate::model::{Node, RouteId};
-use cut::Cut;
-use giant_tour::GiantTour;
-use polish::Polish;
-use search::TabuSearch;
-
-/// FAST-SPLITABU gives phase 2 at most this many seconds.
-const FAST_SPLITABU_SECONDS: f64 = 60.0;
-
-/// Where the algorithm stands: the phase that takes the next step, with what it remembers.
-#[derive(Debug, Clone, PartialEq)]
-pub enum Splitabu {
-    GivenStart,
-    DirectTrips(DirectTrips),
-    GiantTour(GiantTour),
-    Cut(Cut),
-    Search(TabuSearch),
-    SplitCycles(SplitCycles),
-    Polish(Polish),
-    Done,
-}
-
-impl Splitabu {
-    pub fn new(state: &SearchState) -> Self {
-        match state.settings.start {
-            Some(_) => Self::GivenStart,
-            None => Self::DirectTrips(DirectTrips::default()),
-        }
-    }
-
-    fn phase_after(&self, event: &Event, state: &mut SearchState) -> Option<Self> {
-        Some(match (self, event) {
-            (Self::GivenStart, _) if state.settings.skip_search => {
-                Self::SplitCycles(SplitCycles::default())
-            }
-            (Self::GivenStart, _) => Self::Search(TabuSearch::default()),
-            (Self::DirectTrips(phase), _) if phase.is_finished(state) => {
-                if direct_trips::customers_left(&state.problem).is_empty() {
-                    state.save_incumbent();
-                    Self::Search(TabuSearch::default())
-                } else {
-                    Self::GiantTour(GiantTour::NotStarted)
-                }
-            }
-            (Self::GiantTour(phase), Event::TourFinished { .. }) => {
-                Self::Cut(Cut::new(phase.complete(state), !state.settings.strict_paper))
-            }
-            (_, Event::RouteCut { last: true, .. }) => Self::Search(TabuSearch::default()),
-            (_, Event::SearchEnded { .. }) => Self::SplitCycles(SplitCycles::default()),
-            (_, Event::NoCycle { .. }) => Polish::new(state).map_or(Self::Done, Self::Polish),
-            (Self::Polish(phase), _) if phase.is_finished() => Self::Done,
-            _ => return None,
-        })
-    }
-
-    /// The tour from the depot on, while there is one.
-    fn giant_tour(&self) -> Vec<Node> {
-        match self {
-            Self::GiantTour(phase) => {
-                phase.tour().map_or_else(Vec::new, |t| t.starting_at_depot().collect())
-            }
-            Self::Cut(phase) => phase.tour().to_vec(),
-            _ => Vec::new(),
-        }
-    }
-
-    fn search(&self) -> Option<&TabuSearch> {
-        if let Self::Search(search) = self { Some(search) } else { None }
-    }
-
-    fn search_mut(&mut self) -> Option<&mut TabuSearch> {
-        if let Self::Search(search) = self { Some(search) } else { None }
-    }
-}
-
-impl Heuristic for Splitabu {
-    fn step(&mut self, state: &mut SearchState) -> Event {
-        let event = match self {
-            Self::GivenStart => given_start::load(state),
-            Self::DirectTrips(phase) => phase.step(state),
-            Self::GiantTour(phase) => phase.step(state),
-            Self::Cut(phase) => phase.step(state),
-            Self::Search(phase) => phase.step(state),
-            Self::SplitCycles(phase) => phase.step(state),
-            Self::Polish(phase) => phase.step(state),
-            Self::Done => state.finished_event(),
-        };
-        if let Some(next) = self.phase_after(&event, state) {
-            *self = next;
-        }
-        event
-    }
-
-    fn phase(&self) -> Phase {
-        match self {
-            Self::GivenStart => Phase::GivenStart,
-            Self::DirectTrips(_) => Phase::DirectTrips,
-            Self::GiantTour(_) => Phase::GiantTour,
-            Self::Cut(_) => Phase::Cut,
-            Self::Search(_) => Phase::TabuSearch,
-            Self::SplitCycles(_) => Phase::SplitCycles,
-            Self::Polish(_) => Phase::Polish,
-            Self::Done => Phase::Done,
-        }
-    }
-
-    fn prepare(&mut self, state: &SearchState) -> bool {
-        match self {
-            Self::Cut(phase) => phase.prepare(state),
-            Self::Search(phase) => phase.prepare(state),
-            Self::Polish(phase) => phase.prepare(state),
-            _ => true,
-        }
-    }
-
-    fn deadline(&self, _state: &SearchState) -> Option<f64> {
-        match self {
-            Self::GiantTour(GiantTour::Building(_)) => Some(0.8),
-            Self::GiantTour(GiantTour::Improving { .. }) => Some(0.4),
-            Self::Cut(phase) if phase.is_slow() => Some(0.85),
-            Self::Search(_) => Some(0.96),
-            Self::SplitCycles(_) => Some(0.98),
-            Self::Polish(_) => Some(1.0),
-            _ => None,
-        }
-    }
-
-    fn cut_short(&mut self, state: &mut SearchState) -> Option<Event> {
-        self.deadline(state)?;
-        let mut event = Event::OutOfTime;
-        *self = match self {
-            Self::GiantTour(phase) => {
-                let has_time = matches!(phase, GiantTour::Improving { .. });
-                Self::Cut(Cut::new(phase.complete(state), has_time && !state.settings.strict_paper))
-            }
-            Self::Cut(phase) => Self::Cut(Cut::new(phase.tour().to_vec(), false)),
-            Self::Search(phase) => {
-                event = phase.end(state, StopReason::TimeLimit);
-                Self::SplitCycles(SplitCycles::default())
-            }
-            Self::SplitCycles(_) => Polish::new(state).map_or(Self::Done, Self::Polish),
-            _ => Self::Done,
-        };
-        Some(event)
-    }
-
-    fn checkpoint_bytes(&self, _previous: &dyn Heuristic) -> usize {
-        match self {
-            Self::GiantTour(phase) => phase.heap_bytes(),
-            Self::Cut(phase) => size_of_val(phase.tour()),
-            Self::Search(phase) => size_of_val(phase.tabu.entries()),
-            _ => 0,
-        }
-    }
-
-    fn phase_time_cap(&self, state: &SearchState) -> Option<f64> {
-        let is_capped =
-            state.settings.algorithm == Algorithm::FastSplitabu && self.search().is_some();
-        is_capped.then_some(FAST_SPLITABU_SECONDS)
-    }
-
-    fn status(&self, _state: &SearchState) -> Status {
-        match self.search() {
-            Some(search) => Status {
-                tabu_list: search.tabu.entries().to_vec(),
-                iterations_since_new_best: search.stalled,
-                ..Status::default()
-            },
-            None => Status { giant_tour: self.giant_tour(), ..Status::default() },
-        }
-    }
-
-    fn explain(
-        &self,
-        state: &SearchState,
-        next_event: &Event,
-        question: Question,
-    ) -> Option<Explanation> {
-        explain::explain(self.search()?, state, next_event, question)
-    }
-
-    fn force_move(
-        &mut self,
-        state: &mut SearchState,
-        customer: Node,
-        to: RouteId,
-        breaks_tabu: bool,
-    ) -> Option<Event> {
-        self.search_mut()?.force(state, customer, to, breaks_tabu)
-    }
-
-    fn lift_tabu(&mut self, customer: Node, route: RouteId) -> Option<Event> {
-        self.search_mut()?.lift(customer, route)
-    }
-}
+pub use phases::Splitabu;

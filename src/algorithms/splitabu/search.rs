@@ -1,182 +1,164 @@
-//! The tabu search: make the best admissible move, even if it is worse, until the best stalls.
+//! Section 2.2 of the paper: the tabu search, which is phase 2.
+//!
+//! Each iteration makes the best admissible move, even if that raises the cost. A move is
+//! admissible if it is not tabu, or if the aspiration rule allows it. The search stops after n_max
+//! iterations in a row without a new best solution.
 
-use super::neighbourhood::{Move, Mover, target_routes};
+use super::moves::Move;
+use super::neighbourhood::CustomerMoves;
 use super::speed::MoveFinder;
 use super::tabu_list::TabuList;
-use super::tenure;
-use crate::algorithms::improvement::{Finder, Improvement};
+use super::tie_break::TieBreak;
+use super::{aspiration, tenure};
+use crate::algorithms::improvement::ImprovementFinder;
 use crate::algorithms::step::{
-    Cache, Event, Forbids, MoveKind, SearchState, StopReason, TabuEntry, TabuMove,
+    Cache, Event, Forbids, MoveKind, SearchState, Share, StopReason, TabuEntry, TabuMove,
 };
-use crate::model::{Cost, Node, RouteId};
-use rand::RngExt;
 
+/// What the tabu search remembers between steps, besides the solutions in the [`SearchState`].
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct TabuSearch {
-    pub tabu: TabuList,
-    /// Iterations since the last new best.
-    pub stalled: u64,
-    /// Whether SPLITABU-DT is still improving a new best, before it searches on.
-    improving: bool,
-    moves: Cache<Box<MoveFinder>>,
-    improvements: Cache<Box<Finder>>,
+    pub(super) tabu_list: TabuList,
+    /// The search stops when this reaches n_max.
+    pub(super) iterations_since_new_best: u64,
+    /// Whether the last iteration gave a new best that SPLITABU-DT is to improve.
+    pub(super) is_improving_new_best: bool,
+    /// Finds the best admissible move. It must be told of every change to the tabu list.
+    move_finder: Cache<Box<MoveFinder>>,
+    /// Finds the best node interchange or 2-opt, for SPLITABU-DT.
+    pub(super) improvement_finder: Cache<Box<ImprovementFinder>>,
 }
 
 impl TabuSearch {
+    /// Makes one of SPLITABU-DT's improvements, or ends the search, or makes one iteration.
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         if let Some(improvement) = self.next_improvement(state) {
-            return self.improve(state, &improvement);
+            return self.apply_improvement(state, &improvement);
         }
         if let Some(reason) = self.reason_to_stop(state) {
             return self.end(state, reason);
         }
-        let salt = state.random.random();
-        match self.moves.0.best_move(state, &self.tabu, Self::to_best(state), salt) {
-            Some(chosen) => self.make(state, &chosen, false),
+        self.iterate(state)
+    }
+
+    fn iterate(&mut self, state: &mut SearchState) -> Event {
+        let tie_break = TieBreak::draw(&mut state.random);
+        let aspiration_threshold = aspiration::threshold(state);
+        let best_move =
+            self.move_finder.0.best_move(state, &self.tabu_list, aspiration_threshold, tie_break);
+        match best_move {
+            Some(chosen) => Event::TabuMove(self.make_move(state, &chosen)),
             None => {
-                self.age(state);
+                // The iteration still counts, so that the tabu entries in the way expire.
+                self.count_iteration(state);
                 Event::NoMove { iteration: state.iteration }
             }
         }
     }
 
-    /// Whether the next step is an iteration.
-    pub fn will_iterate(&mut self, state: &SearchState) -> bool {
-        self.next_improvement(state).is_none() && self.reason_to_stop(state).is_none()
+    /// Goes to the neighbour that `chosen` gives, and updates the tabu list and the incumbent.
+    pub(super) fn make_move(&mut self, state: &mut SearchState, chosen: &Move) -> TabuMove {
+        let customer_moves = CustomerMoves::new(state, &self.tabu_list, chosen.customer);
+        let handed_over = customer_moves.handed_over(state, chosen);
+        let opens_route = state.solution.route(chosen.target).stops.is_empty();
+        // The tenure depends on the number of routes before the move.
+        let tenure = tenure::draw(state, self.iterations_since_new_best);
+
+        chosen.apply(state, &handed_over);
+        self.count_iteration(state);
+        self.forbid_reversal(chosen, &handed_over, tenure);
+        if handed_over.iter().any(|share| state.solution.route(share.route).stops.is_empty()) {
+            self.remove_entries_of_empty_routes(state);
+        }
+
+        let is_new_best = state.save_incumbent_if_better();
+        if is_new_best {
+            self.iterations_since_new_best = 0;
+            self.is_improving_new_best = state.settings.algorithm.improves_each_best();
+        }
+        TabuMove {
+            iteration: state.iteration,
+            kind: chosen.kind,
+            customer: chosen.customer,
+            quantity: chosen.quantity,
+            from: handed_over,
+            to: chosen.target,
+            new_route: opens_route,
+            insertion_cost: chosen.insertion_cost,
+            savings: chosen.savings,
+            change: chosen.change(),
+            tenure,
+            aspiration: chosen.breaks_tabu && is_new_best,
+            forced: false,
+        }
     }
 
-    /// Does a short piece of the next step's work. True once that step will be quick.
-    pub fn prepare(&mut self, state: &SearchState) -> bool {
-        (!self.improving || self.improvements.0.prepare(state))
-            && (!self.will_iterate(state) || self.moves.0.prepare(state, &self.tabu))
+    /// For θ iterations, the customer may not be removed from the route r that it entered, nor be
+    /// inserted into a route u that it left. After a partial move it has left no route.
+    fn forbid_reversal(&mut self, made: &Move, handed_over: &[Share], tenure: u32) {
+        self.tabu_list.forbid(made.customer, made.target, Forbids::Removal, tenure);
+        if made.kind == MoveKind::Whole {
+            for share in handed_over {
+                self.tabu_list.forbid(made.customer, share.route, Forbids::Insertion, tenure);
+            }
+        }
+        self.move_finder.0.note_tabu_change(made.customer);
     }
 
-    fn next_improvement(&mut self, state: &SearchState) -> Option<Improvement> {
-        self.improving.then(|| self.improvements.0.best(state))?
+    /// Advances the counters, and ages the tabu list by one iteration.
+    fn count_iteration(&mut self, state: &mut SearchState) {
+        state.iteration += 1;
+        self.iterations_since_new_best += 1;
+        self.is_improving_new_best = false;
+        self.tabu_list.count_down(|customer| self.move_finder.0.note_tabu_change(customer));
     }
 
-    fn improve(&mut self, state: &mut SearchState, improvement: &Improvement) -> Event {
-        let event = improvement.apply(state);
-        state.save_incumbent();
-        self.forget_emptied_routes(state);
-        // An entry is void once the improvement has done what it forbids.
-        let is_void = |entry: &TabuEntry| {
-            let is_on_route = state.solution.routes_visiting(entry.customer).contains(&entry.route);
-            is_on_route == (entry.forbids == Forbids::Insertion)
-        };
-        self.tabu.drop_where(is_void, |customer| self.moves.0.tabu_changed(customer));
-        event
+    /// A route without stops no longer exists. Its entries go, so that they do not hold for a new
+    /// route that reuses its id.
+    pub(super) fn remove_entries_of_empty_routes(&mut self, state: &SearchState) {
+        self.remove_tabu_entries(|entry| state.solution.route(entry.route).stops.is_empty());
     }
 
+    pub(super) fn remove_tabu_entries(&mut self, should_remove: impl Fn(&TabuEntry) -> bool) {
+        self.tabu_list
+            .remove_where(should_remove, |customer| self.move_finder.0.note_tabu_change(customer));
+    }
+
+    /// The stopping rule. `max_stall` is the paper's n_max, which is 400n unless the user sets it.
     fn reason_to_stop(&self, state: &SearchState) -> Option<StopReason> {
         if state.is_out_of_iterations() {
-            return Some(StopReason::IterationLimit);
+            Some(StopReason::IterationLimit)
+        } else if self.iterations_since_new_best >= state.settings.max_stall {
+            Some(StopReason::Stalled)
+        } else {
+            None
         }
-        (self.stalled >= state.settings.max_stall).then_some(StopReason::Stalled)
     }
 
-    /// A change below this gives a new best.
-    pub fn to_best(state: &SearchState) -> Cost {
-        state.incumbent_cost().map_or(Cost::ZERO, |best| best - state.solution.cost())
-    }
-
-    /// The number that will break the next iteration's ties.
-    pub fn next_salt(state: &SearchState) -> u64 {
-        state.random.clone().random()
-    }
-
-    /// Makes a move of the user's choice as the next iteration. `None` if there is no such move.
-    pub fn force(
-        &mut self,
-        state: &mut SearchState,
-        customer: Node,
-        to: RouteId,
-        breaks_tabu: bool,
-    ) -> Option<Event> {
-        let is_customer = state.problem.customers.binary_search(&customer).is_ok();
-        let is_target = target_routes(&state.solution).any(|route| route == to);
-        if !is_customer || !is_target || !self.will_iterate(state) {
-            return None;
-        }
-        let mover = Mover::new(state, &self.tabu, customer);
-        let chosen = mover.moves_into(&mover.target(state, to))[usize::from(breaks_tabu)]?;
-        // Drawn as ever, so that the run differs from the original by this move alone.
-        let _salt: u64 = state.random.random();
-        Some(self.make(state, &chosen, true))
-    }
-
-    pub fn lift(&mut self, customer: Node, route: RouteId) -> Option<Event> {
-        self.tabu.entry(customer, route)?;
-        let freed = |customer| self.moves.0.tabu_changed(customer);
-        self.tabu.drop_where(|entry| entry.customer == customer && entry.route == route, freed);
-        Some(Event::TabuLifted { customer, route })
-    }
-
+    /// Ends the search and goes back to the best solution, from which phase 3 starts.
     pub fn end(&self, state: &mut SearchState, reason: StopReason) -> Event {
         state.restore_incumbent();
         Event::SearchEnded {
             reason,
             iterations: state.iteration,
-            stalled: self.stalled,
+            stalled: self.iterations_since_new_best,
             cost: state.solution.cost(),
         }
     }
 
-    fn age(&mut self, state: &mut SearchState) {
-        state.iteration += 1;
-        self.stalled += 1;
-        self.improving = false;
-        self.tabu.count_down(|customer| self.moves.0.tabu_changed(customer));
+    /// Whether the next step is an iteration.
+    pub(super) fn will_iterate(&mut self, state: &SearchState) -> bool {
+        self.next_improvement(state).is_none() && self.reason_to_stop(state).is_none()
     }
 
-    fn make(&mut self, state: &mut SearchState, chosen: &Move, forced: bool) -> Event {
-        let customer = chosen.customer;
-        let from = Mover::new(state, &self.tabu, customer).handed_over(state, chosen);
-        let new_route = state.solution.route(chosen.target).stops.is_empty();
-        let tenure = tenure::draw(state, self.stalled);
-        let predicted = state.solution.cost() + chosen.change();
-        for (route, stops) in chosen.outcome(&state.problem, &state.solution, &from) {
-            state.solution.set_stops(&state.problem, route, stops);
+    /// Does a short piece of the next step's work. Returns true once that step will be quick.
+    pub fn prepare(&mut self, state: &SearchState) -> bool {
+        if self.is_improving_new_best && !self.improvement_finder.0.prepare(state) {
+            return false;
         }
-        debug_assert_eq!(state.solution.cost(), predicted);
-
-        self.age(state);
-        self.tabu.forbid(customer, chosen.target, Forbids::Removal, tenure);
-        if chosen.kind == MoveKind::Whole {
-            for share in &from {
-                self.tabu.forbid(customer, share.route, Forbids::Insertion, tenure);
-            }
+        if !self.will_iterate(state) {
+            return true;
         }
-        self.moves.0.tabu_changed(customer);
-        if from.iter().any(|share| state.solution.route(share.route).stops.is_empty()) {
-            self.forget_emptied_routes(state);
-        }
-
-        let new_best = state.save_incumbent_if_better();
-        if new_best {
-            self.stalled = 0;
-            self.improving = state.settings.algorithm.improves_each_best();
-        }
-        Event::TabuMove(TabuMove {
-            iteration: state.iteration,
-            kind: chosen.kind,
-            customer,
-            quantity: chosen.quantity,
-            from,
-            to: chosen.target,
-            new_route,
-            insertion_cost: chosen.insertion_cost,
-            savings: chosen.savings,
-            change: chosen.change(),
-            tenure,
-            aspiration: chosen.breaks_tabu && new_best,
-            forced,
-        })
-    }
-
-    /// An emptied route is gone, and the new route that reuses its identity starts clean.
-    fn forget_emptied_routes(&mut self, state: &SearchState) {
-        let freed = |customer| self.moves.0.tabu_changed(customer);
-        self.tabu.drop_where(|entry| state.solution.route(entry.route).stops.is_empty(), freed);
+        self.move_finder.0.prepare(state, &self.tabu_list)
     }
 }

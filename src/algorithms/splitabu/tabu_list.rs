@@ -1,19 +1,25 @@
-//! The tabu list. A route that a customer has just entered or left is tabu for that customer.
+//! Section 2.2 of the paper, second paragraph: the tabu list.
+//!
+//! A route that a customer has just entered or left is tabu for that customer. It stays so for θ
+//! iterations (`tenure.rs`). Until then, moves of that customer may use the route neither as a
+//! source nor as a target. The exceptions are in `aspiration.rs` and `partial_move.rs`.
 
 use crate::algorithms::step::{Forbids, TabuEntry};
 use crate::model::{Node, RouteId};
 
-/// Oldest entry first.
+/// The routes that are tabu for each customer. A customer and a route have at most one entry.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct TabuList {
     entries: Vec<TabuEntry>,
 }
 
 impl TabuList {
+    /// Every entry, the oldest first.
     pub fn entries(&self) -> &[TabuEntry] {
         &self.entries
     }
 
+    /// The entry that makes `route` tabu for `customer`, if it is.
     pub fn entry(&self, customer: Node, route: RouteId) -> Option<&TabuEntry> {
         self.entries.iter().find(|entry| entry.customer == customer && entry.route == route)
     }
@@ -22,33 +28,37 @@ impl TabuList {
         self.entries.iter().filter(move |entry| entry.customer == customer).map(|entry| entry.route)
     }
 
+    /// Makes `route` tabu for `customer` for the next `tenure` iterations, in place of any earlier
+    /// entry for the two.
     pub fn forbid(&mut self, customer: Node, route: RouteId, forbids: Forbids, tenure: u32) {
-        let is_same = |entry: &TabuEntry| entry.customer == customer && entry.route == route;
-        if let Some(index) = self.entries.iter().position(is_same) {
-            self.entries.remove(index);
-        }
+        self.entries.retain(|entry| entry.customer != customer || entry.route != route);
         if tenure > 0 {
             self.entries.push(TabuEntry { customer, route, forbids, remaining: tenure, tenure });
         }
     }
 
-    /// Ages every entry by one iteration and reports the customers whose entries ran out.
-    pub fn count_down(&mut self, freed: impl FnMut(Node)) {
-        self.entries.iter_mut().for_each(|entry| entry.remaining -= 1);
-        self.drop_where(|entry| entry.remaining == 0, freed);
+    /// Ages every entry by one iteration. Calls `on_removed` with the customer of each entry that
+    /// expires.
+    pub fn count_down(&mut self, on_removed: impl FnMut(Node)) {
+        for entry in &mut self.entries {
+            entry.remaining -= 1;
+        }
+        self.remove_where(|entry| entry.remaining == 0, on_removed);
     }
 
-    pub fn drop_where(
+    /// Removes the entries that `should_remove` picks, and calls `on_removed` with the customer of
+    /// each.
+    pub fn remove_where(
         &mut self,
-        unwanted: impl Fn(&TabuEntry) -> bool,
-        mut freed: impl FnMut(Node),
+        should_remove: impl Fn(&TabuEntry) -> bool,
+        mut on_removed: impl FnMut(Node),
     ) {
         self.entries.retain(|entry| {
-            let dropped = unwanted(entry);
-            if dropped {
-                freed(entry.customer);
+            let is_removed = should_remove(entry);
+            if is_removed {
+                on_removed(entry.customer);
             }
-            !dropped
+            !is_removed
         });
     }
 }

@@ -1,58 +1,81 @@
-//! The tenure θ: for how many iterations a move may not be undone.
+//! Section 2.2 of the paper, second paragraph: the tenure θ, which is the number of iterations for
+//! which a route stays tabu for a customer. It is drawn anew for each move.
+//!
+//! The default departs from the paper by lengthening the tenure while the search finds no new best.
 
 use crate::algorithms::step::{SearchState, Tenure};
 use rand::RngExt;
+use std::ops::RangeInclusive;
 
-/// For how many iterations without a new best, per customer, each [`multiple`] holds.
-const STAGE_PER_CUSTOMER: u64 = 5;
+/// The smallest whole number that is at least √10, the lower end of the paper's interval.
+const SHORTEST_PAPER_TENURE: u32 = 4;
 
-/// The whole numbers in the paper's interval [√10, √(10 + p)].
-fn printed(customers: usize, routes: usize) -> (u32, u32) {
-    let size = (customers + routes) as u32;
-    let p = if size < 100 { size } else { size * 3 / 2 };
-    (4, (10 + p).isqrt().max(4))
-}
+/// The multiplier rises after this many iterations per customer without a new best.
+const ITERATIONS_PER_CUSTOMER_AT_EACH_MULTIPLIER: u64 = 5;
 
-/// A departure: the printed tenure lets the search circle among moves that cost next to nothing.
-/// So it is multiplied by 1, 2, 3… as the search stalls, which drives it out, and then by 1 again,
-/// which lets it settle. A small instance runs out of moves sooner, so it turns back sooner.
-fn multiple(customers: usize, stalled: u64) -> u32 {
-    let customers = customers.max(1) as u64;
-    let largest = (3 + customers / 50).min(6);
-    1 + (stalled / (STAGE_PER_CUSTOMER * customers) % largest) as u32
-}
-
-/// `stalled` counts the iterations since the last new best.
-pub fn draw(state: &mut SearchState, stalled: u64) -> u32 {
-    let (least, most) = match state.settings.tenure {
-        Some(Tenure::Fixed(tenure)) => (tenure, tenure),
-        Some(Tenure::Between(least, most)) => (least, most),
-        None => {
-            let customers = state.problem.customers.len();
-            let (least, most) = printed(customers, state.solution.route_count());
-            let scale = if state.settings.strict_paper { 1 } else { multiple(customers, stalled) };
-            (least * scale, most * scale)
-        }
+/// Draws θ for the move that is about to be made.
+pub fn draw(state: &mut SearchState, iterations_since_new_best: u64) -> u32 {
+    let interval = match state.settings.tenure {
+        Some(Tenure::Fixed(tenure)) => tenure..=tenure,
+        Some(Tenure::Between(shortest, longest)) => shortest..=longest,
+        None => automatic_interval(state, iterations_since_new_best),
     };
-    state.random.random_range(least..=most)
+    state.random.random_range(interval)
+}
+
+/// The interval that θ is drawn from, unless the user has chosen one.
+fn automatic_interval(state: &SearchState, iterations_since_new_best: u64) -> RangeInclusive<u32> {
+    let customer_count = state.problem.customers.len();
+    let interval = paper_interval(customer_count, state.solution.route_count());
+    if state.settings.strict_paper {
+        // The paper's rule: its authors found this interval long enough to prevent cycling.
+        interval
+    } else {
+        // The default: where many deliveries are split, many moves cost next to nothing, and the
+        // paper's short tenure lets the search cycle among them. A longer one drives it out.
+        let multiplier = multiplier(customer_count, iterations_since_new_best);
+        interval.start() * multiplier..=interval.end() * multiplier
+    }
+}
+
+/// The whole numbers in the paper's interval [√10, √(10 + p)]. With n customers and g routes, p is
+/// n + g if that is below 100, and otherwise one and a half times n + g.
+fn paper_interval(customer_count: usize, route_count: usize) -> RangeInclusive<u32> {
+    let n_plus_g = (customer_count + route_count) as u32;
+    let p = if n_plus_g < 100 { n_plus_g } else { n_plus_g * 3 / 2 };
+    // For a tiny instance, the paper's interval holds no whole number.
+    let longest = (10 + p).isqrt().max(SHORTEST_PAPER_TENURE);
+    SHORTEST_PAPER_TENURE..=longest
+}
+
+/// What the default multiplies the paper's interval by. It goes 1, 2, 3 and so on while there is no
+/// new best, and then starts again at 1, because a search needs a short tenure to settle into a
+/// good solution.
+fn multiplier(customer_count: usize, iterations_since_new_best: u64) -> u32 {
+    let n = customer_count.max(1) as u64;
+    // A long tenure leaves a small instance without moves, so its multiplier starts again sooner.
+    let largest_multiplier = (3 + n / 50).min(6);
+    let rises = iterations_since_new_best / (ITERATIONS_PER_CUSTOMER_AT_EACH_MULTIPLIER * n);
+    1 + (rises % largest_multiplier) as u32
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{multiple, printed};
+    use super::{multiplier, paper_interval};
 
     #[test]
     fn the_interval_grows_by_half_from_a_hundred_customers_and_routes() {
-        assert_eq!(printed(2, 1), (4, 4));
-        assert_eq!(printed(50, 5), (4, 8));
-        assert_eq!(printed(90, 9), (4, 10));
-        assert_eq!(printed(90, 10), (4, 12));
+        assert_eq!(paper_interval(2, 1), 4..=4);
+        assert_eq!(paper_interval(50, 5), 4..=8);
+        assert_eq!(paper_interval(90, 9), 4..=10);
+        assert_eq!(paper_interval(90, 10), 4..=12);
     }
 
     #[test]
-    fn the_multiple_rises_as_the_search_stalls_and_then_starts_again() {
-        let of_ten = [0, 49, 50, 100, 149, 150].map(|stalled| multiple(10, stalled));
-        assert_eq!(of_ten, [1, 1, 2, 3, 3, 1]);
-        assert_eq!([59_999, 60_000].map(|stalled| multiple(2000, stalled)), [6, 1]);
+    fn the_multiplier_rises_as_the_search_stalls_and_then_starts_again() {
+        let for_ten_customers = [0, 49, 50, 100, 149, 150].map(|stalled| multiplier(10, stalled));
+        assert_eq!(for_ten_customers, [1, 1, 2, 3, 3, 1]);
+        assert_eq!(multiplier(2000, 59_999), 6);
+        assert_eq!(multiplier(2000, 60_000), 1);
     }
 }

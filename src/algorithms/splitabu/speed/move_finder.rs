@@ -1,214 +1,308 @@
-//! Finds the best move without looking at every move.
+//! Not in the paper. It finds the best admissible move of Section 2.2 without evaluating every move.
 //!
-//! Each customer has a lower [`Bound`] on the change of its moves. A move touches two or three
-//! routes, so only moves into those routes can undercut a bound, and only the customers whose own
-//! stops changed need a fresh look. The customer with the lowest bound is then examined in full: if
-//! its best move meets the bound, no other move is better.
+//! Each customer has a [`MoveBound`], a lower bound on the change in cost of its moves. An
+//! iteration changes few routes, so the bounds are cheap to keep valid: only moves into those
+//! routes can undercut a bound, and only the customers whose own stops or tabu entries changed need
+//! a new one.
+//!
+//! To find the best move, the customer with the lowest bound is examined in full. If one of its
+//! moves reaches the bound, no other move is better. Otherwise its bound rises, and the customer
+//! whose bound is then lowest is examined.
 
-use super::bound::Bound;
-use super::horizon::Horizon;
-use super::insertion_floors::InsertionFloors;
-use crate::algorithms::splitabu::neighbourhood::{Move, Mover, Source, Target, lot};
+use super::change_cap::ChangeCap;
+use super::insertion_bounds::InsertionBounds;
+use super::move_bound::MoveBound;
+use crate::algorithms::splitabu::aspiration;
+use crate::algorithms::splitabu::moves::Move;
+use crate::algorithms::splitabu::neighbourhood::{CustomerMoves, Source, Target};
 use crate::algorithms::splitabu::tabu_list::TabuList;
+use crate::algorithms::splitabu::tie_break::TieBreak;
 use crate::algorithms::step::SearchState;
-use crate::model::{ChangeTracker, Cost, DEPOT, Node, Quantity, RouteId};
+use crate::model::{ChangeTracker, Cost, DEPOT, Node, Problem, Quantity, RouteId, WorkingRoute};
 
-/// More waiting routes and customers than an iteration leaves behind.
-const QUICK_BACKLOG: usize = 64;
+/// This many pending updates are quick to make. An ordinary iteration leaves fewer.
+const MAX_QUICK_UPDATES: usize = 64;
 
+/// The bounds, and what is needed to keep them valid from one iteration to the next.
 #[derive(Debug, Default)]
 pub struct MoveFinder {
-    watch: ChangeTracker,
-    movers: Vec<Mover>,
-    bounds: Vec<Bound>,
-    floors: InsertionFloors,
-    horizon: Horizon,
-    /// The routes with stops and room, with that room.
-    open_routes: Vec<(RouteId, Quantity)>,
-    new_route: RouteId,
-    waiting_routes: Vec<RouteId>,
-    waiting_customers: Vec<Node>,
+    change_tracker: ChangeTracker,
+    /// What each customer's bound was worked out from, indexed by `Node`.
+    customer_moves: Vec<CustomerMoves>,
+    /// Indexed by `Node`.
+    move_bounds: Vec<MoveBound>,
+    insertion_bounds: InsertionBounds,
+    change_cap: ChangeCap,
+    /// The routes that have stops and are not full, in order of id.
+    open_routes: Vec<OpenRoute>,
+    /// The id that a new route would get.
+    new_route_id: RouteId,
+    /// The changed routes whose moves the bounds do not yet take into account.
+    pending_routes: Vec<RouteId>,
+    /// The customers whose stops or tabu entries have changed since their bound was worked out.
+    pending_customers: Vec<Node>,
+}
+
+/// A route that can take more load.
+#[derive(Debug, Clone, Copy)]
+struct OpenRoute {
+    id: RouteId,
+    spare_capacity: Quantity,
 }
 
 impl MoveFinder {
-    pub fn tabu_changed(&mut self, customer: Node) {
-        self.waiting_customers.push(customer);
+    /// Must be called whenever a tabu entry of `customer` is added or removed.
+    pub fn note_tabu_change(&mut self, customer: Node) {
+        self.pending_customers.push(customer);
     }
 
-    /// The admissible move of lowest [`Move::rank`]. `to_best` must not be above zero.
+    /// The admissible move that `tie_break` ranks first. The threshold must not be positive.
     pub fn best_move(
         &mut self,
         state: &SearchState,
-        tabu: &TabuList,
-        to_best: Cost,
-        salt: u64,
+        tabu_list: &TabuList,
+        aspiration_threshold: Cost,
+        tie_break: TieBreak,
     ) -> Option<Move> {
-        self.catch_up(state);
-        while self.serve_next(state, tabu) {}
+        self.note_route_changes(state);
+        while self.make_one_update(state, tabu_list) {}
         loop {
-            let (bound, customer) = self.most_promising(to_best, salt)?;
+            let customer = self.customer_with_lowest_bound(aspiration_threshold, tie_break)?;
+            let bound = self.move_bounds[customer].for_admissible_moves(aspiration_threshold);
             let mut best: Option<Move> = None;
-            self.examine(state, customer, self.horizon.above(bound), |candidate| {
+            self.examine_customer(state, customer, self.change_cap.above(bound), |candidate| {
                 if candidate.change() == bound
-                    && candidate.is_admissible(to_best)
-                    && best.is_none_or(|best| candidate.rank(salt) < best.rank(salt))
+                    && aspiration::is_admissible(&candidate, aspiration_threshold)
+                    && best.is_none_or(|best| tie_break.rank(&candidate) < tie_break.rank(&best))
                 {
                     best = Some(candidate);
                 }
             });
             if best.is_some() {
-                self.horizon.note(bound);
+                self.change_cap.record(bound);
                 return best;
             }
         }
     }
 
-    /// Does a little of a long backlog. True once [`Self::best_move`] will be quick.
-    pub fn prepare(&mut self, state: &SearchState, tabu: &TabuList) -> bool {
-        self.catch_up(state);
-        self.waiting_routes.len() + self.waiting_customers.len() <= QUICK_BACKLOG
-            || !self.serve_next(state, tabu)
+    /// Makes one pending update if there are many. Returns true once [`Self::best_move`] will be
+    /// quick.
+    pub fn prepare(&mut self, state: &SearchState, tabu_list: &TabuList) -> bool {
+        self.note_route_changes(state);
+        if self.pending_routes.len() + self.pending_customers.len() <= MAX_QUICK_UPDATES {
+            return true;
+        }
+        self.make_one_update(state, tabu_list);
+        false
     }
 
-    fn most_promising(&self, to_best: Cost, salt: u64) -> Option<(Cost, Node)> {
-        let (mut lowest, mut lowest_lot, mut chosen) = (Cost::INFINITE, 0, DEPOT);
-        for (customer, bound) in self.bounds.iter().enumerate() {
-            let change = bound.admissible(to_best);
-            if change <= lowest {
-                let drawn = lot(salt, customer);
-                if change < lowest || drawn < lowest_lot {
-                    (lowest, lowest_lot, chosen) = (change, drawn, customer);
+    /// Returns `None` if no customer has an admissible move.
+    fn customer_with_lowest_bound(
+        &self,
+        aspiration_threshold: Cost,
+        tie_break: TieBreak,
+    ) -> Option<Node> {
+        let mut lowest_bound = Cost::INFINITE;
+        let mut lowest_hash = 0;
+        let mut chosen = DEPOT;
+        for (customer, move_bound) in self.move_bounds.iter().enumerate() {
+            let bound = move_bound.for_admissible_moves(aspiration_threshold);
+            // The hash is worked out only for the few customers that pass this test.
+            if bound <= lowest_bound {
+                let hash = tie_break.customer_hash(customer);
+                if bound < lowest_bound || hash < lowest_hash {
+                    lowest_bound = bound;
+                    lowest_hash = hash;
+                    chosen = customer;
                 }
             }
         }
-        (lowest < Cost::INFINITE).then_some((lowest, chosen))
+        if lowest_bound < Cost::INFINITE { Some(chosen) } else { None }
     }
 
-    /// Makes a customer's bound exact, or `cap`. `see` is shown every move that meets it, among others.
-    fn examine(
+    /// Sets a customer's bound to the change of its best move, or to `cap` if that is lower.
+    /// `on_move` is called with every move that reaches the new bound, and with some that do not.
+    fn examine_customer(
         &mut self,
         state: &SearchState,
         customer: Node,
         cap: Cost,
-        mut see: impl FnMut(Move),
+        mut on_move: impl FnMut(Move),
     ) {
-        let mover = &self.movers[customer];
-        let mut bound = Bound::of(mover, cap);
-        for &(route, room) in
-            self.open_routes.iter().chain(&[(self.new_route, state.problem.capacity)])
-        {
-            let floor = self.floors.get(route, customer).filter(|_| route != self.new_route);
-            if let Some(target) = target_in_reach(state, mover, &bound, (route, room), floor) {
-                let moves = mover.moves_into(&target);
-                bound.lower(mover, &moves);
-                moves.into_iter().flatten().for_each(&mut see);
+        let moves = &self.customer_moves[customer];
+        let mut bound = MoveBound::new(moves, cap);
+        let new_route = OpenRoute { id: self.new_route_id, spare_capacity: state.problem.capacity };
+        for &route in self.open_routes.iter().chain([&new_route]) {
+            // The new route's id may still have the row of an earlier route.
+            let insertion_bound = if route.id == new_route.id {
+                None
+            } else {
+                self.insertion_bounds.get_mut(route.id, customer)
+            };
+            if let Some(target) = promising_target(state, moves, &bound, route, insertion_bound) {
+                let found = moves.moves_into(&target);
+                bound.include(moves, &found);
+                found.iter().for_each(&mut on_move);
             }
         }
-        self.bounds[customer] = bound;
+        self.move_bounds[customer] = bound;
     }
 
-    /// Notes which routes and customers the plan's changes have touched.
-    fn catch_up(&mut self, state: &SearchState) {
-        let (problem, solution) = (&*state.problem, &state.solution);
-        let changed = self.watch.changed_routes(solution);
-        if changed.is_empty() && !self.movers.is_empty() {
+    /// Queues an update for each route and customer affected by changes to the solution.
+    fn note_route_changes(&mut self, state: &SearchState) {
+        let problem = &*state.problem;
+        let changed_routes = self.change_tracker.changed_routes(&state.solution);
+        let is_first_call = self.customer_moves.is_empty();
+        if changed_routes.is_empty() && !is_first_call {
             return;
         }
-        self.movers.resize_with(problem.distances.site_count(), Mover::default);
-        self.bounds.resize(problem.distances.site_count(), Bound::default());
-        self.new_route = solution.next_free_id();
-        for &route in changed {
-            let (trip, room) =
-                (solution.route(route), solution.route(route).spare_capacity(problem));
-            let is_open = room > Quantity::ZERO && !trip.stops.is_empty();
-            match self.open_routes.binary_search_by_key(&route, |open| open.0) {
-                Ok(index) if is_open => self.open_routes[index].1 = room,
-                Ok(index) => _ = self.open_routes.remove(index),
-                Err(index) if is_open => self.open_routes.insert(index, (route, room)),
-                Err(_) => {}
+        self.customer_moves.resize_with(problem.distances.site_count(), CustomerMoves::default);
+        self.move_bounds.resize(problem.distances.site_count(), MoveBound::default());
+        self.new_route_id = state.solution.next_free_id();
+
+        for &route_id in changed_routes {
+            let route = state.solution.route(route_id);
+            let spare_capacity = route.spare_capacity(problem);
+            let is_open = spare_capacity > Quantity::ZERO && !route.stops.is_empty();
+            let place = self.open_routes.binary_search_by_key(&route_id, |open| open.id);
+            if is_open {
+                let open_route = OpenRoute { id: route_id, spare_capacity };
+                match place {
+                    Ok(index) => self.open_routes[index] = open_route,
+                    Err(index) => self.open_routes.insert(index, open_route),
+                }
+                self.pending_routes.push(route_id);
+            } else if let Ok(index) = place {
+                self.open_routes.remove(index);
             }
-            self.waiting_routes.extend(is_open.then_some(route));
-            // Whoever left a route has more on another that has changed.
-            for (position, stop) in trip.stops.iter().enumerate() {
-                let is_current = |known: &Source| {
-                    *known == Source::at(problem, route, trip, position, known.tabu)
-                };
-                let mut known = self.movers[stop.customer].sources.iter();
-                if !known.find(|known| known.route == route).is_some_and(is_current) {
-                    self.waiting_customers.push(stop.customer);
+
+            // This also catches a customer that has left a route, because it then receives more
+            // from another route, which has changed too.
+            for (position, stop) in route.stops.iter().enumerate() {
+                let cached = &self.customer_moves[stop.customer];
+                if !is_up_to_date(cached, problem, route_id, route, position) {
+                    self.pending_customers.push(stop.customer);
                 }
             }
         }
-        self.waiting_customers.sort_unstable();
-        self.waiting_customers.dedup();
+        self.pending_customers.sort_unstable();
+        self.pending_customers.dedup();
     }
 
-    /// Routes come first, because examining a customer relies on their floors.
-    fn serve_next(&mut self, state: &SearchState, tabu: &TabuList) -> bool {
-        if let Some(route) = self.waiting_routes.pop() {
-            self.offer_route(state, route);
-        } else if let Some(customer) = self.waiting_customers.pop() {
-            let mover = Mover::new(state, tabu, customer);
-            let gain = gain_in_savings(&self.movers[customer], &mover);
-            self.movers[customer] = mover;
-            match gain {
-                Some(gain) => self.bounds[customer].loosen(&self.movers[customer], gain),
-                None => self.examine(state, customer, self.horizon.above(Cost::ZERO), |_| {}),
-            }
+    /// Returns false if no update was pending. Routes come first, because examining a customer
+    /// relies on their insertion bounds.
+    fn make_one_update(&mut self, state: &SearchState, tabu_list: &TabuList) -> bool {
+        if let Some(route_id) = self.pending_routes.pop() {
+            self.update_for_route(state, route_id);
+            true
+        } else if let Some(customer) = self.pending_customers.pop() {
+            self.update_for_customer(state, tabu_list, customer);
+            true
         } else {
-            return false;
+            false
         }
-        true
     }
 
-    /// Lowers each customer's bound to its move into a route that has changed.
-    fn offer_route(&mut self, state: &SearchState, route: RouteId) {
-        let trip = state.solution.route(route);
-        let room = trip.spare_capacity(&state.problem);
-        let floors = self.floors.update(&state.problem, route, trip);
-        let mut next = 0;
-        // Searching apart from the rare work on a find keeps the loop over everyone tight.
-        while let Some(ahead) = (self.bounds[next..].iter().zip(&floors[next..]))
-            .position(|(bound, &floor)| bound.could_fall(room, floor))
-        {
-            let customer = next + ahead;
-            let (mover, bound) = (&self.movers[customer], &mut self.bounds[customer]);
-            let floor = Some(&mut floors[customer]);
-            if let Some(target) = target_in_reach(state, mover, bound, (route, room), floor) {
-                bound.lower(mover, &mover.moves_into(&target));
+    /// Lowers each customer's bound, where necessary, to hold for its moves into a changed route.
+    fn update_for_route(&mut self, state: &SearchState, route_id: RouteId) {
+        let route = state.solution.route(route_id);
+        let spare_capacity = route.spare_capacity(&state.problem);
+        let open_route = OpenRoute { id: route_id, spare_capacity };
+        let insertion_bounds = self.insertion_bounds.update(&state.problem, route_id, route);
+        let mut next_customer = 0;
+        loop {
+            // Few customers pass this test. Looking for the next one in a loop of its own keeps
+            // that loop small and fast.
+            let offset = self.move_bounds[next_customer..]
+                .iter()
+                .zip(&insertion_bounds[next_customer..])
+                .position(|(bound, &insertion)| bound.could_be_undercut(spare_capacity, insertion));
+            let Some(offset) = offset else { break };
+            let customer = next_customer + offset;
+            next_customer = customer + 1;
+
+            let moves = &self.customer_moves[customer];
+            let bound = &mut self.move_bounds[customer];
+            let insertion_bound = Some(&mut insertion_bounds[customer]);
+            let target = promising_target(state, moves, bound, open_route, insertion_bound);
+            if let Some(target) = target {
+                bound.include(moves, &moves.moves_into(&target));
             }
-            next = customer + 1;
+        }
+    }
+
+    /// Makes the bound valid again for a customer whose stops or tabu entries have changed.
+    fn update_for_customer(&mut self, state: &SearchState, tabu_list: &TabuList, customer: Node) {
+        let moves = CustomerMoves::new(state, tabu_list, customer);
+        let extra_savings = extra_savings(&self.customer_moves[customer], &moves);
+        self.customer_moves[customer] = moves;
+        match extra_savings {
+            Some(extra) => self.move_bounds[customer].loosen(&self.customer_moves[customer], extra),
+            None => {
+                let cap = self.change_cap.above(Cost::ZERO);
+                self.examine_customer(state, customer, cap, |_| {});
+            }
         }
     }
 }
 
-/// `None` where no move into the route can meet the bound. Raises the floor if it was too low.
+/// Whether `cached` still describes the stop at `position` on `route`.
 #[inline]
-fn target_in_reach(
-    state: &SearchState,
-    mover: &Mover,
-    bound: &Bound,
-    (route, room): (RouteId, Quantity),
-    floor: Option<&mut Cost>,
-) -> Option<Target> {
-    if floor.as_ref().is_some_and(|floor| !bound.is_in_reach(room, **floor)) {
-        return None;
+fn is_up_to_date(
+    cached: &CustomerMoves,
+    problem: &Problem,
+    route_id: RouteId,
+    route: &WorkingRoute,
+    position: usize,
+) -> bool {
+    match cached.sources.iter().find(|source| source.route == route_id) {
+        Some(source) => *source == Source::new(problem, route_id, route, position, source.is_tabu),
+        None => false,
     }
-    let target = mover.target(state, route);
-    if let Some(floor) = floor.filter(|_| !mover.is_on(route)) {
-        *floor = target.insertion_cost;
-    }
-    bound.is_in_reach(room, target.insertion_cost).then_some(target)
 }
 
-/// The most that any move saves beyond what it did. `None` if more than savings has changed.
-fn gain_in_savings(was: &Mover, is: &Mover) -> Option<Cost> {
-    if was.sources.len() != is.sources.len() || was.tabu_routes != is.tabu_routes {
+/// The route as a target, unless no move into it can reach `bound`. If the insertion cost has to be
+/// worked out to decide that, `insertion_bound` is raised to it.
+#[inline]
+fn promising_target(
+    state: &SearchState,
+    moves: &CustomerMoves,
+    bound: &MoveBound,
+    route: OpenRoute,
+    insertion_bound: Option<&mut Cost>,
+) -> Option<Target> {
+    if let Some(&insertion_bound) = insertion_bound.as_deref()
+        && !bound.could_be_reached(route.spare_capacity, insertion_bound)
+    {
         return None;
     }
-    let gain = |(was, is): (&Source, &Source)| {
-        (Source { saving: is.saving, ..*was } == *is)
-            .then(|| (is.saving - was.saving).max(Cost::ZERO))
-    };
-    was.sources.iter().zip(&is.sources).map(gain).sum()
+    let target = moves.target(state, route.id);
+    // The zero cost for a route that visits the customer would be wrong once the customer left.
+    if let Some(insertion_bound) = insertion_bound
+        && !moves.is_visited_by(route.id)
+    {
+        *insertion_bound = target.insertion_cost;
+    }
+    if bound.could_be_reached(route.spare_capacity, target.insertion_cost) {
+        Some(target)
+    } else {
+        None
+    }
+}
+
+/// The most that any of a customer's moves can save beyond what it saved before. Returns `None` if
+/// anything but the savings has changed, because the customer may then have different moves.
+fn extra_savings(before: &CustomerMoves, after: &CustomerMoves) -> Option<Cost> {
+    if before.sources.len() != after.sources.len() || before.tabu_routes != after.tabu_routes {
+        return None;
+    }
+    let mut extra = Cost::ZERO;
+    for (old, new) in before.sources.iter().zip(&after.sources) {
+        let old_with_new_saving = Source { saving: new.saving, ..*old };
+        if old_with_new_saving != *new {
+            return None;
+        }
+        extra += (new.saving - old.saving).max(Cost::ZERO);
+    }
+    Some(extra)
 }
