@@ -1,4 +1,7 @@
+/** The package's functions. `browser.ts` and `node.ts` differ only in how they load the module. */
+
 import { bytesOf, type Input, type InstanceData, type Options, sourceOf } from "./input.js";
+import { type ProgressCallback, runToEnd } from "./solve.js";
 import { Solver } from "./solver.js";
 import instantiate, * as wasm from "./wasm/splitabu.js";
 
@@ -13,9 +16,14 @@ export interface Reading {
 export type Content = "instance" | "table" | "matrix" | "solution";
 
 export interface Api {
+  /** Solves an instance. `onProgress` is called about ten times a second, and can stop the run. */
+  solve(instance: Input, options?: Options, onProgress?: ProgressCallback): Promise<wasm.Report>;
   /** Starts a run at step 0. Bad input throws an `Error` that names the cause. */
   init(instance: Input, options?: Options): Promise<Solver>;
-  /** Tests a solution against every rule of the problem. */
+  /**
+   * Tests a solution against every rule of the problem. A report is tested with its own `distance`
+   * and `passThrough`, unless the options give them.
+   */
   check(instance: Input, solution: Input, options?: Options): Promise<wasm.Verdict>;
   /** A random instance, as the text of a DIMACS file. */
   generate(recipe?: wasm.Recipe): Promise<string>;
@@ -35,23 +43,36 @@ export interface Api {
   readSolution(instance: Input, solution: Input, options?: Options): Promise<wasm.Stop[][]>;
 }
 
+/** If the solution is a report, fills in the distance convention and pass-through of its run. */
+function withConventionsOf(solution: Uint8Array, options: Options): Options {
+  const reported = wasm.optionsOfReport(solution);
+  if (!reported || typeof options !== "object" || !options) return options;
+  return {
+    ...options,
+    distance: options.distance ?? reported.distance,
+    passThrough: options.passThrough ?? reported.passThrough,
+  };
+}
+
 /** The API over a module that `load` supplies when it is first needed. */
 export function createApi(load: () => Promise<wasm.InitInput>): Api {
   let loading: Promise<unknown> | undefined;
   const ready = (): Promise<unknown> => {
     loading ??= instantiate({ module_or_path: load() }).catch((error: unknown) => {
+      // The next call tries again.
       loading = undefined;
       throw error;
     });
     return loading;
   };
+  /** Reads an instance into the module's memory for the length of one call. */
   const withInstance = async <T>(
     input: Input,
     options: Options,
-    use: (loaded: wasm.Loaded) => T,
+    use: (loaded: wasm.LoadedInstance) => T,
   ): Promise<T> => {
     await ready();
-    const loaded = new wasm.Loaded(...sourceOf(input, options));
+    const loaded = new wasm.LoadedInstance(...sourceOf(input, options));
     try {
       return use(loaded);
     } finally {
@@ -59,12 +80,21 @@ export function createApi(load: () => Promise<wasm.InitInput>): Api {
     }
   };
   return {
+    async solve(instance, options = {}, onProgress = undefined) {
+      await ready();
+      return runToEnd(wasm.Run.forwardOnly(...sourceOf(instance, options)), onProgress);
+    },
     async init(instance, options = {}) {
       await ready();
       return new Solver(new wasm.Run(...sourceOf(instance, options)));
     },
-    check: (instance, solution, options = {}) =>
-      withInstance(instance, options, (loaded) => loaded.check(bytesOf("solution", solution))),
+    async check(instance, solution, options = {}) {
+      await ready();
+      const bytes = bytesOf("solution", solution);
+      return withInstance(instance, withConventionsOf(bytes, options), (loaded) =>
+        loaded.check(bytes),
+      );
+    },
     async generate(recipe = {}) {
       await ready();
       return wasm.generate(recipe);

@@ -1,8 +1,11 @@
+/** The package's entry point for browsers and workers, which fetch the module. */
+
 import { createApi } from "./api.js";
 
 export type * from "./types.js";
 
 export const {
+  solve,
   init,
   check,
   generate,

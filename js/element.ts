@@ -12,9 +12,9 @@ export interface SplitabuPlayer extends HTMLElement {
   options: Options | string | undefined;
   /** The first step that can be shown. */
   from: number | undefined;
-  /** The last. */
+  /** The last step that can be shown. */
   to: number | undefined;
-  /** Names separated by spaces. */
+  /** The names of the panels to show, separated by spaces. */
   panels: string | undefined;
   autoplay: boolean;
   loop: boolean;

@@ -1,3 +1,5 @@
+/** Turns what callers pass as a file, which may be text, bytes or an object, into bytes. */
+
 import { MOST_INPUT_BYTES, TOO_LARGE } from "./limits.js";
 import type * as wasm from "./wasm/splitabu.js";
 
@@ -33,6 +35,7 @@ function checkSize(size: number): void {
   if (size > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
 }
 
+/** `what` is the input's name in error messages. */
 export function bytesOf(what: string, input: Input): Uint8Array {
   if (typeof input === "string") {
     checkSize(input.length);

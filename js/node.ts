@@ -1,7 +1,10 @@
+/** The package's entry point for Node, which reads the module from disk. */
+
 import { readFile } from "node:fs/promises";
 import { createApi } from "./api.js";
 
 export const {
+  solve,
   init,
   check,
   generate,

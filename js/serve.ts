@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+/** The package's command: serves the built site on this computer. */
+
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";

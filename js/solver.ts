@@ -1,3 +1,5 @@
+/** The step-wise solver, as a typed class around the wasm module's `Run`. */
+
 import type * as wasm from "./wasm/splitabu.js";
 
 /** What a look back found: the step, or else where to carry on. Both are null at the start of the run. */
@@ -39,6 +41,22 @@ export class Solver {
     this.#run.seek(step);
   }
 
+  /**
+   * Does about `seconds` of the work of `seek(step)`, and returns true once the run is there or at
+   * its end. Until then the run stands at some earlier step.
+   */
+  seekTowards(step: number, seconds: number): boolean {
+    return this.#run.seekTowards(step, seconds);
+  }
+
+  /**
+   * Explaining a step, tracing from it and intervening at it first replay the steps before it. This
+   * does about `seconds` of that replay, and returns true once it is done. The run does not move.
+   */
+  preload(step: number, seconds: number): boolean {
+    return this.#run.preload(step, seconds);
+  }
+
   /** Steps until a breakpoint holds, or for a number of steps or seconds. */
   runTo(goal: wasm.Goal): wasm.Progress {
     return this.#run.runTo(goal);
@@ -46,10 +64,15 @@ export class Solver {
 
   /**
    * Looks for the last step up to `latest` at which a breakpoint holds. Each call covers one
-   * short stretch, so that a long search can be given up. The run does not move.
+   * stretch of steps, and returns after about `seconds` even if that is unfinished. Call it again
+   * from `resumeAt` until that is null. The run does not move.
    */
-  findBack(breakpoints: wasm.Breakpoint[], latest = Math.max(this.step - 1, 0)): LookBack {
-    const outcome = this.#run.findBack(breakpoints, latest);
+  findBack(
+    breakpoints: wasm.Breakpoint[],
+    latest = Math.max(this.step - 1, 0),
+    seconds = Number.POSITIVE_INFINITY,
+  ): LookBack {
+    const outcome = this.#run.findBack(breakpoints, latest, seconds);
     return "Ok" in outcome
       ? { found: outcome.Ok, resumeAt: null }
       : { found: null, resumeAt: outcome.Err || null };

@@ -1,5 +1,8 @@
+/** Every type that the package exports. */
+
 export type { Content, Reading } from "./api.js";
 export type { Input, InstanceData, Options } from "./input.js";
+export type { ProgressCallback } from "./solve.js";
 export type { LookBack, Solver } from "./solver.js";
 export type {
   Action,
@@ -41,6 +44,7 @@ export type {
   Share,
   Snapshot,
   SolutionFormat,
+  SolveProgress,
   SplitCustomer,
   StepRecord,
   Stop,

@@ -1,15 +1,88 @@
-//! A step-wise solver for the split delivery vehicle routing problem.
+//! A solver for the split delivery vehicle routing problem (SDVRP).
+//!
+//! Vehicles of equal capacity leave one depot, deliver to customers and return. Unlike in the
+//! classical problem, several vehicles may share one customer's demand. The aim is to drive the
+//! least total distance.
+//!
+//! # Solve an instance
+//!
+//! Describe the problem with [`Instance::builder`], by coordinates or by a distance matrix, and
+//! pass it to [`solve`].
 //!
 //! ```
-//! use splitabu::{Options, Solver};
+//! use splitabu::{Instance, Options};
 //!
-//! // Three customers want 2 each and a vehicle holds 3, so splitting one saves a trip.
-//! let instance = splitabu::read_instance(b"3 3  2 2 2  0 0  100 0  100 1  100 2", &Options::default())?;
-//! let mut solver = Solver::new(instance, &Options::default())?;
-//! while !solver.iterate(100).done {}
-//! assert_eq!(solver.snapshot().cost.to_f64(), 402.0);
+//! // Three customers want 2 each, and a vehicle holds 3.
+//! let instance = Instance::builder()
+//!     .capacity(3.0)
+//!     .depot(0.0, 0.0)
+//!     .customer(40.0, 9.0, 2.0)
+//!     .customer(44.0, 0.0, 2.0)
+//!     .customer(40.0, -9.0, 2.0)
+//!     .build()?;
+//! let report = splitabu::solve(&instance, &Options::default().with_seed(1).with_time_limit(2.0))?;
+//!
+//! // Two vehicles are enough, because they share the middle customer.
+//! assert_eq!(report.routes.len(), 2);
+//! for stop in &report.routes[0].stops {
+//!     println!("deliver {} to customer {}", stop.quantity, stop.customer);
+//! }
 //! # Ok::<(), splitabu::Error>(())
 //! ```
+//!
+//! The depot is site 0, and customers count from 1 in the order in which they were added. A [`Cost`]
+//! or [`Quantity`] is exact to six decimals, and has `to_f64`.
+//!
+//! # Choose an algorithm
+//!
+//! The default is SPLITABU-DT, the tabu search of Archetti, Hertz and Speranza. For the best
+//! solutions, choose [`Algorithm::RuinRecreate`] and give it a time limit. [`solve_with_progress`]
+//! lets you watch a run and stop it. The [`Report::options`] of any run repeat it exactly.
+//!
+//! ```
+//! # use splitabu::{Algorithm, Options, Recipe};
+//! # let instance = splitabu::generate(&Recipe::default())?;
+//! let options = Options::default().with_algorithm(Algorithm::RuinRecreate).with_time_limit(0.1);
+//! let report = splitabu::solve(&instance, &options)?;
+//! assert_eq!(splitabu::solve(&instance, &report.options)?, report);
+//! # Ok::<(), splitabu::Error>(())
+//! ```
+//!
+//! # Read, check and write files
+//!
+//! [`read_instance`] reads benchmark files, CSV tables and JSON, and tells the format from the
+//! content. [`check`] tests a solution with code that it does not share with the search.
+//! [`write_instance`] and [`write_solution`] write the same formats as the command.
+//!
+//! ```
+//! use splitabu::Options;
+//!
+//! let table = "name,x,y,demand,capacity\ndepot,0,0,0,10\nMill,3,4,7,10";
+//! let instance = splitabu::read_instance(table.as_bytes(), &Options::default())?;
+//! let solution = splitabu::read_solution(b"Route #1: 1", &instance)?;
+//! let pass_through = false;
+//! assert_eq!(splitabu::check(&instance, &solution, pass_through).cost.to_f64(), 10.0);
+//! # Ok::<(), splitabu::Error>(())
+//! ```
+//!
+//! # Step through a run
+//!
+//! A [`Solver`] takes one step at a time, and each step has an [`Event`] that says what it did. It
+//! can also go back to any step, list the moves that an iteration chose from, and make another move
+//! in its place. A [`Driver`] adds breakpoints and a clock.
+//!
+//! ```
+//! # use splitabu::{Event, Options, Recipe, Solver};
+//! # let instance = splitabu::generate(&Recipe::default())?;
+//! let mut solver = Solver::new(instance, &Options::default().with_seed(1))?;
+//! solver.iterate(100);
+//! solver.seek(2);
+//! assert!(matches!(solver.snapshot().last_event, Some(Event::TourStarted { .. })));
+//! # Ok::<(), splitabu::Error>(())
+//! ```
+//!
+//! The folder `examples` has three complete programs. The default feature `cli` builds the command;
+//! a library user can turn it off.
 
 mod algorithms;
 mod error;
@@ -38,8 +111,9 @@ pub use model::{
 };
 pub use run::{
     Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, Options, PhaseStart,
-    PictureStyle, Progress, Report, Setup, Snapshot, SolutionFormat, Solver, SplitCustomer,
-    StepRecord, preview_table, read_instance, trace_header, write_picture, write_solution,
+    PictureStyle, Progress, Report, Setup, Snapshot, SolutionFormat, SolveProgress, Solver,
+    SplitCustomer, StepRecord, preview_table, read_instance, solve, solve_with_progress,
+    trace_header, write_picture, write_solution,
 };
 
 /// Another name for [`RouteStop`].

@@ -2,6 +2,8 @@
 
 #[path = "cli/bench.rs"]
 mod bench;
+#[path = "cli/repeat.rs"]
+mod repeat;
 
 use serde_json::{Value, json};
 use std::path::Path;

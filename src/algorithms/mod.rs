@@ -17,6 +17,7 @@ mod splitabu;
 pub mod step;
 
 use step::{Algorithm, Heuristic, SearchState};
+use strum::VariantArray;
 
 /// An option that only some algorithms use.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -26,7 +27,6 @@ pub enum SpecialOption {
     Neighbours,
     StrictPaper,
     StartPhase,
-    NoSplits,
 }
 
 /// What the rest of the crate needs to know of an algorithm before it runs.
@@ -35,28 +35,41 @@ pub struct Description {
     pub start: fn(&SearchState) -> Box<dyn Heuristic>,
     /// Revisions count from 1. A new one begins whenever the same seed gives a different run.
     pub latest_revision: u32,
+    /// Whether the algorithm can solve without splitting any delivery.
+    pub can_forbid_splits: bool,
     /// The special options that the algorithm uses.
     pub options: &'static [SpecialOption],
 }
 
 /// Looks an algorithm up.
 pub fn describe(algorithm: Algorithm) -> Description {
-    use SpecialOption::{MaxStall, Neighbours, NoSplits, StartPhase, StrictPaper, Tenure};
+    use SpecialOption::{MaxStall, Neighbours, StartPhase, StrictPaper, Tenure};
     match algorithm {
         Algorithm::Splitabu | Algorithm::SplitabuDt | Algorithm::FastSplitabu => Description {
             start: |state| Box::new(splitabu::Splitabu::new(state)),
             latest_revision: 1,
+            can_forbid_splits: false,
             options: &[Tenure, MaxStall, Neighbours, StrictPaper, StartPhase],
         },
         Algorithm::Dt => Description {
             start: |state| Box::new(dror_trudeau::DrorTrudeau::new(state)),
             latest_revision: 1,
+            can_forbid_splits: false,
             options: &[],
         },
         Algorithm::RuinRecreate => Description {
             start: |state| Box::new(ruin_recreate::RuinRecreate::new(state)),
             latest_revision: ruin_recreate::LATEST_REVISION,
-            options: &[StartPhase, NoSplits],
+            can_forbid_splits: true,
+            options: &[StartPhase],
         },
     }
+}
+
+/// The highest revision that any algorithm has.
+pub fn latest_revision_of_any() -> u32 {
+    Algorithm::VARIANTS
+        .iter()
+        .map(|&algorithm| describe(algorithm).latest_revision)
+        .fold(1, u32::max)
 }

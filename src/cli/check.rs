@@ -1,8 +1,9 @@
-//! `splitabu check`.
+//! `splitabu check`: tests a solution against an instance.
 
 use crate::Fault;
 use crate::files::{self, Output};
 use crate::flags::{ProblemFlags, TableFlags};
+use splitabu::{Options, Verdict};
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -23,33 +24,53 @@ pub struct Check {
     format: Format,
     #[command(flatten)]
     problem: ProblemFlags,
+    /// Forbid pass-through, even if the solution is a report of a run that allowed it
+    #[arg(long, conflicts_with = "pass_through", help_heading = "The problem")]
+    no_pass_through: bool,
     #[command(flatten)]
     table: TableFlags,
 }
 
 impl Check {
-    /// Whether the solution is feasible.
+    /// Returns whether the solution is feasible.
     pub fn run(self) -> Result<bool, Fault> {
-        let mut options = self.problem.options();
-        self.table.apply_to(&mut options)?;
-        let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
-        let solution =
-            files::read(&self.solution, |bytes| splitabu::read_solution(bytes, &instance))?;
+        let instance_file = files::bytes(&self.file)?;
+        let solution_file = files::bytes(&self.solution)?;
+        let options = self.options(&solution_file)?;
+        let instance = splitabu::read_instance(&instance_file, &options)
+            .map_err(|fault| files::about(&self.file, fault))?;
+        let solution = splitabu::read_solution(&solution_file, &instance)
+            .map_err(|fault| files::about(&self.solution, fault))?;
         let verdict = splitabu::check(&instance, &solution, options.pass_through);
-        instance
-            .warnings()
-            .iter()
-            .chain(&verdict.warnings)
-            .for_each(|warning| files::tell("warning", warning));
-        Output::to(None)?.write(&match self.format {
+        for warning in instance.warnings().iter().chain(&verdict.warnings) {
+            files::tell("warning", warning);
+        }
+        let text = match self.format {
             Format::Json => serde_json::to_string(&verdict)? + "\n",
-            Format::Text if verdict.feasible => format!("Feasible, cost {}\n", verdict.cost),
-            Format::Text => format!(
-                "Infeasible, cost {}\n- {}\n",
-                verdict.cost,
-                verdict.violations.join("\n- ")
-            ),
-        })?;
+            Format::Text => in_words(&verdict),
+        };
+        Output::to(None)?.write(&text)?;
         Ok(verdict.feasible)
+    }
+
+    /// The flags, on top of a report's distance convention and pass-through. Nothing else is taken
+    /// from a report: it must not be able to pass by claiming a larger capacity.
+    fn options(&self, solution_file: &[u8]) -> Result<Options, Fault> {
+        let mut options = Options::default();
+        if let Ok(reported) = Options::from_report(solution_file) {
+            options.distance = reported.distance;
+            options.pass_through = reported.pass_through && !self.no_pass_through;
+        }
+        self.problem.apply_to(&mut options);
+        self.table.apply_to(&mut options)?;
+        Ok(options)
+    }
+}
+
+fn in_words(verdict: &Verdict) -> String {
+    if verdict.feasible {
+        format!("Feasible, cost {}\n", verdict.cost)
+    } else {
+        format!("Infeasible, cost {}\n- {}\n", verdict.cost, verdict.violations.join("\n- "))
     }
 }

@@ -1,9 +1,9 @@
-//! `splitabu convert`.
+//! `splitabu convert`: writes an instance in another format.
 
 use crate::Fault;
 use crate::files::{self, Output};
 use crate::flags::{ProblemFlags, TableFlags};
-use splitabu::InstanceFormat;
+use splitabu::{InstanceFormat, Options};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -25,7 +25,8 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(self) -> Result<(), Fault> {
-        let mut options = self.problem.options();
+        let mut options = Options::default();
+        self.problem.apply_to(&mut options);
         self.table.apply_to(&mut options)?;
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
         let written = splitabu::write_instance(&instance, self.format)?;

@@ -9,23 +9,35 @@ use std::path::{Path, PathBuf};
 /// The library's limit, applied here so that a larger file is refused unread.
 const MOST_BYTES: u64 = 200_000_000;
 
+/// An error message that opens with the file's name.
 pub fn about(path: &Path, fault: impl Display) -> Fault {
     format!("{}: {fault}", path.display()).into()
 }
 
 /// The content of a file, or of standard input for `-`.
 pub fn bytes(path: &Path) -> Result<Vec<u8>, Fault> {
-    let (mut bytes, mut size) = (Vec::new(), 0);
-    let outcome = match path.to_str() {
-        Some("-") => io::stdin().take(MOST_BYTES + 1).read_to_end(&mut bytes),
-        _ => File::open(path).and_then(|file| {
-            size = file.metadata()?.len();
-            file.take(if size > MOST_BYTES { 0 } else { MOST_BYTES + 1 }).read_to_end(&mut bytes)
-        }),
-    };
-    if size.max(outcome.map_err(|fault| about(path, fault))? as u64) > MOST_BYTES {
+    read_within_limit(path).map_err(|fault| about(path, fault))
+}
+
+fn read_within_limit(path: &Path) -> io::Result<Vec<u8>> {
+    let too_large = || {
         let limit = MOST_BYTES / 1_000_000;
-        return Err(about(path, format!("the input is too large: the limit is {limit} MB")));
+        io::Error::other(format!("the input is too large: the limit is {limit} MB"))
+    };
+    let source: Box<dyn Read> = if path == Path::new("-") {
+        Box::new(io::stdin())
+    } else {
+        let file = File::open(path)?;
+        if file.metadata()?.len() > MOST_BYTES {
+            return Err(too_large());
+        }
+        Box::new(file)
+    };
+    // A pipe does not know its length, so the limit is also checked while reading.
+    let mut bytes = Vec::new();
+    source.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MOST_BYTES {
+        return Err(too_large());
     }
     Ok(bytes)
 }
@@ -38,7 +50,7 @@ pub fn read<T>(
     parse(&bytes(path)?).map_err(|fault| about(path, fault))
 }
 
-/// Where a result goes.
+/// Where a result goes: to a file, or else to standard output.
 pub struct Output(Option<PathBuf>);
 
 impl Output {
@@ -54,6 +66,7 @@ impl Output {
         Ok(Self(path.map(Path::to_owned)))
     }
 
+    /// A reader that has gone away, as `head` does, is no error.
     pub fn write(&self, text: &str) -> Result<(), Fault> {
         match &self.0 {
             Some(path) => std::fs::write(path, text).map_err(|fault| about(path, fault)),

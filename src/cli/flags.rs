@@ -1,4 +1,6 @@
 //! The flags that several commands share.
+//!
+//! Each group's `apply_to` sets the options whose flags were given, and leaves the others as they are.
 
 use crate::{Fault, files};
 use splitabu::{Choice, Columns, DecimalMark, Options, Quantity, Rounding, Tenure};
@@ -8,11 +10,11 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 #[command(next_help_heading = "The problem")]
 pub struct ProblemFlags {
-    /// Replace the distance convention of the file's format
+    /// Whether to round distances [default: as the file's format has it]
     #[arg(long)]
     distance: Option<Rounding>,
     /// Replace the file's vehicle capacity
-    #[arg(long, value_name = "Q", value_parser = quantity, allow_negative_numbers = true)]
+    #[arg(long, value_name = "Q", value_parser = parse_quantity, allow_negative_numbers = true)]
     capacity: Option<Quantity>,
     /// Let routes drive past customers, as stops of quantity 0, where that is shorter
     #[arg(long)]
@@ -25,7 +27,7 @@ pub struct ProblemFlags {
 pub struct TableFlags {
     /// Columns by header or number, such as demand=Crates,x=2; 0 for none. The roles are name, x,
     /// y, latitude, longitude, demand and capacity
-    #[arg(long, value_name = "ROLE=COLUMN", value_delimiter = ',', value_parser = column)]
+    #[arg(long, value_name = "ROLE=COLUMN", value_delimiter = ',', value_parser = parse_column)]
     columns: Vec<(String, Choice)>,
     /// The depot's name, or its number among the rows of data
     #[arg(long, value_name = "ROW", value_parser = |text: &str| Ok::<_, String>(choice(text)))]
@@ -42,22 +44,23 @@ pub struct TableFlags {
 #[derive(clap::Args)]
 #[command(next_help_heading = "The search")]
 pub struct SearchFlags {
-    /// Bound the whole run; the answer is feasible however short the time
+    /// Limit the time of the whole run; the solution is feasible however short that is
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     time_limit: Option<f64>,
-    /// Bound the main search
+    /// Limit the iterations of the main search
     #[arg(long, value_name = "N")]
     max_iterations: Option<u64>,
-    /// Stop after N iterations without a new best [default: 400 a customer]
+    /// Stop the tabu search after N iterations without a new best solution [default: 400 times the number of
+    /// customers]
     #[arg(long, value_name = "N")]
     max_stall: Option<u64>,
     /// Iterations that a move stays tabu, such as 7 or 4-8 [default: follows the instance's size]
-    #[arg(long, value_name = "N|LEAST-MOST", value_parser = tenure)]
+    #[arg(long, value_name = "N|LEAST-MOST", value_parser = parse_tenure)]
     tenure: Option<Tenure>,
-    /// The size of the GENIUS neighbourhoods [default: 5]
+    /// How many nearest neighbours a GENIUS move may use [default: 5]
     #[arg(long, value_name = "P")]
     neighbours: Option<usize>,
-    /// Follow the paper to the letter, even where that measures worse
+    /// Follow the paper to the letter, even where that gives worse solutions
     #[arg(long)]
     strict_paper: bool,
     /// Serve each customer in one visit (ruin-recreate only)
@@ -69,24 +72,24 @@ pub struct SearchFlags {
 }
 
 impl ProblemFlags {
-    pub fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.distance = self.distance;
-        options.capacity = self.capacity;
-        options.pass_through = self.pass_through;
-        options
+    pub fn apply_to(&self, options: &mut Options) {
+        options.distance = self.distance.or(options.distance);
+        options.capacity = self.capacity.or(options.capacity);
+        options.pass_through |= self.pass_through;
     }
 }
 
 impl TableFlags {
     pub fn apply_to(&self, options: &mut Options) -> Result<(), Fault> {
         if !self.columns.is_empty() {
+            // `Columns` knows the names of the roles, and says which there are if one is misspelt.
             let roles =
                 self.columns.iter().map(|(role, column)| (role.clone(), serde_json::json!(column)));
             let columns = serde_json::from_value::<Columns>(roles.collect());
             options.columns = Some(columns.map_err(|fault| format!("--columns: {fault}"))?);
         }
-        (options.depot, options.decimal) = (self.depot.clone(), self.decimal);
+        options.depot = self.depot.clone().or(options.depot.take());
+        options.decimal = self.decimal.or(options.decimal);
         options.matrix = self.matrix.as_deref().map(files::bytes).transpose()?;
         Ok(())
     }
@@ -94,31 +97,32 @@ impl TableFlags {
 
 impl SearchFlags {
     pub fn apply_to(&self, options: &mut Options) {
-        options.time_limit = self.time_limit;
-        options.max_iterations = self.max_iterations;
-        options.max_stall = self.max_stall;
-        options.tenure = self.tenure;
-        options.neighbours = self.neighbours;
-        options.strict_paper = self.strict_paper;
-        options.no_splits = self.no_splits;
-        options.revision = self.revision;
+        options.time_limit = self.time_limit.or(options.time_limit);
+        options.max_iterations = self.max_iterations.or(options.max_iterations);
+        options.max_stall = self.max_stall.or(options.max_stall);
+        options.tenure = self.tenure.or(options.tenure);
+        options.neighbours = self.neighbours.or(options.neighbours);
+        options.strict_paper |= self.strict_paper;
+        options.no_splits |= self.no_splits;
+        options.revision = self.revision.or(options.revision);
     }
 }
 
-fn quantity(text: &str) -> Result<Quantity, &'static str> {
+fn parse_quantity(text: &str) -> Result<Quantity, &'static str> {
     text.parse().ok().and_then(Quantity::from_f64).ok_or("expected a number up to 10¹²")
 }
 
+/// A row or column, by its number or else by its name.
 fn choice(text: &str) -> Choice {
     text.parse().map_or_else(|_| Choice::Name(text.into()), Choice::Number)
 }
 
-fn column(text: &str) -> Result<(String, Choice), &'static str> {
+fn parse_column(text: &str) -> Result<(String, Choice), &'static str> {
     let (role, column) = text.split_once('=').ok_or("expected a role and a column, such as x=2")?;
     Ok((role.trim().to_lowercase(), choice(column.trim())))
 }
 
-fn tenure(text: &str) -> Result<Tenure, &'static str> {
+fn parse_tenure(text: &str) -> Result<Tenure, &'static str> {
     let whole =
         |text: &str| text.parse().map_err(|_| "expected a whole number, or a range such as 4-8");
     match text.split_once('-') {

@@ -1,4 +1,4 @@
-//! `splitabu generate`.
+//! `splitabu generate`: writes a random instance.
 
 use crate::Fault;
 use crate::files::Output;

@@ -7,7 +7,6 @@ mod files;
 mod flags;
 mod generate;
 mod solve;
-mod threads;
 
 use clap::Parser;
 use std::process::ExitCode;
@@ -31,21 +30,25 @@ enum Command {
 /// A message for the user about input that cannot be used.
 type Fault = Box<dyn std::error::Error>;
 
-const INFEASIBLE: u8 = 1;
+/// The exit status when a solution is infeasible, or a run was not repeated.
+const CHECK_FAILED: u8 = 1;
+/// The exit status when a file or a flag cannot be used.
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
-        Command::Solve(command) => command.run().map(|()| ExitCode::SUCCESS),
+        Command::Solve(command) => command.run().map(exit_code),
         Command::Convert(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Generate(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Bench(command) => command.run(),
-        Command::Check(command) => command
-            .run()
-            .map(|feasible| if feasible { ExitCode::SUCCESS } else { INFEASIBLE.into() }),
+        Command::Check(command) => command.run().map(exit_code),
     };
     outcome.unwrap_or_else(|fault| {
         files::tell("error", &fault);
         BAD_INPUT.into()
     })
+}
+
+fn exit_code(has_passed: bool) -> ExitCode {
+    if has_passed { ExitCode::SUCCESS } else { CHECK_FAILED.into() }
 }

@@ -27,6 +27,7 @@ pub use read_options::ReadOptions;
 pub use route_lines::write_dimacs as write_dimacs_solution;
 pub use stop_table::write as write_csv_solution;
 pub use table::{Choice, Columns, DecimalMark, Role, TablePreview, preview_table};
+pub use text::decode as decode_text;
 
 use crate::Error;
 use crate::model::{DEPOT, Instance, Metric, Quantity, Site, Solution};

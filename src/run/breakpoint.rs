@@ -1,4 +1,4 @@
-//! Conditions on a step at which a run stops, going either way.
+//! Breakpoints: kinds of step to stop at, when running forwards or looking back.
 
 use super::{StepRecord, run_state::RunState};
 use crate::algorithms::step::{Event, EventKind, Mark, Phase};
@@ -26,46 +26,45 @@ pub enum Breakpoint {
 }
 
 impl Breakpoint {
-    pub(super) fn any_holds(breakpoints: &[Self], cursor: &RunState) -> bool {
-        let Some(last) = &cursor.last else { return false };
-        breakpoints.iter().any(|breakpoint| breakpoint.holds(last, cursor))
+    /// Whether any of the `breakpoints` holds for the step that led to `state`.
+    pub(super) fn any_holds(breakpoints: &[Self], state: &RunState) -> bool {
+        let Some(last) = &state.last else { return false };
+        breakpoints.iter().any(|breakpoint| breakpoint.holds(last, state))
     }
 
-    /// Whether an iteration of the annealing must be looked at to tell if this holds.
-    pub(super) fn watches_annealing(&self) -> bool {
+    /// Whether this could hold at a step that would otherwise be taken without its event. If so,
+    /// the run must build the event of every step, which is slower.
+    pub(super) fn needs_every_event(&self) -> bool {
         match *self {
-            Self::Phase(_) => false,
-            Self::Event(kind) => matches!(
-                kind,
-                EventKind::RuinRecreate | EventKind::RoundEnded | EventKind::Crossover
-            ),
-            Self::Mark(mark) => !matches!(mark, Mark::PhaseChange | Mark::Cycle),
-            _ => true,
+            Self::Phase(_) | Self::Mark(Mark::PhaseChange | Mark::Cycle) => false,
+            Self::Event(kind) => kind.may_be_left_out(),
+            Self::Mark(_) | Self::Customer(_) | Self::Route(_) | Self::CostBelow(_) => true,
         }
     }
 
-    fn holds(self, last: &StepRecord, cursor: &RunState) -> bool {
+    fn holds(self, last: &StepRecord, state: &RunState) -> bool {
         match self {
             Self::Mark(mark) => last.marks.has(mark),
             Self::Event(kind) => EventKind::from(&last.event) == kind,
             Self::Phase(phase) => last.phase >= phase && last.marks.has(Mark::PhaseChange),
             Self::CostBelow(limit) => {
-                let below = |cost: Option<Cost>| cost.is_some_and(|cost| cost < limit);
-                below(last.cost) && !below(last.cost_before)
+                let is_below = |cost: Option<Cost>| cost.is_some_and(|cost| cost < limit);
+                is_below(last.cost) && !is_below(last.cost_before)
             }
             Self::Route(route) => last.edits.iter().any(|edit| edit.route == route),
-            Self::Customer(customer) => match &last.event {
-                Event::TourStarted { vertices, .. } => vertices.contains(&customer),
-                Event::GeniInsertion { vertex, .. } | Event::UsChange { vertex, .. } => {
-                    *vertex == customer
-                }
-                _ => last.edits.iter().any(|edit| {
-                    let find = |stops: &[Stop]| {
-                        stops.iter().copied().find(|stop| stop.customer == customer)
-                    };
-                    find(&edit.before) != find(&cursor.search.solution.route(edit.route).stops)
-                }),
-            },
+            Self::Customer(customer) => moves_customer(last, state, customer),
         }
+    }
+}
+
+/// Whether the `last` step placed a customer on the giant tour, or changed one of its stops.
+fn moves_customer(last: &StepRecord, state: &RunState, customer: Node) -> bool {
+    let stop_in = |stops: &[Stop]| stops.iter().copied().find(|stop| stop.customer == customer);
+    match &last.event {
+        Event::TourStarted { vertices, .. } => vertices.contains(&customer),
+        Event::GeniInsertion { vertex, .. } | Event::UsChange { vertex, .. } => *vertex == customer,
+        _ => last.edits.iter().any(|edit| {
+            stop_in(&edit.before) != stop_in(&state.search.solution.route(edit.route).stops)
+        }),
     }
 }

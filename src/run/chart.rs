@@ -1,11 +1,14 @@
-//! The cost over the steps, in buckets that widen as a phase goes on, so that it stays small.
+//! The cost of a run over its steps, for the chart.
+//!
+//! A run can have millions of steps, so they are grouped in buckets and only the last cost in each
+//! is kept. The buckets widen as a phase goes on, so that the start of every phase keeps its detail.
 
 use super::{Intervention, run_state::RunState};
 use crate::algorithms::step::{Marks, Phase};
 use crate::model::Cost;
 use serde::Serialize;
 
-/// A bucket spans at most this fraction of the steps that its phase has taken.
+/// A bucket spans at most the steps that its phase has taken so far, divided by this.
 const RESOLUTION: u64 = 160;
 
 /// The first step of a phase.
@@ -60,19 +63,20 @@ impl Curve {
     }
 
     /// The last step of the last bucket but one.
-    fn closed_at(&self) -> u64 {
+    fn end_of_previous_bucket(&self) -> u64 {
         self.steps.iter().rev().nth(1).copied().unwrap_or(0)
     }
 
     /// How many further steps of this phase are sure to share a bucket, and can be recorded as one.
-    pub(super) fn room_in_bucket(&self) -> u64 {
+    pub(super) fn steps_left_in_bucket(&self) -> u64 {
         let width =
             self.phases.last().map_or(0, |start| (self.explored() - start.step) / RESOLUTION);
-        (self.closed_at() + width).saturating_sub(self.explored()).max(1)
+        (self.end_of_previous_bucket() + width).saturating_sub(self.explored()).max(1)
     }
 
-    pub(super) fn record(&mut self, cursor: &RunState) {
-        let Some(last) = &cursor.last else { return };
+    /// Adds the step that led to `state`, to the last bucket if that may grow so wide.
+    pub(super) fn record(&mut self, state: &RunState) {
+        let Some(last) = &state.last else { return };
         let phase_start = match self.phases.last() {
             Some(start) if start.phase == last.phase => start.step,
             _ => {
@@ -81,17 +85,18 @@ impl Curve {
             }
         };
         let mut marks = last.marks;
-        if last.step - self.closed_at() <= (last.step - phase_start) / RESOLUTION {
+        let widest = (last.step - phase_start) / RESOLUTION;
+        if last.step - self.end_of_previous_bucket() <= widest {
             marks.merge(self.marks.last().copied().unwrap_or_default());
             self.keep_buckets(self.steps.len() - 1);
         }
         self.steps.push(last.step);
         self.cost.push(last.cost);
-        self.best.push(cursor.incumbent_cost());
+        self.best.push(state.incumbent_cost());
         self.marks.push(marks);
     }
 
-    /// May forget a few steps more, back to the start of a bucket.
+    /// Forgets the steps after `step`. Buckets go whole, so a few earlier steps may go too.
     pub(super) fn forget_after(&mut self, step: u64) {
         self.keep_buckets(self.steps.partition_point(|&last| last <= step));
         let explored = self.explored();

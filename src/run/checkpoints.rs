@@ -1,84 +1,108 @@
-//! Checkpoints. When they outgrow their budget every second one goes, so memory stays bounded.
+//! Copies of the run's state, saved at intervals so that going back needs only a short replay.
+//!
+//! Whenever they outgrow their budget, every second one is dropped and the interval doubles. The
+//! memory therefore stays bounded however long the run is.
 
 use super::run_state::RunState;
 use crate::algorithms::step::Phase;
 use std::sync::Arc;
 
-/// A what-if keeps the original's history too, so twice this is the most in all.
+/// A what-if keeps the original branch's checkpoints too, so a run takes at most twice this.
 pub const BUDGET_BYTES: usize = 36_000_000;
+
+/// Intervals are measured by the effort of replaying them, with one tabu iteration as the unit.
+const FIRST_INTERVAL: u64 = 64;
+/// The effort of one step of GENIUS or of a descent.
+const SLOW_STEP_EFFORT: u64 = 16;
+/// This many iterations of the annealing count as one unit of effort.
+const ANNEALING_STEPS_PER_UNIT: u64 = 128;
 
 #[derive(Debug, Clone)]
 pub struct Checkpoints {
     /// In step order. The first is the start of the run and is never dropped.
-    checkpoints: Vec<Arc<RunState>>,
-    budget: usize,
-    bytes: usize,
-    /// The replay work between checkpoints, in tabu iterations.
-    spacing: u64,
-    work_since_last: u64,
+    saved: Vec<Arc<RunState>>,
+    budget_bytes: usize,
+    used_bytes: usize,
+    /// The effort after which the next checkpoint is saved.
+    interval: u64,
+    effort_since_last: u64,
 }
 
 impl Checkpoints {
-    pub fn new(start: &RunState, budget: usize) -> Self {
+    /// With a budget of 0, only the `start` is kept.
+    pub fn new(start: &RunState, budget_bytes: usize) -> Self {
         Self {
-            checkpoints: vec![Arc::new(start.clone())],
-            budget,
-            bytes: 0,
-            spacing: 64,
-            work_since_last: 0,
+            saved: vec![Arc::new(start.clone())],
+            budget_bytes,
+            used_bytes: 0,
+            interval: FIRST_INTERVAL,
+            effort_since_last: 0,
         }
     }
 
-    /// Called after `steps` steps are taken for the first time.
-    pub fn note(&mut self, cursor: &RunState, steps: u64) {
-        self.work_since_last += match cursor.phase() {
-            Phase::GiantTour | Phase::Descent => 16,
-            Phase::Annealing => cursor.step() / 128 - (cursor.step() - steps) / 128,
-            _ => 1,
-        };
-        if self.work_since_last < self.spacing || self.budget == 0 {
+    /// Call this whenever `new_steps` steps have been taken for the first time.
+    pub fn save_if_due(&mut self, state: &RunState, new_steps: u64) {
+        self.effort_since_last += replay_effort(state, new_steps);
+        if self.effort_since_last < self.interval || self.budget_bytes == 0 {
             return;
         }
-        self.work_since_last = 0;
-        self.bytes += self.checkpoints.last().map_or(0, |previous| bytes_beyond(previous, cursor));
-        self.checkpoints.push(Arc::new(cursor.clone()));
-        while self.bytes > self.budget {
-            self.checkpoints = self.checkpoints.iter().step_by(2).cloned().collect();
-            self.spacing = self.spacing.saturating_mul(2);
-            self.recount();
+        self.effort_since_last = 0;
+        self.used_bytes += self.saved.last().map_or(0, |previous| added_bytes(previous, state));
+        self.saved.push(Arc::new(state.clone()));
+        while self.used_bytes > self.budget_bytes {
+            self.saved = self.saved.iter().step_by(2).cloned().collect();
+            self.interval = self.interval.saturating_mul(2);
+            self.recount_bytes();
         }
     }
 
+    /// The latest checkpoint that is no later than `step`.
     pub fn at_or_before(&self, step: u64) -> &RunState {
-        &self.checkpoints[self.count_up_to(step) - 1]
+        &self.saved[self.count_up_to(step) - 1]
     }
 
+    /// Drops the checkpoints after `step`. The next new step saves one.
     pub fn forget_after(&mut self, step: u64) {
-        self.checkpoints.truncate(self.count_up_to(step));
-        self.work_since_last = self.spacing;
-        self.recount();
+        self.saved.truncate(self.count_up_to(step));
+        self.effort_since_last = self.interval;
+        self.recount_bytes();
     }
 
     #[cfg(test)]
     pub fn len(&self) -> usize {
-        self.checkpoints.len()
+        self.saved.len()
     }
 
     fn count_up_to(&self, step: u64) -> usize {
-        self.checkpoints.partition_point(|checkpoint| checkpoint.step() <= step)
+        self.saved.partition_point(|checkpoint| checkpoint.step() <= step)
     }
 
-    fn recount(&mut self) {
-        self.bytes = self.checkpoints.windows(2).map(|pair| bytes_beyond(&pair[0], &pair[1])).sum();
+    fn recount_bytes(&mut self) {
+        self.used_bytes = self.saved.windows(2).map(|pair| added_bytes(&pair[0], &pair[1])).sum();
     }
 }
 
-/// What a checkpoint holds that it does not share with the one before.
-fn bytes_beyond(previous: &RunState, cursor: &RunState) -> usize {
-    let best = match (&previous.search.incumbent, &cursor.search.incumbent) {
-        (Some(earlier), Some(best)) if Arc::ptr_eq(earlier, best) => 0,
-        (_, best) => best.as_ref().map_or(0, |best| best.heap_bytes()),
+/// The effort of replaying the last `steps` steps that led to `state`.
+fn replay_effort(state: &RunState, steps: u64) -> u64 {
+    match state.phase() {
+        Phase::GiantTour | Phase::Descent => SLOW_STEP_EFFORT,
+        Phase::Annealing => {
+            let units_up_to = |step: u64| step / ANNEALING_STEPS_PER_UNIT;
+            units_up_to(state.step()) - units_up_to(state.step() - steps)
+        }
+        _ => 1,
+    }
+}
+
+/// Roughly the memory that a checkpoint does not share with the `previous` one.
+fn added_bytes(previous: &RunState, state: &RunState) -> usize {
+    let incumbent_bytes = match (&previous.search.incumbent, &state.search.incumbent) {
+        (Some(earlier), Some(incumbent)) if Arc::ptr_eq(earlier, incumbent) => 0,
+        (_, Some(incumbent)) => incumbent.heap_bytes(),
+        (_, None) => 0,
     };
-    let heuristic = cursor.heuristic.checkpoint_bytes(&*previous.heuristic);
-    size_of::<RunState>() + cursor.search.solution.heap_bytes() + heuristic + best
+    size_of::<RunState>()
+        + state.search.solution.heap_bytes()
+        + state.heuristic.checkpoint_bytes(&*previous.heuristic)
+        + incumbent_bytes
 }

@@ -1,4 +1,5 @@
-//! Whatever steers a run from outside. With the input and the options, these fix every step.
+//! Interventions: a user's what-ifs and the clock's cutoffs. Together with the instance and the
+//! options, they decide every step of a run.
 
 use super::run_state::RunState;
 use crate::algorithms::step::Event;
@@ -18,9 +19,9 @@ use serde::{Deserialize, Serialize};
 pub enum Action {
     /// Makes this move, whether or not it is the best or allowed.
     Force {
-        /// Who moves.
+        /// The customer to move.
         customer: Node,
-        /// Into which route.
+        /// The route that it enters.
         to: RouteId,
         /// Chooses the move that ignores the tabu list over the one that respects it.
         breaks_tabu: bool,

@@ -6,10 +6,12 @@
 //! - A [`branch::Branch`] adds the [`checkpoints`] and [`chart`] that let it go to any step.
 //! - The [`Solver`] holds the present branch and, after a what-if, the original one.
 //! - The [`Driver`] adds a clock, and so time limits.
+//! - [`solve()`] does all of that in one call.
 //!
 //! Nothing here knows a particular algorithm: each is a
 //! [`Heuristic`](crate::algorithms::step::Heuristic).
 
+mod backward_search;
 mod branch;
 mod breakpoint;
 mod chart;
@@ -19,16 +21,21 @@ mod input;
 mod intervention;
 mod options;
 mod output;
+mod repeat;
 mod report;
 mod revision;
 mod run_state;
 mod setup;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod slices;
 mod snapshot;
+mod solve;
 mod solver;
 mod step_record;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod time_budget;
 
 pub use breakpoint::Breakpoint;
 pub use chart::{Chart, Curve, PhaseStart};
@@ -40,5 +47,6 @@ pub use output::{PictureStyle, SolutionFormat, trace_header, write_picture, writ
 pub use report::Report;
 pub use setup::Setup;
 pub use snapshot::{Best, Snapshot, SplitCustomer};
+pub use solve::{SolveProgress, solve, solve_with_progress};
 pub use solver::{Progress, Solver};
 pub use step_record::StepRecord;

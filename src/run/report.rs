@@ -1,33 +1,38 @@
-//! The result of a run: the command's JSON.
+//! The result of a run, which the command writes as JSON.
 
-use super::{Action, branch::Branch, revision};
+use super::{Action, Intervention, Options, branch::Branch, revision};
 use crate::algorithms::step::Algorithm;
 use crate::model::{Cost, Rounding, Route};
 use serde::Serialize;
 
-const VERSION: u32 = 1;
+/// The version of the report's format. A new field does not change it.
+pub const VERSION: u32 = 1;
 
-/// The best solution of a run, with what is needed to repeat it.
+/// The best solution of a run, with what is needed to repeat that run.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Report {
     /// The version of this format.
     pub version: u32,
-    /// The distance driven.
+    /// The total distance driven.
     pub cost: Cost,
-    /// The method.
+    /// The algorithm.
     pub algorithm: Algorithm,
-    /// The distance convention.
+    /// Whether distances were rounded.
     pub distance: Rounding,
-    /// Given or drawn.
+    /// The seed, whether it was given or drawn at random.
     pub seed: u64,
     /// The revision of the search.
     pub revision: u32,
-    /// Iterations of the main search.
+    /// How many iterations the main search made.
     pub iterations: u64,
-    /// The steps at which the time limit cut a phase short, after a 0 for each later revision.
+    /// The steps at which the clock interrupted the run. The list opens with one 0 for each
+    /// revision after the first.
     pub cutoffs: Vec<u64>,
+    /// Solving the same instance with these options repeats the run exactly, on any machine. They
+    /// have the cutoffs in place of a time limit.
+    pub options: Options,
     /// What the user should know before trusting the result.
     pub warnings: Vec<String>,
     /// The solution.
@@ -35,24 +40,42 @@ pub struct Report {
 }
 
 impl Report {
-    pub(super) fn of(branch: &Branch) -> Option<Self> {
-        let state = &branch.current.search;
-        let best = state.incumbent.as_ref()?;
-        let cutoffs = branch
+    /// `given` are the options that the run was started with. `None` until it has a solution.
+    pub(super) fn of(branch: &Branch, given: &Options, warnings: Vec<String>) -> Option<Self> {
+        let search = &branch.current.search;
+        let incumbent = search.incumbent.as_ref()?;
+        let settings = &search.settings;
+        let instance = &search.problem.instance;
+
+        let (by_clock, by_user): (Vec<Intervention>, _) = branch
             .interventions
             .iter()
-            .filter(|intervention| intervention.action == Action::CutShort);
+            .partition(|intervention| intervention.action == Action::CutShort);
+        let cutoff_steps: Vec<u64> = by_clock.iter().map(|cutoff| cutoff.step).collect();
+        let cutoffs = revision::mark_cutoffs(settings.revision, &cutoff_steps);
+        let options = Options {
+            algorithm: Some(settings.algorithm),
+            seed: Some(settings.seed),
+            revision: Some(settings.revision),
+            distance: Some(instance.rounding),
+            capacity: given.capacity.map(|_| instance.capacity),
+            time_limit: None,
+            cutoffs: cutoffs.clone(),
+            interventions: by_user,
+            ..given.clone()
+        };
         Some(Self {
             version: VERSION,
-            cost: best.cost(),
-            algorithm: state.settings.algorithm,
-            distance: state.problem.instance.rounding,
-            seed: state.settings.seed,
-            revision: state.settings.revision,
-            iterations: state.iteration,
-            cutoffs: revision::cutoffs(state.settings.revision, cutoffs.map(|cutoff| cutoff.step)),
-            warnings: state.problem.instance.warnings(),
-            routes: state.problem.driven_routes(best),
+            cost: incumbent.cost(),
+            algorithm: settings.algorithm,
+            distance: instance.rounding,
+            seed: settings.seed,
+            revision: settings.revision,
+            iterations: search.iteration,
+            cutoffs,
+            options,
+            warnings,
+            routes: search.problem.driven_routes(incumbent),
         })
     }
 }

@@ -26,15 +26,15 @@ pub struct Setup {
     pub x_scale: f64,
     /// Whether routes may drive past customers.
     pub pass_through: bool,
-    /// The method.
+    /// The algorithm.
     pub algorithm: Algorithm,
-    /// Given or drawn.
+    /// The seed, whether it was given or drawn at random.
     pub seed: u64,
     /// The revision of the search.
     pub revision: u32,
     /// The search stops after this many iterations without a new best.
     pub max_stall: u64,
-    /// The p of GENIUS.
+    /// How many nearest neighbours a GENIUS move may use (its p).
     pub neighbours: usize,
     /// Whether the paper is followed to the letter.
     pub strict_paper: bool,
@@ -43,15 +43,20 @@ pub struct Setup {
 }
 
 impl Setup {
-    pub(super) fn of(state: &SearchState) -> Self {
-        let (instance, settings) = (&state.problem.instance, &state.settings);
-        let (places, x_scale) = (instance.sites.iter(), instance.x_scale());
+    pub(super) fn of(state: &SearchState, warnings: Vec<String>) -> Self {
+        let instance = &state.problem.instance;
+        let settings = &state.settings;
+        let x_scale = instance.x_scale();
+        let places = instance.sites.iter().map(|site| Place {
+            x: site.x * x_scale,
+            y: site.y,
+            demand: site.demand,
+            name: site.name.clone(),
+        });
         Self {
             name: instance.name.clone(),
             capacity: instance.capacity,
-            places: places
-                .map(|s| Place { x: s.x * x_scale, y: s.y, demand: s.demand, name: s.name.clone() })
-                .collect(),
+            places: places.collect(),
             distance: instance.rounding,
             metric: instance.metric,
             approximate: instance.approximate,
@@ -63,7 +68,7 @@ impl Setup {
             max_stall: settings.max_stall,
             neighbours: settings.neighbours,
             strict_paper: settings.strict_paper,
-            warnings: instance.warnings(),
+            warnings,
         }
     }
 }

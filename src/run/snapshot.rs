@@ -20,7 +20,7 @@ pub struct Best {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct SplitCustomer {
-    /// Who.
+    /// The customer's number.
     pub customer: Node,
     /// What each route brings, in route order.
     pub shares: Vec<Share>,
@@ -46,7 +46,7 @@ pub struct Snapshot {
     /// How far the annealing has got, from 0 to 1, while it lasts.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
     pub cooled: Option<f64>,
-    /// The costs of the plans in the annealing's pool, by place. Empty where there is none.
+    /// The cost of each solution in ruin and recreate's population. Empty if there is none.
     pub pool: Vec<Cost>,
     /// Whether the last step has been taken.
     pub done: bool,
@@ -58,13 +58,13 @@ pub struct Snapshot {
     pub routes: Vec<Route>,
     /// The best so far.
     pub best: Best,
-    /// From the depot, 0, onward. Empty except while the tour is built and cut.
+    /// The giant tour, starting at the depot (0). Empty except while it is built and cut.
     pub giant_tour: Vec<Node>,
-    /// Oldest entry first.
+    /// The tabu list, oldest entry first.
     pub tabu_list: Vec<TabuEntry>,
-    /// In customer order.
+    /// The customers that several routes serve, in ascending order.
     pub split_customers: Vec<SplitCustomer>,
-    /// Absent before the first step.
+    /// What the last step did. Absent before the first step.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Event | null"))]
     pub last_event: Option<Event>,
     /// What was notable about the last step.

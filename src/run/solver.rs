@@ -1,8 +1,9 @@
-//! The deterministic core behind the API: it reads no clock, and no entropy once it has a seed.
+//! The step-wise solver. It reads no clock, and nothing random once it has a seed, so the same
+//! input always gives the same steps.
 
 use super::{
     Action, Breakpoint, Chart, Intervention, Options, Report, Setup, Snapshot, StepRecord,
-    branch::Branch, checkpoints, run_state::RunState,
+    backward_search::BackwardSearch, branch::Branch, checkpoints, run_state::RunState,
 };
 use crate::Error;
 use crate::algorithms::step::{Explanation, Question, SearchState};
@@ -23,68 +24,83 @@ pub struct Progress {
     pub hit: bool,
 }
 
-/// A run that can be stepped, rewound, questioned and steered.
+/// A run that can be stepped, rewound, asked why it made a move, and made to take another.
+///
+/// It has no clock, so it ignores the option `time_limit`. For a time limit, use
+/// [`solve`](crate::solve) or wrap it in a [`Driver`](crate::Driver).
 #[derive(Debug)]
 pub struct Solver {
     pub(super) branch: Branch,
     /// The run as it went before the user first intervened.
     original: Option<Branch>,
-    /// For looking at other steps without moving the run.
-    scratch: Option<RunState>,
+    /// A second state, for looking at other steps without moving the run.
+    pub(super) scratch: Option<RunState>,
+    /// A search for an earlier breakpoint that was interrupted, and can be resumed.
+    unfinished_search: Option<BackwardSearch>,
+    /// The options as they were given, for the report.
+    options: Options,
 }
 
 impl Solver {
-    /// A run at step 0. The options for reading (`distance`, `capacity`) play no part here.
+    /// A run at step 0. The options for reading a file, such as `capacity`, play no part here.
     pub fn new(instance: Instance, options: &Options) -> Result<Self, Error> {
-        Self::with_history(instance, options, checkpoints::BUDGET_BYTES)
+        Self::with_checkpoint_budget(instance, options, checkpoints::BUDGET_BYTES)
     }
 
-    /// The same run without checkpoints: it needs less memory, and going back replays from the start.
+    /// The same run without checkpoints. It needs less memory, but going back replays the run from
+    /// its start.
     pub fn forward_only(instance: Instance, options: &Options) -> Result<Self, Error> {
-        Self::with_history(instance, options, 0)
+        Self::with_checkpoint_budget(instance, options, 0)
     }
 
-    pub(super) fn with_history(
+    pub(super) fn with_checkpoint_budget(
         instance: Instance,
         options: &Options,
-        budget: usize,
+        budget_bytes: usize,
     ) -> Result<Self, Error> {
         let problem = Problem::new(instance, options.pass_through)?;
         let settings = options.settings(&problem)?;
-        let mut cutoffs = options.cutoffs.clone();
-        cutoffs.retain(|&step| step > 0);
-        cutoffs.sort_unstable();
-        cutoffs.dedup();
-        let interventions = cutoffs
-            .into_iter()
-            .map(|step| Intervention { step, action: Action::CutShort })
-            .collect();
-        let cursor = RunState::new(SearchState::new(Arc::new(problem), Arc::new(settings)));
+        let start = RunState::new(SearchState::new(Arc::new(problem), Arc::new(settings)));
         Ok(Self {
-            branch: Branch::new(cursor, interventions, budget),
+            branch: Branch::new(start, options.all_interventions(), budget_bytes),
             original: None,
             scratch: None,
+            unfinished_search: None,
+            // The matrix has been read into the instance, and its file may be large.
+            options: Options { matrix: None, ..options.clone() },
         })
     }
 
     /// Takes at most `steps` steps. How they are batched makes no difference to the run.
     pub fn iterate(&mut self, steps: u64) -> Progress {
         let start = self.step();
-        while self.step() - start < steps && !self.is_done() {
-            if self.branch.run_without_events(u64::MAX, steps - (self.step() - start)) == 0 {
+        let end = start.saturating_add(steps);
+        while self.step() < end && !self.is_done() {
+            if self.branch.run_without_events(u64::MAX, end - self.step()) == 0 {
                 self.advance();
             }
         }
         Progress { steps: self.step() - start, done: self.is_done(), hit: false }
     }
 
+    /// Takes one step. The original branch keeps up, so that the chart can compare the two.
     pub(super) fn advance(&mut self) {
         self.branch.advance();
-        // The original keeps up, so that the two can be compared at every step.
         if let Some(original) = &mut self.original
-            && original.curve.explored() < self.branch.curve.explored()
+            && original.explored() < self.branch.explored()
         {
-            original.seek(self.branch.curve.explored());
+            original.seek(self.branch.explored());
+        }
+    }
+
+    /// Does a short piece of the next step's work. Returns true once that step will be quick.
+    pub(super) fn prepare(&mut self) -> bool {
+        let step = self.step();
+        match &mut self.original {
+            Some(original) if original.current.step() == step => {
+                self.branch.current.prepare() && original.current.prepare()
+            }
+            _ => self.branch.current.prepare(),
         }
     }
 
@@ -94,19 +110,32 @@ impl Solver {
         self.iterate(step - self.step());
     }
 
-    /// Looks for the last step up to `latest` at which a breakpoint holds, as far back as one
-    /// checkpoint. Gives `Ok` with that step, or `Err` with the `latest` to try next: 0 when
-    /// there is nothing left. The run does not move.
+    /// Looks for the last step up to `latest` at which a breakpoint holds. The run does not move.
+    ///
+    /// One call looks back only as far as the previous checkpoint. It returns `Ok` with the step
+    /// that it found, or `Err` with the `latest` to try next, which is 0 when no steps are left.
     pub fn find_back(&mut self, breakpoints: &[Breakpoint], latest: u64) -> Result<u64, u64> {
+        self.find_back_until(breakpoints, latest, || false)
+    }
+
+    /// As [`Self::find_back`], but it gives up once `is_time_up` and returns `Err(latest)`. The
+    /// same call then carries on where this one stopped.
+    pub(super) fn find_back_until(
+        &mut self,
+        breakpoints: &[Breakpoint],
+        latest: u64,
+        is_time_up: impl FnMut() -> bool,
+    ) -> Result<u64, u64> {
         let latest = latest.min(self.explored());
-        let checkpoint = self.branch.checkpoints.at_or_before(latest.saturating_sub(1)).step();
-        let cursor = self.branch.bring(&mut self.scratch, checkpoint);
-        let mut found = None;
-        while cursor.step() < latest {
-            cursor.advance(&self.branch.interventions);
-            found = Breakpoint::any_holds(breakpoints, cursor).then(|| cursor.step()).or(found);
+        let mut search = match self.unfinished_search.take() {
+            Some(search) if search.is_for(breakpoints, latest) => search,
+            _ => BackwardSearch::new(&self.branch, breakpoints, latest),
+        };
+        let outcome = search.resume(&self.branch, is_time_up);
+        if outcome.is_none() {
+            self.unfinished_search = Some(search);
         }
-        found.ok_or(checkpoint)
+        outcome.unwrap_or(Err(latest))
     }
 
     /// The steps taken to reach the present state.
@@ -116,7 +145,7 @@ impl Solver {
 
     /// The furthest step that the run has reached.
     pub fn explored(&self) -> u64 {
-        self.branch.curve.explored()
+        self.branch.explored()
     }
 
     /// Whether the last step has been taken.
@@ -131,7 +160,7 @@ impl Solver {
 
     /// What stays the same throughout the run.
     pub fn setup(&self) -> Setup {
-        Setup::of(&self.branch.current.search)
+        Setup::of(&self.branch.current.search, self.warnings())
     }
 
     /// The instance being solved.
@@ -139,9 +168,13 @@ impl Solver {
         &self.branch.current.search.problem.instance
     }
 
-    /// The best solution so far. `None` until the routes serve everyone.
+    /// The best solution so far. `None` until the routes serve every customer.
     pub fn report(&self) -> Option<Report> {
-        Report::of(&self.branch)
+        Report::of(&self.branch, &self.options, self.warnings())
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        [self.instance().warnings(), self.options.warnings(self.instance())].concat()
     }
 
     /// The costs over all the steps explored.
@@ -162,63 +195,73 @@ impl Solver {
     /// run does not move.
     pub fn replay(&mut self, first: u64, last: u64, mut visit: impl FnMut(&StepRecord)) {
         let last = last.min(self.explored());
-        let cursor = self.branch.bring(&mut self.scratch, first.saturating_sub(1).min(last));
-        while cursor.step() < last {
-            cursor.advance(&self.branch.interventions);
-            cursor.last.iter().for_each(&mut visit);
+        let state = self.branch.replay_to(&mut self.scratch, first.saturating_sub(1).min(last));
+        while state.step() < last {
+            state.advance(&self.branch.interventions);
+            if let Some(record) = &state.last {
+                visit(record);
+            }
         }
     }
 
-    /// The candidates that the last step chose from. `None` unless it was a tabu iteration.
+    /// The candidate moves that the last step chose from. `None` unless it was a tabu iteration.
     pub fn explain(&mut self, question: Question) -> Option<Explanation> {
         let last = self.branch.current.last.as_ref()?;
-        let before = self.branch.bring(&mut self.scratch, last.step - 1);
+        if !last.event.chooses_among_moves() {
+            return None;
+        }
+        let before = self.branch.replay_to(&mut self.scratch, last.step - 1);
         before.heuristic.explain(&before.search, &last.event, question)
     }
 
-    /// Does `action` in place of an explored step or of the next one, and stands just after it.
-    /// Whatever followed is forgotten. On an error nothing changes.
+    /// Performs an action in place of an explored step or of the next one, and stands just after
+    /// it. The steps that followed are forgotten. On an error nothing changes.
     pub fn intervene(&mut self, intervention: Intervention) -> Result<(), Error> {
         let Intervention { step, action } = intervention;
-        let impossible = || Error::invalid(format!("that cannot be done at step {step}"));
-        let before = step
-            .checked_sub(1)
-            .filter(|&before| before <= self.explored())
-            .ok_or_else(impossible)?;
-        let mut trial = self.branch.bring(&mut self.scratch, before).clone();
-        action.perform(&mut trial).ok_or_else(impossible)?;
+        if !self.is_possible(intervention) {
+            return Err(Error::invalid(format!("that cannot be done at step {step}")));
+        }
         if action != Action::CutShort && self.original.is_none() {
             self.original = Some(self.branch.clone());
         }
-        self.forget_after(before);
+        self.drop_scratch_states();
+        self.branch.forget_after(step - 1);
         self.branch.interventions.push(intervention);
         self.advance();
         Ok(())
     }
 
+    /// Tries an intervention on a copy of the state before its step.
+    fn is_possible(&mut self, Intervention { step, action }: Intervention) -> bool {
+        if !(1..=self.explored() + 1).contains(&step) {
+            return false;
+        }
+        let mut trial = self.branch.replay_to(&mut self.scratch, step - 1).clone();
+        action.perform(&mut trial).is_some()
+    }
+
     /// Takes back the user's latest intervention and stands at its step. `false` if there is none.
     pub fn undo_intervention(&mut self) -> bool {
-        let by_user = |intervention: &&Intervention| intervention.action != Action::CutShort;
-        let mut steps = self
-            .branch
-            .interventions
-            .iter()
-            .rev()
-            .filter(by_user)
-            .map(|intervention| intervention.step);
-        let (Some(step), earlier) = (steps.next(), steps.next()) else { return false };
-        let was_a_lift = (self.branch.interventions.iter())
-            .any(|i| i.step == step && matches!(i.action, Action::Lift { .. }));
-        match self.original.take_if(|_| earlier.is_none()) {
-            Some(original) => (self.branch, self.scratch) = (original, None),
-            None => self.forget_after(step - 1),
+        let all = self.branch.interventions.iter().copied();
+        let mut by_user: Vec<Intervention> =
+            all.filter(|intervention| intervention.action != Action::CutShort).collect();
+        let Some(undone) = by_user.pop() else { return false };
+        self.drop_scratch_states();
+        match self.original.take_if(|_| by_user.is_empty()) {
+            Some(original) => self.branch = original,
+            None => self.branch.forget_after(undone.step - 1),
         }
-        self.seek(step - u64::from(was_a_lift));
+        match undone.action {
+            // Lifting an entry was a step of its own, where a forced move replaced one.
+            Action::Lift { .. } => self.seek(undone.step - 1),
+            _ => self.seek(undone.step),
+        }
         true
     }
 
-    fn forget_after(&mut self, step: u64) {
+    /// They belong to a course that the run is about to leave.
+    fn drop_scratch_states(&mut self) {
         self.scratch = None;
-        self.branch.forget_after(step);
+        self.unfinished_search = None;
     }
 }

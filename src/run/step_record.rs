@@ -21,8 +21,10 @@ pub struct StepRecord {
     pub marks: Marks,
     /// What was done.
     pub event: Event,
+    /// For breakpoints on the cost.
     #[serde(skip)]
     pub(super) cost_before: Option<Cost>,
+    /// What the changed routes held before the step.
     #[serde(skip)]
     pub(super) edits: Vec<RouteEdit>,
 }

@@ -1,13 +1,16 @@
-//! The solution for a person to read.
+//! A report as text, for a person to read.
 
-use crate::Report;
+use super::Report;
 
-/// One line a route, then the total.
+/// One line for each route, and then the total.
 pub fn write(report: &Report) -> String {
     let mut text = String::new();
     for (number, route) in (1..).zip(&report.routes) {
-        let stops: Vec<String> =
-            route.stops.iter().map(|s| format!("{} ({})", s.customer, s.quantity)).collect();
+        let stops: Vec<String> = route
+            .stops
+            .iter()
+            .map(|stop| format!("{} ({})", stop.customer, stop.quantity))
+            .collect();
         text += &format!(
             "Route {number}: {}; load {}, cost {}\n",
             stops.join(", "),

@@ -1,27 +1,42 @@
-//! Values across the boundary.
+//! Converts values on their way between Rust and JavaScript.
 
-use super::plain::Plain;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-/// Plain objects, with `null` for what is absent.
+/// Makes plain JavaScript objects, with `null` for what is absent.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     value
         .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
-        .map_err(|fault| JsError::new(&fault.to_string()))
+        .map_err(|cause| JsError::new(&cause.to_string()))
 }
 
-/// Reads a value as JSON would carry it: `undefined` is absent and `Infinity` is `null`.
-pub fn from_js<T: DeserializeOwned>(what: &str, value: &JsValue) -> Result<T, JsError> {
-    let json = js_sys::JSON::stringify(value).ok().and_then(|json| json.as_string());
-    let plain = json.and_then(|json| js_sys::JSON::parse(&json).ok()).unwrap_or(JsValue::NULL);
-    T::deserialize(Plain(plain)).map_err(|fault| JsError::new(&format!("{what}: {fault}")))
+/// Reads an argument, which errors call `name`. They also name the field that is wrong.
+///
+/// The value goes through JSON, so `undefined` is absent and `Infinity` is `null`. Reading it
+/// directly with `serde_wasm_bindgen` would pass over a misspelt key, because that looks up only
+/// the fields that it expects.
+pub fn from_js<T: DeserializeOwned>(name: &str, value: &JsValue) -> Result<T, JsError> {
+    let refuse = |cause: &dyn std::fmt::Display| JsError::new(&format!("{name}: {cause}"));
+    let text = js_sys::JSON::stringify(value).map_err(|_| refuse(&"this must be plain data"))?;
+    let json: serde_json::Value = match text.as_string() {
+        Some(text) => serde_json::from_str(&text).map_err(|cause| refuse(&cause))?,
+        None => serde_json::Value::Null,
+    };
+    serde_path_to_error::deserialize(json).map_err(|cause| refuse(&cause))
 }
 
-/// A count of steps. `Infinity` means as many as there are.
-pub fn step_count(what: &str, value: f64) -> Result<u64, JsError> {
+/// Reads a number of steps, or a step's number. `Infinity` means as many as there are.
+pub fn step_count(name: &str, value: f64) -> Result<u64, JsError> {
     if value >= 0.0 && value == value.floor() {
         return Ok(value as u64);
     }
-    Err(JsError::new(&format!("{what} is {value}; it must be a whole number, 0 or more")))
+    Err(JsError::new(&format!("{name} is {value}; it must be a whole number, 0 or more")))
+}
+
+/// Reads how long a call may take. `Infinity` means as long as it needs.
+pub fn duration(seconds: f64) -> Result<f64, JsError> {
+    if seconds >= 0.0 {
+        return Ok(seconds);
+    }
+    Err(JsError::new(&format!("the number of seconds is {seconds}; it must be 0 or more")))
 }

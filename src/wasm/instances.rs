@@ -1,18 +1,20 @@
 //! Bindings for instances and solutions outside a run. `js/api.ts` documents each.
 
 use super::convert::{from_js, to_js};
-use crate::{Format, Instance, InstanceFormat, Options};
+use crate::formats::{self, Format, InstanceFormat};
+use crate::model::{self, Instance};
+use crate::run::{self, Options};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// The options, with the one that comes as bytes.
+/// Reads the options. The `matrix` is passed apart from the others, because it is a file's bytes.
 pub fn options_of(options: &JsValue, matrix: Option<Vec<u8>>) -> Result<Options, JsError> {
     Ok(Options { matrix, ..from_js("options", options)? })
 }
 
 /// An instance file that has been read.
 #[wasm_bindgen]
-pub struct Loaded {
+pub struct LoadedInstance {
     instance: Instance,
     format: Format,
     pass_through: bool,
@@ -25,15 +27,15 @@ struct Description {
 }
 
 #[wasm_bindgen]
-impl Loaded {
+impl LoadedInstance {
     #[wasm_bindgen(constructor)]
     pub fn new(
         instance: &[u8],
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
         matrix: Option<Vec<u8>>,
-    ) -> Result<Loaded, JsError> {
+    ) -> Result<LoadedInstance, JsError> {
         let options = options_of(options, matrix)?;
-        let (instance, format) = crate::formats::read_instance(instance, &options.for_reading())?;
+        let (instance, format) = formats::read_instance(instance, &options.for_reading())?;
         Ok(Self { instance, format, pass_through: options.pass_through })
     }
 
@@ -47,18 +49,18 @@ impl Loaded {
         &self,
         #[wasm_bindgen(unchecked_param_type = "InstanceFormat")] format: &JsValue,
     ) -> Result<JsValue, JsError> {
-        to_js(&crate::write_instance(&self.instance, from_js("format", format)?)?)
+        to_js(&formats::write_instance(&self.instance, from_js("format", format)?)?)
     }
 
     #[wasm_bindgen(js_name = readSolution, unchecked_return_type = "Stop[][]")]
     pub fn read_solution(&self, solution: &[u8]) -> Result<JsValue, JsError> {
-        to_js(&crate::read_solution(solution, &self.instance)?.routes)
+        to_js(&formats::read_solution(solution, &self.instance)?.routes)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
     pub fn check(&self, solution: &[u8]) -> Result<JsValue, JsError> {
-        let solution = crate::read_solution(solution, &self.instance)?;
-        to_js(&crate::check(&self.instance, &solution, self.pass_through))
+        let solution = formats::read_solution(solution, &self.instance)?;
+        to_js(&model::check(&self.instance, &solution, self.pass_through))
     }
 }
 
@@ -67,14 +69,20 @@ impl Loaded {
 pub fn generate(
     #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &JsValue,
 ) -> Result<String, JsError> {
-    let instance = crate::generate(&from_js("recipe", recipe)?)?;
-    Ok(crate::write_instance(&instance, InstanceFormat::Dimacs)?.text)
+    let instance = model::generate(&from_js("recipe", recipe)?)?;
+    Ok(formats::write_instance(&instance, InstanceFormat::Dimacs)?.text)
+}
+
+/// The options that repeat a report's run, or null if this is not a report.
+#[wasm_bindgen(js_name = optionsOfReport, unchecked_return_type = "Options | null")]
+pub fn options_of_report(report: &[u8]) -> Result<JsValue, JsError> {
+    to_js(&Options::from_report(report).ok())
 }
 
 /// The format of a file.
 #[wasm_bindgen(unchecked_return_type = "Format")]
 pub fn detect(input: &[u8]) -> Result<JsValue, JsError> {
-    to_js(&crate::detect(input)?)
+    to_js(&formats::detect(input)?)
 }
 
 /// What was understood of a table.
@@ -84,5 +92,5 @@ pub fn preview_table(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     matrix: Option<Vec<u8>>,
 ) -> Result<JsValue, JsError> {
-    to_js(&crate::preview_table(table, &options_of(options, matrix)?)?)
+    to_js(&run::preview_table(table, &options_of(options, matrix)?)?)
 }

@@ -1,8 +1,7 @@
-//! The bindings, and nothing else. `js/` wraps them in the public API.
+//! The WebAssembly bindings, and nothing else. `js/` wraps them in the public JavaScript API.
 
 mod convert;
 mod host;
 mod instances;
-mod plain;
 mod run;
 mod typescript;

@@ -1,12 +1,27 @@
 //! Bindings for a run. `js/solver.ts` documents each method.
 
-use super::convert::{from_js, step_count, to_js};
-use super::{host, instances::options_of};
-use crate::{Breakpoint, Driver, Goal, Solver};
+use super::convert::{duration, from_js, step_count, to_js};
+use super::instances::options_of;
+use crate::Error;
+use crate::model::Instance;
+use crate::run::{self, Breakpoint, Driver, Goal, Options, Solver};
 use wasm_bindgen::prelude::*;
+use web_time::Instant;
 
 #[wasm_bindgen]
 pub struct Run(Driver);
+
+impl Run {
+    fn start(
+        instance: &[u8],
+        options: &Options,
+        new_solver: fn(Instance, &Options) -> Result<Solver, Error>,
+    ) -> Result<Run, JsError> {
+        let started = Instant::now();
+        let solver = new_solver(run::read_instance(instance, options)?, options)?;
+        Ok(Self(Driver::new(solver, options, move || started.elapsed().as_secs_f64())))
+    }
+}
 
 #[wasm_bindgen]
 impl Run {
@@ -16,9 +31,27 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
         matrix: Option<Vec<u8>>,
     ) -> Result<Run, JsError> {
-        let options = options_of(options, matrix)?;
-        let solver = Solver::new(crate::read_instance(instance, &options)?, &options)?;
-        Ok(Self(Driver::new(solver, &options, host::clock())))
+        Self::start(instance, &options_of(options, matrix)?, Solver::new)
+    }
+
+    /// A run without checkpoints, for `solve`.
+    #[wasm_bindgen(js_name = forwardOnly)]
+    pub fn forward_only(
+        instance: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+        matrix: Option<Vec<u8>>,
+    ) -> Result<Run, JsError> {
+        Self::start(instance, &options_of(options, matrix)?, Solver::forward_only)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "SolveProgress")]
+    pub fn progress(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.progress())
+    }
+
+    #[wasm_bindgen(js_name = finishEarly)]
+    pub fn finish_early(&mut self) {
+        self.0.finish_early();
     }
 
     #[wasm_bindgen(unchecked_return_type = "Progress")]
@@ -41,14 +74,24 @@ impl Run {
         Ok(())
     }
 
+    #[wasm_bindgen(js_name = seekTowards)]
+    pub fn seek_towards(&mut self, step: f64, seconds: f64) -> Result<bool, JsError> {
+        Ok(self.0.seek_towards(step_count("the step", step)?, duration(seconds)?))
+    }
+
+    pub fn preload(&mut self, step: f64, seconds: f64) -> Result<bool, JsError> {
+        Ok(self.0.preload(step_count("the step", step)?, duration(seconds)?))
+    }
+
     #[wasm_bindgen(js_name = findBack, unchecked_return_type = "{ Ok: number } | { Err: number }")]
     pub fn find_back(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Breakpoint[]")] breakpoints: &JsValue,
         latest: f64,
+        seconds: f64,
     ) -> Result<JsValue, JsError> {
         let breakpoints: Vec<Breakpoint> = from_js("breakpoints", breakpoints)?;
-        to_js(&self.0.solver.find_back(&breakpoints, step_count("the step", latest)?))
+        to_js(&self.0.find_back(&breakpoints, step_count("the step", latest)?, duration(seconds)?))
     }
 
     #[wasm_bindgen(getter)]
@@ -80,10 +123,11 @@ impl Run {
         &self,
         #[wasm_bindgen(unchecked_param_type = "SolutionFormat")] format: &JsValue,
     ) -> Result<String, JsError> {
-        let (format, solver) = (from_js("format", format)?, &self.0.solver);
+        let format = from_js("format", format)?;
+        let solver = &self.0.solver;
         let report =
             solver.report().ok_or_else(|| JsError::new("there is no solution yet at this step"))?;
-        Ok(crate::write_solution(&solver.setup(), &report, format))
+        Ok(run::write_solution(&solver.setup(), &report, format))
     }
 
     pub fn picture(
@@ -91,7 +135,7 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "PictureStyle")] style: &JsValue,
     ) -> Result<String, JsError> {
         let solver = &self.0.solver;
-        Ok(crate::write_picture(&solver.setup(), &solver.snapshot(), &from_js("style", style)?)?)
+        Ok(run::write_picture(&solver.setup(), &solver.snapshot(), &from_js("style", style)?)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Chart")]
@@ -105,14 +149,20 @@ impl Run {
     }
 
     pub fn trace(&mut self, first: f64, last: f64) -> Result<String, JsError> {
-        let (first, last) =
-            (step_count("the first step", first)?, step_count("the last step", last)?);
+        let first = step_count("the first step", first)?;
+        let last = step_count("the last step", last)?;
+        let solver = &mut self.0.solver;
         let mut lines = Vec::new();
         if first == 0 {
-            lines.push(serde_json::to_string(&crate::trace_header(&self.0.solver.setup())));
+            lines.push(serde_json::to_string(&run::trace_header(&solver.setup())));
         }
-        self.0.solver.replay(first, last, |record| lines.push(serde_json::to_string(record)));
-        Ok(lines.into_iter().map(|line| line.map(|line| line + "\n")).collect::<Result<_, _>>()?)
+        solver.replay(first, last, |record| lines.push(serde_json::to_string(record)));
+        let mut text = String::new();
+        for line in lines {
+            text += &line?;
+            text.push('\n');
+        }
+        Ok(text)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Explanation | null")]

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub type Edge = [Node; 2];
 
-/// One thing that can be drawn.
+/// What one step did. A `change` is always the change in cost, so a negative one is a gain.
 #[derive(Debug, Clone, PartialEq, Serialize, strum::EnumDiscriminants)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[strum_discriminants(name(EventKind), derive(Deserialize), serde(rename_all = "camelCase"))]
@@ -17,10 +17,9 @@ pub type Edge = [Node; 2];
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 #[non_exhaustive]
 pub enum Event {
-    StartLoaded {
-        cost: Cost,
-        routes: usize,
-    },
+    /// The user's solution was loaded, in place of phase 1.
+    StartLoaded { cost: Cost, routes: usize },
+    /// A customer got one direct trip for each full load in its demand.
     DirectTrips {
         customer: Node,
         demand: Quantity,
@@ -28,18 +27,13 @@ pub enum Event {
         first_route: RouteId,
         left: Quantity,
     },
+    /// No customer wants a full load, so there are no direct trips.
     NoDirectTrips,
-    TourStarted {
-        vertices: Vec<Node>,
-        length: Cost,
-        waiting: usize,
-    },
-    GeniInsertion {
-        vertex: Node,
-        insertion: TourMove,
-        length: Cost,
-        waiting: usize,
-    },
+    /// GENI began the giant tour with the depot and up to two customers.
+    TourStarted { vertices: Vec<Node>, length: Cost, waiting: usize },
+    /// GENI inserted a customer into the giant tour.
+    GeniInsertion { vertex: Node, insertion: TourMove, length: Cost, waiting: usize },
+    /// US took a vertex out of the giant tour and put it back in another way.
     UsChange {
         vertex: Node,
         removal: TourMove,
@@ -49,17 +43,11 @@ pub enum Event {
         improved: bool,
         unchanged: usize,
     },
-    TourFinished {
-        length: Cost,
-        gain: Cost,
-    },
-    CutChosen {
-        first: Node,
-        splitting: bool,
-        tried: usize,
-        cost: Cost,
-        cost_from_depot: Cost,
-    },
+    /// US ended, and the best tour that it saw is the giant tour.
+    TourFinished { length: Cost, gain: Cost },
+    /// The way to cut the giant tour into routes was chosen.
+    CutChosen { first: Node, splitting: bool, tried: usize, cost: Cost, cost_from_depot: Cost },
+    /// The next stretch of the giant tour became a route.
     RouteCut {
         route: RouteId,
         stops: Vec<Stop>,
@@ -67,9 +55,9 @@ pub enum Event {
         carried_over: Option<Stop>,
         last: bool,
     },
-    SavingsStarted {
-        routes: usize,
-    },
+    /// The savings algorithm gave each customer a route of its own.
+    SavingsStarted { routes: usize },
+    /// The savings algorithm joined two routes end to end.
     SavingsMerge {
         route: RouteId,
         absorbed: RouteId,
@@ -77,54 +65,31 @@ pub enum Event {
         saving: Cost,
         load: Quantity,
     },
-    SavingsFinished {
-        cost: Cost,
-        routes: usize,
-    },
+    /// No two routes are left whose joining would save anything.
+    SavingsFinished { cost: Cost, routes: usize },
+    /// The tabu search made a move.
     TabuMove(TabuMove),
-    NoMove {
-        iteration: u64,
-    },
-    TabuLifted {
-        customer: Node,
-        route: RouteId,
-    },
-    NodeMove {
-        customer: Node,
-        quantity: Quantity,
-        from: RouteId,
-        to: RouteId,
-        change: Cost,
-    },
-    NodeSwap {
-        first: RouteStop,
-        second: RouteStop,
-        change: Cost,
-    },
-    TwoOpt {
-        route: RouteId,
-        first: Node,
-        last: Node,
-        change: Cost,
-    },
-    KSplit {
-        customer: Node,
-        from: Vec<Share>,
-        to: Vec<Share>,
-        change: Cost,
-    },
-    RouteAddition {
-        customer: Node,
-        routes: [RouteId; 2],
-        new_route: RouteId,
-        change: Cost,
-    },
-    LocalOptimum {
-        cost: Cost,
-    },
+    /// The tabu search found no admissible move, so only the tabu list aged.
+    NoMove { iteration: u64 },
+    /// The user took an entry off the tabu list.
+    TabuLifted { customer: Node, route: RouteId },
+    /// A node interchange moved one stop to another route.
+    NodeMove { customer: Node, quantity: Quantity, from: RouteId, to: RouteId, change: Cost },
+    /// A node interchange swapped two stops between their routes.
+    NodeSwap { first: RouteStop, second: RouteStop, change: Cost },
+    /// 2-opt reversed a stretch of a route.
+    TwoOpt { route: RouteId, first: Node, last: Node, change: Cost },
+    /// A k-split interchange spread a customer's demand over other routes.
+    KSplit { customer: Node, from: Vec<Share>, to: Vec<Share>, change: Cost },
+    /// A route addition turned two routes that shared a customer into three.
+    RouteAddition { customer: Node, routes: [RouteId; 2], new_route: RouteId, change: Cost },
+    /// The descent found no move that lowers the cost.
+    LocalOptimum { cost: Cost },
+    /// Ruin and recreate removed some stops and inserted them again.
     RuinRecreate(Box<RuinRecreateIteration>),
-    /// The best plan of a round, at `cost`, takes a `place` in the pool or is dropped. The routes
-    /// then become those of the `parent`, or are melted again if there is none.
+    /// A round of annealing ended. Its best solution, which costs `cost`, joins the population at
+    /// the index `place` or is dropped. `child` says whether it was an offspring. The current
+    /// routes then become those of the next `parent`, or are reheated if there is none.
     RoundEnded {
         iteration: u64,
         cost: Cost,
@@ -134,7 +99,8 @@ pub enum Event {
         #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
         parent: Option<usize>,
     },
-    /// The `donor`'s `routes` near the `centre` are grafted into the `parent`.
+    /// A crossover copied the `donor`'s `routes` near the `centre` into the `parent`. The `seam`
+    /// lists the customers who then got too much or too little, and were repaired.
     Crossover {
         iteration: u64,
         parent: usize,
@@ -144,54 +110,47 @@ pub enum Event {
         seam: Vec<Node>,
         change: Cost,
     },
-    /// A timed annealing learns that this share of its time limit has `elapsed`.
-    ClockRead {
-        elapsed: f64,
-        temperature: f64,
-    },
-    SearchEnded {
-        reason: StopReason,
-        iterations: u64,
-        stalled: u64,
-        cost: Cost,
-    },
-    CycleFound {
-        links: Vec<CycleLink>,
-        shift: Quantity,
-        change: Cost,
-        change_other_way: Cost,
-    },
-    CycleRemoved {
-        links: Vec<CycleLink>,
-        shift: Quantity,
-        change: Cost,
-    },
-    CycleKept {
-        links: Vec<CycleLink>,
-        shift: Quantity,
-        change: Cost,
-    },
-    NoCycle {
-        removed: usize,
-        kept: usize,
-    },
-    RoutePolished {
-        route: RouteId,
-        before: Cost,
-        after: Cost,
-    },
+    /// The annealing read the clock, and this share of its time limit has `elapsed`.
+    ClockRead { elapsed: f64, temperature: f64 },
+    /// The main search ended, and its best solution became the current one.
+    SearchEnded { reason: StopReason, iterations: u64, stalled: u64, cost: Cost },
+    /// A t-split cycle was found.
+    CycleFound { links: Vec<CycleLink>, shift: Quantity, change: Cost, change_other_way: Cost },
+    /// A t-split cycle was removed, by shifting a quantity around it.
+    CycleRemoved { links: Vec<CycleLink>, shift: Quantity, change: Cost },
+    /// A t-split cycle stays, because removing it would raise the cost.
+    CycleKept { links: Vec<CycleLink>, shift: Quantity, change: Cost },
+    /// There is no further t-split cycle.
+    NoCycle { removed: usize, kept: usize },
+    /// GENIUS tried to find a shorter order for one route's stops.
+    RoutePolished { route: RouteId, before: Cost, after: Cost },
+    /// The time limit cut the phase short.
     OutOfTime,
-    Finished {
-        cost: Cost,
-        routes: usize,
-        split_customers: usize,
-    },
+    /// The run ended.
+    Finished { cost: Cost, routes: usize, split_customers: usize },
 }
 
 impl Event {
     /// Whether the routes went back to ones found earlier, which is not a move.
     pub(crate) fn is_return(&self) -> bool {
         matches!(self, Self::SearchEnded { .. } | Self::RoundEnded { .. })
+    }
+
+    /// Whether the step chose among candidate moves, and so can be explained.
+    pub(crate) fn chooses_among_moves(&self) -> bool {
+        matches!(self, Self::TabuMove(_) | Self::NoMove { .. })
+    }
+
+    /// Whether this is an ordinary iteration of a search, which takes microseconds.
+    pub(crate) fn is_quick_iteration(&self) -> bool {
+        matches!(self, Self::TabuMove(_) | Self::NoMove { .. } | Self::RuinRecreate(_))
+    }
+}
+
+impl EventKind {
+    /// Whether steps of this kind can be taken without building their events.
+    pub(crate) fn may_be_left_out(self) -> bool {
+        matches!(self, Self::RuinRecreate | Self::RoundEnded | Self::Crossover)
     }
 }
 
@@ -220,7 +179,8 @@ pub struct TourMove {
     pub change: Cost,
 }
 
-/// Whether the customer leaves the routes that it is taken from.
+/// A whole move takes the customer off the routes that it moves from. A partial move takes only
+/// part of a delivery, so that route still visits the customer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -237,7 +197,7 @@ pub struct Share {
     pub quantity: Quantity,
 }
 
-/// A stop with its route.
+/// A stop, together with the route that makes it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct RouteStop {
@@ -274,22 +234,23 @@ pub struct TabuMove {
 #[non_exhaustive]
 pub struct RuinRecreateIteration {
     pub iteration: u64,
-    /// The customer near whom the strings were torn out.
+    /// The customer near whom the strings of stops were removed.
     pub centre: Node,
-    /// The whole stops that moved before that: one pushed into a neighbour's route, the tails that
-    /// two routes swapped, or a stretch that one route turned round (`from` is then `to`).
+    /// The stops that a kick moved before the ruin: one stop relocated to a nearby route, the tails
+    /// that two routes swapped, or a stretch that one route reversed (`from` then equals `to`).
     pub kicked: Vec<Transfer>,
+    /// The stops that the ruin removed.
     pub removed: Vec<RouteStop>,
-    /// In the order of placing.
+    /// The deliveries that were inserted again, in that order.
     pub placed: Vec<RouteStop>,
-    /// What full routes handed to other routes of the same customer, to make room for that.
+    /// The quantities that full routes handed to other routes of the same customer, to make room.
     pub shifted: Vec<Transfer>,
     /// Absent where the repair was abandoned, as it could no longer meet the threshold.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Cost | null"))]
     pub change: Option<Cost>,
     /// The largest change that would be accepted.
     pub threshold: Cost,
-    /// Whether a whole route was torn out to shrink the fleet. That is accepted at any cost, so
+    /// Whether a whole route was removed to minimise the fleet. That is accepted at any cost, so
     /// `threshold` only repeats the change.
     pub closing: bool,
     pub temperature: f64,

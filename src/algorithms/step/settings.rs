@@ -3,8 +3,20 @@
 use crate::model::Stop;
 use serde::{Deserialize, Serialize};
 
-/// The method to run.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+/// The algorithm to run. It prints as the command line spells it.
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    strum::Display,
+    strum::VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
@@ -19,7 +31,7 @@ pub enum Algorithm {
     FastSplitabu,
     /// Dror and Trudeau's savings and descent, the paper's baseline.
     Dt,
-    /// String removal under simulated annealing: the modern method, and the best.
+    /// String removal under simulated annealing: a modern method, which finds the best solutions.
     RuinRecreate,
 }
 
@@ -44,24 +56,28 @@ pub enum Tenure {
     Between(u32, u32),
 }
 
+/// The options that an algorithm reads. They have been validated, and stay the same during a run.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Settings {
     pub algorithm: Algorithm,
     pub seed: u64,
-    /// `None` follows the instance's size, as in the paper.
+    /// The user's tenure. With `None` it depends on the instance's size, as in the paper.
     pub tenure: Option<Tenure>,
-    /// The paper's n_max.
+    /// The tabu search stops after this many iterations without a new best: the paper's n_max.
     pub max_stall: u64,
     pub max_iterations: Option<u64>,
-    /// The p of GENIUS.
+    /// How many of a vertex's nearest neighbours a GENIUS move may use: its p.
     pub neighbours: usize,
+    /// Whether to follow the paper as printed, without this project's departures from it.
     pub strict_paper: bool,
+    /// Whether each customer must be served in one visit.
     pub no_splits: bool,
-    /// Which release's ruin and recreate to run: 1 has no pool.
+    /// Which revision of the algorithm to run, from 1 to its latest.
     pub revision: u32,
-    /// Without a time limit: the step after which no cutoff can come.
+    /// In a run without a time limit, the step of the last cutoff that was given, or 0. It is
+    /// `None` under a time limit, where the clock may add a cutoff at any step.
     pub last_cutoff: Option<u64>,
-    /// A feasible solution that replaces phase 1.
+    /// A feasible solution that takes the place of phase 1.
     pub start: Option<Vec<Vec<Stop>>>,
     /// Whether that solution goes straight to phase 3.
     pub skip_search: bool,

@@ -16,12 +16,18 @@ impl BestKnown {
         let mut reader = csv::ReaderBuilder::new().trim(csv::Trim::All).from_reader(bytes);
         let headings: Vec<String> = reader.headers()?.iter().map(String::from).collect();
         let wanted = column.unwrap_or("best");
-        let index = (headings.iter().position(|heading| heading == wanted))
-            .or((column.is_none() && headings.len() == 2).then_some(1))
-            .ok_or_else(|| {
+        let index = match headings.iter().position(|heading| heading == wanted) {
+            Some(index) => index,
+            // The first column names the files, so the costs can only be in the other.
+            None if column.is_none() && headings.len() == 2 => 1,
+            None => {
                 let known = headings.join(", ");
-                format!("no column is named {wanted}; give --best-column one of: {known}")
-            })?;
+                return Err(format!(
+                    "no column is named {wanted}; give --best-column one of: {known}"
+                )
+                .into());
+            }
+        };
         if column.is_none() && headings[index].parse::<f64>().is_ok() {
             return Err("line 1: expected a header, such as file,best".into());
         }

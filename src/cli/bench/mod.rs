@@ -1,4 +1,4 @@
-//! `splitabu bench`.
+//! `splitabu bench`: solves many instances with several algorithms and seeds, and tabulates the results.
 
 mod best_known;
 mod summary;
@@ -6,10 +6,11 @@ mod table;
 mod trial;
 
 use crate::flags::{ProblemFlags, SearchFlags};
-use crate::{BAD_INPUT, Fault, INFEASIBLE, files};
+use crate::{BAD_INPUT, CHECK_FAILED, Fault, files};
 use best_known::BestKnown;
 use indicatif::{ProgressBar, ProgressStyle};
 use splitabu::{Algorithm, Options};
+use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
@@ -29,11 +30,11 @@ pub struct Bench {
     /// Folders of instances, or single instances
     #[arg(required = true, value_name = "DIR")]
     paths: Vec<PathBuf>,
-    /// The methods, separated by commas
+    /// The algorithms, separated by commas
     #[arg(long, alias = "algorithms", value_delimiter = ',', default_value = "splitabu-dt")]
     algorithm: Vec<Algorithm>,
     /// The seeds, such as 1-5 or 3,7
-    #[arg(long, alias = "seed", value_delimiter = ',', value_parser = seeds, default_value = "1")]
+    #[arg(long, alias = "seed", value_delimiter = ',', value_parser = parse_seeds, default_value = "1")]
     seeds: Vec<RangeInclusive<u64>>,
     /// How many runs at once [default: one for each core]
     #[arg(long, value_name = "N")]
@@ -44,7 +45,7 @@ pub struct Bench {
     /// The column that holds those costs [default: `best`, or the second of two]
     #[arg(long, value_name = "NAME", requires = "best")]
     best_column: Option<String>,
-    /// Run this method too, and count the instances on which each other one beats it
+    /// Run this algorithm too, and count the instances on which each other one beats it
     #[arg(long, value_name = "ALGORITHM")]
     baseline: Option<Algorithm>,
     /// How to write the rows. With csv, the summary goes to standard error
@@ -61,21 +62,15 @@ pub struct Bench {
 
 impl Bench {
     pub fn run(self) -> Result<ExitCode, Fault> {
-        let mut options = self.problem.options();
-        self.search.apply_to(&mut options);
         let algorithms = distinct(self.algorithm.iter().copied().chain(self.baseline));
-        let mut seeds: Vec<u64> = self.seeds.iter().cloned().flatten().collect();
-        seeds.sort_unstable();
-        seeds.dedup();
-        let variants: Vec<Options> = (algorithms.iter())
-            .flat_map(|&algorithm| seeds.iter().map(move |&seed| (Some(algorithm), Some(seed))))
-            .map(|choice| {
-                let mut variant = options.clone();
-                (variant.algorithm, variant.seed) = choice;
-                variant
-            })
-            .collect();
-        variants.iter().try_for_each(trial::vet)?;
+        let variants = self.variants(&algorithms);
+        let mut option_warnings = Vec::new();
+        for options in &variants {
+            option_warnings.extend(trial::validate(options)?);
+        }
+        for warning in distinct(option_warnings) {
+            files::tell("warning", &warning);
+        }
         let paths = self.instance_paths()?;
         let best = match &self.best {
             Some(path) => BestKnown::read(path, self.best_column.as_deref())?,
@@ -87,8 +82,10 @@ impl Bench {
         let style = ProgressStyle::with_template("{elapsed:>4} {bar:24} {pos}/{len} {wide_msg}")?;
         let bar = ProgressBar::new((paths.len() * variants.len()) as u64).with_style(style);
         bar.enable_steady_tick(std::time::Duration::from_secs(1));
-        let (mut unusable, mut status) = (Vec::new(), 0);
-        let trials = paths.iter().flat_map(|path| variants.iter().map(|v| Trial::new(path, v)));
+        let mut reported_errors = Vec::new();
+        let mut status = 0;
+        let trials =
+            paths.iter().flat_map(|path| variants.iter().map(|options| Trial::new(path, options)));
         let cores = self.threads.or_else(|| thread::available_parallelism().ok());
         let threads = cores.map_or(1, NonZeroUsize::get).min(paths.len() * variants.len());
         run_all(trials, threads, |result| {
@@ -98,17 +95,19 @@ impl Bench {
                     let best = best.of(outcome.path);
                     bar.set_message(outcome.name());
                     bar.suspend(|| {
-                        outcome.complain(summary.is_first_of(outcome.path));
+                        outcome.print_problems(summary.is_first_of(outcome.path));
                         table.write(&outcome.cells(best))
                     })?;
-                    status = status.max(if outcome.is_feasible() { 0 } else { INFEASIBLE });
+                    if !outcome.is_feasible() {
+                        status = status.max(CHECK_FAILED);
+                    }
                     summary.add(&outcome, best);
                 }
                 // Every run on a bad file fails alike, and once is enough to say so.
-                Err(message) if unusable.contains(&message) => {}
+                Err(message) if reported_errors.contains(&message) => {}
                 Err(message) => {
                     bar.suspend(|| files::tell("error", &message));
-                    unusable.push(message);
+                    reported_errors.push(message);
                     status = BAD_INPUT;
                 }
             }
@@ -117,6 +116,21 @@ impl Bench {
         bar.finish_and_clear();
         table.append(&summary.rows())?;
         Ok(status.into())
+    }
+
+    /// The options of each run on one file: every algorithm with every seed.
+    fn variants(&self, algorithms: &[Algorithm]) -> Vec<Options> {
+        let mut shared = Options::default();
+        self.problem.apply_to(&mut shared);
+        self.search.apply_to(&mut shared);
+        let seeds: BTreeSet<u64> = self.seeds.iter().cloned().flatten().collect();
+        let mut variants = Vec::new();
+        for &algorithm in algorithms {
+            for &seed in &seeds {
+                variants.push(shared.clone().with_algorithm(algorithm).with_seed(seed));
+            }
+        }
+        variants
     }
 
     /// Each folder's files in the order of their names, without hidden ones and this command's own.
@@ -152,7 +166,8 @@ impl Bench {
     }
 }
 
-/// Shows each result to `finished` as it comes, for as long as that asks for more.
+/// Runs the trials on this many threads. Each result goes to `finished` as it comes, until that
+/// returns false.
 fn run_all<'a>(
     trials: impl Iterator<Item = Trial<'a>> + Send,
     threads: usize,
@@ -176,16 +191,18 @@ fn run_all<'a>(
     })
 }
 
+/// The items in their order, without repeats.
 fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    items.into_iter().fold(Vec::new(), |mut kept, item| {
+    let mut kept = Vec::new();
+    for item in items {
         if !kept.contains(&item) {
             kept.push(item);
         }
-        kept
-    })
+    }
+    kept
 }
 
-fn seeds(text: &str) -> Result<RangeInclusive<u64>, String> {
+fn parse_seeds(text: &str) -> Result<RangeInclusive<u64>, String> {
     let (first, last) = text.split_once('-').unwrap_or((text, text));
     match (first.parse::<u64>(), last.parse::<u64>()) {
         (Ok(first), Ok(last)) if first <= last && last - first < MOST_SEEDS => Ok(first..=last),

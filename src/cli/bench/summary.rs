@@ -1,18 +1,19 @@
-//! One line for each method: its means, and how it compares with the baseline.
+//! The summary of `bench`, with one line for each algorithm: its means, and how it compares with the baseline.
 
 use super::table::two_decimals;
-use super::trial::{Outcome, name_of};
+use super::trial::Outcome;
 use splitabu::Algorithm;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-/// Distances are held to six decimals, so equally long solutions can differ by about this share.
+/// Costs within this many percent count as equal. Distances are held to six decimals, so equally
+/// long solutions can differ by about that much.
 const TIE_PERCENT: f64 = 1e-5;
 
 pub struct Summary<'a> {
     algorithms: Vec<Algorithm>,
     baseline: Option<Algorithm>,
-    /// Only those that passed the check.
+    /// The runs on each file that passed the check.
     runs: BTreeMap<&'a Path, Vec<Run>>,
 }
 
@@ -33,6 +34,7 @@ impl<'a> Summary<'a> {
         Self { algorithms, baseline, runs: BTreeMap::new() }
     }
 
+    /// Whether no run on this file has been added yet.
     pub fn is_first_of(&self, path: &Path) -> bool {
         !self.runs.contains_key(path)
     }
@@ -40,15 +42,18 @@ impl<'a> Summary<'a> {
     pub fn add(&mut self, outcome: &Outcome<'a>, best: Option<f64>) {
         let &Outcome { algorithm, seconds, .. } = outcome;
         let run = Run { algorithm, cost: outcome.cost.to_f64(), gap: outcome.gap(best), seconds };
-        self.runs.entry(outcome.path).or_default().extend(outcome.is_feasible().then_some(run));
+        let runs = self.runs.entry(outcome.path).or_default();
+        if outcome.is_feasible() {
+            runs.push(run);
+        }
     }
 
-    /// The headings first.
+    /// The headings, and then a row for each algorithm.
     pub fn rows(&self) -> Vec<Vec<String>> {
         let mut headings = ["algorithm", "runs", "mean gap %", "worst gap %", "mean seconds"]
             .map(String::from)
             .to_vec();
-        if let Some(baseline) = self.baseline.map(name_of) {
+        if let Some(baseline) = self.baseline {
             headings.extend([format!("beats {baseline}"), format!("loses to {baseline}")]);
             headings.extend(["mean saving %", "largest saving %"].map(String::from));
         }
@@ -59,7 +64,7 @@ impl<'a> Summary<'a> {
         let runs = || self.runs.values().flatten().filter(|run| run.algorithm == algorithm);
         let gaps = || runs().filter_map(|run| run.gap);
         let mut cells = vec![
-            name_of(algorithm),
+            algorithm.to_string(),
             runs().count().to_string(),
             two_decimals(mean(gaps())),
             two_decimals(gaps().reduce(f64::max)),
@@ -73,7 +78,7 @@ impl<'a> Summary<'a> {
         cells
     }
 
-    /// Instance by instance, by the mean cost over the seeds.
+    /// Compares the two on each instance, by their mean costs over the seeds.
     fn comparison(&self, algorithm: Algorithm, baseline: Algorithm) -> [String; 4] {
         let saving = |runs: &Vec<Run>| {
             let cost = |a| mean(runs.iter().filter(|run| run.algorithm == a).map(|run| run.cost));
@@ -81,13 +86,11 @@ impl<'a> Summary<'a> {
             Some(if theirs > 0.0 { 100.0 * (1.0 - ours / theirs) } else { 0.0 })
         };
         let savings: Vec<f64> = self.runs.values().filter_map(saving).collect();
-        let count = |sign: f64| {
-            let count = savings.iter().filter(|&saving| sign * saving > TIE_PERCENT).count();
-            format!("{count} of {}", savings.len())
-        };
+        let wins = savings.iter().filter(|&&saving| saving > TIE_PERCENT).count();
+        let losses = savings.iter().filter(|&&saving| saving < -TIE_PERCENT).count();
         [
-            count(1.0),
-            count(-1.0),
+            format!("{wins} of {}", savings.len()),
+            format!("{losses} of {}", savings.len()),
             two_decimals(mean(savings.iter().copied())),
             two_decimals(savings.iter().copied().reduce(f64::max)),
         ]

@@ -14,6 +14,7 @@ pub enum Format {
 
 pub struct Table<'a> {
     format: Format,
+    /// What error messages call the destination.
     name: &'a Path,
     /// `None` once a pipe's reader has gone.
     sink: Option<Box<dyn Write>>,
@@ -38,7 +39,7 @@ impl<'a> Table<'a> {
         let mut table = Self { format, name, sink: Some(sink) };
         table.write(headings)?;
         if format == Format::Markdown {
-            table.put(markdown_rule(headings.len()).as_bytes())?;
+            table.write_now(markdown_rule(headings.len()).as_bytes())?;
         }
         Ok(table)
     }
@@ -49,11 +50,11 @@ impl<'a> Table<'a> {
 
     pub fn write(&mut self, cells: &[impl AsRef<str>]) -> Result<(), Fault> {
         match self.format {
-            Format::Markdown => self.put(markdown_row(cells).as_bytes()),
+            Format::Markdown => self.write_now(markdown_row(cells).as_bytes()),
             Format::Csv => {
                 let mut row = csv::Writer::from_writer(Vec::new());
                 row.write_record(cells.iter().map(|cell| without_formula(cell.as_ref())))?;
-                self.put(&row.into_inner()?)
+                self.write_now(&row.into_inner()?)
             }
         }
     }
@@ -66,10 +67,10 @@ impl<'a> Table<'a> {
             self.name = Path::new("standard error");
             self.sink = Some(Box::new(io::stderr()));
         }
-        self.put(format!("\n{}", lines.concat()).as_bytes())
+        self.write_now(format!("\n{}", lines.concat()).as_bytes())
     }
 
-    fn put(&mut self, bytes: &[u8]) -> Result<(), Fault> {
+    fn write_now(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         let Some(sink) = &mut self.sink else { return Ok(()) };
         match sink.write_all(bytes).and_then(|()| sink.flush()) {
             Err(fault) if fault.kind() == io::ErrorKind::BrokenPipe => self.sink = None,
@@ -83,6 +84,7 @@ fn markdown_rule(columns: usize) -> String {
     "|---".repeat(columns) + "|\n"
 }
 
+/// Escapes what Markdown would take for markup, since file names are the user's text.
 fn markdown_row(cells: &[impl AsRef<str>]) -> String {
     let mut row = String::new();
     for cell in cells {
@@ -102,7 +104,7 @@ fn markdown_row(cells: &[impl AsRef<str>]) -> String {
     row + "|\n"
 }
 
-/// A spreadsheet would run a file name such as `=1+1`.
+/// A spreadsheet would run a file name such as `=1+1` as a formula. An apostrophe keeps it text.
 fn without_formula(cell: &str) -> String {
     let is_formula =
         cell.starts_with(['=', '+', '-', '@', '\t', '\r']) && cell.parse::<f64>().is_err();

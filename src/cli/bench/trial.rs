@@ -1,17 +1,18 @@
-//! One run of one method on one file, with its solution checked.
+//! One run of one algorithm on one file, with its solution checked.
 
 use crate::solve::timed;
 use crate::{Fault, files};
-use clap::ValueEnum;
 use splitabu::{Algorithm, Cost, Goal, Options, Recipe, Solution, Solver};
 use std::path::Path;
 use std::time::Instant;
 
+/// A run that is still to be made.
 pub struct Trial<'a> {
     path: &'a Path,
     options: &'a Options,
 }
 
+/// A run that has been made and checked: one row of the table.
 pub struct Outcome<'a> {
     pub path: &'a Path,
     pub algorithm: Algorithm,
@@ -24,17 +25,15 @@ pub struct Outcome<'a> {
     violations: Vec<String>,
 }
 
-/// Refuses options that no instance could run under, before any row is written.
-pub fn vet(options: &Options) -> Result<(), Fault> {
+/// Tries the options on a tiny instance, to refuse bad ones before any row is written. Returns the
+/// warnings about them, which are the same for every file.
+pub fn validate(options: &Options) -> Result<Vec<String>, Fault> {
     let mut recipe = Recipe::default();
     recipe.customers = 1;
-    Solver::forward_only(splitabu::generate(&recipe)?, options)?;
-    Ok(())
-}
-
-/// As the command line spells it.
-pub fn name_of(algorithm: Algorithm) -> String {
-    algorithm.to_possible_value().map_or_else(String::new, |value| value.get_name().into())
+    let mut search_options = options.clone();
+    search_options.distance = None;
+    search_options.capacity = None;
+    Ok(Solver::forward_only(splitabu::generate(&recipe)?, &search_options)?.setup().warnings)
 }
 
 impl<'a> Trial<'a> {
@@ -71,7 +70,7 @@ impl<'a> Trial<'a> {
             customers: instance.customer_count(),
             seed: report.seed,
             iterations: report.iterations,
-            warnings: report.warnings,
+            warnings: instance.warnings(),
             violations: verdict.violations,
         })
     }
@@ -95,7 +94,7 @@ impl Outcome<'_> {
         [
             self.name(),
             self.customers.to_string(),
-            name_of(self.algorithm),
+            self.algorithm.to_string(),
             self.seed.to_string(),
             self.cost.to_string(),
             best.map_or_else(String::new, |best| best.to_string()),
@@ -119,13 +118,13 @@ impl Outcome<'_> {
         self.violations.is_empty()
     }
 
-    /// Warnings belong to the file, so one run of it is enough to give them.
-    pub fn complain(&self, with_warnings: bool) {
+    /// Prints the violations. The warnings are about the file, so only its first run prints those.
+    pub fn print_problems(&self, with_warnings: bool) {
         for warning in self.warnings.iter().filter(|_| with_warnings) {
             files::tell("warning", &files::about(self.path, warning));
         }
         for violation in &self.violations {
-            let fault = format!("{}, seed {}: {violation}", name_of(self.algorithm), self.seed);
+            let fault = format!("{}, seed {}: {violation}", self.algorithm, self.seed);
             files::tell("error", &files::about(self.path, fault));
         }
     }

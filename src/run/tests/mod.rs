@@ -1,9 +1,11 @@
 mod breakpoints;
-mod breeding;
 mod explanations;
 mod invariants;
+mod one_call;
+mod population;
 mod revisions;
 mod ruin_recreate;
+mod slices;
 mod time_limit;
 mod time_travel;
 mod what_if;

@@ -31,7 +31,7 @@ proptest! {
         while stepper.iterate(1).steps == 1 {
             states.push((stepper.branch.current.clone(), stepper.log().into_iter().cloned().collect()));
         }
-        let mut seeker = Solver::with_history(instance, &options, budget).unwrap();
+        let mut seeker = Solver::with_checkpoint_budget(instance, &options, budget).unwrap();
         for target in targets {
             let step = target.index(states.len());
             seeker.seek(step as u64);
@@ -60,7 +60,7 @@ proptest! {
 fn history_and_chart_stay_small_however_long_the_run() {
     let options =
         crate::Options { max_stall: Some(1 << 40), ..options(Algorithm::Splitabu, 1, 1 << 40) };
-    let mut solver = Solver::with_history(sample(10), &options, 100_000).unwrap();
+    let mut solver = Solver::with_checkpoint_budget(sample(10), &options, 100_000).unwrap();
     let sizes = [10_000, 70_000].map(|steps| {
         solver.iterate(steps);
         (solver.branch.checkpoints.len(), solver.chart().run.steps.len())

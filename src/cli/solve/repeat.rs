@@ -1,0 +1,55 @@
+//! `--repeat`: makes the run of an earlier report again, and confirms that it was the same.
+
+use crate::{Fault, files};
+use splitabu::{Instance, Options, Quantity, Report, Solution};
+use std::path::Path;
+
+/// The report of the run to repeat.
+pub struct EarlierRun<'a> {
+    path: &'a Path,
+    report: Vec<u8>,
+}
+
+impl<'a> EarlierRun<'a> {
+    pub fn read(path: &'a Path) -> Result<Self, Fault> {
+        Ok(Self { path, report: files::bytes(path)? })
+    }
+
+    pub fn options(&self) -> Result<Options, Fault> {
+        Options::from_report(&self.report).map_err(|fault| files::about(self.path, fault))
+    }
+
+    /// The solution that the run must reach. If that does not fit the `instance`, the report is
+    /// refused now and not after a long run.
+    ///
+    /// A report that lists no options does not say whether it used pass-through. A stop that
+    /// delivers nothing shows that it did, and this function then turns that option on.
+    pub fn solution(&self, instance: &Instance, options: &mut Options) -> Result<Solution, Fault> {
+        let solution = splitabu::read_solution(&self.report, instance)
+            .map_err(|fault| files::about(self.path, fault))?;
+        options.pass_through |=
+            solution.routes.iter().flatten().any(|stop| stop.quantity == Quantity::ZERO);
+
+        let verdict = splitabu::check(instance, &solution, options.pass_through);
+        let Some(mismatch) = verdict.violations.first().or(verdict.warnings.first()) else {
+            return Ok(solution);
+        };
+        let message = format!(
+            "this report does not fit the instance: {mismatch}. Give the file that its run solved, \
+             and the same --matrix if it had one"
+        );
+        Err(files::about(self.path, message))
+    }
+}
+
+/// Whether the new report has the `expected` routes. If not, it says so on standard error.
+pub fn confirm(expected: &Solution, report: &Report) -> bool {
+    let is_same = Solution::from_routes(&report.routes).routes == expected.routes;
+    if !is_same {
+        let message = "this run did not end with the report's solution. The report may have been \
+                       saved before its run ended, or a flag may have changed the run. If the \
+                       report has no \"options\" field, give its run's flags again";
+        files::tell("error", &message);
+    }
+    is_same
+}

@@ -1,0 +1,28 @@
+//! `--threads`: independent runs at once. They share nothing, so the winner can be repeated alone.
+
+use crate::Fault;
+use splitabu::{Error, Report};
+use std::thread;
+
+/// Makes this many `runs` at once and returns the cheapest report, or the earliest among equals.
+/// `first_run` is made on this thread. `other_run` is given the numbers from 1 up.
+pub fn best_of(
+    runs: u16,
+    first_run: impl FnOnce() -> Option<Report>,
+    other_run: impl Fn(u16) -> Result<Option<Report>, Error> + Sync,
+) -> Result<Report, Fault> {
+    let other_run = &other_run;
+    thread::scope(|scope| {
+        let mut threads = Vec::new();
+        for index in 1..runs {
+            let thread = thread::Builder::new().spawn_scoped(scope, move || other_run(index));
+            threads.push(thread.map_err(|cause| format!("cannot start {runs} threads: {cause}"))?);
+        }
+        let mut reports = vec![first_run()];
+        for thread in threads {
+            reports.push(thread.join().map_err(|_| "a run failed")??);
+        }
+        let best = reports.into_iter().flatten().min_by_key(|report| report.cost);
+        Ok(best.ok_or("the run ended without a solution")?)
+    })
+}

@@ -1,0 +1,84 @@
+//! The options of a run. They are the command's flags, and in camelCase the JavaScript API's options.
+
+mod setters;
+mod settings;
+mod validation;
+mod warnings;
+
+use super::Intervention;
+use crate::algorithms::step::{Algorithm, Tenure};
+use crate::formats::{Choice, Columns, DecimalMark};
+use crate::model::{Quantity, Rounding, Stop};
+use serde::{Deserialize, Serialize};
+
+/// How to read and solve an instance. Every option has a default.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// The algorithm to run: `splitabu-dt` if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub algorithm: Option<Algorithm>,
+    /// The same seed gives the same run. A random one is drawn if this is absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seed: Option<u64>,
+    /// The most seconds that the whole run may take. In Rust, `solve` and `Driver` keep to it, but
+    /// a bare `Solver` has no clock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time_limit: Option<f64>,
+    /// The most iterations that the main search may make.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_iterations: Option<u64>,
+    /// The tabu search stops after this many iterations without a new best solution. This is the
+    /// paper's n_max, and is 400 times the number of customers if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_stall: Option<u64>,
+    /// For how many iterations a move stays tabu. If absent, it depends on the instance's size.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tenure: Option<Tenure>,
+    /// How many of a vertex's nearest neighbours a GENIUS move may use (its p): 5 if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub neighbours: Option<usize>,
+    /// When reading a file: whether to round distances, in place of its format's convention.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub distance: Option<Rounding>,
+    /// When reading a file: replaces its capacity, or supplies a missing one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub capacity: Option<Quantity>,
+    /// For a table: which column plays which role, where the headers do not tell.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub columns: Option<Columns>,
+    /// For a table: the depot's name, or its number among the rows of data.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub depot: Option<Choice>,
+    /// For a table: the decimal mark, where its numbers do not tell.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub decimal: Option<DecimalMark>,
+    /// For a table: the content of a second file, with the distances between its rows.
+    #[serde(skip)]
+    pub matrix: Option<Vec<u8>>,
+    /// Lets routes drive past customers where that is shorter.
+    pub pass_through: bool,
+    /// Follows the paper to the letter, even where that gives worse solutions.
+    pub strict_paper: bool,
+    /// Serves each customer in one visit. Only for ruin and recreate.
+    pub no_splits: bool,
+    /// A feasible solution to start from, as the stops of each route.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start: Option<Vec<Vec<Stop>>>,
+    /// The phase that `start` enters: 2, the search, if absent; or 3, the final improvement.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start_phase: Option<u8>,
+    /// The steps at which the clock interrupted a timed run, from its report. Giving them in place
+    /// of the time limit repeats that run.
+    pub cutoffs: Vec<u64>,
+    /// Repeats a run of an earlier release: the revision of the search that it reported, or 1 if it
+    /// reported none. If absent, that of the `cutoffs`, or else the latest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub revision: Option<u32>,
+    /// The moves that a user forced and the tabu entries that they lifted, from a report. Giving
+    /// them repeats that what-if.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub interventions: Vec<Intervention>,
+}

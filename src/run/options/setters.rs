@@ -1,0 +1,128 @@
+//! The `with_` methods, which set options in one expression.
+
+use super::Options;
+use crate::algorithms::step::{Algorithm, Tenure};
+use crate::formats::{Choice, Columns, DecimalMark};
+use crate::model::{Quantity, Rounding, Stop};
+
+impl Options {
+    /// Chooses the algorithm.
+    #[must_use]
+    pub fn with_algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm: Some(algorithm), ..self }
+    }
+
+    /// Fixes the seed. The same seed gives the same run.
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed: Some(seed), ..self }
+    }
+
+    /// Limits the whole run to this many seconds.
+    #[must_use]
+    pub fn with_time_limit(self, seconds: f64) -> Self {
+        Self { time_limit: Some(seconds), ..self }
+    }
+
+    /// Limits the main search to this many iterations.
+    #[must_use]
+    pub fn with_max_iterations(self, iterations: u64) -> Self {
+        Self { max_iterations: Some(iterations), ..self }
+    }
+
+    /// Stops the tabu search after this many iterations without a new best solution.
+    #[must_use]
+    pub fn with_max_stall(self, iterations: u64) -> Self {
+        Self { max_stall: Some(iterations), ..self }
+    }
+
+    /// Sets for how many iterations a move stays tabu.
+    #[must_use]
+    pub fn with_tenure(self, tenure: Tenure) -> Self {
+        Self { tenure: Some(tenure), ..self }
+    }
+
+    /// Sets how many of a vertex's nearest neighbours a GENIUS move may use.
+    #[must_use]
+    pub fn with_neighbours(self, neighbours: usize) -> Self {
+        Self { neighbours: Some(neighbours), ..self }
+    }
+
+    /// Lets routes drive past customers where that is shorter.
+    #[must_use]
+    pub fn with_pass_through(self, pass_through: bool) -> Self {
+        Self { pass_through, ..self }
+    }
+
+    /// Follows the paper to the letter, even where that gives worse solutions.
+    #[must_use]
+    pub fn with_strict_paper(self, strict_paper: bool) -> Self {
+        Self { strict_paper, ..self }
+    }
+
+    /// Serves each customer in one visit. Only ruin and recreate can do that.
+    #[must_use]
+    pub fn with_no_splits(self, no_splits: bool) -> Self {
+        Self { no_splits, ..self }
+    }
+
+    /// Starts from a feasible solution, given as the stops of each route.
+    #[must_use]
+    pub fn with_start(self, routes: Vec<Vec<Stop>>) -> Self {
+        Self { start: Some(routes), ..self }
+    }
+
+    /// Chooses the phase that the start solution enters: 2, the search, or 3, the final improvement.
+    #[must_use]
+    pub fn with_start_phase(self, phase: u8) -> Self {
+        Self { start_phase: Some(phase), ..self }
+    }
+
+    /// Repeats a timed run from the cutoffs in its report.
+    #[must_use]
+    pub fn with_cutoffs(self, cutoffs: Vec<u64>) -> Self {
+        Self { cutoffs, ..self }
+    }
+
+    /// Runs an earlier revision of the search.
+    #[must_use]
+    pub fn with_revision(self, revision: u32) -> Self {
+        Self { revision: Some(revision), ..self }
+    }
+
+    /// When reading a file: chooses whether to round distances.
+    #[must_use]
+    pub fn with_distance(self, distance: Rounding) -> Self {
+        Self { distance: Some(distance), ..self }
+    }
+
+    /// When reading a file: replaces its capacity, or supplies a missing one.
+    #[must_use]
+    pub fn with_capacity(self, capacity: Quantity) -> Self {
+        Self { capacity: Some(capacity), ..self }
+    }
+
+    /// When reading a table: says which column plays which role.
+    #[must_use]
+    pub fn with_columns(self, columns: Columns) -> Self {
+        Self { columns: Some(columns), ..self }
+    }
+
+    /// When reading a table: says which row is the depot.
+    #[must_use]
+    pub fn with_depot(self, row: Choice) -> Self {
+        Self { depot: Some(row), ..self }
+    }
+
+    /// When reading a table: gives its decimal mark.
+    #[must_use]
+    pub fn with_decimal(self, mark: DecimalMark) -> Self {
+        Self { decimal: Some(mark), ..self }
+    }
+
+    /// When reading a table: takes the distances from the content of a second file.
+    #[must_use]
+    pub fn with_matrix(self, file: Vec<u8>) -> Self {
+        Self { matrix: Some(file), ..self }
+    }
+}

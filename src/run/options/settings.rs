@@ -1,0 +1,55 @@
+//! Turns options into the settings that an algorithm reads, with every default filled in.
+
+use super::Options;
+use crate::Error;
+use crate::algorithms::step::Settings;
+use crate::model::Problem;
+use crate::run::{Action, Intervention, revision};
+
+/// The paper's n_max is 400n, for n customers.
+const DEFAULT_STALL_PER_CUSTOMER: u64 = 400;
+const DEFAULT_NEIGHBOURS: usize = 5;
+
+impl Options {
+    /// Refuses options that are out of range or that do not suit the `problem`.
+    pub(crate) fn settings(&self, problem: &Problem) -> Result<Settings, Error> {
+        self.validate(problem)?;
+        let algorithm = self.algorithm.unwrap_or_default();
+        let default_stall = DEFAULT_STALL_PER_CUSTOMER * problem.customers.len() as u64;
+        let last_cutoff = match self.time_limit {
+            Some(_) => None,
+            None => Some(self.cutoffs.iter().copied().max().unwrap_or(0)),
+        };
+        Ok(Settings {
+            algorithm,
+            seed: self.seed.map_or_else(random_seed, Ok)?,
+            tenure: self.tenure,
+            max_stall: self.max_stall.unwrap_or(default_stall),
+            max_iterations: self.max_iterations,
+            neighbours: self.neighbours.unwrap_or(DEFAULT_NEIGHBOURS),
+            strict_paper: self.strict_paper,
+            no_splits: self.no_splits,
+            revision: revision::choose(algorithm, self.revision, &self.cutoffs)?,
+            last_cutoff,
+            start: self.start.clone(),
+            skip_search: self.start_phase == Some(3),
+        })
+    }
+
+    /// The cutoffs and the user's interventions as one list, with at most one for each step.
+    pub(crate) fn all_interventions(&self) -> Vec<Intervention> {
+        let mut all = self.interventions.clone();
+        let cutoff = |step| Intervention { step, action: Action::CutShort };
+        all.extend(revision::steps_of(&self.cutoffs).map(cutoff));
+        all.sort_by_key(|intervention| intervention.step);
+        all.dedup_by_key(|intervention| intervention.step);
+        all
+    }
+}
+
+fn random_seed() -> Result<u64, Error> {
+    match getrandom::u32() {
+        Ok(seed) => Ok(seed.into()),
+        Err(cause) => Err(Error::invalid(format!("cannot draw a random seed ({cause}); give one"))),
+    }
+}

@@ -1,0 +1,121 @@
+//! Refuses options that a run cannot use, with a message that names the cause.
+
+use super::Options;
+use crate::Error;
+use crate::algorithms::describe;
+use crate::algorithms::step::Tenure;
+use crate::model::{Problem, Quantity, Solution, check};
+
+/// JavaScript holds no larger whole number exactly.
+const LARGEST_COUNT: u64 = (1 << 53) - 1;
+const LARGEST_TENURE: u32 = 10_000;
+/// GENI's work grows with the fourth power of the neighbourhood's size.
+const LARGEST_NEIGHBOURHOOD: usize = 20;
+
+fn refuse(cause: impl Into<String>) -> Result<(), Error> {
+    Err(Error::invalid(cause))
+}
+
+impl Options {
+    pub(super) fn validate(&self, problem: &Problem) -> Result<(), Error> {
+        self.validate_numbers()?;
+        self.validate_tenure()?;
+        self.validate_start(problem)?;
+        self.validate_no_splits(problem)
+    }
+
+    fn validate_numbers(&self) -> Result<(), Error> {
+        let counts = [
+            ("seed", self.seed),
+            ("stall limit", self.max_stall),
+            ("iteration limit", self.max_iterations),
+        ];
+        for (name, count) in counts {
+            if let Some(count) = count
+                && count > LARGEST_COUNT
+            {
+                return refuse(format!(
+                    "the {name} is {count}; it must be at most {LARGEST_COUNT}"
+                ));
+            }
+        }
+        if let Some(limit) = self.time_limit
+            && !(limit > 0.0 && limit.is_finite())
+        {
+            return refuse(format!(
+                "the time limit is {limit}; it must be a number of seconds above 0"
+            ));
+        }
+        if let Some(count) = self.neighbours
+            && !(1..=LARGEST_NEIGHBOURHOOD).contains(&count)
+        {
+            return refuse(format!(
+                "the number of neighbours is {count}; it must be from 1 to {LARGEST_NEIGHBOURHOOD}"
+            ));
+        }
+        if self.interventions.iter().any(|intervention| intervention.step == 0) {
+            return refuse("an intervention is at step 0, but steps count from 1");
+        }
+        Ok(())
+    }
+
+    fn validate_tenure(&self) -> Result<(), Error> {
+        match self.tenure {
+            Some(Tenure::Between(least, most)) if least > most => refuse(format!(
+                "the tenure runs from {least} to {most}; give the smaller number first"
+            )),
+            Some(Tenure::Fixed(most) | Tenure::Between(_, most)) if most > LARGEST_TENURE => {
+                refuse(format!("the tenure is {most}; it must be at most {LARGEST_TENURE}"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn validate_start(&self, problem: &Problem) -> Result<(), Error> {
+        let Some(routes) = &self.start else {
+            return match self.start_phase {
+                Some(_) => refuse("a start phase needs a start solution"),
+                None => Ok(()),
+            };
+        };
+        if let Some(phase) = self.start_phase
+            && !matches!(phase, 2 | 3)
+        {
+            return refuse(format!("the start phase is {phase}; it must be 2 or 3"));
+        }
+        let solution = Solution { routes: routes.clone(), ..Solution::default() };
+        match check(&problem.instance, &solution, self.pass_through).violations.first() {
+            Some(violation) => refuse(format!("the start solution is infeasible: {violation}")),
+            None => Ok(()),
+        }
+    }
+
+    /// The start solution must have been validated first, so that its customers exist.
+    fn validate_no_splits(&self, problem: &Problem) -> Result<(), Error> {
+        if !self.no_splits {
+            return Ok(());
+        }
+        if !describe(self.algorithm.unwrap_or_default()).can_forbid_splits {
+            return refuse("only the algorithm ruin-recreate can solve without splits");
+        }
+        for &customer in &problem.customers {
+            let demand = problem.demand(customer);
+            if demand > problem.capacity {
+                return refuse(format!(
+                    "there is no solution without splits: the demand of customer {customer} is \
+                     {demand}, and the capacity is {}",
+                    problem.capacity
+                ));
+            }
+        }
+        for stop in self.start.iter().flatten().flatten() {
+            if Quantity::ZERO < stop.quantity && stop.quantity < problem.demand(stop.customer) {
+                return refuse(format!(
+                    "splits are ruled out, but the start solution splits customer {}",
+                    stop.customer
+                ));
+            }
+        }
+        Ok(())
+    }
+}

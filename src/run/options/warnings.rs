@@ -1,0 +1,48 @@
+//! Warns of options that were given but make no difference to the run.
+
+use super::Options;
+use crate::algorithms::{SpecialOption, describe};
+use crate::model::Instance;
+
+impl Options {
+    /// One warning for each option that the chosen algorithm, or the solver as a whole, ignores.
+    pub(crate) fn warnings(&self, instance: &Instance) -> Vec<String> {
+        let algorithm = self.algorithm.unwrap_or_default();
+        let description = describe(algorithm);
+        let special_options = [
+            (SpecialOption::Tenure, "tenure", self.tenure.is_some()),
+            (SpecialOption::MaxStall, "max-stall", self.max_stall.is_some()),
+            (SpecialOption::Neighbours, "neighbours", self.neighbours.is_some()),
+            (SpecialOption::StrictPaper, "strict-paper", self.strict_paper),
+            (SpecialOption::StartPhase, "start-phase", self.start_phase == Some(3)),
+        ];
+        let mut warnings = Vec::new();
+        for (option, name, is_given) in special_options {
+            if is_given && !description.options.contains(&option) {
+                warnings.push(format!("the algorithm {algorithm} ignores the option {name}"));
+            }
+        }
+        if let Some(revision) = self.revision
+            && revision > description.latest_revision
+        {
+            warnings.push(format!(
+                "the algorithm {algorithm} has no revision {revision}, so it runs revision {}",
+                description.latest_revision
+            ));
+        }
+
+        // Only a Rust program can get here, by solving an instance that these options did not read.
+        let reading_options = [
+            ("distance", self.distance.is_some_and(|rounding| rounding != instance.rounding)),
+            ("capacity", self.capacity.is_some_and(|capacity| capacity != instance.capacity)),
+        ];
+        for (name, differs_from_instance) in reading_options {
+            if differs_from_instance {
+                warnings.push(format!(
+                    "the option {name} is ignored, because it applies only when a file is read"
+                ));
+            }
+        }
+        warnings
+    }
+}

@@ -1,0 +1,60 @@
+//! Reads back, from a report's JSON, the options that repeat its run.
+
+use super::{Options, report};
+use crate::Error;
+use crate::algorithms::step::Algorithm;
+use crate::formats;
+use crate::model::Rounding;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+/// Read on its own and first, because a later version may have changed any other field.
+#[derive(Deserialize)]
+struct Versioned {
+    version: u32,
+}
+
+/// The fields of a report that say how it was made.
+#[derive(Deserialize)]
+struct Origin {
+    /// Reports of the first release lack this. They have only the fields below.
+    options: Option<Options>,
+    algorithm: Algorithm,
+    distance: Rounding,
+    seed: u64,
+    revision: Option<u32>,
+    #[serde(default)]
+    cutoffs: Vec<u64>,
+}
+
+impl Options {
+    /// The options that repeat the run which wrote this report, given as JSON.
+    ///
+    /// A report without the field `options` gives only its algorithm, distance convention, seed,
+    /// revision and cutoffs. The option `matrix` is a file's content, and is in no report.
+    pub fn from_report(json: &[u8]) -> Result<Self, Error> {
+        let text = formats::decode_text(json)?;
+        let Versioned { version } = parse(&text)?;
+        if version > report::VERSION {
+            return Err(Error::invalid(format!(
+                "this report has version {version}, which only a later release can read"
+            )));
+        }
+        let origin: Origin = parse(&text)?;
+        Ok(origin.options.unwrap_or_else(|| Self {
+            algorithm: Some(origin.algorithm),
+            distance: Some(origin.distance),
+            seed: Some(origin.seed),
+            // Reports began to state their revision when there came to be a second one.
+            revision: Some(origin.revision.unwrap_or(1)),
+            cutoffs: origin.cutoffs,
+            ..Self::default()
+        }))
+    }
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
+    serde_json::from_str(text).map_err(|cause| {
+        Error::invalid(format!("this is not a report as `solve --format json` writes it: {cause}"))
+    })
+}

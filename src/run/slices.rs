@@ -1,0 +1,53 @@
+//! Long operations in short slices, so that a page can stay responsive between them.
+//!
+//! Each function returns after about `seconds`. Called again with the same arguments, it carries on
+//! where it stopped.
+
+use super::{Breakpoint, Driver, Goal};
+
+impl Driver {
+    /// A slice of [`Driver::seek`]. Returns true once the run is at `step`, or at its end.
+    pub(crate) fn seek_towards(&mut self, step: u64, seconds: f64) -> bool {
+        self.solver.branch.jump_to_before(step);
+        let steps = Some(step - self.solver.step());
+        let goal = Goal { steps, seconds: Some(seconds), interruptible: true, ..Goal::default() };
+        self.run(&goal).done || self.solver.step() == step
+    }
+
+    /// A slice of [`Solver::find_back`](super::Solver::find_back). It returns `Err(latest)` if the
+    /// time was up first.
+    pub(crate) fn find_back(
+        &mut self,
+        breakpoints: &[Breakpoint],
+        latest: u64,
+        seconds: f64,
+    ) -> Result<u64, u64> {
+        let end = (self.clock)() + seconds;
+        self.solver.find_back_until(breakpoints, latest, || (self.clock)() >= end)
+    }
+
+    /// Explaining a step, tracing from it and intervening at it all begin by replaying the run up
+    /// to the step before. This does a slice of that replay, and returns true once it is complete.
+    /// The run does not move.
+    pub(crate) fn preload(&mut self, step: u64, seconds: f64) -> bool {
+        /// Few enough to be quick, and enough for steps without events to pay.
+        const STEPS_PER_BATCH: u64 = 128;
+
+        let end = (self.clock)() + seconds;
+        let branch = &self.solver.branch;
+        let target = step.saturating_sub(1).min(branch.explored());
+        let state = branch.start_of_replay(&mut self.solver.scratch, target);
+        while state.step() < target {
+            if state.prepare() {
+                let batch = state
+                    .steps_available_without_events(&branch.interventions)
+                    .clamp(1, STEPS_PER_BATCH);
+                state.advance_to(target.min(state.step() + batch), &branch.interventions);
+            }
+            if (self.clock)() >= end {
+                break;
+            }
+        }
+        state.step() == target
+    }
+}

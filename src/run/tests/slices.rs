@@ -1,0 +1,62 @@
+//! Work that is done in slices ends where the same work in one piece does. The clock ticks once at
+//! each reading, so every slice is as short as it can be.
+
+use super::{any_options, options, sample, ticking};
+use crate::test_support::{instances, seeded};
+use crate::{Algorithm, Breakpoint, Goal, Mark, Question, Solver};
+use proptest::prelude::*;
+
+const ONE_TICK: f64 = 1.0;
+
+#[test]
+fn only_an_interruptible_goal_returns_in_the_middle_of_a_step() {
+    for interruptible in [false, true] {
+        let options = options(Algorithm::SplitabuDt, 1, 50);
+        let mut driver = ticking(sample(30), &options);
+        let goal = Goal { seconds: Some(ONE_TICK), interruptible, ..Goal::default() };
+        let mut calls_without_a_step = 0;
+        while !driver.solver.is_done() {
+            calls_without_a_step += u32::from(driver.run(&goal).steps == 0);
+        }
+        assert_eq!(calls_without_a_step > 0, interruptible);
+        assert_eq!(driver.solver.report(), Some(super::solve(&sample(30), &options)));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn slices_reach_what_whole_calls_reach(
+        instance in instances(2..=20),
+        options in any_options(),
+        targets in prop::collection::vec(0..330u64, 5),
+    ) {
+        let mut whole = Solver::new(instance.clone(), &options).unwrap();
+        let mut sliced = ticking(instance, &options);
+        let breakpoints = [Breakpoint::Mark(Mark::SplitCreated)];
+        for step in targets {
+            whole.seek(step);
+            while !sliced.seek_towards(step, ONE_TICK) {}
+            prop_assert_eq!(sliced.solver.snapshot(), whole.snapshot());
+            prop_assert_eq!(sliced.solver.log(), whole.log());
+
+            while !sliced.preload(whole.step(), ONE_TICK) {}
+            prop_assert_eq!(sliced.solver.explain(Question::default()), whole.explain(Question::default()));
+
+            let found = last_hit(whole.step(), |latest| sliced.find_back(&breakpoints, latest, ONE_TICK));
+            prop_assert_eq!(found, last_hit(whole.step(), |latest| whole.find_back(&breakpoints, latest)));
+        }
+    }
+}
+
+/// Calls `find_back` until it finds a step or has none left.
+fn last_hit(mut latest: u64, mut find_back: impl FnMut(u64) -> Result<u64, u64>) -> Option<u64> {
+    loop {
+        match find_back(latest) {
+            Ok(step) => return Some(step),
+            Err(0) => return None,
+            Err(next) => latest = next,
+        }
+    }
+}
