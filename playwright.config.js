@@ -6,8 +6,8 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
-  // On a busy machine a wait can run out. A test that needed its second try is listed as flaky.
-  retries: 1,
+  // A test that passes only on its second try has found a bug, in the page or in itself.
+  retries: 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",

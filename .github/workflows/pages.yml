@@ -1,4 +1,4 @@
-name: Publish the site
+name: Test and publish the site
 
 on:
   push:
@@ -7,26 +7,38 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency: pages
 
+env:
+  # Warnings are errors in CI, so a new compiler is adopted on purpose, by changing this line.
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
+      # This builds dist/site too, so what is published is what was tested.
+      - run: cargo xtask test
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist/site
+
+  publish:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      - run: rustup update stable
-      - run: cargo xtask build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist/site
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

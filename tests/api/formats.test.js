@@ -11,8 +11,8 @@ import {
   readSolution,
   writeInstance,
 } from "splitabu";
+import { COMMAND } from "./support/command.js";
 
-const COMMAND = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/splitabu`;
 const fixture = (name) => readFileSync(`tests/fixtures/formats/${name}`);
 const command = (input, ...words) =>
   execFileSync(COMMAND, words, { input, encoding: "utf8", stdio: "pipe" });

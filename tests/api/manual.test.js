@@ -13,9 +13,9 @@ import {
 import { tmpdir } from "node:os";
 import { delimiter, dirname, resolve } from "node:path";
 import { test } from "node:test";
+import { COMMAND_FOLDER } from "./support/command.js";
 
-const PATH =
-  resolve(process.env.CARGO_TARGET_DIR ?? "target", "release") + delimiter + process.env.PATH;
+process.env.PATH = COMMAND_FOLDER + delimiter + process.env.PATH;
 const PAGES = [
   "README.md",
   ...readdirSync("docs")
@@ -38,7 +38,6 @@ for (const page of ["README.md", "docs/command.md"]) {
       const { status, stderr } = spawnSync(command, {
         cwd,
         shell: true,
-        env: { ...process.env, PATH },
       });
       assert.equal(status, 0, `${command}\n${stderr}`);
     }

@@ -1,23 +1,29 @@
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
 import { after, before, test } from "node:test";
+import crossSpawn from "cross-spawn";
 
 const folder = mkdtempSync(`${tmpdir()}/splitabu-`);
-const inFolder = (program, ...words) =>
-  execFileSync(program, words, { cwd: folder, encoding: "utf8" });
+
+/** Runs a program and returns what it printed. `cross-spawn` can start Windows's `.cmd` shims. */
+function run(program, words, cwd) {
+  const { status, stdout, stderr, error } = crossSpawn.sync(program, words, {
+    cwd,
+    encoding: "utf8",
+  });
+  assert.equal(status, 0, `${program} failed: ${error ?? stdout + stderr}`);
+  return stdout;
+}
+const inFolder = (program, ...words) => run(program, words, folder);
 const examplesIn = (page) =>
   [...readFileSync(page, "utf8").matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
 
 before(() => {
-  const packed = execFileSync(
-    "npm",
-    ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder],
-    { encoding: "utf8" },
-  );
+  const packed = run("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder]);
   writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
   inFolder(
     "npm",
@@ -46,10 +52,17 @@ for (const page of ["README.md", "docs/api.md"]) {
 test("the package's types describe the API and the element", () => {
   writeFileSync(
     `${folder}/typed.ts`,
-    `import { init, type Snapshot } from "splitabu";
+    `import { init, solve, type Rebuild, type Snapshot, type Visit } from "splitabu";
     import "splitabu/element";
     const view: Snapshot = (await init("", { algorithm: "dt" })).snapshot();
     document.createElement("splitabu-player").seek(view.step);
+    const { options } = await solve("", {}, ({ bestCost }) => bestCost === null);
+    await init("", options);
+    // The deprecated names still describe the same data.
+    if (view.lastEvent?.kind === "ruinRecreate") {
+      const iteration: Rebuild = view.lastEvent;
+      const removed: Visit[] = iteration.removed;
+    }
     // @ts-expect-error
     await init("", { algorithm: "magic" });`,
   );
@@ -69,7 +82,10 @@ test("the package's types describe the API and the element", () => {
 });
 
 test("its command serves the site on loopback", async (context) => {
-  const server = spawn(`${folder}/node_modules/.bin/splitabu`, ["--port", "0"], { cwd: folder });
+  // Started without its shim, because on Windows killing a shim leaves the program running.
+  const installed = `${folder}/node_modules/splitabu`;
+  const { bin } = JSON.parse(readFileSync(`${installed}/package.json`));
+  const server = spawn(process.execPath, [resolve(installed, bin.splitabu), "--port", "0"]);
   context.after(() => server.kill());
   const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));
   const page = await (await fetch(address)).text();

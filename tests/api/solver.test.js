@@ -3,9 +3,9 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { test } from "node:test";
-import { check, generate, init } from "splitabu";
+import { check, generate, init, solve } from "splitabu";
+import { COMMAND } from "./support/command.js";
 
-const COMMAND = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/splitabu`;
 const ALGORITHMS = ["splitabu", "splitabu-dt", "fast-splitabu", "dt", "ruin-recreate"];
 const instance = await generate({ customers: 40, alpha: 0.1, gamma: 1.3, layout: "clusters" });
 
@@ -133,6 +133,46 @@ test("a timed run is feasible, and its cutoffs repeat it", async () => {
     solveByCommand(instance, { seed: 1, maxStall: 1e12, cutoffs: report.cutoffs.join() }),
     report,
   );
+});
+
+test("solve gives the command's report, and that report's options repeat it", async () => {
+  const options = { seed: 1, maxIterations: 300, tenure: 4, strictPaper: true };
+  assert.deepEqual(await solve(instance, options), solveByCommand(instance, options));
+  const timed = await solve(instance, { algorithm: "ruin-recreate", timeLimit: 0.05 });
+  assert.deepEqual(await solve(instance, timed.options), timed);
+  await assert.rejects(solve(instance, { neighbours: 0 }), /neighbours/);
+});
+
+test("solve lets other tasks run, and its callback can stop it", async () => {
+  let hasTimerFired = false;
+  const seen = [];
+  const report = await solve(instance, { seed: 1, maxStall: 1e12 }, (progress) => {
+    seen.push(progress);
+    setTimeout(() => {
+      hasTimerFired = true;
+    });
+    return !(hasTimerFired && progress.iteration > 0);
+  });
+  assert.ok(seen.length >= 2 && report.cost <= seen.at(-1).bestCost);
+  assert.equal((await check(instance, report)).feasible, true);
+  assert.deepEqual(await solve(instance, report.options), report);
+});
+
+test("check measures a report as its run did, unless the options say otherwise", async () => {
+  const exact = await solve(instance, { algorithm: "dt", distance: "exact" });
+  assert.equal((await check(instance, exact)).cost, exact.cost);
+  assert.notEqual((await check(instance, exact, { distance: "rounded" })).cost, exact.cost);
+  const detour = readFileSync("tests/fixtures/formats/detour-is-shorter.vrp");
+  const passing = await solve(detour, { passThrough: true });
+  assert.equal((await check(detour, passing)).feasible, true);
+  assert.equal((await check(detour, passing, { passThrough: false })).feasible, false);
+});
+
+test("undefined options are absent, and an ignored one gets a warning", async () => {
+  const options = { algorithm: "dt", tenure: 3, strictPaper: undefined, timeLimit: Infinity };
+  assert.deepEqual((await init(instance, options)).setup().warnings, [
+    "the algorithm dt ignores the option tenure",
+  ]);
 });
 
 test("bad input throws the command's message, and the module stays usable", async () => {

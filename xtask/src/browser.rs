@@ -16,11 +16,8 @@ pub fn find_or_install() -> Result<PathBuf> {
         ensure!(path.is_file(), "{SETTING} is {}, which is not a file", path.display());
         return Ok(path);
     }
-    let fetch_playwrights =
-        || run(node_tool("playwright").args(["install", "--no-shell", "chromium"])).ok();
-    let found = (on_path().or_else(playwrights_own))
-        .or_else(|| fetch_playwrights().and_then(|()| playwrights_own()))
-        .or_else(|| install_debians().and_then(|()| on_path()));
+    let found =
+        on_path().or_else(playwrights_own).or_else(install_playwrights).or_else(install_debians);
     match found {
         Some(path) => Ok(path),
         None => bail!(
@@ -44,11 +41,18 @@ fn playwrights_own() -> Option<PathBuf> {
     output(node().args(["--print", script])).map(PathBuf::from).filter(|path| path.is_file())
 }
 
-fn install_debians() -> Option<()> {
+fn install_playwrights() -> Option<PathBuf> {
+    run(node_tool("playwright").args(["install", "--no-shell", "chromium"])).ok()?;
+    playwrights_own()
+}
+
+/// Only root can install a Debian package.
+fn install_debians() -> Option<PathBuf> {
     output(Command::new("id").arg("-u")).filter(|user| user == "0")?;
     let apt = |words: &[&str]| {
         run(Command::new("apt-get").env("DEBIAN_FRONTEND", "noninteractive").args(words)).ok()
     };
     apt(&["update", "-qq"])?;
-    apt(&["install", "-y", "-qq", "--no-install-recommends", "chromium"])
+    apt(&["install", "-y", "-qq", "--no-install-recommends", "chromium"])?;
+    on_path()
 }

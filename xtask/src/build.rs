@@ -1,10 +1,11 @@
 //! From Rust and TypeScript to `dist/`.
 
-use crate::shell::{cargo, node_tool, npm, run, rustup_add};
+use crate::shell::{cargo, node_tool, npm, run, rustup_add, target_folder};
 use anyhow::Result;
-use std::{env, fs, path::PathBuf};
+use std::fs;
 
 const WASM_TARGET: &str = "wasm32-unknown-unknown";
+/// Cargo's flags for the wasm module.
 pub const WASM_LIBRARY: [&str; 5] =
     ["--lib", "--no-default-features", "--features=allocator", "--target", WASM_TARGET];
 
@@ -12,6 +13,7 @@ pub fn install_target() -> Result<()> {
     rustup_add("target", &[WASM_TARGET])
 }
 
+/// Installs the wasm target, and the npm packages if the lock file has changed.
 pub fn install_tools() -> Result<()> {
     install_target()?;
     const INSTALLED_LOCK: &str = "node_modules/.installed-lock.json";
@@ -23,6 +25,7 @@ pub fn install_tools() -> Result<()> {
     Ok(())
 }
 
+/// The package, and then the site, the element and the single-file site.
 pub fn everything() -> Result<()> {
     package()?;
     for mode in ["production", "element", "offline"] {
@@ -32,27 +35,25 @@ pub fn everything() -> Result<()> {
     Ok(fs::remove_dir_all("dist/single")?)
 }
 
+/// The `splitabu` command.
 pub fn command() -> Result<()> {
     run(cargo().args(["build", "--locked", "--release"]))
 }
 
+/// The wasm module and the JavaScript API around it.
 pub fn package() -> Result<()> {
     install_tools()?;
     run(cargo()
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
-        // Built for speed, the module alone would take most of the first screen's budget.
-        .args(["--config", "profile.release.opt-level='s'"])
         .args(WASM_LIBRARY))?;
-    let target =
-        env::var_os("CARGO_TARGET_DIR").map_or_else(|| PathBuf::from("target"), PathBuf::from);
-    // The library, not the command-line tool: Cargo.lock then keeps it level with `wasm-bindgen`.
+    // Using the library, not the command-line tool, lets Cargo.lock match it to `wasm-bindgen`.
     wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(target.join(WASM_TARGET).join("release/splitabu.wasm"))
+        .input_path(target_folder()?.join(WASM_TARGET).join("release/splitabu.wasm"))
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
         .generate("dist/package/wasm")?;
     let module = "dist/package/wasm/splitabu_bg.wasm";
-    run(node_tool("wasm-opt").args(["-O2", module, "-o", module]))?;
+    run(node_tool("wasm-opt").args(["-O3", module, "-o", module]))?;
     run(node_tool("tsc").args(["--project", "js"]))
 }

@@ -38,7 +38,7 @@ fn dispatch() -> Result<()> {
         Some(("bench", rest)) => {
             build::everything()?;
             build::command()?;
-            run(browser::with_chromium(node().arg("bench/main.js").args(rest))?)
+            run(browser::with_chromium(node().arg("benches/browser/main.js").args(rest))?)
         }
         _ => bail!(USAGE),
     }

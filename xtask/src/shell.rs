@@ -1,8 +1,10 @@
 //! Running other programs.
 
 use anyhow::{Context, Result, ensure};
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+/// Prints a command and runs it. It is an error if the command fails.
 pub fn run(command: &mut Command) -> Result<()> {
     let words = [command.get_program()].into_iter().chain(command.get_args());
     let line = words.map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ");
@@ -24,6 +26,16 @@ pub fn cargo() -> Command {
     Command::new("cargo")
 }
 
+/// Where Cargo builds. An environment variable or a config file can move that, so Cargo is asked.
+pub fn target_folder() -> Result<PathBuf> {
+    let metadata = output(cargo().args(["metadata", "--no-deps", "--format-version", "1"]))
+        .context("`cargo metadata` failed")?;
+    let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
+    let folder =
+        metadata["target_directory"].as_str().context("`cargo metadata` names no target folder")?;
+    Ok(folder.into())
+}
+
 pub fn node() -> Command {
     Command::new("node")
 }
@@ -34,7 +46,8 @@ pub fn npm() -> Command {
 
 /// A tool from the project's npm packages.
 pub fn node_tool(name: &str) -> Command {
-    Command::new(format!("node_modules/.bin/{name}{}", if cfg!(windows) { ".cmd" } else { "" }))
+    let extension = if cfg!(windows) { "cmd" } else { "" };
+    Command::new(Path::new("node_modules").join(".bin").join(name).with_extension(extension))
 }
 
 /// Adds the targets or components that are missing.

@@ -24,14 +24,14 @@ function workPerFrame(trace) {
 
 /** From the press until the step where the run stopped is on the screen, and until it is there in full detail. */
 async function timePause(app) {
-  const { player, session } = app.ui;
+  const { playback, session } = app.player;
   const startedAt = performance.now();
   const shownAt = new Map();
   const note = () =>
     shownAt.has(session.step) || shownAt.set(session.step, performance.now() - startedAt);
   const watcher = { hostUpdated: note };
   app.addController(watcher);
-  await player.pause();
+  await playback.pause();
   await app.updateComplete;
   app.removeController(watcher);
   return { stopped: shownAt.get(session.step), detailed: performance.now() - startedAt };
@@ -56,7 +56,7 @@ export async function* frames(page) {
       example: null,
     };
     await app.evaluate(
-      ({ ui }, own) => ui.workspace.open(() => own).then(() => ui.player.play()),
+      ({ player }, own) => player.workspace.open(() => own).then(() => player.playback.play()),
       work,
     );
     await page.waitForTimeout(1000);
@@ -67,7 +67,7 @@ export async function* frames(page) {
     const trace = await browser.stopTracing();
     const pauses = [];
     for (let count = 0; count < PAUSES; count++) {
-      await app.evaluate(({ ui }) => ui.player.play());
+      await app.evaluate(({ player }) => player.playback.play());
       await page.waitForTimeout(300 + 7 * count);
       pauses.push(await app.evaluate(timePause));
     }

@@ -1,6 +1,8 @@
+/** Runs the browser benchmarks and prints a table. It exits with 1 if a figure misses its target. */
+
 import { chromium } from "@playwright/test";
-import { LAUNCH_OPTIONS } from "../tests/browser/support/chromium.js";
-import { host } from "../tests/browser/support/server.js";
+import { LAUNCH_OPTIONS } from "../../tests/browser/support/chromium.js";
+import { host } from "../../tests/browser/support/server.js";
 import { frames } from "./frames.js";
 import { seeks } from "./seeks.js";
 import { speeds } from "./speeds.js";

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { generate } from "splitabu";
+import { COMMAND } from "../../tests/api/support/command.js";
 
-const COMMAND = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/splitabu`;
 const ITERATIONS = { splitabu: 200_000, "ruin-recreate": 500_000 };
 const ROUNDS = 11;
 
@@ -59,7 +59,7 @@ export async function* speeds(page, files) {
       yield {
         figure: `${algorithm}, ${name}: wasm's speed as a share of native`,
         value: ratios.sort((a, b) => a - b)[(ROUNDS - 1) / 2],
-        least: 0.7,
+        least: 0.75,
       };
     }
   }
