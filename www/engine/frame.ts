@@ -1,54 +1,64 @@
-import type {
-  Chart,
-  Explanation,
-  Progress,
-  Question,
-  Snapshot,
-  Solver,
-  StepRecord,
-} from "splitabu";
-import { type SketchStyle, sketchOf } from "./sketch";
+// A frame is all that the page needs to show one step. The worker builds it on request.
+
+import type { Chart, Explanation, Question, Snapshot, Solver, StepRecord } from "splitabu";
+import { drawSketch, type SketchStyle } from "./sketch";
 
 /** What the page is showing besides the snapshot. The rest is neither worked out nor sent. */
 export interface FrameRequest {
+  /** Whether to send the incumbent's routes. */
   bestRoutes: boolean;
   log: boolean;
   chart: boolean;
+  /** Which of the step's candidate moves to explain, if any. */
   explanation: Question | null;
+  /** Given when the worker should draw the map itself. */
   sketch?: SketchStyle;
 }
 
+/** One step of a run. A part that was not requested is empty or null. */
 export interface Frame {
   snapshot: Snapshot;
+  /** The furthest step that the run has reached. */
   explored: number;
+  /** The latest steps, oldest first. */
   log: StepRecord[];
   chart: Chart | null;
   explanation: Explanation | null;
-  /** Where the map comes ready drawn, the snapshot comes without its lists. */
+  /** The map, if the worker drew it. The snapshot then comes without its lists. */
   sketch: ImageBitmap | null;
 }
 
-export interface AdvanceResult {
-  progress: Progress;
-  frame: Frame;
+/** Only an iteration of the tabu search chooses among candidate moves. */
+export function canBeExplained({ lastEvent }: Snapshot): boolean {
+  return lastEvent?.kind === "tabuMove" || lastEvent?.kind === "noMove";
 }
 
-export function frameOf(solver: Solver, wants: FrameRequest): Frame {
-  const snapshot = solver.snapshot();
-  if (!wants.bestRoutes) snapshot.best.routes = [];
-  const { best, routes, giantTour } = snapshot;
-  const sketch = wants.sketch
-    ? sketchOf(best.routes.length > 0 ? best.routes : routes, giantTour, wants.sketch)
-    : null;
-  if (sketch)
-    for (const list of [routes, best.routes, giantTour, snapshot.splitCustomers, snapshot.tabuList])
-      list.length = 0;
+/** Copying the long lists to the page takes time, and a map that is already drawn needs none. */
+function withoutLists(snapshot: Snapshot): Snapshot {
   return {
-    snapshot,
-    sketch,
+    ...snapshot,
+    routes: [],
+    best: { ...snapshot.best, routes: [] },
+    giantTour: [],
+    splitCustomers: [],
+    tabuList: [],
+  };
+}
+
+/** The solver's present step. The explanation needs a replay, so `RemoteRun` adds it afterwards. */
+export function frameOf(solver: Solver, request: FrameRequest): Frame {
+  const snapshot = solver.snapshot();
+  if (!request.bestRoutes) snapshot.best.routes = [];
+  const shownRoutes = snapshot.best.routes.length > 0 ? snapshot.best.routes : snapshot.routes;
+  const sketch = request.sketch
+    ? drawSketch(shownRoutes, snapshot.giantTour, request.sketch)
+    : null;
+  return {
+    snapshot: sketch ? withoutLists(snapshot) : snapshot,
     explored: solver.explored,
-    log: wants.log ? solver.log() : [],
-    chart: wants.chart ? solver.chart() : null,
-    explanation: wants.explanation && solver.explain(wants.explanation),
+    log: request.log ? solver.log() : [],
+    chart: request.chart ? solver.chart() : null,
+    explanation: null,
+    sketch,
   };
 }

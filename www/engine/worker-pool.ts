@@ -1,56 +1,82 @@
-import type { Input, Options } from "splitabu";
+// Runs many searches to their end in parallel workers, for Solve and for experiments.
+
+import type { Input, Options, Report } from "splitabu";
 import { Connection } from "./connection";
-import type { SliceResult } from "./worker";
 
-const SLICE_SECONDS = 0.25;
-
+/** How many workers can compute at the same time. */
 export const CORES = Math.max(1, navigator.hardwareConcurrency || 2);
 
+/** A report copies the whole solution, so building one after every slice would slow the search. */
+const SLICES_PER_REPORT = 10;
+
+/** How far one run of a batch has got. */
+export interface RunProgress {
+  done: boolean;
+  step: number;
+  /** The best solution so far. Null until the routes serve everyone. */
+  report: Report | null;
+  /** The time since the run's first step. */
+  seconds: number;
+}
+
+/** Several runs of one instance. */
 export interface Batch {
   instance: Input;
+  /** The options of each run. */
   runs: Options[];
+  /** The most workers to use. */
   workers: number;
   /** Ends the workers at once. */
   stopped: AbortSignal;
-  /** Called after every slice of `runs[index]`, with the seconds that it has taken so far. */
-  onSlice(index: number, outcome: SliceResult, seconds: number): void;
+  /** Called a few times a second for `runs[index]`, and when that run is done. */
+  onProgress(index: number, progress: RunProgress): void;
 }
 
-/** Runs each set of options to its end, in workers of its own. The first failure ends them all. */
-export async function runBatch({
-  instance,
-  runs,
-  workers,
-  stopped,
-  onSlice,
-}: Batch): Promise<void> {
+/** Takes the run that the worker has loaded to its end. */
+async function runToEnd(
+  connection: Connection,
+  onProgress: (progress: RunProgress) => void,
+): Promise<void> {
+  const startedAt = performance.now();
+  let done = false;
+  while (!done) {
+    // The calls are sent together, so that the worker never waits for a busy page between slices.
+    const slices = Array.from({ length: SLICES_PER_REPORT }, () =>
+      connection.call((engine) => engine.advance({})),
+    );
+    const reported = connection.call((engine) => engine.report());
+    const [{ report, step }, ...outcomes] = await Promise.all([reported, ...slices]);
+    done = outcomes.some((outcome) => outcome.done);
+    onProgress({ done, step, report, seconds: (performance.now() - startedAt) / 1000 });
+  }
+}
+
+/** Runs a batch in workers of its own. The first failure ends them all, and is thrown. */
+export async function runBatch(batch: Batch): Promise<void> {
+  const { instance, runs, workers, stopped, onProgress } = batch;
   if (stopped.aborted) return;
-  const connections = Array.from(
-    { length: Math.min(workers, runs.length) },
-    () => new Connection(),
-  );
-  const close = (): void => {
+
+  const workerCount = Math.min(workers, runs.length);
+  const connections = Array.from({ length: workerCount }, () => new Connection());
+  const closeAll = (): void => {
     for (const connection of connections) connection.close();
   };
-  stopped.addEventListener("abort", close);
-  const waiting = runs.entries();
-  const drain = async (connection: Connection): Promise<void> => {
-    for (const [index, options] of waiting) {
+  // The workers share one iterator, so each run goes to the first worker that is free.
+  const waitingRuns = runs.entries();
+  const takeWaitingRuns = async (connection: Connection): Promise<void> => {
+    for (const [index, options] of waitingRuns) {
       await connection.call((engine) => engine.load(instance, options));
-      const startedAt = performance.now();
-      for (let done = false; !done; ) {
-        const outcome = await connection.call((engine) => engine.runSlice(SLICE_SECONDS));
-        onSlice(index, outcome, (performance.now() - startedAt) / 1000);
-        done = outcome.done;
-      }
+      await runToEnd(connection, (progress) => onProgress(index, progress));
     }
   };
+
+  stopped.addEventListener("abort", closeAll);
   try {
-    await Promise.all(connections.map(drain));
+    await Promise.all(connections.map(takeWaitingRuns));
   } catch (error) {
     if (!stopped.aborted) throw error;
   } finally {
-    stopped.removeEventListener("abort", close);
-    close();
+    stopped.removeEventListener("abort", closeAll);
+    closeAll();
   }
 }

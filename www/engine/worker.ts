@@ -1,138 +1,180 @@
+// The web worker, which holds one run of the solver. The page calls the methods of `engine`.
+//
+// No method goes on stepping for longer than one slice. The loops that repeat them are on the
+// page's side, most of them in remote-run.ts.
+
 import { expose, proxy, transfer } from "comlink";
 import type {
   Breakpoint,
+  Explanation,
   Goal,
   Input,
   Intervention,
   LookBack,
   Options,
+  PictureStyle,
+  Progress,
+  Question,
   Report,
   Setup,
   Snapshot,
+  SolutionFormat,
   Solver,
 } from "splitabu";
 import * as splitabu from "splitabu";
-import { type AdvanceResult, type Frame, type FrameRequest, frameOf } from "./frame";
+import { type Frame, type FrameRequest, frameOf } from "./frame";
+import { SLICE_SECONDS, startSlice } from "./slices";
 
-/** Playing and searching return within about this long, so that the page can interrupt them. */
-const SLICE_SECONDS = 0.025;
-/** Long enough to reach the end of a small run, which gives the chart its whole shape. */
-const PRECOMPUTE_SECONDS = 0.25;
-
-export interface SliceResult {
-  done: boolean;
+/** Where the run stands after a slice of a seek. */
+export interface SeekProgress {
+  /** Whether the run is at the step asked for, or at its end if that comes first. */
+  arrived: boolean;
   step: number;
-  report: Report | null;
+  /** The furthest step that the run has reached. */
+  explored: number;
 }
 
-let current: Solver | undefined;
+/** What a saved run needs from the solver. */
+export interface CurrentState {
+  snapshot: Snapshot;
+  interventions: Intervention[];
+}
+
+let loadedSolver: Solver | undefined;
 
 function solver(): Solver {
-  if (!current) throw new Error("no instance is loaded");
-  return current;
+  if (!loadedSolver) throw new Error("no instance is loaded");
+  return loadedSolver;
 }
 
-/** Hands the frame's picture over with `reply`, in place of copying it. */
-function withSketch<T>(reply: T, { sketch }: Frame): T {
-  return transfer(reply, sketch ? [sketch] : []);
-}
-
-const engine = {
-  library: proxy({ ...splitabu }),
-
-  /** Holds a lock until the worker ends, which is how the page learns of a silent death. */
-  holdLock(name: string): Promise<boolean> {
-    return new Promise((held) => {
-      if (!navigator.locks) return held(false);
-      const forever = (): Promise<never> => new Promise(() => held(true));
-      navigator.locks.request(name, forever).catch(() => held(false));
-    });
+/** The methods that take one slice, and carry on where they stopped when called again. */
+const slicedMethods = {
+  /** Steps towards the goal. In the middle of a long step, it may return with no step taken. */
+  advance(goal: Goal): Progress {
+    return solver().runTo({ ...goal, seconds: SLICE_SECONDS, interruptible: true });
   },
 
-  /** On an error the previous run stays as it was. */
+  /** Until it has arrived, the run stands at some step before `target`, even when going back. */
+  seekTowards(target: number): SeekProgress {
+    const arrived = solver().seekTowards(target, SLICE_SECONDS);
+    return { arrived, step: solver().step, explored: solver().explored };
+  },
+
+  /** Looks for the last step up to `latest` that meets a breakpoint. The run does not move. */
+  findBack(breakpoints: Breakpoint[], latest: number): LookBack {
+    return solver().findBack(breakpoints, latest, SLICE_SECONDS);
+  },
+
+  /** Does the replay that explaining `step` or intervening at it needs. True once it is complete. */
+  preload(step: number): boolean {
+    return solver().preload(step, SLICE_SECONDS);
+  },
+
+  /**
+   * The trace's lines from step `first` on, as far as the slice allows. `next` is the step to carry
+   * on from, or null after `last` or the last step explored. The run does not move.
+   */
+  trace(first: number, last: number): { text: string; next: number | null } {
+    const secondsLeft = startSlice();
+    const end = Math.min(last, solver().explored);
+    let text = "";
+    let step = first;
+    while (step <= end && secondsLeft() > 0 && solver().preload(step, secondsLeft())) {
+      text += solver().trace(step, step);
+      step++;
+    }
+    return { text, next: step <= end ? step : null };
+  },
+
+  /** Takes at most `mostSteps` steps, and gives the snapshot after each. `done` marks the run's end. */
+  collectSnapshots(mostSteps: number): { snapshots: Snapshot[]; done: boolean } {
+    const secondsLeft = startSlice();
+    const snapshots: Snapshot[] = [];
+    let done = false;
+    while (!done && snapshots.length < mostSteps && secondsLeft() > 0) {
+      const progress = solver().runTo({ steps: 1, seconds: secondsLeft(), interruptible: true });
+      if (progress.steps > 0) snapshots.push(solver().snapshot());
+      done = progress.done;
+    }
+    return { snapshots, done };
+  },
+};
+
+/** The methods that cannot be divided. Their time grows with the size of the instance. */
+const indivisibleMethods = {
+  /** Replaces the run. On an error the previous run stays as it was. */
   async load(instance: Input, options: Options): Promise<Setup> {
     const next = await splitabu.init(instance, options);
-    current?.free();
-    current = next;
+    loadedSolver?.free();
+    loadedSolver = next;
     return next.setup();
   },
 
-  /** Explores ahead for a moment and comes back. */
-  precompute(): void {
-    const { step, explored } = solver();
-    solver().seek(explored);
-    solver().runTo({ seconds: PRECOMPUTE_SECONDS });
-    solver().seek(step);
+  /** The present step, without its explanation. A bitmap is handed over, not copied. */
+  frame(request: FrameRequest): Frame {
+    const frame = frameOf(solver(), request);
+    return transfer(frame, frame.sketch ? [frame.sketch] : []);
   },
 
-  frame(wants: FrameRequest): Frame {
-    const frame = frameOf(solver(), wants);
-    return withSketch(frame, frame);
+  /** The candidates that the present step chose from. Call `preload` first, to keep this short. */
+  explain(question: Question): Explanation | null {
+    return solver().explain(question);
   },
 
-  advance(goal: Goal, wants: FrameRequest): AdvanceResult {
-    const progress = solver().runTo({ seconds: SLICE_SECONDS, ...goal });
-    const frame = frameOf(solver(), wants);
-    return withSketch({ progress, frame }, frame);
+  /** Returns the step at which the run then stands. Call `preload` first, to keep this short. */
+  intervene(intervention: Intervention): number {
+    solver().intervene(intervention);
+    return solver().step;
   },
 
-  /** Goes to `step`, or one slice towards it where it lies beyond what is explored. */
-  seekTowards(step: number): boolean {
-    solver().seek(Math.min(step, solver().explored));
-    const steps = Math.min(step - solver().step, Number.MAX_SAFE_INTEGER);
-    return solver().runTo({ steps, seconds: SLICE_SECONDS }).done || solver().step === step;
+  /** Returns the step at which the run then stands, or null if there was nothing to undo. */
+  undoIntervention(): number | null {
+    return solver().undoIntervention() ? solver().step : null;
   },
 
-  /** For a run that nobody watches: one long slice, and the best solution after it. */
-  runSlice: (seconds: number): SliceResult => ({
-    done: solver().runTo({ seconds }).done,
-    step: solver().step,
-    report: solver().report(),
-  }),
-
-  /** The first step after `from` that meets a breakpoint, and the state before it. The run does not move. */
-  peekAhead(
-    from: number,
-    breakpoints: Breakpoint[],
-    wants: FrameRequest,
-  ): { frame: Frame; before: Snapshot } | null {
-    const { step } = solver();
-    solver().seek(from);
-    const frame = solver().runTo({ breakpoints }).hit ? frameOf(solver(), wants) : null;
-    if (frame) solver().seek(solver().step - 1);
-    const found = frame && { frame, before: solver().snapshot() };
-    solver().seek(step);
-    return found;
+  currentState(): CurrentState {
+    return { snapshot: solver().snapshot(), interventions: solver().chart().interventions };
   },
 
-  /** The snapshots after each of the next steps. */
-  collectSnapshots: (steps: number): Snapshot[] =>
-    Array.from({ length: steps }, () =>
-      solver().iterate(1).steps > 0 ? [solver().snapshot()] : [],
-    ).flat(),
-
-  /** The trace's lines for these steps, exploring as far as that takes. The run does not move. */
-  traceLines(first: number, last: number): string[] {
-    const { step } = solver();
-    solver().seek(last);
-    solver().seek(step);
-    return solver().trace(first, last).split("\n").filter(Boolean);
+  snapshot(): Snapshot {
+    return solver().snapshot();
   },
 
-  /** What a run record is made from. */
-  currentState: (): { snapshot: Snapshot; interventions: Intervention[] } => ({
-    snapshot: solver().snapshot(),
-    interventions: solver().chart().interventions,
-  }),
+  /** The best solution so far, which is null until the routes serve everyone, and the present step. */
+  report(): { report: Report | null; step: number } {
+    return { report: solver().report(), step: solver().step };
+  },
 
-  write: (...format: Parameters<Solver["write"]>): string => solver().write(...format),
-  picture: (...style: Parameters<Solver["picture"]>): string => solver().picture(...style),
-  findBack: (breakpoints: Breakpoint[], latest: number): LookBack =>
-    solver().findBack(breakpoints, latest),
-  intervene: (intervention: Intervention): void => solver().intervene(intervention),
-  undoIntervention: (): boolean => solver().undoIntervention(),
-  /** As a blob, so that a long trace need not sit in the page's memory. */
-  trace: (first: number, last: number): Blob => new Blob([solver().trace(first, last)]),
+  write(format: SolutionFormat): string {
+    return solver().write(format);
+  },
+
+  picture(style: PictureStyle): string {
+    return solver().picture(style);
+  },
+};
+
+const engine = {
+  ...slicedMethods,
+  ...indivisibleMethods,
+
+  /** The package's functions that need no run, such as reading and checking files. */
+  library: proxy({ ...splitabu }),
+
+  /**
+   * Holds a lock until the worker ends, which is how the page learns of a silent death. Resolves to
+   * false where the browser offers no locks.
+   */
+  holdLock(name: string): Promise<boolean> {
+    if (!navigator.locks) return Promise.resolve(false);
+    return new Promise((resolve) => {
+      const holdForever = (): Promise<never> => {
+        resolve(true);
+        return new Promise(() => {});
+      };
+      navigator.locks.request(name, holdForever).catch(() => resolve(false));
+    });
+  },
 };
 
 export type Engine = typeof engine;

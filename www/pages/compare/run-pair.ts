@@ -128,15 +128,14 @@ export class RunPair implements TransportControls {
     const [left, right] = this.players;
     return left.session.perform(activity, async (interrupted) => {
       await task(interrupted);
-      if (!interrupted.aborted && right.session.fastForward) await right.session.show(STILL);
+      await right.session.settle(interrupted);
     });
   }
 
   async #move(step: number, presentation: Presentation, interrupted: AbortSignal): Promise<void> {
     const move = async ({ session, playback }: Player): Promise<void> => {
       const hasEnded = playback.isAtEnd && step > session.step;
-      if (await session.travel(step, interrupted))
-        await session.show(hasEnded ? STILL : presentation);
+      await session.seek(step, hasEnded ? STILL : presentation, interrupted);
     };
     await Promise.all(this.players.map(move));
   }

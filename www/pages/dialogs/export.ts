@@ -9,7 +9,6 @@ import type { Session } from "../../player/state/session";
 import type { Workspace } from "../../player/state/workspace";
 import { download } from "../files/download";
 
-const TRACE_STEPS_PER_CALL = 5000;
 const PNG_WIDTH = 2400;
 
 async function pngOf(svg: string): Promise<Blob> {
@@ -26,16 +25,12 @@ async function pngOf(svg: string): Promise<Blob> {
 
 function downloadTrace(session: Session, instance: InstanceData | undefined): void {
   void session.perform("searching", async (interrupted) => {
-    const [last, parts] = [session.step, [] as Blob[]];
-    for (let first = 0; first <= last; first += TRACE_STEPS_PER_CALL) {
-      parts.push(
-        await session.call((engine) =>
-          engine.trace(first, Math.min(first + TRACE_STEPS_PER_CALL - 1, last)),
-        ),
-      );
-      if (interrupted.aborted) return;
+    // As blobs, the pieces of a long trace need not sit in the page's memory.
+    const pieces: Blob[] = [];
+    for await (const text of session.run.trace(0, session.step, interrupted)) {
+      pieces.push(new Blob([text]));
     }
-    download(instance, ".trace.jsonl", ...parts);
+    if (!interrupted.aborted) download(instance, ".trace.jsonl", ...pieces);
   });
 }
 
@@ -89,7 +84,7 @@ export function exportDialog({
       "Solution",
       name,
       async () =>
-        download(workspace.instance, ending, await session.call((engine) => engine.write(format))),
+        download(workspace.instance, ending, await session.read((engine) => engine.write(format))),
       session.frame?.snapshot.feasible,
     );
   const instance = (
@@ -108,7 +103,7 @@ export function exportDialog({
     const { routes = [], best } = session.frame?.snapshot ?? {};
     const count = Math.max(routes.at(-1)?.id ?? 0, best?.routes.at(-1)?.id ?? 0) + 1;
     const fills = Array.from({ length: count }, (_, route) => colours.swatch(route, false).fill);
-    return session.call((engine) =>
+    return session.read((engine) =>
       engine.picture({ best: showsBest && best?.cost !== null, colours: fills }),
     );
   };

@@ -29,9 +29,9 @@ export async function solutionDialog(
   const start = await worker.call((engine) => engine.library.readSolution(instance, bytes));
   const passThrough =
     workspace.options.passThrough || start.flat().some(({ quantity }) => quantity === 0);
-  const verdict = await worker.call((engine) =>
-    engine.library.check(instance, bytes, { passThrough }),
-  );
+  // Left out, these two would be taken from a report, and the verdict would be for its instance.
+  const conventions = { distance: workspace.instance?.distance, passThrough };
+  const verdict = await worker.call((engine) => engine.library.check(instance, bytes, conventions));
   const attempt = new DialogAction(dialogs, notices);
   const enter = (startPhase: number, play: boolean) => (): Promise<void> =>
     attempt.run(async () => {

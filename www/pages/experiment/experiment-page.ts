@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { InstanceData } from "splitabu";
-import type { SliceResult } from "../../engine/worker";
-import { CORES, runBatch } from "../../engine/worker-pool";
+import { CORES, type RunProgress, runBatch } from "../../engine/worker-pool";
 import { AnimatedElement } from "../../kit/animated-element";
 import { type Choice, dropdown, textButton } from "../../kit/controls";
 import { messageOf } from "../../kit/errors";
 import { errorMessage, form, setting, textSetting } from "../../kit/form";
 import { amount, capitalised, plural } from "../../kit/format";
 import { ALGORITHMS } from "../../player/narration/names";
+import { withoutIgnoredOptions } from "../../player/state/options";
 import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
 import { compareNav } from "../compare/compare-nav";
@@ -88,7 +88,7 @@ export class ExperimentPage extends AnimatedElement {
     const arms = armsOf(this.#design, optionsForNewInstance(options));
     const jobs = arms.flatMap(({ name, runs }) => runs.map((run) => ({ arm: name, options: run })));
     const results: Experiment["results"] = jobs.map(() => undefined);
-    const onSlice = (index: number, { done, step, report }: SliceResult, seconds: number): void => {
+    const onProgress = (index: number, { done, step, report, seconds }: RunProgress): void => {
       const job = jobs[index];
       if (!done || !report || !job) return;
       const { cost, routes, iterations, cutoffs } = report;
@@ -107,10 +107,10 @@ export class ExperimentPage extends AnimatedElement {
     this.changed();
     await runBatch({
       instance,
-      runs: jobs.map((job) => job.options),
+      runs: jobs.map((job) => withoutIgnoredOptions(job.options)),
       workers: CORES,
       stopped,
-      onSlice,
+      onProgress,
     });
   }
 

@@ -22,8 +22,20 @@ export class LessonRunner {
   collectSnapshots(instance: string, options: Options, steps: number): Snapshot[] | undefined {
     return this.#ask([instance, options, steps], async () => {
       await this.#connection.call((engine) => engine.load(instance, options));
-      return this.#connection.call((engine) => engine.collectSnapshots(steps));
+      return this.#nextSnapshots(steps);
     });
+  }
+
+  /** Takes the loaded run's next steps, a slice at a time, and gives the snapshot after each. */
+  async #nextSnapshots(steps: number): Promise<Snapshot[]> {
+    const snapshots: Snapshot[] = [];
+    while (snapshots.length < steps) {
+      const stepsLeft = steps - snapshots.length;
+      const slice = await this.#connection.call((engine) => engine.collectSnapshots(stepsLeft));
+      snapshots.push(...slice.snapshots);
+      if (slice.done) break;
+    }
+    return snapshots;
   }
 
   #ask<T>(question: unknown[], work: () => Promise<T>): T | undefined {

@@ -67,11 +67,13 @@ export class Quiz {
     this.#figure = new Figure(changed, (run) => this.#ask(run, undefined));
   }
 
-  async #find(session: Session, after: number): Promise<Posed | undefined> {
+  async #find(
+    session: Session,
+    after: number,
+    interrupted: AbortSignal,
+  ): Promise<Posed | undefined> {
     for (let [from, tried] = [after, 0]; tried < MOST_STEPS_TRIED && session.setup; tried++) {
-      const found = await session.call((engine) =>
-        engine.peekAhead(from, this.source.breakpoints, WANTS),
-      );
+      const found = await session.run.peekAhead(from, this.source.breakpoints, WANTS, interrupted);
       if (!found) break;
       const question = this.source.pose(session.setup, found.frame, found.before);
       if (question) return { ...question, next: found.frame };
@@ -83,17 +85,16 @@ export class Quiz {
   #ask(run: QuizRun, known: Posed | undefined): void {
     const { session, view } = run;
     void session.perform("idle", async (interrupted) => {
-      const posed = known ?? (await this.#find(session, 0));
+      const posed = known ?? (await this.#find(session, 0, interrupted));
       if (!posed) return;
       const { step } = posed.next.snapshot;
-      await session.travel(step - 1, interrupted);
+      const following = await this.#find(session, step, interrupted);
+      if (interrupted.aborted || !(await session.seek(step - 1, STILL, interrupted))) return;
       view.pinned = { customers: posed.customers ?? [], routes: [] };
-      [this.#posed, this.#given, this.#following] = [
-        posed,
-        undefined,
-        await this.#find(session, step),
-      ];
-      await session.show(STILL);
+      this.#posed = posed;
+      this.#given = undefined;
+      this.#following = following;
+      this.changed();
     });
   }
 

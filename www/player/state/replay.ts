@@ -1,28 +1,31 @@
+// Takes a freshly loaded run to a saved position, by making its interventions again.
+
 import { WorkerDied } from "../../engine/connection";
 import { fingerprintOf, type RunPosition, type RunRecord } from "../../engine/records/run-record";
-import { type Session, STILL } from "./session";
+import { FAST_FORWARD, type Session, STILL } from "./session";
 
-export type Replayed = "same" | "different" | "interrupted";
+/** `different` means that this release does not take the steps that the saved run took. */
+export type ReplayOutcome = "same" | "different" | "interrupted";
 
-/** Takes a freshly loaded run to a moment, and says whether the state there is the recorded one. */
+/** Only a record has a fingerprint, by which the state reached can be compared with the saved one. */
 export async function replay(
   session: Session,
-  moment: RunPosition | RunRecord,
+  position: RunPosition | RunRecord,
   interrupted: AbortSignal,
-): Promise<Replayed> {
-  for (const intervention of moment.interventions) {
-    if (!(await session.travel(intervention.step - 1, interrupted))) return "interrupted";
+): Promise<ReplayOutcome> {
+  for (const intervention of position.interventions) {
+    const stepBefore = intervention.step - 1;
+    if (!(await session.seek(stepBefore, FAST_FORWARD, interrupted))) return "interrupted";
     try {
-      await session.call((engine) => engine.intervene(intervention));
+      if (!(await session.intervene(intervention, FAST_FORWARD, interrupted))) return "interrupted";
     } catch (error) {
       if (error instanceof WorkerDied) throw error;
       return "different";
     }
   }
-  if (!(await session.travel(moment.step, interrupted))) return "interrupted";
-  await session.show(STILL);
+  if (!(await session.seek(position.step, STILL, interrupted))) return "interrupted";
+
   const snapshot = session.frame?.snapshot;
-  return "fingerprint" in moment && snapshot && fingerprintOf(snapshot) !== moment.fingerprint
-    ? "different"
-    : "same";
+  if (!snapshot || !("fingerprint" in position)) return "same";
+  return fingerprintOf(snapshot) === position.fingerprint ? "same" : "different";
 }

@@ -1,14 +1,35 @@
-import type { Remote } from "comlink";
-import type { Chart, Goal, Input, Options, Progress, Setup } from "splitabu";
-import { Connection, type EngineClient, WorkerDied } from "../../engine/connection";
+// The session joins the run in the worker to the screen. It holds the frame that is shown, and runs
+// the tasks that move the run, one at a time. Whichever of its methods moves the run also shows the
+// step that it has moved to.
+
+import type {
+  Chart,
+  Explanation,
+  Goal,
+  Input,
+  Intervention,
+  Options,
+  Progress,
+  Question,
+  Setup,
+} from "splitabu";
+import { type EngineCall, type EngineClient, WorkerDied } from "../../engine/connection";
 import type { Frame, FrameRequest } from "../../engine/frame";
-import type { Engine } from "../../engine/worker";
+import { RemoteRun } from "../../engine/remote-run";
+import type { SketchStyle } from "../../engine/sketch";
+import { SLICES_BEFORE_GIVING_UP } from "../../engine/slices";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";
+import { detailedRequest, fastForwardRequest } from "./frame-request";
+import { withoutIgnoredOptions } from "./options";
 import type { View } from "./view";
 import type { ViewModel } from "./view-model";
 
+/** What the transport offers to stop: nothing, playing (Pause) or a long operation (Cancel). */
 export type Activity = "idle" | "playing" | "searching";
+
+/** Something that drives the run. It should end soon after `interrupted` is aborted. */
+export type Task = (interrupted: AbortSignal) => Promise<void>;
 
 /** How a frame is put on screen. */
 export interface Presentation {
@@ -18,33 +39,47 @@ export interface Presentation {
   seconds: number;
 }
 
+/** In full detail, without animation. */
 export const STILL: Presentation = { fastForward: false, seconds: 0 };
 export const FAST_FORWARD: Presentation = { fastForward: true, seconds: 0 };
 
-/** How often the chart is fetched while steps fly by. Where they are sketched, the page is short of time. */
-const CHART_MILLISECONDS = { usual: 300, sketching: 1500 };
-/** Up to here a full list of candidates is cheap enough to fetch for the narration alone. */
-const ALWAYS_EXPLAINED_PLACES = 300;
+/** Matches if the user has asked their system for less animation. */
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** The run in the worker and the latest frame of it. One task drives it at a time. */
+/** How `Session.advance` shows the step that it reaches. */
+export interface AdvanceDisplay {
+  /** Fetches only what fast-forward needs. If `choose` decides otherwise, the detail follows. */
+  expectsFastForward: boolean;
+  choose(frame: Frame, progress: Progress): Presentation;
+}
+
 export class Session implements EngineClient {
+  /** What stays the same throughout the run. Undefined until a run is loaded, as are the next two. */
   setup: Setup | undefined;
+  /** The frame on the screen. */
   frame: Frame | undefined;
+  /** The latest chart received. Not every frame brings one. */
   chart: Chart | undefined;
   activity: Activity = "idle";
+  /** Whether the frame on the screen is one of many that go by too fast to single out. */
   fastForward = false;
+  /** Called after the worker has died and a new, empty one has taken its place. */
   onWorkerDeath = (): void => {};
   /** Called when the last task has ended. */
   onRest = (): void => {};
-  /** How the worker should draw hurried frames, if it should. */
-  sketchStyle = (): FrameRequest["sketch"] => undefined;
-  #connection = this.#connect();
-  #task = new AbortController();
-  #queue = Promise.resolve();
-  #motion = { startedAt: 0, seconds: 0 };
+  /** How the worker should draw the map during fast-forward, if it should. */
+  sketchStyle = (): SketchStyle | undefined => undefined;
+
+  #run = this.#startWorker();
+  #latestTask = new AbortController();
+  /** Settles when all the tasks so far have ended. It never rejects. */
+  #queue: Promise<unknown> = Promise.resolve();
+  #animation = { startedAt: 0, seconds: 0 };
   #chartFetchedAt = Number.NEGATIVE_INFINITY;
-  #loading = false;
+  /** True during a load or a seek, when the frame on the screen is about to be replaced. */
+  #isLeavingStep = false;
+  /** Whether the frame on the screen may lack something that the view needs. */
+  #needsRefresh = false;
 
   constructor(
     private readonly view: View,
@@ -52,14 +87,16 @@ export class Session implements EngineClient {
     private readonly changed: () => void,
   ) {}
 
+  /** The step on the screen. */
   get step(): number {
     return this.frame?.snapshot.step ?? 0;
   }
 
   /** How far the present step's animation has got, from 0 to 1. */
   get progress(): number {
-    const { startedAt, seconds } = this.#motion;
-    return seconds === 0 ? 1 : Math.min(1, (performance.now() - startedAt) / 1000 / seconds);
+    const { startedAt, seconds } = this.#animation;
+    if (seconds === 0) return 1;
+    return Math.min(1, (performance.now() - startedAt) / 1000 / seconds);
   }
 
   /** What the panels show. Undefined until a run is loaded. */
@@ -69,110 +106,208 @@ export class Session implements EngineClient {
     return { ...frame, setup, fastForward, animationProgress: progress };
   }
 
-  call<T>(request: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
-    return this.#connection.call(request);
+  /** The operations that look at other steps of the run and leave the screen as it is. */
+  get run(): Pick<RemoteRun, "exploreTo" | "findBack" | "peekAhead" | "trace"> {
+    return this.#run;
+  }
+
+  /** For a call that does not depend on the run, such as reading a file. */
+  call<T>(request: EngineCall<T>): Promise<T> {
+    return this.#run.call(request);
+  }
+
+  /**
+   * Makes a call with the solver at the step on the screen. It waits for the tasks so far and
+   * interrupts none, so a task must not wait for it.
+   */
+  read<T>(request: EngineCall<T>): Promise<T> {
+    return this.#afterTasks(() => this.#run.read(request));
+  }
+
+  /** The candidates that the step on the screen chose from. It waits for the tasks as `read` does. */
+  async explain(question: Question): Promise<Explanation | null> {
+    const request = { bestRoutes: false, log: false, chart: false, explanation: question };
+    const frame = await this.#afterTasks(() => this.#run.frame(request));
+    return frame?.explanation ?? null;
   }
 
   /** Interrupts the present task and runs this one after it. Errors become notices. */
-  perform(activity: Activity, task: (interrupted: AbortSignal) => Promise<void>): Promise<void> {
-    this.#task.abort();
-    this.#task = new AbortController();
-    const { signal } = this.#task;
+  perform(activity: Activity, task: Task): Promise<void> {
+    this.#latestTask.abort();
+    this.#latestTask = new AbortController();
+    const interrupted = this.#latestTask.signal;
     this.activity = activity;
     this.changed();
-    this.#queue = this.#queue.then(async () => {
+    return this.#afterTasks(async () => {
       try {
-        await task(signal);
-        if (!signal.aborted && this.fastForward) await this.show(STILL);
+        await task(interrupted);
+        await this.settle(interrupted);
       } catch (error) {
         this.report(error);
       }
-      if (signal.aborted) return;
+      if (interrupted.aborted) return;
       this.activity = "idle";
       this.changed();
       this.onRest();
     });
-    return this.#queue;
   }
 
+  /** Finishes what a task, or the tasks that it interrupted, left undone. `perform` calls this. */
+  async settle(interrupted: AbortSignal): Promise<void> {
+    if (interrupted.aborted || !this.setup) return;
+    await this.#run.returnToCurrentStep(interrupted);
+    if (this.fastForward) await this.#show(STILL, interrupted);
+    else if (this.#needsRefresh) await this.#refresh(interrupted);
+  }
+
+  /** Ends the worker for good. */
   close(): void {
-    this.#task.abort();
-    this.#connection.close();
+    this.#latestTask.abort();
+    this.#run.close();
   }
 
+  /** Shows an error as a notice. The worker's death is left to `onWorkerDeath`. */
   report(error: unknown): void {
-    if (!(error instanceof WorkerDied))
-      this.notices.post({ tone: "error", text: messageOf(error) });
+    if (error instanceof WorkerDied) return;
+    this.notices.post({ tone: "error", text: messageOf(error) });
   }
 
-  /** Replaces the run, and sets off towards `step`. If the input is refused, this throws and the run stays. */
+  /**
+   * Replaces the run, and goes one slice towards `step`, so that the empty start of a short run
+   * never flashes by. If the input is refused, this throws and the old run stays.
+   */
   async load(instance: Input, options: Options, step = 0): Promise<void> {
-    this.#loading = true;
+    this.#isLeavingStep = true;
     try {
-      const setup = await this.call((engine) => engine.load(instance, options));
-      // A short run gets there at once, and its empty start never flashes by.
-      if (step > 0) await this.call((engine) => engine.seekTowards(step));
-      const frame = await this.call((engine) => engine.frame(this.#frameRequest(false)));
+      const setup = await this.#run.load(instance, withoutIgnoredOptions(options));
+      if (step > 0) await this.#run.seekTowards(step);
+      const frame = await this.#run.frame(this.#frameRequest(false));
       this.setup = setup;
-      this.present(frame, STILL);
+      if (frame) this.#present(frame, STILL);
     } finally {
-      this.#loading = false;
+      this.#isLeavingStep = false;
     }
   }
 
-  async show(presentation: Presentation): Promise<void> {
-    this.present(
-      await this.call((engine) => engine.frame(this.#frameRequest(presentation.fastForward))),
-      presentation,
-    );
-  }
-
-  /** `choose` sees how far the run got and says how to show it. */
-  async advance(
-    goal: Goal,
-    expectHurry: boolean,
-    choose: (frame: Frame, progress: Progress) => Presentation,
-  ): Promise<Progress> {
-    const { frame, progress } = await this.call((engine) =>
-      engine.advance(goal, this.#frameRequest(expectHurry)),
-    );
-    const presentation = choose(frame, progress);
-    this.present(frame, presentation);
-    if (expectHurry && !presentation.fastForward) this.refresh();
+  /** Goes one slice towards the goal. Within a long step, that may be no step at all. */
+  async advance(goal: Goal, display: AdvanceDisplay, interrupted: AbortSignal): Promise<Progress> {
+    const progress = await this.#run.advance(goal, interrupted);
+    if (progress.steps === 0) return progress;
+    const frame = await this.#fetchFrame(display.expectsFastForward, interrupted);
+    if (!frame) return progress;
+    const presentation = display.choose(frame, progress);
+    this.#present(frame, presentation);
+    if (display.expectsFastForward && !presentation.fastForward) this.refresh();
     return progress;
   }
 
-  /** Goes to a step, showing the way there if it is long. False if interrupted first. */
-  async travel(step: number, interrupted: AbortSignal): Promise<boolean> {
-    while (!(await this.call((engine) => engine.seekTowards(step)))) {
-      await this.show(FAST_FORWARD);
-      if (interrupted.aborted) return false;
-      if (this.activity === "idle") this.activity = "searching";
+  /**
+   * Goes to a step, or to the run's end if that comes first. New steps on the way are shown in
+   * fast-forward. False if interrupted first, and the run then stays at the step on the screen.
+   */
+  async seek(step: number, presentation: Presentation, interrupted: AbortSignal): Promise<boolean> {
+    this.#isLeavingStep = true;
+    try {
+      if (!(await this.#seekInSlices(step, interrupted))) return false;
+    } finally {
+      this.#isLeavingStep = false;
     }
+    await this.#show(presentation, interrupted);
     return true;
   }
 
-  /** Fetches the same step again, for a panel that needs more of it. */
-  refresh(): void {
-    const { setup, step } = this;
-    if (!setup || this.fastForward || this.#loading) return;
-    this.call((engine) => engine.frame(this.#frameRequest(false))).then(
-      (frame) => {
-        if (this.setup !== setup || frame.snapshot.step !== step || this.step !== step) return;
-        this.frame = frame;
-        this.chart = frame.chart ?? this.chart;
-        this.changed();
-      },
-      (error: unknown) => this.report(error),
-    );
+  /** Changes the run at a step, and shows that step. False if interrupted before anything changed. */
+  async intervene(
+    intervention: Intervention,
+    presentation: Presentation,
+    interrupted: AbortSignal,
+  ): Promise<boolean> {
+    if (!(await this.#run.intervene(intervention, interrupted))) return false;
+    await this.#show(presentation, interrupted);
+    return true;
   }
 
-  private present(frame: Frame, { fastForward, seconds }: Presentation): void {
+  async undoIntervention(presentation: Presentation, interrupted: AbortSignal): Promise<void> {
+    await this.#run.undoIntervention();
+    await this.#show(presentation, interrupted);
+  }
+
+  /** Explores ahead for a moment, so that the chart and the phase bar show what is to come. */
+  async precompute(interrupted: AbortSignal): Promise<void> {
+    if (interrupted.aborted) return;
+    await this.#run.precompute(interrupted);
+    await this.#refresh(interrupted);
+  }
+
+  /** Fetches the same step again, for a panel that needs more of it. It interrupts no task. */
+  refresh(): void {
+    if (!this.setup || this.fastForward) return;
+    if (this.#isLeavingStep) this.#needsRefresh = true;
+    else this.#refresh(this.#latestTask.signal).catch((error: unknown) => this.report(error));
+  }
+
+  /** Adds a job to the end of the queue. */
+  #afterTasks<T>(job: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(job);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  async #seekInSlices(step: number, interrupted: AbortSignal): Promise<boolean> {
+    for (let slicesTaken = 1; ; slicesTaken++) {
+      const outcome = await this.#run.seekTowards(step);
+      if (outcome === "arrived") return true;
+      if (outcome === "exploring") await this.#show(FAST_FORWARD, interrupted);
+      if (slicesTaken < SLICES_BEFORE_GIVING_UP) continue;
+      if (interrupted.aborted) return false;
+      if (this.activity === "idle") {
+        // The seek has turned out to be long, so the transport offers to cancel it.
+        this.activity = "searching";
+        this.changed();
+      }
+    }
+  }
+
+  async #show(presentation: Presentation, interrupted: AbortSignal): Promise<void> {
+    const frame = await this.#fetchFrame(presentation.fastForward, interrupted);
+    if (frame) this.#present(frame, presentation);
+  }
+
+  /** Replaces the frame on the screen with a fresh one of the same step, and lets its animation run on. */
+  async #refresh(interrupted: AbortSignal): Promise<void> {
+    const { setup } = this;
+    const frame = await this.#fetchFrame(false, interrupted);
+    const isStillShown = this.setup === setup && frame?.snapshot.step === this.step;
+    if (!frame || !isStillShown) return;
+    this.frame = frame;
+    this.chart = frame.chart ?? this.chart;
+    this.changed();
+  }
+
+  async #fetchFrame(fastForward: boolean, interrupted: AbortSignal): Promise<Frame | null> {
+    // An interrupted fetch may be incomplete. The task that interrupted it then fetches again.
+    this.#needsRefresh = true;
+    const frame = await this.#run.frame(this.#frameRequest(fastForward), interrupted);
+    this.#needsRefresh = interrupted.aborted;
+    return frame;
+  }
+
+  #frameRequest(fastForward: boolean): FrameRequest {
+    const screen = { view: this.view, setup: this.setup, snapshot: this.frame?.snapshot };
+    if (!fastForward) return detailedRequest(screen);
+    return fastForwardRequest(screen, this.sketchStyle(), performance.now() - this.#chartFetchedAt);
+  }
+
+  #present(frame: Frame, { fastForward, seconds }: Presentation): void {
+    // A previewed move belongs to the step that is being left.
     if (this.view.pointed?.candidate) this.view.point(null);
     this.frame?.sketch?.close();
     this.frame = frame;
     this.fastForward = fastForward;
-    this.#motion = { startedAt: performance.now(), seconds: reducedMotion.matches ? 0 : seconds };
+    this.#animation = {
+      startedAt: performance.now(),
+      seconds: reducedMotion.matches ? 0 : seconds,
+    };
     if (frame.chart) {
       this.chart = frame.chart;
       this.#chartFetchedAt = performance.now();
@@ -180,30 +315,11 @@ export class Session implements EngineClient {
     this.changed();
   }
 
-  #frameRequest(fastForward: boolean): FrameRequest {
-    const { view } = this;
-    const tab = view.tab(this.frame?.snapshot);
-    const isSmall = (this.setup?.places.length ?? 0) <= ALWAYS_EXPLAINED_PLACES;
-    const question =
-      view.selected === null ? { limit: 40 } : { customer: view.selected, limit: 2000 };
-    const sketch = fastForward ? this.sketchStyle() : undefined;
-    return {
-      sketch,
-      bestRoutes: view.showBest,
-      log: tab === "log" && !sketch,
-      chart:
-        !fastForward ||
-        performance.now() - this.#chartFetchedAt >
-          CHART_MILLISECONDS[sketch ? "sketching" : "usual"],
-      explanation: fastForward ? null : tab === "moves" ? question : isSmall ? { limit: 0 } : null,
-    };
-  }
-
-  #connect(): Connection {
-    return new Connection(() => {
-      this.#task.abort();
+  #startWorker(): RemoteRun {
+    return new RemoteRun(() => {
+      this.#latestTask.abort();
       // A worker that never loaded anything would only die again.
-      if (this.setup) this.#connection = this.#connect();
+      if (this.setup) this.#run = this.#startWorker();
       this.onWorkerDeath();
     });
   }

@@ -5,6 +5,7 @@ import type { Example } from "../../examples";
 import { messageOf } from "../../kit/errors";
 import { capitalised } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
+import { optionsForNewInstance, withoutReplayOptions } from "./options";
 import { replay } from "./replay";
 import { type Session, STILL } from "./session";
 
@@ -37,15 +38,7 @@ export function newRun(
   return { instance, options, interventions: [], step: 0, example };
 }
 
-/** The options without those that only serve to repeat one run. */
-export function withoutReplayOptions({ cutoffs: _, revision: __, ...options }: Options): Options {
-  return options;
-}
-
-/** The options that make sense for another instance: a start solution does not. */
-export function optionsForNewInstance({ start: _, startPhase: __, ...options }: Options): Options {
-  return withoutReplayOptions(options);
-}
+export { optionsForNewInstance, withoutReplayOptions };
 
 /** The instance and options on the page. Every change can be undone, and a refused one changes nothing. */
 export class Workspace {
@@ -87,11 +80,13 @@ export class Workspace {
     return () => this.#openListeners.delete(listener);
   }
 
-  async record(): Promise<RunRecord | undefined> {
-    const work = this.#work;
-    const revision = this.session.setup?.revision;
-    const { snapshot, interventions } = await this.session.call((engine) => engine.currentState());
-    return work && recordOf({ ...work, interventions }, snapshot, revision);
+  record(): Promise<RunRecord | undefined> {
+    return this.session.read(async (engine) => {
+      const work = this.#work;
+      if (!work) return undefined;
+      const { snapshot, interventions } = await engine.currentState();
+      return recordOf({ ...work, interventions }, snapshot, this.session.setup?.revision);
+    });
   }
 
   /** Resolves to the error message, or to null once the work is on the page. */
@@ -122,10 +117,9 @@ export class Workspace {
         return this.notices.post({ tone: "error", text: failure });
       }
       this.#adopt(work, how.unrecorded ? undefined : previous, how);
-      if ((await replay(session, work, interrupted)) === "different") await this.#fallBack(work);
-      if (!this.precomputes || interrupted.aborted) return;
-      await session.call((engine) => engine.precompute());
-      await session.show(STILL);
+      if ((await replay(session, work, interrupted)) === "different")
+        await this.#fallBack(work, interrupted);
+      if (this.precomputes) await session.precompute(interrupted);
     });
     return failure;
   }
@@ -159,12 +153,15 @@ export class Workspace {
   }
 
   /** The saved moment cannot be reached, so the saved solution is shown in its place. */
-  async #fallBack(work: WorkspaceRun & Partial<RunRecord>): Promise<void> {
+  async #fallBack(
+    work: WorkspaceRun & Partial<RunRecord>,
+    interrupted: AbortSignal,
+  ): Promise<void> {
     const start = work.best?.routes;
     const options = start ? { ...optionsForNewInstance(work.options), start } : work.options;
     await this.session.load(work.instance, options);
     this.#work = newRun(work.instance, options, work.example);
-    if (start) await this.session.advance({ steps: 1 }, false, () => STILL);
+    if (start) await this.session.seek(1, STILL, interrupted);
     const kept = start
       ? "Here are its instance and the best solution that it had found."
       : "Here is its instance, from the start.";

@@ -77,10 +77,7 @@ export const oneMove: Lesson = (changed, runner) => {
     changed();
   };
   const figure = new Figure(changed, async ({ session, view }) => {
-    const frame = await session.call((engine) =>
-      engine.frame({ bestRoutes: false, log: false, chart: false, explanation: { limit: 1000 } }),
-    );
-    explanation = frame.explanation ?? undefined;
+    explanation = (await session.explain({ limit: 1000 })) ?? undefined;
     choose(
       view,
       explanation?.candidates.find((candidate) => candidate.chosen),

@@ -45,9 +45,9 @@ export class Editor {
     workspace.precomputes = !this.isOpen;
     view.forgetInstance();
     this.#syncMap();
-    void session.perform("idle", async () => {
-      if (!this.isOpen) await session.call((engine) => engine.precompute());
-      await session.show(STILL);
+    void session.perform("idle", async (interrupted) => {
+      if (this.isOpen) await session.seek(session.step, STILL, interrupted);
+      else await session.precompute(interrupted);
     });
   }
 

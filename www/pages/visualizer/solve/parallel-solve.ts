@@ -1,6 +1,5 @@
 import type { InstanceData, Options, Report } from "splitabu";
-import type { SliceResult } from "../../../engine/worker";
-import { CORES, runBatch } from "../../../engine/worker-pool";
+import { CORES, type RunProgress, runBatch } from "../../../engine/worker-pool";
 
 function cheaper(known: Report | undefined, report: Report): Report {
   return known && known.cost <= report.cost ? known : report;
@@ -37,7 +36,7 @@ export class ParallelSolve {
         noSplits: this.allowsUnsplit && index === this.workers - 1,
       }),
     );
-    const onSlice = (index: number, { report }: SliceResult, spent: number): void => {
+    const onProgress = (index: number, { report, seconds: spent }: RunProgress): void => {
       this.#spent = Math.max(this.#spent, spent);
       if (report) {
         this.#iterations[index] = report.iterations;
@@ -51,7 +50,7 @@ export class ParallelSolve {
       runs,
       workers: this.workers,
       stopped: this.#stop.signal,
-      onSlice,
+      onProgress,
     });
   }
 
