@@ -1,10 +1,14 @@
-//! The checker. It works from the instance alone and uses nothing that the search uses.
+//! The independent checker. It works from the instance alone and shares no bookkeeping with the
+//! search, so a fault in the search cannot hide from it.
 
-use super::{Cost, DEPOT, Instance, Quantity, Solution};
+use super::{Cost, DEPOT, Instance, Node, Quantity, Solution, Stop};
 use serde::Serialize;
+use std::fmt;
 
-/// More would help nobody, and a file can break a rule with every few bytes.
-const MOST_VIOLATIONS: usize = 1_000;
+/// A file can break a rule with every few bytes, and a longer list would help nobody.
+const MAX_LISTED_VIOLATIONS: usize = 1_000;
+/// How far a stated cost may be from the true one. Published costs are given to two decimals.
+const STATED_COST_TOLERANCE: f64 = 0.011;
 
 /// What the checker found.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -25,64 +29,125 @@ pub struct Verdict {
 
 /// Tests a solution against every rule of the problem. With `pass_through`, stops may deliver 0.
 pub fn check(instance: &Instance, solution: &Solution, pass_through: bool) -> Verdict {
-    let (mut violations, mut count) = (Vec::new(), 0);
-    let mut broken = |rule: std::fmt::Arguments| {
-        count += 1;
-        if count <= MOST_VIOLATIONS {
-            violations.push(rule.to_string());
-        }
-    };
-    let mut delivered = vec![Quantity::ZERO; instance.sites.len()];
-    let mut last_served_by = vec![0; instance.sites.len()];
-    let mut cost = Some(Cost::ZERO);
-    let mut drive =
-        |from, to| cost = cost.and_then(|sum| sum.checked_add(instance.distance(from, to)));
+    let mut checker = Checker::new(instance, pass_through);
+    for (route_number, stops) in (1..).zip(&solution.routes) {
+        checker.check_route(route_number, stops);
+    }
+    checker.check_demands_are_met();
+    checker.into_verdict(solution.stated_cost)
+}
 
-    for (number, stops) in (1..).zip(&solution.routes) {
-        let (mut at, mut load) = (DEPOT, Quantity::ZERO);
-        for stop in stops {
-            let (customer, quantity) = (stop.customer, stop.quantity);
-            if !instance.customers().contains(&customer) {
-                broken(format_args!(
-                    "route {number} visits customer {customer}, who does not exist"
+/// The totals that build up while the routes are followed one after another.
+struct Checker<'a> {
+    instance: &'a Instance,
+    pass_through: bool,
+    /// What each customer has received.
+    delivered: Vec<Quantity>,
+    /// For each customer, the number of the last route that delivered to it.
+    last_served_by: Vec<Option<usize>>,
+    /// The distance driven, or `None` once it has overflowed.
+    cost: Option<Cost>,
+    violations: Vec<String>,
+    /// How many violations there are beyond those in the list.
+    unlisted_violations: usize,
+}
+
+impl<'a> Checker<'a> {
+    fn new(instance: &'a Instance, pass_through: bool) -> Self {
+        Self {
+            instance,
+            pass_through,
+            delivered: vec![Quantity::ZERO; instance.sites.len()],
+            last_served_by: vec![None; instance.sites.len()],
+            cost: Some(Cost::ZERO),
+            violations: Vec::new(),
+            unlisted_violations: 0,
+        }
+    }
+
+    fn check_route(&mut self, route_number: usize, stops: &[Stop]) {
+        let mut previous = DEPOT;
+        let mut load = Quantity::ZERO;
+        for &stop in stops {
+            if !self.instance.customers().contains(&stop.customer) {
+                self.add_violation(format_args!(
+                    "route {route_number} visits customer {}, who does not exist",
+                    stop.customer
                 ));
                 continue;
             }
-            if quantity > Quantity::ZERO {
-                if std::mem::replace(&mut last_served_by[customer], number) == number {
-                    broken(format_args!("route {number} serves customer {customer} twice"));
-                }
-            } else if quantity < Quantity::ZERO || !pass_through {
-                broken(format_args!("route {number} delivers {quantity} to customer {customer}"));
+            self.check_delivery(route_number, stop);
+            load = load.saturating_add(stop.quantity);
+            self.add_leg(previous, stop.customer);
+            previous = stop.customer;
+        }
+        self.add_leg(previous, DEPOT);
+
+        let capacity = self.instance.capacity;
+        if load > capacity {
+            self.add_violation(format_args!(
+                "route {route_number} carries {load}, above the capacity of {capacity}"
+            ));
+        }
+    }
+
+    fn check_delivery(&mut self, route_number: usize, Stop { customer, quantity }: Stop) {
+        if quantity > Quantity::ZERO {
+            if self.last_served_by[customer] == Some(route_number) {
+                self.add_violation(format_args!(
+                    "route {route_number} serves customer {customer} twice"
+                ));
             }
-            delivered[customer] = delivered[customer].saturating_add(quantity);
-            load = load.saturating_add(quantity);
-            drive(at, customer);
-            at = customer;
+            self.last_served_by[customer] = Some(route_number);
+        } else if quantity < Quantity::ZERO || !self.pass_through {
+            self.add_violation(format_args!(
+                "route {route_number} delivers {quantity} to customer {customer}"
+            ));
         }
-        drive(at, DEPOT);
-        if load > instance.capacity {
-            let capacity = instance.capacity;
-            broken(format_args!("route {number} carries {load}, above the capacity of {capacity}"));
+        self.delivered[customer] = self.delivered[customer].saturating_add(quantity);
+    }
+
+    fn check_demands_are_met(&mut self) {
+        for customer in self.instance.customers() {
+            let delivered = self.delivered[customer];
+            let demand = self.instance.sites[customer].demand;
+            if delivered != demand {
+                self.add_violation(format_args!(
+                    "customer {customer} gets {delivered} of a demand of {demand}"
+                ));
+            }
         }
     }
-    for customer in instance.customers() {
-        let (got, demand) = (delivered[customer], instance.sites[customer].demand);
-        if got != demand {
-            broken(format_args!("customer {customer} gets {got} of a demand of {demand}"));
+
+    fn add_leg(&mut self, from: Node, to: Node) {
+        self.cost = self.cost.and_then(|cost| cost.checked_add(self.instance.distance(from, to)));
+    }
+
+    fn add_violation(&mut self, description: fmt::Arguments) {
+        if self.violations.len() < MAX_LISTED_VIOLATIONS {
+            self.violations.push(description.to_string());
+        } else {
+            self.unlisted_violations += 1;
         }
     }
-    let cost = cost.unwrap_or_else(|| {
-        broken(format_args!("the routes are too long to add up"));
-        Cost::ZERO
-    });
-    if count > MOST_VIOLATIONS {
-        violations.push(format!("{} more rules are broken", count - MOST_VIOLATIONS));
+
+    fn into_verdict(mut self, stated_cost: Option<Cost>) -> Verdict {
+        if self.cost.is_none() {
+            self.add_violation(format_args!("the routes are too long to add up"));
+        }
+        if self.unlisted_violations > 0 {
+            self.violations.push(format!("{} more rules are broken", self.unlisted_violations));
+        }
+        let cost = self.cost.unwrap_or(Cost::ZERO);
+        let mut warnings = Vec::new();
+        if let Some(stated) = stated_cost
+            && (stated.to_f64() - cost.to_f64()).abs() > STATED_COST_TOLERANCE
+        {
+            warnings.push(format!(
+                "the solution states a cost of {stated}, but its routes cost {cost}"
+            ));
+        }
+        let feasible = self.violations.is_empty();
+        Verdict { feasible, cost, violations: self.violations, warnings }
     }
-    // Published costs are given to two decimals.
-    let differs = |stated: &Cost| (stated.to_f64() - cost.to_f64()).abs() > 0.011;
-    let warnings = (solution.stated_cost.filter(differs).into_iter())
-        .map(|stated| format!("the solution states a cost of {stated}, but its routes cost {cost}"))
-        .collect();
-    Verdict { feasible: violations.is_empty(), cost, violations, warnings }
 }

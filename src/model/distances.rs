@@ -1,54 +1,63 @@
-//! The distance table. A row is worked out when first needed, so starting a run costs little.
+//! The table of distances that a search reads. Each row is worked out when it is first needed, so
+//! starting a run costs little.
 
-use super::{Cost, Instance, Node, shortest_paths::PathTree};
+use super::{Cost, Instance, Node, shortest_paths::ShortestPathTree};
 use std::sync::{Arc, OnceLock};
 
-type Rows<T> = Box<[OnceLock<T>]>;
+/// A value for each site, worked out on first use.
+type LazyPerSite<T> = Box<[OnceLock<T>]>;
 
+/// The length of the leg between any two sites. With pass-through, a leg is the shortest path
+/// between them, which may lead past other customers.
 #[derive(Debug)]
 pub struct Distances {
     instance: Arc<Instance>,
-    outward: Rows<Box<[Cost]>>,
-    /// Only for one-way distances: otherwise `outward` serves both directions.
-    inward: Option<Rows<Box<[Cost]>>>,
-    shortcuts: Option<Shortcuts>,
+    /// The distances from each site.
+    rows: LazyPerSite<Box<[Cost]>>,
+    /// The distances to each site. Symmetric distances have none, as the rows serve both ways.
+    columns: Option<LazyPerSite<Box<[Cost]>>>,
+    /// Present only with pass-through.
+    shortest_paths: Option<ShortestPaths>,
 }
 
-/// With pass-through, a leg is the shortest path over the plain distances.
 #[derive(Debug)]
-struct Shortcuts {
-    plain: Box<Distances>,
-    trees: Rows<PathTree>,
+struct ShortestPaths {
+    /// The distances without pass-through, which the paths are made of.
+    direct: Box<Distances>,
+    trees: LazyPerSite<ShortestPathTree>,
 }
 
-fn blank_rows<T>(count: usize) -> Rows<T> {
-    (0..count).map(|_| OnceLock::new()).collect()
+fn lazy_per_site<T>(site_count: usize) -> LazyPerSite<T> {
+    (0..site_count).map(|_| OnceLock::new()).collect()
 }
 
 impl Distances {
     pub fn new(instance: &Arc<Instance>, pass_through: bool) -> Self {
-        let sites = instance.sites.len();
+        let site_count = instance.sites.len();
         Self {
             instance: Arc::clone(instance),
-            outward: blank_rows(sites),
-            inward: (!instance.is_symmetric()).then(|| blank_rows(sites)),
-            shortcuts: pass_through.then(|| Shortcuts {
-                plain: Box::new(Self::new(instance, false)),
-                trees: blank_rows(sites),
+            rows: lazy_per_site(site_count),
+            columns: if instance.is_symmetric() { None } else { Some(lazy_per_site(site_count)) },
+            shortest_paths: pass_through.then(|| ShortestPaths {
+                direct: Box::new(Self::new(instance, false)),
+                trees: lazy_per_site(site_count),
             }),
         }
     }
 
+    /// How many sites there are, including the depot.
     pub fn site_count(&self) -> usize {
-        self.outward.len()
+        self.rows.len()
     }
 
+    /// Whether every distance equals that of the way back.
     pub fn is_symmetric(&self) -> bool {
-        self.inward.is_none()
+        self.columns.is_none()
     }
 
+    /// Whether legs are shortest paths that may lead past other customers.
     pub fn passes_through(&self) -> bool {
-        self.shortcuts.is_some()
+        self.shortest_paths.is_some()
     }
 
     #[inline]
@@ -56,11 +65,13 @@ impl Distances {
         self.row_from(from)[to]
     }
 
-    /// As [`Self::between`], but no row is filled for it, so a first solution comes quickly.
+    /// The same as [`Self::between`], but avoids filling a whole row for one distance. This lets the
+    /// first solution of a large instance come quickly.
     #[inline]
     pub fn between_uncached(&self, from: Node, to: Node) -> Cost {
-        match self.outward[from].get() {
+        match self.rows[from].get() {
             Some(row) => row[to],
+            // One shortest path costs as much to find as the whole row.
             None if self.passes_through() => self.between(from, to),
             None => self.instance.distance(from, to),
         }
@@ -69,7 +80,7 @@ impl Distances {
     /// The distance from `from` to every site.
     #[inline]
     pub fn row_from(&self, from: Node) -> &[Cost] {
-        self.outward[from].get_or_init(|| match self.tree(from) {
+        self.rows[from].get_or_init(|| match self.shortest_paths_from(from) {
             Some(tree) => tree.lengths.clone(),
             None => (0..self.site_count()).map(|to| self.instance.distance(from, to)).collect(),
         })
@@ -78,18 +89,21 @@ impl Distances {
     /// The distance from every site to `to`.
     #[inline]
     pub fn column_to(&self, to: Node) -> &[Cost] {
-        let Some(inward) = &self.inward else { return self.row_from(to) };
-        inward[to]
+        let Some(columns) = &self.columns else { return self.row_from(to) };
+        columns[to]
             .get_or_init(|| (0..self.site_count()).map(|from| self.between(from, to)).collect())
     }
 
-    /// The customers passed on the way, in order. None without pass-through.
+    /// The customers that a leg leads past, in driving order. Without pass-through there are none.
     pub fn passed(&self, from: Node, to: Node) -> Vec<Node> {
-        self.tree(from).map_or_else(Vec::new, |tree| tree.passed(to))
+        match self.shortest_paths_from(from) {
+            Some(tree) => tree.nodes_on_the_way_to(to),
+            None => Vec::new(),
+        }
     }
 
-    fn tree(&self, from: Node) -> Option<&PathTree> {
-        let Shortcuts { plain, trees } = self.shortcuts.as_ref()?;
-        Some(trees[from].get_or_init(|| PathTree::grow(plain, from)))
+    fn shortest_paths_from(&self, from: Node) -> Option<&ShortestPathTree> {
+        let ShortestPaths { direct, trees } = self.shortest_paths.as_ref()?;
+        Some(trees[from].get_or_init(|| ShortestPathTree::new(direct, from)))
     }
 }

@@ -1,10 +1,16 @@
-//! How the distance between two sites is measured.
+//! The formulas that give the distance between two sites from their coordinates.
 
 use super::Site;
 use serde::{Deserialize, Serialize};
 
 /// The Earth's mean radius in kilometres.
 const EARTH_RADIUS: f64 = 6371.0088;
+/// The radius that TSPLIB's `GEO` formula uses.
+const TSPLIB_EARTH_RADIUS: f64 = 6378.388;
+#[expect(clippy::approx_constant, reason = "published costs depend on TSPLIB's short π")]
+const TSPLIB_PI: f64 = 3.141592;
+/// Keeps a map of sites near a pole from shrinking to a line.
+const MIN_LONGITUDE_SCALE: f64 = 0.05;
 
 /// How the distance between two sites is measured.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,9 +23,9 @@ pub enum Metric {
     Euclidean,
     /// The straight line, rounded up: TSPLIB's `CEIL_2D`.
     Ceiling,
-    /// Across plus up.
+    /// The difference in x plus the difference in y.
     Manhattan,
-    /// The larger of across and up.
+    /// The larger of the differences in x and in y.
     Maximum,
     /// The straight line over √10, rounded up: TSPLIB's `ATT`.
     Att,
@@ -32,47 +38,55 @@ pub enum Metric {
 }
 
 impl Metric {
+    /// Whether x and y are a longitude and a latitude.
     pub(crate) fn is_geographic(self) -> bool {
         matches!(self, Self::Geo | Self::GreatCircle)
     }
 
-    /// A matrix has no formula: this gives the distance in the drawing.
+    /// The distance between two sites by this formula. A matrix has no formula, so for it this is
+    /// the straight line in the drawing.
     #[inline]
     pub(super) fn between(self, a: &Site, b: &Site) -> f64 {
-        let (across, up) = ((a.x - b.x).abs(), (a.y - b.y).abs());
-        let square = across * across + up * up;
+        let dx = (a.x - b.x).abs();
+        let dy = (a.y - b.y).abs();
+        let squared = dx * dx + dy * dy;
         match self {
-            Self::Euclidean | Self::Matrix => square.sqrt(),
-            Self::Ceiling => square.sqrt().ceil(),
-            Self::Manhattan => across + up,
-            Self::Maximum => across.max(up),
-            Self::Att => (square / 10.0).sqrt().ceil(),
+            Self::Euclidean | Self::Matrix => squared.sqrt(),
+            Self::Ceiling => squared.sqrt().ceil(),
+            Self::Manhattan => dx + dy,
+            Self::Maximum => dx.max(dy),
+            Self::Att => (squared / 10.0).sqrt().ceil(),
             Self::Geo => tsplib_geo(a, b),
             Self::GreatCircle => haversine(a, b),
         }
     }
 }
 
-/// The factor on longitudes that keeps shapes in proportion at the middle latitude of `sites`.
+/// What to multiply longitudes by, so that a map of `sites` is in proportion at its middle latitude.
 pub(crate) fn longitude_scale(sites: &[Site]) -> f64 {
-    let (south, north) =
-        sites.iter().fold((90.0, -90.0), |(south, north), s| (s.y.min(south), s.y.max(north)));
-    libm::cos(((south + north) / 2.0).to_radians()).max(0.05)
+    let latitudes = sites.iter().map(|site| site.y);
+    let southmost = latitudes.clone().fold(90.0, f64::min);
+    let northmost = latitudes.fold(-90.0, f64::max);
+    let middle = (southmost + northmost) / 2.0;
+    libm::cos(middle.to_radians()).max(MIN_LONGITUDE_SCALE)
 }
 
+/// The great-circle distance in kilometres, by the haversine formula.
 fn haversine(a: &Site, b: &Site) -> f64 {
-    let half_sine = |degrees: f64| libm::sin(degrees.abs().to_radians() / 2.0);
-    let (across, up) = (half_sine(a.x - b.x), half_sine(a.y - b.y));
-    let narrowing = libm::cos(a.y.to_radians()) * libm::cos(b.y.to_radians());
-    2.0 * EARTH_RADIUS * libm::asin((up * up + narrowing * across * across).sqrt().min(1.0))
+    let sine_of_half = |degrees: f64| libm::sin(degrees.abs().to_radians() / 2.0);
+    let east_west = sine_of_half(a.x - b.x);
+    let north_south = sine_of_half(a.y - b.y);
+    let latitude_cosines = libm::cos(a.y.to_radians()) * libm::cos(b.y.to_radians());
+    let haversine = north_south * north_south + latitude_cosines * east_west * east_west;
+    2.0 * EARTH_RADIUS * libm::asin(haversine.sqrt().min(1.0))
 }
 
-#[expect(clippy::approx_constant, reason = "published costs depend on TSPLIB's short π")]
+/// The distance in whole kilometres as TSPLIB defines it, whose names `q1` to `q3` are kept here.
 fn tsplib_geo(a: &Site, b: &Site) -> f64 {
-    let radians = |degrees: f64| 3.141592 * degrees / 180.0;
+    let radians = |degrees: f64| TSPLIB_PI * degrees / 180.0;
     let q1 = libm::cos(radians(a.x) - radians(b.x));
     let q2 = libm::cos(radians(a.y) - radians(b.y));
     let q3 = libm::cos(radians(a.y) + radians(b.y));
     let cosine = 0.5 * ((1.0 + q1) * q2 - (1.0 - q1) * q3);
-    (6378.388 * libm::acos(cosine.clamp(-1.0, 1.0)) + 1.0).floor()
+    (TSPLIB_EARTH_RADIUS * libm::acos(cosine.clamp(-1.0, 1.0)) + 1.0).floor()
 }

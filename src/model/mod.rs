@@ -1,4 +1,14 @@
-//! The problem and its solutions. Nothing here knows about any algorithm.
+//! The split delivery vehicle routing problem and its solutions. Nothing here knows about any
+//! algorithm or file format.
+//!
+//! The problem and its solutions each come in two forms:
+//!
+//! | | As the user sees it | As a search uses it |
+//! |---|---|---|
+//! | The problem | [`Instance`] | [`Problem`], which adds a table of [`Distances`] |
+//! | A solution | [`Solution`], [`Route`] | [`WorkingSolution`], [`WorkingRoute`] |
+//!
+//! [`check()`] tests a solution against an instance, and shares no code with the right-hand column.
 
 mod builder;
 mod change_tracker;
@@ -16,6 +26,7 @@ mod solution;
 mod units;
 mod validation;
 mod warnings;
+mod working_route;
 mod working_solution;
 
 pub use builder::InstanceBuilder;
@@ -31,11 +42,12 @@ pub use place::Place;
 pub(crate) use problem::Problem;
 pub use solution::{Route, Solution, Stop};
 pub use units::{Cost, Quantity};
-pub(crate) use working_solution::{RouteEdit, WorkingRoute, WorkingSolution};
+pub(crate) use working_route::WorkingRoute;
+pub(crate) use working_solution::{RouteEdit, WorkingSolution};
 
-/// The depot (0) or a customer (from 1, in file order).
+/// The number of a site: 0 for the depot, and from 1 for the customers in the instance's order.
 pub(crate) type Node = usize;
-/// A route's identity, which it keeps for as long as it has stops.
+/// A route's id, which it keeps for as long as it has stops. A later route may then reuse it.
 pub(crate) type RouteId = usize;
 
 pub(crate) const DEPOT: Node = 0;

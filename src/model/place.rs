@@ -8,11 +8,11 @@ use serde::Serialize;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Place {
-    /// Rightward: the instance's x times the setup's `xScale`.
+    /// The position from left to right: the instance's x times the setup's `xScale`.
     pub x: f64,
-    /// Upward.
+    /// The position from bottom to top.
     pub y: f64,
-    /// Zero for the depot.
+    /// The customer's demand, or 0 for the depot.
     pub demand: Quantity,
     /// The user's name for it.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string | null"))]

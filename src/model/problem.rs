@@ -1,21 +1,24 @@
-//! An instance made ready for solving.
+//! An instance made ready for a search: validated, and with a table of its distances.
 
 use super::{
-    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, Stop, WorkingSolution, limits,
+    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, Stop, WorkingRoute, WorkingSolution,
+    limits,
 };
 use crate::Error;
 use std::sync::Arc;
 
+/// What a search needs to know about its instance. It does not change during a run.
 #[derive(Debug)]
 pub struct Problem {
     pub instance: Arc<Instance>,
     pub capacity: Quantity,
     pub distances: Distances,
-    /// The customers with a demand. Their count is the paper's n.
+    /// The customers whose demand is above 0. Their count is the paper's n.
     pub customers: Vec<Node>,
 }
 
 impl Problem {
+    /// With `pass_through`, a route may drive past other customers where that is shorter.
     pub fn new(instance: Instance, pass_through: bool) -> Result<Self, Error> {
         instance.validate()?;
         if pass_through && instance.customer_count() > limits::PASS_THROUGH_CUSTOMERS {
@@ -44,33 +47,44 @@ impl Problem {
         self.distances.between(from, to)
     }
 
-    /// Lowers each site's entry in `cheapest` to the detour of visiting it on a leg.
+    /// Takes one more leg into account in `cheapest`, which holds the cheapest known insertion cost
+    /// of each site. The leg runs from `from` to `to` and is `length` long. An entry is lowered if
+    /// inserting its site into this leg costs less.
     #[inline]
     pub fn lower_insertion_costs(&self, cheapest: &mut [Cost], from: Node, to: Node, length: Cost) {
-        let legs = self.distances.row_from(from).iter().zip(self.distances.column_to(to));
-        for (cheapest, (&there, &back)) in cheapest.iter_mut().zip(legs) {
-            *cheapest = (*cheapest).min(there + back - length);
+        let detours = self.distances.row_from(from).iter().zip(self.distances.column_to(to));
+        for (cheapest, (&to_site, &from_site)) in cheapest.iter_mut().zip(detours) {
+            *cheapest = (*cheapest).min(to_site + from_site - length);
         }
     }
 
-    /// The routes as they are driven: customers passed on the way are stops of quantity 0.
+    /// The routes as they are reported. With pass-through, each customer that a route drives past
+    /// appears as a stop of quantity 0.
     pub fn driven_routes(&self, solution: &WorkingSolution) -> Vec<Route> {
-        let passed = |from, to| {
-            let passing = |customer| Stop { customer, quantity: Quantity::ZERO };
-            self.distances.passed(from, to).into_iter().map(passing)
-        };
         solution
             .routes()
-            .map(|(id, trip)| {
-                let mut stops = Vec::with_capacity(trip.stops.len());
-                let mut at = DEPOT;
-                for &stop in &trip.stops {
-                    stops.extend(passed(at, stop.customer).chain([stop]));
-                    at = stop.customer;
-                }
-                stops.extend(passed(at, DEPOT));
-                Route { id, stops, load: trip.load, cost: trip.cost }
+            .map(|(id, route)| Route {
+                id,
+                stops: self.driven_stops(route),
+                load: route.load,
+                cost: route.cost,
             })
             .collect()
+    }
+
+    fn driven_stops(&self, route: &WorkingRoute) -> Vec<Stop> {
+        let stops_passed = |from, to| {
+            let customers = self.distances.passed(from, to).into_iter();
+            customers.map(|customer| Stop { customer, quantity: Quantity::ZERO })
+        };
+        let mut stops = Vec::with_capacity(route.stops.len());
+        let mut previous = DEPOT;
+        for &stop in &route.stops {
+            stops.extend(stops_passed(previous, stop.customer));
+            stops.push(stop);
+            previous = stop.customer;
+        }
+        stops.extend(stops_passed(previous, DEPOT));
+        stops
     }
 }

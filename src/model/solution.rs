@@ -1,19 +1,19 @@
-//! A solution as it is reported, read and checked.
+//! A solution as it is reported, read from a file and checked.
 
 use super::{Cost, Node, Quantity, RouteId};
 use serde::{Deserialize, Serialize};
 
-/// One delivery.
+/// A delivery to one customer on one route.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Stop {
-    /// Numbered from 1 in file order.
+    /// The customer's number, counted from 1 in the instance's order.
     pub customer: Node,
-    /// Zero only where pass-through drives past the customer.
+    /// What is delivered. It is 0 only where pass-through drives past the customer.
     pub quantity: Quantity,
 }
 
-/// One vehicle's round from the depot and back.
+/// The stops that one vehicle makes between leaving the depot and returning to it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -28,7 +28,7 @@ pub struct Route {
     pub cost: Cost,
 }
 
-/// A claim to solve an instance, which [`check`](crate::check) can test.
+/// Routes that are meant to solve an instance. [`check`](crate::check()) tells whether they do.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Solution {

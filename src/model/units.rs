@@ -3,10 +3,12 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::{fmt, iter, ops};
 
-const TICKS_PER_UNIT: i64 = 1_000_000;
-/// Leaves room to add two values without overflow.
+const MILLIONTHS_PER_UNIT: i64 = 1_000_000;
+/// The largest value that `from_f64` accepts. Two such values can be added without overflow.
 const LARGEST_UNITS: f64 = 4e12;
 
+/// Defines a number type that counts millionths. Costs and quantities each get their own, so that
+/// the compiler refuses to mix them.
 macro_rules! fixed_point {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
@@ -14,7 +16,7 @@ macro_rules! fixed_point {
         pub struct $name(i64);
 
         impl $name {
-            /// Nothing.
+            /// The value 0.
             pub const ZERO: Self = Self(0);
 
             /// The nearest value that can be held, or `None` beyond ±4 × 10¹² and for NaN.
@@ -22,59 +24,93 @@ macro_rules! fixed_point {
                 (value.abs() <= LARGEST_UNITS).then(|| Self::nearest(value))
             }
 
-            /// For values known to be in range.
+            /// The nearest value that can be held, for a `value` that is known to be in range.
             pub(crate) fn nearest(value: f64) -> Self {
-                // Scaling the whole part apart keeps large whole numbers exact.
+                // The whole part is scaled as an integer, which keeps large whole numbers exact.
                 let whole = value as i64;
-                let fraction = (value - whole as f64) * TICKS_PER_UNIT as f64;
-                let ticks = (fraction + 0.5f64.copysign(fraction)) as i64;
-                Self(whole.saturating_mul(TICKS_PER_UNIT).saturating_add(ticks))
+                let fraction = (value - whole as f64) * MILLIONTHS_PER_UNIT as f64;
+                // The cast truncates, so adding a half away from zero rounds to the nearest.
+                let millionths = (fraction + 0.5f64.copysign(fraction)) as i64;
+                Self(whole.saturating_mul(MILLIONTHS_PER_UNIT).saturating_add(millionths))
             }
 
             /// The value in the user's units.
             pub fn to_f64(self) -> f64 {
-                match self.0 % TICKS_PER_UNIT {
-                    0 => (self.0 / TICKS_PER_UNIT) as f64,
-                    _ => self.0 as f64 / TICKS_PER_UNIT as f64,
+                if self.is_whole() {
+                    // Dividing first keeps large whole numbers exact.
+                    (self.0 / MILLIONTHS_PER_UNIT) as f64
+                } else {
+                    self.0 as f64 / MILLIONTHS_PER_UNIT as f64
                 }
+            }
+
+            /// Whether the value has no decimals.
+            fn is_whole(self) -> bool {
+                self.0 % MILLIONTHS_PER_UNIT == 0
             }
         }
 
         impl ops::Add for $name {
             type Output = Self;
-            fn add(self, other: Self) -> Self { Self(self.0 + other.0) }
+            fn add(self, other: Self) -> Self {
+                Self(self.0 + other.0)
+            }
         }
+
         impl ops::Sub for $name {
             type Output = Self;
-            fn sub(self, other: Self) -> Self { Self(self.0 - other.0) }
+            fn sub(self, other: Self) -> Self {
+                Self(self.0 - other.0)
+            }
         }
+
         impl ops::Neg for $name {
             type Output = Self;
-            fn neg(self) -> Self { Self(-self.0) }
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
         }
+
         impl ops::AddAssign for $name {
-            fn add_assign(&mut self, other: Self) { self.0 += other.0 }
+            fn add_assign(&mut self, other: Self) {
+                self.0 += other.0
+            }
         }
+
         impl ops::SubAssign for $name {
-            fn sub_assign(&mut self, other: Self) { self.0 -= other.0 }
+            fn sub_assign(&mut self, other: Self) {
+                self.0 -= other.0
+            }
         }
+
         impl iter::Sum for $name {
-            fn sum<I: Iterator<Item = Self>>(values: I) -> Self { values.fold(Self::ZERO, ops::Add::add) }
+            fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
+                values.fold(Self::ZERO, ops::Add::add)
+            }
         }
+
         impl fmt::Display for $name {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { self.to_f64().fmt(f) }
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.to_f64().fmt(f)
+            }
         }
+
         impl fmt::Debug for $name {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { fmt::Display::fmt(self, f) }
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(self, f)
+            }
         }
+
         impl Serialize for $name {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                match self.0 % TICKS_PER_UNIT {
-                    0 => serializer.serialize_i64(self.0 / TICKS_PER_UNIT),
-                    _ => serializer.serialize_f64(self.to_f64()),
+                if self.is_whole() {
+                    serializer.serialize_i64(self.0 / MILLIONTHS_PER_UNIT)
+                } else {
+                    serializer.serialize_f64(self.to_f64())
                 }
             }
         }
+
         impl<'de> Deserialize<'de> for $name {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let value = f64::deserialize(deserializer)?;
@@ -95,10 +131,11 @@ fixed_point! {
 }
 
 impl Cost {
-    /// Above every real cost, and still safe to add one to.
+    /// Greater than every real cost. A real cost can still be added to it without overflow.
     pub(crate) const INFINITE: Self = Self(i64::MAX / 2);
 
-    /// The most that holding `legs` distances to six decimals can put a sum out by.
+    /// The largest error in a sum of this many legs that comes from rounding each to six decimals.
+    /// A gain no greater than this may not be a gain at all.
     pub(crate) fn rounding_slack(legs: usize) -> Self {
         Self(legs as i64)
     }

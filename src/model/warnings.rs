@@ -2,44 +2,58 @@
 
 use super::{Instance, Quantity, Rounding};
 
-/// Enough sites to judge the effect of rounding, and few enough to cost no time.
-const SAMPLE: usize = 64;
+/// How many sites are looked at to judge the effect of rounding. All of them would take too long.
+const SAMPLED_SITES: usize = 64;
+/// Rounding gets a warning if it puts at least one site in this many on top of a neighbour.
+const ONE_SITE_IN: usize = 5;
+const MAX_LISTED_CUSTOMERS: usize = 10;
 
 impl Instance {
-    /// What the user should know before trusting a result.
+    /// What the user should know before trusting a result: what the file's reader guessed or left
+    /// out, customers without demand, and distances that rounding wipes out.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.notes.clone();
-        let idle: Vec<String> = (self.customers())
-            .filter(|&customer| self.sites[customer].demand == Quantity::ZERO)
-            .map(|customer| customer.to_string())
-            .collect();
-        match idle.as_slice() {
-            [] => {}
-            [one] => warnings.push(format!("customer {one} has no demand and is not visited")),
-            many => warnings.push(format!(
-                "{} customers have no demand and are not visited: {}{}",
-                many.len(),
-                many[..many.len().min(10)].join(", "),
-                if many.len() > 10 { ", …" } else { "" }
-            )),
-        }
-        if self.rounding == Rounding::Rounded && self.is_flattened() {
+        warnings.extend(self.no_demand_warning());
+        if self.rounding == Rounding::Rounded && self.rounding_merges_many_sites() {
             warnings.push(
-                "many sites are so close that rounding puts them 0 apart; \
-                 switch to exact distances"
+                "many sites are so close that their distances are rounded to 0; switch to exact \
+                 distances"
                     .into(),
             );
         }
         warnings
     }
 
-    /// Whether a fifth of the sites have a distinct neighbour that rounding puts on top of them.
-    fn is_flattened(&self) -> bool {
-        let count = self.sites.len();
-        let sample = (0..count).step_by(count.div_ceil(SAMPLE));
-        let vanishes = |distance: f64| 0.0 < distance && distance < 0.5;
-        let crowded =
-            sample.clone().filter(|&a| (0..count).any(|b| vanishes(self.unrounded_distance(a, b))));
-        5 * crowded.count() >= sample.len()
+    fn no_demand_warning(&self) -> Option<String> {
+        let mut customers: Vec<String> = self
+            .customers()
+            .filter(|&customer| self.sites[customer].demand == Quantity::ZERO)
+            .map(|customer| customer.to_string())
+            .collect();
+        match customers.len() {
+            0 => None,
+            1 => Some(format!("customer {} has no demand and is not visited", customers[0])),
+            count => {
+                if count > MAX_LISTED_CUSTOMERS {
+                    customers.truncate(MAX_LISTED_CUSTOMERS);
+                    customers.push("…".into());
+                }
+                let list = customers.join(", ");
+                Some(format!("{count} customers have no demand and are not visited: {list}"))
+            }
+        }
+    }
+
+    /// Whether many sites have a neighbour at a distance that is above 0 but rounds to 0.
+    fn rounding_merges_many_sites(&self) -> bool {
+        let site_count = self.sites.len();
+        let rounds_to_zero = |from, to| {
+            let distance = self.unrounded_distance(from, to);
+            0.0 < distance && distance < 0.5
+        };
+        let sample = (0..site_count).step_by(site_count.div_ceil(SAMPLED_SITES));
+        let sample_size = sample.len();
+        let merged = sample.filter(|&from| (0..site_count).any(|to| rounds_to_zero(from, to)));
+        ONE_SITE_IN * merged.count() >= sample_size
     }
 }

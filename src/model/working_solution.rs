@@ -1,150 +1,52 @@
-//! The solution that an algorithm works on: routes with stable identities and a journal of changes.
+//! The solution that a search works on.
+//!
+//! Every change goes through [`WorkingSolution::set_stops`], which keeps the totals right and writes
+//! the change in a journal. The journal tells the caller what a step did, without any help from the
+//! algorithm that took it.
 
-use super::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
+use super::{Cost, Node, Problem, Quantity, RouteId, Stop, WorkingRoute};
 use smallvec::SmallVec;
 
-/// A route under construction or search. Without stops, it is a free identity.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct WorkingRoute {
-    pub stops: Vec<Stop>,
-    /// `legs[k]` leads to stop k; the last leads home.
-    pub legs: Vec<Cost>,
-    pub load: Quantity,
-    pub cost: Cost,
-    /// Differs after every change, so caches can tell what is stale.
-    pub version: u64,
+/// Routes with stable ids. While it is being built or repaired, it may leave demand unmet.
+#[derive(Debug, Clone, PartialEq)]
+pub struct WorkingSolution {
+    /// Indexed by `RouteId`. An entry without stops stands for an id that is free.
+    routes_by_id: Vec<WorkingRoute>,
+    /// For each customer, the routes that stop there. There are seldom more than two.
+    visiting_routes: Vec<SmallVec<[RouteId; 2]>>,
+    cost: Cost,
+    route_count: usize,
+    version: u64,
+    /// The edits that have not yet been taken with `take_edits`.
+    journal: Vec<RouteEdit>,
 }
 
-/// What a route held before the current step changed it.
+/// An entry of the journal: a route that was changed, and the stops that it had before.
 #[derive(Debug, Clone, PartialEq)]
 pub struct RouteEdit {
     pub route: RouteId,
     pub before: Vec<Stop>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
-pub struct WorkingSolution {
-    slots: Vec<WorkingRoute>,
-    visitors: Vec<SmallVec<[RouteId; 2]>>,
-    cost: Cost,
-    route_count: usize,
-    version: u64,
-    journal: Vec<RouteEdit>,
-}
-
 impl RouteEdit {
-    /// The stretch that differs, as it was and as it is: the common start and end are left out.
+    /// The stretch of stops that the edit replaced, and the stretch of `after` that replaced it.
+    /// The stops that both versions share at their start and at their end are left out.
     pub fn difference<'a>(&'a self, after: &'a [Stop]) -> (&'a [Stop], &'a [Stop]) {
         let same = |(a, b): &(&Stop, &Stop)| a == b;
-        let start = self.before.iter().zip(after).take_while(same).count();
-        let (was, is) = (&self.before[start..], &after[start..]);
-        let end = was.iter().rev().zip(is.iter().rev()).take_while(same).count();
-        (&was[..was.len() - end], &is[..is.len() - end])
-    }
-}
-
-impl WorkingRoute {
-    /// A route that is in no plan, for trying a change out.
-    pub fn new(problem: &Problem, stops: Vec<Stop>) -> Self {
-        let mut trip = Self { stops, ..Self::default() };
-        trip.measure(problem);
-        trip
-    }
-
-    fn measure(&mut self, problem: &Problem) {
-        self.legs.clear();
-        let mut from = DEPOT;
-        for to in self.stops.iter().map(|stop| stop.customer).chain([DEPOT]) {
-            self.legs.push(problem.distances.between_uncached(from, to));
-            from = to;
-        }
-        self.load = self.stops.iter().map(|stop| stop.quantity).sum();
-        self.cost = self.legs.iter().copied().sum();
-    }
-
-    #[inline]
-    pub fn spare_capacity(&self, problem: &Problem) -> Quantity {
-        problem.capacity - self.load
-    }
-
-    /// Whether the route takes a full load to one customer.
-    pub fn is_direct_trip(&self, problem: &Problem) -> bool {
-        self.stops.len() == 1 && self.load == problem.capacity
-    }
-
-    pub fn position_of(&self, customer: Node) -> Option<usize> {
-        self.stops.iter().position(|stop| stop.customer == customer)
-    }
-
-    /// The node before stop `position`, or before the end when `position` is the stop count.
-    pub fn node_before(&self, position: usize) -> Node {
-        position.checked_sub(1).map_or(DEPOT, |previous| self.stops[previous].customer)
-    }
-
-    /// The customer at `position`, or the depot past the last stop.
-    pub fn node_at(&self, position: usize) -> Node {
-        self.stops.get(position).map_or(DEPOT, |stop| stop.customer)
-    }
-
-    /// How much shorter the route is without this stop. Negative where the detour was a shortcut.
-    #[inline(always)]
-    pub fn removal_saving(&self, problem: &Problem, position: usize) -> Cost {
-        let bypass = problem.distance(self.node_before(position), self.node_at(position + 1));
-        self.legs[position] + self.legs[position + 1] - bypass
-    }
-
-    /// The cheapest place for a customer that the route does not visit, and the extra distance.
-    #[inline]
-    pub fn cheapest_insertion(&self, problem: &Problem, customer: Node) -> (usize, Cost) {
-        let (there, back) =
-            (problem.distances.column_to(customer), problem.distances.row_from(customer));
-        let (mut best, mut from) = ((0, Cost::INFINITE), DEPOT);
-        for (position, (stop, &leg)) in self.stops.iter().zip(&self.legs).enumerate() {
-            let extra = there[from] + back[stop.customer] - leg;
-            best = (if extra < best.1 { position } else { best.0 }, extra.min(best.1));
-            from = stop.customer;
-        }
-        let extra = there[from] + back[DEPOT] - self.legs.last().copied().unwrap_or_default();
-        if extra < best.1 { (self.stops.len(), extra) } else { best }
-    }
-
-    /// What delivering to a customer adds: nothing where the route already calls.
-    pub fn insertion_cost(&self, problem: &Problem, customer: Node) -> Cost {
-        match self.position_of(customer) {
-            Some(_) => Cost::ZERO,
-            None => self.cheapest_insertion(problem, customer).1,
-        }
-    }
-
-    /// The stops with one more delivery: at the customer's stop, or else at the cheapest place.
-    pub fn stops_with(&self, problem: &Problem, delivery: Stop) -> Vec<Stop> {
-        let mut stops = Vec::with_capacity(self.stops.len() + 1);
-        stops.extend_from_slice(&self.stops);
-        match self.position_of(delivery.customer) {
-            Some(position) => stops[position].quantity += delivery.quantity,
-            None => stops.insert(self.cheapest_insertion(problem, delivery.customer).0, delivery),
-        }
-        stops
-    }
-
-    /// The stops with a delivery taken off. A stop with nothing left goes.
-    pub fn stops_without(&self, delivery: Stop) -> Vec<Stop> {
-        let mut stops = self.stops.clone();
-        stops.retain_mut(|stop| {
-            if stop.customer == delivery.customer {
-                stop.quantity -= delivery.quantity;
-            }
-            stop.quantity > Quantity::ZERO
-        });
-        stops
+        let shared_start = self.before.iter().zip(after).take_while(same).count();
+        let old = &self.before[shared_start..];
+        let new = &after[shared_start..];
+        let shared_end = old.iter().rev().zip(new.iter().rev()).take_while(same).count();
+        (&old[..old.len() - shared_end], &new[..new.len() - shared_end])
     }
 }
 
 impl WorkingSolution {
+    /// Makes a solution without routes.
     pub fn empty(problem: &Problem) -> Self {
         Self {
-            slots: Vec::new(),
-            visitors: vec![SmallVec::new(); problem.distances.site_count()],
+            routes_by_id: Vec::new(),
+            visiting_routes: vec![SmallVec::new(); problem.distances.site_count()],
             cost: Cost::ZERO,
             route_count: 0,
             version: 0,
@@ -152,139 +54,172 @@ impl WorkingSolution {
         }
     }
 
+    /// The distance that all routes drive together.
     pub fn cost(&self) -> Cost {
         self.cost
     }
 
+    /// How many routes have stops.
     pub fn route_count(&self) -> usize {
         self.route_count
     }
 
-    /// Grows with every change.
+    /// A number that grows with every change.
     pub fn version(&self) -> u64 {
         self.version
     }
 
-    /// The routes that have changed since the plan had this revision, in ascending order.
+    /// The routes that have changed since the solution had this version, in ascending order.
     pub fn changed_since(&self, version: u64) -> impl Iterator<Item = RouteId> {
-        let slots = if version == self.version { &[] } else { self.slots.as_slice() };
-        (0..slots.len()).filter(move |&route| slots[route].version > version)
+        // Often nothing has changed, and then no route needs looking at.
+        let candidates = if version == self.version { &[] } else { self.routes_by_id.as_slice() };
+        (0..candidates.len()).filter(move |&id| candidates[id].version > version)
     }
 
-    /// Every identity in use or free, indexed by `RouteId`.
+    /// The routes indexed by `RouteId`, including the empty entries of free ids.
     pub fn routes_by_id(&self) -> &[WorkingRoute] {
-        &self.slots
+        &self.routes_by_id
     }
 
-    pub fn route(&self, route: RouteId) -> &WorkingRoute {
-        static UNUSED: WorkingRoute = WorkingRoute {
+    /// The route with this id. It has no stops if the id is free or has never been used.
+    pub fn route(&self, id: RouteId) -> &WorkingRoute {
+        static NEVER_USED: WorkingRoute = WorkingRoute {
             stops: Vec::new(),
             legs: Vec::new(),
             load: Quantity::ZERO,
             cost: Cost::ZERO,
             version: 0,
         };
-        self.slots.get(route).unwrap_or(&UNUSED)
+        self.routes_by_id.get(id).unwrap_or(&NEVER_USED)
     }
 
-    /// The routes that have stops.
+    /// The routes that have stops, in the order of their ids.
     pub fn routes(&self) -> impl Iterator<Item = (RouteId, &WorkingRoute)> {
-        self.slots.iter().enumerate().filter(|(_, trip)| !trip.stops.is_empty())
+        self.routes_by_id.iter().enumerate().filter(|(_, route)| !route.stops.is_empty())
     }
 
-    /// The routes that visit a customer, in no particular order.
+    /// The routes that stop at a customer. Their order depends on the edits that led here.
     pub fn routes_visiting(&self, customer: Node) -> &[RouteId] {
-        &self.visitors[customer]
+        &self.visiting_routes[customer]
     }
 
-    /// Puts each customer's visitors in an order that does not depend on the plan's past.
+    /// Sorts each answer of [`Self::routes_visiting`] by id, so that two solutions with the same
+    /// routes give the same answers however they came about.
     pub fn sort_visiting_routes(&mut self) {
-        self.visitors.iter_mut().for_each(|routes| routes.sort_unstable());
+        for routes in &mut self.visiting_routes {
+            routes.sort_unstable();
+        }
     }
 
-    /// What `route` delivers to `customer`.
-    pub fn quantity(&self, route: RouteId, customer: Node) -> Quantity {
-        let trip = self.route(route);
-        trip.position_of(customer).map_or(Quantity::ZERO, |position| trip.stops[position].quantity)
+    /// What a route delivers to `customer`, which is 0 if it does not stop there.
+    pub fn quantity(&self, id: RouteId, customer: Node) -> Quantity {
+        let route = self.route(id);
+        match route.position_of(customer) {
+            Some(position) => route.stops[position].quantity,
+            None => Quantity::ZERO,
+        }
     }
 
-    /// The identity that the next new route gets: the lowest that is free.
+    /// The id that the next new route gets, which is the lowest that is free.
     pub fn next_free_id(&self) -> RouteId {
-        if self.route_count == self.slots.len() {
-            return self.slots.len();
+        let first_never_used = self.routes_by_id.len();
+        let has_gaps = self.route_count < first_never_used;
+        if !has_gaps {
+            return first_never_used;
         }
-        self.slots.iter().position(|trip| trip.stops.is_empty()).unwrap_or(self.slots.len())
+        let first_gap = self.routes_by_id.iter().position(|route| route.stops.is_empty());
+        first_gap.unwrap_or(first_never_used)
     }
 
+    /// Adds a route under the next free id, and returns that id.
     pub fn add_route(&mut self, problem: &Problem, stops: Vec<Stop>) -> RouteId {
-        let route = self.next_free_id();
-        self.set_stops(problem, route, stops);
-        route
+        let id = self.next_free_id();
+        self.set_stops(problem, id, stops);
+        id
     }
 
-    /// The only way to change a plan. A step sets each route once at most.
-    pub fn set_stops(&mut self, problem: &Problem, route: RouteId, stops: Vec<Stop>) {
-        if route >= self.slots.len() {
-            self.slots.resize_with(route + 1, WorkingRoute::default);
+    /// Replaces a route's stops, and journals the edit. An empty list removes the route.
+    ///
+    /// A step must set each route at most once, because readers of the journal compare each edit
+    /// with the route as it stands at the end of the step.
+    pub fn set_stops(&mut self, problem: &Problem, id: RouteId, stops: Vec<Stop>) {
+        if id >= self.routes_by_id.len() {
+            self.routes_by_id.resize_with(id + 1, WorkingRoute::default);
         }
-        let trip = &mut self.slots[route];
-        let edit = RouteEdit { route, before: std::mem::replace(&mut trip.stops, stops) };
-        let (gone, come) = edit.difference(&trip.stops);
-        for stop in gone {
-            self.visitors[stop.customer].retain(|visitor| *visitor != route);
+        let route = &mut self.routes_by_id[id];
+        let edit = RouteEdit { route: id, before: std::mem::replace(&mut route.stops, stops) };
+
+        let (removed, added) = edit.difference(&route.stops);
+        for stop in removed {
+            self.visiting_routes[stop.customer].retain(|visiting| *visiting != id);
         }
-        for stop in come {
-            self.visitors[stop.customer].push(route);
+        for stop in added {
+            self.visiting_routes[stop.customer].push(id);
         }
-        self.cost -= trip.cost;
-        trip.measure(problem);
-        self.cost += trip.cost;
+
+        self.cost -= route.cost;
+        route.recompute_from_stops(problem);
+        self.cost += route.cost;
+        debug_assert!(route.load <= problem.capacity, "route {id} is over capacity");
+
+        if !edit.before.is_empty() {
+            self.route_count -= 1;
+        }
+        if !route.stops.is_empty() {
+            self.route_count += 1;
+        }
         self.version += 1;
-        trip.version = self.version;
-        self.route_count += usize::from(!trip.stops.is_empty());
-        self.route_count -= usize::from(!edit.before.is_empty());
-        debug_assert!(trip.load <= problem.capacity, "route {route} is over capacity");
+        route.version = self.version;
         self.journal.push(edit);
     }
 
-    /// Makes this plan equal to `other` by ordinary edits, so that they are journalled.
+    /// Gives this solution the routes of `other`. It does so by ordinary edits, so that the journal
+    /// and the caches see the change.
     pub fn restore(&mut self, problem: &Problem, other: &WorkingSolution) {
-        for route in 0..self.slots.len().max(other.slots.len()) {
-            if self.route(route).stops != other.route(route).stops {
-                self.set_stops(problem, route, other.route(route).stops.clone());
+        let id_count = self.routes_by_id.len().max(other.routes_by_id.len());
+        for id in 0..id_count {
+            if self.route(id).stops != other.route(id).stops {
+                self.set_stops(problem, id, other.route(id).stops.clone());
             }
         }
     }
 
-    /// Makes this plan a copy of a later state of itself, at the price of what has changed.
+    /// Brings a copy up to date with `later`, a later state of the solution that it was copied
+    /// from. Only the routes that have changed since are copied, and nothing is journalled.
     pub fn update_from(&mut self, later: &WorkingSolution) {
-        self.slots.resize_with(later.slots.len(), WorkingRoute::default);
-        let mut customers = Vec::new();
-        for route in later.changed_since(self.version) {
-            let earlier = std::mem::replace(&mut self.slots[route], later.slots[route].clone());
-            let stops = earlier.stops.iter().chain(&later.slots[route].stops);
-            customers.extend(stops.map(|stop| stop.customer));
+        self.routes_by_id.resize_with(later.routes_by_id.len(), WorkingRoute::default);
+        let mut affected_customers = Vec::new();
+        for id in later.changed_since(self.version) {
+            let new_route = &later.routes_by_id[id];
+            let old_route = std::mem::replace(&mut self.routes_by_id[id], new_route.clone());
+            let stops = old_route.stops.iter().chain(&new_route.stops);
+            affected_customers.extend(stops.map(|stop| stop.customer));
         }
-        customers.sort_unstable();
-        customers.dedup();
-        for customer in customers {
-            self.visitors[customer].clone_from(&later.visitors[customer]);
+        affected_customers.sort_unstable();
+        affected_customers.dedup();
+        for customer in affected_customers {
+            self.visiting_routes[customer].clone_from(&later.visiting_routes[customer]);
         }
-        (self.cost, self.route_count) = (later.cost, later.route_count);
+        self.cost = later.cost;
+        self.route_count = later.route_count;
         self.version = later.version;
     }
 
-    /// The edits since the last call.
+    /// Empties the journal, and returns the edits made since the last call.
     pub fn take_edits(&mut self) -> Vec<RouteEdit> {
         std::mem::take(&mut self.journal)
     }
 
-    /// Roughly the memory held, for the history's budget.
+    /// An estimate of the memory that the solution holds, by which checkpoints are kept within
+    /// their budget.
     pub fn heap_bytes(&self) -> usize {
-        const ALLOCATION: usize = 16;
-        let per_trip = size_of::<WorkingRoute>() + size_of::<Cost>() + 2 * ALLOCATION;
+        /// What the allocator adds to each list. A route has two: its stops and its legs.
+        const LIST_OVERHEAD: usize = 16;
+        let per_route = size_of::<WorkingRoute>() + size_of::<Cost>() + 2 * LIST_OVERHEAD;
         let per_stop = size_of::<Stop>() + size_of::<Cost>() + size_of::<RouteId>();
-        let stops: usize = self.slots.iter().map(|trip| trip.stops.len()).sum();
-        self.slots.len() * per_trip + stops * per_stop + size_of_val(self.visitors.as_slice())
+        let stop_count: usize = self.routes_by_id.iter().map(|route| route.stops.len()).sum();
+        self.routes_by_id.len() * per_route
+            + stop_count * per_stop
+            + size_of_val(self.visiting_routes.as_slice())
     }
 }
