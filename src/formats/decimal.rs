@@ -1,62 +1,48 @@
-//! Decimal text as the nearest number, the same on every platform.
+//! Reads a plain decimal number, such as `-12.5` or `1e3`.
 
-/// So many digits make a whole number, and a power of ten, that an `f64` holds exactly.
-const EXACT_DIGITS: usize = 15;
+/// The minus sign of word processors, U+2212.
+pub const TYPOGRAPHIC_MINUS: char = '−';
 
-/// A finite number. Word processors put U+2212 for the minus sign.
-pub fn number(text: &str) -> Option<f64> {
-    let (sign, digits) = match text.strip_prefix(['-', '−']) {
-        Some(digits) => (-1.0, digits),
+/// The value of `text`, if it is a finite number. Unlike `str::parse`, this accepts a typographic
+/// minus sign, refuses `inf` and `NaN`, and never gives -0.
+pub fn parse(text: &str) -> Option<f64> {
+    let (sign, unsigned) = match text.strip_prefix(['-', TYPOGRAPHIC_MINUS]) {
+        Some(unsigned) => (-1.0, unsigned),
         None => (1.0, text.strip_prefix('+').unwrap_or(text)),
     };
-    let is_numeral = |byte: u8| matches!(byte, b'0'..=b'9' | b'.' | b'e' | b'E' | b'+' | b'-');
-    if !matches!(digits.as_bytes().first(), Some(b'0'..=b'9' | b'.'))
-        || !digits.bytes().all(is_numeral)
-    {
+    // This rules out a second sign.
+    if !unsigned.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
         return None;
     }
-    let value = short(digits).or_else(|| any(digits))?;
+    let magnitude: f64 = unsigned.parse().ok()?;
     // Adding zero turns -0 into 0.
-    value.is_finite().then_some(sign * value + 0.0)
-}
-
-/// Nearly every number in a file. One division of exact values rounds correctly.
-fn short(text: &str) -> Option<f64> {
-    if text.len() > EXACT_DIGITS || text == "." {
-        return None;
-    }
-    let (mut whole, mut scale, mut past_point) = (0.0, 1.0, false);
-    for byte in text.bytes() {
-        match byte {
-            b'.' if !past_point => past_point = true,
-            b'0'..=b'9' => {
-                whole = whole * 10.0 + f64::from(byte - b'0');
-                scale *= if past_point { 10.0 } else { 1.0 };
-            }
-            _ => return None,
-        }
-    }
-    Some(whole / scale)
-}
-
-/// JavaScript rounds as Rust does, and Rust's tables would add 13 kB to the gzipped module.
-fn any(text: &str) -> Option<f64> {
-    #[cfg(target_arch = "wasm32")]
-    return Some(wasm_bindgen::JsValue::from_str(text).unchecked_into_f64());
-    #[cfg(not(target_arch = "wasm32"))]
-    text.parse().ok()
+    magnitude.is_finite().then_some(sign * magnitude + 0.0)
 }
 
 #[cfg(test)]
 mod tests {
+    use super::parse;
     use proptest::prelude::*;
+
+    #[test]
+    fn only_finite_decimal_numbers_are_accepted() {
+        assert_eq!(parse("−1.5"), Some(-1.5));
+        assert_eq!(parse("+.5e+1"), Some(5.0));
+        assert_eq!(parse("-0").map(f64::is_sign_positive), Some(true));
+        for text in ["", ".", "1e", "1e999", "inf", "-infinity", "NaN", "0x10", "--1", "-+1", " 1"]
+        {
+            assert_eq!(parse(text), None, "{text}");
+        }
+    }
 
     proptest! {
         #![proptest_config(crate::test_support::seeded(5000))]
 
         #[test]
-        fn numbers_are_read_as_the_standard_library_reads_them(text in "[-+]?[0-9]{0,9}[.]?[0-9]{0,9}[-.e]?[0-9]?") {
-            prop_assert_eq!(super::number(&text), text.parse().ok());
+        fn numbers_are_read_as_the_standard_library_reads_them(
+            text in "[-+]?[0-9]{0,9}[.]?[0-9]{0,9}[-.e]?[0-9]?"
+        ) {
+            prop_assert_eq!(parse(&text), text.parse().ok());
         }
     }
 }

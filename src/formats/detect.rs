@@ -1,11 +1,11 @@
-//! Tells a file's format from its content.
+//! Tells a file's format from its content. The file's name plays no part.
 
-use super::json_value::Json;
-use super::table::{self, Dialect};
-use super::words::{FilledLines, Words};
-use super::{or_library, route_lines, solomon, stop_table, text, tsplib};
+use super::json_value::JsonValue;
+use super::table::{self, Row, Separator};
+use super::text::content_lines;
+use super::tokens::Tokens;
+use super::{dimacs, encoding, or_library, route_lines, solomon, stop_table, tsplib};
 use crate::Error;
-use crate::model::limits::CUSTOMERS;
 use serde::Serialize;
 
 /// What a file holds.
@@ -20,7 +20,7 @@ pub enum Format {
     Json,
     /// An instance of TSPLIB, CVRPLIB or LKH.
     Tsplib,
-    /// An instance with time windows, which are ignored.
+    /// An instance in Solomon's format. Its time windows are ignored.
     Solomon,
     /// One of the OR-Library's `vrpnc` instances.
     OrLibrary,
@@ -32,39 +32,35 @@ pub enum Format {
     Solution,
 }
 
-/// The format of a file. That it has one does not mean that it is free of faults.
+/// Tells the format of a file. Reading the file may still find faults in it.
 pub fn detect(bytes: &[u8]) -> Result<Format, Error> {
-    Format::of(&text::decode(bytes)?)
+    Format::of(&encoding::decode(bytes)?)
 }
 
+/// Whether the text is meant as JSON. Comments are passed over here, so that the JSON reader gets to
+/// say that they are not allowed.
 pub(super) fn is_json(text: &str) -> bool {
     let is_comment = |line: &str| line.starts_with("//") || line.starts_with("/*");
-    let first =
-        FilledLines::new(text).find(|(_, line)| !is_comment(line)).map_or("", |(_, line)| line);
-    // "[Orders]" may be the title of a table.
-    first.starts_with('{')
-        || first
-            .strip_prefix('[')
-            .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_alphanumeric()))
-}
-
-pub(super) fn has_route_lines(text: &str) -> bool {
-    FilledLines::new(text).take(40).any(|(_, line)| {
-        route_lines::stops_of(line).is_some_and(|stops| {
-            // "Route: north" may be the title of a table.
-            !stops.trim_start().starts_with(|c: char| c.is_ascii_alphabetic())
-        })
-    })
+    let Some((_, first_line)) = content_lines(text).find(|(_, line)| !is_comment(line)) else {
+        return false;
+    };
+    match first_line.strip_prefix('[') {
+        // A line such as "[Orders]" may be the title of a table.
+        Some(rest) => !rest.starts_with(|c: char| c.is_ascii_alphanumeric()),
+        None => first_line.starts_with('{'),
+    }
 }
 
 impl Format {
+    /// Tries the formats that have unmistakable marks first.
     pub(super) fn of(text: &str) -> Result<Self, Error> {
         if is_json(text) {
-            return Self::of_json(Json::parse(text)?);
+            return Self::of_json(JsonValue::parse(text)?);
         }
         if text.trim_start().starts_with('<') {
             return Err(Error::invalid(
-                "the file is HTML or XML; if it is a download, fetch the raw file",
+                "the file is HTML or XML; if you downloaded it, download the raw file instead of \
+                 the web page",
             ));
         }
         if tsplib::recognises(text) {
@@ -73,58 +69,73 @@ impl Format {
         if solomon::recognises(text) {
             return Ok(Self::Solomon);
         }
-        if has_route_lines(text) {
+        if route_lines::recognises(text) {
             return Ok(Self::Solution);
         }
-        let sample = Dialect::of(text).sample(text);
-        if sample.iter().any(|row| stop_table::has_headers(row) && !table::has_coordinates(row)) {
-            return Ok(Self::Solution);
-        }
-        let is_headers = |row: &table::Row| table::known_headers(row) > 0;
-        let has_headers =
-            sample.iter().any(|row| is_headers(row) && !row.cells[0].starts_with('#'));
-        let mut words = Words::new(text, 1);
-        let starts_with_numbers = words.by_ref().take(2).all(|word| word.value.is_some());
-        let widths =
-            || sample.iter().filter(|row| row.number_count() > 0).map(|row| row.cells.len());
-        let is_grid = widths().count() > 1 && widths().all(|width| width > 2);
-        let has_no_customers = starts_with_numbers && words.take(3).count() == 2;
-        // A tiny instance with enough zeros can look like a triangle of distances.
-        let starts_as_dimacs = starts_with_numbers && widths().next() == Some(2);
-        let is_dimacs = has_no_customers || starts_as_dimacs && has_dimacs_length(text);
-        Ok(if table::matrix::is_labelled_square(&sample) {
-            Self::Matrix
-        } else if has_headers {
-            Self::Table
-        } else if !is_dimacs && table::matrix::has_diagonal(&sample) {
-            Self::Matrix
-        } else if starts_with_numbers && or_library::recognises(text) {
-            Self::OrLibrary
-        } else if starts_with_numbers && (!is_grid || has_dimacs_length(text)) {
-            Self::Dimacs
-        } else if widths().filter(|&width| width > 1).count() > 1 || sample.iter().any(is_headers) {
-            Self::Table
-        } else {
-            return Err(Error::invalid(
+        let sample = Separator::detect(text).sample_rows(text);
+        Self::by_headers(&sample).or_else(|| Self::by_shape(text, &sample)).ok_or_else(|| {
+            Error::invalid(
                 "the format is not recognised; it must be DIMACS, TSPLIB, CVRPLIB, Solomon, \
-                 OR-Library, a CSV table or the project's JSON",
-            ));
+                 OR-Library, a CSV table or Splitabu's JSON",
+            )
         })
     }
 
-    fn of_json(file: Json) -> Result<Self, Error> {
+    fn of_json(file: JsonValue) -> Result<Self, Error> {
         if file.is_list() {
             return Ok(Self::Solution);
         }
-        let mut file = file.object(format_args!("the file"))?;
+        let mut file = file.object("the file")?;
         let is_solution = file.take("routes").is_some() && file.take("customers").is_none();
         Ok(if is_solution { Self::Solution } else { Self::Json })
     }
-}
 
-/// Line breaks mean nothing to DIMACS, so its numbers may happen to form a grid.
-fn has_dimacs_length(text: &str) -> bool {
-    let mut words = Words::new(text, 1);
-    let customers = words.next().and_then(|word| word.value).unwrap_or(0.0);
-    words.take(3 * CUSTOMERS + 4).count() as f64 == 3.0 * customers + 3.0
+    /// Tells a table by the headers or labels among its first rows.
+    fn by_headers(sample: &[Row]) -> Option<Self> {
+        let heads_stops =
+            |row: &Row| stop_table::is_header_row(row) && !table::has_coordinate_header(row);
+        // A DIMACS file may have a comment such as "# x y demand".
+        let heads_customers =
+            |row: &Row| table::known_header_count(row) > 0 && !row.cells[0].starts_with('#');
+        if sample.iter().any(heads_stops) {
+            Some(Self::Solution)
+        } else if table::is_labelled_matrix(sample) {
+            Some(Self::Matrix)
+        } else if sample.iter().any(heads_customers) {
+            Some(Self::Table)
+        } else {
+            None
+        }
+    }
+
+    /// Tells a file without known headers by how its numbers are laid out.
+    fn by_shape(text: &str, sample: &[Row]) -> Option<Self> {
+        let starts_with_numbers = Tokens::new(text, 1).take(2).all(|token| token.value.is_some());
+        let numeric_rows = sample.iter().filter(|row| row.number_count() > 0);
+        let widths: Vec<usize> = numeric_rows.map(|row| row.cells.len()).collect();
+
+        // A tiny DIMACS instance with enough zeros can look like a triangle of distances.
+        let is_surely_dimacs = starts_with_numbers
+            && (dimacs::has_length_of_empty_instance(text)
+                || (widths.first() == Some(&2) && dimacs::has_expected_length(text)));
+        if !is_surely_dimacs && table::has_matrix_diagonal(sample) {
+            return Some(Self::Matrix);
+        }
+        if starts_with_numbers {
+            if or_library::recognises(text) {
+                return Some(Self::OrLibrary);
+            }
+            // Line breaks mean nothing to DIMACS, so its numbers may happen to form a grid.
+            let is_grid = widths.len() > 1 && widths.iter().all(|&width| width > 2);
+            if !is_grid || dimacs::has_expected_length(text) {
+                return Some(Self::Dimacs);
+            }
+        }
+        let rows_with_several_cells = widths.iter().filter(|&&width| width > 1).count();
+        let has_headers_in_comment = sample.iter().any(|row| table::known_header_count(row) > 0);
+        if rows_with_several_cells > 1 || has_headers_in_comment {
+            return Some(Self::Table);
+        }
+        None
+    }
 }

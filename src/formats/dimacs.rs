@@ -1,23 +1,43 @@
-//! DIMACS instances: `n Q`, n demands, then n + 1 coordinate pairs with the depot first.
+//! Instances of the DIMACS challenge: the number of customers, the capacity, each customer's demand,
+//! and then each site's coordinates with the depot first. Line breaks mean nothing.
 
-use super::{Written, words::Words};
+use super::Written;
+use super::tokens::Tokens;
 use crate::Error;
-use crate::model::{Instance, Metric, Quantity, Rounding, Site};
-use std::fmt::Write;
+use crate::model::{Instance, Metric, Quantity, Rounding, Site, limits};
+
+/// The customer count, the capacity, and the depot's x and y.
+const FIXED_TOKENS: usize = 4;
+/// A demand, an x and a y.
+const TOKENS_PER_CUSTOMER: usize = 3;
+
+/// Whether the text has just as many tokens as its first one, the number of customers, calls for.
+pub fn has_expected_length(text: &str) -> bool {
+    let tokens = Tokens::new(text, 1);
+    let customer_count = tokens.peek().and_then(|token| token.value).unwrap_or(0.0);
+    let expected = FIXED_TOKENS as f64 + TOKENS_PER_CUSTOMER as f64 * customer_count;
+    let longest_file = FIXED_TOKENS + TOKENS_PER_CUSTOMER * limits::CUSTOMERS;
+    tokens.take(longest_file + 1).count() as f64 == expected
+}
+
+/// Whether the text has just as many tokens as an instance without customers.
+pub fn has_length_of_empty_instance(text: &str) -> bool {
+    Tokens::new(text, 1).take(FIXED_TOKENS + 1).count() == FIXED_TOKENS
+}
 
 pub fn read(text: &str) -> Result<Instance, Error> {
-    let mut words = Words::new(text, 1);
-    let count = words.expect(format_args!("the number of customers"))?.customer_count()?;
-    let capacity = words.expect(format_args!("the capacity"))?.capacity()?;
+    let mut tokens = Tokens::new(text, 1);
+    let customer_count = tokens.require("the number of customers")?.customer_count()?;
+    let capacity = tokens.require("the capacity")?.capacity()?;
     let mut demands = vec![Quantity::ZERO];
-    for customer in 1..=count {
-        demands.push(words.demand(customer)?);
+    for customer in 1..=customer_count {
+        demands.push(tokens.next_demand(customer)?);
     }
     let mut sites = Vec::new();
     for (node, demand) in demands.into_iter().enumerate() {
-        sites.push(Site { demand, ..words.place(node)? });
+        sites.push(Site { demand, ..tokens.next_coordinates(node)? });
     }
-    words.expect_end(count)?;
+    tokens.require_end(customer_count)?;
     Ok(Instance::new(capacity, sites, Rounding::Rounded))
 }
 
@@ -27,12 +47,11 @@ pub fn write(instance: &Instance) -> Result<Written, Error> {
             "a DIMACS file holds only straight-line distances; write CVRPLIB or JSON instead",
         ));
     }
-    let mut text = format!("{} {}\n", instance.customer_count(), instance.capacity);
-    for (index, site) in instance.sites[1..].iter().enumerate() {
-        let _ = write!(text, "{}{}", if index == 0 { "" } else { " " }, site.demand);
-    }
+    let customers = &instance.sites[instance.customers()];
+    let demands: Vec<String> = customers.iter().map(|site| site.demand.to_string()).collect();
+    let mut text = format!("{} {}\n{}\n", customers.len(), instance.capacity, demands.join(" "));
     for site in &instance.sites {
-        let _ = write!(text, "\n{} {}", site.x, site.y);
+        text += &format!("{} {}\n", site.x, site.y);
     }
-    Ok(Written::in_benchmark_format(text + "\n", instance, Rounding::Rounded))
+    Ok(Written::in_benchmark_format(text, instance, Rounding::Rounded))
 }

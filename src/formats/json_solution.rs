@@ -1,30 +1,43 @@
-//! The project's JSON solutions, as `solve --format json` writes them, or just a list of routes.
+//! Reads a solution from JSON: a report as `solve --format json` writes it, or just a list of routes.
 
-use super::json_value::Json;
-use super::solution_builder::{self as build, MOST_ROUTES, SolutionBuilder};
+use super::json_value::JsonValue;
+use super::solution_builder::{
+    MAX_ROUTES, SolutionBuilder, read_cost, read_customer, read_quantity,
+};
 use crate::Error;
 use crate::model::limits;
 
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
-    let mut routes = Json::parse(text)?;
-    if !routes.is_list() {
-        let mut file = routes.object(format_args!("the solution"))?;
-        file.check_version()?;
-        builder.solution.stated_cost =
-            file.take("cost").map(|c| c.read(build::cost)).transpose()?;
-        routes = file.require("routes", &"the solution")?;
+    let file = JsonValue::parse(text)?;
+    let routes = if file.is_list() {
+        file
+    } else {
+        let mut report = file.object("the solution")?;
+        report.check_version()?;
+        if let Some(cost) = report.take("cost") {
+            builder.set_stated_cost(cost.read(read_cost)?);
+        }
+        report.require("routes", "the solution")?
+    };
+    for route in routes.list("the list of routes", MAX_ROUTES)? {
+        read_route(route, builder)?;
     }
-    for mut stops in routes.list(format_args!("the list of routes"), MOST_ROUTES)? {
-        builder.start_route()?;
-        if !stops.is_list() {
-            stops = stops.object(format_args!("a route"))?.require("stops", &"a route")?;
-        }
-        for stop in stops.list(format_args!("the list of stops"), limits::STOPS)? {
-            let mut stop = stop.object(format_args!("a stop"))?;
-            let customer = stop.require("customer", &"a stop")?.read(build::customer)?;
-            let quantity = stop.require("quantity", &"a stop")?.read(build::quantity)?;
-            builder.add_stop(customer, Some(quantity))?;
-        }
+    Ok(())
+}
+
+/// A route is a list of stops, or an object that has one under "stops".
+fn read_route(route: JsonValue, builder: &mut SolutionBuilder) -> Result<(), Error> {
+    builder.start_route()?;
+    let stops = if route.is_list() {
+        route
+    } else {
+        route.object("a route")?.require("stops", "a route")?
+    };
+    for stop in stops.list("the list of stops", limits::STOPS)? {
+        let mut stop = stop.object("a stop")?;
+        let customer = stop.require("customer", "a stop")?.read(read_customer)?;
+        let quantity = stop.require("quantity", "a stop")?.read(read_quantity)?;
+        builder.add_stop(customer, Some(quantity))?;
     }
     Ok(())
 }

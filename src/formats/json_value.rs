@@ -1,175 +1,207 @@
-//! JSON read a level at a time, so that a fault has a line and a limit applies before the memory
-//! is spent.
+//! Reads JSON one level at a time, on top of `serde_json`'s parser.
+//!
+//! The readers use this in place of a derived `Deserialize` for what that cannot give:
+//!
+//! - An error about a value names its line and its owner, as in "line 9: the demand of customer 4
+//!   is …", even if the fault shows only beside a part of the file that comes later.
+//! - A list is held to its limit while it is read, before the memory is spent.
+//! - Keys match in any case, and those that no reader asks for can be named in a warning.
 
-use super::text::line_at;
-use super::words::{Word, offset};
+use super::text::{line_at, offset_of};
+use super::tokens::Token;
 use crate::Error;
 use serde::de::{Deserializer as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
-use std::fmt::{self, Arguments};
+use std::fmt::{self, Display};
 
-const MOST_KEYS: usize = 200;
+/// The most keys in one object, and the most unused keys that are remembered for a warning.
+const MAX_KEYS: usize = 200;
 
-/// A value of a file that is known to be well-formed.
+/// A value in a well-formed JSON file, not yet interpreted.
 #[derive(Clone, Copy)]
-pub struct Json<'a> {
+pub struct JsonValue<'a> {
+    /// The whole file, in which the value's line is found if there is an error.
     file: &'a str,
-    raw: &'a str,
+    /// The value as it is written, which is a slice of `file`.
+    source: &'a str,
 }
 
-/// The members of an object that nobody has asked for yet.
-pub struct Object<'a> {
-    whole: Json<'a>,
-    members: Vec<(&'a str, Json<'a>)>,
-}
-
-impl<'a> Json<'a> {
+impl<'a> JsonValue<'a> {
+    /// Checks the syntax of a whole file, and gives its outermost value.
     pub fn parse(file: &'a str) -> Result<Self, Error> {
-        let raw: &RawValue = serde_json::from_str(file).map_err(|fault| {
-            let (message, line) = (fault.to_string(), file.lines().nth(fault.line().max(1) - 1));
-            let before = offset(file, line.unwrap_or(file)) + fault.column().max(1) - 1;
-            let cause = match file.split_at_checked(before) {
-                Some((_, rest)) if rest.starts_with(['/', '#']) => "comments are not allowed",
-                Some((read, rest))
-                    if read.trim_end().ends_with(',') && rest.starts_with([']', '}']) =>
-                {
-                    "no comma may follow the last entry"
-                }
-                _ => message.split(" at line ").next().unwrap_or_default(),
-            };
-            Error::at(fault.line(), format!("bad JSON at column {}: {cause}", fault.column()))
-        })?;
-        Ok(Self { file, raw: raw.get() })
-    }
-
-    #[cold]
-    pub fn fault(self, cause: String) -> Error {
-        Error::at(line_at(self.file, offset(self.file, self.raw)), cause)
+        match serde_json::from_str::<&RawValue>(file) {
+            Ok(value) => Ok(Self { file, source: value.get() }),
+            Err(error) => Err(syntax_error(file, &error)),
+        }
     }
 
     pub fn is_list(self) -> bool {
-        self.raw.starts_with('[')
+        self.source.starts_with('[')
     }
 
-    /// Reads the value as a word: a number may be in quotes. The line is counted only on a fault.
-    pub fn read<T>(self, read: impl FnOnce(Word) -> Result<T, Error>) -> Result<T, Error> {
-        read(self.word()).map_err(|fault| self.locate(fault))
+    /// An error on the line where this value starts.
+    pub fn error(self, cause: impl Into<String>) -> Error {
+        Error::at(line_at(self.file, offset_of(self.source, self.file)), cause)
     }
 
-    fn word(self) -> Word<'a> {
-        Word::new(0, self.raw.trim_matches('"').trim())
+    /// Interprets the value with one of the checks on a [`Token`]. A number may be in quotes.
+    pub fn read<T>(self, interpret: impl FnOnce(Token) -> Result<T, Error>) -> Result<T, Error> {
+        interpret(self.token()).map_err(|error| self.with_own_line(error))
     }
 
-    #[cold]
-    fn locate(self, fault: Error) -> Error {
-        match fault {
-            Error::AtLine { cause, .. } => self.fault(cause),
+    /// The value of a string, or a number as it is written.
+    pub fn text(self, subject: impl Display) -> Result<String, Error> {
+        match serde_json::from_str(self.source) {
+            Ok(text) => Ok(text),
+            Err(_) if self.token().value.is_some() => Ok(self.source.into()),
+            Err(_) => Err(self.must_be(subject, "text")),
+        }
+    }
+
+    /// The entries of a list that may have at most `limit` of them.
+    pub fn list(self, subject: impl Display, limit: usize) -> Result<Vec<Self>, Error> {
+        if !self.is_list() {
+            return Err(self.must_be(subject, "a list"));
+        }
+        self.children(limit).ok_or_else(|| {
+            self.error(format!("{subject} has too many entries: the limit is {limit}"))
+        })
+    }
+
+    /// The members of an object. A member whose value is `null` counts as absent.
+    pub fn object(self, subject: impl Display) -> Result<JsonObject<'a>, Error> {
+        if !self.source.starts_with('{') {
+            return Err(self.must_be(subject, "an object"));
+        }
+        let Some(keys_and_values) = self.children(2 * MAX_KEYS) else {
+            return Err(self.error(format!("{subject} has too many keys")));
+        };
+        let (pairs, _) = keys_and_values.as_chunks();
+        let members = pairs
+            .iter()
+            .filter(|[_, value]| value.source != "null")
+            .map(|&[key, value]| (key.token().text, value))
+            .collect();
+        Ok(JsonObject { whole: self, members })
+    }
+
+    /// The value without its quotes. Finding a line means scanning the file, so the token gets line
+    /// 0, and [`Self::with_own_line`] corrects that if there is an error.
+    fn token(self) -> Token<'a> {
+        Token::new(0, self.source.trim_matches('"').trim())
+    }
+
+    fn with_own_line(self, error: Error) -> Error {
+        match error {
+            Error::AtLine { cause, .. } => self.error(cause),
             other => other,
         }
     }
 
-    #[cold]
-    pub fn refuse(self, what: Arguments, rule: &str) -> Error {
-        self.locate(self.word().refuse(what, rule))
+    fn must_be(self, subject: impl Display, requirement: &str) -> Error {
+        self.with_own_line(self.token().error(subject, requirement))
     }
 
-    /// A string, or a number as it is written.
-    pub fn text(self, what: Arguments) -> Result<String, Error> {
-        match serde_json::from_str(self.raw) {
-            Ok(text) => Ok(text),
-            Err(_) if self.word().value.is_some() => Ok(self.raw.into()),
-            Err(_) => Err(self.refuse(what, "text")),
-        }
-    }
-
-    fn children(self, most: usize) -> Option<Vec<Self>> {
-        let mut parser = serde_json::Deserializer::from_str(self.raw);
-        let mut found = Vec::new();
-        // Stopping early is an error to the parser, and the caller sees it in the count.
-        let _ = parser.deserialize_any(Children { file: self.file, most, found: &mut found });
-        (found.len() <= most).then_some(found)
-    }
-
-    pub fn list(self, what: Arguments, most: usize) -> Result<Vec<Self>, Error> {
-        if !self.is_list() {
-            return Err(self.refuse(what, "a list"));
-        }
-        let too_many = || self.fault(format!("{what} has too many entries: the limit is {most}"));
-        self.children(most).ok_or_else(too_many)
-    }
-
-    pub fn object(self, what: Arguments) -> Result<Object<'a>, Error> {
-        if !self.raw.starts_with('{') {
-            return Err(self.refuse(what, "an object"));
-        }
-        let children = (self.children(2 * MOST_KEYS))
-            .ok_or_else(|| self.fault(format!("{what} has too many keys")))?;
-        let pairs = children.chunks_exact(2).filter(|pair| pair[1].raw != "null");
-        let members = pairs.map(|pair| (pair[0].word().text, pair[1])).collect();
-        Ok(Object { whole: self, members })
+    /// The entries of a list, or the keys and values of an object in turn. Gives `None` if there are
+    /// more than `limit`.
+    fn children(self, limit: usize) -> Option<Vec<Self>> {
+        let collector = ChildCollector { limit };
+        // The syntax has been checked, so the only possible error is the collector's.
+        let children = serde_json::Deserializer::from_str(self.source).deserialize_any(collector);
+        let in_file = |child: &'a RawValue| Self { file: self.file, source: child.get() };
+        Some(children.ok()?.into_iter().map(in_file).collect())
     }
 }
 
-impl<'a> Object<'a> {
-    /// Keys match in any case, and `null` counts as absent.
-    #[inline(never)]
-    pub fn take(&mut self, key: &str) -> Option<Json<'a>> {
-        let index = self.members.iter().rposition(|(own, _)| own.eq_ignore_ascii_case(key))?;
-        Some(self.members.remove(index).1)
+/// Words the parser's error for the user, and names the two commonest slips in JSON written by hand.
+fn syntax_error(file: &str, error: &serde_json::Error) -> Error {
+    let line_text = file.lines().nth(error.line().saturating_sub(1)).unwrap_or(file);
+    let offset = offset_of(line_text, file) + error.column().saturating_sub(1);
+    let (before, after) = file.split_at_checked(offset).unwrap_or_default();
+    let message = error.to_string();
+    let cause = if after.starts_with(['/', '#']) {
+        "comments are not allowed"
+    } else if before.trim_end().ends_with(',') && after.starts_with([']', '}']) {
+        "no comma may follow the last entry"
+    } else {
+        // The parser's message ends with the position, which is given separately here.
+        message.split(" at line ").next().unwrap_or_default()
+    };
+    Error::at(error.line(), format!("bad JSON at column {}: {cause}", error.column()))
+}
+
+/// An object whose members are taken out one by one. Those left at the end were not understood.
+pub struct JsonObject<'a> {
+    whole: JsonValue<'a>,
+    members: Vec<(&'a str, JsonValue<'a>)>,
+}
+
+impl<'a> JsonObject<'a> {
+    /// Takes out the member with this key, in any case. If the key is repeated, the last one counts.
+    pub fn take(&mut self, key: &str) -> Option<JsonValue<'a>> {
+        let index = self.members.iter().rposition(|(name, _)| name.eq_ignore_ascii_case(key))?;
+        let (_, value) = self.members.remove(index);
+        Some(value)
     }
 
-    pub fn require(&mut self, key: &str, owner: &dyn fmt::Display) -> Result<Json<'a>, Error> {
-        self.take(key).ok_or_else(|| self.whole.fault(format!("{owner} has no \"{key}\"")))
+    /// Takes out a member that must be there. `owner` names this object in the error message.
+    pub fn require(&mut self, key: &str, owner: impl Display) -> Result<JsonValue<'a>, Error> {
+        self.take(key).ok_or_else(|| self.whole.error(format!("{owner} has no \"{key}\"")))
     }
 
-    /// Adds the keys that were never taken to `unused`.
-    pub fn finish(self, unused: &mut Vec<&'a str>) {
+    /// Adds the keys that were never taken to `unused_keys`, without repeating any.
+    pub fn collect_unused_keys(self, unused_keys: &mut Vec<&'a str>) {
         for (key, _) in self.members {
-            if unused.len() < MOST_KEYS && !unused.contains(&key) {
-                unused.push(key);
+            if unused_keys.len() < MAX_KEYS && !unused_keys.contains(&key) {
+                unused_keys.push(key);
             }
         }
     }
 
-    /// Refuses a file of a later version than this release knows.
+    /// Takes out the file's version, if it has one, and refuses any but 1.
     pub fn check_version(&mut self) -> Result<(), Error> {
         match self.take("version") {
-            Some(version) if version.word().value != Some(1.0) => {
-                Err(version.refuse(format_args!("the version"), "1; a later release may read it"))
+            Some(version) if version.token().value != Some(1.0) => {
+                Err(version.must_be("the version", "1, but a later release may read this file"))
             }
             _ => Ok(()),
         }
     }
 }
 
-/// Collects the entries of a list, or the keys and values of an object in turn.
-struct Children<'a, 'b> {
-    file: &'a str,
-    most: usize,
-    found: &'b mut Vec<Json<'a>>,
+/// Does the work of [`JsonValue::children`], and stops the parser as soon as there are too many.
+struct ChildCollector {
+    limit: usize,
 }
 
-impl<'a> Children<'a, '_> {
-    fn add(&mut self, raw: &'a RawValue) -> bool {
-        self.found.push(Json { file: self.file, raw: raw.get() });
-        self.found.len() <= self.most
+impl ChildCollector {
+    fn check_count<E: serde::de::Error>(&self, count: usize) -> Result<(), E> {
+        if count > self.limit { Err(E::custom("too many entries")) } else { Ok(()) }
     }
 }
 
-impl<'a> Visitor<'a> for Children<'a, '_> {
-    type Value = ();
+impl<'a> Visitor<'a> for ChildCollector {
+    type Value = Vec<&'a RawValue>;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("a list or an object")
     }
 
-    fn visit_seq<A: SeqAccess<'a>>(mut self, mut list: A) -> Result<(), A::Error> {
-        while list.next_element()?.is_some_and(|entry| self.add(entry)) {}
-        Ok(())
+    fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<Self::Value, A::Error> {
+        let mut children = Vec::new();
+        while let Some(entry) = list.next_element()? {
+            children.push(entry);
+            self.check_count::<A::Error>(children.len())?;
+        }
+        Ok(children)
     }
 
-    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<(), A::Error> {
-        while map.next_entry()?.is_some_and(|(key, value)| self.add(key) && self.add(value)) {}
-        Ok(())
+    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<Self::Value, A::Error> {
+        let mut children = Vec::new();
+        while let Some((key, value)) = object.next_entry::<&RawValue, &RawValue>()? {
+            children.extend([key, value]);
+            self.check_count::<A::Error>(children.len())?;
+        }
+        Ok(children)
     }
 }

@@ -1,41 +1,48 @@
-//! The OR-Library's `vrpnc` files: `n Q longest-route service-time`, the depot's place, then
-//! `x y demand` for each customer.
+//! The OR-Library's `vrpnc` instances. The first line has the number of customers, the capacity, the
+//! maximum route time and the service time. The depot's x and y follow, and then the x, y and demand
+//! of each customer.
 
-use super::words::{FilledLines, Words};
+use super::text::content_lines;
+use super::tokens::Tokens;
 use crate::Error;
-use crate::model::{DEPOT, Instance, Rounding, Site};
+use crate::model::{DEPOT, Instance, Rounding};
 
-/// What these files put for a route of any length.
+/// The maximum route time that these files give when there is none.
 const UNLIMITED: f64 = 999_999.0;
 
+/// Goes by how many tokens the first lines have. Some copies leave out the two times.
 pub fn recognises(text: &str) -> bool {
-    let width = |(number, line)| Words::new(line, number).take(5).count();
-    let widths: Vec<usize> = FilledLines::new(text).take(4).map(width).collect();
-    matches!(widths[..], [4, 2, 3, ..] | [2, 2, 3, 3])
+    // No line has more than four tokens, so counting can stop at five.
+    let token_count = |(line_number, line)| Tokens::new(line, line_number).take(5).count();
+    let counts: Vec<usize> = content_lines(text).take(4).map(token_count).collect();
+    matches!(counts[..], [4, 2, 3, ..] | [2, 2, 3, 3])
 }
 
 pub fn read(text: &str) -> Result<Instance, Error> {
-    let mut words = Words::new(text, 1);
-    let first = words.expect(format_args!("the number of customers"))?;
-    let count = first.customer_count()?;
-    let capacity = words.expect(format_args!("the capacity"))?.capacity()?;
+    let mut tokens = Tokens::new(text, 1);
+    let first = tokens.require("the number of customers")?;
+    let customer_count = first.customer_count()?;
+    let capacity = tokens.require("the capacity")?.capacity()?;
+
     let mut notes = Vec::new();
-    // Some copies leave out the two limits.
-    if words.clone().next().is_some_and(|word| word.line == first.line) {
-        let longest = words.number(format_args!("the maximum route time"))?;
-        if longest > 0.0 && longest < UNLIMITED {
-            notes.push(format!("the maximum route time or distance of {longest} is ignored"));
+    let gives_times = tokens.peek().is_some_and(|token| token.line == first.line);
+    if gives_times {
+        let route_time = tokens.next_number("the maximum route time")?;
+        if route_time > 0.0 && route_time < UNLIMITED {
+            notes.push(format!("the maximum route time or distance of {route_time} is ignored"));
         }
-        let service = words.number(format_args!("the service time"))?;
-        if service != 0.0 {
-            notes.push(format!("the service time (drop time) of {service} is ignored"));
+        let service_time = tokens.next_number("the service time")?;
+        if service_time != 0.0 {
+            notes.push(format!("the service time (drop time) of {service_time} is ignored"));
         }
     }
-    let mut sites = vec![words.place(DEPOT)?];
-    for customer in 1..=count {
-        let place = words.place(customer)?;
-        sites.push(Site { demand: words.demand(customer)?, ..place });
+
+    let mut sites = vec![tokens.next_coordinates(DEPOT)?];
+    for customer in 1..=customer_count {
+        let mut site = tokens.next_coordinates(customer)?;
+        site.demand = tokens.next_demand(customer)?;
+        sites.push(site);
     }
-    words.expect_end(count)?;
+    tokens.require_end(customer_count)?;
     Ok(Instance { notes, ..Instance::new(capacity, sites, Rounding::Exact) })
 }

@@ -1,8 +1,8 @@
-//! The formats that instances can be written in.
+//! Writes an instance in the format that is asked for, and says what that format loses.
 
 use super::{dimacs, json, tsplib};
 use crate::Error;
-use crate::model::{Instance, Quantity, Rounding};
+use crate::model::{Instance, Quantity, Rounding, limits};
 use serde::{Deserialize, Serialize};
 
 /// How to write an instance.
@@ -33,42 +33,40 @@ pub struct Written {
 }
 
 impl Written {
-    /// For a format without names, whose readers will use `rounding`.
+    /// Adds the warnings that apply to DIMACS and CVRPLIB alike. `implied_rounding` is what a reader
+    /// of the file will assume.
     pub(super) fn in_benchmark_format(
         text: String,
         instance: &Instance,
-        rounding: Rounding,
+        implied_rounding: Rounding,
     ) -> Self {
-        let has_decimals = |quantity: Quantity| quantity.to_f64().fract() != 0.0;
-        let losses = [
-            (
-                rounding != instance.rounding,
+        let mut warnings = Vec::new();
+        if implied_rounding != instance.rounding {
+            warnings.push(
                 "the format implies rounded distances; switch to exact ones when reading the file",
-            ),
-            (
-                instance.sites.iter().any(|site| site.name.is_some()),
-                "the format has no names for sites, so they are left out",
-            ),
-            (
-                has_decimals(instance.capacity)
-                    || instance.sites.iter().any(|site| has_decimals(site.demand)),
-                "some quantities have decimals, which other programs may not read",
-            ),
-        ];
-        let warnings = losses.into_iter().filter(|&(lost, _)| lost).map(|(_, loss)| loss.into());
-        Self { text, warnings: warnings.collect() }
+            );
+        }
+        if instance.sites.iter().any(|site| site.name.is_some()) {
+            warnings.push("the format has no names for sites, so they are left out");
+        }
+        let has_decimals = |quantity: Quantity| quantity.to_f64().fract() != 0.0;
+        let mut demands = instance.sites.iter().map(|site| site.demand);
+        if has_decimals(instance.capacity) || demands.any(has_decimals) {
+            warnings.push("some quantities have decimals, which other programs may not read");
+        }
+        Self { text, warnings: warnings.into_iter().map(String::from).collect() }
     }
 }
 
-/// Writes an instance. It refuses a format that would give it other distances.
+/// Writes an instance as a file. It fails if the format cannot hold the instance's kind of distance.
 pub fn write_instance(instance: &Instance, format: InstanceFormat) -> Result<Written, Error> {
     let mut written = match format {
         InstanceFormat::Json => Written { text: json::write(instance), warnings: Vec::new() },
         InstanceFormat::Dimacs => dimacs::write(instance)?,
         InstanceFormat::Cvrplib => tsplib::write(instance),
     };
-    if let Err(fault) = crate::model::limits::check_input_size(written.text.len()) {
-        written.warnings.push(format!("this file cannot be read back, as {fault}"));
+    if let Err(error) = limits::check_input_size(written.text.len()) {
+        written.warnings.push(format!("this file cannot be read back, as {error}"));
     }
     Ok(written)
 }

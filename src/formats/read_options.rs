@@ -19,3 +19,13 @@ pub struct ReadOptions<'a> {
     /// For a table: the content of a second file, with the distances between its rows.
     pub matrix: Option<&'a [u8]>,
 }
+
+impl ReadOptions<'_> {
+    /// Whether any option is set that makes sense only for a table.
+    pub(super) fn has_table_options(&self) -> bool {
+        self.columns.is_some()
+            || self.depot.is_some()
+            || self.decimal.is_some()
+            || self.matrix.is_some()
+    }
+}

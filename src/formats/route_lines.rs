@@ -1,86 +1,127 @@
-//! Solutions with a line for each route: DIMACS (`Route 1: 0 - 5 ( 30 ) - 0`), CVRPLIB
-//! (`Route #1: 5 2`) and the command's own text (`Route 1: 5 (30), 2 (10); load 40`).
+//! Solutions that have a line for each route. One reader takes all three styles:
+//!
+//! - DIMACS: `Route 1: 0 - 5 ( 30 ) - 0`
+//! - CVRPLIB: `Route #1: 5 2`
+//! - the command's own text: `Route 1: 5 (30), 2 (10); load 40`
 
-use super::solution_builder::{self as build, SolutionBuilder};
-use super::words::{FilledLines, Word, starts_with};
+use super::solution_builder::{SolutionBuilder, read_cost, read_customer, read_quantity};
+use super::text::{content_lines, starts_with_ignoring_case};
+use super::tokens::Token;
 use crate::Error;
-use crate::model::DEPOT;
-use crate::model::{Cost, Route};
-use std::fmt::Write;
+use crate::model::{Cost, DEPOT, Node, Quantity, Route};
 
-/// What follows the label, if this is a route's line.
-pub fn stops_of(line: &str) -> Option<&str> {
-    let label = line.get("route".len()..).filter(|_| starts_with(line, "route"))?;
-    let number = label.trim_start_matches(|c: char| c == '#' || c.is_whitespace());
-    let rest = number.trim_start_matches(|c: char| c.is_ascii_digit());
-    let stops = rest.trim_start().strip_prefix(':')?;
-    stops.split([';', '#']).next()
+/// A file is in this format only if a route is among its first so many lines.
+const LINES_TO_RECOGNISE: usize = 40;
+
+pub fn recognises(text: &str) -> bool {
+    // A line such as "Route: north" may be the title of a table.
+    let is_title = |stops: &str| stops.trim_start().starts_with(|c: char| c.is_ascii_alphabetic());
+    content_lines(text)
+        .take(LINES_TO_RECOGNISE)
+        .filter_map(|(_, line)| stops_text(line))
+        .any(|stops| !is_title(stops))
 }
 
+/// Reads the routes and the cost, and passes over other lines.
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
-    // With no routes at all, the cost is the first line.
-    let mut follows_routes = text == "0";
-    for (number, line) in FilledLines::new(text) {
+    // DIMACS has the cost on the line after the routes, which is the first line if there are none.
+    let mut may_be_dimacs_cost = text == "0";
+    for (line_number, line) in content_lines(text) {
+        if let Some(stops) = stops_text(line) {
+            read_route(line_number, stops, builder)?;
+            may_be_dimacs_cost = true;
+            continue;
+        }
         let mut words = line.split([' ', '\t', ':', '=']).filter(|word| !word.is_empty());
-        let first = Word::new(number, words.next().unwrap_or_default());
-        let stops = stops_of(line);
-        if let Some(stops) = stops {
-            read_route(number, stops, builder)?;
-        } else if first.text.eq_ignore_ascii_case("cost") {
-            let cost = Word::new(number, words.next().unwrap_or_default());
-            builder.solution.stated_cost = Some(build::cost(cost)?);
-        } else if starts_with(line, "route") && !starts_with(line, "routes") {
-            return Err(Error::at(number, "a route must start like \"Route 1:\""));
-        } else if follows_routes && first.value.is_some() {
-            // DIMACS has the cost here, and then the processor and the time.
-            if words.next().is_some() {
-                return Err(Error::at(number, "a route must stand on one line"));
+        let first = Token::new(line_number, words.next().unwrap_or_default());
+        let second = Token::new(line_number, words.next().unwrap_or_default());
+        let is_meant_as_route =
+            starts_with_ignoring_case(line, "route") && !starts_with_ignoring_case(line, "routes");
+        if first.text.eq_ignore_ascii_case("cost") {
+            builder.set_stated_cost(read_cost(second)?);
+        } else if is_meant_as_route {
+            return Err(Error::at(line_number, "a route must start like \"Route 1:\""));
+        } else if may_be_dimacs_cost && first.value.is_some() {
+            // Several numbers here are more likely the rest of a route than a cost.
+            if !second.text.is_empty() {
+                return Err(Error::at(line_number, "a route must be written on one line"));
             }
-            builder.solution.stated_cost = Some(build::cost(first)?);
+            builder.set_stated_cost(read_cost(first)?);
         }
-        follows_routes = stops.is_some();
+        may_be_dimacs_cost = false;
     }
     Ok(())
 }
 
+/// If `line` is a route, the part that lists its stops: after the label, and before any remark.
+fn stops_text(line: &str) -> Option<&str> {
+    if !starts_with_ignoring_case(line, "route") {
+        return None;
+    }
+    let after_label = line["route".len()..]
+        .trim_start_matches(|c: char| c == '#' || c.is_whitespace())
+        .trim_start_matches(|c: char| c.is_ascii_digit())
+        .trim_start()
+        .strip_prefix(':')?;
+    after_label.split([';', '#']).next()
+}
+
+fn separates_stops(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '-' | '–' | '—' | '>' | ',')
+}
+
+/// Reads one route. The depot may be listed at its start and at its end.
 fn read_route(line: usize, stops: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
-    let between = |c: char| c.is_whitespace() || matches!(c, '-' | '–' | '—' | '>' | ',');
     builder.start_route()?;
-    let (mut rest, mut started, mut returned) = (stops.trim_start_matches(between), false, false);
+    let mut has_left_depot = false;
+    let mut has_returned = false;
+    let mut rest = stops.trim_start_matches(separates_stops);
     while !rest.is_empty() {
-        let (word, after) =
-            rest.split_at(rest.find(|c| between(c) || c == '(').unwrap_or(rest.len()));
-        let (customer, mut quantity) = (build::customer(Word::new(line, word))?, None);
-        rest = after.trim_start();
-        if let Some(opened) = rest.strip_prefix('(') {
-            let inside;
-            (inside, rest) = opened
-                .split_once(')')
-                .ok_or_else(|| Error::at(line, "a quantity lacks its closing bracket"))?;
-            quantity = Some(build::quantity(Word::new(line, inside.trim()))?);
-        }
-        if customer == DEPOT {
-            returned = started;
-        } else if returned {
-            return Err(Error::at(line, "the route goes on after its return to the depot, 0"));
+        let node = take_node(line, &mut rest)?;
+        let quantity = take_quantity(line, &mut rest)?;
+        if node == DEPOT {
+            has_returned = has_left_depot;
+        } else if has_returned {
+            return Err(Error::at(
+                line,
+                "the route goes on after its return to the depot (site 0)",
+            ));
         } else {
-            builder.add_stop(customer, quantity)?;
-            started = true;
+            builder.add_stop(node, quantity)?;
+            has_left_depot = true;
         }
-        rest = rest.trim_start_matches(between);
+        rest = rest.trim_start_matches(separates_stops);
     }
     Ok(())
 }
 
-/// The solution in the form of the DIMACS challenge.
+/// Reads the site's number at the start of `rest`, and moves `rest` past it.
+fn take_node(line: usize, rest: &mut &str) -> Result<Node, Error> {
+    let end = rest.find(|c| separates_stops(c) || c == '(').unwrap_or(rest.len());
+    let (number, after) = rest.split_at(end);
+    *rest = after.trim_start();
+    read_customer(Token::new(line, number))
+}
+
+/// Reads the quantity in brackets at the start of `rest`, if there is one, and moves `rest` past it.
+fn take_quantity(line: usize, rest: &mut &str) -> Result<Option<Quantity>, Error> {
+    let Some(opened) = rest.strip_prefix('(') else { return Ok(None) };
+    let Some((quantity, after)) = opened.split_once(')') else {
+        return Err(Error::at(line, "a quantity has no closing bracket"));
+    };
+    *rest = after;
+    read_quantity(Token::new(line, quantity.trim())).map(Some)
+}
+
+/// Writes a solution in the form of the DIMACS challenge.
 pub fn write_dimacs(routes: &[Route], cost: Cost) -> String {
     let mut text = String::new();
     for (number, route) in (1..).zip(routes) {
-        let _ = write!(text, "Route {number}: 0 - ");
+        text += &format!("Route {number}: 0 - ");
         for stop in &route.stops {
-            let _ = write!(text, "{} ( {} ) - ", stop.customer, stop.quantity);
+            text += &format!("{} ( {} ) - ", stop.customer, stop.quantity);
         }
-        text.push_str("0\n");
+        text += "0\n";
     }
     text + &format!("{cost}\n")
 }

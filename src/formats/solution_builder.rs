@@ -1,58 +1,69 @@
-//! What all readers of solutions share: stops from words, within the limits.
+//! What all readers of solutions share. They only collect the stops, within the limits on size.
+//! Whether those make a feasible solution is for the checker to say.
 
-use super::words::Word;
+use super::tokens::Token;
 use crate::Error;
-use crate::model::{Cost, Instance, Quantity, Solution, Stop, limits};
+use crate::model::{Cost, Instance, Node, Quantity, Solution, Stop, limits};
 
-/// An instance at the limit of routes may be solved with a few more: one for each customer.
-pub const MOST_ROUTES: usize = limits::ROUTES as usize + limits::CUSTOMERS;
+/// A solution may have more routes than the demands need, so this allows one more for each customer.
+pub const MAX_ROUTES: usize = limits::ROUTES as usize + limits::CUSTOMERS;
 
+/// Collects a solution's routes, one stop at a time.
 pub struct SolutionBuilder<'a> {
     instance: &'a Instance,
-    stops: usize,
-    pub solution: Solution,
+    stop_count: usize,
+    solution: Solution,
 }
 
 impl<'a> SolutionBuilder<'a> {
     pub fn new(instance: &'a Instance) -> Self {
-        Self { instance, stops: 0, solution: Solution::default() }
+        Self { instance, stop_count: 0, solution: Solution::default() }
     }
 
     pub fn start_route(&mut self) -> Result<(), Error> {
-        if self.solution.routes.len() == MOST_ROUTES {
-            return Err(Error::invalid(format!(
-                "too many routes: the limit is {}",
-                limits::ROUTES
-            )));
+        if self.solution.routes.len() == MAX_ROUTES {
+            let limit = limits::ROUTES;
+            return Err(Error::invalid(format!("too many routes: the limit is {limit}")));
         }
         self.solution.routes.push(Vec::new());
         Ok(())
     }
 
-    /// Without a quantity, the stop delivers the customer's whole demand.
-    pub fn add_stop(&mut self, customer: usize, quantity: Option<Quantity>) -> Result<(), Error> {
-        self.stops += 1;
-        if self.stops > limits::STOPS {
+    /// Adds a stop to the route that was started last. Without a quantity, the stop delivers the
+    /// customer's whole demand.
+    pub fn add_stop(&mut self, customer: Node, quantity: Option<Quantity>) -> Result<(), Error> {
+        self.stop_count += 1;
+        if self.stop_count > limits::STOPS {
             return Err(Error::invalid(format!("too many stops: the limit is {}", limits::STOPS)));
         }
-        let demand = self.instance.sites.get(customer).map(|site| site.demand);
-        let stop = Stop { customer, quantity: quantity.or(demand).unwrap_or_default() };
-        self.solution.routes.last_mut().into_iter().for_each(|route| route.push(stop));
+        let quantity = quantity.or(self.instance.demand(customer)).unwrap_or(Quantity::ZERO);
+        if let Some(route) = self.solution.routes.last_mut() {
+            route.push(Stop { customer, quantity });
+        }
         Ok(())
+    }
+
+    /// Records the cost that the file claims.
+    pub fn set_stated_cost(&mut self, cost: Cost) {
+        self.solution.stated_cost = Some(cost);
+    }
+
+    pub fn finish(self) -> Solution {
+        self.solution
     }
 }
 
-pub fn customer(word: Word) -> Result<usize, Error> {
-    word.whole(format_args!("a customer's number"))
+pub fn read_customer(token: Token) -> Result<Node, Error> {
+    token.whole_number("a customer's number")
 }
 
-/// A negative quantity is for the checker to report.
-pub fn quantity(word: Word) -> Result<Quantity, Error> {
-    let refuse = || word.refuse(format_args!("a quantity"), "a number up to 10¹²");
-    word.value.and_then(Quantity::from_f64).ok_or_else(refuse)
+/// Accepts a negative quantity, so that the checker can report it.
+pub fn read_quantity(token: Token) -> Result<Quantity, Error> {
+    let quantity = token.value.and_then(Quantity::from_f64);
+    quantity.ok_or_else(|| token.error("a quantity", "a number up to 10¹²"))
 }
 
-pub fn cost(word: Word) -> Result<Cost, Error> {
-    let refuse = || word.refuse(format_args!("the cost"), "a number up to 10¹²");
-    word.value.and_then(Cost::from_f64).ok_or_else(refuse)
+pub fn read_cost(token: Token) -> Result<Cost, Error> {
+    let cost = token.value.and_then(Cost::from_f64);
+    cost.ok_or_else(|| token.error("the cost", "a number up to 10¹²"))
 }

@@ -1,82 +1,124 @@
 //! A solution as a CSV table with a row for each stop.
 
-use super::solution_builder::{self as build, SolutionBuilder};
-use super::table::{Dialect, Numbers, Row};
+use super::solution_builder::{SolutionBuilder, read_customer, read_quantity};
+use super::table::{NumberReader, Row, Rows, Separator};
 use crate::Error;
-use crate::model::limits::STOPS;
-use crate::model::{Place, Route};
-use std::{cmp::Reverse, collections::BinaryHeap, fmt::Write};
+use crate::model::{Node, Place, Quantity, Route, limits};
 
-const HEADERS: [&str; 5] = ["route", "stop", "customer", "name", "quantity"];
+/// The columns that reading needs. The column "stop" is optional, and others are ignored.
+const REQUIRED_HEADERS: [&str; 3] = ["route", "customer", "quantity"];
 
-fn column(headers: &Row, name: &str) -> Option<usize> {
-    headers.cells.iter().position(|own| own.eq_ignore_ascii_case(name))
+/// One row of the table.
+struct StopRow {
+    route_number: usize,
+    /// The stop's place in its route. Without a column for it, this is 0 and the rows give the order.
+    stop_number: usize,
+    customer: Node,
+    quantity: Quantity,
 }
 
-pub fn has_headers(row: &Row) -> bool {
-    ["route", "customer", "quantity"].iter().all(|name| column(row, name).is_some())
+/// Whether `row` has the headers of a table of stops.
+pub fn is_header_row(row: &Row) -> bool {
+    REQUIRED_HEADERS.iter().all(|name| find_column(row, name).is_some())
+}
+
+fn find_column(headers: &Row, name: &str) -> Option<usize> {
+    headers.cells.iter().position(|header| header.eq_ignore_ascii_case(name))
 }
 
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
-    let dialect = Dialect::of(text);
-    let mut rows = dialect.rows(text);
-    let mut headers = Row::default();
-    while !has_headers(&headers) {
-        headers = rows.next().ok_or_else(|| Error::invalid("the headers are missing"))??;
-    }
-    let column = |name| column(&headers, name);
-    let mut numbers = Numbers::new(dialect, None);
-    rows.clone().take(STOPS).flatten().for_each(|row| numbers.learn(row.cell(column("quantity"))));
-
+    let mut stops = read_rows(text)?;
     // A spreadsheet may have sorted the rows in some other way.
-    let mut stops = BinaryHeap::new();
-    for row in rows.take(STOPS + 1) {
-        let row = row?;
-        let mut word = |header| numbers.word(row.line, row.cell(column(header)));
-        let route = word("route")?.whole(format_args!("the route's number"))?;
-        let place = match column("stop") {
-            Some(_) => word("stop")?.whole(format_args!("the stop's number"))?,
-            None => 0,
-        };
-        let (customer, quantity) = (word("customer")?, word("quantity")?);
-        let stop = (build::customer(customer)?, build::quantity(quantity)?);
-        stops.push(Reverse((route, place, row.line, stop)));
-    }
-    let mut current = None;
-    while let Some(Reverse((route, _, _, (customer, quantity)))) = stops.pop() {
-        if current.replace(route) != Some(route) {
-            builder.start_route()?;
+    stops.sort_by_key(|stop| (stop.route_number, stop.stop_number));
+    for route in stops.chunk_by(|a, b| a.route_number == b.route_number) {
+        builder.start_route()?;
+        for stop in route {
+            builder.add_stop(stop.customer, Some(stop.quantity))?;
         }
-        builder.add_stop(customer, Some(quantity))?;
     }
     Ok(())
 }
 
-pub fn write(places: &[Place], routes: &[Route]) -> String {
-    let mut text = HEADERS.join(",") + "\n";
-    for (number, route) in (1..).zip(routes) {
-        for (place, stop) in (1..).zip(&route.stops) {
-            let name = places.get(stop.customer).and_then(|place| place.name.as_deref());
-            let (customer, name) = (stop.customer, cell(name.unwrap_or_default()));
-            let _ = writeln!(text, "{number},{place},{customer},{name},{}", stop.quantity);
+/// Reads at most one row more than the limit on stops, which is enough for the builder to refuse.
+fn read_rows(text: &str) -> Result<Vec<StopRow>, Error> {
+    let separator = Separator::detect(text);
+    let mut rows = separator.rows(text);
+    let headers = skip_to_headers(&mut rows)?;
+    let route_column = find_column(&headers, "route");
+    let stop_column = find_column(&headers, "stop");
+    let customer_column = find_column(&headers, "customer");
+    let quantity_column = find_column(&headers, "quantity");
+
+    let mut numbers = NumberReader::new(separator, None);
+    for row in rows.clone().take(limits::STOPS).flatten() {
+        numbers.observe(row.cell(quantity_column));
+    }
+
+    let mut stops = Vec::new();
+    for row in rows.take(limits::STOPS + 1) {
+        let row = row?;
+        let mut token = |column| numbers.read(row.line, row.cell(column));
+        let route_number = token(route_column)?.whole_number("the route's number")?;
+        let stop_number = match stop_column {
+            Some(_) => token(stop_column)?.whole_number("the stop's number")?,
+            None => 0,
+        };
+        let customer = read_customer(token(customer_column)?)?;
+        let quantity = read_quantity(token(quantity_column)?)?;
+        stops.push(StopRow { route_number, stop_number, customer, quantity });
+    }
+    Ok(stops)
+}
+
+/// Passes over any titles, and returns the row of headers.
+fn skip_to_headers<'a>(rows: &mut Rows<'a>) -> Result<Row<'a>, Error> {
+    for row in rows {
+        let row = row?;
+        if is_header_row(&row) {
+            return Ok(row);
         }
     }
-    // Without the mark, Excel takes UTF-8 for the local code page.
+    Err(Error::invalid("the table has no columns named route, customer and quantity"))
+}
+
+/// Writes the routes as a table. `places` gives the customers' names.
+pub fn write(places: &[Place], routes: &[Route]) -> String {
+    let mut text = String::from("route,stop,customer,name,quantity\n");
+    for (route_number, route) in (1..).zip(routes) {
+        for (stop_number, stop) in (1..).zip(&route.stops) {
+            let name = places.get(stop.customer).and_then(|place| place.name.as_deref());
+            let name = quote_if_needed(&disarm_formulas(name.unwrap_or_default()));
+            let (customer, quantity) = (stop.customer, stop.quantity);
+            text += &format!("{route_number},{stop_number},{customer},{name},{quantity}\n");
+        }
+    }
+    // Without a byte-order mark, Excel takes UTF-8 for the local code page.
     if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
 
-/// A name that a spreadsheet shows as text: an apostrophe disarms what would start a formula,
-/// also after a separator that the spreadsheet might split at in place of the comma.
-fn cell(name: &str) -> String {
-    let (mut cell, mut at_start) = (String::new(), true);
-    for character in name.chars().map(|c| if c.is_control() { ' ' } else { c }) {
-        match character {
-            '=' | '+' | '-' | '@' if at_start => cell.push('\''),
-            '"' => cell.push('"'),
-            _ => {}
+/// Makes a spreadsheet show `name` as text, by putting an apostrophe before whatever would start a
+/// formula. A formula could also start after a semicolon, since some spreadsheets split cells there.
+fn disarm_formulas(name: &str) -> String {
+    let mut text = String::new();
+    let mut formula_could_start = true;
+    for character in name.replace(char::is_control, " ").chars() {
+        if formula_could_start && matches!(character, '=' | '+' | '-' | '@') {
+            text.push('\'');
         }
-        cell.push(character);
-        at_start = character == ';' || at_start && (character.is_whitespace() || character == '"');
+        text.push(character);
+        if character == ';' {
+            formula_could_start = true;
+        } else if !character.is_whitespace() && character != '"' {
+            formula_could_start = false;
+        }
     }
-    if cell.contains([',', '"', ';', '|']) { format!("\"{cell}\"") } else { cell }
+    text
+}
+
+fn quote_if_needed(cell: &str) -> String {
+    if cell.contains([',', '"', ';', '|']) {
+        format!("\"{}\"", cell.replace('"', "\"\""))
+    } else {
+        cell.into()
+    }
 }

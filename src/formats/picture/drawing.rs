@@ -1,210 +1,276 @@
-//! The layers of the picture, from the bottom up.
+//! Writes the SVG, one layer at a time from the bottom up: heading, lines, sites and labels.
 
 use super::Map;
 use super::colours;
-use super::frame::{Frame, MARGIN, Point, Short, WIDTH};
-use crate::model::{DEPOT, Node, Route};
+use super::layout::{DEPOT_RADIUS, HalfSize, MARGIN, PictureLayout, WIDTH};
+use super::svg::{Escaped, Pixels, Point};
+use crate::model::{DEPOT, Node, Quantity, Route};
 use std::f64::consts::TAU;
-use std::fmt::{self, Write};
 
 const INK: &str = "#1b1c20";
-const MUTED: &str = "#5c5e66";
-/// Beyond these, labels would hide what they label.
-const MOST_BADGES: usize = 30;
-const MOST_LABELS: usize = 250;
+const MUTED_INK: &str = "#5c5e66";
+const GIANT_TOUR_COLOUR: &str = "#b9b9b3";
+/// What shows of a customer's circle where its demand is not met.
+const UNSERVED_COLOUR: &str = "#c9c9c4";
 
-pub struct Drawing<'a> {
+/// With more routes or sites than these, their labels would hide the map.
+const MAX_LABELLED_ROUTES: usize = 30;
+const MAX_LABELLED_SITES: usize = 250;
+const MAX_TITLE_CHARACTERS: usize = 70;
+const MAX_LABEL_CHARACTERS: usize = 24;
+
+const BADGE_HEIGHT: f64 = 17.0;
+/// The space that is kept free around a badge.
+const BADGE_MARGIN: f64 = 3.0;
+/// Where along a leg a badge may go, as shares of its length, with the best first.
+const BADGE_POSITIONS: [f64; 5] = [0.5, 0.35, 0.65, 0.2, 0.8];
+/// How far a label's baseline is below its centre.
+const BASELINE_OFFSET: f64 = 4.0;
+/// A slice with a greater share than this is drawn as the whole circle.
+const WHOLE_SHARE: f64 = 0.999;
+
+/// What a picture shows on its map.
+pub struct Content<'a> {
+    /// The line under the title. It must need no escaping.
+    pub caption: String,
+    pub routes: &'a [Route],
+    /// The text on each route's badge, in the order of `routes`.
+    pub route_labels: Vec<String>,
+    /// Colours by route id. A route that has none here gets one from the palette.
+    pub route_colours: &'a [String],
+    /// May be empty.
+    pub giant_tour: &'a [Node],
+}
+
+pub fn draw(map: &Map, content: &Content) -> String {
+    let layout = PictureLayout::new(map.places);
+    let colours = colours::choose(content.routes, &layout.points, content.route_colours);
+    let mut drawing = Drawing { map, content, colours, layout, svg: String::new() };
+    drawing.heading();
+    drawing.lines();
+    drawing.sites();
+    drawing.labels();
+    drawing.svg + "</svg>\n"
+}
+
+/// A picture that is being written.
+struct Drawing<'a> {
     map: &'a Map<'a>,
-    routes: &'a [Route],
+    content: &'a Content<'a>,
+    /// The colour of each route, in the order of the content's routes.
     colours: Vec<&'a str>,
-    frame: Frame,
+    layout: PictureLayout,
     svg: String,
 }
 
-/// The user's text as XML text, cut to so many characters.
-struct Escaped<'a>(&'a str, usize);
-
-impl fmt::Display for Escaped<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, character) in self.0.chars().enumerate() {
-            match character {
-                _ if index == self.1 => return f.write_char('…'),
-                '<' | '>' | '&' | '"' | '\'' => write!(f, "&#{};", u32::from(character)),
-                // XML has no way to write these.
-                '\0'..' ' | '\u{fffe}' | '\u{ffff}' => f.write_char(' '),
-                _ => f.write_char(character),
-            }?;
-        }
-        Ok(())
-    }
+/// The part of a customer's circle that one route serves.
+#[derive(Clone, Copy)]
+struct Slice<'a> {
+    share_of_demand: f64,
+    colour: &'a str,
 }
 
 impl<'a> Drawing<'a> {
-    pub fn new(map: &'a Map<'a>, routes: &'a [Route], given: &'a [String]) -> Self {
-        let frame = Frame::new(map);
-        let colours = colours::choose(routes, &frame.points, given);
-        Self { map, routes, colours, frame, svg: String::new() }
+    /// Adds a line of markup.
+    fn add(&mut self, markup: &str) {
+        self.svg.push_str(markup);
+        self.svg.push('\n');
     }
 
-    fn put(&mut self, markup: fmt::Arguments) {
-        let _ = self.svg.write_fmt(markup);
-    }
-
-    /// `badge` gives the label of the route at an index.
-    pub fn finish(
-        mut self,
-        caption: &str,
-        tour: &[Node],
-        badge: &dyn Fn(usize) -> String,
-    ) -> String {
-        let name = Some(self.map.name).filter(|name| !name.is_empty());
-        let (title, height) = (Escaped(name.unwrap_or("Split deliveries"), 70), self.frame.height);
-        self.put(format_args!(
+    /// Opens the document, and draws the background, the title and the caption.
+    fn heading(&mut self) {
+        let name = if self.map.name.is_empty() { "Split deliveries" } else { self.map.name };
+        let title = Escaped { text: name, max_characters: MAX_TITLE_CHARACTERS };
+        let caption = &self.content.caption;
+        let height = self.layout.height;
+        self.add(&format!(
             "<svg xmlns='http://www.w3.org/2000/svg' width='{WIDTH}' height='{height}' \
              viewBox='0 0 {WIDTH} {height}' role='img' font-family='Inter, Helvetica, Arial, \
-             sans-serif' stroke-linejoin='round' stroke-linecap='round'>\n\
-             <title>{title}</title>\n<desc>{caption}</desc>\n\
-             <rect width='100%' height='100%' fill='#fff'/>\n\
-             <text x='{MARGIN}' y='46' font-size='22' font-weight='600' fill='{INK}'>{title}</text>\n\
-             <text x='{MARGIN}' y='70' font-size='14' fill='{MUTED}'>{caption}</text>\n"
+             sans-serif' stroke-linejoin='round' stroke-linecap='round'>"
         ));
-        self.lines(tour);
-        self.places();
-        self.put(format_args!("<g font-size='11' text-anchor='middle'>\n"));
-        if self.routes.len() <= MOST_BADGES {
-            (0..self.routes.len()).for_each(|index| self.badge(index, &badge(index)));
-        }
-        self.labels();
-        self.svg + "</g>\n</svg>\n"
+        self.add(&format!("<title>{title}</title>"));
+        self.add(&format!("<desc>{caption}</desc>"));
+        self.add("<rect width='100%' height='100%' fill='#fff'/>");
+        self.add(&format!(
+            "<text x='{MARGIN}' y='46' font-size='22' font-weight='600' fill='{INK}'>{title}</text>"
+        ));
+        self.add(&format!(
+            "<text x='{MARGIN}' y='70' font-size='14' fill='{MUTED_INK}'>{caption}</text>"
+        ));
     }
 
-    fn path(&mut self, nodes: &mut dyn Iterator<Item = Node>, colour: &str) {
-        self.svg.push_str("<path d='M");
-        for node in nodes {
-            let _ = write!(self.svg, " {}", self.frame.points[node]);
-        }
-        self.put(format_args!("' stroke='{colour}'/>\n"));
-    }
+    /// Draws the routes and the giant tour. The more sites there are, the thinner the lines.
+    fn lines(&mut self) {
+        let Content { routes, giant_tour, .. } = *self.content;
+        let width = (24.0 / (self.map.places.len() as f64).sqrt()).clamp(0.8, 2.6);
 
-    /// Depot legs are faint, and fainter the more there are, or they would form a starburst.
-    fn lines(&mut self, tour: &[Node]) {
-        let width = Short((24.0 / (self.map.places.len() as f64).sqrt()).clamp(0.8, 2.6));
-        let opacity = (140.0 / (self.routes.len() as f64).sqrt()).clamp(10.0, 45.0).round() / 100.0;
-        self.put(format_args!(
-            "<g fill='none' stroke-width='{}' stroke-opacity='{opacity}'>\n",
-            Short(width.0 * 0.6)
+        // Legs at the depot are faint, and fainter the more there are, or they would hide the rest.
+        let opacity_percent = (140.0 / (routes.len() as f64).sqrt()).clamp(10.0, 45.0).round();
+        self.add(&format!(
+            "<g fill='none' stroke-width='{}' stroke-opacity='{}'>",
+            Pixels(width * 0.6),
+            opacity_percent / 100.0
         ));
-        for (index, route) in self.routes.iter().enumerate() {
+        for (index, route) in routes.iter().enumerate() {
             if let (Some(first), Some(last)) = (route.stops.first(), route.stops.last()) {
-                self.path(
-                    &mut [first.customer, DEPOT, last.customer].into_iter(),
-                    self.colours[index],
-                );
+                self.path([first.customer, DEPOT, last.customer], self.colours[index]);
             }
         }
-        self.put(format_args!("</g>\n<g fill='none' stroke-width='{width}'>\n"));
-        if !tour.is_empty() {
-            self.path(&mut tour.iter().chain(&tour[..1]).copied(), "#b9b9b3");
+        self.add("</g>");
+
+        self.add(&format!("<g fill='none' stroke-width='{}'>", Pixels(width)));
+        if let Some(&start) = giant_tour.first() {
+            self.path(giant_tour.iter().copied().chain([start]), GIANT_TOUR_COLOUR);
         }
-        for (index, route) in
-            self.routes.iter().enumerate().filter(|(_, route)| route.stops.len() > 1)
-        {
-            self.path(&mut route.stops.iter().map(|stop| stop.customer), self.colours[index]);
+        for (index, route) in routes.iter().enumerate() {
+            if route.stops.len() > 1 {
+                self.path(route.stops.iter().map(|stop| stop.customer), self.colours[index]);
+            }
         }
-        self.svg.push_str("</g>\n");
+        self.add("</g>");
     }
 
-    fn places(&mut self) {
-        let mut slices = vec![Vec::new(); self.map.places.len()];
-        for (route, &colour) in self.routes.iter().zip(&self.colours) {
-            for stop in route.stops.iter().filter(|stop| stop.quantity.to_f64() > 0.0) {
-                let demand = self.map.places[stop.customer].demand;
-                slices[stop.customer].push((stop.quantity.to_f64() / demand.to_f64(), colour));
-            }
+    fn path(&mut self, nodes: impl IntoIterator<Item = Node>, colour: &str) {
+        let points: Vec<String> =
+            nodes.into_iter().map(|node| self.layout.points[node].to_string()).collect();
+        self.add(&format!("<path d='M {}' stroke='{colour}'/>", points.join(" ")));
+    }
+
+    /// Draws each customer as a circle, and the depot as a square.
+    fn sites(&mut self) {
+        let outline = if self.map.places.len() > MAX_LABELLED_SITES { 0.4 } else { 1.2 };
+        self.add(&format!("<g stroke='#fff' stroke-width='{outline}'>"));
+        for (customer, slices) in self.slices_by_site().iter().enumerate().skip(1) {
+            self.customer(customer, slices);
         }
-        let outline = if slices.len() > MOST_LABELS { 0.4 } else { 1.2 };
-        self.put(format_args!("<g stroke='#fff' stroke-width='{outline}'>\n"));
-        for (customer, slices) in slices.iter().enumerate().skip(1) {
-            let (at, radius) = (self.frame.points[customer], self.frame.radii[customer]);
-            let (whole, r) = (slices.iter().find(|&&(share, _)| share > 0.999), Short(radius));
-            let fill = whole.map_or("#c9c9c4", |&(_, colour)| colour);
-            self.put(format_args!(
-                "<circle cx='{}' cy='{}' r='{r}' fill='{fill}'/>\n",
-                Short(at.0),
-                Short(at.1)
-            ));
-            let rim = |turn: f64| {
-                Point(at.0 + radius * libm::sin(turn * TAU), at.1 - radius * libm::cos(turn * TAU))
-            };
-            let mut turn = 0.0;
-            for &(share, colour) in slices.iter().filter(|_| whole.is_none()) {
-                let (from, to, large) = (rim(turn), rim(turn + share), u8::from(share > 0.5));
-                self.put(format_args!(
-                    "<path d='M{at}L{from}A{r} {r} 0 {large} 1 {to}Z' fill='{colour}'/>\n"
-                ));
-                turn += share;
-            }
-        }
-        let depot = self.frame.points[DEPOT];
-        self.put(format_args!(
-            "<path d='M{depot}m-9 -9h18v18h-18z' fill='{INK}' stroke-width='2'/>\n</g>\n"
+        let depot = self.layout.points[DEPOT];
+        let side = 2.0 * DEPOT_RADIUS;
+        self.add(&format!(
+            "<path d='M{depot}m-{DEPOT_RADIUS} -{DEPOT_RADIUS}h{side}v{side}h-{side}z' \
+             fill='{INK}' stroke-width='2'/>"
         ));
+        self.add("</g>");
     }
 
-    /// The route's label, on a free spot of one of its legs; between customers if there is room.
-    fn badge(&mut self, index: usize, text: &str) {
-        let (stops, colour) = (&self.routes[index].stops, self.colours[index]);
-        let half = Point(5.0 + 3.5 * text.len() as f64, 8.5);
-        let end = |place: usize| stops.get(place).map_or(DEPOT, |stop| stop.customer);
-        for leg in 0..=stops.len() {
-            let (from, to) = (
-                self.frame.points[end(leg)],
-                self.frame.points[end((leg + 1) % (stops.len() + 1))],
-            );
-            for share in [0.5, 0.35, 0.65, 0.2, 0.8] {
-                let at = from.towards(to, share);
-                if self.frame.claim(at, Point(half.0 + 3.0, half.1 + 3.0)) {
-                    let (x, y) = (Short(at.0 - half.0), Short(at.1 - half.1));
-                    self.put(format_args!(
-                        "<rect x='{x}' y='{y}' width='{}' height='17' rx='4' fill='{colour}'/>\n",
-                        2.0 * half.0
-                    ));
-                    let ink = colours::ink_on(colour);
-                    return self.text(at, text, format_args!("font-weight='600' fill='{ink}'"));
+    fn slices_by_site(&self) -> Vec<Vec<Slice<'a>>> {
+        let mut slices = vec![Vec::new(); self.map.places.len()];
+        for (route, &colour) in self.content.routes.iter().zip(&self.colours) {
+            for stop in route.stops.iter().filter(|stop| stop.quantity > Quantity::ZERO) {
+                let demand = self.map.places[stop.customer].demand;
+                let share_of_demand = stop.quantity.to_f64() / demand.to_f64();
+                slices[stop.customer].push(Slice { share_of_demand, colour });
+            }
+        }
+        slices
+    }
+
+    /// Draws a circle in the colour of the customer's route, or a pie if it has several.
+    fn customer(&mut self, customer: Node, slices: &[Slice]) {
+        let centre = self.layout.points[customer];
+        let radius = self.layout.radii[customer];
+        let whole = slices.iter().find(|slice| slice.share_of_demand > WHOLE_SHARE);
+        self.add(&format!(
+            "<circle cx='{}' cy='{}' r='{}' fill='{}'/>",
+            Pixels(centre.x),
+            Pixels(centre.y),
+            Pixels(radius),
+            whole.map_or(UNSERVED_COLOUR, |slice| slice.colour)
+        ));
+        if whole.is_some() {
+            return;
+        }
+
+        // The slices run clockwise from the top.
+        let point_on_rim = |turns: f64| {
+            centre.offset(radius * libm::sin(turns * TAU), -radius * libm::cos(turns * TAU))
+        };
+        let mut turns = 0.0;
+        for &Slice { share_of_demand, colour } in slices {
+            let from = point_on_rim(turns);
+            turns += share_of_demand;
+            let to = point_on_rim(turns);
+            let large_arc_flag = u8::from(share_of_demand > 0.5);
+            let r = Pixels(radius);
+            self.add(&format!(
+                "<path d='M{centre}L{from}A{r} {r} 0 {large_arc_flag} 1 {to}Z' fill='{colour}'/>"
+            ));
+        }
+    }
+
+    /// Labels the routes and then the sites, wherever there is room.
+    fn labels(&mut self) {
+        self.add("<g font-size='11' text-anchor='middle'>");
+        let route_count = self.content.routes.len();
+        if route_count <= MAX_LABELLED_ROUTES {
+            for index in 0..route_count {
+                self.route_badge(index);
+            }
+        }
+        self.site_label(DEPOT);
+        let site_count = self.map.places.len();
+        if site_count <= MAX_LABELLED_SITES {
+            for customer in 1..site_count {
+                self.site_label(customer);
+            }
+        }
+        self.add("</g>");
+    }
+
+    /// Draws a route's label on a small box in its colour.
+    fn route_badge(&mut self, index: usize) {
+        let text = &self.content.route_labels[index];
+        let colour = self.colours[index];
+        // Text cannot be measured here, so its width is estimated from its length.
+        let half = HalfSize { width: 5.0 + 3.5 * text.len() as f64, height: BADGE_HEIGHT / 2.0 };
+        let Some(centre) = self.reserve_on_route(&self.content.routes[index], half) else { return };
+        self.add(&format!(
+            "<rect x='{}' y='{}' width='{}' height='{BADGE_HEIGHT}' rx='4' fill='{colour}'/>",
+            Pixels(centre.x - half.width),
+            Pixels(centre.y - half.height),
+            2.0 * half.width
+        ));
+        let text_colour = colours::text_colour_on(colour);
+        self.text(centre, text, &format!("font-weight='600' fill='{text_colour}'"));
+    }
+
+    /// Reserves room for a badge on one of the route's legs. Those between customers are tried first.
+    fn reserve_on_route(&mut self, route: &Route, half: HalfSize) -> Option<Point> {
+        let with_margin =
+            HalfSize { width: half.width + BADGE_MARGIN, height: half.height + BADGE_MARGIN };
+        let cycle: Vec<Node> =
+            route.stops.iter().map(|stop| stop.customer).chain([DEPOT]).collect();
+        for (&from, &to) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
+            for share in BADGE_POSITIONS {
+                let centre = self.layout.points[from].towards(self.layout.points[to], share);
+                if self.layout.try_reserve(centre, with_margin) {
+                    return Some(centre);
                 }
             }
         }
+        None
     }
 
-    /// Each place's name or number, where there is room for it.
-    fn labels(&mut self) {
-        let places = &self.map.places;
-        for (node, place) in places.iter().enumerate().take(if places.len() > MOST_LABELS {
-            1
-        } else {
-            places.len()
-        }) {
-            let number = if node == DEPOT { "Depot".into() } else { node.to_string() };
-            let text = place.name.as_deref().unwrap_or(&number);
-            let half = Point(1.0 + 3.1 * text.chars().take(25).count() as f64, 6.0);
-            if let Some(at) = self.frame.claim_beside(node, half) {
-                // Twice, because not every viewer can put a text's outline behind it.
-                self.text(
-                    at,
-                    text,
-                    format_args!("stroke='#fff' stroke-width='3' aria-hidden='true'"),
-                );
-                self.text(
-                    at,
-                    text,
-                    format_args!("fill='{}'", if node == DEPOT { INK } else { MUTED }),
-                );
-            }
-        }
+    /// Writes a site's name, or else its number, beside it.
+    fn site_label(&mut self, node: Node) {
+        let text = match &self.map.places[node].name {
+            Some(name) => name.clone(),
+            None if node == DEPOT => "Depot".into(),
+            None => node.to_string(),
+        };
+        // A name that is cut short has one more character, its ellipsis.
+        let shown_characters = text.chars().take(MAX_LABEL_CHARACTERS + 1).count();
+        let half = HalfSize { width: 1.0 + 3.1 * shown_characters as f64, height: 6.0 };
+        let Some(centre) = self.layout.reserve_beside(node, half) else { return };
+        // The white outline is a text of its own, as not every viewer can paint one behind its text.
+        self.text(centre, &text, "stroke='#fff' stroke-width='3' aria-hidden='true'");
+        let colour = if node == DEPOT { INK } else { MUTED_INK };
+        self.text(centre, &text, &format!("fill='{colour}'"));
     }
 
-    fn text(&mut self, centre: Point, text: &str, look: fmt::Arguments) {
-        let (x, y, text) = (Short(centre.0), Short(centre.1 + 4.0), Escaped(text, 24));
-        self.put(format_args!("<text x='{x}' y='{y}' {look}>{text}</text>\n"));
+    fn text(&mut self, centre: Point, text: &str, attributes: &str) {
+        let x = Pixels(centre.x);
+        let y = Pixels(centre.y + BASELINE_OFFSET);
+        let text = Escaped { text, max_characters: MAX_LABEL_CHARACTERS };
+        self.add(&format!("<text x='{x}' y='{y}' {attributes}>{text}</text>"));
     }
 }

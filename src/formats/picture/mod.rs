@@ -1,15 +1,17 @@
-//! Routes as an SVG picture. A customer's area shows its demand, and a split customer is a pie.
+//! Draws routes as an SVG picture. The area of a customer's circle shows its demand, and a customer
+//! whose delivery is split is a pie in the colours of its routes.
 
 mod colours;
 mod drawing;
-mod frame;
+mod layout;
+mod svg;
 
-use super::words::Quoted;
+use super::messages::Quoted;
 use crate::Error;
-use crate::model::{Cost, Metric, Node, Place, Quantity, Rounding, Route};
-use drawing::Drawing;
+use crate::model::{Cost, Metric, Node, Place, Quantity, Rounding, Route, RouteId};
+use drawing::Content;
 
-/// The instance under the routes.
+/// What a picture needs to know about the instance.
 pub struct Map<'a> {
     pub name: &'a str,
     pub capacity: Quantity,
@@ -21,7 +23,7 @@ pub struct Map<'a> {
     pub approximate: bool,
 }
 
-/// Routes that are still being worked on.
+/// A moment of a run, whose routes need not yet be a complete solution.
 pub struct Scene<'a> {
     /// Opens the caption, as in "Step 12".
     pub heading: String,
@@ -31,41 +33,69 @@ pub struct Scene<'a> {
     pub giant_tour: &'a [Node],
 }
 
-/// Draws a scene. Its routes have the letters that they have on the page. `route_colours` has a
-/// CSS hex colour at the index of each route's `id`.
+/// Draws a scene, and labels its routes with the letters that they have on the page. `route_colours`
+/// has a CSS hex colour at the index of each route's `id`.
 pub fn draw_scene(map: &Map, scene: &Scene, route_colours: &[String]) -> Result<String, Error> {
-    if let Some(bad) = route_colours.iter().find(|colour| colours::channels(colour).is_none()) {
-        return Err(Error::invalid(format!("{} is not a colour such as #0072b2", Quoted(bad))));
+    // The colours go into the markup as they are, so nothing else may pass for one.
+    for colour in route_colours {
+        if colours::parse_hex(colour).is_none() {
+            let colour = Quoted(colour);
+            return Err(Error::invalid(format!("{colour} is not a colour such as #0072b2")));
+        }
     }
-    let caption = format!("{} · {}", scene.heading, caption(map, scene.routes, scene.cost));
-    let label = |index: usize| letters(scene.routes[index].id);
-    Ok(Drawing::new(map, scene.routes, route_colours).finish(&caption, scene.giant_tour, &label))
+    let content = Content {
+        caption: format!("{} · {}", scene.heading, caption(map, scene.routes, scene.cost)),
+        routes: scene.routes,
+        route_labels: scene.routes.iter().map(|route| route_letters(route.id)).collect(),
+        route_colours,
+        giant_tour: scene.giant_tour,
+    };
+    Ok(drawing::draw(map, &content))
 }
 
-/// Draws a solution. Its routes have the numbers that they have in the other formats.
+/// Draws a solution, and labels its routes with the numbers that they have in the other formats.
 pub fn draw_solution(map: &Map, routes: &[Route], cost: Cost) -> String {
-    let label = |index: usize| (index + 1).to_string();
-    Drawing::new(map, routes, &[]).finish(&caption(map, routes, cost), &[], &label)
+    let content = Content {
+        caption: caption(map, routes, cost),
+        routes,
+        route_labels: (1..=routes.len()).map(|number| number.to_string()).collect(),
+        route_colours: &[],
+        giant_tour: &[],
+    };
+    drawing::draw(map, &content)
 }
 
 fn caption(map: &Map, routes: &[Route], cost: Cost) -> String {
-    let plural = |count: usize| if count == 1 { "" } else { "s" };
-    let (customers, routes) = (map.places.len() - 1, routes.len());
-    format!(
-        "Cost {}{} · {routes} route{} · {customers} customer{} · capacity {} · {} distances{}",
-        if cost.to_f64() < 1.0 { cost.to_f64() } else { (cost.to_f64() * 100.0).round() / 100.0 },
-        if matches!(map.metric, Metric::Geo | Metric::GreatCircle) { " km" } else { "" },
-        plural(routes),
-        plural(customers),
-        map.capacity,
-        if map.distance == Rounding::Rounded { "rounded" } else { "exact" },
-        if map.approximate { " · places are approximate" } else { "" },
-    )
+    let cost = cost.to_f64();
+    // Two decimals are enough, unless the cost is so small that they would hide it.
+    let shown_cost = if cost < 1.0 { cost } else { (cost * 100.0).round() / 100.0 };
+    let unit = if map.metric.is_geographic() { " km" } else { "" };
+    let distances = match map.distance {
+        Rounding::Rounded => "rounded distances",
+        Rounding::Exact => "exact distances",
+    };
+    let mut parts = vec![
+        format!("Cost {shown_cost}{unit}"),
+        counted(routes.len(), "route"),
+        counted(map.places.len() - 1, "customer"),
+        format!("capacity {}", map.capacity),
+        distances.into(),
+    ];
+    if map.approximate {
+        parts.push("places are approximate".into());
+    }
+    parts.join(" · ")
 }
 
-/// A to Z, then AA, AB and so on.
-fn letters(id: usize) -> String {
-    let mut letters = if id < 26 { String::new() } else { letters(id / 26 - 1) };
-    letters.push(char::from(b'A' + (id % 26) as u8));
+/// As in "1 route" and "2 routes".
+fn counted(count: usize, noun: &str) -> String {
+    if count == 1 { format!("1 {noun}") } else { format!("{count} {noun}s") }
+}
+
+/// Names routes as a spreadsheet names its columns: A to Z, then AA, AB and so on.
+fn route_letters(id: RouteId) -> String {
+    const ALPHABET: usize = 26;
+    let mut letters = if id < ALPHABET { String::new() } else { route_letters(id / ALPHABET - 1) };
+    letters.push(char::from(b'A' + (id % ALPHABET) as u8));
     letters
 }

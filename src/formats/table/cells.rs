@@ -1,176 +1,142 @@
-//! Splits a table into cells. Unlike the `csv` crate, it takes a space before a quote and columns
-//! lined up with spaces, and names the line of a quote that never closes.
+//! Splits a table into rows and cells.
+//!
+//! The `csv` crate does not fit here. This reader allows a space before a quote and columns lined up
+//! with spaces, and it names the line of a quote that is never closed.
 
-use super::{numbers, roles};
+use super::{Separator, numbers};
 use crate::Error;
-use crate::formats::words::starts_with;
 use crate::model::limits;
 use std::borrow::Cow;
 
-/// How many rows are looked at to tell how a table is written. Its headers must be among them.
-pub const SAMPLE_ROWS: usize = 40;
-/// The widest matrix, with room for labels.
-const MOST_CELLS: usize = limits::CUSTOMERS + 10;
+/// Enough cells for a row of the largest matrix, with room for labels.
+const MAX_CELLS: usize = limits::CUSTOMERS + 10;
 
-/// What separates the cells. A space stands for any run of spaces and tabs.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Dialect(pub u8);
-
-/// A row that has something in it. Its cells are trimmed, and empty ones at the end dropped.
+/// A row of a table. Its cells are trimmed, and the empty ones at its end are dropped.
 #[derive(Default)]
 pub struct Row<'a> {
+    /// The line on which the row starts.
     pub line: usize,
     pub cells: Vec<Cow<'a, str>>,
 }
 
-#[derive(Clone)]
-pub struct Rows<'a> {
-    rest: &'a str,
-    line: usize,
-    separator: u8,
-}
-
-impl Dialect {
-    /// The separator that brings out the most known headers, and then the most numbers.
-    pub fn of(text: &str) -> Self {
-        if let Some(separator) = declared(text) {
-            return Self(separator);
-        }
-        let (mut best, mut most) = (Self(b','), (0, 0));
-        for dialect in b"\t;,|:~^".map(Self) {
-            let score = dialect.score(text);
-            if score > most {
-                (best, most) = (dialect, score);
-            }
-        }
-        // Spaces also stand inside names, so they are the last resort.
-        let (headers, numbers) = Self(b' ').score(text);
-        if most.1 == 0 && (numbers > 0 && headers >= most.0)
-            || most.0 == 0 && headers > 2 && numbers > most.1
-        {
-            return Self(b' ');
-        }
-        best
-    }
-
-    fn score(self, text: &str) -> (usize, usize) {
-        let (mut headers, mut numbers) = (0, 0);
-        for row in self.sample(text).iter().filter(|row| row.cells.len() > 1) {
-            headers = headers.max(roles::known_headers(row));
-            numbers += row.number_count();
-        }
-        (headers, numbers)
-    }
-
-    /// The first rows, as far as they can be read.
-    pub fn sample(self, text: &str) -> Vec<Row<'_>> {
-        let start = (0..=text.len().min(1 << 19)).rfind(|&end| text.is_char_boundary(end));
-        self.rows(&text[..start.unwrap_or(0)]).map_while(Result::ok).take(SAMPLE_ROWS).collect()
-    }
-
-    pub fn rows(self, text: &str) -> Rows<'_> {
-        let rest = if declared(text).is_some() { &text["sep=;".len()..] } else { text };
-        Rows { rest, line: 1, separator: self.0 }
-    }
-}
-
-/// Excel takes the separator from a first line such as `sep=;`.
-fn declared(text: &str) -> Option<u8> {
-    let separator = *text.as_bytes().get(4).filter(|_| starts_with(text, "sep="))?;
-    (separator == b'\t' || separator.is_ascii_punctuation()).then_some(separator)
-}
-
 impl Row<'_> {
-    /// Empty where the row or the table has no such column.
+    /// The text in a column. It is empty if the column is `None` or the row is too short.
     pub fn cell(&self, column: Option<usize>) -> &str {
         column.and_then(|column| self.cells.get(column)).map_or("", |cell| cell)
     }
 
+    /// The cells that are not empty.
+    pub fn filled_cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(Cow::as_ref).filter(|cell| !cell.is_empty())
+    }
+
+    /// How many cells hold a number.
     pub fn number_count(&self) -> usize {
         self.cells.iter().filter(|cell| numbers::is_number(cell)).count()
     }
 }
 
+/// The rows of a table that are not empty, so each has at least one cell. It ends after an error.
+#[derive(Clone)]
+pub struct Rows<'a> {
+    /// The text that has not been read yet.
+    rest: &'a str,
+    /// The line on which `rest` starts.
+    line: usize,
+    separator: Separator,
+}
+
 impl<'a> Rows<'a> {
-    fn separates(&self, byte: u8) -> bool {
-        byte == self.separator || (self.separator, byte) == (b' ', b'\t')
+    pub(super) fn new(text: &'a str, separator: Separator) -> Self {
+        Self { rest: text, line: 1, separator }
     }
 
-    /// Takes the text up to the next separator or line break.
-    fn bare(&mut self) -> &'a str {
-        let end = self.rest.bytes().position(|byte| byte == b'\n' || self.separates(byte));
-        let cell;
-        (cell, self.rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
-        cell.trim()
-    }
-
-    fn cell(&mut self) -> Result<Cow<'a, str>, Error> {
-        let is_padding = |byte| byte == b' ' || byte == b'\t' && self.separator != b'\t';
-        self.rest = &self.rest[self.rest.bytes().take_while(|&byte| is_padding(byte)).count()..];
-        let Some(inside) = self.rest.strip_prefix('"') else { return Ok(self.bare().into()) };
-        let mut cell = String::new();
-        let mut pieces = inside;
-        loop {
-            let (piece, after) = (pieces.split_once('"'))
-                .ok_or_else(|| Error::at(self.line, "a quotation mark is never closed"))?;
-            cell.push_str(piece);
-            match after.strip_prefix('"') {
-                Some(more) => pieces = more,
-                None => {
-                    self.rest = after;
-                    break;
-                }
-            }
-            cell.push('"');
-        }
-        let (breaks, trailing) = (cell.bytes().filter(|&byte| byte == b'\n').count(), self.bare());
-        if breaks > 0 && !trailing.is_empty() {
-            return Err(Error::at(self.line, "a quotation mark is not closed on its line"));
-        }
-        self.line += breaks;
-        cell.retain(|character| character != '\r');
-        if !trailing.is_empty() {
-            cell = format!("\"{cell}\" {trailing}");
-        }
-        Ok(cell.trim().to_owned().into())
-    }
-
-    fn row(&mut self) -> Result<Row<'a>, Error> {
+    fn take_row(&mut self) -> Result<Row<'a>, Error> {
         let mut row = Row { line: self.line, cells: Vec::new() };
         for column in 0.. {
-            let cell = self.cell()?;
+            let cell = self.take_cell()?;
             if !cell.is_empty() {
-                if column >= MOST_CELLS {
+                if column >= MAX_CELLS {
                     let limit = limits::CUSTOMERS;
                     let cause = format!("too many columns: the limit is {limit} customers");
                     return Err(Error::at(row.line, cause));
                 }
+                // Empty cells are added only once a filled one follows them.
                 row.cells.resize(column, Cow::Borrowed(""));
                 row.cells.push(cell);
             }
-            let ended = self.rest.is_empty() || self.rest.starts_with('\n');
+            let is_last_cell = self.rest.is_empty() || self.rest.starts_with('\n');
+            // Step over the separator or the line break.
             self.rest = self.rest.get(1..).unwrap_or_default();
-            if ended {
+            if is_last_cell {
                 break;
             }
         }
         self.line += 1;
         Ok(row)
     }
+
+    /// Reads one cell, and stops at the separator or line break that ends it.
+    fn take_cell(&mut self) -> Result<Cow<'a, str>, Error> {
+        let padding = self.rest.bytes().take_while(|&byte| self.separator.is_padding(byte)).count();
+        self.rest = &self.rest[padding..];
+        if !self.rest.starts_with('"') {
+            return Ok(self.take_unquoted().into());
+        }
+
+        let quoted = self.take_quoted()?.replace('\r', "");
+        let after_quotes = self.take_unquoted();
+        let line_breaks = quoted.matches('\n').count();
+        if after_quotes.is_empty() {
+            self.line += line_breaks;
+            Ok(quoted.trim().to_owned().into())
+        } else if line_breaks == 0 {
+            // The quotes were part of the text, as in `"Old" Mill`.
+            Ok(format!("\"{quoted}\" {after_quotes}").into())
+        } else {
+            // What seemed to close the quote more likely opens a cell of a later row.
+            Err(Error::at(self.line, "a quotation mark is not closed on its line"))
+        }
+    }
+
+    /// Takes the text up to the next separator or line break, and trims it.
+    fn take_unquoted(&mut self) -> &'a str {
+        let end = self.rest.bytes().position(|byte| byte == b'\n' || self.separator.matches(byte));
+        let (cell, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+        self.rest = rest;
+        cell.trim()
+    }
+
+    /// Takes the text in the quotation marks at the start of `rest`. Inside them, two quotation marks
+    /// stand for one.
+    fn take_quoted(&mut self) -> Result<String, Error> {
+        let mut text = String::new();
+        loop {
+            let after_opening_mark = &self.rest[1..];
+            let Some((piece, rest)) = after_opening_mark.split_once('"') else {
+                return Err(Error::at(self.line, "a quotation mark is never closed"));
+            };
+            text.push_str(piece);
+            self.rest = rest;
+            if !rest.starts_with('"') {
+                return Ok(text);
+            }
+            text.push('"');
+        }
+    }
 }
 
 impl<'a> Iterator for Rows<'a> {
     type Item = Result<Row<'a>, Error>;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<Self::Item> {
         while !self.rest.is_empty() {
-            match self.row() {
+            match self.take_row() {
                 Ok(row) if row.cells.is_empty() => {}
                 Ok(row) => return Some(Ok(row)),
-                Err(fault) => {
+                Err(error) => {
                     self.rest = "";
-                    return Some(Err(fault));
+                    return Some(Err(error));
                 }
             }
         }

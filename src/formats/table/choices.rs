@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(untagged, expecting = "expected a name, or a whole number counted from 1")]
 pub enum Choice {
-    /// Counted from 1. For a column, 0 means none.
+    /// Its number, counted from 1. Column 0 means that the role has no column.
     Number(u32),
-    /// A column's header, or a row's name, in any case.
+    /// A column's header or a row's name, in upper or lower case.
     Name(String),
 }
 
@@ -19,13 +19,13 @@ pub enum Choice {
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Columns {
-    /// What the site is called.
+    /// The site's name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<Choice>,
-    /// Rightward, on a plane.
+    /// The position from left to right, on a plane.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub x: Option<Choice>,
-    /// Upward, on a plane.
+    /// The position from bottom to top, on a plane.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub y: Option<Choice>,
     /// Degrees north.
@@ -34,10 +34,10 @@ pub struct Columns {
     /// Degrees east.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub longitude: Option<Choice>,
-    /// What the customer wants.
+    /// The customer's demand.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub demand: Option<Choice>,
-    /// What a vehicle holds, in any row.
+    /// What a vehicle holds. It may be given in any row.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub capacity: Option<Choice>,
 }

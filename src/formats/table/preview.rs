@@ -1,9 +1,10 @@
 //! What was understood of a table, for the user to confirm or correct.
 
-use super::{Role, Row, Table};
+use super::reader::TableReader;
+use super::{Role, Row};
 use crate::Error;
-use crate::formats::ReadOptions;
-use crate::formats::{finish, text};
+use crate::formats::input::complete_instance;
+use crate::formats::{ReadOptions, encoding};
 use crate::model::Quantity;
 use serde::Serialize;
 
@@ -15,19 +16,19 @@ const ROWS_SHOWN: usize = 8;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct TablePreview {
-    /// One for each column; empty where it has none.
+    /// The header of each column, or an empty text if it has none.
     pub headers: Vec<String>,
     /// The first rows of data, each as wide as `headers`.
     pub rows: Vec<Vec<String>>,
-    /// One for each column.
+    /// The role of each column, if it has one.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "(Role | null)[]"))]
     pub roles: Vec<Option<Role>>,
-    /// One for each row of data: its name, or else its number.
+    /// What to call each row of data: its name, or else its number.
     pub labels: Vec<String>,
     /// The depot's row, counted from 1 like the option `depot`.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
     pub depot: Option<usize>,
-    /// Whether nothing in the table or the options settles the depot.
+    /// Whether the depot had to be guessed, as neither the table nor the options say which it is.
     pub depot_is_guess: bool,
     /// The capacity, if the file gives one.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Quantity | null"))]
@@ -41,20 +42,26 @@ pub struct TablePreview {
 
 /// Reads a table as far as it goes. It fails only if the file cannot be split into cells.
 pub fn preview_table(bytes: &[u8], options: &ReadOptions) -> Result<TablePreview, Error> {
-    let text = text::decode(bytes)?;
-    let mut table = Table::new(&text, options)?;
-    let outcome = table.instance(options).and_then(|instance| finish(instance, bytes, options));
-    let sheet = &table.sheet;
-    let cells = |row: &Row| (0..sheet.width).map(|column| row.cell(Some(column)).into()).collect();
+    let text = encoding::decode(bytes)?;
+    let mut reader = TableReader::new(&text, options)?;
+    let outcome = reader.read_instance().and_then(|read| complete_instance(read, bytes, options));
+    let (warnings, error) = match outcome {
+        Ok(instance) => (instance.warnings(), None),
+        Err(error) => (reader.notes.clone(), Some(error.to_string())),
+    };
+
+    let sheet = &reader.sheet;
+    let columns = 0..sheet.width;
+    let padded_cells = |row: &Row| columns.clone().map(|c| row.cell(Some(c)).to_owned()).collect();
     Ok(TablePreview {
-        headers: cells(&sheet.headers),
-        rows: sheet.rows.iter().take(ROWS_SHOWN).map(cells).collect(),
-        roles: (0..sheet.width).map(|column| table.roles.of_column(column)).collect(),
-        labels: (0..sheet.rows.len()).map(|index| table.label(index)).collect(),
-        depot: table.depot.map(|index| index + 1),
-        depot_is_guess: table.depot_is_guess,
-        capacity: table.capacity,
-        error: outcome.as_ref().err().map(Error::to_string),
-        warnings: outcome.map_or(table.notes, |instance| instance.warnings()),
+        headers: padded_cells(&sheet.headers),
+        rows: sheet.rows.iter().take(ROWS_SHOWN).map(padded_cells).collect(),
+        roles: columns.clone().map(|column| reader.roles.role_of_column(column)).collect(),
+        labels: (0..sheet.rows.len()).map(|index| reader.row_label(index)).collect(),
+        depot: reader.depot.map(|depot| depot.row + 1),
+        depot_is_guess: reader.depot.is_some_and(|depot| depot.reason_for_guess.is_some()),
+        capacity: reader.capacity,
+        warnings,
+        error,
     })
 }

@@ -1,8 +1,10 @@
-//! Which column holds what.
+//! Decides which column of a table holds what, from the headers and the user's choices.
 
-use super::{Choice, Columns, Row, numbers};
+use super::headers::{self, Fit};
+use super::names::same_name;
+use super::{Choice, Columns, Row};
 use crate::Error;
-use crate::formats::words::Quoted;
+use crate::formats::messages::Quoted;
 use serde::Serialize;
 
 /// What a column holds. Each is a key of the option `columns`.
@@ -17,213 +19,160 @@ pub enum Role {
     Latitude,
     /// Degrees east.
     Longitude,
-    /// Rightward, on a plane.
+    /// The position from left to right, on a plane.
     X,
-    /// Upward, on a plane.
+    /// The position from bottom to top, on a plane.
     Y,
-    /// What the customer wants.
+    /// The customer's demand.
     Demand,
-    /// What the site is called.
+    /// The site's name.
     Name,
 }
 
-use Role::*;
+/// The roles of the x and the y, on a plane and on the globe.
+pub const PLANE_AXES: [Role; 2] = [Role::X, Role::Y];
+pub const GLOBE_AXES: [Role; 2] = [Role::Longitude, Role::Latitude];
 
-/// The usual headers of each role, likeliest first. Those before the bar also count as one word
-/// of a longer header, as in "Customer demand".
-const HEADERS: [(Role, &str); 7] = [
-    (Capacity, "capacity kapazität capacité capacidad capacità capaciteit | vehiclecapacity cap"),
-    (Latitude, "latitude lat breitengrad latitud latitudine | breite breedtegraad"),
-    (Longitude, "longitude lon lng längengrad longitud longitudine | long länge lengtegraad"),
-    (X, "x xcoord easting | xcoordinate coordx xpos posx xkoordinate east"),
-    (Y, "y ycoord northing | ycoordinate coordy ypos posy ykoordinate north"),
-    (
-        Demand,
-        "demand demands quantity qty bedarf nachfrage menge demande quantité demanda cantidad \
-         domanda quantità vraag | load amount weight volume units pallets orders order ordersize \
-         delivery size gewicht kg dem q d",
-    ),
-    (
-        Name,
-        "name nom nombre nome naam | customername label customer client kunde cliente klant site \
-         store shop location place city town stop address id customerid custno node no nr number",
-    ),
-];
+const ALL_ROLES: [Role; 7] =
+    [Role::Capacity, Role::Latitude, Role::Longitude, Role::X, Role::Y, Role::Demand, Role::Name];
 
-/// Headers of columns that only number the rows or mark the depot, and so need no warning.
-const BOOKKEEPING: &str = "id customerid custno node no nr number index unnamed0 type kind role \
-                           depot isdepot";
-
-/// The words of a header in lower case, without a unit in brackets.
-fn words_of(header: &str) -> Vec<String> {
-    let mut words = vec![String::new()];
-    let mut after_lower = false;
-    for character in header.chars().take(60).take_while(|&c| c != '(' && c != '[') {
-        let is_letter = character.is_ascii_alphanumeric() || character >= 'À';
-        if !is_letter || after_lower && character.is_ascii_uppercase() {
-            words.push(String::new());
-        }
-        if let Some(word) = words.last_mut().filter(|_| is_letter) {
-            word.push(lower(character));
-        }
-        after_lower = character.is_ascii_lowercase();
-    }
-    words
+/// Whether a row of headers names an x or a latitude.
+pub fn has_coordinate_header(headers: &Row) -> bool {
+    let roles = ColumnRoles::from_headers(headers);
+    roles.has(Role::X) || roles.has(Role::Latitude)
 }
 
-/// Enough for the languages of `HEADERS`, without Unicode's tables.
-fn lower(character: char) -> char {
-    match character {
-        'A'..='Z' | 'À'..='Þ' => char::from(character as u8 + 32),
-        _ => character,
-    }
-}
-
-/// Whether `cell` is one of the space-separated `names`, whatever its case and punctuation.
-#[inline(never)]
-pub fn is_among(cell: &str, names: &str) -> bool {
-    let joined = words_of(cell).concat();
-    names.split(' ').any(|name| name == joined)
-}
-
-/// Whether any word of `cell` is one of `names`.
-pub fn mentions(cell: &str, names: &str) -> bool {
-    words_of(cell).iter().any(|word| names.split(' ').any(|name| name == word))
-}
-
-pub fn same_name(a: &str, b: &str) -> bool {
-    a.chars().map(lower).eq(b.chars().map(lower))
-}
-
-/// The role that a header names, and its rank among rivals for that role: the lowest wins.
-pub fn role_of(header: &str) -> Option<(Role, usize)> {
-    if numbers::is_number(header) {
-        return None;
-    }
-    let words = words_of(header);
-    let joined = words.concat();
-    let mut best: Option<(Role, usize)> = None;
-    for (role, names) in HEADERS {
-        let mut strong = true;
-        for (place, name) in names.split(' ').enumerate() {
-            strong &= name != "|";
-            let rank = match strong {
-                true if name == joined => place,
-                true if words.iter().any(|word| word == name) => 100,
-                false if name == joined => 200 + place,
-                _ => continue,
-            };
-            if best.is_none_or(|(_, best)| rank < best) {
-                best = Some((role, rank));
-            }
-        }
-    }
-    best
-}
-
-/// How many roles a row names. One alone is as likely to be a title, and counts as none.
-pub fn known_headers(row: &Row) -> usize {
-    let named = row.cells.iter().take(super::MOST_COLUMNS).filter_map(|cell| role_of(cell));
-    match named.fold(0u8, |roles, (role, _)| roles | 1 << role as u8).count_ones() {
-        1 => 0,
-        count => count as usize,
-    }
-}
-
-pub fn has_coordinates(headers: &Row) -> bool {
-    let roles = Roles::by_headers(headers);
-    roles.column(X).or(roles.column(Latitude)).is_some()
-}
-
-/// The column of each role, counted from 0.
+/// The column that each role has, if any. Columns are counted from 0.
 #[derive(Default)]
-pub struct Roles([Option<usize>; HEADERS.len()]);
+pub struct ColumnRoles {
+    /// Indexed by `Role`.
+    columns: [Option<usize>; ALL_ROLES.len()],
+}
 
-impl Roles {
-    pub fn by_headers(headers: &Row) -> Self {
-        let (mut roles, mut ranks) = (Self::default(), [usize::MAX; HEADERS.len()]);
+impl ColumnRoles {
+    /// Gives each role the column whose header fits it best, or the first of several that tie.
+    pub fn from_headers(headers: &Row) -> Self {
+        let mut roles = Self::default();
+        let mut best_fits: [Option<Fit>; ALL_ROLES.len()] = Default::default();
         for (column, header) in headers.cells.iter().enumerate() {
-            if let Some((role, rank)) =
-                role_of(header).filter(|&(r, rank)| rank < ranks[r as usize])
-            {
-                (roles.0[role as usize], ranks[role as usize]) = (Some(column), rank);
+            let Some((role, fit)) = headers::role_of(header) else { continue };
+            let best_fit = &mut best_fits[role as usize];
+            if best_fit.is_none_or(|best| fit < best) {
+                *best_fit = Some(fit);
+                roles.set(role, Some(column));
             }
         }
         roles
     }
 
-    /// Without headers: x, y and demand, perhaps after a name.
-    pub fn by_position(width: usize) -> Self {
+    /// Guesses the roles in a table without headers, from how many columns it has.
+    pub fn from_width(width: usize) -> Self {
+        let in_order: &[Role] = match width {
+            3 => &[Role::X, Role::Y, Role::Demand],
+            4 => &[Role::Name, Role::X, Role::Y, Role::Demand],
+            _ => &[],
+        };
         let mut roles = Self::default();
-        if let 3 | 4 = width {
-            for (column, role) in [Name, X, Y, Demand][4 - width..].iter().enumerate() {
-                roles.0[*role as usize] = Some(column);
-            }
+        for (column, &role) in in_order.iter().enumerate() {
+            roles.set(role, Some(column));
         }
         roles
     }
 
     pub fn column(&self, role: Role) -> Option<usize> {
-        self.0[role as usize]
+        self.columns[role as usize]
     }
 
-    pub fn of_column(&self, column: usize) -> Option<Role> {
-        HEADERS.iter().map(|&(role, _)| role).find(|&role| self.column(role) == Some(column))
+    pub fn has(&self, role: Role) -> bool {
+        self.column(role).is_some()
     }
 
-    /// Applies the user's choices, and keeps only one kind of coordinates.
-    pub fn correct(&mut self, choices: &Columns, headers: &Row, width: usize) -> Result<(), Error> {
-        let Columns { capacity, latitude, longitude, x, y, demand, name } = choices;
+    pub fn role_of_column(&self, column: usize) -> Option<Role> {
+        ALL_ROLES.into_iter().find(|&role| self.column(role) == Some(column))
+    }
+
+    fn set(&mut self, role: Role, column: Option<usize>) {
+        self.columns[role as usize] = column;
+    }
+
+    /// Overrules the guesses with the user's choices, and then keeps only one kind of coordinates.
+    pub fn apply_choices(
+        &mut self,
+        choices: &Columns,
+        headers: &Row,
+        width: usize,
+    ) -> Result<(), Error> {
         let mut chosen = Self::default();
-        for (role, choice) in [capacity, latitude, longitude, x, y, demand, name].iter().enumerate()
-        {
-            let Some(choice) = choice else { continue };
+        for role in ALL_ROLES {
+            let Some(choice) = choice_for(role, choices) else { continue };
             let column = find_column(choice, headers, width)?;
-            if let Some(column) = column.filter(|_| chosen.0.contains(&column)) {
-                return Err(Error::invalid(format!("column {} is given two roles", column + 1)));
+            if let Some(column) = column {
+                if chosen.role_of_column(column).is_some() {
+                    let number = column + 1;
+                    return Err(Error::invalid(format!("column {number} is given two roles")));
+                }
+                if let Some(guessed_role) = self.role_of_column(column) {
+                    self.set(guessed_role, None);
+                }
             }
-            self.0.iter_mut().filter(|own| **own == column).for_each(|own| *own = None);
-            (self.0[role], chosen.0[role]) = (column, column);
+            self.set(role, column);
+            chosen.set(role, column);
         }
-        let count =
-            |roles: &Self, pair: [Role; 2]| pair.iter().filter_map(|&r| roles.column(r)).count();
-        let weight = |pair| (count(&chosen, pair), count(self, pair));
-        let (plane, globe) = ([X, Y], [Longitude, Latitude]);
-        for role in if weight(plane) > weight(globe) { globe } else { plane } {
-            self.0[role as usize] = None;
-        }
+        self.keep_one_kind_of_coordinates(&chosen);
         Ok(())
     }
 
-    /// The headers of columns that have no role and are more than bookkeeping.
-    pub fn unused<'a>(&self, headers: &'a Row) -> Vec<&'a str> {
-        let unused = |&(column, header): &(usize, &str)| {
-            self.of_column(column).is_none()
-                && !header.is_empty()
-                && header != "#"
-                && !is_among(header, BOOKKEEPING)
-        };
-        headers
-            .cells
-            .iter()
-            .map(|cell| &**cell)
-            .enumerate()
-            .filter(unused)
-            .map(|(_, h)| h)
-            .collect()
+    /// Keeps the kind for which the user chose more columns, then the kind that has more columns,
+    /// and in a tie the longitude and latitude.
+    fn keep_one_kind_of_coordinates(&mut self, chosen: &Self) {
+        let evidence = |axes| (chosen.count_of(axes), self.count_of(axes));
+        let dropped =
+            if evidence(PLANE_AXES) > evidence(GLOBE_AXES) { GLOBE_AXES } else { PLANE_AXES };
+        for role in dropped {
+            self.set(role, None);
+        }
+    }
+
+    /// How many of these two roles have a column.
+    fn count_of(&self, axes: [Role; 2]) -> usize {
+        axes.into_iter().filter(|&role| self.has(role)).count()
+    }
+
+    /// The headers of the columns that have no role and deserve a warning.
+    pub fn unused_headers<'a>(&self, headers: &'a Row) -> Vec<&'a str> {
+        let mut unused = Vec::new();
+        for (column, header) in headers.cells.iter().enumerate() {
+            if self.role_of_column(column).is_none() && !headers::is_bookkeeping(header) {
+                unused.push(header.as_ref());
+            }
+        }
+        unused
     }
 }
 
+fn choice_for(role: Role, choices: &Columns) -> Option<&Choice> {
+    match role {
+        Role::Capacity => choices.capacity.as_ref(),
+        Role::Latitude => choices.latitude.as_ref(),
+        Role::Longitude => choices.longitude.as_ref(),
+        Role::X => choices.x.as_ref(),
+        Role::Y => choices.y.as_ref(),
+        Role::Demand => choices.demand.as_ref(),
+        Role::Name => choices.name.as_ref(),
+    }
+}
+
+/// The column that the user means, counted from 0, or `None` if the choice is to have no column.
 fn find_column(choice: &Choice, headers: &Row, width: usize) -> Result<Option<usize>, Error> {
-    let cause = match choice {
-        &Choice::Number(number) if number as usize <= width => {
-            return Ok((number as usize).checked_sub(1));
-        }
-        Choice::Number(number) => format!("there is no column {number}: the table has {width}"),
-        Choice::Name(name) => match headers.cells.iter().position(|own| same_name(own, name)) {
-            Some(column) => return Ok(Some(column)),
-            None => format!("no column is headed {}", Quoted(name)),
+    match choice {
+        Choice::Number(0) => Ok(None),
+        &Choice::Number(number) if number as usize <= width => Ok(Some(number as usize - 1)),
+        Choice::Number(number) => Err(Error::invalid(format!(
+            "there is no column {number}; the table's last column is number {width}"
+        ))),
+        Choice::Name(name) => match headers.cells.iter().position(|cell| same_name(cell, name)) {
+            Some(column) => Ok(Some(column)),
+            None => Err(Error::invalid(format!("no column is named {}", Quoted(name)))),
         },
-    };
-    Err(Error::invalid(cause))
+    }
 }

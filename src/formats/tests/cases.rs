@@ -1,4 +1,4 @@
-//! Tiny awkward files, each with one right answer under every algorithm.
+//! Tiny awkward files, each with one right answer, and the formats that need only a few tests.
 
 use super::*;
 use crate::Algorithm::*;
@@ -8,7 +8,7 @@ fn each_awkward_case_has_its_cost_or_its_error() {
     let expected = String::from_utf8(fixture("expected.csv")).unwrap();
     for row in expected.lines().skip(1) {
         let [file, flags, cost, warning, error] = row.split(',').collect::<Vec<_>>()[..] else {
-            panic!("{row}")
+            panic!("{row} does not have five cells")
         };
         let mut options = Options::default();
         match flags.split(' ').collect::<Vec<_>>()[..] {
@@ -71,7 +71,7 @@ fn or_library_limits_are_named_only_where_they_bind() {
     let limited = read("2 10 200 10\n0 0\n1 2 4\n3 4 5");
     assert_warns(&limited, "distance of 200");
     assert_warns(&limited, "service time");
-    assert_eq!(numbers(&limited), [[0.0, 0.0, 0.0], [1.0, 2.0, 4.0], [3.0, 4.0, 5.0]]);
+    assert_eq!(site_numbers(&limited), [[0.0, 0.0, 0.0], [1.0, 2.0, 4.0], [3.0, 4.0, 5.0]]);
 }
 
 #[test]
@@ -80,11 +80,12 @@ fn json_by_hand_may_leave_out_what_has_a_default() {
         r#"{"capacity": "5", "depot": {"x": 0, "y": 0, "name": null},
                          "Customers": [{"x": 1, "y": 1, "demand": 2, "opens": 9}]}"#,
     );
-    assert_eq!(distances(&plain)[1], (2f64.sqrt() * 1e6).round() / 1e6);
+    assert_eq!(all_distances(&plain)[1], (2f64.sqrt() * 1e6).round() / 1e6);
     assert_warns(&plain, "\"opens\"");
-    let unplaced =
+    let without_coordinates =
         read(r#"{"capacity": 5, "customers": [{"demand": 2}], "matrix": [[0, 3], [4, 0]]}"#);
-    assert!(unplaced.approximate && distances(&unplaced) == [0.0, 3.0, 4.0, 0.0]);
+    assert!(without_coordinates.approximate);
+    assert_eq!(all_distances(&without_coordinates), [0.0, 3.0, 4.0, 0.0]);
 }
 
 #[test]
@@ -102,6 +103,6 @@ fn faults_in_json_name_the_line_and_the_field() {
         (r#""demand": 1}], "matrix": [[0, 1]]}"#, "it needs 2"),
         (r#""demand": 1}], "matrix": [[0, 1], [-1, 0]]}"#, "from customer 1 to the depot"),
     ] {
-        assert_refused(format!("{start}{rest}"), &options("{}"), cause);
+        assert_refused(format!("{start}{rest}"), &with_capacity_10(), cause);
     }
 }

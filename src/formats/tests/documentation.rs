@@ -5,47 +5,53 @@ use crate::{Format, check, detect, read_solution};
 
 /// The content of each fenced block that is not a command.
 pub fn examples() -> Vec<String> {
-    let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/formats.md"));
-    let page = page.unwrap();
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/formats.md");
+    let page = std::fs::read_to_string(path).unwrap();
+    // Every second piece is inside a fence, and its first line names its language.
     let blocks = page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'));
     blocks.filter(|&(language, _)| language != "sh").map(|(_, text)| text.into()).collect()
 }
 
+/// The examples of one format, of which there must be at least one.
+fn examples_of(format: Format) -> Vec<String> {
+    let mut examples = examples();
+    examples.retain(|text| detect(text.as_bytes()).unwrap() == format);
+    assert!(!examples.is_empty(), "there is no example of {format:?}");
+    examples
+}
+
+/// Checks a solution that must be faultless, and gives its cost.
+fn checked_cost(instance: &Instance, solution: &str) -> f64 {
+    let verdict = check(instance, &read_solution(solution.as_bytes(), instance).unwrap(), false);
+    assert!(verdict.feasible && verdict.warnings.is_empty(), "{solution}: {verdict:?}");
+    verdict.cost.to_f64()
+}
+
 #[test]
 fn there_is_an_example_of_each_format_and_they_agree() {
-    let examples = examples();
-    let of =
-        |format| examples.iter().filter(move |text| detect(text.as_bytes()).unwrap() == format);
-    let mut instances = Vec::new();
-    for format in [
+    let instance_formats = [
         Format::Dimacs,
         Format::Json,
         Format::Tsplib,
         Format::Solomon,
         Format::OrLibrary,
         Format::Table,
-    ] {
-        assert!(of(format).count() > 0, "{format:?}");
-        instances.extend(of(format).map(read));
-    }
-    let matrix = of(Format::Matrix).next().map(|text| text.clone().into_bytes());
-    let table = of(Format::Table).next().unwrap();
-    instances.push(read_with(table, &Options { matrix, ..Options::default() }));
-    assert_eq!(instances.last().unwrap().metric, crate::Metric::Matrix);
+    ];
+    let mut instances: Vec<Instance> =
+        instance_formats.into_iter().flat_map(examples_of).map(read).collect();
 
+    let matrix = Some(examples_of(Format::Matrix).remove(0).into_bytes());
+    let table_with_matrix =
+        read_with(&examples_of(Format::Table)[0], &Options { matrix, ..Options::default() });
+    assert_eq!(table_with_matrix.metric, crate::Metric::Matrix);
+    instances.push(table_with_matrix);
+
+    let solutions = examples_of(Format::Solution);
     for instance in &instances {
-        assert_eq!(distances(instance), distances(&instances[0]));
-        let verdict = |text: &String| {
-            let verdict =
-                check(instance, &read_solution(text.as_bytes(), instance).unwrap(), false);
-            assert!(verdict.feasible && verdict.warnings.is_empty(), "{text}: {verdict:?}");
-            verdict.cost.to_f64()
-        };
-        // CVRPLIB's format cannot split a delivery.
-        assert_eq!(
-            of(Format::Solution).map(verdict).collect::<Vec<_>>(),
-            [180.0, 180.0, 180.0, 244.0]
-        );
+        assert_eq!(all_distances(instance), all_distances(&instances[0]));
+        let costs: Vec<f64> = solutions.iter().map(|text| checked_cost(instance, text)).collect();
+        // The last is in CVRPLIB's format, which cannot split a delivery.
+        assert_eq!(costs, [180.0, 180.0, 180.0, 244.0]);
     }
 }
 

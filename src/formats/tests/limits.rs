@@ -3,38 +3,50 @@
 use super::*;
 use crate::read_solution;
 
+fn dimacs_file(customers: usize) -> String {
+    format!("{customers} 9\n{}\n{}", "1 ".repeat(customers), "3 4\n".repeat(customers + 1))
+}
+
+fn or_library_file(customers: usize) -> String {
+    format!("{customers} 9 999999 0\n0 0\n{}", "3 4 1\n".repeat(customers))
+}
+
+fn table_file(customers: usize) -> String {
+    format!("x,y,demand\n0,0,0\n{}", "3,4,1\n".repeat(customers))
+}
+
+fn solomon_file(customers: usize) -> String {
+    format!("VEHICLE\n5 9\nCUST NO.\n{}", "0 3 4 1 0 9 0\n".repeat(customers + 1))
+}
+
+fn json_file(customers: usize) -> String {
+    let customers = vec![r#"{"x": 3, "y": 4, "demand": 1}"#; customers].join(",");
+    format!(r#"{{"depot": {{"x": 0, "y": 0}}, "customers": [{customers}]}}"#)
+}
+
+fn tsplib_file(customers: usize) -> String {
+    let rows = |values| (0..=customers).map(|id| format!("{id} {values}\n")).collect::<String>();
+    format!("NODE_COORD_SECTION\n{}DEMAND_SECTION\n{}", rows("3 4"), rows("1"))
+}
+
 #[test]
 fn five_thousand_customers_are_read_and_one_more_is_refused() {
-    let files: [fn(usize) -> String; 6] = [
-        |n| format!("{n} 9\n{}\n{}", "1 ".repeat(n), "3 4\n".repeat(n + 1)),
-        |n| format!("{n} 9 999999 0\n0 0\n{}", "3 4 1\n".repeat(n)),
-        |n| format!("x,y,demand\n0,0,0\n{}", "3,4,1\n".repeat(n)),
-        |n| format!("VEHICLE\n5 9\nCUST NO.\n{}", "0 3 4 1 0 9 0\n".repeat(n + 1)),
-        |n| {
-            let customers = vec![r#"{"x": 3, "y": 4, "demand": 1}"#; n].join(",");
-            format!(r#"{{"depot": {{"x": 0, "y": 0}}, "customers": [{customers}]}}"#)
-        },
-        |n| {
-            let rows = |rest| (0..=n).map(|id| format!("{id} {rest}\n")).collect::<String>();
-            format!("NODE_COORD_SECTION\n{}DEMAND_SECTION\n{}", rows("3 4"), rows("1"))
-        },
-    ];
-    for file in files {
-        assert_eq!(read_with(file(5000), &options("{}")).customer_count(), 5000);
-        assert_refused(file(5001), &options("{}"), "the limit is 5000");
+    for file in [dimacs_file, or_library_file, table_file, solomon_file, json_file, tsplib_file] {
+        assert_eq!(read_with(file(5000), &with_capacity_10()).customer_count(), 5000);
+        assert_refused(file(5001), &with_capacity_10(), "the limit is 5000");
     }
 }
 
 #[test]
 fn a_size_that_is_only_claimed_is_refused() {
-    let none = Options::default();
-    assert_refused("DIMENSION: 2000000000\nEDGE_WEIGHT_SECTION\n1", &none, "the limit is 5000");
+    let defaults = Options::default();
+    assert_refused("DIMENSION: 2000000000\nEDGE_WEIGHT_SECTION\n1", &defaults, "the limit is 5000");
     let demands: String = (1..=5001).map(|id| format!("{id} 1\n")).collect();
     let start = "EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n1\nDEMAND_SECTION";
-    assert_refused(format!("{start}\n{demands}"), &none, "needs 25010001");
-    assert_refused(format!("x,y,demand\n{}", "1,".repeat(9000)), &none, "too many columns");
-    assert_refused(format!("{{\"customers\":{}", "[".repeat(100_000)), &none, "bad JSON");
-    assert_refused(vec![0; 200_000_001], &none, "200 MB");
+    assert_refused(format!("{start}\n{demands}"), &defaults, "needs 25010001");
+    assert_refused(format!("x,y,demand\n{}", "1,".repeat(9000)), &defaults, "too many columns");
+    assert_refused(format!("{{\"customers\":{}", "[".repeat(100_000)), &defaults, "bad JSON");
+    assert_refused(vec![0; 200_000_001], &defaults, "200 MB");
 }
 
 #[test]

@@ -7,12 +7,14 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use std::sync::LazyLock;
 
+/// Sound files of every format.
 static SAMPLES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     let cases = ["geo-west.vrp", "one-way-depot-last.vrp", "spreadsheet.csv", "equator.csv"];
     let examples = documentation::examples().into_iter().map(String::into_bytes);
     examples.chain(cases.map(fixture)).collect()
 });
 
+/// Pieces of text that mean something special to some reader.
 const SCRAPS: [&str; 28] = [
     "\n",
     "\r",
@@ -44,23 +46,49 @@ const SCRAPS: [&str; 28] = [
     "1,234",
 ];
 
-/// Cuts, inserts, overwrites, repeats and truncates.
+/// The ways in which a file is damaged at some position.
+#[derive(Debug, Clone)]
+enum Damage {
+    Delete { length: usize },
+    Repeat { length: usize },
+    Insert(&'static str),
+    ReplaceByte(Vec<u8>),
+    Truncate,
+}
+
+impl Damage {
+    fn apply(self, bytes: &mut Vec<u8>, start: usize) {
+        let stretch = |length: usize| start..bytes.len().min(start + length);
+        let (range, replacement) = match self {
+            Self::Delete { length } => (stretch(length), Vec::new()),
+            Self::Repeat { length } => (stretch(0), bytes[stretch(length)].to_vec()),
+            Self::Insert(scrap) => (stretch(0), scrap.into()),
+            Self::ReplaceByte(replacement) => (stretch(1), replacement),
+            Self::Truncate => (start..bytes.len(), Vec::new()),
+        };
+        bytes.splice(range, replacement);
+    }
+}
+
+fn damages() -> impl Strategy<Value = Damage> {
+    prop_oneof![
+        Just(Damage::Delete { length: 1 }),
+        (1..40usize).prop_map(|length| Damage::Delete { length }),
+        (1..40usize).prop_map(|length| Damage::Repeat { length }),
+        select(&SCRAPS[..]).prop_map(Damage::Insert),
+        select(&SCRAPS[..]).prop_map(|scrap| Damage::ReplaceByte(scrap.into())),
+        any::<u8>().prop_map(|byte| Damage::ReplaceByte(vec![byte])),
+        Just(Damage::Truncate),
+    ]
+}
+
+/// A sample with up to four damages.
 fn mangled() -> impl Strategy<Value = Vec<u8>> {
-    let damage = (0..7, any::<Index>(), 1..40usize, select(&SCRAPS[..]), any::<u8>());
-    (select(&SAMPLES[..]), prop::collection::vec(damage, 0..5)).prop_map(|(mut bytes, damages)| {
-        for (kind, place, length, scrap, byte) in damages {
-            let start = place.index(bytes.len() + 1);
-            let (end, next) = ((start + length).min(bytes.len()), (start + 1).min(bytes.len()));
-            let (range, with) = match kind {
-                0 => (start..end, Vec::new()),
-                1 => (start..next, Vec::new()),
-                2 => (start..start, scrap.into()),
-                3 => (start..next, scrap.into()),
-                4 => (start..next, vec![byte]),
-                5 => (start..start, bytes[start..end].to_vec()),
-                _ => (start..bytes.len(), Vec::new()),
-            };
-            bytes.splice(range, with);
+    let damages = prop::collection::vec((damages(), any::<Index>()), 0..5);
+    (select(&SAMPLES[..]), damages).prop_map(|(mut bytes, damages)| {
+        for (damage, position) in damages {
+            let start = position.index(bytes.len() + 1);
+            damage.apply(&mut bytes, start);
         }
         bytes
     })
@@ -71,11 +99,15 @@ proptest! {
 
     #[test]
     fn no_reader_panics_and_what_is_read_can_be_used(bytes in mangled()) {
-        let (plain, table) = (options("{}"), b"name,demand\nDepot,0\nMill,2\nSchool,2\nFarm,2");
-        let _ = (detect(&bytes), preview_table(&bytes, &plain));
+        let plain = with_capacity_10();
+        let _ = detect(&bytes);
+        let _ = preview_table(&bytes, &plain);
+
+        let table = b"name,demand\nDepot,0\nMill,2\nSchool,2\nFarm,2";
         let as_matrix = Options { matrix: Some(bytes.clone()), ..plain.clone() };
-        for instance in [read_instance(&bytes, &plain), read_instance(table, &as_matrix)].iter().flatten() {
-            prop_assert!(distances(instance).iter().all(|&distance| distance >= 0.0));
+        let outcomes = [read_instance(&bytes, &plain), read_instance(table, &as_matrix)];
+        for instance in outcomes.iter().flatten() {
+            prop_assert!(all_distances(instance).iter().all(|&distance| distance >= 0.0));
             let json = write_instance(instance, InstanceFormat::Json).unwrap().text;
             prop_assert_eq!(&read(json), instance);
         }

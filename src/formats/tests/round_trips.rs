@@ -9,6 +9,9 @@ use crate::{
 use proptest::prelude::*;
 use proptest::{collection::vec, sample::select};
 
+const MAX_SITES: usize = 7;
+
+/// Names that could break a format's syntax, and random ones.
 fn names() -> impl Strategy<Value = String> {
     let awkward =
         ["=1+1", "a,\"b\"", "x;y", "<g>&", "two\nlines", "Route 1: 2", "#1", "\\", "Café"];
@@ -16,52 +19,63 @@ fn names() -> impl Strategy<Value = String> {
     prop_oneof![select(awkward.to_vec()).prop_map(String::from), random]
 }
 
-fn instances() -> impl Strategy<Value = Instance> {
+fn from_millionths(millionths: u32) -> Quantity {
+    Quantity::nearest(f64::from(millionths) / 1e6)
+}
+
+/// Sites whose coordinates are valid under every metric. A demand is 0, whole, or has six decimals.
+fn sites() -> impl Strategy<Value = Site> {
+    let whole = (1..9u32).prop_map(|units| units * 1_000_000);
+    let demand = prop_oneof![Just(0), whole, 1..9_000_000u32].prop_map(from_millionths);
+    (-170.0..170.0, -80.0..80.0, demand, prop::option::weighted(0.2, names()))
+        .prop_map(|(x, y, demand, name)| Site { x, y, demand, name })
+}
+
+/// Every metric, with the two commonest twice as likely as the rest.
+fn metrics() -> impl Strategy<Value = Metric> {
     use Metric::*;
-    let quantity = |millionths: u32| Quantity::nearest(f64::from(millionths) / 1e6);
-    let demand =
-        prop_oneof![Just(0), (1..9u32).prop_map(|units| units * 1_000_000), 1..9_000_000u32];
-    let site = (-170.0..170.0, -80.0..80.0, demand, prop::option::weighted(0.2, names()))
-        .prop_map(move |(x, y, demand, name)| Site { x, y, demand: quantity(demand), name });
-    let metrics = vec![
-        Euclidean,
-        Euclidean,
-        Ceiling,
-        Manhattan,
-        Maximum,
-        Att,
-        Geo,
-        GreatCircle,
-        Matrix,
-        Matrix,
-    ];
-    let cells = vec((0..90_000u32).prop_map(|thousandths| f64::from(thousandths) / 1e3), 64);
-    (vec(site, 1..8), 2_000_000..9_000_000u32, select(metrics), cells, any::<[bool; 3]>(), names())
-        .prop_map(
-            move |(mut sites, capacity, metric, cells, [rounded, symmetric, unplaced], name)| {
-                sites[0].demand = Quantity::ZERO;
-                let (count, rounding) =
-                    (sites.len(), if rounded { Rounding::Rounded } else { Rounding::Exact });
-                let mut instance =
-                    Instance { name, metric, ..Instance::new(quantity(capacity), sites, rounding) };
-                if metric == Matrix {
-                    let cell = |a: usize, b: usize| {
-                        cells[if symmetric { a.max(b) * 8 + a.min(b) } else { a * 8 + b }]
-                    };
-                    instance.set_matrix(
-                        (0..count * count).map(|i| cell(i / count, i % count)).collect(),
-                    );
-                    instance
-                        .sites
-                        .iter_mut()
-                        .filter(|_| unplaced)
-                        .for_each(|s| (s.x, s.y) = (0.0, 0.0));
-                    instance.place_by_matrix();
-                    instance.notes.push("the \"fleet\" is ignored".into());
+    let rare = select(vec![Ceiling, Manhattan, Maximum, Att, Geo, GreatCircle]);
+    prop_oneof![2 => Just(Euclidean), 2 => Just(Matrix), 6 => rare]
+}
+
+/// Gives an instance the top left corner of `distances` as its matrix.
+fn set_matrix(instance: &mut Instance, distances: &[Vec<f64>], is_symmetric: bool) {
+    let mut cells = Vec::new();
+    let nodes = 0..instance.sites.len();
+    for from in nodes.clone() {
+        cells.extend(nodes.clone().map(|to| {
+            if is_symmetric && from < to { distances[to][from] } else { distances[from][to] }
+        }));
+    }
+    instance.set_matrix(cells);
+}
+
+prop_compose! {
+    fn instances()(
+        name in names(),
+        mut sites in vec(sites(), 1..=MAX_SITES),
+        capacity in (2_000_000..9_000_000u32).prop_map(from_millionths),
+        metric in metrics(),
+        rounding in select(vec![Rounding::Rounded, Rounding::Exact]),
+        distances in vec(vec((0..90_000).prop_map(|n| f64::from(n) / 1e3), MAX_SITES), MAX_SITES),
+        is_symmetric in any::<bool>(),
+        has_coordinates in any::<bool>(),
+    ) -> Instance {
+        sites[0].demand = Quantity::ZERO;
+        let mut instance = Instance { name, metric, ..Instance::new(capacity, sites, rounding) };
+        if metric == Metric::Matrix {
+            set_matrix(&mut instance, &distances, is_symmetric);
+            if !has_coordinates {
+                for site in &mut instance.sites {
+                    site.x = 0.0;
+                    site.y = 0.0;
                 }
-                instance
-            },
-        )
+            }
+            instance.place_by_matrix();
+            instance.notes.push("the \"fleet\" is ignored".into());
+        }
+        instance
+    }
 }
 
 proptest! {
@@ -70,24 +84,30 @@ proptest! {
     #[test]
     fn json_loses_nothing(instance in instances()) {
         let written = write_instance(&instance, InstanceFormat::Json).unwrap();
-        prop_assert_eq!((read(written.text), written.warnings), (instance, vec![]));
+        prop_assert_eq!(read(written.text), instance);
+        prop_assert!(written.warnings.is_empty());
     }
 
     #[test]
     fn benchmark_formats_keep_the_problem_or_say_what_they_lose(instance in instances()) {
         for format in [InstanceFormat::Dimacs, InstanceFormat::Cvrplib] {
             let Ok(written) = write_instance(&instance, format) else {
-                prop_assert!(format == InstanceFormat::Dimacs && instance.metric != Metric::Euclidean);
+                prop_assert_eq!(format, InstanceFormat::Dimacs);
+                prop_assert_ne!(instance.metric, Metric::Euclidean);
                 continue;
             };
             let warns = |subject| written.warnings.iter().any(|warning| warning.contains(subject));
             let distance = warns("switch to exact").then_some(Rounding::Exact);
             let back = read_with(&written.text, &Options { distance, ..Options::default() });
-            prop_assert_eq!((back.capacity, distances(&back)), (instance.capacity, distances(&instance)));
+            prop_assert_eq!(back.capacity, instance.capacity);
+            prop_assert_eq!(all_distances(&back), all_distances(&instance));
+
+            // Coordinates may move only if they were worked out from the matrix.
+            let may_move = back.approximate && (instance.approximate || back.sites.len() == 1);
             for (new, old) in back.sites.iter().zip(&instance.sites) {
                 prop_assert_eq!(new.demand, old.demand);
-                let shift = (new.x * back.x_scale() - old.x * instance.x_scale()).hypot(new.y - old.y);
-                prop_assert!(shift < 1e-6 || back.approximate && (instance.approximate || back.sites.len() == 1));
+                let dx = new.x * back.x_scale() - old.x * instance.x_scale();
+                prop_assert!(may_move || dx.hypot(new.y - old.y) < 1e-6);
             }
             prop_assert_eq!(warns("names"), instance.sites.iter().any(|site| site.name.is_some()));
         }
@@ -97,11 +117,12 @@ proptest! {
     fn solutions_read_back_in_every_format(instance in instances(), pass_through: bool) {
         let solver = solved(&instance, &Options { pass_through, ..Options::default() });
         let report = solver.report().unwrap();
-        for format in [SolutionFormat::Text, SolutionFormat::Json, SolutionFormat::Dimacs, SolutionFormat::Csv] {
+        use SolutionFormat::{Csv, Dimacs, Json, Text};
+        for format in [Text, Json, Dimacs, Csv] {
             let text = write_solution(&solver.setup(), &report, format);
             let back = read_solution(text.as_bytes(), &instance).unwrap();
             prop_assert_eq!(back.routes, Solution::from_routes(&report.routes).routes, "{}", text);
-            if format != SolutionFormat::Csv {
+            if format != Csv {
                 prop_assert_eq!(back.stated_cost, Some(report.cost), "{}", text);
             }
         }

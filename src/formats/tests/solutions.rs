@@ -1,15 +1,17 @@
-//! Solutions in, and pictures and tables of stops out.
+//! Reading solutions, and writing them as pictures and as tables of stops.
 
 use super::*;
 use crate::{PictureStyle, SolutionFormat, read_solution, write_picture, write_solution};
 
+/// Three customers want 2 each and a vehicle holds 3, so the best solution splits one delivery.
 const SPLIT: &str = "3 3  2 2 2  0 0  40 9  40 0  40 -9";
 
+/// Reads a solution, and gives each stop as its customer and quantity.
 fn stops(text: &str) -> Result<Vec<Vec<(usize, f64)>>, String> {
     let solution =
-        read_solution(text.as_bytes(), &read(SPLIT)).map_err(|fault| fault.to_string())?;
+        read_solution(text.as_bytes(), &read(SPLIT)).map_err(|error| error.to_string())?;
     let pairs = |route: &Vec<crate::Stop>| {
-        route.iter().map(|s| (s.customer, s.quantity.to_f64())).collect()
+        route.iter().map(|stop| (stop.customer, stop.quantity.to_f64())).collect()
     };
     Ok(solution.routes.iter().map(pairs).collect())
 }
@@ -43,9 +45,11 @@ fn a_route_that_cannot_be_read_is_never_skipped() {
     }
 }
 
+/// The solution of an instance in which both the instance and its one customer have this name.
 fn written_with_name(name: &str, format: SolutionFormat) -> String {
     let mut instance = read("1 3  2  0 0  3 4");
-    (instance.name, instance.sites[1].name) = (name.into(), Some(name.into()));
+    instance.name = name.into();
+    instance.sites[1].name = Some(name.into());
     let solver = solved(&instance, &Options::default());
     write_solution(&solver.setup(), &solver.report().unwrap(), format)
 }

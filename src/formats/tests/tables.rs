@@ -3,10 +3,11 @@
 use super::*;
 use crate::{Role, preview_table};
 
+/// The x, y and demand of the sites in most of these tables.
 const SITES: [[f64; 3]; 3] = [[0.0, 0.0, 0.0], [1.5, -2.0, 1200.5], [3.0, 4.0, 2.0]];
 
 fn table(text: impl AsRef<[u8]>) -> Instance {
-    read_with(text, &options("{}"))
+    read_with(text, &with_capacity_10())
 }
 
 #[test]
@@ -22,7 +23,11 @@ fn the_same_table_is_read_however_it_is_written() {
         "id,x,y,demand\n1,0,0,0\n2,1.5,-2,1200.5\nid,x,y,demand\n3,3,4,2",
     ] {
         let instance = table(text);
-        assert_eq!((numbers(&instance), instance.warnings()), (SITES.to_vec(), vec![]), "{text}");
+        assert_eq!(
+            (site_numbers(&instance), instance.warnings()),
+            (SITES.to_vec(), vec![]),
+            "{text}"
+        );
     }
 }
 
@@ -41,7 +46,19 @@ fn what_is_guessed_or_left_out_is_said() {
         ("x,y,demand\n0,0,7\n1.5,-2,1200.5\n3,4,2", "first row"),
         ("name,x,y,demand\nA,1.5,-2,1200.5\nB,3,4,2\nDEPOT,0,0,7", "demand of 7 is ignored"),
     ] {
-        assert_eq!(numbers(&table(text)), SITES, "{text}");
+        assert_eq!(site_numbers(&table(text)), SITES, "{text}");
+        assert_warns(&table(text), subject);
+    }
+}
+
+#[test]
+fn the_warning_about_skipped_lines_names_each_of_them() {
+    let data = "0,0,0\n1.5,-2,1200.5\n3,4,2";
+    for (text, subject) in [
+        (format!("x,y,demand\nkm,km,kg\n{data}\nMonday"), "skipped lines 2 and 6,"),
+        (format!("x,y,demand\n{data}\nMonday\nPage one\nDraft"), "skipped lines 5 to 7,"),
+        (format!("x,y,demand\nkm,km,kg\n{data}\nMonday\nDraft"), "skipped lines 2, 6, 7,"),
+    ] {
         assert_warns(&table(text), subject);
     }
 }
@@ -52,32 +69,33 @@ fn every_encoding_gives_the_same_names() {
     let wide = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
         format!("{mark}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
     };
-    let legacy = b"name;x;y;demand\nD\xe9p\xf4t;0;0;0\n\x8a\x92s caf\xe9;3;4;1";
+    let windows_1252 = b"name;x;y;demand\nD\xe9p\xf4t;0;0;0\n\x8a\x92s caf\xe9;3;4;1";
     for bytes in [
         format!("\u{feff}{text}").into_bytes(),
         wide("\u{feff}", u16::to_le_bytes),
         wide("\u{feff}", u16::to_be_bytes),
         wide("", u16::to_le_bytes),
         format!("\u{feff}{text}").chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
-        legacy.to_vec(),
-        [&legacy[..27], "\nŠ’s café;3;4;1".as_bytes()].concat(),
+        windows_1252.to_vec(),
+        [&windows_1252[..27], "\nŠ’s café;3;4;1".as_bytes()].concat(),
     ] {
         assert_eq!(table(bytes).sites, table(text).sites);
     }
-    assert_warns(&table(legacy), "Windows-1252");
+    assert_warns(&table(windows_1252), "Windows-1252");
 }
 
 #[test]
-fn a_number_with_two_senses_is_settled_by_its_neighbours_or_by_the_user() {
-    let demand = |text: &str, json| read_with(text, &options(json)).sites[1].demand.to_f64();
+fn a_number_with_two_readings_is_settled_by_its_neighbours_or_by_the_user() {
+    let demand =
+        |text: &str, json| read_with(text, &options_from_json(json)).sites[1].demand.to_f64();
     assert_eq!(demand("x;y;demand\n0;0;0\n1,5;2;1.200", "{}"), 1200.0);
     assert_eq!(demand("x;y;demand\n0;0;0\n1.5;2;1.200", "{}"), 1.2);
     assert_eq!(demand("x,y,demand\n0,0,0\n1,2,1.200", "{}"), 1.2);
     assert_warns(&table("x,y,demand\n0,0,0\n1,2,\"1,200\""), "read as 1200");
-    let open = "x;y;demand\n0;0;0\n1;2;1.200";
-    assert_refused(open, &options("{}"), "line 3: \"1.200\" may mean 1.2 or 1200");
-    assert_eq!(demand(open, r#"{"decimal": "comma"}"#), 1200.0);
-    assert_eq!(demand(open, r#"{"decimal": "point"}"#), 1.2);
+    let ambiguous = "x;y;demand\n0;0;0\n1;2;1.200";
+    assert_refused(ambiguous, &with_capacity_10(), "line 3: \"1.200\" may mean 1.2 or 1200");
+    assert_eq!(demand(ambiguous, r#"{"decimal": "comma"}"#), 1200.0);
+    assert_eq!(demand(ambiguous, r#"{"decimal": "point"}"#), 1.2);
 }
 
 #[test]
@@ -89,11 +107,10 @@ fn the_depot_is_found_by_name_or_mark_before_demand() {
         ("name,x,y,demand\nDepot,1,1,0\nYard,7,7,0", r#"{"depot": "yard"}"#),
         ("name,x,y,demand\nDepot,1,1,0\nYard,7,7,0", r#"{"depot": 2}"#),
     ] {
-        let instance = read_with(text, &options(json));
-        assert!(
-            instance.sites[0].x == 7.0 && instance.sites[1].x == 1.0 && instance.notes.is_empty(),
-            "{text}"
-        );
+        let instance = read_with(text, &options_from_json(json));
+        assert_eq!(instance.sites[0].x, 7.0, "{text}");
+        assert_eq!(instance.sites[1].x, 1.0, "{text}");
+        assert!(instance.notes.is_empty(), "{text}");
     }
 }
 
@@ -114,7 +131,7 @@ fn the_capacity_may_stand_in_a_column_or_beside_the_table() {
 #[test]
 fn degrees_give_great_circle_kilometres_and_a_drawing_in_proportion() {
     let instance = table("Lat;Lng;Demand\n60,000;0,5° W;0\n60 N;0,500;1");
-    assert!((distances(&instance)[1] - 55.597).abs() < 0.001);
+    assert!((all_distances(&instance)[1] - 55.597).abs() < 0.001);
     let setup = Solver::new(instance, &Options::default()).unwrap().setup();
     assert!((setup.x_scale - 0.5).abs() < 1e-9 && (setup.places[1].x - 0.25).abs() < 1e-9);
 }
@@ -134,12 +151,12 @@ fn faults_name_the_line_and_the_cause() {
         ("x,y,colour\n0,0,red", "{}", "no column of demands"),
         ("name,demand\nD,0\nA,1", "{}", "no pair of coordinates"),
         ("x,y,demand", "{}", "no rows"),
-        ("x,y,demand\n0,0,0", r#"{"columns": {"x": "east"}}"#, "no column is headed \"east\""),
+        ("x,y,demand\n0,0,0", r#"{"columns": {"x": "east"}}"#, "no column is named \"east\""),
         ("x,y,demand\n0,0,0", r#"{"columns": {"x": 1, "y": 1}}"#, "two roles"),
         ("x,y,demand\n0,0,0", r#"{"depot": 2}"#, "from 1 to 1"),
         ("1 3  2  0 0  3 4", r#"{"depot": 2}"#, "only for a table"),
     ] {
-        assert_refused(text, &options(json), cause);
+        assert_refused(text, &options_from_json(json), cause);
     }
 }
 
@@ -151,7 +168,8 @@ fn a_preview_shows_what_is_understood_and_takes_corrections() {
     assert_eq!(first.rows, [["Mill", "3", "4", "2"], ["Yard", "0", "0", "0"]]);
     assert!(first.roles == [None; 4] && first.error.unwrap().contains("demand"));
 
-    let mut options = options(r#"{"columns": {"name": 1, "x": 2, "y": "up", "demand": 4}}"#);
+    let mut options =
+        options_from_json(r#"{"columns": {"name": 1, "x": 2, "y": "up", "demand": 4}}"#);
     assert_eq!(preview_table(text, &options).unwrap().error, None);
     options.capacity = None;
     let second = preview_table(text, &options).unwrap();

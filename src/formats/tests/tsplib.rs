@@ -1,14 +1,16 @@
-//! TSPLIB's distances, layouts and liberties.
+//! TSPLIB's kinds of distance, its matrix formats, and the many ways in which its files are written.
 
 use super::*;
 
-fn pair(kind: &str, first: &str, second: &str) -> String {
+/// A file with a depot and one customer at these coordinates.
+fn two_sites(kind: &str, depot: &str, customer: &str) -> String {
     format!(
-        "CAPACITY: 5\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: {kind}\nNODE_COORD_SECTION\n1 {first}\n\
-         2 {second}\nDEMAND_SECTION\n1 0\n2 1\n"
+        "CAPACITY: 5\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: {kind}\nNODE_COORD_SECTION\n1 {depot}\n\
+         2 {customer}\nDEMAND_SECTION\n1 0\n2 1\n"
     )
 }
 
+/// A file with a matrix for four sites.
 fn explicit(format: &str, weights: &str) -> String {
     format!(
         "CAPACITY: 5\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {format}\n\
@@ -26,11 +28,11 @@ fn each_weight_type_follows_its_definition() {
         ("MAX_2D", 5.5),
         ("ATT", 3.0),
     ] {
-        assert_eq!(distances(&read(pair(kind, "0 0", "4.8 -5.5")))[1], distance, "{kind}");
+        assert_eq!(all_distances(&read(two_sites(kind, "0 0", "4.8 -5.5")))[1], distance, "{kind}");
     }
     // Half a degree along a meridian is 55.66 km, and the formula adds 1 before it truncates.
-    assert_eq!(distances(&read(pair("GEO", "-0.15 9.00", "0.15 9.00")))[1], 56.0);
-    assert_refused(pair("EUC_3D", "0 0 0", "1 1 1"), &Options::default(), "\"EUC_3D\"");
+    assert_eq!(all_distances(&read(two_sites("GEO", "-0.15 9.00", "0.15 9.00")))[1], 56.0);
+    assert_refused(two_sites("EUC_3D", "0 0 0", "1 1 1"), &Options::default(), "\"EUC_3D\"");
 }
 
 #[test]
@@ -48,11 +50,11 @@ fn all_nine_layouts_give_the_same_matrix() {
         ("LOWER_DIAG_COL", "0 1 2 3 0 4 5 0 6 0"),
     ] {
         let instance = read(explicit(format, weights));
-        assert_eq!(distances(&instance), full, "{format}");
+        assert_eq!(all_distances(&instance), full, "{format}");
         assert!(instance.approximate && instance.notes.is_empty());
     }
     let mislabelled = read(explicit("LOWER_DIAG_ROW", "1 2 3 4 5 6"));
-    assert_eq!(distances(&mislabelled), full);
+    assert_eq!(all_distances(&mislabelled), full);
     assert_warns(&mislabelled, "LOWER_DIAG_ROW");
 }
 
@@ -60,13 +62,13 @@ fn all_nine_layouts_give_the_same_matrix() {
 fn display_coordinates_draw_and_the_matrix_measures() {
     let display = "DISPLAY_DATA_SECTION\n1 0 0\n2 50 0\n3 0 50\n4 9 9\nDEPOT_SECTION\n3\n-1";
     let instance = read(explicit("UPPER_ROW", "1 2 3 4 5 6") + display);
-    assert_eq!(distances(&instance)[..4], [0.0, 2.0, 4.0, 6.0]);
-    assert!(!instance.approximate && numbers(&instance)[0] == [0.0, 50.0, 0.0]);
+    assert_eq!(all_distances(&instance)[..4], [0.0, 2.0, 4.0, 6.0]);
+    assert!(!instance.approximate && site_numbers(&instance)[0] == [0.0, 50.0, 0.0]);
 }
 
 #[test]
 fn keywords_and_nodes_come_in_any_order_and_spelling() {
-    let clean = read(pair("EUC_2D", "1 2", "3 4"));
+    let clean = read(two_sites("EUC_2D", "1 2", "3 4"));
     for text in [
         "demand_section\n2 1\n1 0\ncapacity 5\nnode_coord_section :\n2 3 4\n1 1 2\nedge_weight_type=euc_2d",
         "CAPACITY\t5\nEDGE_WEIGHT_TYPE EUC_2D\nNODE_COORD_SECTION\n0 1 2\n1 3 4\nDEMAND_SECTION\n1 1\nDEPOT_SECTION 0 -1\nEOF\nBye",
@@ -79,7 +81,7 @@ fn keywords_and_nodes_come_in_any_order_and_spelling() {
 #[test]
 fn all_that_is_not_honoured_is_named() {
     let extras = "VEHICLES: 4\nDISTANCE: 90\nSERVICE_TIME: 5\nSCALE: 10\nTIME_WINDOW_SECTION\n1 0 9\nPRIZE_SECTION\n1 0";
-    let instance = read(pair("EUC_2D", "0 0", "3 4") + extras);
+    let instance = read(two_sites("EUC_2D", "0 0", "3 4") + extras);
     for subject in ["VEHICLES", "DISTANCE", "SERVICE_TIME", "SCALE", "time window", "PRIZE_SECTION"]
     {
         assert_warns(&instance, subject);
@@ -88,7 +90,7 @@ fn all_that_is_not_honoured_is_named() {
 
 #[test]
 fn faults_name_the_line_and_the_cause() {
-    let clean = pair("EUC_2D", "0 0", "3 4");
+    let clean = two_sites("EUC_2D", "0 0", "3 4");
     for (text, cause) in [
         (clean.replace("DIMENSION: 2", "DIMENSION: 3"), "line 2: DIMENSION is 3"),
         (clean.replace("3 4", "3"), "line 6: a row of NODE_COORD_SECTION"),

@@ -1,75 +1,97 @@
-//! The sections that have a row for each node.
+//! The sections that have a row for each node, and the ids by which a file knows its nodes.
 
 use super::entries::Entry;
 use crate::Error;
-use crate::formats::words::Word;
+use crate::formats::tokens::Token;
 use crate::model::limits;
+use std::collections::BTreeMap;
 
-/// A node's number, and the one or two values after it.
-pub struct NodeRow<'a> {
-    pub id: usize,
-    pub values: [Word<'a>; 2],
+/// The `N` values that a section gives for each node, by the node's id.
+pub type NodeRows<'a, const N: usize> = BTreeMap<usize, [Token<'a>; N]>;
+
+/// Whether this is the -1 that ends `DEPOT_SECTION`. Some programs end every section with it.
+pub fn is_end(token: &Token) -> bool {
+    token.value == Some(-1.0)
 }
 
-/// The rows of a section, each of a node's number and `width` values, in the order of the numbers.
-pub fn rows<'a>(section: &Entry<'a>, width: usize) -> Result<Vec<NodeRow<'a>>, Error> {
-    let (key, mut words, mut rows) = (&section.key, section.words(), Vec::<NodeRow>::new());
-    while let Some(first) = words.next() {
-        // Some programs end every section as DEPOT_SECTION ends.
-        if first.value == Some(-1.0) && words.clone().next().is_none() {
+/// Reads a section in which each row is an id and `N` values. `values_name` is what an error message
+/// calls those values.
+pub fn read_rows<'a, const N: usize>(
+    section: &Entry<'a>,
+    values_name: &str,
+) -> Result<NodeRows<'a, N>, Error> {
+    let key = &section.key;
+    let mut tokens = section.tokens();
+    let mut rows = NodeRows::new();
+    while let Some(first) = tokens.next() {
+        if is_end(&first) && tokens.peek().is_none() {
             break;
         }
         limits::check_customers(rows.len())?;
-        let id = first.whole(format_args!("a node's number in {key}"))?;
-        let mut values = [first; 2];
-        for value in &mut values[..width] {
-            *value = words.next().filter(|word| word.line == first.line).ok_or_else(|| {
-                let wanted = if width == 1 { "its demand" } else { "two coordinates" };
-                Error::at(
-                    first.line,
-                    format!("a row of {key} must be a node's number and {wanted}"),
-                )
-            })?;
-        }
-        let Err(place) = rows.binary_search_by_key(&id, |row| row.id) else {
-            return Err(Error::at(first.line, format!("node {id} is in {key} twice")));
+        let id = first.whole_number(format_args!("a node's number in {key}"))?;
+        let on_same_line = tokens.by_ref().take(N).filter(|token| token.line == first.line);
+        let Ok(values) = <[Token; N]>::try_from(on_same_line.collect::<Vec<_>>()) else {
+            let cause = format!("a row of {key} must be a node's number and {values_name}");
+            return Err(Error::at(first.line, cause));
         };
-        rows.insert(place, NodeRow { id, values });
+        if rows.insert(id, values).is_some() {
+            return Err(Error::at(first.line, format!("node {id} is in {key} twice")));
+        }
     }
     Ok(rows)
 }
 
-/// The nodes' numbers, in rising order. They may start at 0 or 1, or have gaps.
-pub struct Nodes(pub Vec<usize>);
+/// What the keyword `DIMENSION` says, and where.
+pub struct Dimension {
+    pub line: usize,
+    pub node_count: usize,
+}
 
-impl Nodes {
-    /// Those with coordinates, or else those with demands. The depot may lack a demand.
-    /// `dimension` is the line and the value of `DIMENSION`.
-    pub fn of(
-        places: &[NodeRow],
-        demands: &[NodeRow],
-        dimension: Option<(usize, usize)>,
+/// The ids of a file's nodes, in ascending order. They may start at 0 or 1, and may have gaps.
+pub struct NodeIds(Vec<usize>);
+
+impl NodeIds {
+    /// Takes the ids of the coordinates or, if there are none, those of the demands. Their count
+    /// must agree with `dimension`.
+    pub fn new(
+        coordinates: &NodeRows<2>,
+        demands: &NodeRows<1>,
+        dimension: Option<Dimension>,
     ) -> Result<Self, Error> {
-        let (rows, section) = match places {
-            [] => (demands, "DEMAND_SECTION"),
-            _ => (places, "the section of coordinates"),
-        };
-        let ids: Vec<usize> = rows.iter().map(|row| row.id).collect();
-        let Some((line, count)) = dimension else { return Ok(Self(ids)) };
-        if ids.len() == count {
-            Ok(Self(ids))
-        } else if places.is_empty()
-            && ids.len() + 1 == count
-            && ids.iter().all(|id| (1..=count).contains(id))
-        {
-            Ok(Self((1..=count).collect()))
+        let (ids, section): (Vec<usize>, _) = if coordinates.is_empty() {
+            (demands.keys().copied().collect(), "DEMAND_SECTION")
         } else {
-            let cause = format!("DIMENSION is {count}, but {section} has {} nodes", ids.len());
-            Err(Error::at(line, cause))
+            (coordinates.keys().copied().collect(), "the section of coordinates")
+        };
+        let Some(Dimension { line, node_count }) = dimension else { return Ok(Self(ids)) };
+        if ids.len() == node_count {
+            return Ok(Self(ids));
         }
+        // The depot may be left out of the demands. Its id is then the one that is missing.
+        let lacks_only_the_depot = coordinates.is_empty()
+            && ids.len() + 1 == node_count
+            && ids.iter().all(|id| (1..=node_count).contains(id));
+        if lacks_only_the_depot {
+            return Ok(Self((1..=node_count).collect()));
+        }
+        let cause = format!("DIMENSION is {node_count}, but {section} has {} nodes", ids.len());
+        Err(Error::at(line, cause))
     }
 
-    pub fn index(&self, id: usize, line: usize) -> Result<usize, Error> {
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().copied()
+    }
+
+    pub fn id_at(&self, index: usize) -> usize {
+        self.0[index]
+    }
+
+    /// The position of `id` among the ids. `line` is where the file refers to it.
+    pub fn index_of(&self, id: usize, line: usize) -> Result<usize, Error> {
         self.0.binary_search(&id).map_err(|_| Error::at(line, format!("there is no node {id}")))
     }
 }

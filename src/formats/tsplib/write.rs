@@ -1,72 +1,36 @@
-//! Instances as CVRPLIB files.
+//! Writes an instance as a CVRPLIB file. The depot is node 1.
 
-use super::WEIGHT_TYPES;
+use super::{EXPLICIT, WEIGHT_TYPES, WeightType, degrees_to_geo};
 use crate::formats::Written;
-use crate::model::{Instance, Metric, Rounding};
-use std::fmt::Write;
+use crate::model::{Instance, Metric};
 
 pub fn write(instance: &Instance) -> Written {
-    let (count, symmetric) = (instance.sites.len(), instance.is_symmetric());
-    // A type's rounding must be the instance's, unless the distances are whole anyway. Where no
-    // type fits, as with great circles, the distances are listed.
-    let is_whole = match instance.metric {
-        Metric::Ceiling | Metric::Att | Metric::Geo => true,
-        Metric::Manhattan | Metric::Maximum => {
-            instance.sites.iter().all(|site| site.x.fract() == 0.0 && site.y.fract() == 0.0)
-        }
-        _ => false,
-    };
-    let [.., explicit] = &WEIGHT_TYPES;
-    let fits = |&&(_, metric, rounding): &&(&str, Metric, Rounding)| {
-        metric == instance.metric && (is_whole || rounding == instance.rounding)
-    };
-    let &(kind, metric, _) = WEIGHT_TYPES.iter().find(fits).unwrap_or(explicit);
+    let weight_type = choose_weight_type(instance);
+    let is_symmetric = instance.is_symmetric();
 
-    let mut text = format!(
-        "NAME : {}\nTYPE : {}CVRP\nDIMENSION : {count}\nCAPACITY : {}\nEDGE_WEIGHT_TYPE : {kind}\n",
-        instance.name.replace(char::is_control, " ").trim(),
-        if symmetric { "" } else { "A" },
-        instance.capacity,
-    );
-    if metric == Metric::Matrix {
-        let _ = writeln!(
-            text,
-            "EDGE_WEIGHT_FORMAT : {}\nDISPLAY_DATA_TYPE : {}_DISPLAY\nEDGE_WEIGHT_SECTION",
-            if symmetric { "LOWER_ROW" } else { "FULL_MATRIX" },
-            if instance.approximate { "NO" } else { "TWOD" },
-        );
-        for from in usize::from(symmetric)..count {
-            let width = if symmetric { from } else { count };
-            for to in 0..width {
-                let after = if to + 1 == width { '\n' } else { ' ' };
-                let _ = write!(text, "{}{after}", instance.distance(from, to));
-            }
+    let mut text = format!("NAME : {}\n", instance.name.replace(char::is_control, " ").trim());
+    text += if is_symmetric { "TYPE : CVRP\n" } else { "TYPE : ACVRP\n" };
+    text += &format!("DIMENSION : {}\n", instance.sites.len());
+    text += &format!("CAPACITY : {}\n", instance.capacity);
+    text += &format!("EDGE_WEIGHT_TYPE : {}\n", weight_type.name);
+    if weight_type.metric == Metric::Matrix {
+        write_matrix(&mut text, instance, is_symmetric);
+        // Coordinates that were worked out from the matrix can be worked out again.
+        if !instance.approximate {
+            text += "DISPLAY_DATA_SECTION\n";
+            write_coordinates(&mut text, instance);
         }
-    }
-    if metric != Metric::Matrix || !instance.approximate {
-        text += if metric == Metric::Matrix {
-            "DISPLAY_DATA_SECTION\n"
-        } else {
-            "NODE_COORD_SECTION\n"
-        };
-        let x_scale = instance.x_scale();
-        for (id, site) in (1..).zip(&instance.sites) {
-            let (first, second) = match metric {
-                Metric::Geo => (with_minutes(site.y), with_minutes(site.x)),
-                _ => (site.x * x_scale, site.y),
-            };
-            let _ = writeln!(text, "{id} {first} {second}");
-        }
+    } else {
+        text += "NODE_COORD_SECTION\n";
+        write_coordinates(&mut text, instance);
     }
     text += "DEMAND_SECTION\n";
     for (id, site) in (1..).zip(&instance.sites) {
-        let _ = writeln!(text, "{id} {}", site.demand);
+        text += &format!("{id} {}\n", site.demand);
     }
-    let mut written = Written::in_benchmark_format(
-        text + "DEPOT_SECTION\n1\n-1\nEOF\n",
-        instance,
-        instance.rounding,
-    );
+    text += "DEPOT_SECTION\n1\n-1\nEOF\n";
+
+    let mut written = Written::in_benchmark_format(text, instance, instance.rounding);
     if instance.metric == Metric::GreatCircle {
         written.warnings.push(
             "the format has no great-circle distances, so they are written as a matrix".into(),
@@ -75,7 +39,49 @@ pub fn write(instance: &Instance) -> Written {
     written
 }
 
-/// The inverse of [`super::degrees`], without the noise of the last digits.
-fn with_minutes(degrees: f64) -> f64 {
-    ((degrees.trunc() + degrees.fract() * 0.6) * 1e10).round() / 1e10
+/// The type that gives a reader the instance's own distances. If no formula does, as with great
+/// circles, the distances are listed explicitly.
+fn choose_weight_type(instance: &Instance) -> WeightType {
+    let distances_are_whole = match instance.metric {
+        Metric::Ceiling | Metric::Att | Metric::Geo => true,
+        Metric::Manhattan | Metric::Maximum => {
+            instance.sites.iter().all(|site| site.x.fract() == 0.0 && site.y.fract() == 0.0)
+        }
+        _ => false,
+    };
+    let fits = |candidate: &WeightType| {
+        candidate.metric == instance.metric
+            && (distances_are_whole || candidate.rounding == instance.rounding)
+    };
+    WEIGHT_TYPES.into_iter().find(fits).unwrap_or(EXPLICIT)
+}
+
+/// A symmetric matrix is written as the triangle below its diagonal.
+fn write_matrix(text: &mut String, instance: &Instance, is_symmetric: bool) {
+    let format = if is_symmetric { "LOWER_ROW" } else { "FULL_MATRIX" };
+    let display = if instance.approximate { "NO_DISPLAY" } else { "TWOD_DISPLAY" };
+    *text += &format!("EDGE_WEIGHT_FORMAT : {format}\n");
+    *text += &format!("DISPLAY_DATA_TYPE : {display}\n");
+    *text += "EDGE_WEIGHT_SECTION\n";
+    let site_count = instance.sites.len();
+    for from in 0..site_count {
+        let width = if is_symmetric { from } else { site_count };
+        let row: Vec<String> =
+            (0..width).map(|to| instance.distance(from, to).to_string()).collect();
+        if !row.is_empty() {
+            *text += &row.join(" ");
+            *text += "\n";
+        }
+    }
+}
+
+fn write_coordinates(text: &mut String, instance: &Instance) {
+    let x_scale = instance.x_scale();
+    for (id, site) in (1..).zip(&instance.sites) {
+        *text += &if instance.metric == Metric::Geo {
+            format!("{id} {} {}\n", degrees_to_geo(site.y), degrees_to_geo(site.x))
+        } else {
+            format!("{id} {} {}\n", site.x * x_scale, site.y)
+        };
+    }
 }

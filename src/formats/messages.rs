@@ -1,0 +1,51 @@
+//! Pieces of the readers' error messages and warnings.
+
+use std::fmt::{self, Write};
+
+const MAX_QUOTED_CHARACTERS: usize = 40;
+const MAX_LISTED_ITEMS: usize = 20;
+
+/// Prints text from a file in quotation marks: cut short, on one line, and harmless to a terminal.
+pub struct Quoted<'a>(pub &'a str);
+
+impl fmt::Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('"')?;
+        for (index, character) in self.0.chars().enumerate() {
+            if index == MAX_QUOTED_CHARACTERS {
+                f.write_char('…')?;
+                break;
+            }
+            f.write_char(if character.is_control() { ' ' } else { character })?;
+        }
+        f.write_char('"')
+    }
+}
+
+/// The warning that names the parts of a file that were not used, or `None` if there are none.
+/// `kind` is a plural such as "columns".
+pub fn ignored_warning(kind: &str, names: &[&str]) -> Option<String> {
+    if names.is_empty() {
+        return None;
+    }
+    let quoted = names.iter().map(|name| Quoted(name));
+    Some(format!("these {kind} are ignored: {}", short_list(quoted)))
+}
+
+/// Joins items with commas. A long list is cut short with an ellipsis.
+pub fn short_list(items: impl ExactSizeIterator<Item = impl fmt::Display>) -> String {
+    let is_cut_short = items.len() > MAX_LISTED_ITEMS;
+    let mut texts: Vec<String> =
+        items.take(MAX_LISTED_ITEMS).map(|item| item.to_string()).collect();
+    if is_cut_short {
+        texts.push("…".into());
+    }
+    texts.join(", ")
+}
+
+/// Joins names as in "a, b or c".
+pub fn one_of<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let mut names: Vec<&str> = names.into_iter().collect();
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { last.into() } else { format!("{} or {last}", names.join(", ")) }
+}

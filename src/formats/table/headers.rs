@@ -1,0 +1,125 @@
+//! The column headers that are known, in several languages, and the role that each stands for.
+
+use super::names::{is_one_of, words_of};
+use super::{MAX_COLUMNS, Role, Row, numbers};
+
+/// The names of one role. Each list is separated by spaces and has the likeliest name first.
+struct RoleNames {
+    role: Role,
+    /// Names that also count as one word of a longer header, as in "Customer demand".
+    strong: &'static str,
+    /// Names that count only as the whole header.
+    weak: &'static str,
+}
+
+const ROLE_NAMES: [RoleNames; 7] = [
+    RoleNames {
+        role: Role::Capacity,
+        strong: "capacity kapazität capacité capacidad capacità capaciteit",
+        weak: "vehiclecapacity cap",
+    },
+    RoleNames {
+        role: Role::Latitude,
+        strong: "latitude lat breitengrad latitud latitudine",
+        weak: "breite breedtegraad",
+    },
+    RoleNames {
+        role: Role::Longitude,
+        strong: "longitude lon lng längengrad longitud longitudine",
+        weak: "long länge lengtegraad",
+    },
+    RoleNames {
+        role: Role::X,
+        strong: "x xcoord easting",
+        weak: "xcoordinate coordx xpos posx xkoordinate east",
+    },
+    RoleNames {
+        role: Role::Y,
+        strong: "y ycoord northing",
+        weak: "ycoordinate coordy ypos posy ykoordinate north",
+    },
+    RoleNames {
+        role: Role::Demand,
+        strong: "demand demands quantity qty bedarf nachfrage menge demande quantité demanda \
+                 cantidad domanda quantità vraag",
+        weak: "load amount weight volume units pallets orders order ordersize delivery size \
+               gewicht kg dem q d",
+    },
+    RoleNames {
+        role: Role::Name,
+        strong: "name nom nombre nome naam",
+        weak: "customername label customer client kunde cliente klant site store shop location \
+               place city town stop address id customerid custno node no nr number",
+    },
+];
+
+/// Headers of columns that only number the rows or mark the depot.
+const BOOKKEEPING_NAMES: &[&str] = &[
+    "id",
+    "customerid",
+    "custno",
+    "node",
+    "no",
+    "nr",
+    "number",
+    "index",
+    "unnamed0",
+    "type",
+    "kind",
+    "role",
+    "depot",
+    "isdepot",
+];
+
+/// How well a header fits a role. The smaller of two fits is the better one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    /// The header is the strong name at this position of its list.
+    Strong(usize),
+    /// One word of the header is a strong name.
+    ContainsStrong,
+    /// The header is a weak name. Its position is counted on from the role's strong names.
+    Weak(usize),
+}
+
+impl RoleNames {
+    fn fit(&self, header_words: &[String]) -> Option<Fit> {
+        let header = header_words.concat();
+        let strong_names = || self.strong.split(' ');
+        if let Some(position) = strong_names().position(|name| name == header) {
+            return Some(Fit::Strong(position));
+        }
+        if strong_names().any(|name| header_words.iter().any(|word| word == name)) {
+            return Some(Fit::ContainsStrong);
+        }
+        let position = self.weak.split(' ').position(|name| name == header)?;
+        Some(Fit::Weak(strong_names().count() + position))
+    }
+}
+
+/// The role that a header fits best, if it fits any, and how well.
+pub fn role_of(header: &str) -> Option<(Role, Fit)> {
+    if numbers::is_number(header) {
+        return None;
+    }
+    let words = words_of(header);
+    let fits = ROLE_NAMES.iter().filter_map(|names| Some((names.role, names.fit(&words)?)));
+    fits.min_by_key(|&(_, fit)| fit)
+}
+
+/// How many different roles the cells of a row name. A row that names only one is as likely to be a
+/// title as a row of headers, so it gives 0.
+pub fn known_header_count(row: &Row) -> usize {
+    let mut roles = Vec::new();
+    for (role, _) in row.cells.iter().take(MAX_COLUMNS).filter_map(|cell| role_of(cell)) {
+        if !roles.contains(&role) {
+            roles.push(role);
+        }
+    }
+    if roles.len() == 1 { 0 } else { roles.len() }
+}
+
+/// Whether a column with this header may be ignored without a warning.
+pub fn is_bookkeeping(header: &str) -> bool {
+    header.is_empty() || header == "#" || is_one_of(header, BOOKKEEPING_NAMES)
+}

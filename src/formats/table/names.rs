@@ -1,0 +1,51 @@
+//! Compares the text of a cell with a name, however it is capitalised or punctuated.
+
+/// Only the start of a cell is compared with known names, as none of those is long.
+const MAX_COMPARED_CHARACTERS: usize = 60;
+
+/// The words of a cell in lower case, without any unit in brackets. Both "Order size (kg)" and
+/// "orderSize" give "order" and "size". Some of the words may be empty.
+pub fn words_of(cell: &str) -> Vec<String> {
+    let before_unit = cell.chars().take_while(|&c| c != '(' && c != '[');
+    let mut words = Vec::new();
+    let mut word = String::new();
+    let mut follows_lower_case = false;
+    for character in before_unit.take(MAX_COMPARED_CHARACTERS) {
+        // Unicode's letters beyond ASCII begin at À, but for a few signs such as µ.
+        let is_part_of_word = character.is_ascii_alphanumeric() || character >= 'À';
+        let starts_camel_case_word = follows_lower_case && character.is_ascii_uppercase();
+        if !is_part_of_word || starts_camel_case_word {
+            words.push(std::mem::take(&mut word));
+        }
+        if is_part_of_word {
+            word.push(to_lower_case(character));
+        }
+        follows_lower_case = character.is_ascii_lowercase();
+    }
+    words.push(word);
+    words
+}
+
+/// Whether the words of `cell`, run together, are one of `names`, which must be in lower case.
+pub fn is_one_of(cell: &str, names: &[&str]) -> bool {
+    names.contains(&words_of(cell).concat().as_str())
+}
+
+/// Whether any one word of `cell` is one of `names`, which must be in lower case.
+pub fn mentions_one_of(cell: &str, names: &[&str]) -> bool {
+    words_of(cell).iter().any(|word| names.contains(&word.as_str()))
+}
+
+/// Whether two names differ at most in the case of their Latin-1 letters.
+pub fn same_name(a: &str, b: &str) -> bool {
+    a.chars().map(to_lower_case).eq(b.chars().map(to_lower_case))
+}
+
+/// Lowers the capitals of Latin-1, which covers every language whose headers are known.
+fn to_lower_case(character: char) -> char {
+    const CAPITAL_TO_SMALL: u8 = b'a' - b'A';
+    match character {
+        'A'..='Z' | 'À'..='Þ' => char::from(character as u8 + CAPITAL_TO_SMALL),
+        _ => character,
+    }
+}
