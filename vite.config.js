@@ -8,7 +8,9 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 import { firstScreenReport } from "./xtask/first-screen.js";
 
 const firstScreen = firstScreenReport();
+const logoBase64 = readFileSync("www/pages/shell/logo.svg", "base64");
 
+/** The site: many files, cached by a service worker so that it works offline. */
 const site = {
   build: { outDir: "../dist/site", emptyOutDir: true, license: { fileName: "licences.md" } },
   // Only a module worker can load parts of itself on demand.
@@ -16,6 +18,7 @@ const site = {
   plugins: [
     firstScreen.pagePlugin,
     VitePWA({
+      // The page registers the service worker itself, in www/pages/shell/offline.ts.
       injectRegister: false,
       manifest: {
         name: "Splitabu",
@@ -25,7 +28,7 @@ const site = {
         background_color: "#f6f6f4",
         icons: [
           {
-            src: `data:image/svg+xml;base64,${readFileSync("www/pages/shell/logo.svg", "base64")}`,
+            src: `data:image/svg+xml;base64,${logoBase64}`,
             sizes: "any",
             type: "image/svg+xml",
           },
@@ -38,7 +41,9 @@ const site = {
         inlineWorkboxRuntime: true,
         // The site has one address. Whatever else the host keeps beneath it is left alone.
         navigateFallback: null,
+        // A link may come with a query added, and must still find the cached page.
         ignoreURLParametersMatching: [/./],
+        // A new release takes over at once, and the open page then offers to reload.
         skipWaiting: true,
         clientsClaim: true,
       },
@@ -54,6 +59,7 @@ function selfContained(build, plugins = []) {
   return {
     build: {
       outDir: "../dist/site",
+      // The site's build has written there already.
       emptyOutDir: false,
       copyPublicDir: false,
       assetsInlineLimit: () => true,
@@ -65,6 +71,7 @@ function selfContained(build, plugins = []) {
   };
 }
 
+/** By mode. "development" is the server that `npx vite` starts. */
 const BUILDS = {
   production: site,
   development: {},
@@ -86,6 +93,7 @@ export default defineConfig(({ mode }) => ({
   ...BUILDS[mode],
   build: {
     target: "es2022",
+    // The size that matters is the first screen's, which its own plugin prints.
     reportCompressedSize: false,
     chunkSizeWarningLimit: 5000,
     rolldownOptions: { checks: { bundlerTimings: false } },

@@ -7,7 +7,14 @@ import { loadOnDemand } from "./kit/on-demand";
 import { SplitabuApp } from "./pages/shell/app";
 import { keepAvailableOffline } from "./pages/shell/offline";
 
-async function showEmbedded(): Promise<void> {
+function showApp(): void {
+  const app = new SplitabuApp();
+  document.body.append(app);
+  keepAvailableOffline(app.player.notices);
+}
+
+/** Shows only the run that the address holds, for an iframe on someone else's page. */
+async function showEmbeddedRun(): Promise<void> {
   const notices: Notices = new Notices(() => render(noticeList(notices), document.body));
   const { embeddedRun } = await loadOnDemand(
     "the player",
@@ -15,13 +22,12 @@ async function showEmbedded(): Promise<void> {
     notices,
   );
   document.body.append(embeddedRun(location.hash));
+  // The address is read only once, so a new one needs a fresh page.
   window.addEventListener("hashchange", () => location.reload());
 }
 
 if (location.hash.startsWith(EMBED_PREFIX)) {
-  void showEmbedded();
+  void showEmbeddedRun();
 } else {
-  const app = new SplitabuApp();
-  document.body.append(app);
-  keepAvailableOffline(app.player.notices);
+  showApp();
 }

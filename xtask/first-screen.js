@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 /** In bytes, gzipped. */
 export const FIRST_SCREEN_LIMIT = 600_000;
 
+/** For example "412.3 kB". */
 export function kilobytes(bytes) {
   return `${(bytes / 1000).toFixed(1)} kB`;
 }
@@ -22,6 +23,7 @@ function eagerChunks(bundle) {
   return [...names];
 }
 
+/** Vite keeps a script's content and an asset's under different names. */
 function contentOf(file) {
   return file.type === "chunk" ? file.code : file.source;
 }
@@ -32,9 +34,11 @@ function contentOf(file) {
  */
 function firstScreenFiles(bundle, workerChunks) {
   const needed = new Set(["index.html", ...eagerChunks(bundle)]);
+  // Any asset or worker may turn out to be needed. Other scripts are needed only if eager.
   const candidates = Object.keys(bundle).filter(
     (name) => !name.endsWith(".js") || workerChunks.has(name),
   );
+  // A file that is added here is searched in its turn.
   for (const name of needed) {
     for (const chunk of workerChunks.get(name) ?? []) needed.add(chunk);
     const content = Buffer.from(contentOf(bundle[name]));
@@ -45,7 +49,10 @@ function firstScreenFiles(bundle, workerChunks) {
   return [...needed];
 }
 
-/** Two Vite plugins that work together, since Vite bundles a worker apart from the page. */
+/**
+ * Two Vite plugins, since Vite bundles a worker apart from the page. The worker's notes what each
+ * worker loads, and the page's then prints the sizes.
+ */
 export function firstScreenReport() {
   /** For each worker's entry, the chunks that it loads as it starts. */
   const workerChunks = new Map();

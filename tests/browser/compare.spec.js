@@ -1,27 +1,46 @@
+// The Compare page, with its two runs, and the Experiment page.
+
 import { expect, test } from "./support/app.js";
 import { holdBackWasm } from "./support/network.js";
 import { defaultRun, shown } from "./support/oracle.js";
 
+/** What the solver itself finds for the default example with these options. */
 async function finalCost(options) {
   const solver = await defaultRun(options);
   solver.iterate(Number.POSITIVE_INFINITY);
   return solver.report().cost;
 }
 
+/** Steps two solvers until their events differ. They must differ somewhere. */
+function firstDifferingStep(left, right) {
+  const lastEvent = (solver) => JSON.stringify(solver.snapshot().lastEvent);
+  do {
+    left.iterate(1);
+    right.iterate(1);
+  } while (lastEvent(left) === lastEvent(right));
+  return left.step;
+}
+
+/** 1 where the two sides narrate the same, and 2 where they differ. */
+async function distinctNarrations(app) {
+  return new Set(await app.narration.allInnerTexts()).size;
+}
+
 test("two runs go in step, to their first difference and to their ends", async ({ app, page }) => {
-  const [plain, improved] = [await defaultRun(), await defaultRun({ algorithm: "splitabu-dt" })];
-  const next = (solver) => solver.iterate(1) && JSON.stringify(solver.snapshot().lastEvent);
-  while (next(plain) === next(improved));
+  const expectedStep = firstDifferingStep(
+    await defaultRun(),
+    await defaultRun({ algorithm: "splitabu-dt" }),
+  );
   await app.visit("#compare");
   await expect(app.narration).toHaveText([/Ready/, /Ready/]);
   await app.press("Go to the first difference");
   await expect(page.getByRole("slider", { name: "Timeline" })).toHaveAttribute(
     "aria-valuenow",
-    String(plain.step),
+    String(expectedStep),
   );
   await expect(app.narration).toHaveText([/Iteration/, /interchange|2-opt/]);
   await page.keyboard.press("ArrowLeft");
-  await expect.poll(async () => new Set(await app.narration.allInnerTexts()).size).toBe(1);
+  await expect.poll(() => distinctNarrations(app)).toBe(1);
 
   const second = page.getByRole("region", { name: "Second run" });
   await second.getByRole("combobox", { name: "Algorithm" }).selectOption("dt");
@@ -29,7 +48,7 @@ test("two runs go in step, to their first difference and to their ends", async (
   await page.getByRole("slider", { name: "Speed" }).press("End");
   await app.press("Play");
   await expect(app.narration).toHaveText([/Finished/, /Finished/]);
-  await expect(page.locator(".standing .best")).toHaveText([
+  await expect(page.locator(".costs .best")).toHaveText([
     shown(await finalCost({})),
     shown(await finalCost({ algorithm: "dt" })),
   ]);
@@ -49,21 +68,37 @@ test("equal runs have no difference, until a seed is changed", async ({ app, pag
   await app.press("Apply and restart");
   await expect(second).toContainText("Seed 99");
   await app.press("Go to the first difference");
-  await expect.poll(async () => new Set(await app.narration.allInnerTexts()).size).toBe(2);
+  await expect.poll(() => distinctNarrations(app)).toBe(2);
+});
+
+test("settings that are opened before the runs have loaded show their run's values", async ({
+  app,
+  page,
+  context,
+}) => {
+  const wasm = await holdBackWasm(context);
+  await app.visit("#compare");
+  const first = page.getByRole("region", { name: "First run" });
+  await first.getByRole("button", { name: /settings/ }).click();
+  wasm.release();
+  // The default stall limit is 400 iterations for each of the example's 15 customers.
+  await expect(app.dialog.getByLabel(/^Stall limit/)).toHaveAttribute("placeholder", "6,000");
 });
 
 test("the two maps pan together, and point at the same customer", async ({ app, page }) => {
   await app.visit("#compare");
   await expect(app.narration).toHaveCount(2);
-  const [left, right] = [app.map.nth(0), app.map.nth(1)];
-  const [own, other] = [await app.placeOn(4, left), await app.placeOn(4, right)];
-  await page.mouse.move(own.x, own.y);
+  const left = app.map.nth(0);
+  const right = app.map.nth(1);
+  const onLeft = await app.placeOn(4, left);
+  const onRight = await app.placeOn(4, right);
+  await page.mouse.move(onLeft.x, onLeft.y);
   await expect.poll(async () => (await app.scene(right)).subjects).toEqual([4]);
-  await app.drag(own, { x: 40, y: 0 });
-  await expect.poll(async () => Math.round((await app.placeOn(4, right)).x - other.x)).toBe(40);
+  await app.drag(onLeft, { x: 40, y: 0 });
+  await expect.poll(async () => Math.round((await app.placeOn(4, right)).x - onRight.x)).toBe(40);
 });
 
-test("an experiment sweeps a parameter, exports CSV, and opens a run in the debugger", async ({
+test("an experiment sweeps a parameter, exports CSV, and opens a run in the visualizer", async ({
   app,
   page,
 }) => {

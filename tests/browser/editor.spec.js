@@ -1,10 +1,27 @@
+// The editor, by mouse, keyboard and touch, and the generator.
+
 import { expect, test } from "./support/app.js";
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
+function field(page, label) {
+  return page.getByLabel(label, { exact: true });
+}
 
 async function type(page, label, text) {
   await field(page, label).fill(text);
   await field(page, label).press("Enter");
+}
+
+/** The step of the run that the browser has stored. */
+function storedStep(page) {
+  return page.evaluate(async () => {
+    const resultOf = (request) =>
+      new Promise((resolve) => {
+        request.onsuccess = () => resolve(request.result);
+      });
+    const database = await resultOf(indexedDB.open("splitabu"));
+    const work = await resultOf(database.transaction("work").objectStore("work").get("current"));
+    return work.record.step;
+  });
 }
 
 test.beforeEach(async ({ app }) => {
@@ -47,18 +64,7 @@ test("the table edits, refuses nonsense, and the work survives a reload", async 
     "Deliver 4.5 units to 2 customers with vehicles that hold 9",
   );
   await app.goTo(3);
-  const storedStep = () =>
-    page.evaluate(
-      () =>
-        new Promise((resolve) => {
-          indexedDB.open("splitabu").onsuccess = ({ target }) => {
-            target.result.transaction("work").objectStore("work").get("current").onsuccess = (
-              found,
-            ) => resolve(found.target.result.record.step);
-          };
-        }),
-    );
-  await expect.poll(storedStep).toBe(3);
+  await expect.poll(() => storedStep(page)).toBe(3);
   await page.reload();
   await app.isAt(3);
   await expect(page.getByText("2 customers · capacity 9")).toBeVisible();
@@ -84,6 +90,7 @@ test.describe("by touch", () => {
     const depot = await app.placeOn(0);
     await page.touchscreen.tap(depot.x + 120, depot.y + 80);
     await expect(field(page, "demand of customer 4")).toHaveValue("2");
+    // Playwright can only tap, so the drag goes through Chromium's own protocol.
     const device = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) =>
       device.send("Input.dispatchTouchEvent", { type, touchPoints });

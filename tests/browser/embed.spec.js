@@ -1,9 +1,14 @@
+// <splitabu-player> on someone else's page, and Share's iframe.
+
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "./support/app.js";
 import { DEFAULT_INSTANCE } from "./support/oracle.js";
 import { host } from "./support/server.js";
 
-/** Someone's own page, with nothing of ours beside it but the element's script. */
+/**
+ * These tests get `publish(body)`, which opens a page with that body and returns its players. The
+ * page's host has only the element's script and one instance, village.sd.
+ */
 const hosted = test.extend({
   publish: async ({ app, page }, use, { outputDir }) => {
     mkdirSync(outputDir, { recursive: true });
@@ -24,12 +29,15 @@ const hosted = test.extend({
 });
 
 const SCRIPT = '<script src="splitabu-player.js"></script>';
-const stepOf = (player) => player.evaluate(({ snapshot }) => snapshot?.step);
+
+function stepOf(player) {
+  return player.evaluate(({ snapshot }) => snapshot?.step);
+}
 
 hosted("the manual's page works", async ({ app, publish }) => {
-  const players = await publish(
-    /```html\n(.*?)```/s.exec(readFileSync("docs/embedding.md", "utf8"))[1],
-  );
+  const manual = readFileSync("docs/embedding.md", "utf8");
+  const [, firstExample] = /```html\n(.*?)```/s.exec(manual);
+  const players = await publish(firstExample);
   await expect(app.narration).toHaveCount(await players.count());
   await expect.poll(() => stepOf(players.first())).toBeGreaterThan(0);
 });
@@ -47,6 +55,7 @@ hosted(
     await expect(app.narration.first().locator("p")).not.toHaveCSS("color", "rgb(255, 0, 0)");
     await expect(page.locator("#own")).not.toHaveCSS("cursor", "pointer");
 
+    // Neither player has the focus, so neither may take this key.
     await page.keyboard.press("ArrowRight");
     for (const [index, key, expected] of [
       [1, "ArrowRight", [5, 1]],
@@ -67,8 +76,15 @@ hosted(
 );
 
 hosted("autoplay with loop comes round again", async ({ page, publish }) => {
-  await publish(`<script>steps = []; addEventListener("step", ({ detail }) => steps.at(-1) === detail.step || steps.push(detail.step), true)</script>
-    ${SCRIPT}<splitabu-player from="2" to="3" autoplay loop></splitabu-player>`);
+  const recordSteps = `<script>
+    window.steps = [];
+    const record = ({ detail }) => {
+      if (steps.at(-1) !== detail.step) steps.push(detail.step);
+    };
+    addEventListener("step", record, { capture: true });
+  </script>`;
+  const player = '<splitabu-player from="2" to="3" autoplay loop></splitabu-player>';
+  await publish(recordSteps + SCRIPT + player);
   await expect.poll(() => page.evaluate(() => window.steps.join())).toContain("3,2");
 });
 
@@ -92,12 +108,12 @@ hosted(
 test("Share's iframe shows the same moment", async ({ app, page }) => {
   await app.visit();
   await app.goTo(60);
-  const told = await app.narration.innerText();
+  const narration = await app.narration.innerText();
   await app.press("Share");
   const snippet = await app.dialog.getByLabel("Embed in a page").inputValue();
   await page.setContent(`<link rel="icon" href="data:,">${snippet}`);
   const frame = page.frameLocator("iframe");
-  await expect(frame.getByRole("group", { name: "Narration" })).toHaveText(told, {
+  await expect(frame.getByRole("group", { name: "Narration" })).toHaveText(narration, {
     useInnerText: true,
   });
   await frame.getByRole("button", { name: "Step forward" }).click();

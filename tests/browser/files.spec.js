@@ -1,8 +1,12 @@
+// Opening instances, spreadsheets and solutions, and exporting them.
+
 import { check, readInstance } from "splitabu";
 import { expect, test } from "./support/app.js";
 import { DEFAULT_INSTANCE, defaultRun, shown } from "./support/oracle.js";
 
+/** Two customers, who want 6 and 7, and a capacity of 10. */
 const DIMACS = "2 10\n6 7\n0 0\n30 40\n-30 40\n";
+/** A spreadsheet with a title line, semicolons and a decimal comma, and no capacity. */
 const TABLE = "Week 12\n\nName;Qty;X;Y\nMill;;0;0\nCafé Åre;2,5;10;0\nSchool;4;10;10\nInn;3;0;10\n";
 
 test.beforeEach(({ app }) => app.visit());
@@ -166,7 +170,8 @@ test("solutions, instances and pictures export", async ({ app }) => {
     shown(solver.report().cost).replace(",", ""),
   );
   const png = await app.download("Picture as PNG");
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2400]);
+  const header = { signature: png.toString("latin1", 1, 4), width: png.readUInt32BE(16) };
+  expect(header).toEqual({ signature: "PNG", width: 2400 });
 });
 
 test("a name stays text in the page and in what is exported", async ({ app, page }) => {
@@ -190,6 +195,7 @@ test("a name stays text in the page and in what is exported", async ({ app, page
   const title = (text) =>
     new DOMParser().parseFromString(text, "image/svg+xml").querySelector("title").textContent;
   expect(await page.evaluate(title, svg)).toBe(name);
+  // A spreadsheet would run a cell that starts with "=" as a formula.
   expect(String(await app.download("Solution as CSV"))).not.toMatch(/(^|,)"?=/m);
 });
 

@@ -1,3 +1,5 @@
+// The lessons: their quizzes, and that what their text claims holds for the solver's numbers.
+
 import { init } from "splitabu";
 import { expect, test } from "./support/app.js";
 
@@ -7,6 +9,12 @@ async function numbersBeside(page, words) {
   await expect(numbers.first()).toBeVisible();
   await expect(numbers.filter({ hasText: "…" })).toHaveCount(0);
   return (await numbers.allInnerTexts()).map((text) => Number.parseFloat(text.replaceAll(",", "")));
+}
+
+/** The numbers that the elements matching `selector` show. */
+async function numbersIn(page, selector) {
+  const texts = await page.locator(selector).allInnerTexts();
+  return texts.map((text) => Number(text.replace(",", "")));
 }
 
 test("the lessons load only when asked for", async ({ app, page }) => {
@@ -26,16 +34,18 @@ for (let lesson = 1; lesson <= 6; lesson++) {
   }) => {
     const answers = page.getByRole("group", { name: "Answers" }).getByRole("button");
     const verdict = page.locator(".verdict p");
-    const answer = async (choose) => {
+    /** Gives one answer to the first question, and returns the index of the right one. */
+    const answer = async (index) => {
       await page.goto("about:blank");
       await app.visit(`#learn/${lesson}`);
-      await answers.nth(choose).click();
+      await answers.nth(index).click();
       await expect(verdict).toContainText(/(Right|Not this time)\..*\d/s);
       await expect(page.locator(".answer.right")).toHaveCount(1);
       return answers.evaluateAll((all) => all.findIndex((button) => button.matches(".right")));
     };
     const right = await answer(0);
     await expect(verdict).toContainText(right === 0 ? "Right." : "Not this time.");
+    // The second attempt gets the other verdict.
     await answer(right === 0 ? 1 : right);
     await expect(verdict).toContainText(right === 0 ? "Not this time." : "Right.");
     await app.press(/Another question|Start again/);
@@ -60,6 +70,7 @@ test("lesson 1: splitting pays until the customers are dragged apart, and a dire
     await page.getByRole("slider", { name: `Demand of ${customer}` }).press("End");
   await expect.poll(saving).toBe(0);
 
+  // The best solution with the direct trip is that trip, 26 each way, and the best for the rest.
   const rest = await init("3 30\n20 20 20\n0 0\n76 84\n140 0\n76 -84", {
     algorithm: "ruin-recreate",
     seed: 1,
@@ -76,16 +87,18 @@ test("lesson 2: the run has both insertions and a US gain, and p changes it", as
   page,
 }) => {
   await app.visit("#learn/2");
-  const [plain, first, second, length] = await numbersBeside(page, "plain insertions");
-  expect(plain + first + second).toBe(22 - 2);
+  const [plain, typeOne, typeTwo, length] = await numbersBeside(page, "plain insertions");
+  // The tour starts with the depot and two of the 22 customers.
+  expect(plain + typeOne + typeTwo).toBe(22 - 2);
   const [gain, finished] = await numbersBeside(page, "US then takes");
-  expect([gain > 0, finished]).toEqual([true, length - gain]);
-  for (const [button, told, edges] of [
+  expect(gain).toBeGreaterThan(0);
+  expect(finished).toBe(length - gain);
+  for (const [button, narration, edges] of [
     ["Type I", "type I insertion", 3 + 4],
     ["Type II", "type II insertion", 4 + 5],
   ]) {
     await app.press(button);
-    await expect(app.narration).toContainText(told);
+    await expect(app.narration).toContainText(narration);
     await expect(page.getByRole("tabpanel").getByRole("button", { name: "–" })).toHaveCount(edges);
   }
   await page.getByRole("slider", { name: "Neighbours, p" }).press("Home");
@@ -96,7 +109,7 @@ test("lesson 2: the run has both insertions and a US gain, and p changes it", as
 
 test("lesson 3: the sums of the move made add up, and so do another's", async ({ app, page }) => {
   await app.visit("#learn/3");
-  const last = page.locator(".working li").last();
+  const last = page.locator(".worked-move li").last();
   const change = async () => {
     const [insertion, savings, stated] = /(\d+) − (\d+) = (\S+)\./
       .exec(await last.innerText())
@@ -112,21 +125,21 @@ test("lesson 3: the sums of the move made add up, and so do another's", async ({
   expect(await change()).toBeGreaterThan(made);
 });
 
-test("lesson 4: no tenure circles, a long one starves, and a middling one does best", async ({
+test("lesson 4: no tenure cycles, a long one forbids every move, and a middling one does best", async ({
   app,
   page,
 }) => {
   await app.visit("#learn/4");
   expect((await numbersBeside(page, "sees only"))[0]).toBeLessThan(12);
-  expect((await numbersBeside(page, "starves"))[0]).toBeGreaterThan(40);
-  const tally = async () =>
-    (await page.locator(".tally .live").allInnerTexts()).map((text) =>
-      Number(text.replace(",", "")),
-    );
-  const circling = await tally();
+  expect((await numbersBeside(page, "no move is allowed"))[0]).toBeGreaterThan(40);
+  const tally = async () => {
+    const [solutions, , , bestCost] = await numbersIn(page, ".tally .live");
+    return { solutions, bestCost };
+  };
+  const withoutTenure = await tally();
   await page.getByRole("slider", { name: "Tenure" }).fill("5");
-  await expect.poll(async () => (await tally())[0]).toBeGreaterThan(100);
-  expect((await tally())[3]).toBeLessThan(circling[3]);
+  await expect.poll(async () => (await tally()).solutions).toBeGreaterThan(100);
+  expect((await tally()).bestCost).toBeLessThan(withoutTenure.bestCost);
 });
 
 test("lesson 5: shifting keeps every load, and saves only when a stop goes", async ({
@@ -165,13 +178,11 @@ test("lesson 6: each generation improves on the last, on the instance first show
 }) => {
   await app.visit("#learn/6");
   await numbersBeside(page, "Ruin and recreate takes");
-  await numbersBeside(page, "climb out again");
-  const costs = async () =>
-    (await page.locator("figcaption .live").allInnerTexts()).map((text) =>
-      Number(text.replace(",", "")),
-    );
-  const [descent, tabu, modern] = await costs();
-  expect([tabu < descent, modern < tabu]).toEqual([true, true]);
+  await numbersBeside(page, "lets it escape");
+  const costs = () => numbersIn(page, "figcaption .live");
+  const [drorTrudeau, splitabu, ruinRecreate] = await costs();
+  expect(splitabu).toBeLessThan(drorTrudeau);
+  expect(ruinRecreate).toBeLessThan(splitabu);
   await app.choose("Demands", "70–90% of a load");
-  await expect.poll(async () => Math.min(...(await costs()))).toBeGreaterThan(descent);
+  await expect.poll(async () => Math.min(...(await costs()))).toBeGreaterThan(drorTrudeau);
 });

@@ -1,3 +1,5 @@
+// Links, saved runs and browser storage, as docs/saved-runs.md describes them.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "./support/app.js";
@@ -5,8 +7,22 @@ import { runAt, shown } from "./support/oracle.js";
 
 const FIXTURES = "tests/fixtures/runs";
 
+/** Packs a link as the page does. Another `size` makes one that misstates its length. */
 function fragmentOf(json, size = Buffer.byteLength(json)) {
   return `#run=1.${size}.${deflateSync(json).toString("base64url")}`;
+}
+
+/** Stores a record as the site does. It runs in the page. */
+function storeInBrowser(record) {
+  return new Promise((resolve) => {
+    const request = indexedDB.open("splitabu");
+    request.onupgradeneeded = () => request.result.createObjectStore("work");
+    request.onsuccess = () => {
+      const transaction = request.result.transaction("work", "readwrite");
+      transaction.objectStore("work").put({ record, example: null }, "current");
+      transaction.oncomplete = resolve;
+    };
+  });
 }
 
 test("a link and a saved file restore the exact moment, interventions included", async ({
@@ -21,7 +37,7 @@ test("a link and a saved file restore the exact moment, interventions included",
     .click();
   await expect(app.narration).toContainText("You forced it");
   await app.goTo(700);
-  const told = await app.narration.innerText();
+  const narration = await app.narration.innerText();
   await app.press("Share");
   const link = await app.dialog.getByLabel("Link").inputValue();
   const file = await app.download("Save as a file");
@@ -35,7 +51,7 @@ test("a link and a saved file restore the exact moment, interventions included",
     await expect(app.narration).toContainText("24 customers");
     await reopen();
     await app.isAt(700);
-    await expect(app.narration).toHaveText(told, { useInnerText: true });
+    await expect(app.narration).toHaveText(narration, { useInnerText: true });
     await expect(page.locator(".what-if")).toContainText("1 change");
     await expect(page.locator(".notice.warning")).toBeHidden();
   }
@@ -48,24 +64,13 @@ for (const name of readdirSync(FIXTURES).filter((file) => file.endsWith(".run.js
   // This one's search is older than revision 1, so only its best solution can be shown.
   const repeats = name !== "v1-names-and-matrix.run.json";
   const link = readFileSync(`${FIXTURES}/${name.replace(".run.json", ".link.txt")}`, "utf8").trim();
-  const store = (record) =>
-    new Promise((resolve) => {
-      const request = indexedDB.open("splitabu");
-      request.onupgradeneeded = () => request.result.createObjectStore("work");
-      request.onsuccess = () => {
-        request.result
-          .transaction("work", "readwrite")
-          .objectStore("work")
-          .put({ record, example: null }, "current").transaction.oncomplete = resolve;
-      };
-    });
   const ways = {
     link: (app) => app.visit(link),
     file: (app) => app.visit().then(() => app.open([name, text])),
     "browser storage": async (app) => {
       // An embedded page is of the same origin and stores nothing itself.
       await app.visit("#embed=");
-      await app.page.evaluate(store, JSON.parse(text));
+      await app.page.evaluate(storeInBrowser, JSON.parse(text));
       await app.page.goto("about:blank");
       await app.page.goto(app.address);
     },

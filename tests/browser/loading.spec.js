@@ -48,6 +48,25 @@ test("the page's frame paints before the wasm module arrives", async ({ app, pag
   await expect(app.narration).toContainText("Ready");
 });
 
+test("Settings, opened before a run has loaded, shows that run's values", async ({
+  app,
+  page,
+  context,
+}) => {
+  const link = readFileSync("tests/fixtures/runs/v1-ruin-recreate.link.txt", "utf8").trim();
+  const { options } = JSON.parse(readFileSync("tests/fixtures/runs/v1-ruin-recreate.run.json"));
+  const wasm = await holdBackWasm(context);
+  await app.visit(link);
+  const dialogCode = page.waitForResponse("**/assets/settings-*.js");
+  await app.press("Settings");
+  // From here on, only the run is missing.
+  await dialogCode;
+  wasm.release();
+  await expect(app.dialog.getByLabel(/^Seed/)).toHaveValue(String(options.seed));
+  // The default algorithm has a tenure, and this run's has none.
+  await expect(app.dialog.getByLabel(/^Tabu tenure/)).toBeHidden();
+});
+
 test("the other pages, the dialogs and Solve load only when they are needed", async ({ app }) => {
   const parts = [
     "learn-page",

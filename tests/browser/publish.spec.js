@@ -1,3 +1,5 @@
+// What is published works on its own: the single files, and the site without a network.
+
 import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./support/app.js";
@@ -52,6 +54,7 @@ test.describe("with its service worker", () => {
         `${outputDir}/${file}`,
         readFileSync(`${outputDir}/${file}`, "utf8").replace(from, to),
       );
+    // A new release has a changed page, and a service worker that lists a new revision of it.
     rewrite("index.html", "<title>", "<title>Next ");
     rewrite("sw.js", /(index\.html.,\s*revision:.)/, "$1next");
     await page.reload();

@@ -1,5 +1,8 @@
+// The Solve panel.
+
 import { check } from "splitabu";
 import { expect, test } from "./support/app.js";
+import { holdBackStorage } from "./support/network.js";
 import { DEFAULT_INSTANCE, shown } from "./support/oracle.js";
 
 test("Solve uses a worker for each core, and shows what splitting saves", async ({ app, page }) => {
@@ -12,9 +15,10 @@ test("Solve uses a worker for each core, and shows what splitting saves", async 
   await app.press("Solve");
   await app.choose("Time budget", "3 seconds");
   await app.press("Start");
+  // The page's own run has a worker too.
   await expect.poll(() => page.workers().length).toBe(1 + 3);
   const panel = page.getByRole("region", { name: "Solve" });
-  await expect(panel).toContainText("The best plan is kept");
+  await expect(panel).toContainText("The best solution is kept");
   // Three round trips cost 202 + 212 + 202. Two vehicles that share the middle customer cost 222 each.
   await expect(panel.getByRole("status")).toContainText("Splitting saves 172, or 28%");
   await expect(app.map).toHaveAccessibleName(/2 routes/);
@@ -23,16 +27,30 @@ test("Solve uses a worker for each core, and shows what splitting saves", async 
   await expect.poll(() => page.workers().length).toBe(1);
 });
 
-test("stopping keeps the best plan, which can be exported", async ({ app, page }) => {
+test("Solve, pressed before the first instance has loaded, opens once it has", async ({
+  app,
+  page,
+}) => {
+  const storage = await holdBackStorage(page);
+  await page.goto(app.address);
+  const panelCode = page.waitForResponse("**/assets/solve-panel-*.js");
+  await app.press("Solve");
+  // From here on, only the instance is missing.
+  await panelCode;
+  await storage.release();
+  await expect(page.getByRole("region", { name: "Solve" })).toBeVisible();
+});
+
+test("stopping keeps the best solution, which can be exported", async ({ app, page }) => {
   await app.visit();
   await app.press("Solve");
   await app.choose("Time budget", "30 minutes");
   await app.press("Start");
   const panel = page.getByRole("region", { name: "Solve" });
-  await expect(panel).toContainText("There is no plan without splits");
+  await expect(panel).toContainText("There is no solution without splits");
   await expect(panel.locator("dd b")).toHaveText(/\d/);
   await app.press("Stop");
-  await expect(panel).toContainText("The best plan is kept");
+  await expect(panel).toContainText("The best solution is kept");
   const found = await panel.locator("dd b").innerText();
   await app.press("Done");
   await expect(app.best).toHaveText(found);

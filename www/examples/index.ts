@@ -1,60 +1,89 @@
+// The built-in examples, which the Example menu and the element's `example` attribute offer.
+
 import type { Recipe } from "splitabu";
 import aboveCapacity from "./above-capacity.sd?raw";
-import story from "./default.json";
+import defaultOptions from "./default.json";
 import splittingPays from "./splitting-pays.sd?raw";
 import villageRound from "./village-round.sd?raw";
 
 export interface Example {
+  /** Browser storage and other people's pages refer to it, so it must never change. */
   id: string;
   name: string;
+  /** The heading under which the menu lists it. */
   group: string;
-  /** A DIMACS file, or what to generate. */
+  /** The text of a DIMACS file, or what to generate. */
   source: string | Recipe;
+  /** The seed of the run. A recipe has a seed of its own, for the instance. */
   seed: number;
 }
 
-/** The paper's six (α, γ): demands lie between these shares of a load. */
-export const DEMAND_CLASSES = [
-  [0.01, 0.1],
-  [0.1, 0.3],
-  [0.1, 0.5],
-  [0.1, 0.9],
-  [0.3, 0.7],
-  [0.7, 0.9],
-] as const;
+/** Demands are drawn between two shares of the capacity, which the paper calls α and γ. */
+export interface DemandClass {
+  alpha: number;
+  gamma: number;
+}
 
-export function demandClassName([alpha, gamma]: readonly [number, number]): string {
+/** The six classes of the paper's experiments. */
+export const DEMAND_CLASSES: readonly DemandClass[] = [
+  { alpha: 0.01, gamma: 0.1 },
+  { alpha: 0.1, gamma: 0.3 },
+  { alpha: 0.1, gamma: 0.5 },
+  { alpha: 0.1, gamma: 0.9 },
+  { alpha: 0.3, gamma: 0.7 },
+  { alpha: 0.7, gamma: 0.9 },
+];
+
+/** For example "10–30% of a load". */
+export function demandClassName({ alpha, gamma }: DemandClass): string {
   return `${Math.round(alpha * 100)}–${Math.round(gamma * 100)}% of a load`;
 }
 
-function small(id: string, name: string, source: Example["source"], seed = 1): Example {
+/** The numbers of customers for which there is an example of every demand class. */
+const GENERATED_SIZES = [50, 100, 200];
+
+function smallExample(id: string, name: string, source: Example["source"], seed = 1): Example {
   return { id, name, group: "Small enough to follow", source, seed };
 }
 
-function generated(customers: number): Example[] {
-  return DEMAND_CLASSES.map(([alpha, gamma]) => ({
-    id: `${customers}-${alpha}-${gamma}`,
-    name: `${customers} customers, ${demandClassName([alpha, gamma])}`,
+function examplesOfEveryDemandClass(customers: number): Example[] {
+  return DEMAND_CLASSES.map((demandClass) => ({
+    id: `${customers}-${demandClass.alpha}-${demandClass.gamma}`,
+    name: `${customers} customers, ${demandClassName(demandClass)}`,
     group: `${customers} customers, by demand`,
-    source: { customers, alpha, gamma },
+    source: { customers, ...demandClass },
     seed: 1,
   }));
 }
 
-/** Its seed gives a run with every kind of event worth teaching; a test holds it to that. */
-export const DEFAULT_EXAMPLE = small("village-round", "The whole story", villageRound, story.seed);
+/**
+ * What a first visit opens. Its seed gives a run with every kind of event that is worth teaching,
+ * which a test checks.
+ */
+export const DEFAULT_EXAMPLE = smallExample(
+  "village-round",
+  "The whole story",
+  villageRound,
+  defaultOptions.seed,
+);
 
+/** In the order of the menu. */
 export const EXAMPLES: Example[] = [
   DEFAULT_EXAMPLE,
-  small("splitting-pays", "Splitting pays", splittingPays),
-  small("above-capacity", "Demand above capacity", aboveCapacity),
-  small("rings", "Concentric rings", { customers: 24, layout: "rings", alpha: 0.6, gamma: 0.9 }),
-  small("clusters", "Clusters", {
+  smallExample("splitting-pays", "Splitting pays", splittingPays),
+  smallExample("above-capacity", "Demand above capacity", aboveCapacity),
+  smallExample("rings", "Concentric rings", {
+    customers: 24,
+    layout: "rings",
+    alpha: 0.6,
+    gamma: 0.9,
+  }),
+  smallExample("clusters", "Clusters", {
     customers: 36,
     layout: "clusters",
     alpha: 0.1,
     gamma: 0.4,
     seed: 4,
   }),
-  ...[50, 100, 200].flatMap(generated),
+  ...GENERATED_SIZES.flatMap(examplesOfEveryDemandClass),
 ];

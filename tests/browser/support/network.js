@@ -1,4 +1,4 @@
-// Ways to make the site's own requests slow or fail.
+// Ways to make the site's own requests, to its host or to storage, slow or fail.
 
 /**
  * Keeps the wasm module from arriving. `requested` resolves once it has been asked for, and
@@ -19,6 +19,26 @@ export async function holdBackWasm(context) {
     await route.continue();
   });
   return { requested, release };
+}
+
+/** Keeps IndexedDB from answering until `release` is called, so that the site opens no instance. */
+export async function holdBackStorage(page) {
+  await page.addInitScript(() => {
+    const released = new Promise((resolve) => {
+      window.releaseStorage = resolve;
+    });
+    const open = indexedDB.open.bind(indexedDB);
+    indexedDB.open = (...parameters) => {
+      const request = open(...parameters);
+      const postpone = (event) => {
+        event.stopImmediatePropagation();
+        released.then(() => request.dispatchEvent(new Event("success")));
+      };
+      request.addEventListener("success", postpone, { once: true });
+      return request;
+    };
+  });
+  return { release: () => page.evaluate(() => window.releaseStorage()) };
 }
 
 /** Makes the requests that match `pattern` fail, until the function that it returns is called. */

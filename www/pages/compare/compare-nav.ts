@@ -1,9 +1,15 @@
-import { html, nothing, type TemplateResult } from "lit";
-import { currentPage, type Page } from "../routes";
+// The links between the two ways to compare, which head both of their pages.
 
-/** The two ways to compare. */
+import { html, nothing, type TemplateResult } from "lit";
+import { addressOf, currentPage, type Page } from "../routes";
+
+function link(page: Page, name: string): TemplateResult {
+  const current = page === currentPage() ? "page" : nothing;
+  return html`<a class="button" href=${addressOf(page)} aria-current=${current}>${name}</a>`;
+}
+
 export function compareNav(): TemplateResult {
-  const link = (page: Page, name: string): TemplateResult =>
-    html`<a class="button" href="#${page}" aria-current=${page === currentPage() ? "page" : nothing}>${name}</a>`;
-  return html`<nav class="ways" aria-label="Ways to compare">${link("compare", "Two runs")}${link("experiment", "Experiment")}</nav>`;
+  return html`<nav class="compare-nav" aria-label="Ways to compare">
+    ${link("compare", "Two runs")}${link("experiment", "Experiment")}
+  </nav>`;
 }

@@ -1,36 +1,38 @@
-import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
-import type { InstanceData, Options, Setup } from "splitabu";
+// The page at `#compare`: two runs of the visualizer's instance, stepped side by side.
+
+import { html, type TemplateResult, unsafeCSS } from "lit";
+import type { InstanceData, Options } from "splitabu";
 import { AnimatedElement } from "../../kit/animated-element";
-import { iconButton, textButton } from "../../kit/controls";
+import { textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
-import { amount, cost } from "../../kit/format";
+import { amount } from "../../kit/format";
 import { handleKey } from "../../kit/keys";
 import { mapKeys, transportKeys } from "../../player/keys";
-import { mapPanel } from "../../player/panels/map-panel";
-import { narrationPanel } from "../../player/panels/narration";
 import { timeline } from "../../player/panels/timeline";
 import { speedSlider, transportButtons } from "../../player/panels/transport";
 import type { Player } from "../../player/player";
 import { optionsForNewInstance, type Workspace } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
-import { algorithmMenu } from "../algorithm-menu";
 import { settingsDialog } from "../dialogs/settings";
+import { waitForInstance } from "../first-instance";
 import { showVisualizer } from "../routes";
 import styles from "./compare.css?inline";
 import { compareNav } from "./compare-nav";
+import { comparedRun } from "./compared-run";
 import { PairChart } from "./pair-chart";
 import { RunPair } from "./run-pair";
 
-/** Two runs of the visualizer's instance, side by side. */
 export class ComparePage extends AnimatedElement {
   static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
 
-  readonly pair = new RunPair(this.changed);
+  readonly #pair = new RunPair(this.changed);
   readonly #chart = new PairChart();
+  /** The instance that the two runs were last given. */
   #instance: InstanceData | undefined;
-  #settings: Dialog | undefined;
+  /** The dialog that this page last showed, which must not stay open once the page is left. */
+  #settingsDialog: Dialog | undefined;
 
-  /** `workspace` is the visualizer's. */
+  /** `workspace` is the visualizer's. Each of the two runs has a workspace of its own. */
   constructor(
     private readonly workspace: Workspace,
     private readonly dialogs: DialogHost,
@@ -39,45 +41,28 @@ export class ComparePage extends AnimatedElement {
   }
 
   protected override get paintables(): Player[] {
-    return this.pair.players;
+    return this.#pair.players;
   }
 
   protected start(signal: AbortSignal): void {
-    const { pair, dialogs } = this;
-    const { map, view, playback } = pair.players[0];
-    const keys = { ...mapKeys(map, view, playback), ...transportKeys(pair) };
+    const { dialogs } = this;
+    // The maps are linked, so keys that move the left one move both.
+    const { map, view, playback } = this.#pair.left;
+    const keys = { ...mapKeys(map, view, playback), ...transportKeys(this.#pair) };
     const onKey = (event: KeyboardEvent): void => {
       if (!dialogs.current) handleKey(keys, event);
     };
     window.addEventListener("keydown", onKey, { signal });
     signal.addEventListener("abort", () => {
-      void pair.pause();
-      if (dialogs.current === this.#settings) dialogs.close();
+      void this.#pair.pause();
+      if (dialogs.current === this.#settingsDialog) dialogs.close();
     });
   }
 
   protected override willUpdate(): void {
-    const { instance, options } = this.workspace;
-    if (instance && instance !== this.#instance) {
-      const [left, right] = this.pair.players;
-      const own = optionsForNewInstance(options);
-      const rival: Options = {
-        ...own,
-        algorithm: options.algorithm === "splitabu" ? "splitabu-dt" : "splitabu",
-      };
-      void this.pair.open(
-        instance,
-        this.#instance
-          ? [
-              optionsForNewInstance(left.workspace.options),
-              optionsForNewInstance(right.workspace.options),
-            ]
-          : [own, rival],
-      );
-      this.#instance = instance;
-    }
+    this.#followVisualizer();
     super.willUpdate();
-    this.#chart.prepare(this.pair.players.flatMap(({ session }) => session.chart?.run ?? []));
+    this.#chart.prepare(this.#pair.players.flatMap(({ session }) => session.chart?.run ?? []));
   }
 
   protected override updated(): void {
@@ -85,42 +70,62 @@ export class ComparePage extends AnimatedElement {
     this.#chart.paint();
   }
 
-  #side(player: Player, name: string): TemplateResult {
+  /** Restarts both runs if the visualizer has opened another instance. */
+  #followVisualizer(): void {
+    const { instance, options } = this.workspace;
+    if (!instance || instance === this.#instance) return;
+    const pair = this.#pair;
+    if (this.#instance) {
+      // Each side keeps the settings that the user has given it.
+      const leftOptions = optionsForNewInstance(pair.left.workspace.options);
+      const rightOptions = optionsForNewInstance(pair.right.workspace.options);
+      void pair.open(instance, leftOptions, rightOptions);
+    } else {
+      // At first, the visualizer's run is compared with another algorithm.
+      const leftOptions = optionsForNewInstance(options);
+      const algorithm = options.algorithm === "splitabu" ? "splitabu-dt" : "splitabu";
+      const rightOptions: Options = { ...leftOptions, algorithm };
+      void pair.open(instance, leftOptions, rightOptions);
+    }
+    this.#instance = instance;
+  }
+
+  async #showSettings({ workspace, session, notices }: Player): Promise<void> {
+    await waitForInstance(workspace);
     const { dialogs } = this;
-    const { session, workspace, map, view, colours, notices } = player;
-    const model = session.viewModel;
-    const setDistance = (distance: Setup["distance"]): void => void workspace.setDistance(distance);
-    const showSettings = (): void => {
-      this.#settings = settingsDialog({ dialogs, notices, workspace, setup: session.setup });
-      dialogs.show(this.#settings);
-    };
-    const best = model?.snapshot.best.cost ?? null;
-    const debug = (): void => {
-      void this.workspace.open(() => workspace.present, {
-        announce: "Opened the compared run.",
-      });
-      showVisualizer();
-    };
-    return html`<section class="contender" aria-label=${name}>
-      <div class="contender-bar">
-        <i class="key"></i>${algorithmMenu(workspace, notices)}
-        ${textButton(`Seed ${workspace.options.seed}, settings…`, showSettings, "")}
-        <span class="standing">cost <b>${model?.snapshot.feasible ? cost(model.snapshot.cost) : "–"}</b> best <b class="best">${best === null ? "–" : cost(best)}</b></span>
-        ${iconButton("run", "Open in the visualizer", debug)}
-      </div>
-      ${mapPanel({ model, map, view, colours, notices, showsTools: true, setDistance })}
-      ${model ? narrationPanel({ model, colours, activity: session.activity }) : nothing}
-    </section>`;
+    const { setup } = session;
+    // The user may have left the page while the run loaded.
+    if (!setup || !this.isConnected) return;
+    this.#settingsDialog = settingsDialog({ dialogs, notices, workspace, setup });
+    dialogs.show(this.#settingsDialog);
+  }
+
+  #openInVisualizer(player: Player): void {
+    void this.workspace.open(() => player.workspace.present, {
+      announce: "Opened the compared run.",
+    });
+    showVisualizer();
+  }
+
+  #renderRun(player: Player, name: string): TemplateResult {
+    return comparedRun({
+      name,
+      player,
+      showSettings: () => this.#showSettings(player),
+      openInVisualizer: () => this.#openInVisualizer(player),
+    });
   }
 
   protected override render(): TemplateResult {
-    const { pair } = this;
+    const pair = this.#pair;
     const setSpeed = (index: number): void => {
       pair.speedIndex = index;
       this.changed();
     };
     return html`${compareNav()}
-      <div class="contenders">${this.#side(pair.players[0], "First run")}${this.#side(pair.players[1], "Second run")}</div>
+      <div class="compared-runs">
+        ${this.#renderRun(pair.left, "First run")}${this.#renderRun(pair.right, "Second run")}
+      </div>
       ${timeline(this.#chart, pair, pair.step, `step ${amount(pair.step)}`)}
       <div class="transport">
         ${transportButtons(pair)}

@@ -1,16 +1,26 @@
+// Finds the first step at which two runs differ, by comparing their traces.
+
 import type { Session } from "../../player/state/session";
 
-const STEPS_PER_COMPARISON = 500;
-/** Drawn numbers that differ between settings without the step doing anything else. */
-const INCIDENTAL = new Set(["tenure", "threshold", "temperature", "tried", "neighbours"]);
+/** The traces are fetched and compared in batches, so that an early difference is found soon. */
+const STEPS_PER_BATCH = 500;
 
-function deedOf(line: string | undefined): string | undefined {
-  return (
-    line &&
-    JSON.stringify(JSON.parse(line).event, (key, value: unknown) =>
-      INCIDENTAL.has(key) ? undefined : value,
-    )
+/** Fields of an event that can differ between two settings even though the step does the same. */
+const IGNORED_FIELDS = new Set(["tenure", "threshold", "temperature", "tried", "neighbours"]);
+
+/** The event in a line of a trace, as JSON without the ignored fields. */
+function comparableEvent(line: string): string {
+  const { event } = JSON.parse(line);
+  return JSON.stringify(event, (field, value: unknown) =>
+    IGNORED_FIELDS.has(field) ? undefined : value,
   );
+}
+
+/** A line is undefined where its run has ended. */
+function isSameStep(leftLine: string | undefined, rightLine: string | undefined): boolean {
+  if (leftLine === rightLine) return true;
+  if (leftLine === undefined || rightLine === undefined) return false;
+  return comparableEvent(leftLine) === comparableEvent(rightLine);
 }
 
 /** The trace's lines for these steps, exploring as far as that takes. Incomplete if interrupted. */
@@ -26,23 +36,25 @@ async function traceLines(
   return text.split("\n").filter((line) => line !== "");
 }
 
-/** The first step at which two runs do different things. Null if there is none, or if interrupted. */
+/** The first step at which the runs do different things. Null if there is none, or if interrupted. */
 export async function firstDifference(
-  sessions: Session[],
+  left: Session,
+  right: Session,
   interrupted: AbortSignal,
 ): Promise<number | null> {
-  for (let first = 1; !interrupted.aborted; first += STEPS_PER_COMPARISON) {
-    const last = first + STEPS_PER_COMPARISON - 1;
-    const [left = [], right = []] = await Promise.all(
-      sessions.map((session) => traceLines(session, first, last, interrupted)),
-    );
+  for (let first = 1; !interrupted.aborted; first += STEPS_PER_BATCH) {
+    const last = first + STEPS_PER_BATCH - 1;
+    const [leftLines, rightLines] = await Promise.all([
+      traceLines(left, first, last, interrupted),
+      traceLines(right, first, last, interrupted),
+    ]);
     if (interrupted.aborted) break;
-    const count = Math.max(left.length, right.length);
-    for (let index = 0; index < count; index++) {
-      if (left[index] !== right[index] && deedOf(left[index]) !== deedOf(right[index]))
-        return first + index;
+    const lineCount = Math.max(leftLines.length, rightLines.length);
+    for (let index = 0; index < lineCount; index++) {
+      if (!isSameStep(leftLines[index], rightLines[index])) return first + index;
     }
-    if (count < STEPS_PER_COMPARISON) break;
+    const haveBothEnded = lineCount < STEPS_PER_BATCH;
+    if (haveBothEnded) break;
   }
   return null;
 }

@@ -1,3 +1,5 @@
+// Drives the Compare page's two runs as one: they stand at the same step, and their maps are linked.
+
 import type { InstanceData, Options } from "splitabu";
 import { Player } from "../../player/player";
 import {
@@ -11,43 +13,60 @@ import { type Activity, type Presentation, STILL } from "../../player/state/sess
 import { newRun } from "../../player/state/workspace";
 import { firstDifference } from "./first-difference";
 
-const BEATS_PER_SECOND = 20;
-const MOST_STEPS_PER_BEAT = 20_000;
+/** While playing, the runs are shown at most this often. At higher speeds, steps are skipped. */
+const FRAMES_PER_SECOND = 20;
+/** This keeps the runs in step at the top speed, which is unlimited. */
+const MAX_STEPS_PER_FRAME = 20_000;
+/** Four steps a second. */
+const INITIAL_SPEED_INDEX = 3;
 
-/** Two runs of one instance that stand at the same step, with their maps linked. */
+/** Makes the map of `follower` zoom and pan with that of `leader`, and light the same customers. */
+function linkMaps(leader: Player, follower: Player): void {
+  leader.map.onZoom = (transform) => follower.map.zoomTo(transform);
+  // Route letters mean different things on the two sides, so only customers carry over.
+  const copyHighlight = (): void => {
+    const customers = leader.view.pointed?.customers ?? [];
+    follower.view.point(customers.length > 0 ? { customers, routes: [] } : null);
+  };
+  for (const type of ["pointermove", "pointerleave", "click"]) {
+    leader.map.canvas.addEventListener(type, copyHighlight);
+  }
+}
+
 export class RunPair implements TransportControls {
-  readonly players: [Player, Player];
-  speedIndex = 3;
-  #opening = false;
+  readonly left: Player;
+  readonly right: Player;
+  /** An index into `SPEEDS`. */
+  speedIndex = INITIAL_SPEED_INDEX;
+  /** Set while `open` restarts both runs. */
+  #isOpeningBoth = false;
 
   constructor(changed: () => void) {
-    this.players = [new Player(changed), new Player(changed)];
-    const [left, right] = this.players;
-    this.#link(left, right);
-    this.#link(right, left);
+    this.left = new Player(changed);
+    this.right = new Player(changed);
+    this.#link(this.left, this.right);
+    this.#link(this.right, this.left);
   }
 
-  #link(own: Player, other: Player): void {
-    own.map.onZoom = (transform) => other.map.zoomTo(transform);
-    own.workspace.onOpened(() => {
-      if (!this.#opening) other.playback.goTo(0);
+  #link(leader: Player, follower: Player): void {
+    linkMaps(leader, follower);
+    // When new settings restart one run, the other goes back to the start with it.
+    leader.workspace.onOpened(() => {
+      if (!this.#isOpeningBoth) follower.playback.goTo(0);
     });
-    const { canvas } = own.map;
-    // Route letters mean different things on the two sides, so only customers carry over.
-    const mirror = (): void => {
-      const customers = own.view.pointed?.customers ?? [];
-      other.view.point(customers.length > 0 ? { customers, routes: [] } : null);
-    };
-    for (const type of ["pointermove", "pointerleave", "click"])
-      canvas.addEventListener(type, mirror);
   }
 
+  get players(): Player[] {
+    return [this.left, this.right];
+  }
+
+  /** The shorter run stays at its end while the longer one goes on. */
   get step(): number {
-    return Math.max(...this.players.map(({ session }) => session.step));
+    return Math.max(this.left.session.step, this.right.session.step);
   }
 
   get activity(): Activity {
-    return this.players[0].session.activity;
+    return this.left.session.activity;
   }
 
   get isAtStart(): boolean {
@@ -55,37 +74,43 @@ export class RunPair implements TransportControls {
   }
 
   get isAtEnd(): boolean {
-    return this.players.every(({ playback }) => playback.isAtEnd);
+    return this.left.playback.isAtEnd && this.right.playback.isAtEnd;
   }
 
-  async open(instance: InstanceData, options: [Options, Options]): Promise<void> {
-    this.#opening = true;
+  /** Starts both runs afresh on `instance`. */
+  async open(instance: InstanceData, leftOptions: Options, rightOptions: Options): Promise<void> {
+    const openSide = ({ workspace }: Player, options: Options): Promise<unknown> =>
+      workspace.open(() => newRun(instance, options), { unrecorded: true });
+    this.#isOpeningBoth = true;
     await this.pause();
-    await Promise.all(
-      this.players.map(({ workspace }, side) =>
-        workspace.open(() => newRun(instance, options[side] ?? {}), { unrecorded: true }),
-      ),
-    );
-    this.#opening = false;
+    await Promise.all([openSide(this.left, leftOptions), openSide(this.right, rightOptions)]);
+    this.#isOpeningBoth = false;
   }
 
+  /** An empty task is enough, since each task interrupts the one before it. */
   pause(): Promise<void> {
-    return this.#drive("idle", async () => {});
+    return this.#perform("idle", async () => {});
   }
 
   toggle(): void {
-    if (this.activity !== "idle") return void this.pause();
-    void this.#drive("playing", async (interrupted) => {
-      if (this.isAtEnd) await this.#move(0, STILL, interrupted);
-      while (!interrupted.aborted && !this.isAtEnd) {
-        const speed = SPEEDS[this.speedIndex] ?? 1;
-        const steps = Math.min(Math.ceil(speed / BEATS_PER_SECOND), MOST_STEPS_PER_BEAT);
-        await Promise.all([
-          this.#move(this.step + steps, presentationFor(steps / speed), interrupted),
-          sleep(steps / speed, interrupted),
-        ]);
-      }
-    });
+    if (this.activity === "idle") {
+      void this.#perform("playing", (interrupted) => this.#play(interrupted));
+    } else {
+      void this.pause();
+    }
+  }
+
+  async #play(interrupted: AbortSignal): Promise<void> {
+    if (this.isAtEnd) await this.#moveBoth(0, STILL, interrupted);
+    while (!interrupted.aborted && !this.isAtEnd) {
+      const stepsPerSecond = SPEEDS[this.speedIndex] ?? 1;
+      const steps = Math.min(Math.ceil(stepsPerSecond / FRAMES_PER_SECOND), MAX_STEPS_PER_FRAME);
+      const seconds = steps / stepsPerSecond;
+      await Promise.all([
+        this.#moveBoth(this.step + steps, presentationFor(seconds), interrupted),
+        sleep(seconds, interrupted),
+      ]);
+    }
   }
 
   goTo(step: number): void {
@@ -105,35 +130,39 @@ export class RunPair implements TransportControls {
   }
 
   goToFirstDifference(): void {
-    void this.#drive("searching", async (interrupted) => {
-      const step = await firstDifference(
-        this.players.map(({ session }) => session),
-        interrupted,
-      );
-      if (step !== null) await this.#move(step, ONE_STEP, interrupted);
-      else if (!interrupted.aborted)
-        this.players[0].notices.post({
-          tone: "info",
-          text: "The two runs do the same at every step.",
-        });
+    void this.#perform("searching", async (interrupted) => {
+      const step = await firstDifference(this.left.session, this.right.session, interrupted);
+      if (step !== null) {
+        await this.#moveBoth(step, ONE_STEP, interrupted);
+      } else if (!interrupted.aborted) {
+        this.left.notices.post({ tone: "info", text: "The two runs do the same at every step." });
+      }
     });
   }
 
+  /** `target` is asked only when the task's turn comes, so that quick presses of a key add up. */
   #jump(target: () => number, presentation: Presentation): void {
-    void this.#drive("idle", (interrupted) => this.#move(target(), presentation, interrupted));
+    void this.#perform("idle", (interrupted) =>
+      this.#moveBoth(target(), presentation, interrupted),
+    );
   }
 
-  /** The left run's queue orders the tasks of both. */
-  #drive(activity: Activity, task: (interrupted: AbortSignal) => Promise<void>): Promise<void> {
-    const [left, right] = this.players;
-    return left.session.perform(activity, async (interrupted) => {
+  /** Runs a task that drives both runs. The left session's queue keeps such tasks in order. */
+  #perform(activity: Activity, task: (interrupted: AbortSignal) => Promise<void>): Promise<void> {
+    return this.left.session.perform(activity, async (interrupted) => {
       await task(interrupted);
-      await right.session.settle(interrupted);
+      // After a task, only the left session is brought to rest by its own queue.
+      await this.right.session.settle(interrupted);
     });
   }
 
-  async #move(step: number, presentation: Presentation, interrupted: AbortSignal): Promise<void> {
+  async #moveBoth(
+    step: number,
+    presentation: Presentation,
+    interrupted: AbortSignal,
+  ): Promise<void> {
     const move = async ({ session, playback }: Player): Promise<void> => {
+      // A run that has ended must not animate its last step again each time that the other moves.
       const hasEnded = playback.isAtEnd && step > session.step;
       await session.seek(step, hasEnded ? STILL : presentation, interrupted);
     };

@@ -1,10 +1,12 @@
+// What happens when the user confirms a dialog: it closes, or it stays open and says what is wrong.
+
 import type { DialogHost } from "../../kit/dialog";
 import { messageOf } from "../../kit/errors";
 import { errorMessage } from "../../kit/form";
 import { capitalised } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
 
-/** A dialog's action: it closes the dialog on success, and otherwise says why, with the input kept. */
+/** Runs a dialog's action, and remembers why it last failed. A failure keeps the user's input. */
 export class DialogAction {
   #failure: string | null = null;
 
@@ -13,26 +15,33 @@ export class DialogAction {
     private readonly notices: Notices,
   ) {}
 
-  /** `action` throws or resolves to a message on failure. */
+  /** `action` resolves to null on success. On failure it throws, or resolves to a message. */
   async run(action: () => Promise<string | null>): Promise<void> {
     try {
       this.#failure = await action();
     } catch (error) {
       this.#failure = capitalised(messageOf(error));
     }
-    // The dialog shows the failure itself, so a notice with the same text would be a duplicate.
-    const { notices } = this;
-    for (const notice of notices.list.filter(({ text }) => text === this.#failure))
-      notices.dismiss(notice);
-    if (this.#failure) this.dialogs.refresh();
-    else this.dialogs.close();
+    if (this.#failure) {
+      this.#dismissDuplicateNotices();
+      this.dialogs.refresh();
+    } else {
+      this.dialogs.close();
+    }
   }
 
-  forget(): void {
+  /** The workspace posts its failures as notices too, but the dialog shows this one itself. */
+  #dismissDuplicateNotices(): void {
+    const duplicates = this.notices.list.filter((notice) => notice.text === this.#failure);
+    for (const notice of duplicates) this.notices.dismiss(notice);
+  }
+
+  clearFailure(): void {
     this.#failure = null;
   }
 
-  message(): unknown {
+  /** The message of the last failure, or nothing. */
+  renderFailure(): unknown {
     return errorMessage(this.#failure);
   }
 }

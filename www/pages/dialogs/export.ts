@@ -1,5 +1,6 @@
+// The Export dialog, which saves the solution, the instance, a picture or the trace as a file.
+
 import { html, type TemplateResult } from "lit";
-import type { InstanceData } from "splitabu";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { messageOf } from "../../kit/errors";
 import { errorMessage } from "../../kit/form";
@@ -8,30 +9,38 @@ import type { RouteColours } from "../../player/map/colours";
 import type { Session } from "../../player/state/session";
 import type { Workspace } from "../../player/state/workspace";
 import { download } from "../files/download";
+import { svgToPng } from "../files/png";
 
-const PNG_WIDTH = 2400;
-
-async function pngOf(svg: string): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(
-    PNG_WIDTH,
-    Math.round((PNG_WIDTH * image.height) / image.width),
-  );
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
+interface FileType<Format> {
+  /** The text of its button. */
+  label: string;
+  /** The solver's name for the format. */
+  format: Format;
+  /** What follows the instance's name in the name of the file. */
+  ending: string;
 }
 
-function downloadTrace(session: Session, instance: InstanceData | undefined): void {
-  void session.perform("searching", async (interrupted) => {
-    // As blobs, the pieces of a long trace need not sit in the page's memory.
-    const pieces: Blob[] = [];
-    for await (const text of session.run.trace(0, session.step, interrupted)) {
-      pieces.push(new Blob([text]));
-    }
-    if (!interrupted.aborted) download(instance, ".trace.jsonl", ...pieces);
-  });
+type SolutionFileType = FileType<"json" | "dimacs" | "csv">;
+type InstanceFileType = FileType<"json" | "dimacs" | "cvrplib">;
+
+const SOLUTION_TYPES: SolutionFileType[] = [
+  { label: "JSON", format: "json", ending: ".solution.json" },
+  { label: "DIMACS", format: "dimacs", ending: ".solution.txt" },
+  { label: "CSV", format: "csv", ending: ".stops.csv" },
+];
+
+const INSTANCE_TYPES: InstanceFileType[] = [
+  { label: "JSON", format: "json", ending: ".json" },
+  { label: "DIMACS", format: "dimacs", ending: ".sd" },
+  { label: "CVRPLIB", format: "cvrplib", ending: ".vrp" },
+];
+
+/** One thing that can be exported, with a button for each of its formats. */
+interface ExportRow {
+  name: string;
+  hint: string;
+  isDisabled?: boolean;
+  buttons: { label: string; save(): void | Promise<void> }[];
 }
 
 export interface ExportProps {
@@ -43,82 +52,142 @@ export interface ExportProps {
   showsBest: boolean;
 }
 
-export function exportDialog({
-  dialogs,
-  session,
-  workspace,
-  colours,
-  showsBest,
-}: ExportProps): Dialog {
-  const saveTrace = (): void => {
-    dialogs.close();
-    downloadTrace(session, workspace.instance);
-  };
-  let [failure, warnings] = ["", [] as string[]];
-  const button = (
-    what: string,
-    name: string,
-    save: () => unknown,
-    available = true,
-  ): TemplateResult => {
-    const attempt = async (): Promise<void> => {
-      [failure, warnings] = ["", []];
-      try {
-        await save();
-      } catch (error) {
-        failure = capitalised(messageOf(error));
-      }
-      dialogs.refresh();
-    };
-    return html`<button type="button" class="button outlined" aria-label="${what} as ${name}" ?disabled=${!available} @click=${attempt}>${name}</button>`;
-  };
-  const group = (name: string, hint: string, buttons: TemplateResult[]): TemplateResult =>
-    html`<div class="setting"><span>${name}<small>${hint}</small></span><div class="actions last">${buttons}</div></div>`;
+/** It stays open after a file is saved, so that the user can save several. */
+export class ExportDialog implements Dialog {
+  readonly title = "Export";
+  readonly width = 520;
+  /** Why the last export failed. Empty if it did not. */
+  #failure = "";
+  /** What the format of the last export could not hold. */
+  #warnings: string[] = [];
 
-  const solution = (
-    name: string,
-    format: "json" | "dimacs" | "csv",
-    ending: string,
-  ): TemplateResult =>
-    button(
-      "Solution",
-      name,
-      async () =>
-        download(workspace.instance, ending, await session.read((engine) => engine.write(format))),
-      session.frame?.snapshot.feasible,
+  constructor(private readonly props: ExportProps) {}
+
+  async #saveSolution({ format, ending }: SolutionFileType): Promise<void> {
+    const { session, workspace } = this.props;
+    const text = await session.read((engine) => engine.write(format));
+    download(workspace.instance, ending, text);
+  }
+
+  async #saveInstance({ format, ending }: InstanceFileType): Promise<void> {
+    const { session, workspace } = this.props;
+    const { text, warnings } = await session.call((engine) =>
+      engine.library.writeInstance(workspace.instance ?? {}, format),
     );
-  const instance = (
-    name: string,
-    format: "json" | "dimacs" | "cvrplib",
-    ending: string,
-  ): TemplateResult =>
-    button("Instance", name, async () => {
-      const written = await session.call((engine) =>
-        engine.library.writeInstance(workspace.instance ?? {}, format),
-      );
-      warnings = written.warnings;
-      download(workspace.instance, ending, written.text);
-    });
-  const svg = (): Promise<string> => {
+    this.#warnings = warnings;
+    download(workspace.instance, ending, text);
+  }
+
+  /** The map as SVG, with each route in the colour that it has on a light screen. */
+  #drawPicture(): Promise<string> {
+    const { session, colours, showsBest } = this.props;
     const { routes = [], best } = session.frame?.snapshot ?? {};
-    const count = Math.max(routes.at(-1)?.id ?? 0, best?.routes.at(-1)?.id ?? 0) + 1;
-    const fills = Array.from({ length: count }, (_, route) => colours.swatch(route, false).fill);
-    return session.read((engine) =>
-      engine.picture({ best: showsBest && best?.cost !== null, colours: fills }),
+    // The solver looks a colour up by the route's id, and routes are listed in order of id.
+    const lastRouteId = Math.max(routes.at(-1)?.id ?? 0, best?.routes.at(-1)?.id ?? 0);
+    const fills = Array.from(
+      { length: lastRouteId + 1 },
+      (_, id) => colours.swatch(id, false).fill,
     );
-  };
-  return {
-    title: "Export",
-    width: 520,
-    body: () => {
-      const best = session.frame?.snapshot.best.cost ?? null;
-      return html`<div class="stack">
-        ${group("Solution", best === null ? "There is none yet at this step." : `The best so far, at ${cost(best)}.`, [solution("JSON", "json", ".solution.json"), solution("DIMACS", "dimacs", ".solution.txt"), solution("CSV", "csv", ".stops.csv")])}
-        ${group("Instance", "", [instance("JSON", "json", ".json"), instance("DIMACS", "dimacs", ".sd"), instance("CVRPLIB", "cvrplib", ".vrp")])}
-        ${group("Picture", showsBest ? "Of the best solution." : "Of this step.", [button("Picture", "PNG", async () => download(workspace.instance, ".png", await pngOf(await svg()))), button("Picture", "SVG", async () => download(workspace.instance, ".svg", await svg()))])}
-        ${group("Trace", `Every event up to step ${amount(session.step)}.`, [button("Trace", "JSON Lines", saveTrace)])}
-        ${warnings.map((warning) => html`<p class="message" role="status">${capitalised(warning)}</p>`)}${errorMessage(failure)}
-      </div>`;
-    },
-  };
+    const drawsBest = showsBest && best?.cost !== null;
+    return session.read((engine) => engine.picture({ best: drawsBest, colours: fills }));
+  }
+
+  async #saveSvg(): Promise<void> {
+    download(this.props.workspace.instance, ".svg", await this.#drawPicture());
+  }
+
+  async #savePng(): Promise<void> {
+    const png = await svgToPng(await this.#drawPicture());
+    download(this.props.workspace.instance, ".png", png);
+  }
+
+  /** A long trace takes a while, so the dialog closes and the user can cancel as for any search. */
+  #saveTrace(): void {
+    const { dialogs, session, workspace } = this.props;
+    const { instance } = workspace;
+    dialogs.close();
+    void session.perform("searching", async (interrupted) => {
+      // As blobs, the pieces of a long trace need not sit in the page's memory.
+      const pieces: Blob[] = [];
+      for await (const text of session.run.trace(0, session.step, interrupted)) {
+        pieces.push(new Blob([text]));
+      }
+      if (!interrupted.aborted) download(instance, ".trace.jsonl", ...pieces);
+    });
+  }
+
+  /** Runs `save`, and then shows its warnings or its failure in place of any earlier ones. */
+  async #trySaving(save: () => void | Promise<void>): Promise<void> {
+    this.#failure = "";
+    this.#warnings = [];
+    try {
+      await save();
+    } catch (error) {
+      this.#failure = capitalised(messageOf(error));
+    }
+    this.props.dialogs.refresh();
+  }
+
+  #rows(): ExportRow[] {
+    const { session, showsBest } = this.props;
+    const snapshot = session.frame?.snapshot;
+    const bestCost = snapshot?.best.cost ?? null;
+    const solution: ExportRow = {
+      name: "Solution",
+      hint:
+        bestCost === null
+          ? "There is none yet at this step."
+          : `The best so far, at a cost of ${cost(bestCost)}.`,
+      isDisabled: snapshot?.feasible === false,
+      buttons: SOLUTION_TYPES.map((type) => ({
+        label: type.label,
+        save: () => this.#saveSolution(type),
+      })),
+    };
+    const instance: ExportRow = {
+      name: "Instance",
+      hint: "",
+      buttons: INSTANCE_TYPES.map((type) => ({
+        label: type.label,
+        save: () => this.#saveInstance(type),
+      })),
+    };
+    const picture: ExportRow = {
+      name: "Picture",
+      hint: showsBest ? "Of the best solution." : "Of this step.",
+      buttons: [
+        { label: "PNG", save: () => this.#savePng() },
+        { label: "SVG", save: () => this.#saveSvg() },
+      ],
+    };
+    const trace: ExportRow = {
+      name: "Trace",
+      hint: `Every event up to step ${amount(session.step)}.`,
+      buttons: [{ label: "JSON Lines", save: () => this.#saveTrace() }],
+    };
+    return [solution, instance, picture, trace];
+  }
+
+  #renderRow({ name, hint, isDisabled, buttons }: ExportRow): TemplateResult {
+    const rendered = buttons.map(
+      ({ label, save }) =>
+        html`<button type="button" class="button outlined" aria-label="${name} as ${label}"
+          ?disabled=${isDisabled} @click=${() => this.#trySaving(save)}>${label}</button>`,
+    );
+    return html`<div class="setting">
+      <span>${name}<small>${hint}</small></span>
+      <div class="actions last">${rendered}</div>
+    </div>`;
+  }
+
+  body(): TemplateResult {
+    const warnings = this.#warnings.map(
+      (warning) => html`<p class="message" role="status">${capitalised(warning)}</p>`,
+    );
+    return html`<div class="stack">
+      ${this.#rows().map((row) => this.#renderRow(row))}
+      ${warnings}
+      ${errorMessage(this.#failure)}
+    </div>`;
+  }
 }

@@ -1,17 +1,29 @@
-import { html } from "lit";
+// The Help dialog: what the page shows, and its keys.
+
+import { html, type TemplateResult } from "lit";
 import type { Dialog } from "../../kit/dialog";
 
-const KEYS: [keys: string[], meaning: string][] = [
-  [["Space"], "Play or pause"],
-  [["←", "→"], "One step back or forward"],
-  [["Home", "End"], "The start or the end of the run"],
-  [["Page Up", "Page Down"], "Leap along the chart, when it has the focus"],
-  [["+", "−", "0"], "Zoom in, zoom out, fit the map"],
-  [["Shift", "arrows"], "Pan the map, when it has the focus"],
-  [["Esc"], "Cancel a search, or deselect the customer"],
-  [["Ctrl", "Z"], "Undo an edit or a load; with Shift, redo"],
-  [["?"], "This help"],
+interface Shortcut {
+  keys: string[];
+  effect: string;
+}
+
+const SHORTCUTS: Shortcut[] = [
+  { keys: ["Space"], effect: "Play or pause" },
+  { keys: ["←", "→"], effect: "One step back or forward" },
+  { keys: ["Home", "End"], effect: "The start or the end of the run" },
+  { keys: ["Page Up", "Page Down"], effect: "Jump along the chart, when it has the focus" },
+  { keys: ["+", "−", "0"], effect: "Zoom in, zoom out, fit the map" },
+  { keys: ["Shift", "arrows"], effect: "Pan the map, when it has the focus" },
+  { keys: ["Esc"], effect: "Cancel a search, or deselect the customer" },
+  { keys: ["Ctrl", "Z"], effect: "Undo an edit or a load; with Shift, redo" },
+  { keys: ["?"], effect: "This help" },
 ];
+
+function shortcutRow({ keys, effect }: Shortcut): TemplateResult {
+  const keyCaps = keys.map((key) => html`<kbd>${key}</kbd> `);
+  return html`<dt>${keyCaps}</dt><dd>${effect}</dd>`;
+}
 
 export function helpDialog(): Dialog {
   return {
@@ -19,19 +31,22 @@ export function helpDialog(): Dialog {
     width: 560,
     body: () => html`<div class="stack">
       <p>
-        Vehicles leave one depot to meet every customer's demand, and may share a customer between them.
-        This page runs Archetti, Hertz and Speranza's SPLITABU on that problem, and shows each step.
+        Vehicles leave one depot to meet every customer's demand, and may share a customer between
+        them. This page runs Archetti, Hertz and Speranza's SPLITABU on that problem, and shows each
+        step.
       </p>
       <p>
-        During the search, <b>Moves</b> ranks what each iteration chose from. Point at a move to preview it, click a
-        customer to see all its options, and use <b>Force</b> or <b>Lift</b> to see what would have happened.
+        During the search, <b>Moves</b> ranks the candidate moves of each iteration. Point at a move
+        to preview it, and click a customer to see all its moves. Use <b>Force</b> to make another
+        move, or <b>Lift</b> to end a tabu, and see what would have happened.
       </p>
       <p>
-        The chart has a band for each phase. The grey line is the current cost and the bold line the best; dots are new
-        bests, squares t-cycles, and diamonds your own changes. Drag along it to travel in time.
+        The chart has a band for each phase. The grey line is the current cost, and the bold line is
+        the best. Dots mark new best solutions, squares mark t-split cycles, and diamonds mark your
+        own changes. Drag along the chart to go to any step.
       </p>
       <h3>Keys</h3>
-      <dl class="keys">${KEYS.map(([keys, meaning]) => html`<dt>${keys.map((key) => html`<kbd>${key}</kbd> `)}</dt><dd>${meaning}</dd>`)}</dl>
+      <dl class="keys">${SHORTCUTS.map(shortcutRow)}</dl>
     </div>`,
   };
 }

@@ -1,3 +1,5 @@
+// The Open dialog, which takes files or pasted text, and leads to the generator.
+
 import { html } from "lit";
 import { textButton, typedText } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
@@ -10,18 +12,21 @@ export interface OpenProps {
   showGenerator(): void;
 }
 
+/** Each action closes the dialog first, since the dialog would cover the notice of a failure. */
 export function openDialog({ dialogs, openFiles, openText, showGenerator }: OpenProps): Dialog {
   let text = "";
-  const take = (files: File[]): void => {
+  const rememberText = (event: Event): void => {
+    text = typedText(event);
+  };
+  const openChosenFiles = (files: File[]): void => {
     dialogs.close();
     openFiles(files);
   };
-  const takeText = (): void => {
+  const openTypedText = (): void => {
     dialogs.close();
     openText(text);
   };
-  const generate = (): void => {
-    // Closed first, since it would cover the notice if the generator failed to load.
+  const goToGenerator = (): void => {
     dialogs.close();
     showGenerator();
   };
@@ -29,17 +34,18 @@ export function openDialog({ dialogs, openFiles, openText, showGenerator }: Open
     title: "Open",
     body: () => html`<div class="stack">
       <p class="muted">
-        An instance (DIMACS, CVRPLIB, TSPLIB, Solomon, OR-Library, JSON), a spreadsheet saved as CSV, a solution,
-        or a saved run. You can also drop or paste it anywhere on the page. Nothing leaves your device.
+        Open an instance (DIMACS, CVRPLIB, TSPLIB, Solomon, OR-Library, JSON), a spreadsheet saved
+        as CSV, a solution, or a saved run. You can also drop or paste it anywhere on the page.
+        Nothing leaves your device.
       </p>
       <div class="actions">
-        ${fileButton("Choose files…", "primary", take)}${textButton("Generate one…", generate)}
+        ${fileButton("Choose files…", "primary", openChosenFiles)}
+        ${textButton("Generate one…", goToGenerator)}
       </div>
-      <textarea class="field" aria-label="Text to open" spellcheck="false" placeholder="Or paste its text, or cells from a spreadsheet"
-        @input=${(event: Event) => {
-          text = typedText(event);
-        }}></textarea>
-      <div class="actions last">${textButton("Open the text", takeText)}</div>
+      <textarea class="field" aria-label="Text to open" spellcheck="false"
+        placeholder="Or paste its text, or cells from a spreadsheet"
+        @input=${rememberText}></textarea>
+      <div class="actions last">${textButton("Open the text", openTypedText)}</div>
     </div>`,
   };
 }

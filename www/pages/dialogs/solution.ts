@@ -1,4 +1,7 @@
-import { html, nothing } from "lit";
+// The dialog that opens a solution file. It gives the checker's verdict on the solution for the
+// instance that is open, and offers to view a feasible one or to start a run from it.
+
+import { html, nothing, type TemplateResult } from "lit";
 import type { EngineClient } from "../../engine/connection";
 import { textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
@@ -7,8 +10,13 @@ import type { Notices } from "../../kit/notices";
 import { newRun, type Workspace, withoutReplayOptions } from "../../player/state/workspace";
 import type { InputFile } from "../files/input-file";
 import { DialogAction } from "./dialog-action";
+import { warningMessages } from "./dialog-parts";
 
-const MOST_VIOLATIONS = 8;
+const MAX_VIOLATIONS_LISTED = 8;
+
+/** The paper's numbers for the phases that can start from a given solution. */
+const SEARCH_PHASE = 2;
+const IMPROVEMENT_PHASE = 3;
 
 export interface SolutionProps {
   dialogs: DialogHost;
@@ -19,52 +27,62 @@ export interface SolutionProps {
   play(): void;
 }
 
-/** The checker's verdict on a solution for the present instance, and what can be done with it. */
-export async function solutionDialog(
-  props: SolutionProps,
-  { name, bytes }: InputFile,
-): Promise<Dialog> {
+function violationList(violations: string[]): TemplateResult {
+  const listed = violations.slice(0, MAX_VIOLATIONS_LISTED);
+  const unlistedCount = violations.length - listed.length;
+  return html`<ul class="message error">
+    ${listed.map((violation) => html`<li>${capitalised(violation)}.</li>`)}
+    ${unlistedCount > 0 ? html`<li>And ${unlistedCount} more.</li>` : nothing}
+  </ul>`;
+}
+
+/** Rejects if the file cannot be read as a solution. */
+export async function solutionDialog(props: SolutionProps, file: InputFile): Promise<Dialog> {
   const { dialogs, notices, worker, workspace } = props;
   const instance = workspace.instance ?? {};
-  const start = await worker.call((engine) => engine.library.readSolution(instance, bytes));
+  const routes = await worker.call((engine) => engine.library.readSolution(instance, file.bytes));
+  // A stop that delivers nothing shows that the solution was made with pass-through.
   const passThrough =
-    workspace.options.passThrough || start.flat().some(({ quantity }) => quantity === 0);
+    workspace.options.passThrough || routes.flat().some((stop) => stop.quantity === 0);
   // Left out, these two would be taken from a report, and the verdict would be for its instance.
   const conventions = { distance: workspace.instance?.distance, passThrough };
-  const verdict = await worker.call((engine) => engine.library.check(instance, bytes, conventions));
-  const attempt = new DialogAction(dialogs, notices);
-  const enter = (startPhase: number, play: boolean) => (): Promise<void> =>
-    attempt.run(async () => {
-      const options = {
-        ...withoutReplayOptions(workspace.options),
-        start,
-        startPhase,
-        passThrough,
-      };
-      const failure = await workspace.open(
-        (work) => work && { ...newRun(work.instance, options, work.example), step: 1 },
-        { sameMap: true },
-      );
-      if (!failure && play) props.play();
-      return failure;
-    });
-  const { feasible, violations, warnings = [] } = verdict;
+  const verdict = await worker.call((engine) =>
+    engine.library.check(instance, file.bytes, conventions),
+  );
+  const action = new DialogAction(dialogs, notices);
+
+  /** Opens a run that starts from the solution, at the step that puts the solution on the map. */
+  const openRun = (startPhase: number): Promise<string | null> => {
+    const kept = withoutReplayOptions(workspace.options);
+    const options = { ...kept, start: routes, startPhase, passThrough };
+    return workspace.open(
+      (run) => run && { ...newRun(run.instance, options, run.example), step: 1 },
+      { sameMap: true },
+    );
+  };
+
+  const openAndPlay = async (startPhase: number): Promise<string | null> => {
+    const failure = await openRun(startPhase);
+    if (!failure) props.play();
+    return failure;
+  };
+
+  const buttons = (): TemplateResult => html`<div class="actions last">
+    ${textButton("Start phase 3", () => action.run(() => openAndPlay(IMPROVEMENT_PHASE)))}
+    ${textButton("Start phase 2", () => action.run(() => openAndPlay(SEARCH_PHASE)))}
+    ${textButton("View", () => action.run(() => openRun(SEARCH_PHASE)), "primary")}
+  </div>`;
+
   return {
-    title: feasible ? "This solution is feasible" : "This solution is infeasible",
+    title: verdict.feasible ? "This solution is feasible" : "This solution is infeasible",
     body: () => html`<div class="stack">
-      <p>${capitalised(name)} has ${plural(start.length, "route")} and costs <b>${cost(verdict.cost)}</b> on the instance that is open.</p>
-      ${warnings.map((warning) => html`<p class="message">${capitalised(warning)}</p>`)}
-      ${
-        feasible
-          ? html`<div class="actions last">
-              ${textButton("Start phase 3", enter(3, true))}${textButton("Start phase 2", enter(2, true))}${textButton("View", enter(2, false), "primary")}
-            </div>`
-          : html`<ul class="message error">
-              ${violations.slice(0, MOST_VIOLATIONS).map((violation) => html`<li>${capitalised(violation)}.</li>`)}
-              ${violations.length > MOST_VIOLATIONS ? html`<li>And ${violations.length - MOST_VIOLATIONS} more.</li>` : nothing}
-            </ul>`
-      }
-      ${attempt.message()}
+      <p>
+        ${capitalised(file.name)} has ${plural(routes.length, "route")} and costs
+        <b>${cost(verdict.cost)}</b> on the instance that is open.
+      </p>
+      ${warningMessages(verdict.warnings)}
+      ${verdict.feasible ? buttons() : violationList(verdict.violations)}
+      ${action.renderFailure()}
     </div>`,
   };
 }

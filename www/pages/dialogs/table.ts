@@ -1,6 +1,9 @@
+// The dialog that opens a spreadsheet. It shows how the solver has understood the table, and lets
+// the user correct that before the instance is made.
+
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Columns, DecimalMark, Options, Role, TablePreview } from "splitabu";
+import type { DecimalMark, Options, TablePreview } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
 import { type Choice, dropdown, textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
@@ -9,17 +12,28 @@ import { fileButton } from "../../kit/file-button";
 import { errorMessage, form, parseNumber, setting, textSetting } from "../../kit/form";
 import { amount, capitalised, plural } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
-import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
-import { type InputFile, readInputFile, withoutExtension } from "../files/input-file";
+import {
+  newRun,
+  optionsForNewInstance,
+  type Workspace,
+  type WorkspaceRun,
+} from "../../player/state/workspace";
+import { type InputFile, namedAfterFile, readInputFile } from "../files/input-file";
 import { DialogAction } from "./dialog-action";
+import { submitButton, warningMessages } from "./dialog-parts";
+import { PREVIEW_ROWS, previewTable } from "./table-columns";
 
-const ROLES: Role[] = ["name", "demand", "x", "y", "latitude", "longitude", "capacity"];
-const ROLE_CHOICES: Choice[] = [["", "not used"], ...ROLES.map((role): Choice => [role, role])];
-const DECIMALS: Choice[] = [
+const DECIMAL_MARK_CHOICES: Choice[] = [
   ["", "as they look"],
   ["point", "1,234.5"],
   ["comma", "1.234,5"],
 ];
+
+/**
+ * Used for the preview of a table that gives no capacity. Without one, the solver would report only
+ * that the capacity is missing, and none of the table's other faults.
+ */
+const STAND_IN_CAPACITY = 1e9;
 
 export interface TableProps {
   dialogs: DialogHost;
@@ -28,14 +42,16 @@ export interface TableProps {
   workspace: Workspace;
 }
 
-/** What was understood of a spreadsheet, to be corrected and confirmed. */
 export class TableDialog implements Dialog {
   readonly title: string;
   readonly width = 720;
-  readonly #attempt: DialogAction;
-  readonly #typed: { capacity: string };
-  #choices: Options = {};
-  #trouble = "";
+  readonly #action: DialogAction;
+  /** The form's text field, as it was typed. */
+  readonly #texts: { capacity: string };
+  /** What the user has corrected: the columns, the depot and the decimal mark. */
+  #corrections: Options = {};
+  /** Why the table cannot be read with these corrections. Empty if it can. */
+  #previewError = "";
 
   private constructor(
     private readonly props: TableProps,
@@ -44,11 +60,12 @@ export class TableDialog implements Dialog {
     private preview: TablePreview,
   ) {
     this.title = `Open ${file.name}`;
-    this.#attempt = new DialogAction(props.dialogs, props.notices);
-    this.#typed = { capacity: String(preview.capacity ?? "") };
+    this.#action = new DialogAction(props.dialogs, props.notices);
+    this.#texts = { capacity: String(preview.capacity ?? "") };
   }
 
-  static async of(
+  /** `matrix` is a file of distances that came with the table. Rejects if `file` is unreadable. */
+  static async create(
     props: TableProps,
     file: InputFile,
     matrix: InputFile | undefined,
@@ -57,116 +74,124 @@ export class TableDialog implements Dialog {
       engine.library.previewTable(file.bytes, { matrix: matrix?.bytes }),
     );
     const dialog = new TableDialog(props, file, matrix, preview);
-    await dialog.#choose({});
+    // The first preview told whether the table gives a capacity. This one finds its faults.
+    await dialog.#updatePreview();
     return dialog;
   }
 
-  async #choose(changes: Options): Promise<void> {
-    this.#choices = { ...this.#choices, ...changes };
-    // Any capacity will do here: without one, its absence would hide every other fault.
-    const options = {
-      ...this.#choices,
-      matrix: this.matrix?.bytes,
-      capacity: this.preview.capacity ?? 1e9,
-    };
+  #readOptions(capacity: number): Options {
+    return { ...this.#corrections, matrix: this.matrix?.bytes, capacity };
+  }
+
+  async #updatePreview(): Promise<void> {
+    const previousCapacity = this.preview.capacity;
+    const options = this.#readOptions(previousCapacity ?? STAND_IN_CAPACITY);
     try {
-      const { capacity } = this.preview;
       this.preview = await this.props.worker.call((engine) =>
         engine.library.previewTable(this.file.bytes, options),
       );
-      if (this.preview.capacity !== capacity)
-        this.#typed.capacity = String(this.preview.capacity ?? this.#typed.capacity);
-      this.#trouble = this.preview.error ?? "";
+      // What the user has typed stays, unless the table itself now gives another capacity.
+      if (this.preview.capacity !== previousCapacity) {
+        this.#texts.capacity = String(this.preview.capacity ?? this.#texts.capacity);
+      }
+      this.#previewError = this.preview.error ?? "";
     } catch (error) {
-      this.#trouble = messageOf(error);
+      this.#previewError = messageOf(error);
     }
-    this.#attempt.forget();
+    this.#action.clearFailure();
     this.props.dialogs.refresh();
   }
 
-  /** Every role is named, so that the reader does not guess one back that the user took away. */
-  #assign(column: number, role: string): void {
-    const roles = this.preview.roles.map((own, index) =>
-      index === column ? role : own === role ? null : own,
-    );
-    const rivals =
-      role === "x" || role === "y"
-        ? ["latitude", "longitude"]
-        : role === "latitude" || role === "longitude"
-          ? ["x", "y"]
-          : [];
-    const columns: Columns = Object.fromEntries(
-      ROLES.map((own) => [own, rivals.includes(own) ? 0 : roles.indexOf(own) + 1]),
-    );
-    void this.#choose({ columns });
+  #correct(changes: Options): void {
+    this.#corrections = { ...this.#corrections, ...changes };
+    void this.#updatePreview();
   }
 
-  async #takeMatrix(file: File | undefined): Promise<void> {
+  /** Takes the distances from `file`, or from the coordinates if it is undefined. */
+  async #setMatrix(file: File | undefined): Promise<void> {
     try {
       this.matrix = file && (await readInputFile(file));
-      await this.#choose({});
+      await this.#updatePreview();
     } catch (error) {
-      this.#trouble = messageOf(error);
+      this.#previewError = messageOf(error);
       this.props.dialogs.refresh();
     }
   }
 
+  /** Opens the table as an instance, in the way that `DialogAction.run` expects. */
   #open(): Promise<string | null> {
     const { worker, workspace } = this.props;
-    if (!this.#typed.capacity.trim())
+    if (this.#texts.capacity.trim() === "") {
       throw new Error("the table gives no capacity: type how much a vehicle holds");
-    const options = {
-      ...this.#choices,
-      matrix: this.matrix?.bytes,
-      capacity: parseNumber("the capacity", this.#typed.capacity),
+    }
+    const options = this.#readOptions(parseNumber("the capacity", this.#texts.capacity));
+    const readTable = async (): Promise<WorkspaceRun> => {
+      const { instance } = await worker.call((engine) =>
+        engine.library.readInstance(this.file.bytes, options),
+      );
+      return newRun(namedAfterFile(instance, this.file), optionsForNewInstance(workspace.options));
     };
-    return workspace.open(
-      async () => {
-        const { instance } = await worker.call((engine) =>
-          engine.library.readInstance(this.file.bytes, options),
-        );
-        return newRun(
-          { ...instance, name: instance.name || withoutExtension(this.file.name) },
-          optionsForNewInstance(workspace.options),
-        );
-      },
-      { announce: `Opened ${this.file.name}.` },
-    );
+    return workspace.open(readTable, { announce: `Opened ${this.file.name}.` });
   }
 
-  #table(): TemplateResult {
-    const { headers, rows, roles, depot } = this.preview;
-    const heading = (header: string, column: number): TemplateResult =>
-      html`<th scope="col">${header || `Column ${column + 1}`}
-        ${dropdown(`Column “${header || column + 1}”`, ROLE_CHOICES, roles[column] ?? "", (role) => this.#assign(column, role), "small")}</th>`;
-    const row = (cells: string[], index: number): TemplateResult =>
-      html`<tr class=${index + 1 === depot ? "depot" : ""}>${cells.map((cell, column) => html`<td class=${roles[column] ? "" : "unused"}>${cell}</td>`)}</tr>`;
-    return html`<div class="preview"><table><thead><tr>${headers.map(heading)}</tr></thead><tbody>${rows.slice(0, 6).map(row)}</tbody></table></div>`;
+  /** For example "40 rows, of which the first 6 are shown". */
+  #describeRows(): string {
+    const { labels, rows } = this.preview;
+    const total = plural(labels.length, "row");
+    if (labels.length <= PREVIEW_ROWS) return total;
+    return `${total}, of which the first ${amount(Math.min(rows.length, PREVIEW_ROWS))} are shown`;
+  }
+
+  #depotField(): TemplateResult {
+    const { labels, depot, depotIsGuess } = this.preview;
+    // The menu may list thousands of rows, so it is rendered only when the preview changes.
+    const menu = guard([this.preview], () => {
+      const choices = labels.map((label, index): Choice => [String(index + 1), label]);
+      const chooseRow = (row: string): void => this.#correct({ depot: Number(row) });
+      return dropdown("Depot", choices, String(depot), chooseRow);
+    });
+    return setting("Depot", depotIsGuess ? "This is a guess." : "", html`${menu}`);
+  }
+
+  #capacityField(): TemplateResult {
+    const hint = "What one vehicle holds, in the demands' units.";
+    return textSetting(this.#texts, "capacity", "Capacity", hint, "needed");
+  }
+
+  #decimalMarkField(): TemplateResult {
+    const choose = (mark: string): void => {
+      this.#correct({ decimal: mark === "" ? undefined : (mark as DecimalMark) });
+    };
+    const current = this.#corrections.decimal ?? "";
+    return setting("Numbers", "", dropdown("Numbers", DECIMAL_MARK_CHOICES, current, choose));
+  }
+
+  #distancesField(): TemplateResult {
+    const { matrix } = this;
+    const hint = matrix ? `From ${matrix.name}.` : "From the coordinates, unless you add a matrix.";
+    const button = matrix
+      ? textButton("Remove the matrix", () => this.#setMatrix(undefined))
+      : fileButton("Add a matrix…", "outlined", ([file]) => this.#setMatrix(file), false);
+    return html`<div class="setting"><span>Distances<small>${hint}</small></span>${button}</div>`;
+  }
+
+  #renderFailure(): unknown {
+    if (this.#previewError) return errorMessage(capitalised(this.#previewError));
+    return this.#action.renderFailure();
   }
 
   body(): TemplateResult {
-    const { labels, depot, depotIsGuess, warnings, rows } = this.preview;
-    const depots = (): Choice[] => labels.map((label, index) => [String(index + 1), label]);
-    const depotMenu = guard([this.preview], () =>
-      dropdown("Depot", depots(), String(depot), (row) => this.#choose({ depot: Number(row) })),
-    );
-    const decimalMenu = dropdown("Numbers", DECIMALS, this.#choices.decimal ?? "", (mark) =>
-      this.#choose({ decimal: (mark || undefined) as DecimalMark | undefined }),
-    );
     return form(
-      () => this.#attempt.run(() => this.#open()),
-      html`<p class="muted">${plural(labels.length, "row")}${labels.length > 6 ? `, of which the first ${amount(Math.min(rows.length, 6))} are shown` : ""}. Check what each column holds.</p>
-        ${this.#table()}
-        ${setting("Depot", depotIsGuess ? "This is a guess." : "", html`${depotMenu}`)}
-        ${textSetting(this.#typed, "capacity", "Capacity", "What one vehicle holds, in the demands' units.", "needed")}
-        ${setting("Numbers", "", decimalMenu)}
-        <div class="setting">
-          <span>Distances<small>${this.matrix ? `From ${this.matrix.name}.` : "From the coordinates, unless you add a matrix."}</small></span>
-          ${this.matrix ? textButton("Remove the matrix", () => this.#takeMatrix(undefined)) : fileButton("Add a matrix…", "outlined", ([file]) => this.#takeMatrix(file), false)}
-        </div>
-        ${warnings.map((warning) => html`<p class="message">${capitalised(warning)}</p>`)}
-        ${this.#trouble ? errorMessage(capitalised(this.#trouble)) : this.#attempt.message()}
-        <div class="actions last"><button type="submit" class="button primary">Open the table</button></div>`,
+      () => this.#action.run(() => this.#open()),
+      html`<p class="muted">${this.#describeRows()}. Check what each column holds.</p>
+        ${previewTable(this.preview, (columns) => this.#correct({ columns }))}
+        ${this.#depotField()}
+        ${this.#capacityField()}
+        ${this.#decimalMarkField()}
+        ${this.#distancesField()}
+        ${warningMessages(this.preview.warnings)}
+        ${this.#renderFailure()}
+        <div class="actions last">${submitButton("Open the table")}</div>`,
     );
   }
 }

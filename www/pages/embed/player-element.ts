@@ -1,34 +1,32 @@
-import { html, nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
+// `<splitabu-player>`, the element that shows a run on any page. Its attributes, methods and events
+// are declared in js/element.ts and described in docs/embedding.md.
+
+import { nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Input, Options, Snapshot } from "splitabu";
 import type { SplitabuPlayer } from "splitabu/element";
 import { AnimatedElement } from "../../kit/animated-element";
 import { handleKey } from "../../kit/keys";
 import { mapKeys, transportKeys } from "../../player/keys";
-import { mapPanel } from "../../player/panels/map-panel";
-import { narrationPanel } from "../../player/panels/narration";
-import { phaseBar } from "../../player/panels/phase-bar";
-import { pseudocodePanel } from "../../player/panels/pseudocode";
-import { runFigures } from "../../player/panels/run-figures";
-import { tabs } from "../../player/panels/tabs";
-import { costTimeline } from "../../player/panels/timeline";
-import { transportButtons } from "../../player/panels/transport";
-import { whatIfBar } from "../../player/panels/what-if-bar";
 import { Player } from "../../player/player";
 import type { Playback } from "../../player/state/playback";
 import { reducedMotion } from "../../player/state/session";
 import { TABS } from "../../player/state/view";
-import { newRun } from "../../player/state/workspace";
+import type { WorkspaceRun } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
+import { checkPanels, parsePanels, renderPanels } from "./panels";
 import styles from "./player-element.css?inline";
-import { runFromSource } from "./source";
+import { runFromSource, type Source } from "./source";
+import { parseStepRange, runAtStep } from "./step-range";
 
-const PANELS = ["phases", "legend", "narration", "pseudocode", ...TABS, "chart", "controls"];
-const SOURCES = ["instance", "src", "example"];
+/** A change to one of these properties brings another instance. */
+const SOURCE_PROPERTIES = ["instance", "src", "example"];
+/** A change to one of these restarts the run on the same instance. */
+const RUN_PROPERTIES = ["options", "from", "to"];
 
-/** The player inside the element, for the lessons. It is no part of the element's public face. */
+/** The key under which the lessons reach the element's player. It is not public. */
 export const PLAYER = Symbol();
 
-/** `<splitabu-player>`: one run in a box, with a worker of its own. */
+/** One run in a box, with a worker of its own. */
 export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
   static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
   static override properties = {
@@ -53,33 +51,39 @@ export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
   declare autoplay: boolean;
   declare loop: boolean;
 
+  /** A new player is made each time that the element is put on a page. */
   [PLAYER]: Player | undefined;
-  #wanted: "nothing" | "load" | "reload" = "load";
-  #announced: Snapshot | undefined;
+  /** Whether the player has yet to be given its first run. */
+  #isPlayerNew = true;
+  /** The snapshot of the last `step` event, so that none is dispatched twice. */
+  #dispatchedSnapshot: Snapshot | undefined;
+  /** Settles when the latest load has ended. */
   #loading: Promise<unknown> = Promise.resolve();
-  /** Counts loads, so that one already overtaken is skipped. */
-  #turn = 0;
+  /** How many loads have been asked for. A load that is no longer the latest is skipped. */
+  #loadCount = 0;
 
   get snapshot(): Snapshot | undefined {
     return this[PLAYER]?.session.frame?.snapshot;
   }
 
   play(): void {
-    this.#whenLoaded((playback) => playback.play());
+    void this.#whenLoaded((playback) => playback.play());
   }
 
   pause(): void {
-    this.#whenLoaded((playback) => playback.pause());
+    void this.#whenLoaded((playback) => playback.pause());
   }
 
   seek(step: number): void {
-    this.#whenLoaded((playback) => playback.goTo(step));
+    void this.#whenLoaded((playback) => playback.goTo(step));
   }
 
-  #whenLoaded(act: (playback: Playback) => void): void {
-    void this.updateComplete
-      .then(() => this.#loading)
-      .then(() => this[PLAYER]?.session.setup && act(this[PLAYER].playback));
+  /** Lets a script set properties and call a method at once: the method acts on the new run. */
+  async #whenLoaded(act: (playback: Playback) => void): Promise<void> {
+    await this.updateComplete;
+    await this.#loading;
+    const player = this[PLAYER];
+    if (player?.session.setup) act(player.playback);
   }
 
   protected override get paintables(): Player[] {
@@ -90,112 +94,89 @@ export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
     const player = new Player(this.changed);
     player.map.yieldsToScrolling = true;
     this[PLAYER] = player;
-    this.#wanted = "load";
-    this.addEventListener(
-      "keydown",
-      (event) =>
-        this.#shows("controls") &&
-        handleKey(
-          {
-            ...mapKeys(player.map, player.view, player.playback),
-            ...transportKeys(player.playback),
-          },
-          event,
-        ),
-      { signal },
-    );
+    this.#isPlayerNew = true;
+    this.addEventListener("keydown", (event) => this.#handleKey(player, event), { signal });
     signal.addEventListener("abort", () => player.session.close());
     this.changed();
   }
 
+  /** The keys work only where the controls are shown. */
+  #handleKey({ map, view, playback }: Player, event: KeyboardEvent): void {
+    if (!this.#shows("controls")) return;
+    handleKey({ ...mapKeys(map, view, playback), ...transportKeys(playback) }, event);
+  }
+
   protected override update(changes: PropertyValues): void {
     const player = this[PLAYER];
-    if (player) {
-      player.view.tabs = TABS.filter((tab) => this.#shows(tab));
-      player.playback.loops = this.loop;
-      if (SOURCES.some((name) => changes.has(name))) this.#wanted = "load";
-      else if (
-        this.#wanted === "nothing" &&
-        ["options", "from", "to"].some((name) => changes.has(name))
-      )
-        this.#wanted = "reload";
-      if (this.#wanted !== "nothing")
-        this.#loading = this.#load(
-          player,
-          this.#wanted === "reload" || player.map.placesAreDraggable,
-        );
-      else if (changes.has("panels")) player.session.refresh();
-      this.#wanted = "nothing";
-    }
+    if (player) this.#applyProperties(player, changes);
     super.update(changes);
+  }
+
+  /** Brings the player into line with the properties, loading the run again where it must. */
+  #applyProperties(player: Player, changes: PropertyValues): void {
+    player.view.tabs = TABS.filter((tab) => this.#shows(tab));
+    player.playback.loops = this.loop;
+    const hasChanged = (property: string): boolean => changes.has(property);
+    if (this.#isPlayerNew || SOURCE_PROPERTIES.some(hasChanged)) {
+      // In a lesson each drag of a place sets a new instance, and the map must hold still.
+      this.#loading = this.#load(player, { sameMap: player.map.placesAreDraggable });
+    } else if (RUN_PROPERTIES.some(hasChanged)) {
+      this.#loading = this.#load(player, { sameMap: true });
+    } else if (hasChanged("panels")) {
+      player.session.refresh();
+    }
+    this.#isPlayerNew = false;
   }
 
   protected override updated(): void {
     super.updated();
     const { snapshot } = this;
-    if (snapshot && snapshot !== this.#announced)
+    if (snapshot && snapshot !== this.#dispatchedSnapshot) {
       this.dispatchEvent(new CustomEvent("step", { detail: snapshot }));
-    this.#announced = snapshot;
+    }
+    this.#dispatchedSnapshot = snapshot;
   }
 
-  async #load({ workspace, session, playback }: Player, sameMap: boolean): Promise<void> {
-    const { instance, src, example, options, from, to } = this;
-    const turn = ++this.#turn;
-    const prepare = async () => {
-      if (turn !== this.#turn) return undefined;
-      const unknown = this.#panelNames().find((name) => !PANELS.includes(name));
-      if (unknown)
-        throw new Error(`there is no panel “${unknown}”; there are ${PANELS.join(", ")}`);
-      const range = { first: from ?? 0, last: to ?? Number.POSITIVE_INFINITY };
-      const isStep = (step: number): boolean => step >= 0 && Math.floor(step) === step;
-      if (!isStep(range.first) || !isStep(range.last) || range.first > range.last)
-        throw new Error("“from” and “to” must be whole numbers of steps, the smaller first");
-      const work = await runFromSource(
-        session,
-        { instance: instance ?? undefined, src: src ?? undefined, example: example ?? undefined },
-        options ?? undefined,
-      );
-      playback.range = range;
-      const step = from ?? Math.min(work.step, range.last);
-      // A saved run's fingerprint is of its own step only.
-      return step === work.step
-        ? work
-        : { ...newRun(work.instance, work.options), interventions: work.interventions, step };
+  /** Opens the run that the properties describe. With `sameMap`, the zoom and selection stay. */
+  async #load(player: Player, { sameMap }: { sameMap: boolean }): Promise<void> {
+    const { workspace, session, playback } = player;
+    const { from, to } = this;
+    // Removing an attribute sets its property to null.
+    const options = this.options ?? undefined;
+    const source: Source = {
+      instance: this.instance ?? undefined,
+      src: this.src ?? undefined,
+      example: this.example ?? undefined,
     };
-    workspace.precomputes = this.#shows("chart") || this.#shows("phases");
-    const failure = await workspace.open(prepare, { unrecorded: true, sameMap });
-    if (failure) this.dispatchEvent(new CustomEvent("failure", { detail: failure }));
-    else if (this.autoplay && !reducedMotion.matches) playback.play();
-  }
+    this.#loadCount += 1;
+    const thisLoad = this.#loadCount;
 
-  #panelNames(): string[] {
-    return (this.panels ?? "legend narration controls").split(/[\s,]+/).filter(Boolean);
+    const prepareRun = async (): Promise<WorkspaceRun | undefined> => {
+      if (thisLoad !== this.#loadCount) return undefined;
+      checkPanels(parsePanels(this.panels));
+      const range = parseStepRange(from, to);
+      const run = await runFromSource(session, source, options);
+      playback.range = range;
+      return runAtStep(run, from ?? Math.min(run.step, range.last));
+    };
+
+    // Only these two panels show steps that lie ahead.
+    workspace.precomputes = this.#shows("chart") || this.#shows("phases");
+    const failure = await workspace.open(prepareRun, { unrecorded: true, sameMap });
+    if (failure) {
+      this.dispatchEvent(new CustomEvent("failure", { detail: failure }));
+    } else if (this.autoplay && !reducedMotion.matches) {
+      playback.play();
+    }
   }
 
   #shows(panel: string): boolean {
-    return this.#panelNames().includes(panel);
+    return parsePanels(this.panels).includes(panel);
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const player = this[PLAYER];
-    if (!player) return nothing;
-    const { session, workspace, playback, map, chart, view, colours, notices } = player;
-    const model = session.viewModel;
-    const snapshot = model?.snapshot;
-    const part = (panel: string, render: () => unknown): unknown =>
-      this.#shows(panel) ? render() : nothing;
-    const hasTabs = view.tabs.length > 0;
-    const side = model && [
-      part("narration", () => narrationPanel({ model, colours, activity: playback.activity })),
-      part("pseudocode", () => pseudocodePanel(model)),
-      hasTabs ? tabs({ model, view, colours, playback }) : nothing,
-    ];
-    return html`<div class="player ${hasTabs || this.#shows("pseudocode") ? "beside" : ""}">
-      ${part("phases", () => phaseBar({ options: workspace.options, snapshot, playback }))}
-      <div class="stage">${mapPanel({ model, map, view, colours, notices, showsTools: this.#shows("legend") })}<div class="side">${side}</div></div>
-      ${whatIfBar(session.chart, playback)}${part("chart", () => costTimeline(chart, playback, snapshot))}
-      ${part("controls", () => html`<div class="transport">${transportButtons(playback)}${runFigures({ model, curve: session.chart?.run, view, transport: playback, notices })}</div>`)}
-    </div>`;
+    return player ? renderPanels(player, parsePanels(this.panels)) : nothing;
   }
 }
 

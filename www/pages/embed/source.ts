@@ -1,23 +1,38 @@
+// Turns the attributes that tell `<splitabu-player>` what to show into a run.
+
 import type { Input, Options } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
 import { savedRun } from "../../engine/records/run-record";
 import { DEFAULT_EXAMPLE, EXAMPLES } from "../../examples";
 import { newRun, type WorkspaceRun } from "../../player/state/workspace";
 
-/** What a player was told to show. The first that is set wins. */
+/** A page should show the same run to every reader, so the seed is never left to chance. */
+const DEFAULT_SEED = 1;
+
+/** What a player was told to show. The first that is set wins; with none, the default example. */
 export interface Source {
   instance: Input | undefined;
+  /** The address of a file. */
   src: string | undefined;
+  /** The id of a built-in example. */
   example: string | undefined;
 }
 
-async function fetched(address: string): Promise<ArrayBuffer> {
+/** An instance or a saved run that has yet to be read. */
+interface SourceInput {
+  input: Input;
+  /** The seed to use unless the options give one. */
+  seed: number;
+}
+
+async function fetchBytes(address: string): Promise<ArrayBuffer> {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`${address} gave the status ${response.status}`);
   return response.arrayBuffer();
 }
 
-function optionsOf(given: Options | string | undefined): Options {
+/** The options come as an object from a script, and as JSON from an attribute. */
+function parseOptions(given: Options | string | undefined): Options {
   if (typeof given !== "string") return given ?? {};
   try {
     return JSON.parse(given);
@@ -26,37 +41,39 @@ function optionsOf(given: Options | string | undefined): Options {
   }
 }
 
-async function exampleInput(worker: EngineClient, id: string): Promise<[Input, Options]> {
+async function exampleInput(worker: EngineClient, id: string): Promise<SourceInput> {
   const example = EXAMPLES.find((known) => known.id === id);
-  if (!example)
-    throw new Error(
-      `there is no example “${id}”; there are ${EXAMPLES.map((known) => known.id).join(", ")}`,
-    );
+  if (!example) {
+    const knownIds = EXAMPLES.map((known) => known.id).join(", ");
+    throw new Error(`there is no example “${id}”; there are ${knownIds}`);
+  }
   const { source, seed } = example;
-  return [
-    typeof source === "string"
-      ? source
-      : await worker.call((engine) => engine.library.generate(source)),
-    { seed },
-  ];
+  if (typeof source === "string") return { input: source, seed };
+  return { input: await worker.call((engine) => engine.library.generate(source)), seed };
 }
 
-/** A saved run opens as it was saved. Anything else is an instance, run with `given`. */
+async function inputOf(worker: EngineClient, source: Source): Promise<SourceInput> {
+  if (source.instance !== undefined) return { input: source.instance, seed: DEFAULT_SEED };
+  if (source.src !== undefined) return { input: await fetchBytes(source.src), seed: DEFAULT_SEED };
+  return exampleInput(worker, source.example ?? DEFAULT_EXAMPLE.id);
+}
+
+/** A saved run opens as it was saved. Anything else is an instance, run with `givenOptions`. */
 export async function runFromSource(
   worker: EngineClient,
-  { instance, src, example }: Source,
-  given: Options | string | undefined,
+  source: Source,
+  givenOptions: Options | string | undefined,
 ): Promise<WorkspaceRun> {
-  const own = instance ?? (src === undefined ? undefined : await fetched(src));
-  const [input, defaults] =
-    own === undefined
-      ? await exampleInput(worker, example ?? DEFAULT_EXAMPLE.id)
-      : [own, { seed: 1 }];
+  const { input, seed } = await inputOf(worker, source);
   const saved = savedRun(input);
   if (saved) return { ...saved, example: null };
-  const { capacity, distance, columns, depot, decimal, matrix, ...options } = optionsOf(given);
-  const read = await worker.call((engine) =>
-    engine.library.readInstance(input, { capacity, distance, columns, depot, decimal, matrix }),
+
+  // Some options say how to read the file, and the rest how to run the solver.
+  const { capacity, distance, columns, depot, decimal, matrix, ...runOptions } =
+    parseOptions(givenOptions);
+  const readOptions = { capacity, distance, columns, depot, decimal, matrix };
+  const { instance } = await worker.call((engine) =>
+    engine.library.readInstance(input, readOptions),
   );
-  return newRun(read.instance, { algorithm: "splitabu", ...defaults, ...options });
+  return newRun(instance, { algorithm: "splitabu", seed, ...runOptions });
 }

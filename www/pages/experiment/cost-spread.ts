@@ -1,71 +1,123 @@
+// The table of an experiment's results. Each setting has a row, with a dot plot of its runs' costs
+// on a scale that all rows share.
+
 import { html, type TemplateResult } from "lit";
 import { cost } from "../../kit/format";
-import type { Arm } from "./design";
 import type { Result } from "./results";
 
-/** Dots closer than this share of the width are stacked. */
+/** The scale is divided into this many bins. The dots of one bin are stacked. */
 const BINS = 70;
-const DOT_PIXELS = 13;
-/** All rows together get about this much height for their stacks, but each gets some. */
-const STACK_PIXELS = { all: 260, least: 44 };
 
-function strip(
-  results: Result[],
-  room: number,
-  share: (value: number) => number,
-  open: (result: Result) => void,
-): TemplateResult {
-  const stacks = new Map<number, number>();
-  const placed = results.map((result) => {
-    const bin = Math.round(share(result.cost) * BINS);
-    stacks.set(bin, (stacks.get(bin) ?? 0) + 1);
-    return { result, bin, rank: (stacks.get(bin) ?? 1) - 1 };
+// These heights are in pixels.
+/** From one dot of a stack to the next. A stack that would not fit is packed more tightly. */
+const DOT_SPACING = 13;
+/** The height that the rows share among them for their stacks. */
+const TOTAL_STACK_HEIGHT = 260;
+/** However many rows there are, each may stack its dots this high. */
+const MIN_STACK_HEIGHT = 44;
+/** The height of a plot in which no dots are stacked. */
+const EMPTY_PLOT_HEIGHT = 24;
+
+/** The costs of some runs. Without any runs, none of these is finite. */
+interface CostSummary {
+  best: number;
+  mean: number;
+  worst: number;
+}
+
+function summarise(results: Result[]): CostSummary {
+  const costs = results.map((result) => result.cost);
+  const total = costs.reduce((sum, value) => sum + value, 0);
+  return { best: Math.min(...costs), mean: total / costs.length, worst: Math.max(...costs) };
+}
+
+/** Where a cost lies on the scale, from 0 at the best to 1 at the worst. */
+function positionOn({ best, worst }: CostSummary, value: number): number {
+  const hasWidth = worst > best;
+  return hasWidth ? (value - best) / (worst - best) : 0.5;
+}
+
+function costOrDash(value: number): string {
+  return Number.isFinite(value) ? cost(value) : "–";
+}
+
+/** What the rows have in common. */
+interface PlotProps {
+  /** The costs of all runs, which span the scale. */
+  scale: CostSummary;
+  maxStackHeight: number;
+  open(result: Result): void;
+}
+
+/** A button for each run, and a line at their mean. */
+function dotPlot(results: Result[], { scale, maxStackHeight, open }: PlotProps): TemplateResult {
+  const stackSizes = new Map<number, number>();
+  const dots = results.map((result) => {
+    const bin = Math.round(positionOn(scale, result.cost) * BINS);
+    const indexInStack = stackSizes.get(bin) ?? 0;
+    stackSizes.set(bin, indexInStack + 1);
+    return { result, bin, indexInStack };
   });
-  const tallest = Math.max(1, ...stacks.values());
-  const gap = Math.min(DOT_PIXELS, room / tallest);
-  const dot = ({ result, bin, rank }: (typeof placed)[number]): TemplateResult => {
-    const label = `${result.arm}, seed ${result.options.seed}: ${cost(result.cost)}`;
-    const offset = (rank - ((stacks.get(bin) ?? 1) - 1) / 2) * gap;
+  const largestStack = Math.max(1, ...stackSizes.values());
+  const spacing = Math.min(DOT_SPACING, maxStackHeight / largestStack);
+
+  const buttons = dots.map(({ result, bin, indexInStack }) => {
+    const label = `${result.setting}, seed ${result.options.seed}, cost ${cost(result.cost)}`;
+    // Each stack is centred on the middle of the row.
+    const middleIndex = ((stackSizes.get(bin) ?? 1) - 1) / 2;
+    const offset = (indexInStack - middleIndex) * spacing;
+    const left = 100 * positionOn(scale, result.cost);
     return html`<button type="button" class="dot" title=${label} aria-label="Open ${label}"
-      style="left: ${100 * share(result.cost)}%; margin-top: ${offset}px" @click=${() => open(result)}></button>`;
-  };
-  return html`<div class="strip" style="height: ${(tallest - 1) * gap + 24}px">
-    <i class="mean" ?hidden=${results.length === 0} style="left: ${100 * share(meanOf(results))}%"></i>${placed.map(dot)}
+      style="left: ${left}%; margin-top: ${offset}px" @click=${() => open(result)}></button>`;
+  });
+
+  const height = (largestStack - 1) * spacing + EMPTY_PLOT_HEIGHT;
+  const meanLeft = 100 * positionOn(scale, summarise(results).mean);
+  return html`<div class="dot-plot" style="height: ${height}px">
+    <i class="mean" ?hidden=${results.length === 0} style="left: ${meanLeft}%"></i>${buttons}
   </div>`;
 }
 
-function meanOf(results: Result[]): number {
-  return results.reduce((sum, result) => sum + result.cost, 0) / results.length;
+function settingRow(setting: string, results: Result[], plot: PlotProps): TemplateResult {
+  const { best, mean, worst } = summarise(results);
+  const isBestOfAll = best === plot.scale.best;
+  return html`<tr>
+    <th scope="row">${setting}</th>
+    <td>${dotPlot(results, plot)}</td>
+    <td class=${isBestOfAll ? "gain" : ""}>${costOrDash(best)}</td>
+    <td><b>${costOrDash(mean)}</b></td>
+    <td>${costOrDash(worst)}</td>
+  </tr>`;
 }
 
-function extremesOf(results: Result[]): [number, number] {
-  const costs = results.map((result) => result.cost);
-  return [Math.min(...costs), Math.max(...costs)];
-}
-
-/** A row for each setting: a dot for each run on one shared scale, and the figures. */
+/** `settings` names the rows. `open` is called with the run whose dot the user clicks. */
 export function costSpreadTable(
-  arms: Arm[],
+  settings: string[],
   results: Result[],
   open: (result: Result) => void,
 ): TemplateResult {
-  const [least, most] = extremesOf(results);
-  const share = (value: number): number => (most > least ? (value - least) / (most - least) : 0.5);
-  const figure = (value: number): string => (Number.isFinite(value) ? cost(value) : "–");
-  const row = ({ name }: Arm): TemplateResult => {
-    const own = results.filter(({ arm }) => arm === name);
-    const [best, worst] = extremesOf(own);
-    return html`<tr>
-      <th scope="row">${name}</th><td>${strip(own, Math.max(STACK_PIXELS.least, STACK_PIXELS.all / arms.length), share, open)}</td>
-      <td class=${best === least ? "gain" : ""}>${figure(best)}</td><td><b>${figure(meanOf(own))}</b></td><td>${figure(worst)}</td>
-    </tr>`;
-  };
+  const scale = summarise(results);
+  const maxStackHeight = Math.max(MIN_STACK_HEIGHT, TOTAL_STACK_HEIGHT / settings.length);
+  const rows = settings.map((setting) => {
+    const ofSetting = results.filter((result) => result.setting === setting);
+    return settingRow(setting, ofSetting, { scale, maxStackHeight, open });
+  });
   return html`<table class="spread">
-    <thead><tr>
-      <th scope="col">Setting</th>
-      <th scope="col"><div class="scale"><span>${figure(least)}</span>Cost of each run<span>${figure(most)}</span></div></th>
-      <th scope="col">Best</th><th scope="col">Mean</th><th scope="col">Worst</th>
-    </tr></thead>
-    <tbody>${arms.map(row)}</tbody>
+    <thead>
+      <tr>
+        <th scope="col">Setting</th>
+        <th scope="col">
+          <div class="scale">
+            <span>${costOrDash(scale.best)}</span>
+            Cost of each run
+            <span>${costOrDash(scale.worst)}</span>
+          </div>
+        </th>
+        <th scope="col">Best</th>
+        <th scope="col">Mean</th>
+        <th scope="col">Worst</th>
+      </tr>
+    </thead>
+    <tbody>${rows}</tbody>
   </table>`;
 }

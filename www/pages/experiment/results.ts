@@ -1,13 +1,19 @@
+// The results of an experiment's runs, and their export as CSV.
+
 import type { Options } from "splitabu";
 
 /** A finished run. */
 export interface Result {
-  arm: string;
-  /** Enough to repeat it. */
+  /** The name of the setting that the run belongs to. */
+  setting: string;
+  /** Enough to repeat the run exactly. */
   options: Options;
+  /** The cost of its best solution. */
   cost: number;
+  /** The number of routes in that solution. */
   routes: number;
   iterations: number;
+  /** The number of its last step, at which the visualizer opens it. */
   steps: number;
   seconds: number;
 }
@@ -23,15 +29,19 @@ const OPTION_COLUMNS = [
   "passThrough",
 ] as const;
 
-/** An option left at its default is an empty cell. No cell holds the user's own text. */
+/** An option left at its default is an empty cell, and a range of tenures reads "4 to 8". */
+function optionCell(value: Options[(typeof OPTION_COLUMNS)[number]]): string {
+  return Array.isArray(value) ? value.join(" to ") : String(value ?? "");
+}
+
+function cellsOf({ options, cost, routes, iterations, seconds }: Result): (string | number)[] {
+  const optionCells = OPTION_COLUMNS.map((name) => optionCell(options[name]));
+  return [...optionCells, cost, routes, iterations, seconds.toFixed(3)];
+}
+
+/** One row for each run. No cell holds the user's own text, so none needs quoting. */
 export function csvOf(results: Result[]): string {
   const header = [...OPTION_COLUMNS, "cost", "routes", "iterations", "seconds"];
-  const cells = ({ options, cost, routes, iterations, seconds }: Result): unknown[] => [
-    ...OPTION_COLUMNS.map((name) => [options[name] ?? []].flat().join(" to ")),
-    cost,
-    routes,
-    iterations,
-    seconds.toFixed(3),
-  ];
-  return [header, ...results.map(cells)].map((row) => `${row.join(",")}\r\n`).join("");
+  const rows = [header, ...results.map(cellsOf)];
+  return rows.map((cells) => `${cells.join(",")}\r\n`).join("");
 }

@@ -1,50 +1,72 @@
+// A lesson's live figure: a `<splitabu-player>` that the lesson reads from and steers.
+
 import { html, type TemplateResult } from "lit";
 import type { Options, Snapshot } from "splitabu";
-import { PLAYER, type PlayerElement } from "../embed/player-element";
-import "../embed/player-element";
 import type { Prose } from "../../player/narration/prose";
 import { renderProse } from "../../player/panels/elements";
 import type { Player } from "../../player/player";
+import { PLAYER, type PlayerElement } from "../embed/player-element";
+import "../embed/player-element";
 
-/** Far past the end of any lesson's run, so that a figure from here shows the result. */
+/** Far past the end of any lesson's run, so that a figure that starts here shows the result. */
 export const FINAL_STEP = 1e9;
 
+/** The options of every run in the lessons, unless a lesson says otherwise. */
+export const LESSON_OPTIONS: Options = { algorithm: "splitabu", seed: 1 };
+
+/** What a figure shows. `panels`, `from` and `to` are the element's attributes of those names. */
 export interface FigureOptions {
+  /** The text of an instance file. While it is undefined, a blank box keeps the figure's place. */
   instance: string | undefined;
-  options: Options;
+  /** Where these differ from `LESSON_OPTIONS`. */
+  options?: Options;
+  /** Without any, the figure is only a map. */
   panels?: string;
   from?: number;
   to?: number;
 }
 
-/** A `<splitabu-player>` that a lesson reads from and steers. */
 export class Figure {
+  /** The element's player. Undefined until the figure has shown its first step. */
   player: Player | undefined;
+  /** The step on show. */
   snapshot: Snapshot | undefined;
 
-  /** `onRun` is called once for each player that the element starts: it makes one whenever it is put on the page. */
+  /**
+   * The element makes a new player whenever it is put on the page. `onNewPlayer` is called once for
+   * each, when its run has loaded.
+   */
   constructor(
     private readonly changed: () => void,
-    private readonly onRun: (player: Player) => void = () => {},
+    private readonly onNewPlayer?: (player: Player) => void,
   ) {}
 
-  /** With the routes in the colours that they have on this map. */
-  say(parts: Prose): unknown {
-    return this.player && renderProse(this.player.colours, parts);
+  /** Renders text with the routes in the colours that they have on this figure's map. */
+  renderProse(prose: Prose): unknown {
+    return this.player && renderProse(this.player.colours, prose);
+  }
+
+  #onStep(event: CustomEvent<Snapshot>): void {
+    this.snapshot = event.detail;
+    const player = (event.target as PlayerElement)[PLAYER];
+    if (player && player !== this.player) {
+      this.player = player;
+      this.onNewPlayer?.(player);
+    }
+    this.changed();
   }
 
   render({ instance, options, panels = "", from, to }: FigureOptions): TemplateResult {
-    const stepped = ({ target, detail }: CustomEvent<Snapshot>): void => {
-      const player = (target as PlayerElement)[PLAYER];
-      this.snapshot = detail;
-      if (player && player !== this.player) {
-        this.player = player;
-        this.onRun(player);
-      }
-      this.changed();
-    };
     if (instance === undefined) return html`<div class="pending"></div>`;
-    return html`<splitabu-player panels=${panels} .instance=${instance} options=${JSON.stringify({ algorithm: "splitabu", seed: 1, ...options })}
-      .from=${from} .to=${to} @step=${stepped}></splitabu-player>`;
+    // As text, equal options do not count as a change, which would restart the run.
+    const optionsJson = JSON.stringify({ ...LESSON_OPTIONS, ...options });
+    return html`<splitabu-player
+      panels=${panels}
+      .instance=${instance}
+      options=${optionsJson}
+      .from=${from}
+      .to=${to}
+      @step=${(event: CustomEvent<Snapshot>) => this.#onStep(event)}
+    ></splitabu-player>`;
   }
 }

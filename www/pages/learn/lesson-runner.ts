@@ -1,26 +1,34 @@
+// Runs the solver, in a worker of its own, for the numbers in the lessons' text.
+
 import type { Options, Recipe, Snapshot } from "splitabu";
 import { Connection } from "../../engine/connection";
 
-/** Runs the solver for the numbers in a lesson's prose. Each answer is undefined until it is in. */
+/**
+ * A lesson asks for what it needs each time that it renders. The first request starts the work and
+ * gets undefined. When the result is in, the page renders again, and the same request gets it.
+ */
 export class LessonRunner {
   readonly #connection = new Connection();
-  readonly #answers = new Map<string, unknown>();
+  /** By request, as JSON. The value is undefined while the work goes on, or if it failed. */
+  readonly #results = new Map<string, unknown>();
+  /** The worker holds one run at a time, so each request waits for the one before it. */
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly changed: () => void,
-    private readonly failed: (error: unknown) => void,
+    private readonly reportError: (error: unknown) => void,
   ) {}
 
-  generated(recipe: Recipe): string | undefined {
-    return this.#ask([recipe], () =>
+  /** The text of a generated instance. */
+  generateInstance(recipe: Recipe): string | undefined {
+    return this.#cached([recipe], () =>
       this.#connection.call((engine) => engine.library.generate(recipe)),
     );
   }
 
-  /** The snapshots after each of a run's first steps. */
+  /** The snapshot after each of a run's first `steps` steps, or fewer if the run ends sooner. */
   collectSnapshots(instance: string, options: Options, steps: number): Snapshot[] | undefined {
-    return this.#ask([instance, options, steps], async () => {
+    return this.#cached([instance, options, steps], async () => {
       await this.#connection.call((engine) => engine.load(instance, options));
       return this.#nextSnapshots(steps);
     });
@@ -38,15 +46,20 @@ export class LessonRunner {
     return snapshots;
   }
 
-  #ask<T>(question: unknown[], work: () => Promise<T>): T | undefined {
-    const key = JSON.stringify(question);
-    if (!this.#answers.has(key)) {
-      this.#answers.set(key, undefined);
-      this.#queue = this.#queue
-        .then(work)
-        .then((answer) => this.#answers.set(key, answer), this.failed)
-        .then(this.changed);
+  /** The result of `compute`, which is called only the first time that `request` is made. */
+  #cached<Result>(request: unknown[], compute: () => Promise<Result>): Result | undefined {
+    const key = JSON.stringify(request);
+    if (!this.#results.has(key)) {
+      this.#results.set(key, undefined);
+      this.#queue = this.#queue.then(async () => {
+        try {
+          this.#results.set(key, await compute());
+        } catch (error) {
+          this.reportError(error);
+        }
+        this.changed();
+      });
     }
-    return this.#answers.get(key) as T | undefined;
+    return this.#results.get(key) as Result | undefined;
   }
 }

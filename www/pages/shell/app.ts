@@ -20,6 +20,7 @@ import { openLink, resumeWork } from "./persistence";
 /** The pages that load on demand. */
 type OtherPage = Exclude<Page, "run">;
 
+/** `<splitabu-app>`: the whole site. */
 export class SplitabuApp extends AnimatedElement {
   static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
 
@@ -29,15 +30,19 @@ export class SplitabuApp extends AnimatedElement {
   readonly #visualizer = new Visualizer(this.player, this.#dialogs, this.changed);
   /** Kept, so that coming back to a page finds it as it was left. */
   readonly #otherPages = new Map<OtherPage, AnimatedElement>();
-  /** Says that a page failed to load. The player's notices would not do: opening a run clears them. */
+  /**
+   * Says that a page failed to load. This is kept apart from the player's notices, which are
+   * cleared whenever a run is opened.
+   */
   readonly #pageNotices = new Notices(this.changed);
-  readonly #fileOpening: FileOpenerProps = {
+  readonly #fileOpenerProps: FileOpenerProps = {
     dialogs: this.#dialogs,
     notices: this.player.notices,
     worker: this.player.session,
     workspace: this.player.workspace,
     play: () => this.player.playback.play(),
   };
+  /** Whether a file is being dragged over the page. */
   #showsDropZone = false;
 
   protected override get paintables(): Player[] {
@@ -56,10 +61,11 @@ export class SplitabuApp extends AnimatedElement {
         showDropZone: (isShown) => this.#showDropZone(isShown),
         beforeOpening: () => {
           this.#dialogs.close();
+          // The lessons have instances of their own, and would not show the new one.
           if (currentPage() === "learn") showVisualizer();
         },
-        openFiles: (files) => openFiles(this.#fileOpening, files),
-        openText: (text) => openText(this.#fileOpening, text),
+        openFiles: (files) => openFiles(this.#fileOpenerProps, files),
+        openText: (text) => openText(this.#fileOpenerProps, text),
       },
       signal,
     );
@@ -67,7 +73,7 @@ export class SplitabuApp extends AnimatedElement {
     void resumeWork(workspace, session, notices);
   }
 
-  /** The address has changed, to another page or to the link of a run. */
+  /** Acts on a change of the address, to another page or to the link of a run. */
   #followAddress(): void {
     const { playback, workspace } = this.player;
     if (currentPage() !== "run" && playback.activity !== "idle") void playback.pause();
@@ -77,6 +83,7 @@ export class SplitabuApp extends AnimatedElement {
     void openLink(workspace);
   }
 
+  /** Loads and creates the page that the address names, if this is the first visit to it. */
   async #loadCurrentPage(): Promise<void> {
     const page = currentPage();
     this.#pageNotices.clear();
@@ -125,8 +132,8 @@ export class SplitabuApp extends AnimatedElement {
     this.#dialogs.show(
       openDialog({
         dialogs: this.#dialogs,
-        openFiles: (files) => openFiles(this.#fileOpening, files),
-        openText: (text) => openText(this.#fileOpening, text),
+        openFiles: (files) => openFiles(this.#fileOpenerProps, files),
+        openText: (text) => openText(this.#fileOpenerProps, text),
         showGenerator: () => this.#visualizer.showGenerator(),
       }),
     );
@@ -150,9 +157,10 @@ export class SplitabuApp extends AnimatedElement {
 
   #renderOtherPage(page: OtherPage): TemplateResult {
     const element = this.#otherPages.get(page);
-    // These pages follow the instance that is open here.
+    // These pages work on the visualizer's instance, so they must render whenever the shell does.
     element?.changed();
-    return html`<main>${keyed(page, element)}${noticeList(this.#pageNotices, this.player.notices)}</main>`;
+    const notices = noticeList(this.#pageNotices, this.player.notices);
+    return html`<main>${keyed(page, element)}${notices}</main>`;
   }
 }
 

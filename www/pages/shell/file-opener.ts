@@ -6,9 +6,17 @@ import type { DialogHost } from "../../kit/dialog";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";
 import { loadOnDemand } from "../../kit/on-demand";
-import { newRun, optionsForNewInstance, type Workspace } from "../../player/state/workspace";
-import { type InputFile, readInputFile, withoutExtension } from "../files/input-file";
+import {
+  newRun,
+  optionsForNewInstance,
+  type Workspace,
+  type WorkspaceRun,
+} from "../../player/state/workspace";
+import { type InputFile, namedAfterFile, readInputFile } from "../files/input-file";
 import { openLink } from "./persistence";
+
+/** Pasted text of this many characters or more is taken for a file, and not searched for a link. */
+const MAX_PASTED_LINK_LENGTH = 4_000_000;
 
 export interface FileOpenerProps {
   dialogs: DialogHost;
@@ -19,85 +27,130 @@ export interface FileOpenerProps {
   play(): void;
 }
 
+/** What became of a file. With "asking", a dialog waits for the user to decide. */
+type Outcome = "opened" | "refused" | "asking";
+
+/** Opens the run that `prepare` makes of a file, with notices that name the file. */
+async function openRun(
+  workspace: Workspace,
+  file: InputFile,
+  prepare: () => WorkspaceRun | Promise<WorkspaceRun>,
+): Promise<Outcome> {
+  const failure = await workspace.open(prepare, {
+    source: file.name,
+    announce: `Opened ${file.name}.`,
+  });
+  return failure ? "refused" : "opened";
+}
+
+function openInstance({ worker, workspace }: FileOpenerProps, file: InputFile): Promise<Outcome> {
+  return openRun(workspace, file, async () => {
+    const { instance } = await worker.call((engine) => engine.library.readInstance(file.bytes));
+    return newRun(namedAfterFile(instance, file), optionsForNewInstance(workspace.options));
+  });
+}
+
+async function showTableDialog(
+  props: FileOpenerProps,
+  table: InputFile,
+  matrix: InputFile | undefined,
+): Promise<void> {
+  const { TableDialog } = await loadOnDemand(
+    "the table dialog",
+    () => import("../dialogs/table"),
+    props.notices,
+  );
+  props.dialogs.show(await TableDialog.create(props, table, matrix));
+}
+
+async function showSolutionDialog(props: FileOpenerProps, solution: InputFile): Promise<void> {
+  const { solutionDialog } = await loadOnDemand(
+    "the solution dialog",
+    () => import("../dialogs/solution"),
+    props.notices,
+  );
+  props.dialogs.show(await solutionDialog(props, solution));
+}
+
 /** Opens one file, whatever it is. `matrix` is a distance matrix that came with it. */
 async function openFile(
   props: FileOpenerProps,
   file: InputFile,
   matrix: InputFile | undefined,
-): Promise<boolean> {
-  const { dialogs, notices, worker, workspace } = props;
-  const how = { source: file.name, announce: `Opened ${file.name}.` };
+): Promise<Outcome> {
   const run = savedRun(file.bytes);
-  if (run) return !(await workspace.open(() => ({ ...run, example: null }), how));
-  switch (await worker.call((engine) => engine.library.detect(file.bytes))) {
-    case "table": {
-      const { TableDialog } = await loadOnDemand(
-        "the table dialog",
-        () => import("../dialogs/table"),
-        notices,
-      );
-      dialogs.show(await TableDialog.of({ dialogs, notices, worker, workspace }, file, matrix));
-      return false;
-    }
-    case "solution": {
-      const { solutionDialog } = await loadOnDemand(
-        "the solution dialog",
-        () => import("../dialogs/solution"),
-        notices,
-      );
-      dialogs.show(await solutionDialog(props, file));
-      return false;
-    }
+  if (run) return openRun(props.workspace, file, () => ({ ...run, example: null }));
+
+  const kind = await props.worker.call((engine) => engine.library.detect(file.bytes));
+  switch (kind) {
+    case "table":
+      await showTableDialog(props, file, matrix);
+      return "asking";
+    case "solution":
+      await showSolutionDialog(props, file);
+      return "asking";
     case "matrix":
       throw new Error(
         "this looks like a distance matrix. Open it together with the table of customers",
       );
     default:
-      return !(await workspace.open(async () => {
-        const { instance } = await worker.call((engine) => engine.library.readInstance(file.bytes));
-        return newRun(
-          { ...instance, name: instance.name || withoutExtension(file.name) },
-          optionsForNewInstance(workspace.options),
-        );
-      }, how));
+      return openInstance(props, file);
   }
 }
 
-/** Takes files that were chosen, dropped or pasted: an instance before its solution, a table with its matrix. */
+/**
+ * Opens files that were chosen, dropped or pasted together. An instance is opened before its
+ * solution, and a table together with its distance matrix. It stops at the first file that is
+ * refused or that needs a dialog.
+ */
 export async function openFiles(props: FileOpenerProps, files: File[]): Promise<void> {
-  let source = "";
+  // An error message names the file that was being worked on.
+  let currentName = "";
   try {
-    const sorted: Record<string, InputFile[]> = {
+    const byKind: Record<"instance" | "table" | "solution" | "matrix", InputFile[]> = {
       instance: [],
       table: [],
       solution: [],
       matrix: [],
     };
     for (const file of files) {
-      source = file.name;
-      const received = await readInputFile(file);
+      currentName = file.name;
+      const input = await readInputFile(file);
+      // A single file needs no ordering, so its kind is left for `openFile` to find.
       const kind =
         files.length > 1
-          ? await props.worker.call((engine) => engine.library.detect(received.bytes))
+          ? await props.worker.call((engine) => engine.library.detect(input.bytes))
           : "instance";
-      sorted[kind]?.push(received);
+      byKind[kind].push(input);
     }
-    const matrix = sorted.table?.length ? sorted.matrix?.pop() : undefined;
-    for (const file of Object.values(sorted).flat()) {
-      source = file.name;
-      if (!(await openFile(props, file, matrix))) return;
+
+    const matrix = byKind.table.length > 0 ? byKind.matrix.pop() : undefined;
+    const inOrder = [...byKind.instance, ...byKind.table, ...byKind.solution, ...byKind.matrix];
+    for (const file of inOrder) {
+      currentName = file.name;
+      const outcome = await openFile(props, file, matrix);
+      if (outcome !== "opened") return;
     }
   } catch (error) {
-    if (!(error instanceof WorkerDied))
-      props.notices.post({ tone: "error", text: `Cannot open ${source}: ${messageOf(error)}` });
+    // The workspace reports the death of a worker itself.
+    if (error instanceof WorkerDied) return;
+    props.notices.post({ tone: "error", text: `Cannot open ${currentName}: ${messageOf(error)}` });
   }
+}
+
+/** The `#run=…` part of a text that is one link to a run and nothing else. */
+function runFragmentIn(text: string): string | undefined {
+  // These cheap tests keep the pattern away from large files, on which it would be slow.
+  if (text.length >= MAX_PASTED_LINK_LENGTH || !text.includes("#run=")) return undefined;
+  return /^\s*\S*(#run=\S+)\s*$/.exec(text)?.[1];
 }
 
 /** Opens pasted text, which is either a link to a run or the content of a file. */
 export async function openText(props: FileOpenerProps, text: string): Promise<void> {
-  const fragment = /^\s*\S*(#run=\S+)\s*$/.exec(
-    text.length < 4e6 && text.includes("#run=") ? text : "",
-  )?.[1];
-  if (fragment) await openLink(props.workspace, fragment);
-  else if (text.trim()) await openFiles(props, [new File([text], "the pasted text")]);
+  const fragment = runFragmentIn(text);
+  if (fragment) {
+    await openLink(props.workspace, fragment);
+  } else if (text.trim() !== "") {
+    await openFiles(props, [new File([text], "the pasted text")]);
+  }
 }

@@ -8,12 +8,13 @@ import { type IconName, icon } from "../../kit/icons";
 import type { Notices } from "../../kit/notices";
 import type { Workspace } from "../../player/state/workspace";
 import { algorithmMenu, menuDependencies } from "../algorithm-menu";
-import type { Page } from "../routes";
+import { addressOf, type Page } from "../routes";
 import logo from "./logo.svg";
 
 /** The buttons that only the visualizer has. */
 export interface VisualizerTools {
   readonly isEditing: boolean;
+  /** Whether the Solve panel is open, be it searching or not. */
   readonly isSolving: boolean;
   toggleEditor(): void;
   toggleSolve(): void;
@@ -31,32 +32,26 @@ export interface MastheadProps {
   showHelp(): void;
 }
 
-const EXAMPLE_GROUPS: ChoiceGroup[] = [...new Set(EXAMPLES.map(({ group }) => group))].map(
-  (label) => ({
-    label,
-    choices: EXAMPLES.filter(({ group }) => group === label).map(
-      ({ id, name }): Choice => [id, name],
-    ),
-  }),
-);
+/** The examples under their headings, in the order in which the headings first occur. */
+function groupExamples(): ChoiceGroup[] {
+  const headings = new Set(EXAMPLES.map((example) => example.group));
+  return [...headings].map((heading) => {
+    const members = EXAMPLES.filter((example) => example.group === heading);
+    return { label: heading, choices: members.map(({ id, name }): Choice => [id, name]) };
+  });
+}
 
-function action(
+const EXAMPLE_GROUPS = groupExamples();
+
+/** A button with an icon and a name. Only one that opens and closes a panel has `isPressed`. */
+function toolButton(
   symbol: IconName,
   name: string,
   press: () => void,
-  pressed?: boolean,
+  isPressed?: boolean,
 ): TemplateResult {
-  return html`<button type="button" class="button" title=${name} aria-pressed=${pressed ?? nothing} @click=${press}>${icon(symbol)}<span>${name}</span></button>`;
-}
-
-function exampleMenu(workspace: Workspace): TemplateResult {
-  const { example, instance } = workspace;
-  const own: Choice[] = example === null ? [["", instance?.name || "Your instance"]] : [];
-  const choose = (id: string): void => {
-    const chosen = EXAMPLES.find((candidate) => candidate.id === id);
-    if (chosen) void workspace.openExample(chosen);
-  };
-  return dropdown("Example", [...own, ...EXAMPLE_GROUPS], example ?? "", choose, "example");
+  return html`<button type="button" class="button" title=${name}
+    aria-pressed=${isPressed ?? nothing} @click=${press}>${icon(symbol)}<span>${name}</span></button>`;
 }
 
 function pageLink(
@@ -65,37 +60,62 @@ function pageLink(
   target: Page,
   isCurrent: boolean,
 ): TemplateResult {
-  return html`<a class="button" href="#${target === "run" ? "" : target}" title=${name} aria-current=${isCurrent ? "page" : nothing}>${icon(symbol)}<span>${name}</span></a>`;
+  return html`<a class="button" href=${addressOf(target)} title=${name}
+    aria-current=${isCurrent ? "page" : nothing}>${icon(symbol)}<span>${name}</span></a>`;
 }
 
+/** The Example menu. While the open instance is no example, the menu shows that instance's name. */
+function exampleMenu(workspace: Workspace): TemplateResult {
+  const { example, instance } = workspace;
+  const choices: (Choice | ChoiceGroup)[] = [...EXAMPLE_GROUPS];
+  if (example === null) choices.unshift(["", instance?.name || "Your instance"]);
+  const choose = (id: string): void => {
+    const chosen = EXAMPLES.find((candidate) => candidate.id === id);
+    if (chosen) void workspace.openExample(chosen);
+  };
+  return dropdown("Example", choices, example ?? "", choose, "example");
+}
+
+/** The ways to choose an instance. */
 function instanceTools({ workspace, notices, showOpen }: MastheadProps): TemplateResult {
   const menu = guard(menuDependencies(workspace, notices), () => exampleMenu(workspace));
-  return html`${menu}${action("open", "Open", showOpen)}`;
+  return html`${menu}${toolButton("open", "Open", showOpen)}`;
 }
 
+/** The ways to change the run. */
 function runTools({ workspace, notices, tools }: MastheadProps): TemplateResult {
-  return html`${action("edit", "Edit", () => tools.toggleEditor(), tools.isEditing)}
+  return html`${toolButton("edit", "Edit", () => tools.toggleEditor(), tools.isEditing)}
     ${algorithmMenu(workspace, notices)}
-    ${action("settings", "Settings", () => tools.showSettings())}`;
+    ${toolButton("settings", "Settings", () => tools.showSettings())}`;
 }
 
+/** The ways to get a result and take it away. */
 function resultTools(tools: VisualizerTools): TemplateResult {
-  return html`${action("solve", "Solve", () => tools.toggleSolve(), tools.isSolving)}
-    ${action("download", "Export", () => tools.showExport())}${action("share", "Share", () => tools.showShare())}`;
+  return html`${toolButton("solve", "Solve", () => tools.toggleSolve(), tools.isSolving)}
+    ${toolButton("download", "Export", () => tools.showExport())}
+    ${toolButton("share", "Share", () => tools.showShare())}`;
+}
+
+function pageLinks(page: Page): TemplateResult {
+  return html`<nav aria-label="Pages">
+    ${page === "run" ? nothing : pageLink("run", "Visualizer", "run", false)}
+    ${pageLink("learn", "Learn", "learn", page === "learn")}
+    ${pageLink("compare", "Compare", "compare", page === "compare" || page === "experiment")}
+  </nav>`;
 }
 
 export function masthead(props: MastheadProps): TemplateResult {
   const { page, tools, showHelp } = props;
-  const isRun = page === "run";
+  const isVisualizer = page === "run";
+  const usesOpenInstance = page !== "learn";
   return html`<header class="masthead">
     <h1><a href="#"><img src=${logo} alt="" width="22" height="22" />Splitabu</a></h1>
-    <div class="tools">${page === "learn" ? nothing : instanceTools(props)}${isRun ? runTools(props) : nothing}</div>
-    ${isRun ? resultTools(tools) : nothing}
-    <nav aria-label="Pages">
-      ${isRun ? nothing : pageLink("run", "Visualizer", "run", false)}
-      ${pageLink("learn", "Learn", "learn", page === "learn")}
-      ${pageLink("compare", "Compare", "compare", page === "compare" || page === "experiment")}
-    </nav>
+    <div class="tools">
+      ${usesOpenInstance ? instanceTools(props) : nothing}
+      ${isVisualizer ? runTools(props) : nothing}
+    </div>
+    ${isVisualizer ? resultTools(tools) : nothing}
+    ${pageLinks(page)}
     ${iconButton("help", "Help", showHelp)}
   </header>`;
 }

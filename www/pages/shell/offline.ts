@@ -1,16 +1,28 @@
+// Makes the site work without a network, by means of the service worker that the build writes.
+
 import type { Notices } from "../../kit/notices";
 
-/** Registers the service worker that caches the site, and offers each new release once it is in. */
+/** Registers the service worker that caches the site, and offers each new release once cached. */
 export function keepAvailableOffline(notices: Notices): void {
-  if (import.meta.env.MODE !== "production" || !("serviceWorker" in navigator)) return;
+  // The single page splitabu.html and the development server have no service worker.
+  const isSite = import.meta.env.MODE === "production";
+  if (!isSite || !("serviceWorker" in navigator)) return;
   const { serviceWorker } = navigator;
-  const offerNewRelease = (): void =>
+
+  const offerNewRelease = (): void => {
     notices.post({
       tone: "warning",
       text: "A new release of Splitabu is ready.",
       action: { label: "Reload", run: () => location.reload() },
     });
+  };
+  // On a first visit the controller changes too, from none, but that is no new release.
   if (serviceWorker.controller) serviceWorker.addEventListener("controllerchange", offerNewRelease);
-  // Late, so that caching the rest does not slow the first screen. Where it fails, the page works online.
-  window.addEventListener("load", () => serviceWorker.register("./sw.js").catch(() => {}));
+
+  // Registering waits for the page to load, so that caching does not slow the first screen.
+  window.addEventListener("load", () => {
+    serviceWorker.register("./sw.js").catch(() => {
+      // The site still works online, so the user need not be told.
+    });
+  });
 }

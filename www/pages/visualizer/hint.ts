@@ -1,25 +1,36 @@
+// One line of help for a first visit, which stays away once it has been dismissed.
+
 import { html, nothing } from "lit";
 import { iconButton } from "../../kit/controls";
 
-const KEY = "splitabu.hint.1";
+/** In local storage. See docs/saved-runs.md. */
+const STORAGE_KEY = "splitabu.hint.1";
+const DISMISSED = "dismissed";
 
-/** Storage may be blocked, and then the hint is merely shown at each visit. */
-function attempt<T>(use: () => T): T | undefined {
+function wasDismissedEarlier(): boolean {
   try {
-    return use();
+    return localStorage.getItem(STORAGE_KEY) === DISMISSED;
   } catch {
-    return undefined;
+    // Storage may be blocked.
+    return false;
   }
 }
 
-let dismissed = attempt(() => localStorage.getItem(KEY)) === "dismissed";
+function rememberDismissal(): void {
+  try {
+    localStorage.setItem(STORAGE_KEY, DISMISSED);
+  } catch {
+    // Where storage is blocked, the hint is merely shown again at the next visit.
+  }
+}
 
-/** One line of help for a first visit. */
+let isDismissed = wasDismissedEarlier();
+
 export function firstVisitHint(changed: () => void): unknown {
-  if (dismissed) return nothing;
+  if (isDismissed) return nothing;
   const dismiss = (): void => {
-    dismissed = true;
-    attempt(() => localStorage.setItem(KEY, "dismissed"));
+    isDismissed = true;
+    rememberDismissal();
     changed();
   };
   return html`<p class="hint">

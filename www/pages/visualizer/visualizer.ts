@@ -19,14 +19,17 @@ import { whatIfBar } from "../../player/panels/what-if-bar";
 import type { Player } from "../../player/player";
 import type { ViewModel } from "../../player/state/view-model";
 import { helpDialog } from "../dialogs/help";
+import { waitForInstance } from "../first-instance";
+import { currentPage } from "../routes";
 import { Editor } from "./editor/editor";
 import { editorPanel } from "./editor/editor-panel";
 import { firstVisitHint } from "./hint";
 import type { SolvePanel } from "./solve/solve-panel";
 
+/** Beside the map it shows one of three things: the run, the editor or the Solve panel. */
 export class Visualizer {
   readonly #editor: Editor;
-  /** While it is open, it takes the place of the narration and the tabs. */
+  /** Null while the panel is closed. */
   #solvePanel: SolvePanel | null = null;
 
   constructor(
@@ -51,14 +54,15 @@ export class Visualizer {
     this.#editor.toggle();
   }
 
-  toggleSolve(): void {
+  async toggleSolve(): Promise<void> {
     const { workspace, map, notices } = this.player;
-    this.#whenPaused(async () => {
-      const { SolvePanel } = await loadOnDemand(
-        "the Solve panel",
-        () => import("./solve/solve-panel"),
-        notices,
-      );
+    const { SolvePanel } = await loadOnDemand(
+      "the Solve panel",
+      () => import("./solve/solve-panel"),
+      notices,
+    );
+    await waitForInstance(workspace);
+    this.#whenPaused(() => {
       if (this.#editor.isOpen) this.#editor.toggle();
       if (this.#solvePanel) {
         this.#solvePanel.close();
@@ -85,7 +89,11 @@ export class Visualizer {
       () => import("../dialogs/settings"),
       notices,
     );
-    dialogs.show(settingsDialog({ dialogs, notices, workspace, setup: session.setup }));
+    await waitForInstance(workspace);
+    const { setup } = session;
+    // The user may have left the page while the run loaded.
+    if (!setup || currentPage() !== "run") return;
+    dialogs.show(settingsDialog({ dialogs, notices, workspace, setup }));
   }
 
   async showGenerator(): Promise<void> {
@@ -103,13 +111,13 @@ export class Visualizer {
     const { dialogs } = this;
     const { notices, workspace, session, colours, view } = this.player;
     this.#whenPaused(async () => {
-      const { exportDialog } = await loadOnDemand(
+      const { ExportDialog } = await loadOnDemand(
         "the Export dialog",
         () => import("../dialogs/export"),
         notices,
       );
       dialogs.show(
-        exportDialog({ dialogs, session, workspace, colours, showsBest: view.showBest }),
+        new ExportDialog({ dialogs, session, workspace, colours, showsBest: view.showBest }),
       );
     });
   }
@@ -127,8 +135,8 @@ export class Visualizer {
     });
   }
 
-  /** What is saved or shared should be what is on the screen, so the run stops first. */
-  #whenPaused(act: () => Promise<void>): void {
+  /** Pauses the run before `act`, so that what is saved or shared is what is on the screen. */
+  #whenPaused(act: () => void | Promise<void>): void {
     const { playback, session } = this.player;
     playback
       .pause()
@@ -137,53 +145,67 @@ export class Visualizer {
   }
 
   handleKey(event: KeyboardEvent): void {
-    const { map, view, playback, workspace } = this.player;
-    const isUndoOrRedo = (event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key);
-    if (isUndoOrRedo && !isTyping(event)) {
-      event.preventDefault();
-      if (event.shiftKey || /y/i.test(event.key)) workspace.redo();
-      else workspace.undo();
-    }
+    const { map, view, playback } = this.player;
+    this.#handleUndoKeys(event);
     const showHelp = (): void => this.dialogs.show(helpDialog());
     handleKey({ ...mapKeys(map, view, playback), ...this.#modeKeys(), "?": showHelp }, event);
+  }
+
+  /** Ctrl+Z undoes, and Ctrl+Shift+Z or Ctrl+Y redoes. In a text field they act on its text. */
+  #handleUndoKeys(event: KeyboardEvent): void {
+    const hasModifier = event.ctrlKey || event.metaKey;
+    if (!hasModifier || isTyping(event)) return;
+    const key = event.key.toLowerCase();
+    if (key !== "z" && key !== "y") return;
+    event.preventDefault();
+    if (key === "y" || event.shiftKey) this.player.workspace.redo();
+    else this.player.workspace.undo();
   }
 
   /** The keys that depend on whether the user is editing, solving or watching the run. */
   #modeKeys(): KeyBindings {
     if (this.isEditing) {
-      const remove = (): void => this.#editor.remove(this.player.view.selected);
+      const remove = (): void => this.#editor.removeCustomer(this.player.view.selected);
       return { Delete: remove, Backspace: remove };
     }
     return this.isSolving ? {} : transportKeys(this.player.playback);
   }
 
   render(): TemplateResult {
-    const { session, workspace, playback, map, chart, view, colours, notices } = this.player;
+    const { session, workspace, map, view, colours, notices } = this.player;
     const model = session.viewModel;
-    const snapshot = model?.snapshot;
+    // The map then shows something other than the run, so the run's controls are disabled.
     const isRunHidden = (this.isEditing && workspace.instance !== undefined) || this.isSolving;
-    const hasInterventions = Boolean(session.chart?.interventions.length);
     const setDistance = (distance: Setup["distance"]): void => void workspace.setDistance(distance);
     return html`<main>
-      <div class="course" ?inert=${isRunHidden}>
-        ${phaseBar({ options: workspace.options, snapshot, playback })}
-        ${whatIfBar(session.chart, playback)}
-        ${hasInterventions ? nothing : firstVisitHint(this.changed)}
-      </div>
+      <div class="above-map" ?inert=${isRunHidden}>${this.#renderAboveMap(model)}</div>
       <div class="stage">
         ${mapPanel({ model, map, view, colours, notices, showsTools: true, setDistance })}
         <div class="side">${this.#renderSide(model)}</div>
       </div>
-      <div class="deck" ?inert=${isRunHidden}>
-        ${costTimeline(chart, playback, snapshot)}
-        <div class="transport">
-          ${transportButtons(playback)}
-          ${speedControls(playback)}
-          ${runTo({ setup: model?.setup, view, playback, notices })}
-          ${runFigures({ model, curve: session.chart?.run, view, transport: playback, notices })}
-        </div>
-      </div>
+      <div class="below-map" ?inert=${isRunHidden}>${this.#renderBelowMap(model)}</div>
     </main>`;
+  }
+
+  /** The phases, and beside them the user's changes to the run or else the hint. */
+  #renderAboveMap(model: ViewModel | undefined): TemplateResult {
+    const { session, workspace, playback } = this.player;
+    const hasInterventions = Boolean(session.chart?.interventions.length);
+    return html`${phaseBar({ options: workspace.options, snapshot: model?.snapshot, playback })}
+      ${whatIfBar(session.chart, playback)}
+      ${hasInterventions ? nothing : firstVisitHint(this.changed)}`;
+  }
+
+  /** The chart and the controls that move through the run. */
+  #renderBelowMap(model: ViewModel | undefined): TemplateResult {
+    const { session, playback, chart, view, notices } = this.player;
+    return html`${costTimeline(chart, playback, model?.snapshot)}
+      <div class="transport">
+        ${transportButtons(playback)}
+        ${speedControls(playback)}
+        ${runTo({ setup: model?.setup, view, playback, notices })}
+        ${runFigures({ model, curve: session.chart?.run, view, transport: playback, notices })}
+      </div>`;
   }
 
   /** What stands beside the map. */

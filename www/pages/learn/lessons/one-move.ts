@@ -1,146 +1,169 @@
+// Lesson 3: one move of the tabu search, with its change in cost worked out.
+
 import { html, nothing, type TemplateResult } from "lit";
-import type { Candidate, Explanation, Leg, Setup } from "splitabu";
+import type { Candidate, Explanation, Setup } from "splitabu";
 import villageRound from "../../../examples/village-round.sd?raw";
 import { type Choice, dropdown } from "../../../kit/controls";
-import { amount, cost, signed } from "../../../kit/format";
-import { longName, routeLetter, shortName } from "../../../player/narration/names";
-import { listed, type Prose, route, routes, say } from "../../../player/narration/prose";
-import { highlightOfCandidate, reasonFor } from "../../../player/panels/candidates";
-import type { View } from "../../../player/state/view";
-import { Figure } from "../figure";
-import { eventsOf, type Lesson, live } from "../lesson-parts";
+import { cost } from "../../../kit/format";
+import { longName, routeLetter } from "../../../player/narration/names";
+import { say } from "../../../player/narration/prose";
+import { highlightOfCandidate } from "../../../player/panels/candidates";
+import type { Player } from "../../../player/player";
+import { eventsOfKind } from "../events";
+import { Figure, LESSON_OPTIONS } from "../figure";
+import type { Lesson } from "../lesson";
+import { liveValue } from "../lesson-parts";
+import type { LessonRunner } from "../lesson-runner";
 import { moveAnswers } from "../move-answers";
-import { type QuestionSource, Quiz } from "../quiz";
+import type { QuestionSource } from "../question";
+import { Quiz } from "../quiz";
+import { workedMove } from "../worked-move";
 
-const CHEAPEST: QuestionSource = {
+/** Enough steps to reach the first iterations of the search on this instance. */
+const STEPS_COLLECTED = 80;
+/** More than this instance has in any iteration, so that the reader can choose among them all. */
+const MAX_CANDIDATES = 1000;
+const ANSWER_COUNT = 3;
+
+/** A whole move that is allowed, and that did not lose only by a tie-break. */
+function isFairAnswer({ move, verdict }: Candidate): boolean {
+  return move === "whole" && (verdict === "best" || verdict === "worse");
+}
+
+/** Keeps the first candidate of each customer, which is that customer's cheapest. */
+function firstOfEachCustomer(candidates: Candidate[]): Candidate[] {
+  const byCustomer = new Map<number, Candidate>();
+  for (const candidate of candidates) {
+    if (!byCustomer.has(candidate.customer)) byCustomer.set(candidate.customer, candidate);
+  }
+  return [...byCustomer.values()];
+}
+
+const WHICH_MOVE_IS_CHEAPEST: QuestionSource = {
   breakpoints: [{ event: "tabuMove" }],
-  pose(setup, { explanation }) {
+  questionAbout(setup, next) {
+    const fair = (next.explanation?.candidates ?? []).filter(isFairAnswer);
+    const offered = firstOfEachCustomer(fair).slice(0, ANSWER_COUNT);
+    const [cheapest] = offered;
+    if (offered.length < ANSWER_COUNT || !cheapest?.chosen) return null;
     // The worked example is an improving move, so the question is about one that is not.
-    const allowed =
-      explanation?.candidates.filter(
-        ({ verdict, move }) => move === "whole" && (verdict === "best" || verdict === "worse"),
-      ) ?? [];
-    const distinct = allowed
-      .filter(
-        ({ customer }, index) =>
-          allowed.findIndex((other) => other.customer === customer) === index,
-      )
-      .slice(0, 3);
-    if (distinct.length < 3 || !distinct[0]?.chosen || distinct[0].change < 0) return null;
+    if (cheapest.change < 0) return null;
+
+    const describeFigures = ({ insertionCost, savings }: Candidate): string =>
+      `inserting costs ${cost(insertionCost)}, removing saves ${cost(savings)}`;
     return {
       prompt: say`None of these moves is tabu, and the search makes one of them. Which?`,
-      answers: moveAnswers(
-        setup,
-        distinct,
-        ({ insertionCost, savings }) =>
-          `inserting costs ${cost(insertionCost)}, leaving saves ${cost(savings)}`,
-      ),
+      answers: moveAnswers(setup, offered, describeFigures),
     };
   },
 };
 
-/** The sums of one move, as one would write them out. */
-function working(setup: Setup, before: Explanation["routes"], candidate: Candidate): Prose[] {
-  const { customer, to, quantity, from, legs, move, insertionCost, savings, change } = candidate;
-  const who = longName(setup, customer);
-  const edges = (all: Leg[], ofTarget: boolean): Prose =>
-    listed(
-      all
-        .filter((leg) => (leg.route === to) === ofTarget)
-        .map((leg) => `${shortName(setup, leg.from)}–${shortName(setup, leg.to)}`),
-    );
-  const swap = (ofTarget: boolean): Prose => {
-    const [dropped, added] = [edges(legs.dropped, ofTarget), edges(legs.added, ofTarget)];
-    return say`${dropped.length > 0 ? say`drop ${dropped}` : ""}${dropped.length > 0 && added.length > 0 ? ", " : ""}${added.length > 0 ? say`add ${added}` : ""}`;
-  };
-  const sources = routes(from.map((share) => share.route));
-  const room = setup.capacity - (before.find(({ id }) => id === to)?.load ?? 0);
-  return [
-    say`Route ${route(to)} has room for ${amount(room)}, so it can take ${move === "whole" ? "all" : "only"} ${amount(quantity)} of what ${who} gets from ${sources}.`,
-    swap(true).join("")
-      ? say`Insert ${who} where it is cheapest: ${swap(true)}. That costs ${cost(insertionCost)}.`
-      : say`It calls at ${who} already, so the insertion is free.`,
-    move === "whole"
-      ? say`Take it off ${sources}: ${swap(false)}. That saves ${cost(savings)}.`
-      : say`The rest must still come by ${sources}, so nothing is saved. The customer is split.`,
-    say`The change is ${cost(insertionCost)} − ${cost(savings)} = ${signed(change)}. ${reasonFor(setup, candidate)}`,
-  ];
-}
+export class OneMoveLesson implements Lesson {
+  /** The candidate moves of the iteration that the figure shows. */
+  #explanation: Explanation | undefined;
+  /** The candidate that is worked out: at first the move that the search makes. */
+  #selected: Candidate | undefined;
+  readonly #figure: Figure;
+  readonly #quiz: Quiz;
 
-export const oneMove: Lesson = (changed, runner) => {
-  let explanation: Explanation | undefined;
-  let chosen: Candidate | undefined;
-  const choose = (view: View, candidate: Candidate | undefined): void => {
-    chosen = candidate;
-    view.pinned = candidate ? highlightOfCandidate(candidate) : null;
-    view.set({});
-    changed();
-  };
-  const figure = new Figure(changed, async ({ session, view }) => {
-    explanation = (await session.explain({ limit: 1000 })) ?? undefined;
-    choose(
-      view,
-      explanation?.candidates.find((candidate) => candidate.chosen),
-    );
-  });
-  const quiz = new Quiz(changed, CHEAPEST);
+  constructor(
+    private readonly changed: () => void,
+    private readonly runner: LessonRunner,
+  ) {
+    this.#figure = new Figure(changed, (player) => this.#fetchCandidates(player));
+    this.#quiz = new Quiz(changed, WHICH_MOVE_IS_CHEAPEST);
+  }
 
-  const worked = (
-    view: View,
-    setup: Setup,
-    { candidates, routes: before }: Explanation,
-    shown: Candidate,
-  ): TemplateResult => {
-    const customers = [...new Set(candidates.map(({ customer }) => customer))].sort(
-      (a, b) => a - b,
-    );
-    const own = candidates.filter(({ customer }) => customer === shown.customer);
-    const targets = own.map(
-      ({ to, newRoute }, index): Choice => [
-        String(index),
-        newRoute ? "a new route" : `route ${routeLetter(to)}`,
-      ],
-    );
-    return html`<div class="knobs">
-        Move ${dropdown(
-          "Customer",
-          customers.map((customer) => [String(customer), longName(setup, customer)]),
-          String(shown.customer),
-          (value) =>
-            choose(
-              view,
-              candidates.find(({ customer }) => customer === Number(value)),
-            ),
-        )}
-        to ${dropdown("Route", targets, String(own.indexOf(shown)), (value) => choose(view, own[Number(value)]))}
-      </div>
-      <ol class="working">${working(setup, before, shown).map((line) => html`<li>${figure.say(line)}</li>`)}</ol>`;
-  };
-
-  return () => {
-    const survey = runner.collectSnapshots(villageRound, { algorithm: "splitabu", seed: 1 }, 80);
-    const step = eventsOf(survey, "tabuMove").find(
+  /** The step of the first whole move in which both the insertion and the removal count. */
+  #exampleStep(): number | undefined {
+    const snapshots = this.runner.collectSnapshots(villageRound, LESSON_OPTIONS, STEPS_COLLECTED);
+    const example = eventsOfKind(snapshots, "tabuMove").find(
       ({ move, savings, insertionCost }) => move === "whole" && savings > 0 && insertionCost > 0,
-    )?.step;
-    const { player } = figure;
-    const setup = player?.session.setup;
+    );
+    return example?.step;
+  }
+
+  async #fetchCandidates({ session }: Player): Promise<void> {
+    this.#explanation = (await session.explain({ limit: MAX_CANDIDATES })) ?? undefined;
+    this.#select(this.#explanation?.candidates.find((candidate) => candidate.chosen));
+  }
+
+  /** Works out `candidate`, and previews it on the map. */
+  #select(candidate: Candidate | undefined): void {
+    this.#selected = candidate;
+    const view = this.#figure.player?.view;
+    if (view) {
+      view.pinned = candidate ? highlightOfCandidate(candidate) : null;
+      // Setting `pinned` does not by itself make the figure render.
+      view.set({});
+    }
+    this.changed();
+  }
+
+  /** Choosing a customer selects its cheapest move. */
+  #customerMenu(setup: Setup, candidates: Candidate[], selected: Candidate): TemplateResult {
+    const cheapestMoves = firstOfEachCustomer(candidates).sort((a, b) => a.customer - b.customer);
+    const choices = cheapestMoves.map(
+      ({ customer }): Choice => [String(customer), longName(setup, customer)],
+    );
+    const choose = (value: string): void => {
+      this.#select(cheapestMoves.find(({ customer }) => customer === Number(value)));
+    };
+    return dropdown("Customer", choices, String(selected.customer), choose);
+  }
+
+  /** The routes that the selected customer could move to. */
+  #routeMenu(candidates: Candidate[], selected: Candidate): TemplateResult {
+    const moves = candidates.filter(({ customer }) => customer === selected.customer);
+    const choices = moves.map(({ to, newRoute }, index): Choice => {
+      const name = newRoute ? "a new route" : `route ${routeLetter(to)}`;
+      return [String(index), name];
+    });
+    const choose = (index: string): void => this.#select(moves[Number(index)]);
+    return dropdown("Route", choices, String(moves.indexOf(selected)), choose);
+  }
+
+  #renderWorkedMove(): TemplateResult | typeof nothing {
+    const setup = this.#figure.player?.session.setup;
+    const explanation = this.#explanation;
+    const selected = this.#selected;
+    if (!setup || !explanation || !selected) return nothing;
+    const lines = workedMove(setup, explanation, selected).map(
+      (line) => html`<li>${this.#figure.renderProse(line)}</li>`,
+    );
+    return html`<div class="lesson-controls">
+        Move ${this.#customerMenu(setup, explanation.candidates, selected)}
+        to ${this.#routeMenu(explanation.candidates, selected)}
+      </div>
+      <ol class="worked-move">${lines}</ol>`;
+  }
+
+  render(): TemplateResult {
+    const step = this.#exampleStep();
+    const instance = step === undefined ? undefined : villageRound;
     return html`<p>
-        Every iteration of the tabu search makes one move: a customer enters one route, and leaves the routes whose deliveries
-        to it fit into the room there. The move's price is what the insertion adds, less what the departures save.
+        Every iteration of the tabu search makes one move. A move adds a customer to one route. That
+        route takes over as many of the customer's other deliveries as it has room for. The change
+        in cost is what the insertion adds, less what removing those deliveries saves.
       </p>
       <p>
-        The search prices every customer against every route with room, and against a new, empty one. At this iteration that makes
-        ${live(explanation?.total)} moves. The one that it makes is worked out below. <em>Choose any other</em> to see why it lost.
+        The search evaluates every customer against every route with spare capacity, and against a
+        new, empty one. At this iteration that makes ${liveValue(this.#explanation?.total)} moves.
+        The one that it makes is worked out below. <em>Choose any other</em> to see why it lost.
       </p>
-      <div class="quiz">
-        ${figure.render({ instance: step === undefined ? undefined : villageRound, options: {}, from: step })}
-        <div class="question">${player && setup && explanation && chosen ? worked(player.view, setup, explanation, chosen) : nothing}</div>
+      <div class="figure-and-text">
+        ${this.#figure.render({ instance, from: step })}
+        <div class="figure-text">${this.#renderWorkedMove()}</div>
       </div>
       <p>
-        When not even one delivery fits whole, the route takes as much as it has room for. Such a <em>partial move</em> saves nothing
-        at once, but it frees room elsewhere, and it is how the search creates split customers.
+        When not even one delivery fits whole, the route takes as much as it has room for. Such a
+        <em>partial move</em> saves nothing at once, but it frees capacity elsewhere, and it is how
+        the search creates split customers.
       </p>
-      <p>The cheapest move is made even when it makes the solution worse. That is how the search gets out of a valley.</p>
-      ${quiz.render({ instance: villageRound, options: {} })}`;
-  };
-};
+      <p>
+        The cheapest move is made even when it makes the solution worse. That is how the search
+        escapes from a local optimum, a solution that no single move improves.
+      </p>
+      ${this.#quiz.render({ instance: villageRound })}`;
+  }
+}

@@ -1,111 +1,170 @@
+// Lesson 1: why splitting a delivery can save distance, and why direct trips are only a guess.
+
 import { html, type TemplateResult } from "lit";
 import type { Options } from "splitabu";
 import aboveCapacity from "../../../examples/above-capacity.sd?raw";
 import { amount, plural } from "../../../kit/format";
 import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
-import type { MapView } from "../../../player/map/map-view";
 import { longName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
-import type { View } from "../../../player/state/view";
-import { FINAL_STEP, Figure, type FigureOptions } from "../figure";
-import { instanceOf, type Lesson, live, type Site, slider } from "../lesson-parts";
-import { type QuestionSource, Quiz } from "../quiz";
+import type { Player } from "../../../player/player";
+import { FINAL_STEP, Figure } from "../figure";
+import { type Customer, instanceText, type Position } from "../instance-text";
+import type { Lesson } from "../lesson";
+import { liveValue, slider } from "../lesson-parts";
+import type { QuestionSource } from "../question";
+import { Quiz } from "../quiz";
 
 const CAPACITY = 30;
-const SOLVED: Options = { algorithm: "ruin-recreate", maxIterations: 1000 };
 
-/** Customer 1 wants a full load, and the vehicles for the others pass close by. */
-const ON_THE_WAY = instanceOf(CAPACITY, [
-  [0, 0, 0],
-  [26, 0, CAPACITY],
-  [76, 84, 20],
-  [140, 0, 20],
-  [76, -84, 20],
+/** Ample for three customers, and quick enough to run again at every move of a drag. */
+const QUICK_SEARCH: Options = { algorithm: "ruin-recreate", maxIterations: 1000 };
+
+/** Customer 1 wants a full load, and the routes to the others pass close by it. */
+const FULL_LOAD_ON_THE_WAY = instanceText(CAPACITY, { x: 0, y: 0 }, [
+  { x: 26, y: 0, demand: CAPACITY },
+  { x: 76, y: 84, demand: 20 },
+  { x: 140, y: 0, demand: 20 },
+  { x: 76, y: -84, demand: 20 },
 ]);
 
-const DIRECT_TRIPS: QuestionSource = {
+const HOW_MANY_DIRECT_TRIPS: QuestionSource = {
   breakpoints: [{ event: "directTrips" }],
-  pose(setup, { snapshot: { lastEvent: event } }) {
+  questionAbout(setup, next) {
+    const event = next.snapshot.lastEvent;
     if (event?.kind !== "directTrips") return null;
+    const customer = longName(setup, event.customer, true);
     return {
-      prompt: say`${longName(setup, event.customer, true)} wants ${amount(event.demand)}, and a vehicle holds ${amount(setup.capacity)}. How many direct trips does it get?`,
+      prompt: say`${customer} wants ${amount(event.demand)}, and a vehicle holds ${amount(setup.capacity)}. How many direct trips does it get?`,
       customers: [event.customer],
       answers: [1, 2, 3].map((trips) => ({
         label: [plural(trips, "trip")],
-        right: trips === event.trips,
-        why: ["Only full loads go direct, and every full load does."],
+        isRight: trips === event.trips,
+        whyWrong: ["Every full load gets a direct trip, and what is left over does not."],
       })),
     };
   },
 };
 
-export const whySplit: Lesson = (changed) => {
-  const sites: Site[] = [
-    [0, 0, 0],
-    [100, 32, 20],
-    [118, 0, 20],
-    [100, -32, 20],
+/** A figure of a run's final solution, with its cost in the caption. */
+function resultFigure(
+  caption: string,
+  figure: Figure,
+  instance: string,
+  options?: Options,
+): TemplateResult {
+  return html`<figure>
+    ${figure.render({ instance, options, from: FINAL_STEP })}
+    <figcaption>${caption}: ${liveValue(figure.snapshot?.cost)}</figcaption>
+  </figure>`;
+}
+
+function vehicleCount({ snapshot }: Figure): TemplateResult {
+  return liveValue(snapshot && plural(snapshot.routes.length, "vehicle"));
+}
+
+/** How much less the solution of `improved` costs than that of `baseline`. */
+function saving(baseline: Figure, improved: Figure): TemplateResult {
+  if (!baseline.snapshot || !improved.snapshot) return liveValue(undefined);
+  return liveValue(baseline.snapshot.cost - improved.snapshot.cost);
+}
+
+export class WhySplitLesson implements Lesson {
+  // The instance of the first two figures, which the reader changes.
+  readonly #depot: Position = { x: 0, y: 0 };
+  readonly #customers: Customer[] = [
+    { x: 100, y: 32, demand: 20 },
+    { x: 118, y: 0, demand: 20 },
+    { x: 100, y: -32, demand: 20 },
   ];
-  const allowDragging = ({ map, view }: { map: MapView; view: View }): void => {
+  readonly #withoutSplits: Figure;
+  readonly #withSplits: Figure;
+  readonly #beforeSearch: Figure;
+  readonly #afterSearch: Figure;
+  readonly #quiz: Quiz;
+
+  constructor(private readonly changed: () => void) {
+    this.#withoutSplits = new Figure(changed, (player) => this.#allowDragging(player));
+    this.#withSplits = new Figure(changed, (player) => this.#allowDragging(player));
+    this.#beforeSearch = new Figure(changed);
+    this.#afterSearch = new Figure(changed);
+    this.#quiz = new Quiz(changed, HOW_MANY_DIRECT_TRIPS);
+  }
+
+  #allowDragging({ map, view }: Player): void {
+    const places = [this.#depot, ...this.#customers];
     map.placesAreDraggable = true;
     listenForDrags(map, view, {
       press: () => true,
       move: (place, to) => {
-        const { x, y } = coordinatesOf(map, to);
-        sites[place]?.splice(0, 2, x, y);
-        changed();
+        const dragged = places[place];
+        if (dragged) Object.assign(dragged, coordinatesOf(map, to));
+        this.changed();
       },
     });
-  };
-  const [unsplit, split] = [new Figure(changed, allowDragging), new Figure(changed, allowDragging)];
-  const [direct, shared] = [new Figure(changed), new Figure(changed)];
-  const quiz = new Quiz(changed, DIRECT_TRIPS);
+  }
 
-  const captioned = (name: string, figure: Figure, showing: FigureOptions): TemplateResult =>
-    html`<figure>${figure.render(showing)}<figcaption>${name}: ${live(figure.snapshot?.cost)}</figcaption></figure>`;
-  const demand = (site: Site, place: number): TemplateResult =>
-    slider({
-      name: `Demand of ${place + 1}`,
-      least: 1,
-      most: CAPACITY,
-      value: site[2],
-      set: (value) => {
-        site[2] = value;
-        changed();
-      },
-    });
-  const vehicles = ({ snapshot }: Figure): TemplateResult =>
-    live(snapshot && plural(snapshot.routes.length, "vehicle"));
-  const gap = (dear: Figure, cheap: Figure): number | undefined =>
-    dear.snapshot && cheap.snapshot && dear.snapshot.cost - cheap.snapshot.cost;
+  #demandSliders(): TemplateResult[] {
+    return this.#customers.map((customer, index) =>
+      slider({
+        label: `Demand of ${index + 1}`,
+        min: 1,
+        max: CAPACITY,
+        value: customer.demand,
+        set: (demand) => {
+          customer.demand = demand;
+          this.changed();
+        },
+      }),
+    );
+  }
 
-  return () => {
-    const instance = instanceOf(CAPACITY, sites);
+  #renderSplitting(): TemplateResult {
+    const instance = instanceText(CAPACITY, this.#depot, this.#customers);
+    const unsplit = this.#withoutSplits;
+    const split = this.#withSplits;
+    const unsplitOptions = { ...QUICK_SEARCH, noSplits: true };
     return html`<p>
-        Vehicles leave a depot, the black square, and each holds ${CAPACITY} units. The classic routing problem lets only one
-        of them call at each customer. That wastes room: when no two orders fit together, every customer needs a trip of its
-        own. Let vehicles share a customer, and the spare room can be used.
+        Vehicles leave a depot, the black square, and each holds ${CAPACITY} units. The classic
+        routing problem lets only one of them stop at each customer. That wastes capacity: when no
+        two demands fit in one vehicle, every customer needs a route of its own. If vehicles may
+        share a customer, the spare capacity can be used.
       </p>
-      <div class="pair">
-        ${captioned("One vehicle for each customer", unsplit, { instance, options: { ...SOLVED, noSplits: true }, from: FINAL_STEP })}
-        ${captioned("Splitting allowed", split, { instance, options: SOLVED, from: FINAL_STEP })}
+      <div class="side-by-side">
+        ${resultFigure("One vehicle for each customer", unsplit, instance, unsplitOptions)}
+        ${resultFigure("Splitting allowed", split, instance, QUICK_SEARCH)}
       </div>
-      <div class="knobs">${sites.slice(1).map(demand)}</div>
+      <div class="lesson-controls">${this.#demandSliders()}</div>
       <p>
-        Here the plan without splits takes ${vehicles(unsplit)}, the other takes ${vehicles(split)}, and splitting saves
-        ${live(gap(unsplit, split))}. <em>Drag the customers, and change what they want.</em> The saving is largest when they stand close
-        together, far from the depot, and each wants a little over half a load. Spread them around the depot and it vanishes.
-      </p>
-      <h3>Direct trips</h3>
+        Here the solution without splits takes ${vehicleCount(unsplit)}, the other takes
+        ${vehicleCount(split)}, and splitting saves ${saving(unsplit, split)}.
+        <em>Drag the customers, and change their demands.</em> The saving is largest when they stand
+        close together, far from the depot, and each wants a little over half a load. Spread them
+        around the depot and it vanishes.
+      </p>`;
+  }
+
+  #renderDirectTrips(): TemplateResult {
+    const before = this.#beforeSearch;
+    const after = this.#afterSearch;
+    return html`<h3>Direct trips</h3>
       <p>
-        A customer who wants a full load or more can be sent a full vehicle, there and back. SPLITABU begins by making every
-        such <em>direct trip</em>, and builds routes for what is left. That shrinks the problem, but it is a guess. Below, customer 1 wants
-        exactly one load. Vehicles bound for the others drive past it anyway. Sharing it among them saves ${live(gap(direct, shared))} against the best plan with the direct trip, and the search finds that.
+        A customer who wants a full load or more can be sent a full vehicle, there and back.
+        SPLITABU begins by making every such <em>direct trip</em>, and builds routes for what is
+        left. That shrinks the problem, but it is a guess. Below, customer 1 wants exactly one load.
+        Vehicles bound for the others drive past it anyway. Sharing it among them saves
+        ${saving(before, after)} against the best solution with the direct trip, and the search
+        finds that.
       </p>
-      <div class="pair tall">
-        ${captioned("With the direct trip", direct, { instance: ON_THE_WAY, options: { maxIterations: 0 }, from: FINAL_STEP })}
-        ${captioned("After the search", shared, { instance: ON_THE_WAY, options: {}, from: FINAL_STEP })}
-      </div>
-      ${quiz.render({ instance: aboveCapacity, options: {} })}`;
-  };
-};
+      <div class="side-by-side tall">
+        ${resultFigure("With the direct trip", before, FULL_LOAD_ON_THE_WAY, { maxIterations: 0 })}
+        ${resultFigure("After the search", after, FULL_LOAD_ON_THE_WAY)}
+      </div>`;
+  }
+
+  render(): TemplateResult {
+    return html`${this.#renderSplitting()}
+      ${this.#renderDirectTrips()}
+      ${this.#quiz.render({ instance: aboveCapacity })}`;
+  }
+}

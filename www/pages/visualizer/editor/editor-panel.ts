@@ -1,3 +1,5 @@
+// The editor's panel: the capacity, and a table with a row for the depot and for each customer.
+
 import { html, nothing, type TemplateResult } from "lit";
 import type { InstanceData } from "splitabu";
 import { iconButton, textButton } from "../../../kit/controls";
@@ -6,7 +8,7 @@ import { virtualList } from "../../../player/panels/virtual-list";
 import type { View } from "../../../player/state/view";
 import type { Workspace } from "../../../player/state/workspace";
 import type { Editor } from "./editor";
-import { type PlaceData, withPlace } from "./instance-edits";
+import { DEPOT, type PlaceData, withPlaceChanged } from "./instance-edits";
 
 export interface EditorPanelProps {
   editor: Editor;
@@ -15,82 +17,136 @@ export interface EditorPanelProps {
   showGenerator(): void;
 }
 
-/** A box whose text becomes an edit. A refused edit puts the old text back. */
-function cell(
-  workspace: Workspace,
-  label: string,
-  value: string | number,
-  change: (instance: InstanceData, text: string) => InstanceData,
-  look: string,
-): TemplateResult {
-  const commit = async ({ target }: Event): Promise<void> => {
-    const input = target as HTMLInputElement;
+interface Field {
+  /** The accessible name. */
+  label: string;
+  value: string | number;
+  /** A CSS class, which sets the width and the alignment. */
+  look: string;
+  /** The instance with `text` in this field. Throws if the text cannot be read. */
+  edit(instance: InstanceData, text: string): InstanceData;
+}
+
+/** One row of the table. */
+interface PlaceRow {
+  place: number;
+  data: Partial<PlaceData>;
+}
+
+/** A text box that edits the instance. If the edit is refused, the old text comes back. */
+function editField(workspace: Workspace, { label, value, look, edit }: Field): TemplateResult {
+  const commit = async (event: Event): Promise<void> => {
+    const input = event.target as HTMLInputElement;
     const text = input.value;
-    if (await workspace.edit((instance) => change(instance, text))) input.value = String(value);
+    const failure = await workspace.edit((instance) => edit(instance, text));
+    if (failure) input.value = String(value);
   };
-  return html`<input class="field ${look}" aria-label=${label} .value=${String(value)} @change=${commit} />`;
+  return html`<input class="field ${look}" aria-label=${label} .value=${String(value)}
+    @change=${commit} />`;
 }
 
 function placeCells(
-  editor: Editor,
-  workspace: Workspace,
-  data: Partial<PlaceData>,
-  place: number,
+  { editor, workspace }: EditorPanelProps,
+  { place, data }: PlaceRow,
 ): TemplateResult {
-  const who = place === 0 ? "the depot" : `customer ${place}`;
-  const numeric = (key: "x" | "y" | "demand"): TemplateResult =>
-    cell(
-      workspace,
-      `${key} of ${who}`,
-      data[key] ?? "",
-      (instance, text) =>
-        withPlace(instance, place, { [key]: parseNumber(`the ${key} of ${who}`, text) }),
-      "number",
-    );
-  return html`<span class="index muted">${place === 0 ? "depot" : place}</span>
-    ${cell(workspace, `name of ${who}`, data.name ?? "", (instance, text) => withPlace(instance, place, { name: text.trim() || undefined }), "what")}
-    ${editor.isPositional ? [numeric("x"), numeric("y")] : nothing}
-    ${place === 0 ? html`<span class="number"></span><span class="last"></span>` : [numeric("demand"), iconButton("remove", `Delete ${who}`, () => editor.remove(place), { small: true })]}`;
+  const placeName = place === DEPOT ? "the depot" : `customer ${place}`;
+
+  const nameField = editField(workspace, {
+    label: `name of ${placeName}`,
+    value: data.name ?? "",
+    look: "what",
+    edit: (instance, text) => withPlaceChanged(instance, place, { name: text.trim() || undefined }),
+  });
+
+  const numberField = (key: "x" | "y" | "demand"): TemplateResult =>
+    editField(workspace, {
+      label: `${key} of ${placeName}`,
+      value: data[key] ?? "",
+      look: "number",
+      edit: (instance, text) => {
+        const value = parseNumber(`the ${key} of ${placeName}`, text);
+        return withPlaceChanged(instance, place, { [key]: value });
+      },
+    });
+
+  // The depot has no demand and cannot be deleted, so blanks keep its columns in line.
+  const demandAndDelete = (): unknown => {
+    if (place === DEPOT) return html`<span class="number"></span><span class="last"></span>`;
+    const remove = (): void => editor.removeCustomer(place);
+    return [
+      numberField("demand"),
+      iconButton("remove", `Delete ${placeName}`, remove, { small: true }),
+    ];
+  };
+
+  return html`<span class="index muted">${place === DEPOT ? "depot" : place}</span>
+    ${nameField}
+    ${editor.canPosition ? [numberField("x"), numberField("y")] : nothing}
+    ${demandAndDelete()}`;
 }
 
-export function editorPanel(
-  { editor, workspace, view, showGenerator }: EditorPanelProps,
-  instance: InstanceData,
-): TemplateResult {
-  const places = [instance.depot, ...instance.customers].map((data, place) => ({ data, place }));
-  const [across, up] =
-    instance.metric === "geo" || instance.metric === "greatCircle"
-      ? ["longitude", "latitude"]
-      : ["x", "y"];
+function header({ editor, workspace }: EditorPanelProps): TemplateResult {
+  const canUndo = workspace.past.length > 0;
+  const canRedo = workspace.future.length > 0;
+  return html`<header>
+    <h2>Edit the instance</h2>
+    ${iconButton("undo", "Undo", () => workspace.undo(), { available: canUndo })}
+    ${iconButton("redo", "Redo", () => workspace.redo(), { available: canRedo })}
+    ${textButton("Done", () => editor.toggle(), "primary")}
+  </header>`;
+}
+
+function tools(props: EditorPanelProps, capacity: number): TemplateResult {
+  const { editor, workspace, showGenerator } = props;
+  const capacityField = editField(workspace, {
+    label: "Capacity",
+    value: capacity,
+    look: "number",
+    edit: (instance, text) => ({ ...instance, capacity: parseNumber("the capacity", text) }),
+  });
+  return html`<div class="tools">
+    <label>Capacity ${capacityField}</label>
+    ${editor.canPosition ? textButton("Add a customer", () => editor.addCustomer()) : nothing}
+    ${textButton("Generate…", showGenerator)}
+  </div>`;
+}
+
+/** Screen readers skip the headings, since each field's own name says what it holds. */
+function columnHeadings(editor: Editor, { metric }: InstanceData): TemplateResult {
+  const isGeographic = metric === "geo" || metric === "greatCircle";
+  const coordinates = html`<span class="number">${isGeographic ? "longitude" : "x"}</span>
+    <span class="number">${isGeographic ? "latitude" : "y"}</span>`;
+  return html`<div class="row headings" aria-hidden="true">
+    <span class="index"></span>
+    <span class="what">name</span>
+    ${editor.canPosition ? coordinates : nothing}
+    <span class="number">demand</span>
+    <span class="last"></span>
+  </div>`;
+}
+
+function placeList(props: EditorPanelProps, instance: InstanceData): unknown {
+  const { view } = props;
+  const places = [instance.depot, ...instance.customers];
+  return virtualList(view, {
+    label: "Places",
+    follows: view.selected ?? undefined,
+    items: places.map((data, place): PlaceRow => ({ place, data })),
+    about: ({ place }) => ({ customers: [place], routes: [] }),
+    cells: (row) => placeCells(props, row),
+    isCurrent: ({ place }) => place === view.selected,
+  });
+}
+
+export function editorPanel(props: EditorPanelProps, instance: InstanceData): TemplateResult {
+  const instructions = props.editor.canPosition
+    ? "Click the map to add a customer. Drag a customer or the depot to move it."
+    : "Distances come from a matrix, so places cannot be added or moved.";
   return html`<section class="panel editor" aria-label="Editor">
-    <header>
-      <h2>Edit the instance</h2>
-      ${iconButton("undo", "Undo", () => workspace.undo(), { available: workspace.past.length > 0 })}
-      ${iconButton("redo", "Redo", () => workspace.redo(), { available: workspace.future.length > 0 })}
-      ${textButton("Done", () => editor.toggle(), "primary")}
-    </header>
-    <p class="muted">${
-      editor.isPositional
-        ? "Click the map to add a customer. Drag a customer or the depot to move it."
-        : "Distances come from a matrix, so places cannot be added or moved."
-    }</p>
-    <div class="tools">
-      <label>Capacity ${cell(workspace, "Capacity", instance.capacity, (own, text) => ({ ...own, capacity: parseNumber("the capacity", text) }), "number")}</label>
-      ${editor.isPositional ? textButton("Add a customer", () => editor.add()) : nothing}
-      ${textButton("Generate…", showGenerator)}
-    </div>
-    <div class="row headings" aria-hidden="true">
-      <span class="index"></span><span class="what">name</span>
-      ${editor.isPositional ? html`<span class="number">${across}</span><span class="number">${up}</span>` : nothing}
-      <span class="number">demand</span><span class="last"></span>
-    </div>
-    ${virtualList(view, {
-      label: "Places",
-      follows: view.selected ?? undefined,
-      items: places,
-      about: ({ place }) => ({ customers: [place], routes: [] }),
-      cells: ({ data, place }) => placeCells(editor, workspace, data, place),
-      isCurrent: ({ place }) => place === view.selected,
-    })}
+    ${header(props)}
+    <p class="muted">${instructions}</p>
+    ${tools(props, instance.capacity)}
+    ${columnHeadings(props.editor, instance)}
+    ${placeList(props, instance)}
   </section>`;
 }

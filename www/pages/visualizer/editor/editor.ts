@@ -1,10 +1,25 @@
+// Editing an instance on the map: click to add a customer, and drag to move a place. The editor's
+// panel does the same by keyboard.
+
 import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
 import type { MapView } from "../../../player/map/map-view";
 import type { Point } from "../../../player/map/projection";
 import { type Session, STILL } from "../../../player/state/session";
 import type { View } from "../../../player/state/view";
 import type { Workspace } from "../../../player/state/workspace";
-import { withNewCustomer, withoutCustomer, withPlace } from "./instance-edits";
+import { DEPOT, withNewCustomer, withoutCustomer, withPlaceChanged } from "./instance-edits";
+
+/**
+ * The square in the middle of the map's upper half where "Add a customer" puts one, in shares of
+ * the map's width and height.
+ */
+const NEW_CUSTOMER_AREA = { left: 0.4, top: 0.25, size: 0.2 };
+
+/** In the map's pixels. It is random so that customers added in a row do not hide each other. */
+function randomPixelForNewCustomer(width: number, height: number): Point {
+  const { left, top, size } = NEW_CUSTOMER_AREA;
+  return { x: width * (left + size * Math.random()), y: height * (top + size * Math.random()) };
+}
 
 export interface EditorProps {
   map: MapView;
@@ -14,95 +29,96 @@ export interface EditorProps {
   changed(): void;
 }
 
-/** Editing on the map: click to add, drag to move. The table beside it does the same by keyboard. */
 export class Editor {
   isOpen = false;
-  #pressedOnPlace = false;
+  /** Whether the last press was on a place. The click that follows such a press adds no customer. */
+  #wasPressOnPlace = false;
 
   constructor(private readonly props: EditorProps) {
     const { map, view, workspace } = props;
-    workspace.onOpened(() => this.#syncMap());
+    workspace.onOpened(() => this.#resetDraft());
     listenForDrags(map, view, {
-      press: (place) => this.#press(place),
-      move: (place, to) => this.#preview(place, to),
-      drop: (place, to) => this.#drop(place, to),
-      cancel: () => this.#syncMap(),
+      press: (place) => this.#onPress(place),
+      move: (place, to) => this.#previewMove(place, to),
+      drop: (place, to) => this.#commitMove(place, to),
+      cancel: () => this.#resetDraft(),
     });
     map.canvas.addEventListener("click", (event) => {
-      if (this.isOpen && !this.#pressedOnPlace)
-        this.add(map.picture?.projection.toInstance(map.locate(event)));
+      if (!this.isOpen || this.#wasPressOnPlace) return;
+      void this.addCustomer(map.locate(event));
     });
   }
 
-  /** With a matrix, distances do not follow from positions, so there is nowhere to add or move to. */
-  get isPositional(): boolean {
+  /** Whether places can be added and moved. A distance matrix would not follow their positions. */
+  get canPosition(): boolean {
     return !this.props.workspace.instance?.matrix;
   }
 
+  /** Opens or closes the editor. Either interrupts whatever the run is doing. */
   toggle(): void {
     const { session, workspace, view } = this.props;
     this.isOpen = !this.isOpen;
+    // Every edit restarts the run, so exploring ahead waits until the editor is closed.
     workspace.precomputes = !this.isOpen;
     view.forgetInstance();
-    this.#syncMap();
+    this.#resetDraft();
     void session.perform("idle", async (interrupted) => {
       if (this.isOpen) await session.seek(session.step, STILL, interrupted);
       else await session.precompute(interrupted);
     });
   }
 
-  #syncMap(): void {
-    this.props.map.draft = this.isOpen ? (this.props.session.setup ?? null) : null;
-    this.props.changed();
+  /** While the editor is open, the map shows a draft: the instance's places, without any routes. */
+  #resetDraft(): void {
+    const { map, session, changed } = this.props;
+    map.draft = this.isOpen ? (session.setup ?? null) : null;
+    changed();
   }
 
-  /** Without a point, in the middle of the map's upper half. */
-  add(point?: Point): void {
+  /** Adds a customer and selects it. `pixel` is its position on the map, if the user chose one. */
+  async addCustomer(pixel?: Point): Promise<void> {
     const { map, workspace, view } = this.props;
     const projection = map.picture?.projection;
-    if (!projection || !this.isPositional) return;
-    const spot =
-      point ??
-      projection.toInstance({
-        x: projection.width * (0.4 + Math.random() / 5),
-        y: projection.height * (0.25 + Math.random() / 5),
-      });
-    const coordinates = coordinatesOf(this.props.map, spot);
-    void workspace
-      .edit((instance) => withNewCustomer(instance, coordinates))
-      .then((failure) => {
-        if (!failure) view.select(workspace.instance?.customers.length ?? null, undefined);
-      });
+    if (!projection || !this.canPosition) return;
+    const chosenPixel = pixel ?? randomPixelForNewCustomer(projection.width, projection.height);
+    const coordinates = coordinatesOf(map, projection.toInstance(chosenPixel));
+    const failure = await workspace.edit((instance) => withNewCustomer(instance, coordinates));
+    if (!failure) view.select(workspace.instance?.customers.length ?? null, undefined);
   }
 
-  remove(customer: number | null): void {
-    if (!customer || !this.isOpen) return;
+  /** Does nothing for the depot, or for null, which means that nothing is selected. */
+  removeCustomer(place: number | null): void {
+    if (place === null || place === DEPOT || !this.isOpen) return;
     this.props.view.forgetSelection();
-    void this.props.workspace.edit((instance) => withoutCustomer(instance, customer));
+    void this.props.workspace.edit((instance) => withoutCustomer(instance, place));
   }
 
-  #press(place: number | null): boolean {
+  /** Selects the place that was pressed, if any, and says whether it may be dragged. */
+  #onPress(place: number | null): boolean {
     if (!this.isOpen) return false;
-    this.#pressedOnPlace = place !== null;
+    this.#wasPressOnPlace = place !== null;
     if (place !== null) this.props.view.select(place, undefined);
-    return this.isPositional;
+    return this.canPosition;
   }
 
-  #preview(moved: number, to: Point): void {
-    const { map, session } = this.props;
+  /** Moves a place in the draft only. The instance changes when the place is dropped. */
+  #previewMove(dragged: number, to: Point): void {
+    const { map, session, changed } = this.props;
     const { setup } = session;
-    map.draft = setup
-      ? {
-          ...setup,
-          places: setup.places.map((own, place) => (place === moved ? { ...own, ...to } : own)),
-        }
-      : null;
-    this.props.changed();
+    if (!setup) return;
+    const places = setup.places.map((place, index) =>
+      index === dragged ? { ...place, ...to } : place,
+    );
+    map.draft = { ...setup, places };
+    changed();
   }
 
-  async #drop(place: number, to: Point): Promise<void> {
-    const coordinates = coordinatesOf(this.props.map, to);
-    if (await this.props.workspace.edit((instance) => withPlace(instance, place, coordinates)))
-      this.#syncMap();
+  async #commitMove(place: number, to: Point): Promise<void> {
+    const { map, workspace } = this.props;
+    const coordinates = coordinatesOf(map, to);
+    const failure = await workspace.edit((instance) =>
+      withPlaceChanged(instance, place, coordinates),
+    );
+    if (failure) this.#resetDraft();
   }
 }

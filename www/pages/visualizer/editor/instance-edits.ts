@@ -1,33 +1,42 @@
+// The edits that the editor can make. Each returns a new instance and leaves the old one for Undo.
+//
+// A place is the depot or a customer. The depot is place 0, and the customers count from 1.
+
 import type { InstanceData } from "splitabu";
 
 export type PlaceData = InstanceData["customers"][number];
 
-/** The depot is place 0. */
-export function withPlace(
+export const DEPOT = 0;
+
+export function withPlaceChanged(
   instance: InstanceData,
   place: number,
   changes: Partial<PlaceData>,
 ): InstanceData {
-  if (place === 0) return { ...instance, depot: { ...instance.depot, ...changes } };
-  return {
-    ...instance,
-    customers: instance.customers.map((own, index) =>
-      index === place - 1 ? { ...own, ...changes } : own,
-    ),
-  };
+  if (place === DEPOT) return { ...instance, depot: { ...instance.depot, ...changes } };
+  const customers = instance.customers.map((customer, index) =>
+    index + 1 === place ? { ...customer, ...changes } : customer,
+  );
+  return { ...instance, customers };
 }
 
-/** The newcomer wants what the middle customer does, so that it fits in with the rest. */
+/** The median demand. Where that is 0, or there are no customers, about a third of the capacity. */
+function typicalDemand({ customers, capacity }: InstanceData): number {
+  const demands = customers.map((customer) => customer.demand).sort((a, b) => a - b);
+  const median = demands[Math.floor(demands.length / 2)];
+  return median || Math.min(capacity, Math.ceil(capacity / 3));
+}
+
+/** Adds a last customer, with a demand that fits in with the others. */
 export function withNewCustomer(
   instance: InstanceData,
   { x, y }: { x: number; y: number },
 ): InstanceData {
-  const demands = instance.customers.map(({ demand }) => demand).sort((a, b) => a - b);
-  const demand =
-    demands[demands.length >> 1] || Math.min(instance.capacity, Math.ceil(instance.capacity / 3));
-  return { ...instance, customers: [...instance.customers, { x, y, demand }] };
+  const customer = { x, y, demand: typicalDemand(instance) };
+  return { ...instance, customers: [...instance.customers, customer] };
 }
 
+/** Also removes the customer's row and column from the distance matrix, if there is one. */
 export function withoutCustomer(instance: InstanceData, customer: number): InstanceData {
   const matrix = instance.matrix?.toSpliced(customer, 1).map((row) => row.toSpliced(customer, 1));
   return { ...instance, matrix, customers: instance.customers.toSpliced(customer - 1, 1) };

@@ -1,68 +1,84 @@
+// The search behind Solve: ruin and recreate on every core, each from a seed of its own. One worker
+// searches without splits, which shows what splitting saves.
+
 import type { InstanceData, Options, Report } from "splitabu";
 import { CORES, type RunProgress, runBatch } from "../../../engine/worker-pool";
 
-function cheaper(known: Report | undefined, report: Report): Report {
+/** On a tie the known report stays, so that the map does not flicker between equal solutions. */
+function cheaperOf(known: Report | undefined, report: Report): Report {
   return known && known.cost <= report.cost ? known : report;
 }
 
-/** Ruin and recreate on every core, each from its own seed. One core searches without splits. */
+/** One search, which starts as soon as it is constructed. */
 export class ParallelSolve {
-  /** The cheapest plan of all, split or not. */
+  /** The cheapest solution of any worker, with or without splits. */
   best: Report | undefined;
-  unsplit: Report | undefined;
-  /** A customer who wants more than a vehicle holds rules out any plan without splits. */
+  /** The cheapest solution of the worker that may not split. */
+  bestUnsplit: Report | undefined;
+  /** False if a customer wants more than a vehicle holds, so that every solution has splits. */
   readonly allowsUnsplit: boolean;
   readonly workers: number;
+  /** Resolves when the time is up or the search is stopped. Rejects if a worker fails. */
   readonly finished: Promise<void>;
-  readonly #iterations: number[] = [];
+  readonly #iterationsByWorker: number[] = [];
   readonly #stop = new AbortController();
-  #spent = 0;
+  #secondsSpent = 0;
 
+  /** Of the options, only the seed and pass-through are used. `changed` is told of all progress. */
   constructor(
     instance: InstanceData,
     { passThrough, seed = 1 }: Options,
-    private readonly seconds: number,
+    private readonly timeLimitSeconds: number,
     changed: () => void,
   ) {
     this.allowsUnsplit = instance.customers.every(({ demand }) => demand <= instance.capacity);
-    this.workers = Math.max(CORES, this.allowsUnsplit ? 2 : 1);
-    const runs = Array.from(
-      { length: this.workers },
-      (_, index): Options => ({
-        algorithm: "ruin-recreate",
-        seed: (seed + index) % Number.MAX_SAFE_INTEGER,
-        timeLimit: seconds,
-        passThrough,
-        noSplits: this.allowsUnsplit && index === this.workers - 1,
-      }),
-    );
-    const onProgress = (index: number, { report, seconds: spent }: RunProgress): void => {
-      this.#spent = Math.max(this.#spent, spent);
-      if (report) {
-        this.#iterations[index] = report.iterations;
-        this.best = cheaper(this.best, report);
-        if (runs[index]?.noSplits) this.unsplit = cheaper(this.unsplit, report);
-      }
-      changed();
-    };
+    // Even on a single core, the searches with and without splits need a worker each.
+    const fewestWorkers = this.allowsUnsplit ? 2 : 1;
+    this.workers = Math.max(CORES, fewestWorkers);
+
+    const optionsOfWorker = (worker: number): Options => ({
+      algorithm: "ruin-recreate",
+      seed: (seed + worker) % Number.MAX_SAFE_INTEGER,
+      timeLimit: timeLimitSeconds,
+      passThrough,
+      noSplits: this.#searchesUnsplit(worker),
+    });
     this.finished = runBatch({
       instance,
-      runs,
+      runs: Array.from({ length: this.workers }, (_, worker) => optionsOfWorker(worker)),
       workers: this.workers,
       stopped: this.#stop.signal,
-      onProgress,
+      onProgress: (worker, progress) => {
+        this.#recordProgress(worker, progress);
+        changed();
+      },
     });
   }
 
+  /** The last worker does, where a solution without splits exists. */
+  #searchesUnsplit(worker: number): boolean {
+    return this.allowsUnsplit && worker === this.workers - 1;
+  }
+
+  #recordProgress(worker: number, { report, seconds }: RunProgress): void {
+    this.#secondsSpent = Math.max(this.#secondsSpent, seconds);
+    if (!report) return;
+    this.#iterationsByWorker[worker] = report.iterations;
+    this.best = cheaperOf(this.best, report);
+    if (this.#searchesUnsplit(worker)) this.bestUnsplit = cheaperOf(this.bestUnsplit, report);
+  }
+
+  /** The iterations of all workers together. */
   get iterations(): number {
-    return this.#iterations.reduce((sum, own) => sum + own, 0);
+    return this.#iterationsByWorker.reduce((sum, iterations) => sum + iterations, 0);
   }
 
-  /** From 0 to 1. */
+  /** The share of the time limit that is used, from 0 to 1. */
   get progress(): number {
-    return Math.min(1, this.#spent / this.seconds);
+    return Math.min(1, this.#secondsSpent / this.timeLimitSeconds);
   }
 
+  /** Ends the workers at once. The solutions that they have reported are kept. */
   stop(): void {
     this.#stop.abort();
   }

@@ -1,15 +1,25 @@
+// The Solve panel, which finds the best solution that it can within a time budget. That solution
+// becomes the start of the run on the page, from where it can be exported, shared or improved.
+
 import { html, nothing, type TemplateResult } from "lit";
-import type { InstanceData, Report } from "splitabu";
+import type { InstanceData, Options, Report } from "splitabu";
 import { CORES } from "../../../engine/worker-pool";
 import { type Choice, dropdown, segments, textButton } from "../../../kit/controls";
 import { messageOf } from "../../../kit/errors";
 import { errorMessage } from "../../../kit/form";
-import { amount, capitalised, cost, plural } from "../../../kit/format";
+import { amount, capitalised, plural } from "../../../kit/format";
 import type { MapView } from "../../../player/map/map-view";
-import { newRun, optionsForNewInstance, type Workspace } from "../../../player/state/workspace";
+import {
+  newRun,
+  optionsForNewInstance,
+  type Workspace,
+  type WorkspaceRun,
+} from "../../../player/state/workspace";
 import { ParallelSolve } from "./parallel-solve";
+import { describeSaving, resultCards } from "./solve-results";
 
-const BUDGETS: Choice[] = [
+/** The values are in seconds. */
+const BUDGET_CHOICES: Choice[] = [
   ["3", "3 seconds"],
   ["10", "10 seconds"],
   ["30", "30 seconds"],
@@ -17,33 +27,7 @@ const BUDGETS: Choice[] = [
   ["300", "5 minutes"],
   ["1800", "30 minutes"],
 ];
-const percent = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
-
-function splitCount({ routes }: Report): number {
-  const served = routes
-    .flatMap(({ stops }) =>
-      stops.filter(({ quantity }) => quantity > 0).map(({ customer }) => customer),
-    )
-    .sort((a, b) => a - b);
-  return new Set(served.filter((customer, index) => customer === served[index - 1])).size;
-}
-
-function resultRow(name: string, report: Report | undefined): TemplateResult {
-  const detail =
-    report && `${plural(report.routes.length, "route")}, ${amount(splitCount(report))} split`;
-  return html`<div><dt>${name}</dt><dd><b>${report ? cost(report.cost) : "–"}</b><small>${detail}</small></dd></div>`;
-}
-
-function saving({ best, unsplit, allowsUnsplit }: ParallelSolve): unknown {
-  if (!allowsUnsplit)
-    return "There is no plan without splits: a customer wants more than a vehicle holds.";
-  if (!best || !unsplit) return "Building the first plans…";
-  const saved = unsplit.cost - best.cost;
-  if (saved <= 0)
-    return "No plan with splits has been found that is cheaper than this one without.";
-  if (splitCount(best) === 0) return "The best plan found splits no customer.";
-  return html`Splitting saves <b>${cost(saved)}</b>, or <b>${percent.format(saved / unsplit.cost)}</b>, against the best plan found without it.`;
-}
+const DEFAULT_BUDGET_SECONDS = 10;
 
 export interface SolveProps {
   instance: InstanceData;
@@ -55,11 +39,13 @@ export interface SolveProps {
   onClosed(): void;
 }
 
-/** The best plan that a time budget buys. It becomes the start solution of the run on the page. */
+/** A panel serves one instance, and cannot be opened again once it is closed. */
 export class SolvePanel {
-  #seconds = "10";
-  #race: ParallelSolve | undefined;
+  #budgetSeconds = DEFAULT_BUDGET_SECONDS;
+  /** The latest search, whether it is running or has ended. */
+  #search: ParallelSolve | undefined;
   #isRunning = false;
+  /** Whether the map shows the best solution without splits, in place of the best of all. */
   #showsUnsplit = false;
   #failure = "";
   #isClosed = false;
@@ -72,10 +58,11 @@ export class SolvePanel {
     });
   }
 
+  /** Stops the search, and gives the map back to the run. */
   close(): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    this.#race?.stop();
+    this.#search?.stop();
     this.#stopListening();
     this.props.map.routesOverride = null;
     this.props.onClosed();
@@ -84,64 +71,89 @@ export class SolvePanel {
 
   #showSolution(): void {
     if (this.#isClosed) return;
-    const report = this.#showsUnsplit ? this.#race?.unsplit : this.#race?.best;
+    const report = this.#showsUnsplit ? this.#search?.bestUnsplit : this.#search?.best;
     this.props.map.routesOverride = report?.routes ?? null;
     this.props.changed();
   }
 
+  #startOrStop(): void {
+    if (this.#isRunning) this.#search?.stop();
+    else void this.#solve();
+  }
+
   async #solve(): Promise<void> {
     const { workspace, instance } = this.props;
-    const race = new ParallelSolve(instance, workspace.options, Number(this.#seconds), () =>
-      this.#showSolution(),
-    );
-    [this.#race, this.#isRunning, this.#failure] = [race, true, ""];
+    const onProgress = (): void => this.#showSolution();
+    const search = new ParallelSolve(instance, workspace.options, this.#budgetSeconds, onProgress);
+    this.#search = search;
+    this.#isRunning = true;
+    this.#failure = "";
     this.#showSolution();
-    await race.finished.catch((error: unknown) => {
+    try {
+      await search.finished;
+    } catch (error) {
       this.#failure = capitalised(messageOf(error));
-    });
-    const start = race.best?.routes.map(({ stops }) => stops);
-    const keep = () =>
-      start && workspace.instance === instance
-        ? {
-            ...newRun(
-              instance,
-              { ...optionsForNewInstance(workspace.options), noSplits: undefined, start },
-              workspace.example,
-            ),
-            step: 1,
-          }
-        : undefined;
-    await workspace.open(keep, { sameMap: true });
+    }
+    await workspace.open(() => this.#runStartingFrom(search.best), { sameMap: true });
     this.#isRunning = false;
     this.#showSolution();
   }
 
-  #progress(race: ParallelSolve): TemplateResult {
-    const showUnsplit = (on: boolean): void => {
-      this.#showsUnsplit = on;
+  /** Undefined if no solution was found, or if the user has opened another instance meanwhile. */
+  #runStartingFrom(solution: Report | undefined): WorkspaceRun | undefined {
+    const { workspace, instance } = this.props;
+    if (!solution || workspace.instance !== instance) return undefined;
+    const options: Options = {
+      ...optionsForNewInstance(workspace.options),
+      // The solution may have splits, even if the run on the page forbade them.
+      noSplits: undefined,
+      start: solution.routes.map((route) => route.stops),
+    };
+    // The first step of such a run puts the given solution on the map.
+    return { ...newRun(instance, options, workspace.example), step: 1 };
+  }
+
+  /** The switch between the two solutions that the map can show. */
+  #renderMapSwitch(): TemplateResult {
+    const choose = (showsUnsplit: boolean): void => {
+      this.#showsUnsplit = showsUnsplit;
       this.#showSolution();
     };
-    return html`<progress aria-label="Time used" .value=${race.progress}></progress>
-      <p class="muted">${amount(race.iterations)} iterations in ${plural(race.workers, "worker")}</p>
-      <dl>${resultRow("Best plan", race.best)}${race.allowsUnsplit ? resultRow("Without splits", race.unsplit) : nothing}</dl>
-      <p class="saving" role="status" aria-busy=${this.#isRunning}>${saving(race)}</p>
-      ${race.unsplit ? html`<div>${segments("Plan on the map", ["Best plan", "Without splits"], this.#showsUnsplit, showUnsplit)}</div>` : nothing}
-      ${race.best && !this.#isRunning ? html`<p class="muted">The best plan is kept. Export or share it, or press Done to search on from it.</p>` : nothing}`;
+    const names: [string, string] = ["Best solution", "Without splits"];
+    return html`<div>${segments("Solution on the map", names, this.#showsUnsplit, choose)}</div>`;
+  }
+
+  #renderSearch(search: ParallelSolve): TemplateResult {
+    const isKept = search.best !== undefined && !this.#isRunning;
+    const keptNote = html`<p class="muted">
+      The best solution is kept. Export or share it, or press Done to continue the search from it.
+    </p>`;
+    return html`<progress aria-label="Time used" .value=${search.progress}></progress>
+      <p class="muted">
+        ${amount(search.iterations)} iterations in ${plural(search.workers, "worker")}
+      </p>
+      ${resultCards(search)}
+      <p class="saving" role="status" aria-busy=${this.#isRunning}>${describeSaving(search)}</p>
+      ${search.bestUnsplit ? this.#renderMapSwitch() : nothing}
+      ${isKept ? keptNote : nothing}`;
   }
 
   render(): TemplateResult {
-    const race = this.#race;
-    const chooseBudget = (value: string): void => {
-      this.#seconds = value;
+    const chooseBudget = (seconds: string): void => {
+      this.#budgetSeconds = Number(seconds);
     };
     return html`<section class="solve" aria-label="Solve">
       <header><h2>Solve</h2>${textButton("Done", () => this.close())}</header>
-      <p class="muted">Ruin and recreate searches on your ${plural(CORES, "core")} for the cheapest plan. Stop whenever you like: the best so far is kept.</p>
+      <p class="muted">
+        Ruin and recreate searches on your ${plural(CORES, "core")} for the cheapest solution. Stop
+        whenever you like: the best so far is kept.
+      </p>
       <div class="actions">
-        ${dropdown("Time budget", BUDGETS, this.#seconds, chooseBudget)}
-        ${textButton(this.#isRunning ? "Stop" : "Start", () => (this.#isRunning ? race?.stop() : this.#solve()), "primary")}
+        ${dropdown("Time budget", BUDGET_CHOICES, String(this.#budgetSeconds), chooseBudget)}
+        ${textButton(this.#isRunning ? "Stop" : "Start", () => this.#startOrStop(), "primary")}
       </div>
-      ${race ? this.#progress(race) : nothing}${errorMessage(this.#failure)}
+      ${this.#search ? this.#renderSearch(this.#search) : nothing}
+      ${errorMessage(this.#failure)}
     </section>`;
   }
 }

@@ -1,0 +1,33 @@
+// The fields in which the user describes an experiment.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Algorithm } from "splitabu";
+import { type Choice, dropdown } from "../../kit/controls";
+import { setting, textSetting } from "../../kit/form";
+import { ALGORITHMS } from "../../player/narration/names";
+import { type Design, type Factor, isParameter, PARAMETERS } from "./design";
+
+const FACTOR_CHOICES: Choice[] = [
+  ["seed", "only the seed"],
+  ["algorithm", "the algorithm"],
+  ...Object.entries(PARAMETERS).map(([id, { name }]): Choice => [id, `the ${name}`]),
+];
+
+/** The fields keep `design` up to date, and call `changed` when other fields should be shown. */
+export function designFields(design: Design, changed: () => void): TemplateResult {
+  const chooseFactor = (value: string): void => {
+    design.factor = value as Factor;
+    if (isParameter(design.factor)) design.values = PARAMETERS[design.factor].values;
+    changed();
+  };
+  const chooseAlgorithm = (value: string): void => {
+    design.algorithm = value as Algorithm;
+  };
+  const factorMenu = dropdown("Vary", FACTOR_CHOICES, design.factor, chooseFactor);
+  const algorithms = Object.entries(ALGORITHMS);
+  const algorithmMenu = dropdown("Algorithm", algorithms, design.algorithm, chooseAlgorithm);
+  return html`${setting("Vary", "", factorMenu)}
+    ${isParameter(design.factor) ? textSetting(design, "values", "Values") : nothing}
+    ${design.factor === "algorithm" ? nothing : setting("Algorithm", "", algorithmMenu)}
+    ${textSetting(design, "seeds", "Seeds")}`;
+}

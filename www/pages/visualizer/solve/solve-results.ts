@@ -1,0 +1,52 @@
+// What the Solve panel says about the solutions found: their costs, and what splitting saves.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Report } from "splitabu";
+import { amount, cost, plural } from "../../../kit/format";
+import type { ParallelSolve } from "./parallel-solve";
+
+const percentage = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
+
+/** How many customers get more than one delivery. Driving past a customer is no delivery. */
+function countSplitCustomers({ routes }: Report): number {
+  const served = new Set<number>();
+  const split = new Set<number>();
+  for (const { customer, quantity } of routes.flatMap((route) => route.stops)) {
+    if (quantity === 0) continue;
+    if (served.has(customer)) split.add(customer);
+    served.add(customer);
+  }
+  return split.size;
+}
+
+function resultCard(name: string, report: Report | undefined): TemplateResult {
+  const detail =
+    report &&
+    `${plural(report.routes.length, "route")}, ${amount(countSplitCustomers(report))} split`;
+  return html`<div>
+    <dt>${name}</dt>
+    <dd><b>${report ? cost(report.cost) : "–"}</b><small>${detail}</small></dd>
+  </div>`;
+}
+
+/** The best solution, beside the best without splits where there can be one. */
+export function resultCards({ best, bestUnsplit, allowsUnsplit }: ParallelSolve): TemplateResult {
+  return html`<dl>
+    ${resultCard("Best solution", best)}
+    ${allowsUnsplit ? resultCard("Without splits", bestUnsplit) : nothing}
+  </dl>`;
+}
+
+/** A sentence that says what splitting saves, or why that cannot be said. */
+export function describeSaving({ best, bestUnsplit, allowsUnsplit }: ParallelSolve): unknown {
+  if (!allowsUnsplit) {
+    return "There is no solution without splits: a customer wants more than a vehicle holds.";
+  }
+  if (!best || !bestUnsplit) return "Building the first solutions…";
+  const saving = bestUnsplit.cost - best.cost;
+  if (saving <= 0) return "No solution found with splits is cheaper than the best without them.";
+  if (countSplitCustomers(best) === 0) return "The best solution found splits no customer.";
+  const share = percentage.format(saving / bestUnsplit.cost);
+  return html`Splitting saves <b>${cost(saving)}</b>, or <b>${share}</b>, against the best solution
+    found without it.`;
+}
