@@ -1,5 +1,5 @@
-// Vite builds the web app three times, each chosen by `--mode`: the site (production), the element's
-// script splitabu-player.js (element), and the single page splitabu.html (offline).
+// Vite builds the web app three times, each chosen by `--mode`: the site (production), the
+// element's script splitabu-player.js (element), and the single page splitabu.html (offline).
 
 import { readFileSync } from "node:fs";
 import { defineConfig } from "vite";

@@ -36,7 +36,7 @@ async function traceLines(
   return text.split("\n").filter((line) => line !== "");
 }
 
-/** The first step at which the runs do different things. Null if there is none, or if interrupted. */
+/** The first step at which the runs differ. Null if there is none, or if interrupted. */
 export async function firstDifference(
   left: Session,
   right: Session,

@@ -1,4 +1,4 @@
-// Drives the Compare page's two runs as one: they stand at the same step, and their maps are linked.
+// Drives the Compare page's two runs as one: they stand at the same step, with linked maps.
 
 import type { InstanceData, Options } from "splitabu";
 import { Player } from "../../player/player";

@@ -7,7 +7,7 @@ import { listed, type Prose, route, routes, say } from "../../player/narration/p
 import { reasonFor } from "../../player/panels/candidates";
 import { sourceRoutes } from "./move-answers";
 
-/** For example "drop 3–5, add 3–4 and 4–5", for the legs that `belongs` picks. Empty if none. */
+/** The legs that `belongs` picks, as in "drop 3–5, add 3–4 and 4–5". Empty if there are none. */
 function describeLegs(setup: Setup, { legs }: Candidate, belongs: (leg: Leg) => boolean): Prose {
   const nameOf = (leg: Leg): string => `${shortName(setup, leg.from)}–${shortName(setup, leg.to)}`;
   const dropped = legs.dropped.filter(belongs).map(nameOf);

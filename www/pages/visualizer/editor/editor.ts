@@ -31,7 +31,7 @@ export interface EditorProps {
 
 export class Editor {
   isOpen = false;
-  /** Whether the last press was on a place. The click that follows such a press adds no customer. */
+  /** Whether the last press was on a place. The click that follows then adds no customer. */
   #wasPressOnPlace = false;
 
   constructor(private readonly props: EditorProps) {
