@@ -1,45 +1,53 @@
-const STEPS = 1_000_000;
-const LONG_RUN_STEPS = 10_000_000;
-const SEEKS = 300;
+// Time travel at 200 customers: how long a seek takes, and how much memory the checkpoints need.
 
-async function measure({ algorithm, steps, longRun, count }) {
+const STEPS_SEARCHED = 1_000_000;
+const LONG_RUN_STEPS = 10_000_000;
+const SEEK_COUNT = 300;
+
+/** Runs in the page, and so can use nothing from the rest of this file. */
+async function measure({ algorithm, stepsSearched, longRunSteps, seekCount }) {
+  const GOLDEN_RATIO_FRACTION = 0.6180339887;
   const { init, generate } = await import("../package/browser.js");
-  // The module is already instantiated, so this only hands back its exports.
   const instance = await generate({ customers: 200 });
-  const { memory } = await (await import("../package/wasm/splitabu.js")).default();
+  // `generate` has instantiated the module, so this only hands back its exports.
+  const { default: instantiate } = await import("../package/wasm/splitabu.js");
+  const { memory } = await instantiate();
   const solver = await init(instance, {
     algorithm,
     seed: 1,
     maxStall: 1e12,
-    maxIterations: 2 * longRun,
+    maxIterations: 2 * longRunSteps,
   });
-  solver.iterate(steps);
-  let slowest = 0;
-  for (let index = 1; index <= count; index++) {
-    const startedAt = performance.now();
+  solver.iterate(stepsSearched);
+
+  let slowestMilliseconds = 0;
+  for (let index = 1; index <= seekCount; index++) {
     // Multiples of the golden ratio cover the run evenly, in jumps both ways.
-    solver.seek(Math.floor(((index * 0.6180339887) % 1) * steps));
+    const share = (index * GOLDEN_RATIO_FRACTION) % 1;
+    const startedAt = performance.now();
+    solver.seek(Math.floor(share * stepsSearched));
     solver.snapshot();
-    slowest = Math.max(slowest, performance.now() - startedAt);
+    slowestMilliseconds = Math.max(slowestMilliseconds, performance.now() - startedAt);
   }
-  solver.seek(longRun);
+
+  solver.seek(longRunSteps);
   solver.free();
-  return { slowest, megabytes: memory.buffer.byteLength / 1e6 };
+  // Wasm memory never shrinks, so its final size bounds the peak.
+  return { slowestMilliseconds, megabytes: memory.buffer.byteLength / 1e6 };
 }
 
-/** Time travel at 200 customers. Wasm memory never shrinks, so its size bounds the history's peak. */
 export async function* seeks(page) {
   for (const algorithm of ["splitabu", "ruin-recreate"]) {
     await page.reload();
-    const { slowest, megabytes } = await page.evaluate(measure, {
+    const { slowestMilliseconds, megabytes } = await page.evaluate(measure, {
       algorithm,
-      steps: STEPS,
-      longRun: LONG_RUN_STEPS,
-      count: SEEKS,
+      stepsSearched: STEPS_SEARCHED,
+      longRunSteps: LONG_RUN_STEPS,
+      seekCount: SEEK_COUNT,
     });
     yield {
-      figure: `${algorithm}: slowest of ${SEEKS} seeks in a million steps`,
-      value: slowest,
+      figure: `${algorithm}: slowest of ${SEEK_COUNT} seeks in a million steps`,
+      value: slowestMilliseconds,
       unit: "ms",
       under: 100,
     };

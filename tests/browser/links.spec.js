@@ -25,7 +25,7 @@ function storeInBrowser(record) {
   });
 }
 
-test("a link and a saved file restore the exact moment, interventions included", async ({
+test("a link and a saved file restore the exact step, interventions included", async ({
   app,
   page,
 }) => {

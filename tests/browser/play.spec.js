@@ -1,3 +1,5 @@
+// Playing a run: the transport, the pace, the settings, the examples and the algorithms.
+
 import { generate, init } from "splitabu";
 import { expect, test } from "./support/app.js";
 import { defaultRun, letter, runAt, shown } from "./support/oracle.js";
@@ -6,8 +8,8 @@ test("Play tells the default example's whole story", async ({ app, page }) => {
   test.setTimeout(240_000);
   await app.visit();
   await app.narration.evaluate((narration) => {
-    window.told = new Set();
-    const note = () => window.told.add(narration.textContent);
+    window.sentencesShown = new Set();
+    const note = () => window.sentencesShown.add(narration.textContent);
     new MutationObserver(note).observe(narration, {
       subtree: true,
       characterData: true,
@@ -19,8 +21,8 @@ test("Play tells the default example's whole story", async ({ app, page }) => {
   await expect(app.narration).toContainText("Finished", { timeout: 220_000 });
   await expect(app.button("Play")).toBeVisible();
 
-  const told = await page.evaluate(() => [...window.told].join("\n"));
-  for (const sight of [
+  const story = await page.evaluate(() => [...window.sentencesShown].join("\n"));
+  for (const phrase of [
     "Direct trip",
     "GENI insertion",
     "US change",
@@ -32,7 +34,7 @@ test("Play tells the default example's whole story", async ({ app, page }) => {
     "Cycle removed",
     "Polish",
   ]) {
-    expect(told).toContain(sight);
+    expect(story).toContain(phrase);
   }
   const solver = await defaultRun();
   solver.iterate(Number.POSITIVE_INFINITY);
@@ -130,25 +132,26 @@ test("every example opens and has its customers", async ({ app, page }) => {
     .getByRole("combobox", { name: "Example" })
     .locator("option")
     .evaluateAll((all) => all.map(({ value }) => value));
+  // Five examples have names. The others are three sizes in each of the paper's six demand classes.
   expect(ids).toHaveLength(5 + 3 * 6);
-  const sizes = {
+  const customerCounts = {
     "village-round": 15,
     "splitting-pays": 3,
     "above-capacity": 7,
     rings: 24,
     clusters: 36,
   };
-  const demands = new Set();
+  const introductions = new Set();
   for (const id of ids.toReversed()) {
     const before = await app.narration.innerText();
     await app.choose("Example", id);
     await expect(app.narration).not.toHaveText(before, { useInnerText: true });
-    await expect(app.narration).toContainText(
-      `to ${sizes[id] ?? Number.parseInt(id, 10)} customers`,
-    );
-    demands.add(await app.narration.innerText());
+    // The id of a generated example begins with its size.
+    const customers = customerCounts[id] ?? Number.parseInt(id, 10);
+    await expect(app.narration).toContainText(`to ${customers} customers`);
+    introductions.add(await app.narration.innerText());
   }
-  expect(demands.size).toBe(ids.length);
+  expect(introductions.size).toBe(ids.length);
 });
 
 test("splitting pays in its example, and a run without a t-cycle says so", async ({ app }) => {
@@ -162,7 +165,7 @@ test("splitting pays in its example, and a run without a t-cycle says so", async
   await expect(app.narration).toContainText("1 customer is served by more than one vehicle");
 });
 
-for (const [algorithm, event, title, line] of [
+for (const [algorithm, event, title, pseudocodeLine] of [
   ["splitabu-dt", "nodeSwap", "Node interchange", "interchanges and 2-opt"],
   ["fast-splitabu", "twoOpt", "2-opt", "interchanges and 2-opt"],
   ["dt", "savingsMerge", "Savings merge", "merge the best pair"],
@@ -181,7 +184,7 @@ for (const [algorithm, event, title, line] of [
     await app.choose("Algorithm", algorithm);
     await app.goTo(solver.step);
     await expect(app.narration).toContainText(title);
-    await expect(app.litLine).toContainText(line);
+    await expect(app.litLine).toContainText(pseudocodeLine);
     expect((await app.scene()).routes.length).toBeGreaterThan(0);
     solver.iterate(Number.POSITIVE_INFINITY);
     await app.finish();

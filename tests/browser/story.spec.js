@@ -12,7 +12,7 @@ test("the automatic pace allots the default run one to two minutes, most of it t
   const dwells = [];
   for (let done = false; !done; ) {
     const progress = solver.runTo(pacer.goal());
-    dwells.push(pacer.dwell(solver.snapshot(), progress.steps));
+    dwells.push(pacer.secondsToShow(solver.snapshot(), progress.steps));
     done = progress.done;
   }
   const total = dwells.reduce((sum, seconds) => sum + Math.max(seconds, 1 / 60), 0);

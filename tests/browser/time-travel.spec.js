@@ -1,3 +1,5 @@
+// Moving about in a run: seeking, breakpoints, what-ifs and the trace.
+
 import { expect, test } from "./support/app.js";
 import { defaultRun, letter, runAt, shown } from "./support/oracle.js";
 
@@ -5,7 +7,7 @@ test.beforeEach(({ app }) => app.visit());
 
 test("going to a step, by number, phase, chart or log, shows that step", async ({ app, page }) => {
   const solver = await defaultRun();
-  const showsStep = async (step) => {
+  const expectStepShown = async (step) => {
     solver.seek(step);
     await app.isAt(step);
     await expect(app.cost).toHaveText(shown(solver.snapshot().cost));
@@ -13,12 +15,12 @@ test("going to a step, by number, phase, chart or log, shows that step", async (
   // The chart then spans the whole run, however little the page had time to explore.
   await app.finish();
   await app.goTo(3000);
-  await showsStep(3000);
+  await expectStepShown(3000);
   await app.press("Step back");
-  await showsStep(2999);
+  await expectStepShown(2999);
 
   await app.press("Tabu search");
-  await showsStep((await runAt({ phase: "tabuSearch" })).step);
+  await expectStepShown((await runAt({ phase: "tabuSearch" })).step);
   await expect(app.button("Tabu search")).toHaveAttribute("aria-current", "step");
 
   const timeline = page.getByRole("slider", { name: "Timeline" });
@@ -28,11 +30,11 @@ test("going to a step, by number, phase, chart or log, shows that step", async (
     .poll(async () => Number(await timeline.getAttribute("aria-valuenow")))
     .toBeGreaterThan(2500);
   const scrubbed = Number(await timeline.getAttribute("aria-valuenow"));
-  await showsStep(scrubbed);
+  await expectStepShown(scrubbed);
 
   const log = await app.rows("Log", "Latest steps");
   await log.nth(3).getByRole("button").click();
-  await showsStep(scrubbed - 3);
+  await expectStepShown(scrubbed - 3);
 });
 
 const MARKS = [
@@ -95,26 +97,26 @@ test("a long search can be cancelled", async ({ app, page }) => {
   await expect(app.button("Play")).toBeVisible();
 });
 
-test("forcing another move changes the run, keeps a ghost, and can be undone", async ({
+test("forcing another move changes the run, charts the original too, and can be undone", async ({
   app,
   page,
 }) => {
   const solver = await runAt({ event: "tabuMove" });
   const { step, cost } = solver.snapshot();
-  const [made, other] = solver.explain().candidates;
+  const [original, forced] = solver.explain().candidates;
   await app.goTo(step);
   const chart = page.locator(".plot canvas");
-  const plain = await chart.evaluate((canvas) => canvas.toDataURL());
+  const chartBefore = await chart.evaluate((canvas) => canvas.toDataURL());
   const moves = await app.rows("Moves", "Candidate moves");
   await moves
     .nth(1)
     .getByRole("button", { name: /^Force/ })
     .click();
   await expect(app.narration).toContainText("You forced it");
-  await expect(app.cost).toHaveText(shown(cost - made.change + other.change));
+  await expect(app.cost).toHaveText(shown(cost - original.change + forced.change));
   await expect(moves.nth(0)).toContainText("overruled");
   await expect(page.locator(".what-if")).toContainText("original run");
-  expect(await chart.evaluate((canvas) => canvas.toDataURL())).not.toBe(plain);
+  expect(await chart.evaluate((canvas) => canvas.toDataURL())).not.toBe(chartBefore);
 
   await app.press("Restart");
   await app.goTo(step);

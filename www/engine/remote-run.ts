@@ -38,6 +38,7 @@ export interface UpcomingStep {
   before: Snapshot;
 }
 
+/** One worker and its run. The operations are carried out in the order in which they are called. */
 export class RemoteRun implements EngineClient {
   readonly #connection: Connection;
   #currentStep = 0;

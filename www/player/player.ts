@@ -6,6 +6,7 @@ import { CostChart } from "./chart/cost-chart";
 import { RouteColours } from "./map/colours";
 import { MapView } from "./map/map-view";
 import { Playback } from "./state/playback";
+import { Recovery } from "./state/recovery";
 import { Session } from "./state/session";
 import { View } from "./state/view";
 import { Workspace } from "./state/workspace";
@@ -23,6 +24,7 @@ export class Player implements Paintable {
   readonly playback: Playback;
   readonly map: MapView;
   readonly workspace: Workspace;
+  /** Whether the step's animation was still running at the last render. */
   #isAnimating = false;
 
   /** `changed` asks the element that shows the player to render again. */
@@ -34,6 +36,8 @@ export class Player implements Paintable {
     this.map = new MapView(this.session, this.view, this.colours, changed);
     this.workspace = new Workspace(this.session, this.notices);
     this.workspace.onOpened((sameMap) => this.#adaptView(sameMap));
+    const recovery = new Recovery(this.workspace, this.notices);
+    this.session.onWorkerDeath = () => void recovery.recover();
   }
 
   /** Forgets whatever the view holds that does not apply to the instance just opened. */
@@ -62,6 +66,7 @@ export class Player implements Paintable {
     this.chart.prepare(chart);
   }
 
+  /** Draws the canvases, and asks for another render while the step's animation runs. */
   paint(): void {
     this.map.paint();
     this.chart.paint();

@@ -1,64 +1,90 @@
+// Writes a saved run into a link's fragment, and reads it back.
+//
+// The fragment is `#run=VERSION.SIZE.DATA`. DATA is the record's JSON, deflated and in URL-safe
+// base 64, and SIZE is the length of that JSON in bytes.
+
 import { MOST_INPUT_BYTES, TOO_LARGE } from "../../../js/limits";
 import { parseRecord, type RunRecord, refuseLaterVersion } from "./run-record";
 
-const PREFIX = "#run=";
+const RUN_PREFIX = "#run=";
 /** The same data under this prefix opens as a bare player, for an iframe. */
 export const EMBED_PREFIX = "#embed=";
-const VERSION = 1;
-/** Browsers take far more, but mail and chat programs cut longer links. */
+/** In characters. Browsers take far more, but mail and chat programs cut longer links. */
 export const LONGEST_LINK = 16_000;
 
-export function isRunFragment(fragment: string): boolean {
-  return fragment.startsWith(PREFIX);
+const LINK_VERSION = 1;
+const BYTES_INFLATED_AT_ONCE = 1024;
+const DAMAGED_LINK = "the link is damaged, or was cut short when it was copied";
+
+function toUrlSafeBase64(bytes: Uint8Array): string {
+  const characters = Array.from(bytes, (byte) => String.fromCharCode(byte));
+  return btoa(characters.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** `#run=VERSION.SIZE.DATA`: the record's JSON, SIZE bytes long, deflated and in URL-safe base 64. */
+function fromUrlSafeBase64(text: string): Uint8Array {
+  const characters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  return Uint8Array.from(characters, (character) => character.charCodeAt(0));
+}
+
+async function deflate(content: Blob): Promise<Uint8Array> {
+  const deflated = content.stream().pipeThrough(new CompressionStream("deflate"));
+  return new Uint8Array(await new Response(deflated).arrayBuffer());
+}
+
+/**
+ * Fails as soon as the text outgrows `mostBytes`. The data is fed in small pieces, so that a link
+ * that understates its size cannot fill the memory first.
+ */
+function inflate(deflated: Uint8Array, mostBytes: number): Promise<string> {
+  let bytesRead = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(controller) {
+      if (bytesRead >= deflated.length) {
+        controller.close();
+        return;
+      }
+      controller.enqueue(deflated.slice(bytesRead, bytesRead + BYTES_INFLATED_AT_ONCE));
+      bytesRead += BYTES_INFLATED_AT_ONCE;
+    },
+  });
+
+  let bytesWritten = 0;
+  const sizeLimit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(piece, controller) {
+      bytesWritten += piece.length;
+      if (bytesWritten > mostBytes) controller.error(new RangeError("larger than declared"));
+      else controller.enqueue(piece);
+    },
+  });
+
+  const inflated = pieces.pipeThrough(new DecompressionStream("deflate")).pipeThrough(sizeLimit);
+  return new Response(inflated).text();
+}
+
+export function isRunFragment(fragment: string): boolean {
+  return fragment.startsWith(RUN_PREFIX);
+}
+
+/** The fragment of a link to this record, from its `#` on. */
 export async function fragmentOf(record: RunRecord): Promise<string> {
   const json = new Blob([JSON.stringify(record)]);
-  const packed = await new Response(
-    json.stream().pipeThrough(new CompressionStream("deflate")),
-  ).arrayBuffer();
-  const base64 = btoa(
-    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""),
-  );
-  return `${PREFIX}${VERSION}.${json.size}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const data = toUrlSafeBase64(await deflate(json));
+  return `${RUN_PREFIX}${LINK_VERSION}.${json.size}.${data}`;
 }
 
-/** Fed in small pieces and stopped at the declared size, so that a lying link unpacks to little. */
-async function unpack(data: string, size: number): Promise<string> {
-  const packed = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (byte) =>
-    byte.charCodeAt(0),
-  );
-  let [fed, unpacked] = [0, 0];
-  const pieces = new ReadableStream<BufferSource>({
-    pull: (source) => {
-      if (fed >= packed.length) return source.close();
-      source.enqueue(packed.slice(fed, fed + 1024));
-      fed += 1024;
-    },
-  });
-  const bounded = new TransformStream<Uint8Array, Uint8Array>({
-    transform: (piece, sink) => {
-      unpacked += piece.length;
-      if (unpacked > size) sink.error(new RangeError());
-      else sink.enqueue(piece);
-    },
-  });
-  return new Response(
-    pieces.pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded),
-  ).text();
-}
-
+/** Reads a fragment with either prefix. It throws, with a message for the user, if it cannot. */
 export async function recordFromFragment(fragment: string): Promise<RunRecord> {
-  const [version = "", size = "", data = ""] = fragment.slice(fragment.indexOf("=") + 1).split(".");
-  refuseLaterVersion("link", Number(version), VERSION);
+  const afterPrefix = fragment.slice(fragment.indexOf("=") + 1);
+  const [version = "", size = "", data = ""] = afterPrefix.split(".");
+  refuseLaterVersion("link", Number(version), LINK_VERSION);
   if (Number(size) > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
+  if (!/^\d+$/.test(size)) throw new Error(DAMAGED_LINK);
+
   let json: unknown;
   try {
-    if (!/^\d+$/.test(size)) throw new RangeError();
-    json = JSON.parse(await unpack(data, Number(size)));
+    json = JSON.parse(await inflate(fromUrlSafeBase64(data), Number(size)));
   } catch {
-    throw new Error("the link is damaged, or was cut short when it was copied");
+    throw new Error(DAMAGED_LINK);
   }
   return parseRecord(json);
 }

@@ -1,7 +1,21 @@
+// The format of a saved run, which links, files and the browser's storage all share.
+//
+// A run is deterministic, so a record holds no steps: only what it takes to make them again. Every
+// later release must read what this one writes, so the fields and the fingerprint never change.
+
 import type { Input, InstanceData, Intervention, Options, Snapshot, Stop } from "splitabu";
+import { messageOf } from "../../kit/errors";
 
 const RECORD_FORMAT = "splitabu-run";
-const VERSION = 1;
+const RECORD_VERSION = 1;
+/** The revision of the search that a record means if it names none. */
+const FIRST_REVISION = 1;
+
+const FNV_OFFSET_BASIS = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
+/** Enough of a file's start to see whether it is JSON. */
+const BYTES_SNIFFED = 400;
 
 /** All that it takes to stand at one step of one run again. */
 export interface RunPosition {
@@ -11,49 +25,67 @@ export interface RunPosition {
   step: number;
 }
 
-/** A moment as links, saved files and browser storage hold it. */
+/** A position as it is saved. */
 export interface RunRecord extends RunPosition {
   format: typeof RECORD_FORMAT;
   version: number;
-  /** Of the state at `step`, to notice a release that searches differently. */
+  /** A hash of the state at `step`, by which a release notices that it searches differently. */
   fingerprint: string;
-  /** Kept so that the result outlives such a change. */
+  /** The incumbent at `step`, so that even such a release can show the result. */
   best: { cost: number; routes: Stop[][] } | null;
 }
 
-/** FNV-1a over the parts of the state that version 1 of the format names. */
+/** The 32-bit FNV-1a hash, as eight hexadecimal digits. */
+function hashOf(text: string): string {
+  let hash = FNV_OFFSET_BASIS;
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
+  }
+  const unsigned = hash >>> 0;
+  return unsigned.toString(16).padStart(8, "0");
+}
+
+/** Covers only the parts of the state that version 1 of the format names. */
 export function fingerprintOf({ step, iteration, routes, giantTour, tabuList }: Snapshot): string {
   const stops = routes.map((route) =>
     route.stops.map(({ customer, quantity }) => [customer, quantity]),
   );
-  const tabu = tabuList.map(({ customer, route, remaining }) => [customer, route, remaining]);
-  const text = JSON.stringify([step, iteration, stops, giantTour, tabu]);
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
+  const tabuEntries = tabuList.map(({ customer, route, remaining }) => [
+    customer,
+    route,
+    remaining,
+  ]);
+  return hashOf(JSON.stringify([step, iteration, stops, giantTour, tabuEntries]));
 }
 
-/** Only ruin and recreate has more than one revision, and the first release refuses the option. */
+/**
+ * Fills in the revision, unless the options name one. Only ruin and recreate has more than one, and
+ * the first release refuses the option, so it is left out for the other algorithms.
+ */
 function withRevision(options: Options, revision: number | undefined): Options {
   return options.algorithm === "ruin-recreate" ? { revision, ...options } : options;
 }
 
-export function recordOf(moment: RunPosition, snapshot: Snapshot, revision?: number): RunRecord {
-  const { instance, interventions } = moment;
-  const options = withRevision(moment.options, revision);
-  const { cost, routes } = snapshot.best;
-  const best = cost === null ? null : { cost, routes: routes.map(({ stops }) => stops) };
-  const fingerprint = fingerprintOf(snapshot);
+function incumbentOf({ best }: Snapshot): RunRecord["best"] {
+  if (best.cost === null) return null;
+  return { cost: best.cost, routes: best.routes.map(({ stops }) => stops) };
+}
+
+/** The record of a run at the snapshot's step. `revision` is that of the search that made it. */
+export function recordOf(
+  run: Omit<RunPosition, "step">,
+  snapshot: Snapshot,
+  revision?: number,
+): RunRecord {
   return {
     format: RECORD_FORMAT,
-    version: VERSION,
-    instance,
-    options,
-    interventions,
+    version: RECORD_VERSION,
+    instance: run.instance,
+    options: withRevision(run.options, revision),
+    interventions: run.interventions,
     step: snapshot.step,
-    fingerprint,
-    best,
+    fingerprint: fingerprintOf(snapshot),
+    best: incumbentOf(snapshot),
   };
 }
 
@@ -62,65 +94,78 @@ function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 function isStep(value: unknown): boolean {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
+  return typeof value === "number" && Number.isSafeInteger(value) && value >= 0;
 }
 
-export function refuseLaterVersion(what: string, version: number, known: number): void {
-  if (version > known)
+/** Step 0 is the start of the run, and nothing can be done in its place. */
+function isIntervention(value: unknown): boolean {
+  return isObject(value) && isStep(value.step) && value.step !== 0;
+}
+
+/** For each field of a record, whether a value has the right shape. */
+const FIELD_CHECKS: Record<string, (value: unknown) => boolean> = {
+  version: (value) => value === RECORD_VERSION,
+  instance: isObject,
+  options: isObject,
+  interventions: (value) => Array.isArray(value) && value.every(isIntervention),
+  step: isStep,
+  fingerprint: (value) => typeof value === "string",
+  best: (value) => value === null || (isObject(value) && Array.isArray(value.routes)),
+};
+
+/** Throws if `version` is later than `latestKnown`. `what` names the thing in the message. */
+export function refuseLaterVersion(what: string, version: number, latestKnown: number): void {
+  if (version > latestKnown) {
     throw new Error(
-      `this ${what} is of version ${version}, from a later release; this page reads up to version ${known}`,
+      `this ${what} comes from a later release: it is in version ${version} of the format, and this page reads only up to version ${latestKnown}`,
     );
+  }
 }
 
 /** Checks the record's own shape. The solver checks the instance, the options and each action. */
 export function parseRecord(value: unknown): RunRecord {
-  if (!isObject(value) || value.format !== RECORD_FORMAT)
+  if (!isObject(value) || value.format !== RECORD_FORMAT) {
     throw new Error("this is not a saved Splitabu run");
-  refuseLaterVersion("run", Number(value.version), VERSION);
-  const { interventions, best } = value;
-  const isSound: Record<string, boolean> = {
-    version: value.version === VERSION,
-    instance: isObject(value.instance),
-    options: isObject(value.options),
-    interventions:
-      Array.isArray(interventions) &&
-      interventions.every((one) => isObject(one) && isStep(one.step) && one.step !== 0),
-    step: isStep(value.step),
-    fingerprint: typeof value.fingerprint === "string",
-    best: best === null || (isObject(best) && Array.isArray(best.routes)),
-  };
-  const faulty = Object.keys(isSound).find((field) => !isSound[field]);
-  if (faulty) throw new Error(`the saved run's "${faulty}" is missing or damaged`);
+  }
+  refuseLaterVersion("run", Number(value.version), RECORD_VERSION);
+  for (const [field, isSound] of Object.entries(FIELD_CHECKS)) {
+    if (!isSound(value[field])) throw new Error(`the saved run's "${field}" is missing or damaged`);
+  }
   const record = value as unknown as RunRecord;
-  return { ...record, options: withRevision(record.options, 1) };
+  return { ...record, options: withRevision(record.options, FIRST_REVISION) };
 }
 
-function textOf(bytes: ArrayBuffer): string {
+/** UTF-16 if the bytes begin with its byte order mark, and otherwise UTF-8. */
+function encodingOf(bytes: ArrayBuffer): string {
   const [first, second] = new Uint8Array(bytes.slice(0, 2));
-  const decoder = new TextDecoder(
-    first === 0xff && second === 0xfe
-      ? "utf-16le"
-      : first === 0xfe && second === 0xff
-        ? "utf-16be"
-        : "utf-8",
-  );
-  // A large instance is not decoded only to find that it is not JSON.
-  return decoder.decode(bytes.slice(0, 400)).trimStart().startsWith("{")
-    ? decoder.decode(bytes)
-    : "";
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return "utf-8";
 }
 
-/** Null for input that does not claim to be a saved run. */
-export function savedRun(input: Input): RunRecord | null {
-  const content = input instanceof ArrayBuffer ? textOf(input) : input;
-  if (typeof content !== "string")
-    return isObject(content) && content.format === RECORD_FORMAT ? parseRecord(content) : null;
-  if (!new RegExp(`"format"\\s*:\\s*"${RECORD_FORMAT}"`).test(content)) return null;
+/** Null unless the file begins like a JSON object, so that a large instance is not decoded in vain. */
+function jsonTextOf(bytes: ArrayBuffer): string | null {
+  const decoder = new TextDecoder(encodingOf(bytes));
+  const start = decoder.decode(bytes.slice(0, BYTES_SNIFFED));
+  return start.trimStart().startsWith("{") ? decoder.decode(bytes) : null;
+}
+
+function savedRunInText(text: string): RunRecord | null {
+  const namesTheFormat = new RegExp(`"format"\\s*:\\s*"${RECORD_FORMAT}"`).test(text);
+  if (!namesTheFormat) return null;
   let json: unknown;
   try {
-    json = JSON.parse(content);
+    json = JSON.parse(text);
   } catch (error) {
-    throw new Error(`the saved run is damaged or cut short (${(error as Error).message})`);
+    throw new Error(`the saved run is damaged or cut short (${messageOf(error)})`);
   }
   return parseRecord(json);
+}
+
+/** Null for input that does not claim to be a saved run. It throws if one that does is damaged. */
+export function savedRun(input: Input): RunRecord | null {
+  const content = input instanceof ArrayBuffer ? jsonTextOf(input) : input;
+  if (typeof content === "string") return savedRunInText(content);
+  if (isObject(content) && content.format === RECORD_FORMAT) return parseRecord(content);
+  return null;
 }

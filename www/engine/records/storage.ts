@@ -1,23 +1,42 @@
+// Keeps the user's run in the browser's IndexedDB, so that it survives a reload.
+
 import { createStore, get, set, type UseStore } from "idb-keyval";
 import { parseRecord, type RunRecord } from "./run-record";
 
-/** The record, and the example that it came from, if any. */
+// Earlier releases have stored runs under these names, so they must not change.
+const DATABASE_NAME = "splitabu";
+const STORE_NAME = "work";
+const CURRENT_KEY = "current";
+
+/** What is stored. */
 export interface StoredWork {
   record: RunRecord;
+  /** The id of the example that the instance came from, if it is unchanged. */
   example: string | null;
 }
 
-let opened: UseStore | undefined;
+let openedStore: UseStore | undefined;
 
-/** Opened late, because merely asking throws where storage is blocked. */
+/** The store is opened on first use, because merely asking for it throws where storage is blocked. */
 function store(): UseStore {
-  opened ??= createStore("splitabu", "work");
-  return opened;
+  openedStore ??= createStore(DATABASE_NAME, STORE_NAME);
+  return openedStore;
 }
 
-/** Null on a first visit, or where the browser allows no storage. */
+async function readUnchecked(): Promise<StoredWork | undefined> {
+  try {
+    return await get<StoredWork>(CURRENT_KEY, store());
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Null on a first visit, or where the browser allows no storage. If what is stored cannot be read,
+ * this archives it and throws.
+ */
 export async function loadStored(): Promise<StoredWork | null> {
-  const stored = await (async () => get<StoredWork>("current", store()))().catch(() => undefined);
+  const stored = await readUnchecked();
   if (!stored) return null;
   try {
     return { record: parseRecord(stored.record), example: stored.example ?? null };
@@ -27,11 +46,12 @@ export async function loadStored(): Promise<StoredWork | null> {
   }
 }
 
-/** Work that this release cannot open must not be lost to the next save. */
+/** Keeps a run that this release cannot open under a key of its own, safe from the next save. */
 export async function archiveStored(stored: StoredWork): Promise<void> {
   await set(`unopened ${new Date().toISOString()}`, stored, store());
 }
 
+/** Replaces the stored run. It throws where storage is blocked or full. */
 export async function saveStored(stored: StoredWork): Promise<void> {
-  await set("current", stored, store());
+  await set(CURRENT_KEY, stored, store());
 }

@@ -1,24 +1,33 @@
+// The automatic pace. It lingers on the first step of each kind and on each new best, and speeds up
+// more and more while nothing new happens.
+
 import type { Breakpoint, Event, Goal, Mark, Phase, Snapshot } from "splitabu";
 
-const FIRST_SIGHT_SECONDS = 3;
+const FIRST_OF_A_KIND_SECONDS = 3;
 const NEW_BEST_SECONDS = 1.8;
+/** The pace straight after a notable step. */
 const BASE_STEPS_PER_SECOND = 1.1;
 /** While nothing notable happens, the pace doubles this often. */
 const DOUBLING_SECONDS = 1.1;
-const SHORTEST_BEAT_SECONDS = 1 / 25;
+const MOST_DOUBLINGS = 20;
+/** At a pace of more than one step in this time, a frame covers several steps. */
+const SHORTEST_FRAME_SECONDS = 1 / 25;
 
-/** Past this long in a phase, repeats are hurried more and more. */
-const PHASE_SECONDS: Partial<Record<Phase, number>> = {
+/** The time that a phase should take to watch. Beyond it, the pace rises steeply. */
+const SECONDS_ALLOTTED: Partial<Record<Phase, number>> = {
   giantTour: 16,
   tabuSearch: 36,
   descent: 30,
   annealing: 36,
 };
-const OTHER_PHASE_SECONDS = 8;
+const SECONDS_ALLOTTED_TO_OTHER_PHASES = 8;
+/** So high that the speed-up is hardly felt until the phase's time is nearly used. */
+const OVERRUN_EXPONENT = 6;
 
+/** The marks that make an iteration of a search a kind of its own. */
 const MOVE_MARKS: Mark[] = ["worsening", "aspiration", "splitCreated", "splitMerged"];
-/** The kinds that can first turn up in the middle of a phase. */
-const LATE_KINDS: Event["kind"][] = [
+/** The events that can first occur in the middle of a phase, where a fast pace would skip them. */
+const MID_PHASE_EVENTS: Event["kind"][] = [
   "usChange",
   "tourFinished",
   "savingsFinished",
@@ -36,64 +45,77 @@ const LATE_KINDS: Event["kind"][] = [
   "noCycle",
 ];
 
-function sightsIn({ lastEvent: event, marks }: Snapshot): string[] {
-  if (event?.kind === "tabuMove")
-    return [event.kind, ...marks.filter((mark) => MOVE_MARKS.includes(mark))];
-  if (event?.kind === "geniInsertion") return [event.kind, `insertion ${event.insertion.type}`];
-  if (event?.kind === "ruinRecreate")
-    return [
-      event.accepted ? "kept" : "undone",
-      ...marks.filter((mark) => MOVE_MARKS.includes(mark)),
-    ];
-  return event ? [event.kind] : [];
+/** The kinds that a step belongs to. They are finer than the event's kind where a viewer can tell. */
+function kindsOf({ lastEvent: event, marks }: Snapshot): string[] {
+  if (!event) return [];
+  const moveMarks = marks.filter((mark) => MOVE_MARKS.includes(mark));
+  switch (event.kind) {
+    case "tabuMove":
+      return [event.kind, ...moveMarks];
+    case "geniInsertion":
+      return [event.kind, `insertion ${event.insertion.type}`];
+    case "ruinRecreate":
+      return [event.accepted ? "kept" : "undone", ...moveMarks];
+    default:
+      return [event.kind];
+  }
 }
 
-/** The automatic pace: slow at the first event of each kind and at new bests, fast through plateaus. */
+/** Paces one viewing of a run. For each frame, call `goal`, advance, and then call `secondsToShow`. */
 export class Pacer {
-  readonly #seen = new Set<string>();
+  readonly #kindsSeen = new Set<string>();
   #phase: Phase | undefined;
   #secondsInPhase = 0;
-  #plateauSeconds = 0;
+  /** The time since the last notable step. It counts faster in a phase that overruns. */
+  #uneventfulSeconds = 0;
 
-  /** How far to go for the next beat. */
+  /** How far to go for the next frame: as far as the pace allows, but never past a notable step. */
   goal(): Goal {
-    const unseenMarks =
-      this.#phase === "tabuSearch" || this.#phase === "annealing"
-        ? MOVE_MARKS.filter((mark) => !this.#seen.has(mark))
-        : [];
-    const marks: Mark[] = ["phaseChange", "newBest", ...unseenMarks];
-    const breakpoints: Breakpoint[] = marks.map((mark) => ({ mark }));
-    for (const event of LATE_KINDS) if (!this.#seen.has(event)) breakpoints.push({ event });
-    return { steps: Math.ceil(this.#rate() * SHORTEST_BEAT_SECONDS), breakpoints };
+    const marks: Mark[] = ["phaseChange", "newBest"];
+    if (this.#phase === "tabuSearch" || this.#phase === "annealing") {
+      marks.push(...MOVE_MARKS.filter((mark) => !this.#kindsSeen.has(mark)));
+    }
+    const events = MID_PHASE_EVENTS.filter((event) => !this.#kindsSeen.has(event));
+    const breakpoints: Breakpoint[] = [
+      ...marks.map((mark) => ({ mark })),
+      ...events.map((event) => ({ event })),
+    ];
+    return { steps: Math.ceil(this.#stepsPerSecond() * SHORTEST_FRAME_SECONDS), breakpoints };
   }
 
-  /** For how many seconds to stay on the step that a beat of `steps` steps led to. */
-  dwell(snapshot: Snapshot, steps: number): number {
+  /** Notes that `steps` steps have led to this snapshot, and says how long to stay on it. */
+  secondsToShow(snapshot: Snapshot, steps: number): number {
     if (snapshot.phase !== this.#phase) {
       this.#phase = snapshot.phase;
       this.#secondsInPhase = 0;
     }
-    const firstSights = sightsIn(snapshot).filter((sight) => !this.#seen.has(sight));
-    for (const sight of firstSights) this.#seen.add(sight);
+    const newKinds = kindsOf(snapshot).filter((kind) => !this.#kindsSeen.has(kind));
+    for (const kind of newKinds) this.#kindsSeen.add(kind);
+
     let seconds: number;
-    if (firstSights.length > 0 || snapshot.marks.includes("newBest")) {
-      seconds = firstSights.length > 0 ? FIRST_SIGHT_SECONDS : NEW_BEST_SECONDS / this.#haste();
-      this.#plateauSeconds = 0;
+    if (newKinds.length > 0) {
+      seconds = FIRST_OF_A_KIND_SECONDS;
+      this.#uneventfulSeconds = 0;
+    } else if (snapshot.marks.includes("newBest")) {
+      seconds = NEW_BEST_SECONDS / this.#overrunSpeedUp();
+      this.#uneventfulSeconds = 0;
     } else {
-      seconds = steps / this.#rate();
-      this.#plateauSeconds += Math.max(seconds, SHORTEST_BEAT_SECONDS) * this.#haste();
+      seconds = steps / this.#stepsPerSecond();
+      this.#uneventfulSeconds += Math.max(seconds, SHORTEST_FRAME_SECONDS) * this.#overrunSpeedUp();
     }
     this.#secondsInPhase += seconds;
     return seconds;
   }
 
-  #haste(): number {
-    const allowed = (this.#phase && PHASE_SECONDS[this.#phase]) ?? OTHER_PHASE_SECONDS;
-    return 1 + (this.#secondsInPhase / allowed) ** 6;
+  /** A factor on the pace: 1 at the start of a phase, and 2 when its allotted time is used. */
+  #overrunSpeedUp(): number {
+    const allotted = this.#phase && SECONDS_ALLOTTED[this.#phase];
+    const shareUsed = this.#secondsInPhase / (allotted ?? SECONDS_ALLOTTED_TO_OTHER_PHASES);
+    return 1 + shareUsed ** OVERRUN_EXPONENT;
   }
 
-  #rate(): number {
-    const doublings = Math.min(this.#plateauSeconds / DOUBLING_SECONDS, 20);
-    return BASE_STEPS_PER_SECOND * this.#haste() * 2 ** doublings;
+  #stepsPerSecond(): number {
+    const doublings = Math.min(this.#uneventfulSeconds / DOUBLING_SECONDS, MOST_DOUBLINGS);
+    return BASE_STEPS_PER_SECOND * this.#overrunSpeedUp() * 2 ** doublings;
   }
 }

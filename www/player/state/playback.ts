@@ -211,7 +211,7 @@ export class Playback implements TransportControls {
       expectsFastForward: this.session.fastForward,
       choose: ({ snapshot }, { steps }) => {
         secondsToShow = this.automatic
-          ? this.#pacer.dwell(snapshot, steps)
+          ? this.#pacer.secondsToShow(snapshot, steps)
           : steps / this.#stepsPerSecond;
         return presentationFor(secondsToShow);
       },

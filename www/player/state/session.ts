@@ -53,6 +53,7 @@ export interface AdvanceDisplay {
   choose(frame: Frame, progress: Progress): Presentation;
 }
 
+/** One run and its worker. Call the methods that take `interrupted` from within a task. */
 export class Session implements EngineClient {
   /** What stays the same throughout the run. Undefined until a run is loaded, as are the next two. */
   setup: Setup | undefined;

@@ -1,3 +1,5 @@
+// The read-only picture of a run that the session hands to the panels.
+
 import type { Setup } from "splitabu";
 import type { Frame } from "../../engine/frame";
 

@@ -1,10 +1,14 @@
+// What the user has chosen to look at: the tab, the selection and what the pointer is on. None of it
+// affects the run.
+
 import type { Candidate, Snapshot } from "splitabu";
 
+/** The ids of the side panel's tabs. The element's `panels` attribute takes the same words. */
 export const TABS = ["tabu", "moves", "splits", "routes", "log"] as const;
 
 export type Tab = (typeof TABS)[number];
 
-/** What the pointer or the keyboard is on. The map and the panels both light it. */
+/** What the pointer or the keyboard is on. The map and the panels both highlight it. */
 export interface HighlightTarget {
   customers: number[];
   routes: number[];
@@ -14,68 +18,83 @@ export interface HighlightTarget {
   at?: { x: number; y: number };
 }
 
-/** What the user has chosen to look at. None of it affects the run. */
+/** The tab that says most about a phase. */
+function tabForPhase(snapshot: Snapshot | undefined): Tab {
+  switch (snapshot?.phase) {
+    case "tabuSearch":
+      return "tabu";
+    case "giantTour":
+    case "annealing":
+      return "moves";
+    default:
+      return "routes";
+  }
+}
+
+/** One player's view. Its methods ask for a new render, which setting a field does not. */
 export class View {
   /** The tabs on offer. */
   tabs: readonly Tab[] = TABS;
-  /** Lit whenever nothing else is pointed at. */
+  /** Highlighted whenever nothing else is pointed at. */
   pinned: HighlightTarget | null = null;
+  /** The number of the selected customer. In the editor it may be 0, for the depot. */
   selected: number | null = null;
+  /** Whether the map shows the incumbent in place of the current solution. */
   showBest = false;
+  /** Whether the tabu list is drawn as a grid of customers and routes. */
   tabuAsGrid = false;
+  /** How far the open tab's list is scrolled, in pixels. */
   listScroll = 0;
+  /** The height of that list's visible part, in pixels. It is a guess until it has been measured. */
   listHeight = 240;
   /** While the user types a step to go to, the run must not overwrite it. */
   typingStep = false;
   /** The kind of step to run to, and the customer, route or cost that it may need. */
   runTo = { choice: "newBest", argument: "" };
   #pointed: HighlightTarget | null = null;
-  #tab: Tab | null = null;
-  #tabChosenAt = -1;
+  /** The tab that the user picked last, and the step that was shown then. */
+  #tabChoice: { tab: Tab; step: number } | null = null;
 
+  /** `changed` asks for a new render, and `refresh` for the same step from the solver again. */
   constructor(
     private readonly changed: () => void,
-    /** For changes that need more from the solver. */
     private readonly refresh: () => void,
   ) {}
 
+  /** What to highlight. */
   get pointed(): HighlightTarget | null {
     return this.#pointed ?? this.pinned;
   }
 
+  /** The tab that is open at this step. */
   tab(snapshot: Snapshot | undefined): Tab {
-    const wanted = this.#wantedTab(snapshot);
-    return this.tabs.includes(wanted) ? wanted : (this.tabs[0] ?? "routes");
+    const preferred = this.#preferredTab(snapshot);
+    if (this.tabs.includes(preferred)) return preferred;
+    return this.tabs[0] ?? "routes";
   }
 
-  /** Follows the phase until the user picks a tab. A t-cycle always brings up its ring. */
-  #wantedTab(snapshot: Snapshot | undefined): Tab {
-    const isCycle = snapshot?.lastEvent?.kind.startsWith("cycle");
-    if (isCycle && this.#tabChosenAt !== snapshot?.step) return "moves";
-    if (this.#tab) return this.#tab;
-    if (snapshot?.phase === "tabuSearch") return "tabu";
-    return snapshot?.phase === "giantTour" || snapshot?.phase === "annealing" ? "moves" : "routes";
-  }
-
+  /** Notes that the user has picked a tab while `step` is shown. */
   chooseTab(tab: Tab, step: number): void {
-    this.#tab = tab;
-    this.#tabChosenAt = step;
+    this.#tabChoice = { tab, step };
     this.listScroll = 0;
     this.#pointed = null;
-    this.set({});
+    this.#renderAndRefresh();
   }
 
+  /** Selects a customer, or nothing. During the tabu search, this also opens its moves. */
   select(customer: number | null, snapshot: Snapshot | undefined): void {
     this.selected = customer;
-    if (customer !== null && snapshot?.phase === "tabuSearch")
+    if (customer !== null && snapshot?.phase === "tabuSearch") {
       this.chooseTab("moves", snapshot.step);
-    else this.set({});
+    } else {
+      this.#renderAndRefresh();
+    }
   }
 
+  /** Changes the display's switches. */
   set(changes: Partial<Pick<View, "showBest" | "tabuAsGrid">>): void {
     Object.assign(this, changes);
-    this.changed();
-    this.refresh();
+    this.#renderAndRefresh();
   }
 
   /** Notes which part of the open list is in view, in pixels. */
@@ -92,33 +111,52 @@ export class View {
   }
 
   chooseRunTo(choice: string, argument: string): void {
-    Object.assign(this.runTo, { choice, argument });
+    this.runTo.choice = choice;
+    this.runTo.argument = argument;
     this.changed();
   }
 
-  point(pointed: HighlightTarget | null): void {
-    if (!pointed && !this.#pointed) return;
-    this.#pointed = pointed;
+  /** Notes what the pointer or the keyboard has moved to, or null when it has left. */
+  point(target: HighlightTarget | null): void {
+    if (!target && !this.#pointed) return;
+    this.#pointed = target;
     this.changed();
   }
 
-  /** Whether a row about these is lit because the same is pointed at elsewhere. */
+  /** Whether a row about these customers and routes concerns what is pointed at on the map. */
   isHighlighted(customers: number[], routes: number[]): boolean {
     const { pointed } = this;
     if (!pointed?.at) return false;
-    return (
-      pointed.customers.some((c) => customers.includes(c)) ||
-      pointed.routes.some((r) => routes.includes(r))
-    );
+    const sharesCustomer = pointed.customers.some((customer) => customers.includes(customer));
+    const sharesRoute = pointed.routes.some((route) => routes.includes(route));
+    return sharesCustomer || sharesRoute;
   }
 
+  /** Drops the selection and the highlight. The caller asks for the render. */
   forgetSelection(): void {
     this.#pointed = null;
     this.selected = null;
   }
 
+  /** Drops all that only made sense for the instance that was open. The caller asks for the render. */
   forgetInstance(): void {
     this.forgetSelection();
     this.listScroll = 0;
+  }
+
+  /**
+   * The tab follows the phase until the user picks one. A step about a t-split cycle always opens
+   * the Moves tab, which draws the cycle, unless the user has picked another at that very step.
+   */
+  #preferredTab(snapshot: Snapshot | undefined): Tab {
+    const isCycle = snapshot?.lastEvent?.kind.startsWith("cycle");
+    if (isCycle && this.#tabChoice?.step !== snapshot?.step) return "moves";
+    return this.#tabChoice?.tab ?? tabForPhase(snapshot);
+  }
+
+  /** For a change that may need more from the solver than the present frame holds. */
+  #renderAndRefresh(): void {
+    this.changed();
+    this.refresh();
   }
 }

@@ -1,3 +1,5 @@
+// The instance and the options that are open. Every change to either opens a new run in the session.
+
 import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
 import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
@@ -8,28 +10,39 @@ import type { Notices } from "../../kit/notices";
 import { optionsForNewInstance, withoutReplayOptions } from "./options";
 import { replay } from "./replay";
 import { type Session, STILL } from "./session";
+import { UndoHistory } from "./undo-history";
 
-/** A moment, with the example that its instance still is, if any. */
+export { optionsForNewInstance, withoutReplayOptions };
+
+/** A position in a run, as the workspace opens it. */
 export interface WorkspaceRun extends RunPosition {
+  /** The id of the example that the instance came from, if it is unchanged. */
   example: string | null;
 }
 
-interface Opening {
+/**
+ * Says which run to open, given the present one. It is called once the session's earlier tasks have
+ * ended. It may throw to refuse, or return undefined to open nothing.
+ */
+type RunSource = (
+  present: WorkspaceRun | undefined,
+) => WorkspaceRun | undefined | Promise<WorkspaceRun | undefined>;
+
+interface OpenOptions {
   /** Names the source in an error message. */
   source?: string;
-  /** Says what was loaded, with an offer to undo it. */
+  /** A notice that says what was opened. It comes with an offer to undo that. */
   announce?: string;
   /** The instance is the same or an edit of it, so the map and the selection stay. */
   sameMap?: boolean;
-  /** Undo and redo manage the history themselves. */
+  /** The run that is replaced is not kept for Undo. */
   unrecorded?: boolean;
 }
 
 /** `sameMap` says that the instance is the same as before, or an edit of it. */
 type OpenListener = (sameMap: boolean) => void;
 
-const MOST_UNDO_STEPS = 200;
-
+/** A run at its start. */
 export function newRun(
   instance: InstanceData,
   options: Options,
@@ -38,40 +51,52 @@ export function newRun(
   return { instance, options, interventions: [], step: 0, example };
 }
 
-export { optionsForNewInstance, withoutReplayOptions };
-
-/** The instance and options on the page. Every change can be undone, and a refused one changes nothing. */
+/**
+ * Every change can be undone, and a refused one changes nothing. The methods that make a change
+ * resolve as `open` does.
+ */
 export class Workspace {
-  /** While the instance is being edited, there is no point in exploring its run. */
+  /** Whether a run is explored ahead when it opens. That is wasted while the instance is edited. */
   precomputes = true;
-  readonly past: WorkspaceRun[] = [];
-  readonly future: WorkspaceRun[] = [];
-  #work: WorkspaceRun | undefined;
+  readonly #history = new UndoHistory<WorkspaceRun>();
+  /** The open run as it starts. Its step and its interventions are the session's to know. */
+  #run: WorkspaceRun | undefined;
   readonly #openListeners = new Set<OpenListener>();
 
   constructor(
     private readonly session: Session,
     private readonly notices: Notices,
-  ) {
-    session.onWorkerDeath = () => this.#recover();
-  }
+  ) {}
 
+  /** Undefined until the first run has opened. */
   get instance(): InstanceData | undefined {
-    return this.#work?.instance;
+    return this.#run?.instance;
   }
 
+  /** These include the options that the chosen algorithm ignores. */
   get options(): Options {
-    return this.#work?.options ?? { algorithm: "splitabu", seed: 1 };
+    return this.#run?.options ?? { algorithm: "splitabu", seed: 1 };
   }
 
   get example(): string | null {
-    return this.#work?.example ?? null;
+    return this.#run?.example ?? null;
   }
 
-  /** The work as it stands now. */
+  /** The open run at the step on the screen. */
   get present(): WorkspaceRun | undefined {
+    if (!this.#run) return undefined;
     const { chart, step } = this.session;
-    return this.#work && { ...this.#work, interventions: chart?.interventions ?? [], step };
+    return { ...this.#run, interventions: chart?.interventions ?? [], step };
+  }
+
+  /** What Undo goes back to, the latest last. */
+  get past(): WorkspaceRun[] {
+    return this.#history.past;
+  }
+
+  /** What Redo goes forward to, the nearest last. */
+  get future(): WorkspaceRun[] {
+    return this.#history.future;
   }
 
   /** Calls `listener` whenever an instance or a run has been opened. Returns what stops that. */
@@ -80,182 +105,144 @@ export class Workspace {
     return () => this.#openListeners.delete(listener);
   }
 
+  /** The open run as it is saved, at the step where the session's tasks so far leave it. */
   record(): Promise<RunRecord | undefined> {
     return this.session.read(async (engine) => {
-      const work = this.#work;
-      if (!work) return undefined;
+      const run = this.#run;
+      if (!run) return undefined;
       const { snapshot, interventions } = await engine.currentState();
-      return recordOf({ ...work, interventions }, snapshot, this.session.setup?.revision);
+      return recordOf({ ...run, interventions }, snapshot, this.session.setup?.revision);
     });
   }
 
-  /** Resolves to the error message, or to null once the work is on the page. */
-  async open(
-    prepare: (
-      present: WorkspaceRun | undefined,
-    ) => WorkspaceRun | undefined | Promise<WorkspaceRun | undefined>,
-    how: Opening = {},
-  ): Promise<string | null> {
-    const { session } = this;
+  /** Replaces the run. Resolves to null, or to the error message, which is also posted as a notice. */
+  async open(source: RunSource, how: OpenOptions = {}): Promise<string | null> {
     let failure: string | null = null;
-    await session.perform("idle", async (interrupted) => {
+    await this.session.perform("idle", async (interrupted) => {
       const previous = this.present;
-      let work: WorkspaceRun | undefined;
+      let run: WorkspaceRun | undefined;
       try {
-        work = await prepare(previous);
-        if (!work) return;
-        await session.load(
-          work.instance,
-          work.options,
-          work.interventions.length > 0 ? 0 : work.step,
-        );
+        run = await source(previous);
+        if (!run) return;
+        // A run with interventions must make them on the way to its step, which `replay` does.
+        const firstStep = run.interventions.length > 0 ? 0 : run.step;
+        await this.session.load(run.instance, run.options, firstStep);
       } catch (error) {
-        if (error instanceof WorkerDied) throw error;
-        failure = how.source
-          ? `Cannot open ${how.source}: ${messageOf(error)}`
-          : capitalised(messageOf(error));
-        return this.notices.post({ tone: "error", text: failure });
+        failure = this.#reportRefusal(error, how);
+        return;
       }
-      this.#adopt(work, how.unrecorded ? undefined : previous, how);
-      if ((await replay(session, work, interrupted)) === "different")
-        await this.#fallBack(work, interrupted);
-      if (this.precomputes) await session.precompute(interrupted);
+
+      if (previous && !how.unrecorded) this.#history.remember(previous);
+      this.#adopt(run, how);
+      const outcome = await replay(this.session, run, interrupted);
+      if (outcome === "different") await this.#openSavedSolution(run, interrupted);
+      if (this.precomputes) await this.session.precompute(interrupted);
     });
     return failure;
   }
 
-  #adopt(
-    { instance, options, example }: WorkspaceRun,
-    previous: WorkspaceRun | undefined,
-    { announce, sameMap = false }: Opening,
-  ): void {
-    const { setup } = this.session;
-    this.#work = newRun(
-      instance,
-      { ...options, algorithm: setup?.algorithm, seed: setup?.seed },
-      example,
+  /** Opens an example with its own seed. If it replaces the user's own instance, a notice says so. */
+  openExample(example: Example, options = this.options): Promise<string | null> {
+    const exampleOptions = { ...optionsForNewInstance(options), seed: example.seed };
+    const announce = this.example === null ? `Opened “${example.name}”.` : undefined;
+    return this.open(
+      async () => newRun(await this.#instanceOf(example), exampleOptions, example.id),
+      { announce },
     );
-    if (previous) {
-      this.past.push(previous);
-      this.past.splice(0, this.past.length - MOST_UNDO_STEPS);
-      this.future.length = 0;
-    }
-    this.notices.clear();
-    for (const listener of this.#openListeners) listener(sameMap);
-    if (announce && this.past.length > 0)
-      this.notices.post({
-        tone: "info",
-        text: announce,
-        action: { label: "Undo", run: () => this.undo() },
-      });
-    if (setup?.warnings.length)
-      this.notices.post({ tone: "warning", text: setup.warnings.map(capitalised).join("\n") });
   }
 
-  /** The saved moment cannot be reached, so the saved solution is shown in its place. */
-  async #fallBack(
-    work: WorkspaceRun & Partial<RunRecord>,
+  /** Starts the run again with other options. */
+  setOptions(options: Options): Promise<string | null> {
+    return this.#restart((run) => newRun(run.instance, withoutReplayOptions(options), run.example));
+  }
+
+  /** Starts the run again with another distance convention. */
+  setDistance(distance: InstanceData["distance"]): Promise<string | null> {
+    return this.#restart((run) =>
+      newRun({ ...run.instance, distance }, withoutReplayOptions(run.options), run.example),
+    );
+  }
+
+  /** Starts the run again on an edited instance, which no longer counts as an example. */
+  edit(change: (instance: InstanceData) => InstanceData): Promise<string | null> {
+    return this.#restart((run) => newRun(change(run.instance), optionsForNewInstance(run.options)));
+  }
+
+  undo(): void {
+    this.#openFromHistory(this.past.at(-1), (present) => this.#history.undo(present));
+  }
+
+  redo(): void {
+    this.#openFromHistory(this.future.at(-1), (present) => this.#history.redo(present));
+  }
+
+  /** `expected` is the run that `source` would give at present, if there is any. */
+  #openFromHistory(expected: WorkspaceRun | undefined, source: RunSource): void {
+    if (!expected) return;
+    // While the user edits, the map should hold still under the pointer.
+    const isEditing = !this.precomputes;
+    const sameMap = isEditing && expected.instance.name === this.instance?.name;
+    void this.open(source, { unrecorded: true, sameMap });
+  }
+
+  /** Opens a variant of the present run, on the same map. */
+  #restart(vary: (run: WorkspaceRun) => WorkspaceRun): Promise<string | null> {
+    return this.open((present) => present && vary(present), { sameMap: true });
+  }
+
+  async #instanceOf({ source, name }: Example): Promise<InstanceData> {
+    const text =
+      typeof source === "string"
+        ? source
+        : await this.session.call((engine) => engine.library.generate(source));
+    const { instance } = await this.session.call((engine) => engine.library.readInstance(text));
+    return { ...instance, name };
+  }
+
+  /** Posts why a run could not be opened, and returns that. The worker's death is thrown on. */
+  #reportRefusal(error: unknown, { source }: OpenOptions): string {
+    if (error instanceof WorkerDied) throw error;
+    const reason = messageOf(error);
+    const text = source ? `Cannot open ${source}: ${reason}` : capitalised(reason);
+    this.notices.post({ tone: "error", text });
+    return text;
+  }
+
+  /** Makes the run that the session has just loaded the open one, and tells the listeners and the user. */
+  #adopt(run: WorkspaceRun, { announce, sameMap = false }: OpenOptions): void {
+    const { setup } = this.session;
+    // The solver may have chosen these two, and a saved run must repeat its choice.
+    const options = { ...run.options, algorithm: setup?.algorithm, seed: setup?.seed };
+    this.#run = newRun(run.instance, options, run.example);
+
+    this.notices.clear();
+    for (const listener of this.#openListeners) listener(sameMap);
+    if (announce && this.past.length > 0) {
+      const action = { label: "Undo", run: () => this.undo() };
+      this.notices.post({ tone: "info", text: announce, action });
+    }
+    if (setup && setup.warnings.length > 0) {
+      this.notices.post({ tone: "warning", text: setup.warnings.map(capitalised).join("\n") });
+    }
+  }
+
+  /** For a saved run whose step this release cannot reach: opens its incumbent as a start solution. */
+  async #openSavedSolution(
+    saved: WorkspaceRun & Partial<RunRecord>,
     interrupted: AbortSignal,
   ): Promise<void> {
-    const start = work.best?.routes;
-    const options = start ? { ...optionsForNewInstance(work.options), start } : work.options;
-    await this.session.load(work.instance, options);
-    this.#work = newRun(work.instance, options, work.example);
+    const start = saved.best?.routes;
+    const options = start ? { ...optionsForNewInstance(saved.options), start } : saved.options;
+    await this.session.load(saved.instance, options);
+    this.#run = newRun(saved.instance, options, saved.example);
+    // The first step of such a run lays out the start solution.
     if (start) await this.session.seek(1, STILL, interrupted);
-    const kept = start
+    const shownInstead = start
       ? "Here are its instance and the best solution that it had found."
       : "Here is its instance, from the start.";
     this.notices.post({
       tone: "warning",
-      text: `This release searches differently from the one that saved this run, so that exact step cannot be shown. ${kept}`,
+      text: `This release searches differently from the one that saved this run, so that exact step cannot be shown. ${shownInstead}`,
     });
-  }
-
-  openExample({ id, name, source, seed }: Example, options = this.options): Promise<string | null> {
-    return this.open(
-      async () => {
-        const text =
-          typeof source === "string"
-            ? source
-            : await this.session.call((engine) => engine.library.generate(source));
-        const { instance } = await this.session.call((engine) => engine.library.readInstance(text));
-        return newRun({ ...instance, name }, { ...optionsForNewInstance(options), seed }, id);
-      },
-      this.example === null ? { announce: `Opened “${name}”.` } : {},
-    );
-  }
-
-  setOptions(options: Options): Promise<string | null> {
-    return this.open(
-      (work) => work && newRun(work.instance, withoutReplayOptions(options), work.example),
-      {
-        sameMap: true,
-      },
-    );
-  }
-
-  setDistance(distance: InstanceData["distance"]): Promise<string | null> {
-    return this.open(
-      (work) =>
-        work &&
-        newRun({ ...work.instance, distance }, withoutReplayOptions(work.options), work.example),
-      { sameMap: true },
-    );
-  }
-
-  edit(change: (instance: InstanceData) => InstanceData): Promise<string | null> {
-    return this.open(
-      (work) => work && newRun(change(work.instance), optionsForNewInstance(work.options)),
-      { sameMap: true },
-    );
-  }
-
-  undo(): void {
-    this.#travel(this.past, this.future);
-  }
-
-  redo(): void {
-    this.#travel(this.future, this.past);
-  }
-
-  #travel(from: WorkspaceRun[], to: WorkspaceRun[]): void {
-    const next = from.at(-1)?.instance;
-    if (!next) return;
-    const prepare = (present: WorkspaceRun | undefined): WorkspaceRun | undefined => {
-      if (present && from.length > 0) to.push(present);
-      return from.pop();
-    };
-    void this.open(prepare, {
-      unrecorded: true,
-      sameMap: next.name === this.instance?.name && !this.precomputes,
-    });
-  }
-
-  #recoveredAt = Number.NEGATIVE_INFINITY;
-
-  /** A second death soon after the first means that the run itself is to blame, so it starts afresh. */
-  #recover(): void {
-    const work = this.present;
-    if (!work) {
-      this.notices.post({
-        tone: "error",
-        text: "The solver could not start. This page needs WebAssembly and web workers.",
-      });
-      return;
-    }
-    const isRepeat = performance.now() - this.#recoveredAt < 30_000;
-    if (isRepeat && work.step === 0) {
-      this.notices.post({
-        tone: "error",
-        text: "The solver keeps stopping, perhaps for lack of memory. Your instance is saved; reload the page to try again.",
-      });
-      return;
-    }
-    this.#recoveredAt = performance.now();
-    const text = "The solver stopped unexpectedly and has been restarted. Your instance is intact.";
-    void this.open(() => (isRepeat ? { ...work, interventions: [], step: 0 } : work), {
-      unrecorded: true,
-      sameMap: true,
-    }).then((failure) => failure ?? this.notices.post({ tone: "error", text }));
   }
 }
