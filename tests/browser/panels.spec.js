@@ -86,7 +86,7 @@ test("splits and routes are listed, and linked with the map both ways", async ({
     await expect(splits.first()).toContainText(`${letter(route)} ${quantity}`);
   const { x, y } = await app.placeOn(customer);
   await page.mouse.move(x, y);
-  await expect(splits.first()).toHaveClass(/lit/);
+  await expect(splits.first()).toHaveClass(/highlighted/);
   await expect(page.getByRole("tooltip")).toContainText(
     `${letter(shares[0].route)} brings ${shares[0].quantity}`,
   );
@@ -131,7 +131,7 @@ test("a t-cycle is drawn as a ring whose smallest quantity falls to zero", async
   await expect(ring(0)).toBeVisible();
 });
 
-test("Moves shows the pool, and the routes that a crossover grafts", async ({ app, page }) => {
+test("Moves shows the population, and the donor's routes in a crossover", async ({ app, page }) => {
   const instance = await generate({ customers: 50, alpha: 0.1, gamma: 0.5 });
   const solver = await init(instance, { algorithm: "ruin-recreate", seed: 1 });
   solver.runTo({ breakpoints: [{ event: "crossover" }] });
@@ -143,14 +143,16 @@ test("Moves shows the pool, and the routes that a crossover grafts", async ({ ap
   await app.choose("Run to", "crossover");
   await app.press("Run forward to it");
   await app.isAt(step);
-  await expect(app.narration).toContainText(`Plan #${parent + 1} takes ${routes.length} routes`);
-  await expect(app.litLine).toContainText("cross two plans");
+  await expect(app.narration).toContainText(
+    `Solution #${parent + 1} takes ${routes.length} routes`,
+  );
+  await expect(app.litLine).toContainText("recombine two solutions");
   expect(await app.scene()).toMatchObject({ routes, considered: seam });
-  const plans = page.getByRole("group", { name: "The pool" }).getByRole("listitem");
-  await expect(plans).toHaveCount(pool.length);
-  await expect(plans.nth(donor)).toHaveText(`#${donor + 1} ${shown(pool[donor])} donor`);
+  const solutions = page.getByRole("group", { name: "The population" }).getByRole("listitem");
+  await expect(solutions).toHaveCount(pool.length);
+  await expect(solutions.nth(donor)).toHaveText(`#${donor + 1}: ${shown(pool[donor])} donor`);
 
   await app.goTo(step - 1);
-  await expect(app.narration).toContainText(`joins the pool as plan #${pool.length}`);
+  await expect(app.narration).toContainText(`joins the population as solution #${pool.length}`);
   await expect(app.cost).toHaveText(shown(pool[parent]));
 });

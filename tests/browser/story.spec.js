@@ -75,7 +75,7 @@ async function* runs() {
   yield lifted;
 }
 
-test("every kind of event has one or two sentences and a lit line", async () => {
+test("every kind of event has one or two sentences and a line of pseudocode", async () => {
   const types = readFileSync("dist/package/wasm/splitabu.d.ts", "utf8");
   const unseen = new Set(
     [...types.match(/export type Event = .*/)[0].matchAll(/kind: "(\w+)"/g)].map(
@@ -91,16 +91,17 @@ test("every kind of event has one or two sentences and a lit line", async () => 
       const { lastEvent, marks } = snapshot;
       const { title, text } = narrate(lastEvent, { setup, marks, explanation: null });
       const prose = text.map((part) => (typeof part === "string" ? part : "R")).join("");
-      const { lines, lit } = pseudocodeFor(setup, snapshot);
+      const { lines, currentLine } = pseudocodeFor(setup, snapshot);
       const sentences = prose.match(/\.( |$)/g)?.length ?? 0;
       const isSound =
         title &&
         !/undefined|NaN|null|\[object/.test(prose) &&
         sentences >= 1 &&
         sentences <= 2 &&
-        lit >= 0 &&
+        currentLine >= 0 &&
         lines.length <= 7;
-      if (!isSound) faults.push(`${setup.algorithm} ${lastEvent.kind}, line ${lit}: ${prose}`);
+      if (!isSound)
+        faults.push(`${setup.algorithm} ${lastEvent.kind}, line ${currentLine}: ${prose}`);
       unseen.delete(lastEvent.kind);
     }
   }

@@ -13,9 +13,12 @@ export interface Paintable {
 
 /** An element that renders at most once a frame, whatever changed, and paints its canvases with it. */
 export abstract class AnimatedElement extends LitElement {
+  /** Asks for a render. It is bound to the element, so it can be passed as a callback. */
   readonly changed = (): void => this.requestUpdate();
+  /** Aborted when the element leaves the page. */
   #connected = new AbortController();
 
+  /** Whatever draws on this element's canvases. */
   protected get paintables(): Paintable[] {
     return [];
   }
@@ -37,6 +40,7 @@ export abstract class AnimatedElement extends LitElement {
     this.#connected.abort();
   }
 
+  /** Lit would render in a microtask. Waiting for the next frame merges many changes into one render. */
   protected override async scheduleUpdate(): Promise<void> {
     await new Promise(requestAnimationFrame);
     super.scheduleUpdate();

@@ -1,57 +1,83 @@
+// Buttons, menus and two-way switches. Their styles are in controls.css.
+
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type IconName, icon } from "./icons";
 
-/** An unavailable button stays focusable, so that reaching the end of a run does not drop the focus. */
+/**
+ * A button that shows only an icon. `label` is its tooltip and its accessible name.
+ *
+ * An unavailable button stays focusable, so that reaching the end of a run does not drop the focus.
+ */
 export function iconButton(
   name: IconName,
   label: string,
-  press: () => void,
+  onPress: () => void,
   { available = true, small = false } = {},
 ): TemplateResult {
-  return html`<button type="button" class="button square ${small ? "small" : ""}" aria-label=${label} title=${label}
-    aria-disabled=${!available} @click=${() => available && press()}>${icon(name)}</button>`;
+  const onClick = (): void => {
+    if (available) onPress();
+  };
+  return html`<button type="button" class="button square ${small ? "small" : ""}"
+    aria-label=${label} title=${label} aria-disabled=${!available}
+    @click=${onClick}>${icon(name)}</button>`;
 }
 
-export function textButton(label: string, press: () => void, look = "outlined"): TemplateResult {
-  return html`<button type="button" class="button ${look}" @click=${press}>${label}</button>`;
+/** A button that shows its label. `classes` chooses its look, such as "primary" or "small outlined". */
+export function textButton(
+  label: string,
+  onPress: () => void,
+  classes = "outlined",
+): TemplateResult {
+  return html`<button type="button" class="button ${classes}" @click=${onPress}>${label}</button>`;
 }
 
+/** One option of a dropdown. */
 export type Choice = [value: string, label: string];
 
+/** Options of a dropdown that are listed under a heading. */
 export interface ChoiceGroup {
   label: string;
   choices: Choice[];
 }
 
+/** A native menu. `label` is its accessible name, and is not shown. */
 export function dropdown(
   label: string,
   choices: (Choice | ChoiceGroup)[],
-  value: string,
-  choose: (value: string) => void,
-  look = "",
+  selectedValue: string,
+  onChoose: (value: string) => void,
+  classes = "",
 ): TemplateResult {
-  const option = ([own, text]: Choice): TemplateResult =>
-    html`<option value=${own} .selected=${live(own === value)}>${text}</option>`;
-  return html`<span class="select ${look}">
-    <select aria-label=${label} @change=${(event: Event) => choose(typedText(event))}>
-      ${choices.map((choice) => (Array.isArray(choice) ? option(choice) : html`<optgroup label=${choice.label}>${choice.choices.map(option)}</optgroup>`))}
+  // `live` resets the menu when the user has picked an option that the caller did not accept.
+  const option = ([value, text]: Choice): TemplateResult =>
+    html`<option value=${value} .selected=${live(value === selectedValue)}>${text}</option>`;
+  const optionOrGroup = (entry: Choice | ChoiceGroup): TemplateResult => {
+    if (Array.isArray(entry)) return option(entry);
+    return html`<optgroup label=${entry.label}>${entry.choices.map(option)}</optgroup>`;
+  };
+  return html`<span class="select ${classes}">
+    <select aria-label=${label} @change=${(event: Event) => onChoose(typedText(event))}>
+      ${choices.map(optionOrGroup)}
     </select>${icon("down")}
   </span>`;
 }
 
-/** Two buttons, of which the second stands for "on". */
+/** A switch made of two buttons side by side, of which the second stands for "on". */
 export function segments(
   label: string,
-  names: [string, string],
-  on: boolean,
-  set: (on: boolean) => void,
+  [offName, onName]: [string, string],
+  isOn: boolean,
+  onSwitch: (isOn: boolean) => void,
 ): TemplateResult {
+  const segment = (name: string, value: boolean): TemplateResult =>
+    html`<button type="button" aria-pressed=${isOn === value} @click=${() => onSwitch(value)}>${name}</button>`;
   return html`<fieldset class="segments" aria-label=${label}>
-    ${names.map((name, index) => html`<button type="button" aria-pressed=${on === (index === 1)} @click=${() => set(index === 1)}>${name}</button>`)}
+    ${segment(offName, false)}${segment(onName, true)}
   </fieldset>`;
 }
 
+/** The value of the field or menu that fired `event`. */
 export function typedText(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }

@@ -5,10 +5,12 @@ import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
 import { iconButton } from "./controls";
 
+/** What a dialog shows. The host adds the frame and the Close button. */
 export interface Dialog {
   title: string;
-  /** In pixels. */
+  /** In pixels. A narrow screen makes the dialog narrower. */
   width?: number;
+  /** Called on every render. */
   body(): TemplateResult;
 }
 
@@ -22,6 +24,7 @@ export class DialogHost {
   /** A dialog calls `refresh` when its body has to be rendered again. */
   constructor(readonly refresh: () => void) {}
 
+  /** The dialog that is open, if any. */
   get current(): Dialog | null {
     return this.#current;
   }
@@ -45,6 +48,7 @@ export class DialogHost {
     queueMicrotask(() => element.showModal());
   };
 
+  /** The open dialog, for the page to include in its own template. */
   render(): unknown {
     const dialog = this.#current;
     if (!dialog) return nothing;
@@ -52,10 +56,13 @@ export class DialogHost {
     const onClosed = (): void => {
       if (this.#current === dialog) this.show(null);
     };
+    const width = dialog.width ?? DEFAULT_WIDTH;
+    const closeButton = iconButton("close", "Close", () => this.close());
+    // The key gives each dialog a new element, which is then opened afresh.
     return keyed(
       dialog,
-      html`<dialog ${ref(this.#openModally)} aria-labelledby="dialog-title" style="--width: ${dialog.width ?? DEFAULT_WIDTH}px" @close=${onClosed}>
-        <div class="dialog-bar"><h2 id="dialog-title">${dialog.title}</h2>${iconButton("close", "Close", () => this.close())}</div>
+      html`<dialog ${ref(this.#openModally)} aria-labelledby="dialog-title" style="--width: ${width}px" @close=${onClosed}>
+        <div class="dialog-bar"><h2 id="dialog-title">${dialog.title}</h2>${closeButton}</div>
         ${dialog.body()}
       </dialog>`,
     );

@@ -1,21 +1,26 @@
+// A button for choosing files. The browser's own file input cannot be styled, so it is kept hidden.
+
 import { html, type TemplateResult } from "lit";
 
-/** A button that opens the system's file chooser. */
+/** A button that opens the system's file chooser. `onChoose` is called with at least one file. */
 export function fileButton(
   content: unknown,
-  look: string,
-  take: (files: File[]) => void,
+  classes: string,
+  onChoose: (files: File[]) => void,
   multiple = true,
 ): TemplateResult {
-  const chosen = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    const files = [...(input.files ?? [])];
-    // Otherwise choosing the same file again, perhaps mended, would do nothing.
-    input.value = "";
-    if (files.length > 0) take(files);
+  const openChooser = (event: Event): void => {
+    const button = event.currentTarget as HTMLButtonElement;
+    const input = button.nextElementSibling as HTMLInputElement;
+    input.click();
   };
-  const choose = ({ currentTarget }: Event): void =>
-    ((currentTarget as Element).nextElementSibling as HTMLElement).click();
-  return html`<button type="button" class="button ${look}" @click=${choose}>${content}</button>
-    <input type="file" hidden ?multiple=${multiple} @change=${chosen} />`;
+  const onChange = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    const files = [...(input.files ?? [])];
+    // Otherwise choosing the same file again, perhaps after correcting it, would do nothing.
+    input.value = "";
+    if (files.length > 0) onChoose(files);
+  };
+  return html`<button type="button" class="button ${classes}" @click=${openChooser}>${content}</button>
+    <input type="file" hidden ?multiple=${multiple} @change=${onChange} />`;
 }

@@ -1,30 +1,61 @@
+// The parts of a form, and the parsing of numbers typed into one. Their styles are in form.css.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { typedText } from "./controls";
 
-/** A number as people type it, with a point or a comma. `what` names it in the error. */
-export function parseNumber(what: string, text: string): number {
+/** Text such as "1,500", in which the comma may mark either thousands or decimals. */
+const AMBIGUOUS_COMMA = /^[1-9]\d{0,2},\d{3}$/;
+/** White space, and a comma before a group of three digits. */
+const THOUSANDS_SEPARATORS = /\s|,(?=\d{3}\b)/g;
+
+/**
+ * Reads a number as people type it, with a decimal point or a decimal comma.
+ * Other text throws an error for the user, which begins with `fieldName`.
+ */
+export function parseNumber(fieldName: string, text: string): number {
   const trimmed = text.trim();
-  if (/^[1-9]\d{0,2},\d{3}$/.test(trimmed))
+  if (AMBIGUOUS_COMMA.test(trimmed)) {
     throw new Error(
-      `${what} is “${trimmed}”, which could be read two ways; leave the comma out or use a point`,
+      `${fieldName} is “${trimmed}”, which could be read two ways; leave the comma out or use a point`,
     );
+  }
   const value = Number(trimmed.replace(",", ".").replace("−", "-"));
-  if (trimmed === "" || !Number.isFinite(value))
-    throw new Error(`${what} is “${trimmed}”; it must be a number`);
+  if (trimmed === "" || !Number.isFinite(value)) {
+    throw new Error(`${fieldName} is “${trimmed}”; it must be a number`);
+  }
   return value;
 }
 
-/** Undefined for an empty box. */
-export function parseWhole(what: string, text: string): number | undefined {
-  const digits = text.replace(/\s|,(?=\d{3}\b)/g, "");
+/**
+ * Reads a whole number, 0 or more, or returns undefined for an empty field.
+ * Other text throws an error for the user, which begins with `fieldName`.
+ */
+export function parseWhole(fieldName: string, text: string): number | undefined {
+  const digits = text.replace(THOUSANDS_SEPARATORS, "");
   if (digits === "") return undefined;
-  if (!/^\d+$/.test(digits))
-    throw new Error(`${what} is “${text.trim()}”; it must be a whole number, 0 or more`);
+  if (!/^\d+$/.test(digits)) {
+    throw new Error(`${fieldName} is “${text.trim()}”; it must be a whole number, 0 or more`);
+  }
   return Number(digits);
 }
 
-/** A labelled box that keeps `values[key]` up to date. */
+/** A form that calls `onSubmit` in place of loading another page. */
+export function form(onSubmit: () => void, content: TemplateResult): TemplateResult {
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onSubmit();
+  };
+  return html`<form class="stack" @submit=${submit}>${content}</form>`;
+}
+
+/** One row of a form: a name, a hint beneath it unless that is empty, and a control beside them. */
+export function setting(name: string, hint: string, control: TemplateResult): TemplateResult {
+  const smallPrint = hint ? html`<small>${hint}</small>` : nothing;
+  return html`<label class="setting"><span>${name}${smallPrint}</span>${control}</label>`;
+}
+
+/** A row with a text field that keeps `values[key]` up to date. */
 export function textSetting<Key extends string>(
   values: Record<Key, string>,
   key: Key,
@@ -32,44 +63,28 @@ export function textSetting<Key extends string>(
   hint = "",
   placeholder = "",
 ): TemplateResult {
-  const typed = (event: Event): void => {
+  const onInput = (event: Event): void => {
     values[key] = typedText(event);
   };
-  return setting(
-    name,
-    hint,
-    html`<input class="field" placeholder=${placeholder} .value=${live(values[key])} @input=${typed} />`,
-  );
+  const field = html`<input class="field" placeholder=${placeholder} .value=${live(values[key])} @input=${onInput} />`;
+  return setting(name, hint, field);
 }
 
+/** A row with an on-off switch that keeps `values[key]` up to date. */
 export function switchSetting<Key extends string>(
   values: Record<Key, boolean>,
   key: Key,
   name: string,
   hint: string,
 ): TemplateResult {
-  const flipped = ({ target }: Event): void => {
-    values[key] = (target as HTMLInputElement).checked;
+  const onChange = (event: Event): void => {
+    values[key] = (event.target as HTMLInputElement).checked;
   };
-  return setting(
-    name,
-    hint,
-    html`<input type="checkbox" .checked=${values[key]} @change=${flipped} />`,
-  );
+  const checkbox = html`<input type="checkbox" .checked=${values[key]} @change=${onChange} />`;
+  return setting(name, hint, checkbox);
 }
 
-export function form(submit: () => void, content: TemplateResult): TemplateResult {
-  const submitted = (event: Event): void => {
-    event.preventDefault();
-    submit();
-  };
-  return html`<form class="stack" @submit=${submitted}>${content}</form>`;
-}
-
-export function setting(name: string, hint: string, control: TemplateResult): TemplateResult {
-  return html`<label class="setting"><span>${name}${hint ? html`<small>${hint}</small>` : nothing}</span>${control}</label>`;
-}
-
+/** An error that screen readers announce at once. Without text, nothing is rendered. */
 export function errorMessage(text: string | null | undefined): unknown {
   return text ? html`<p class="message error" role="alert">${text}</p>` : nothing;
 }

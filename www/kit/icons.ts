@@ -1,3 +1,5 @@
+// The page's icons, from Lucide, under names that say what the page uses them for.
+
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import learn from "lucide-static/icons/book-open.svg?raw";
@@ -62,6 +64,9 @@ const ICONS = {
 
 export type IconName = keyof typeof ICONS;
 
+/** An inline icon. Screen readers skip it, so the control around it needs a name of its own. */
 export function icon(name: IconName): TemplateResult {
-  return html`${unsafeHTML(ICONS[name].replace("<svg", '<svg aria-hidden="true"'))}`;
+  // The markup is the library's own and holds no user's text, so it is safe to insert.
+  const markup = ICONS[name].replace("<svg", '<svg aria-hidden="true"');
+  return html`${unsafeHTML(markup)}`;
 }

@@ -3,17 +3,24 @@
 /** What each key does, by its `KeyboardEvent.key`. */
 export type KeyBindings = Record<string, () => void>;
 
-export function isTyping(event: Event): boolean {
-  const [target] = event.composedPath();
-  return target instanceof Element && target.matches("input, select, textarea");
+/** The element that an event began at. `event.target` would hide one inside a shadow root. */
+function originOf(event: Event): EventTarget | undefined {
+  return event.composedPath()[0];
 }
 
-/** A key that means something to the focused control, or to the browser, is left to it. */
-export function handleKey(keys: KeyBindings, event: KeyboardEvent): void {
-  if (event.defaultPrevented || isTyping(event) || event.ctrlKey || event.metaKey || event.altKey)
-    return;
-  if (event.key === " " && event.composedPath()[0] instanceof HTMLButtonElement) return;
-  const action = keys[event.key];
+/** Whether the event comes from a control that takes typed input. */
+export function isTyping(event: Event): boolean {
+  const origin = originOf(event);
+  return origin instanceof Element && origin.matches("input, select, textarea");
+}
+
+/** Runs the key's shortcut, unless the key means something to the focused control or the browser. */
+export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
+  const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
+  const pressesButton = event.key === " " && originOf(event) instanceof HTMLButtonElement;
+  if (event.defaultPrevented || isTyping(event) || hasModifier || pressesButton) return;
+
+  const action = bindings[event.key];
   if (!action) return;
   event.preventDefault();
   action();

@@ -3,23 +3,28 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { iconButton, textButton } from "./controls";
 
+/** One message. */
 export interface Notice {
   tone: "info" | "warning" | "error";
   text: string;
+  /** A button in the message. Pressing it also dismisses the message. */
   action?: { label: string; run: () => void };
 }
 
-const INFO_MILLISECONDS = 7000;
+const INFO_LIFETIME_MILLISECONDS = 7000;
 
 /** The messages on show, one of each tone at most. Warnings and errors stay until dismissed. */
 export class Notices {
+  /** Oldest first. */
   list: Notice[] = [];
 
+  /** `changed` is called whenever the list changes. */
   constructor(private readonly changed: () => void) {}
 
+  /** Shows a message, in place of any other of its tone. */
   post(notice: Notice): void {
     this.list = [...this.list.filter(({ tone }) => tone !== notice.tone), notice];
-    if (notice.tone === "info") setTimeout(() => this.dismiss(notice), INFO_MILLISECONDS);
+    if (notice.tone === "info") setTimeout(() => this.dismiss(notice), INFO_LIFETIME_MILLISECONDS);
     this.changed();
   }
 
@@ -36,12 +41,13 @@ export class Notices {
 
 function noticeBox(notices: Notices, notice: Notice): TemplateResult {
   const { tone, text, action } = notice;
-  const act = (): void => {
+  const runAction = (): void => {
     notices.dismiss(notice);
     action?.run();
   };
+  const actionButton = action ? textButton(action.label, runAction, "small outlined") : nothing;
   return html`<div class="notice ${tone}" role=${tone === "error" ? "alert" : "status"}>
-    <span>${text}</span>${action ? textButton(action.label, act, "small outlined") : nothing}
+    <span>${text}</span>${actionButton}
     ${iconButton("close", "Dismiss", () => notices.dismiss(notice), { small: true })}
   </div>`;
 }

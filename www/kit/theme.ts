@@ -1,4 +1,6 @@
-/** The colours that canvases need, read from the style sheet. */
+// The style sheet's colours and font, for canvases, which cannot use CSS variables.
+
+/** Each colour is the value of the variable of that name in theme.css, which says what it is for. */
 export interface Theme {
   dark: boolean;
   surface: string;
@@ -12,31 +14,34 @@ export interface Theme {
   warn: string;
 }
 
+/** Matches while the user's system is in dark mode. */
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
-const themes = new WeakMap<Element, Theme>();
+const cachedThemes = new WeakMap<Element, Theme>();
 
+/** The colours in force at an element. The same object is returned until the colour scheme changes. */
 export function themeOf(element: Element): Theme {
-  const cached = themes.get(element);
+  const cached = cachedThemes.get(element);
   if (cached?.dark === darkScheme.matches) return cached;
   const style = getComputedStyle(element);
-  const token = (name: string): string => style.getPropertyValue(`--${name}`).trim();
-  const theme = {
+  const variable = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+  const theme: Theme = {
     dark: darkScheme.matches,
-    surface: token("surface"),
-    ink: token("ink"),
-    muted: token("muted"),
-    line: token("line"),
-    lineStrong: token("line-strong"),
-    accent: token("accent"),
-    good: token("good"),
-    bad: token("bad"),
-    warn: token("warn"),
+    surface: variable("surface"),
+    ink: variable("ink"),
+    muted: variable("muted"),
+    line: variable("line"),
+    lineStrong: variable("line-strong"),
+    accent: variable("accent"),
+    good: variable("good"),
+    bad: variable("bad"),
+    warn: variable("warn"),
   };
-  themes.set(element, theme);
+  cachedThemes.set(element, theme);
   return theme;
 }
 
+/** The page's typeface at a size and weight, as a value for a canvas's `font`. */
 export function font(pixels: number, weight = 500): string {
   return `${weight} ${pixels}px Inter, system-ui, sans-serif`;
 }

@@ -1,14 +1,44 @@
+// The chart of one run: its current and best cost over the steps, with the notable steps marked.
+
 import type { Chart, Curve, Mark } from "splitabu";
 import uPlot from "uplot";
+import { FULL_TURN } from "../../kit/numbers";
 import { font, type Theme } from "../../kit/theme";
-import { Plot, paintFrame, STEPPED } from "./plot";
+import { FONT_SIZE, Plot, paintFrame, STEPPED } from "./plot";
 import { SEARCH_BAND, StepAxis, searchEndOf, withoutPeaks } from "./step-axis";
 
-/** Current and best cost over the steps, with the notable ones marked. */
+/** Two curves are taken to be the same if they agree in this many of their last costs. */
+const COMPARED_COSTS = 40;
+/** The first band says "no solution yet" if more than this share of it is blank and the words fit. */
+const BLANK_SHARE = 0.9;
+const BLANK_NOTE_PIXELS = 110;
+/** A diamond is this much taller than it is wide. */
+const DIAMOND_ASPECT = 1.3;
+
+/** The symbol for steps with one mark. */
+interface Marker {
+  mark: Mark;
+  /** The line that the symbol sits on. */
+  line: "cost" | "best";
+  shape: "circle" | "square" | "diamond";
+  colour: "accent" | "good" | "warn";
+  /** Half of its width, in CSS pixels. */
+  radius: number;
+}
+
+const MARKERS: Marker[] = [
+  { mark: "newBest", line: "best", shape: "circle", colour: "accent", radius: 2.5 },
+  { mark: "cycle", line: "cost", shape: "square", colour: "good", radius: 3.5 },
+  { mark: "intervention", line: "cost", shape: "diamond", colour: "warn", radius: 4 },
+];
+
+/** After the user has intervened, the chart also shows the original run, as a dashed line. */
 export class CostChart extends Plot<StepAxis> {
   #chart: Chart | undefined;
+  /** The chart's run, as it is plotted. */
   #run: Curve | undefined;
 
+  /** Takes the latest data. This sets the axis, which the timeline reads as it renders. */
   prepare(chart: Chart | undefined): void {
     if (!chart || chart === this.#chart) return;
     this.#chart = chart;
@@ -20,110 +50,113 @@ export class CostChart extends Plot<StepAxis> {
     const run = this.#run;
     if (!this.#chart || !run) return;
     const { original, interventions } = this.#chart;
-    const key = JSON.stringify([
+    const dataKey = JSON.stringify([
       run.steps.at(-1),
-      run.cost.slice(-40),
+      run.cost.slice(-COMPARED_COSTS),
       run.phases,
       original?.steps.at(-1),
       interventions,
     ]);
-    this.draw(key, (axis) => {
-      const positions = (steps: number[]): number[] => steps.map((step) => axis.position(step));
-      const own: uPlot.AlignedData = [positions(run.steps), run.cost, run.best];
-      const ghost = original ? ghostOf(withoutPeaks(original), axis) : { steps: [], costs: [] };
-      const [x = [], current = [], best = [], before = []] = uPlot.join([
-        own,
-        [positions(ghost.steps), ghost.costs],
-      ]);
-      return [x, before, current, best] as uPlot.AlignedData;
-    });
+    this.draw(dataKey, (axis) => plotData(run, original, axis));
   }
 
   protected series(theme: Theme): uPlot.Series[] {
-    return [
-      { stroke: theme.warn, width: 1, dash: [4, 4] },
-      { stroke: theme.muted, width: 1 },
-      { stroke: theme.accent, width: 2, ...STEPPED },
-    ];
+    const originalCost = { stroke: theme.warn, width: 1, dash: [4, 4] };
+    const currentCost = { stroke: theme.muted, width: 1 };
+    const bestCost = { stroke: theme.accent, width: 2, ...STEPPED };
+    return [originalCost, currentCost, bestCost];
   }
 
   protected hooks(theme: Theme): uPlot.Hooks.Arrays {
-    return {
-      drawClear: [(plot) => paintBands(plot, theme, this.#startsBlank())],
-      draw: [(plot) => this.#paintMarks(plot, theme)],
+    const paintBackground = (plot: uPlot): void => {
+      paintFrame(plot, theme, [SEARCH_BAND.start, SEARCH_BAND.end]);
+      if (this.#firstBandIsBlank()) paintBlankNote(plot, theme);
     };
+    const paintForeground = (plot: uPlot): void => {
+      if (!this.#run || !this.axis) return;
+      for (const marker of MARKERS) paintMarkers(plot, theme, this.#run, this.axis, marker);
+    };
+    return { drawClear: [paintBackground], draw: [paintForeground] };
   }
 
-  #startsBlank(): boolean {
+  /** No cost is plotted until the routes serve everyone, which may take the whole first band. */
+  #firstBandIsBlank(): boolean {
     const run = this.#chart?.run;
-    const firstSolved = run?.steps[run.cost.findIndex((value) => value !== null)];
-    return (
-      firstSolved === undefined ||
-      (firstSolved > 1 && (this.axis?.position(firstSolved) ?? 1) > 0.9 * SEARCH_BAND.start)
-    );
-  }
-
-  #paintMarks(plot: uPlot, theme: Theme): void {
-    const [run, axis] = [this.#run, this.axis];
-    if (!run || !axis) return;
-    const { ctx: context } = plot;
-    const styles: [Mark, string, number][] = [
-      ["newBest", theme.accent, 2.5],
-      ["cycle", theme.good, 3.5],
-      ["intervention", theme.warn, 4],
-    ];
-    context.save();
-    for (const [mark, colour, radius] of styles) {
-      context.beginPath();
-      run.marks.forEach((marks, bucket) => {
-        const [step, value] = [
-          run.steps[bucket],
-          mark === "newBest" ? run.best[bucket] : run.cost[bucket],
-        ];
-        if (!marks.includes(mark) || step === undefined || value == null) return;
-        const [x, y, size] = [
-          plot.valToPos(axis.position(step), "x", true),
-          plot.valToPos(value, "y", true),
-          radius * uPlot.pxRatio,
-        ];
-        context.moveTo(x + size, y);
-        if (mark === "newBest") context.arc(x, y, size, 0, 2 * Math.PI);
-        else if (mark === "cycle") context.rect(x - size, y - size, 2 * size, 2 * size);
-        else
-          for (const [dx, dy] of [
-            [0, 1.3],
-            [-1, 0],
-            [0, -1.3],
-          ] as const)
-            context.lineTo(x + dx * size, y + dy * size);
-      });
-      context.fillStyle = colour;
-      context.fill();
-    }
-    context.restore();
+    const firstFeasibleStep = run?.steps[run.cost.findIndex((cost) => cost !== null)];
+    if (firstFeasibleStep === undefined) return true;
+    const position = this.axis?.position(firstFeasibleStep) ?? 1;
+    return firstFeasibleStep > 1 && position > BLANK_SHARE * SEARCH_BAND.start;
   }
 }
 
-/** The original run's search, as far as this run's axis reaches. */
-function ghostOf(original: Curve, axis: StepAxis): { steps: number[]; costs: (number | null)[] } {
-  const steps = original.steps.filter(
-    (step) => step <= Math.min(axis.searchEnd, searchEndOf(original)),
-  );
-  return { steps, costs: original.cost.slice(0, steps.length) };
+/** The positions along the axis, and then the costs of each series in the order of `series`. */
+function plotData(run: Curve, original: Curve | null, axis: StepAxis): uPlot.AlignedData {
+  const positionsOf = (steps: number[]): number[] => steps.map((step) => axis.position(step));
+  const shown = original ? visiblePart(withoutPeaks(original), axis) : { steps: [], cost: [] };
+  const [positions = [], currentCost = [], bestCost = [], originalCost = []] = uPlot.join([
+    [positionsOf(run.steps), run.cost, run.best],
+    [positionsOf(shown.steps), shown.cost],
+  ]);
+  return [positions, originalCost, currentCost, bestCost] as uPlot.AlignedData;
 }
 
-function paintBands(plot: uPlot, theme: Theme, startsBlank: boolean): void {
-  paintFrame(plot, theme, [SEARCH_BAND.start, SEARCH_BAND.end]);
-  const { ctx: context, bbox } = plot;
-  const ratio = uPlot.pxRatio;
+/** The original run up to the end of its search, or of this run's if that comes first. */
+function visiblePart(original: Curve, axis: StepAxis): Pick<Curve, "steps" | "cost"> {
+  const lastStep = Math.min(axis.searchEnd, searchEndOf(original));
+  const steps = original.steps.filter((step) => step <= lastStep);
+  return { steps, cost: original.cost.slice(0, steps.length) };
+}
+
+/** A curve has one point for each bucket of steps. A point is marked if any of its steps is. */
+function paintMarkers(plot: uPlot, theme: Theme, run: Curve, axis: StepAxis, marker: Marker): void {
+  const context = plot.ctx;
+  context.save();
+  context.beginPath();
+  run.marks.forEach((marks, bucket) => {
+    const step = run.steps[bucket];
+    const cost = run[marker.line][bucket] ?? null;
+    if (!marks.includes(marker.mark) || step === undefined || cost === null) return;
+    const x = plot.valToPos(axis.position(step), "x", true);
+    const y = plot.valToPos(cost, "y", true);
+    addShape(context, marker.shape, x, y, marker.radius * uPlot.pxRatio);
+  });
+  context.fillStyle = theme[marker.colour];
+  context.fill();
+  context.restore();
+}
+
+function addShape(
+  path: CanvasPath,
+  shape: Marker["shape"],
+  x: number,
+  y: number,
+  radius: number,
+): void {
+  path.moveTo(x + radius, y);
+  switch (shape) {
+    case "circle":
+      path.arc(x, y, radius, 0, FULL_TURN);
+      break;
+    case "square":
+      path.rect(x - radius, y - radius, 2 * radius, 2 * radius);
+      break;
+    case "diamond":
+      path.lineTo(x, y + DIAMOND_ASPECT * radius);
+      path.lineTo(x - radius, y);
+      path.lineTo(x, y - DIAMOND_ASPECT * radius);
+      break;
+  }
+}
+
+/** Says in the first band why it is blank. */
+function paintBlankNote({ ctx: context, bbox }: uPlot, theme: Theme): void {
+  const bandWidth = SEARCH_BAND.start * bbox.width;
+  if (bandWidth <= BLANK_NOTE_PIXELS * uPlot.pxRatio) return;
   context.save();
   context.fillStyle = theme.muted;
-  context.font = font(11 * ratio);
+  context.font = font(FONT_SIZE * uPlot.pxRatio);
   context.textAlign = "center";
   context.textBaseline = "middle";
-  // No cost is plotted before the routes serve everyone, so the band says why it is blank.
-  const width = SEARCH_BAND.start * bbox.width;
-  if (width > 110 * ratio && startsBlank)
-    context.fillText("no solution yet", bbox.left + width / 2, bbox.top + bbox.height / 2);
+  context.fillText("no solution yet", bbox.left + bandWidth / 2, bbox.top + bbox.height / 2);
   context.restore();
 }

@@ -1,30 +1,38 @@
+// Gives each route a colour that differs from those of the routes near it.
+
 import type { Route, Setup, Snapshot } from "splitabu";
 import { darkScheme } from "../../kit/theme";
 
+/** A route's colour, as CSS values. */
 export interface Swatch {
   fill: string;
-  /** For a letter on the fill. */
+  /** The colour of a letter written on the fill. */
   text: string;
 }
 
-const on =
-  (text: string) =>
-  (fill: string): Swatch => ({ fill, text });
-const [white, black] = [on("#ffffff"), on("#101114")];
+function withWhiteText(fill: string): Swatch {
+  return { fill, text: "#ffffff" };
+}
+
+function withBlackText(fill: string): Swatch {
+  return { fill, text: "#101114" };
+}
 
 /** Hues after Okabe and Ito, and Tol, which stay apart under the common kinds of colour blindness. */
-const LIGHT = [
-  white("#0072b2"),
-  black("#e69f00"),
-  black("#10a87c"),
-  white("#c24f00"),
-  black("#cc79a7"),
-  black("#56b4e9"),
-  white("#46329c"),
-  black("#a3a338"),
-  white("#882255"),
+const LIGHT_PALETTE = [
+  withWhiteText("#0072b2"),
+  withBlackText("#e69f00"),
+  withBlackText("#10a87c"),
+  withWhiteText("#c24f00"),
+  withBlackText("#cc79a7"),
+  withBlackText("#56b4e9"),
+  withWhiteText("#46329c"),
+  withBlackText("#a3a338"),
+  withWhiteText("#882255"),
 ];
-const DARK = [
+
+/** The same hues in the same order, lightened for a dark background. */
+const DARK_PALETTE = [
   "#3f97e0",
   "#f0ac1f",
   "#22bd8f",
@@ -34,95 +42,118 @@ const DARK = [
   "#9d8af0",
   "#d6d66b",
   "#e0618c",
-].map(black);
+].map(withBlackText);
 
-/** Only so many routes are weighed against each other; beyond that, colours go round in turn. */
-const MOST_WEIGHED = 2000;
+export const PALETTE_SIZE = LIGHT_PALETTE.length;
 
-interface Spot {
+function paletteFor(dark: boolean): Swatch[] {
+  return dark ? DARK_PALETTE : LIGHT_PALETTE;
+}
+
+/** Comparing every pair of routes is too slow beyond this many, so they take the colours in turn. */
+const MAX_COMPARED_ROUTES = 2000;
+
+/** Where a route lies and which colour it has. */
+interface RouteSummary {
+  /** The mean position of its stops, in the instance's coordinates. */
   x: number;
   y: number;
   customers: number[];
+  /** An index into the palette. */
   colour: number;
 }
 
 /**
- * A route gets its colour when first seen, the one least used near it, and keeps it for the whole
- * run, so that going back and forth repaints nothing but a clash.
+ * The colours of one run's routes. A route gets its colour when it is first seen, and keeps it, so
+ * that stepping back and forth recolours nothing. `forgetClashes` makes the one exception.
  */
 export class RouteColours {
   #setup: Setup | undefined;
-  #indices: number[] = [];
-  #lastStep = 0;
+  /** Each route's index into the palette, by route id. A route that has no colour yet is a hole. */
+  #colourOfRoute: number[] = [];
+  #previousStep = 0;
 
   /**
-   * Annealed routes wander all over the map, until two of one colour share a customer and hide the
-   * split. One of them forgets its colour, but only where the picture jumps anyway.
+   * Under ruin and recreate, routes wander over the map, until two of one colour share a customer
+   * and hide the split. This makes one of them lose its colour, so that `assign` chooses again.
+   * It does so only at a jump, when the whole picture changes anyway.
    */
   forgetClashes({ step, lastEvent, splitCustomers }: Snapshot): void {
-    const moved = Math.abs(step - this.#lastStep);
-    this.#lastStep = step;
-    const hasJumped = moved > (lastEvent?.kind === "roundEnded" ? 0 : 1);
+    const stepsMoved = Math.abs(step - this.#previousStep);
+    this.#previousStep = step;
+    // The end of a round may replace every route in a single step.
+    const hasJumped = stepsMoved > 1 || (stepsMoved === 1 && lastEvent?.kind === "roundEnded");
     if (!hasJumped || this.#setup?.algorithm !== "ruin-recreate") return;
+
     for (const { shares } of splitCustomers) {
-      const colours = shares.map(({ route }) => this.#indices[route]);
-      shares.forEach(({ route }, at) => {
-        if (colours.indexOf(colours[at]) < at) delete this.#indices[route];
-      });
+      const coloursSeen = new Set<number | undefined>();
+      for (const { route } of shares) {
+        const colour = this.#colourOfRoute[route];
+        if (coloursSeen.has(colour)) delete this.#colourOfRoute[route];
+        coloursSeen.add(colour);
+      }
     }
   }
 
+  /** Colours those of `routes` that have no colour yet. A new `setup` starts afresh. */
   assign(setup: Setup, routes: Route[]): void {
-    if (setup !== this.#setup) this.#indices = [];
+    if (setup !== this.#setup) this.#colourOfRoute = [];
     this.#setup = setup;
-    const strangers = routes.filter(({ id }) => this.#indices[id] === undefined);
-    if (strangers.length === 0 || routes.length > MOST_WEIGHED) return;
-    const spot = ({ id, stops }: Route): Spot => {
-      const mean = (axis: "x" | "y"): number =>
-        stops.reduce((sum, { customer }) => sum + (setup.places[customer]?.[axis] ?? 0), 0) /
-        stops.length;
-      return {
-        x: mean("x"),
-        y: mean("y"),
-        customers: stops.map((stop) => stop.customer),
-        colour: this.index(id),
-      };
-    };
-    const known = routes.filter(({ id }) => this.#indices[id] !== undefined).map(spot);
-    for (const route of strangers) {
-      const here = spot(route);
-      here.colour = leastCrowded(here, known);
-      this.#indices[route.id] = here.colour;
-      known.push(here);
+    const hasColour = (route: Route): boolean => this.#colourOfRoute[route.id] !== undefined;
+    const uncoloured = routes.filter((route) => !hasColour(route));
+    if (uncoloured.length === 0 || routes.length > MAX_COMPARED_ROUTES) return;
+
+    const summarise = (route: Route): RouteSummary => summaryOf(setup, route, this.index(route.id));
+    const coloured = routes.filter(hasColour).map(summarise);
+    for (const route of uncoloured) {
+      const summary = summarise(route);
+      summary.colour = leastCrowdedColour(summary, coloured);
+      this.#colourOfRoute[route.id] = summary.colour;
+      coloured.push(summary);
     }
   }
 
+  /** A route's index into the palette. Routes that were never assigned one take them in turn. */
   index(route: number): number {
-    return this.#indices[route] ?? route % LIGHT.length;
+    return this.#colourOfRoute[route] ?? route % PALETTE_SIZE;
   }
 
-  /** Every known route's colour, and the colours themselves. */
+  /** The palette, and each known route's index into it, in a form that can be sent to the worker. */
   table(dark: boolean): { colours: Uint8Array; palette: string[] } {
-    const colours = Uint8Array.from(this.#indices, (_, route) => this.index(route));
-    return { colours, palette: (dark ? DARK : LIGHT).map(({ fill }) => fill) };
+    return {
+      colours: Uint8Array.from(this.#colourOfRoute, (_, route) => this.index(route)),
+      palette: paletteFor(dark).map(({ fill }) => fill),
+    };
   }
 
+  /** A route's colour, by default in the user's colour scheme. */
   swatch(route: number, dark = darkScheme.matches): Swatch {
-    return (dark ? DARK : LIGHT)[this.index(route)] ?? white("#000000");
+    return paletteFor(dark)[this.index(route)] ?? withWhiteText("#000000");
   }
 }
 
-/** Starts from `here.colour`, so that a run with few routes is coloured the same however it is viewed. */
-function leastCrowded(here: Spot, others: Spot[]): number {
-  const crowding = LIGHT.map(() => 0);
+function summaryOf(setup: Setup, { stops }: Route, colour: number): RouteSummary {
+  const customers = stops.map((stop) => stop.customer);
+  const mean = (axis: "x" | "y"): number => {
+    const coordinates = customers.map((customer) => setup.places[customer]?.[axis] ?? 0);
+    return coordinates.reduce((sum, value) => sum + value, 0) / coordinates.length;
+  };
+  return { x: mean("x"), y: mean("y"), customers, colour };
+}
+
+/**
+ * The colour whose nearest route is farthest from `route`. Sharing a customer counts as nearest of
+ * all. A tie goes to the route's default colour, so that a run with few routes is coloured the same
+ * in whatever order its steps are viewed.
+ */
+function leastCrowdedColour(route: RouteSummary, others: RouteSummary[]): number {
+  const crowding = new Array<number>(PALETTE_SIZE).fill(0);
   for (const other of others) {
-    const shares = other.customers.some((customer) => here.customers.includes(customer));
-    const apart = (other.x - here.x) ** 2 + (other.y - here.y) ** 2;
-    crowding[other.colour] = Math.max(
-      crowding[other.colour] ?? 0,
-      shares ? Number.MAX_VALUE : 1 / apart,
-    );
+    const sharesCustomer = other.customers.some((customer) => route.customers.includes(customer));
+    const squaredDistance = (other.x - route.x) ** 2 + (other.y - route.y) ** 2;
+    const closeness = sharesCustomer ? Number.MAX_VALUE : 1 / squaredDistance;
+    crowding[other.colour] = Math.max(crowding[other.colour] ?? 0, closeness);
   }
   const least = Math.min(...crowding);
-  return crowding[here.colour] === least ? here.colour : crowding.indexOf(least);
+  return crowding[route.colour] === least ? route.colour : crowding.indexOf(least);
 }

@@ -1,127 +1,149 @@
+// Which routes, customers and quantities the map draws attention to, for each kind of event.
+
 import type { Candidate, Event, LegChanges } from "splitabu";
+import type { EventOf } from "../narration/narrator";
 
-/** Stands for the giant tour where a route is expected. */
-export const TOUR = -1;
+/** Stands for the giant tour where a route's id is expected. */
+export const GIANT_TOUR = -1;
 
-/** A quantity that passes from one route to another at a customer. */
+/** A quantity that passes from one route to another at a customer. It is drawn as an arrow. */
 export interface Flow {
   customer: number;
   quantity: number;
+  /** The route that gives the quantity up. */
   from: number;
+  /** The route that takes it over. */
   to: number;
 }
 
 /** What a step is about. */
 export interface Emphasis {
-  /** These stay vivid while the rest fade. */
+  /** These routes keep their full colour while the rest fade. If there are none, nothing fades. */
   routes: number[];
-  /** Ringed and named. */
+  /** The places that the step acts on. Each gets a solid ring and its name. */
   subjects: number[];
-  /** The neighbours that GENIUS considered, or a crossover's seam. */
+  /** Places with a dotted ring: the neighbours that GENIUS tried, or those a crossover repaired. */
   considered: number[];
   flows: Flow[];
 }
 
 export const NO_EMPHASIS: Emphasis = { routes: [], subjects: [], considered: [], flows: [] };
 
+/** An emphasis on the given things and nothing else. */
+function only(parts: Partial<Emphasis>): Emphasis {
+  return { ...NO_EMPHASIS, ...parts };
+}
+
+/** Emphasises flows, with their routes and customers. */
 export function emphasisOfFlows(flows: Flow[]): Emphasis {
-  const routes = flows.flatMap(({ from, to }) => [from, to]);
-  return { ...NO_EMPHASIS, flows, routes, subjects: flows.map(({ customer }) => customer) };
+  return only({
+    flows,
+    routes: flows.flatMap(({ from, to }) => [from, to]),
+    subjects: flows.map(({ customer }) => customer),
+  });
 }
 
-export function flowsOf({
-  customer,
-  from,
-  to,
-}: Pick<Candidate, "customer" | "from" | "to">): Flow[] {
-  return from.map(({ route, quantity }) => ({ customer, quantity, from: route, to }));
+/** The flows of a tabu move or a candidate for one: a flow from each route that it takes from. */
+export function flowsOf(move: Pick<Candidate, "customer" | "from" | "to">): Flow[] {
+  const { customer, to } = move;
+  return move.from.map(({ route, quantity }) => ({ customer, quantity, from: route, to }));
 }
 
+function emphasisOfSwap({ first, second }: EventOf<"nodeSwap">): Emphasis {
+  return emphasisOfFlows([
+    { ...first, from: first.route, to: second.route },
+    { ...second, from: second.route, to: first.route },
+  ]);
+}
+
+function emphasisOfKSplit({ customer, from, to }: EventOf<"kSplit">): Emphasis {
+  const routes = [...from, ...to].map(({ route }) => route);
+  // With several sources, the event does not say which gave what to which, so no arrow is drawn.
+  const source = from.length === 1 ? from[0] : undefined;
+  if (!source) return only({ routes, subjects: [customer] });
+  const flows = to
+    .filter(({ route }) => route !== source.route)
+    .map(({ route, quantity }) => ({ customer, quantity, from: source.route, to: route }));
+  return only({ routes, subjects: [customer], flows });
+}
+
+function emphasisOfCycle(event: EventOf<"cycleFound" | "cycleKept" | "cycleRemoved">): Emphasis {
+  const { links, shift } = event;
+  // What a route stops bringing to a customer, the route before it in the cycle brings instead.
+  const flows = links.map((link, index) => {
+    const previous = links.at(index - 1) ?? link;
+    return {
+      customer: link.lowers.customer,
+      quantity: shift,
+      from: link.route,
+      to: previous.route,
+    };
+  });
+  const hasShifted = event.kind === "cycleRemoved";
+  return { ...emphasisOfFlows(flows), flows: hasShifted ? flows : [] };
+}
+
+function emphasisOfRuinRecreate(event: EventOf<"ruinRecreate">): Emphasis {
+  const stops = [...event.removed, ...event.placed];
+  const transfers = [...event.kicked, ...event.shifted];
+  return only({
+    routes: [
+      ...stops.map(({ route }) => route),
+      ...transfers.flatMap(({ from, to }) => [from, to]),
+    ],
+    subjects: [...new Set(stops.map(({ customer }) => customer))],
+    flows: event.accepted ? event.shifted : [],
+  });
+}
+
+/** What to emphasise for a step, given its event and the legs that it changed. */
 export function emphasisOf(event: Event | null, legs: LegChanges): Emphasis {
-  const changed = [...legs.dropped, ...legs.added].map(({ route }) => route);
+  const changedRoutes = [...legs.dropped, ...legs.added].map(({ route }) => route);
   switch (event?.kind) {
     case "tabuMove":
       return emphasisOfFlows(flowsOf(event));
     case "nodeMove":
       return emphasisOfFlows([event]);
-    case "nodeSwap": {
-      const { first, second } = event;
-      return emphasisOfFlows([
-        { ...first, from: first.route, to: second.route },
-        { ...second, from: second.route, to: first.route },
-      ]);
-    }
-    case "kSplit": {
-      const routes = [...event.from, ...event.to].map(({ route }) => route);
-      const from = event.from[0]?.route ?? TOUR;
-      const onward = event.to.filter(({ route }) => route !== from);
-      const flows = onward.map(({ route, quantity }) => ({
-        customer: event.customer,
-        quantity,
-        from,
-        to: route,
-      }));
-      return {
-        ...NO_EMPHASIS,
-        routes,
-        subjects: [event.customer],
-        flows: event.from.length === 1 ? flows : [],
-      };
-    }
+    case "nodeSwap":
+      return emphasisOfSwap(event);
+    case "kSplit":
+      return emphasisOfKSplit(event);
     case "cycleFound":
     case "cycleKept":
-    case "cycleRemoved": {
-      const { links, shift: quantity } = event;
-      const flows = links.map(({ route, lowers: { customer } }, index) => {
-        return { customer, quantity, from: route, to: links.at(index - 1)?.route ?? route };
-      });
-      return { ...emphasisOfFlows(flows), flows: event.kind === "cycleRemoved" ? flows : [] };
-    }
+    case "cycleRemoved":
+      return emphasisOfCycle(event);
     case "geniInsertion":
     case "usChange":
-      return {
-        ...NO_EMPHASIS,
-        routes: [TOUR],
+      return only({
+        routes: [GIANT_TOUR],
         subjects: [event.vertex],
         considered: event.insertion.neighbours,
-      };
+      });
     case "tourStarted":
-      return { ...NO_EMPHASIS, routes: [TOUR], subjects: event.vertices.slice(1) };
+      // The first vertex is the depot.
+      return only({ routes: [GIANT_TOUR], subjects: event.vertices.slice(1) });
     case "cutChosen":
-      return { ...NO_EMPHASIS, subjects: [event.first] };
+      return only({ subjects: [event.first] });
     case "routeCut":
-      return {
-        ...NO_EMPHASIS,
+      return only({
         routes: [event.route],
         subjects: event.carriedOver ? [event.carriedOver.customer] : [],
-      };
+      });
     case "directTrips":
     case "routeAddition":
-      return { ...NO_EMPHASIS, routes: changed, subjects: [event.customer] };
+      return only({ routes: changedRoutes, subjects: [event.customer] });
     case "savingsMerge":
-      return { ...NO_EMPHASIS, routes: changed, subjects: event.ends };
+      return only({ routes: changedRoutes, subjects: event.ends });
     case "twoOpt":
-      return { ...NO_EMPHASIS, routes: [event.route], subjects: [event.first, event.last] };
-    case "ruinRecreate": {
-      const visits = [...event.removed, ...event.placed];
-      const routes = [
-        ...visits.map(({ route }) => route),
-        ...[...event.kicked, ...event.shifted].flatMap(({ from, to }) => [from, to]),
-      ];
-      const subjects = [...new Set(visits.map(({ customer }) => customer))];
-      return { ...NO_EMPHASIS, routes, subjects, flows: event.accepted ? event.shifted : [] };
-    }
+      return only({ routes: [event.route], subjects: [event.first, event.last] });
+    case "ruinRecreate":
+      return emphasisOfRuinRecreate(event);
     case "crossover":
-      return {
-        ...NO_EMPHASIS,
-        routes: event.routes,
-        subjects: [event.centre],
-        considered: event.seam,
-      };
+      return only({ routes: event.routes, subjects: [event.centre], considered: event.seam });
     case "routePolished":
-      return { ...NO_EMPHASIS, routes: [event.route] };
+      return only({ routes: [event.route] });
     case "tabuLifted":
-      return { ...NO_EMPHASIS, routes: [event.route], subjects: [event.customer] };
+      return only({ routes: [event.route], subjects: [event.customer] });
     default:
       return NO_EMPHASIS;
   }

@@ -1,103 +1,151 @@
-import { TOUR } from "./emphasis";
-import type { Point, Projection } from "./projection";
+// Turns a scene's strokes into curves on the canvas, and finds the route under the pointer.
+// Lengths are in pixels.
+
+import { clamp } from "../../kit/numbers";
+import { DEPOT } from "../narration/names";
+import { GIANT_TOUR } from "./emphasis";
+import { distance, midpoint, type Point, type Projection } from "./projection";
 import type { Scene, Stroke } from "./scene";
 
-/** A stroke on the canvas: a quadratic curve, straight unless it shares its edge with others. */
-export interface Line {
-  stroke: Stroke;
+/** A quadratic Bézier curve, or a straight line if it has no control point. */
+export interface Bezier {
   start: Point;
   control: Point | null;
   end: Point;
 }
 
-/** Up to here, strokes on one edge are bowed apart. */
-const MOST_BOWED_ROUTES = 60;
-/** Beyond here, a faded leg to the depot is only a stub that points the way. */
-const MOST_ROUTES_WITH_DEPOT_LEGS = 70;
+/** A stroke on the canvas. It is straight unless other strokes join the same two places. */
+export interface Line extends Bezier {
+  stroke: Stroke;
+}
 
-export function pointOn({ start, control, end }: Omit<Line, "stroke">, t: number): Point {
-  const via = control ?? { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
+/** With more routes than this, only the emphasised ones are bowed apart where they overlap. */
+const MAX_BOWED_ROUTES = 60;
+/** With more routes than this, a leg to the depot is only a stub, unless its route is emphasised. */
+const MAX_ROUTES_WITH_FULL_DEPOT_LEGS = 70;
+/** A stub's length, as a share of the distance between neighbouring places. */
+const STUB_SHARE_OF_SPACING = 0.9;
+/** Limits on the gap between the control points of lines that are bowed apart. */
+const BOW = { maxGap: 15, maxShareOfLength: 0.14, maxTotalWidth: 90 };
+/** Exceeds any place's number, so that two of them make one numeric key. */
+const EDGE_KEY_BASE = 1e4;
+
+/** The point of a curve at `t`, which runs from 0 at its start to 1 at its end. */
+export function pointOn({ start, control, end }: Bezier, t: number): Point {
+  const via = control ?? midpoint(start, end);
   const blend = (axis: "x" | "y"): number =>
     (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * via[axis] + t ** 2 * end[axis];
   return { x: blend("x"), y: blend("y") };
 }
 
-export function lengthOf({ start, end }: Omit<Line, "stroke">): number {
-  return Math.hypot(end.x - start.x, end.y - start.y);
+/** The straight distance between a curve's ends. */
+export function lengthOf({ start, end }: Bezier): number {
+  return distance(start, end);
 }
 
+/**
+ * A control point that bows a line to one side, by `bow` times the line's length.
+ * A positive value is to the right, on the screen, of the way from `start` to `end`.
+ */
+export function bowedControl(start: Point, end: Point, bow: number): Point {
+  const middle = midpoint(start, end);
+  return { x: middle.x - (end.y - start.y) * bow, y: middle.y + (end.x - start.x) * bow };
+}
+
+/** Whether a stroke is the first or last leg of a route. The giant tour's legs do not count. */
 export function isDepotLeg({ route, from, to }: Stroke): boolean {
-  return route !== TOUR && (from === 0 || to === 0);
+  return route !== GIANT_TOUR && (from === DEPOT || to === DEPOT);
 }
 
-/** How much of a leg to the depot is drawn. */
+/** How much of a leg to the depot is drawn on a crowded map. */
 export function stubLength(projection: Projection): number {
-  return projection.spacing * 0.9;
+  return projection.spacing * STUB_SHARE_OF_SPACING;
 }
 
+/** A line for each of the scene's strokes, in the same order. */
 export function linesOf(scene: Scene, projection: Projection): Line[] {
-  const lines: Line[] = scene.strokes.map((stroke) => {
-    return {
-      stroke,
-      start: projection.disc(stroke.from),
-      control: null,
-      end: projection.disc(stroke.to),
-    };
-  });
-  const vivid = new Set(scene.routes);
-  const isPlain = ({ stroke }: Line): boolean => !vivid.has(stroke.route);
-  bowApart(scene.routeCount <= MOST_BOWED_ROUTES ? lines : lines.filter((line) => !isPlain(line)));
-  if (scene.routeCount > MOST_ROUTES_WITH_DEPOT_LEGS) {
-    const stub = stubLength(projection);
-    for (const line of lines) if (isDepotLeg(line.stroke) && isPlain(line)) shorten(line, stub);
+  const lines: Line[] = scene.strokes.map((stroke) => ({
+    stroke,
+    start: projection.disc(stroke.from),
+    control: null,
+    end: projection.disc(stroke.to),
+  }));
+  const emphasisedRoutes = new Set(scene.routes);
+  const isEmphasised = ({ stroke }: Line): boolean => emphasisedRoutes.has(stroke.route);
+
+  const linesToBow = scene.routeCount <= MAX_BOWED_ROUTES ? lines : lines.filter(isEmphasised);
+  for (const group of groupByEdge(linesToBow)) {
+    if (group.length > 1) bowApart(group);
+  }
+
+  if (scene.routeCount > MAX_ROUTES_WITH_FULL_DEPOT_LEGS) {
+    const length = stubLength(projection);
+    for (const line of lines) {
+      if (isDepotLeg(line.stroke) && !isEmphasised(line)) shortenToStub(line, length);
+    }
   }
   return lines;
 }
 
-function shorten(line: Line, length: number): void {
-  const kept = Math.min(1, length / lengthOf(line));
-  if (line.stroke.from === 0) line.start = pointOn(line, 1 - kept);
-  else line.end = pointOn(line, kept);
+/** Keeps only the customer's end of a leg to or from the depot. */
+function shortenToStub(line: Line, length: number): void {
+  const keptShare = Math.min(1, length / lengthOf(line));
+  if (line.stroke.from === DEPOT) line.start = pointOn(line, 1 - keptShare);
+  else line.end = pointOn(line, keptShare);
 }
 
-function bowApart(lines: Line[]): void {
-  const byEdge = new Map<number, Line[]>();
-  for (const line of lines.filter(({ stroke }) => stroke.route !== TOUR)) {
-    const { from, to } = line.stroke;
-    const key = Math.min(from, to) * 1e4 + Math.max(from, to);
-    const sharing = byEdge.get(key);
-    if (sharing) sharing.push(line);
-    else byEdge.set(key, [line]);
-  }
-  for (const sharing of byEdge.values()) {
-    if (sharing.length < 2) continue;
-    sharing.forEach((line, rank) => {
-      const { start, end, stroke } = line;
-      const length = lengthOf(line) || 1;
-      const gap = Math.min(15, length * 0.14, 90 / sharing.length);
-      const bow =
-        ((rank - (sharing.length - 1) / 2) * gap * (stroke.from < stroke.to ? 1 : -1)) / length;
-      line.control = {
-        x: (start.x + end.x) / 2 - (end.y - start.y) * bow,
-        y: (start.y + end.y) / 2 + (end.x - start.x) * bow,
-      };
-    });
-  }
-}
-
-/** The route that passes within `reach` pixels of a point. */
-export function routeAt(lines: Line[], point: Point, reach: number): number | null {
-  let nearest: number | null = null;
-  let least = reach;
+/** Groups the routes' lines by the two places that they join, in either direction. */
+function groupByEdge(lines: Line[]): Iterable<Line[]> {
+  const groups = new Map<number, Line[]>();
   for (const line of lines) {
-    const { stroke, start, end } = line;
-    if (stroke.route === TOUR || stroke.change === "dropped") continue;
-    const along =
-      ((point.x - start.x) * (end.x - start.x) + (point.y - start.y) * (end.y - start.y)) /
-      lengthOf(line) ** 2;
-    const foot = pointOn(line, Math.min(1, Math.max(0, along)));
-    const gap = Math.hypot(foot.x - point.x, foot.y - point.y);
-    if (gap < least) [nearest, least] = [stroke.route, gap];
+    const { route, from, to } = line.stroke;
+    if (route === GIANT_TOUR) continue;
+    const key = Math.min(from, to) * EDGE_KEY_BASE + Math.max(from, to);
+    const group = groups.get(key);
+    if (group) group.push(line);
+    else groups.set(key, [line]);
   }
-  return nearest;
+  return groups.values();
+}
+
+/** Fans out lines that join the same two places, so that each can be seen. */
+function bowApart(group: Line[]): void {
+  const middleIndex = (group.length - 1) / 2;
+  group.forEach((line, index) => {
+    const length = lengthOf(line) || 1;
+    const gap = Math.min(
+      BOW.maxGap,
+      length * BOW.maxShareOfLength,
+      BOW.maxTotalWidth / group.length,
+    );
+    // Left and right swap for a line that runs the other way.
+    const direction = line.stroke.from < line.stroke.to ? 1 : -1;
+    const offset = (index - middleIndex) * gap * direction;
+    line.control = bowedControl(line.start, line.end, offset / length);
+  });
+}
+
+/** The distance from a point to a line. It is approximate for a bowed line. */
+function distanceToLine(point: Point, line: Line): number {
+  const { start, end } = line;
+  const dotProduct =
+    (point.x - start.x) * (end.x - start.x) + (point.y - start.y) * (end.y - start.y);
+  const shareAlong = clamp(dotProduct / lengthOf(line) ** 2, 0, 1);
+  return distance(pointOn(line, shareAlong), point);
+}
+
+/** The nearest route that passes within `reach` pixels of a point. */
+export function routeAt(lines: Line[], point: Point, reach: number): number | null {
+  let nearestRoute: number | null = null;
+  let nearestDistance = reach;
+  for (const line of lines) {
+    const { route, change } = line.stroke;
+    if (route === GIANT_TOUR || change === "dropped") continue;
+    const gap = distanceToLine(point, line);
+    if (gap < nearestDistance) {
+      nearestRoute = route;
+      nearestDistance = gap;
+    }
+  }
+  return nearestRoute;
 }

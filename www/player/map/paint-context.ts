@@ -1,3 +1,5 @@
+// What the functions that paint the map are given.
+
 import type { Setup } from "splitabu";
 import type { Theme } from "../../kit/theme";
 import type { RouteColours } from "./colours";
@@ -13,49 +15,24 @@ export interface Picture {
   projection: Projection;
   lines: Line[];
   labels: Labels;
+  /** The customer that the user has clicked. */
   selected: number | null;
 }
 
-/** What every painting function works with. */
+/** A picture, with all that is needed to paint one frame of it. */
 export interface PaintContext extends Picture {
+  /** Scaled so that one unit is one CSS pixel. */
   context: CanvasRenderingContext2D;
   theme: Theme;
   colours: RouteColours;
   /** How far the step's animation has got, from 0 to 1. */
   progress: number;
+  /** Whether a route is drawn faintly, because others are emphasised. */
   isFaded(route: number): boolean;
 }
 
+/** The opacity of a faded route's legs. */
 export const FADED_ALPHA = 0.26;
 
-/** The eased progress of a part of the animation that runs from `start` to `end`. */
-export function easedProgress(progress: number, start: number, end: number): number {
-  const t = Math.min(1, Math.max(0, (progress - start) / (end - start)));
-  return t * t * (3 - 2 * t);
-}
-
-export function isUndone({ scene }: PaintContext): boolean {
-  return scene.rebuild?.accepted === false;
-}
-
-const ATTEMPT_SHARE = 0.62;
-
-/** How far the old has gone and the new has come. What is undone plays twice: the attempt, then its reverse. */
-export function motionOf(brush: PaintContext): {
-  leaving: number;
-  arriving: number;
-  isAttempt: boolean;
-} {
-  const { progress } = brush;
-  const isAttempt = isUndone(brush) && progress < ATTEMPT_SHARE;
-  const own = !isUndone(brush)
-    ? progress
-    : isAttempt
-      ? progress / ATTEMPT_SHARE
-      : (progress - ATTEMPT_SHARE) / (1 - ATTEMPT_SHARE);
-  return {
-    leaving: easedProgress(own, 0, 0.45),
-    arriving: easedProgress(own, 0.3, 0.85),
-    isAttempt,
-  };
-}
+/** Where places are this many pixels apart or less, details too fine to see are left out. */
+export const CROWDED_SPACING = 24;

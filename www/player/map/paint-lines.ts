@@ -1,89 +1,148 @@
-import { TOUR } from "./emphasis";
+// Paints the bottom layer of the map: the legs of the routes and of the giant tour.
+// Widths are in pixels, and an alpha is an opacity from 0 to 1.
+
+import { clamp } from "../../kit/numbers";
+import { motionOf } from "./animation";
+import { PALETTE_SIZE } from "./colours";
+import { GIANT_TOUR } from "./emphasis";
 import { isDepotLeg, type Line, pointOn } from "./lines";
-import { FADED_ALPHA, isUndone, motionOf, type PaintContext } from "./paint-context";
+import { FADED_ALPHA, type PaintContext } from "./paint-context";
+import type { Stroke } from "./scene";
 
-/** A dropped leg stays as a trace, so that a paused move can still be read. */
-const DROPPED_ALPHA = 0.55;
+const MIN_EMPHASISED_WIDTH = 2.2;
+const FADED_TOUR_ALPHA = 0.4;
+/** Legs to the depot are thinner and fainter than the rest, because so many of them meet there. */
+const DEPOT_LEG = { widthFactor: 0.65, fadedAlphaFactor: 0.7, emphasisedAlpha: 0.7 };
+/** A dropped leg ends up thin and dashed but still visible, so that a paused move can be read. */
+const DROPPED_LEG = { alpha: 0.55, widthLoss: 0.3, dash: 5, firstGap: 1, gapGrowth: 6 };
+/** Added legs are drawn wider, unless there are too many for that to single anything out. */
+const ADDED_LEG = { widthFactor: 1.6, maxWidened: 12 };
 
-function trace(context: CanvasRenderingContext2D, line: Line, part = 1): void {
+/** Legs are wider where places are further apart. */
+function baseWidth({ projection }: PaintContext): number {
+  return clamp(projection.spacing / 26 + 0.4, 1, 3);
+}
+
+/** The more routes there are, the fainter their legs to the depot. */
+function plainDepotLegAlpha({ scene }: PaintContext): number {
+  return Math.max(0.3, 0.6 - scene.routeCount / 100);
+}
+
+export function paintLines(paint: PaintContext): void {
+  paintUnchangedLegs(paint);
+  paintChangedLegs(paint);
+  paint.context.globalAlpha = 1;
+}
+
+/** Adds a line to the canvas's path, from its start up to `share` of the way along it. */
+function addToPath(context: CanvasRenderingContext2D, line: Line, share = 1): void {
   const { start, control } = line;
-  const end = part === 1 ? line.end : pointOn(line, part);
+  const end = share === 1 ? line.end : pointOn(line, share);
   context.moveTo(start.x, start.y);
-  if (!control) context.lineTo(end.x, end.y);
-  else
-    context.quadraticCurveTo(
-      start.x + (control.x - start.x) * part,
-      start.y + (control.y - start.y) * part,
-      end.x,
-      end.y,
-    );
-}
-
-function colourOf({ theme, colours }: PaintContext, route: number): string {
-  return route === TOUR ? theme.muted : colours.swatch(route, theme.dark).fill;
-}
-
-export function paintLines(brush: PaintContext): void {
-  const { context, scene, projection, colours } = brush;
-  const width = Math.min(3, Math.max(1, projection.spacing / 26 + 0.4));
-  const depotAlpha = Math.max(0.3, 0.6 - scene.routeCount / 100);
-  const hasFocus = scene.routes.length > 0;
-
-  // One path for each look keeps thousands of legs to a few dozen calls.
-  const batches = new Map<number, Line[]>();
-  for (const line of brush.lines) {
-    const { route, change } = line.stroke;
-    if (change) continue;
-    const look = route === TOUR ? 0 : 1 + colours.index(route) + (isDepotLeg(line.stroke) ? 0 : 20);
-    const key = look + (brush.isFaded(route) || (route === TOUR && scene.tourIsBackdrop) ? 0 : 100);
-    const batch = batches.get(key);
-    if (batch) batch.push(line);
-    else batches.set(key, [line]);
+  if (!control) {
+    context.lineTo(end.x, end.y);
+    return;
   }
-  for (const [key, batch] of [...batches].sort(([a], [b]) => a - b)) {
-    const stroke = batch[0]?.stroke;
-    if (!stroke) continue;
-    const [faded, toDepot] = [key < 100, isDepotLeg(stroke)];
-    const focused = hasFocus && !faded && stroke.route !== TOUR;
-    const fading = stroke.route === TOUR ? 0.4 : FADED_ALPHA;
-    context.globalAlpha = faded
-      ? fading * (toDepot ? 0.7 : 1)
-      : toDepot
-        ? focused
-          ? 0.7
-          : depotAlpha
-        : 1;
-    context.lineWidth = (focused ? Math.max(width, 2.2) : width) * (toDepot ? 0.65 : 1);
-    context.strokeStyle = colourOf(brush, stroke.route);
+  // The first part of a quadratic curve is another, with its control point drawn in by that share.
+  const controlX = start.x + (control.x - start.x) * share;
+  const controlY = start.y + (control.y - start.y) * share;
+  context.quadraticCurveTo(controlX, controlY, end.x, end.y);
+}
+
+/** A route's own colour, or `tourColour` for the giant tour. */
+function colourOf({ theme, colours }: PaintContext, route: number, tourColour: string): string {
+  return route === GIANT_TOUR ? tourColour : colours.swatch(route, theme.dark).fill;
+}
+
+function isFadedLeg(paint: PaintContext, { route }: Stroke): boolean {
+  return paint.isFaded(route) || (route === GIANT_TOUR && paint.scene.tourIsBackdrop);
+}
+
+/**
+ * Legs that look alike share a layer, and higher layers are painted over lower ones. From the
+ * bottom come the giant tour, the legs to the depot by colour, and the other legs by colour: first
+ * all that are faded, and then the same again for the rest.
+ */
+function layerOf(paint: PaintContext, stroke: Stroke): number {
+  const layersOfFadedLegs = 1 + 2 * PALETTE_SIZE;
+  const tourLayer = isFadedLeg(paint, stroke) ? 0 : layersOfFadedLegs;
+  if (stroke.route === GIANT_TOUR) return tourLayer;
+  const depotLegLayer = tourLayer + 1 + paint.colours.index(stroke.route);
+  return isDepotLeg(stroke) ? depotLegLayer : depotLegLayer + PALETTE_SIZE;
+}
+
+function isEmphasisedLeg(paint: PaintContext, stroke: Stroke): boolean {
+  return paint.scene.routes.length > 0 && stroke.route !== GIANT_TOUR && !isFadedLeg(paint, stroke);
+}
+
+function alphaOf(paint: PaintContext, stroke: Stroke): number {
+  if (isFadedLeg(paint, stroke)) {
+    if (stroke.route === GIANT_TOUR) return FADED_TOUR_ALPHA;
+    return isDepotLeg(stroke) ? FADED_ALPHA * DEPOT_LEG.fadedAlphaFactor : FADED_ALPHA;
+  }
+  if (!isDepotLeg(stroke)) return 1;
+  return isEmphasisedLeg(paint, stroke) ? DEPOT_LEG.emphasisedAlpha : plainDepotLegAlpha(paint);
+}
+
+function widthOf(paint: PaintContext, stroke: Stroke): number {
+  let width = baseWidth(paint);
+  if (isEmphasisedLeg(paint, stroke)) width = Math.max(width, MIN_EMPHASISED_WIDTH);
+  if (isDepotLeg(stroke)) width *= DEPOT_LEG.widthFactor;
+  return width;
+}
+
+/** Each layer is one path, which keeps thousands of legs to a few dozen drawing calls. */
+function paintUnchangedLegs(paint: PaintContext): void {
+  const { context, theme } = paint;
+  const layers = new Map<number, Line[]>();
+  for (const line of paint.lines) {
+    if (line.stroke.change) continue;
+    const layer = layerOf(paint, line.stroke);
+    const lines = layers.get(layer);
+    if (lines) lines.push(line);
+    else layers.set(layer, [line]);
+  }
+
+  const fromTheBottom = [...layers].sort(([a], [b]) => a - b);
+  for (const [_layer, lines] of fromTheBottom) {
+    const sample = lines[0]?.stroke;
+    if (!sample) continue;
+    context.globalAlpha = alphaOf(paint, sample);
+    context.lineWidth = widthOf(paint, sample);
+    context.strokeStyle = colourOf(paint, sample.route, theme.muted);
     context.beginPath();
-    for (const line of batch) trace(context, line);
+    for (const line of lines) addToPath(context, line);
     context.stroke();
   }
-  paintChanges(brush, Math.max(width, 2.2));
-  context.globalAlpha = 1;
 }
 
-function paintChanges(brush: PaintContext, width: number): void {
-  const { context, theme } = brush;
-  const { leaving, arriving, isAttempt } = motionOf(brush);
-  const [going, coming] = isAttempt ? ["added", "dropped"] : ["dropped", "added"];
-  const changed = (change: string | undefined): Line[] =>
-    brush.lines.filter(({ stroke }) => stroke.change === change);
-  const draw = (line: Line, tourColour: string, part: number): void => {
-    context.strokeStyle =
-      line.stroke.route === TOUR ? tourColour : colourOf(brush, line.stroke.route);
+/** The legs that go break up into dashes, and those that come grow from their start. */
+function paintChangedLegs(paint: PaintContext): void {
+  const { context, theme } = paint;
+  const { stage, leaving, arriving } = motionOf(paint);
+  const width = Math.max(baseWidth(paint), MIN_EMPHASISED_WIDTH);
+  const dropped = paint.lines.filter(({ stroke }) => stroke.change === "dropped");
+  const added = paint.lines.filter(({ stroke }) => stroke.change === "added");
+  // An undone iteration's legs are flagged for the undoing, so its attempt does the opposite.
+  const going = stage === "attempt" ? added : dropped;
+  const coming = stage === "attempt" ? dropped : added;
+
+  const paintLeg = (line: Line, tourColour: string, share: number): void => {
+    context.strokeStyle = colourOf(paint, line.stroke.route, tourColour);
     context.beginPath();
-    trace(context, line, part);
+    addToPath(context, line, share);
     context.stroke();
   };
-  context.setLineDash([5, 1 + 6 * leaving]);
-  context.globalAlpha = 1 - (1 - DROPPED_ALPHA) * leaving;
-  context.lineWidth = width * (1 - 0.3 * leaving);
-  for (const line of changed(going)) draw(line, theme.bad, 1);
+
+  context.setLineDash([DROPPED_LEG.dash, DROPPED_LEG.firstGap + DROPPED_LEG.gapGrowth * leaving]);
+  context.globalAlpha = 1 - (1 - DROPPED_LEG.alpha) * leaving;
+  context.lineWidth = width * (1 - DROPPED_LEG.widthLoss * leaving);
+  for (const line of going) paintLeg(line, theme.bad, 1);
   context.setLineDash([]);
+
   if (arriving === 0) return;
+  const isWidened = stage !== "undoing" && coming.length <= ADDED_LEG.maxWidened;
   context.globalAlpha = 1;
-  const added = changed(coming);
-  context.lineWidth = width * (added.length > 12 || (isUndone(brush) && !isAttempt) ? 1 : 1.6);
-  for (const line of added) draw(line, theme.accent, arriving);
+  context.lineWidth = isWidened ? width * ADDED_LEG.widthFactor : width;
+  for (const line of coming) paintLeg(line, theme.accent, arriving);
 }

@@ -1,15 +1,21 @@
+// Maps an instance's coordinates, in which y points up, to the canvas's pixels, in which it points
+// down, and chooses how large each place is drawn.
+
 import type { ZoomTransform } from "d3-zoom";
 import type { Place } from "splitabu";
+import { DEPOT } from "../narration/names";
 
 export interface Point {
   x: number;
   y: number;
 }
 
+/** A place as it is drawn, in pixels. */
 export interface Disc extends Point {
   radius: number;
 }
 
+/** A rectangle in the instance's coordinates. */
 export interface Bounds {
   left: number;
   right: number;
@@ -17,13 +23,31 @@ export interface Bounds {
   top: number;
 }
 
-/** Keeps the drawing clear of the caption and the legend. */
+/** Pixels that keep the drawing clear of the caption and the legend. */
 const MARGIN = { side: 16, top: 40, bottom: 38 };
-const LARGEST_RADIUS = 19;
-const SMALLEST_RADIUS = 1.6;
+/** Pixels that are left, within the margins, for the rings around the outermost discs. */
+const RING_ALLOWANCE = 6;
+/** The limits of a customer's radius, in pixels. */
+const MAX_RADIUS = 19;
+const MIN_RADIUS = 1.6;
+const DEPOT_RADIUS = { min: 6, shareOfLargest: 0.55 };
+/** Discs grow by this power of the zoom. It is below 1, so that zooming in separates them. */
+const DISC_ZOOM_EXPONENT = 0.8;
+/** If all places coincide, the map is this many of the instance's units high. */
+const FALLBACK_HEIGHT = 100;
 
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(b.x - a.x, b.y - a.y);
+}
+
+export function midpoint(a: Point, b: Point): Point {
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+}
+
+/** The smallest rectangle that holds all the places. */
 export function boundsOf(places: Point[]): Bounds {
-  const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)];
+  const xs = places.map(({ x }) => x);
+  const ys = places.map(({ y }) => y);
   return {
     left: Math.min(...xs),
     right: Math.max(...xs),
@@ -32,14 +56,32 @@ export function boundsOf(places: Point[]): Bounds {
   };
 }
 
+/** The radius of the customer with the largest demand, where places are `spacing` pixels apart. */
+function largestRadiusAt(spacing: number): number {
+  return Math.min(MAX_RADIUS, spacing * 0.17 + 1);
+}
+
+/** The pixels per unit at which `bounds` just fits a box, with `padding` pixels to spare each way. */
+function scaleToFit(bounds: Bounds, width: number, height: number, padding: number): number {
+  const scale = Math.min(
+    Math.max(width - padding, 1) / (bounds.right - bounds.left),
+    Math.max(height - padding, 1) / (bounds.top - bounds.bottom),
+  );
+  return Number.isFinite(scale) ? scale : height / FALLBACK_HEIGHT;
+}
+
 /** Where each place lies on the canvas, and how large it is drawn. */
 export class Projection {
+  /** By place. A customer's area is in proportion to its demand. */
   readonly discs: Disc[];
   /** The typical distance between neighbouring places, in pixels. It sets the level of detail. */
   readonly spacing: number;
+  /** Pixels for each of the instance's units. */
   readonly #scale: number;
+  /** Where the instance's point (0, 0) lies on the canvas. */
   readonly #origin: Point;
 
+  /** Centres `bounds` on a canvas of this size in CSS pixels, and then applies the user's `zoom`. */
   constructor(
     places: Place[],
     bounds: Bounds,
@@ -47,28 +89,32 @@ export class Projection {
     readonly height: number,
     zoom: ZoomTransform,
   ) {
-    const room = { x: width - 2 * MARGIN.side, y: height - MARGIN.top - MARGIN.bottom };
-    const fittedSpacing = Math.sqrt(Math.max(Math.min(room.x, room.y), 1) ** 2 / places.length);
-    const radiusAt = (spacing: number): number => Math.min(LARGEST_RADIUS, spacing * 0.17 + 1);
-    const pad = 2 * radiusAt(fittedSpacing) + 6;
-    const span = { x: bounds.right - bounds.left, y: bounds.top - bounds.bottom };
-    const fit = Math.min(Math.max(room.x - pad, 1) / span.x, Math.max(room.y - pad, 1) / span.y);
-    const scale = Number.isFinite(fit) ? fit : room.y / 100;
-    this.#scale = scale * zoom.k;
+    const innerWidth = width - 2 * MARGIN.side;
+    const innerHeight = height - MARGIN.top - MARGIN.bottom;
+    // The spacing is estimated as if the places were spread evenly over a square.
+    const squareSide = Math.max(Math.min(innerWidth, innerHeight), 1);
+    const unzoomedSpacing = Math.sqrt(squareSide ** 2 / places.length);
+    const padding = 2 * largestRadiusAt(unzoomedSpacing) + RING_ALLOWANCE;
+    const unzoomedScale = scaleToFit(bounds, innerWidth, innerHeight, padding);
+    const centreX = (bounds.left + bounds.right) / 2;
+    const centreY = (bounds.top + bounds.bottom) / 2;
+
+    this.spacing = unzoomedSpacing * zoom.k;
+    this.#scale = unzoomedScale * zoom.k;
     this.#origin = {
-      x: zoom.applyX(width / 2 - (scale * (bounds.left + bounds.right)) / 2),
-      y: zoom.applyY(MARGIN.top + room.y / 2 + (scale * (bounds.top + bounds.bottom)) / 2),
+      x: zoom.applyX(width / 2 - unzoomedScale * centreX),
+      y: zoom.applyY(MARGIN.top + innerHeight / 2 + unzoomedScale * centreY),
     };
-    this.spacing = fittedSpacing * zoom.k;
-    const largestRadius = radiusAt(fittedSpacing * zoom.k ** 0.8);
+
+    const largestRadius = largestRadiusAt(unzoomedSpacing * zoom.k ** DISC_ZOOM_EXPONENT);
     const largestDemand = Math.max(...places.map(({ demand }) => demand)) || 1;
-    this.discs = places.map(({ x, y, demand }, index) => ({
+    const depotRadius = Math.max(DEPOT_RADIUS.min, largestRadius * DEPOT_RADIUS.shareOfLargest);
+    const customerRadius = (demand: number): number =>
+      Math.max(MIN_RADIUS, largestRadius * Math.sqrt(demand / largestDemand));
+    this.discs = places.map(({ x, y, demand }, place) => ({
       x: this.#origin.x + x * this.#scale,
       y: this.#origin.y - y * this.#scale,
-      radius:
-        index === 0
-          ? Math.max(6, largestRadius * 0.55)
-          : Math.max(SMALLEST_RADIUS, largestRadius * Math.sqrt(demand / largestDemand)),
+      radius: place === DEPOT ? depotRadius : customerRadius(demand),
     }));
   }
 
@@ -77,26 +123,32 @@ export class Projection {
     return 1 / this.#scale;
   }
 
+  /** A place's disc, or an empty one if the instance has no such place. */
   disc(place: number): Disc {
     return this.discs[place] ?? { x: 0, y: 0, radius: 0 };
   }
 
+  /** Turns a point of the canvas into the coordinates in which the places are given. */
   toInstance({ x, y }: Point): Point {
     return { x: (x - this.#origin.x) / this.#scale, y: (this.#origin.y - y) / this.#scale };
   }
 
+  /** Whether any part of a disc may lie on the canvas. */
   isVisible({ x, y, radius }: Disc): boolean {
     return x > -radius && y > -radius && x < this.width + radius && y < this.height + radius;
   }
 
-  /** The place under a point, within `reach` pixels of its edge. */
+  /** The place under a point, or the nearest whose edge is within `reach` pixels of it. */
   placeAt(point: Point, reach: number): number | null {
-    let nearest: number | null = null;
-    let least = reach;
-    this.discs.forEach(({ x, y, radius }, place) => {
-      const gap = Math.hypot(x - point.x, y - point.y) - radius;
-      if (gap < least) [nearest, least] = [place, gap];
-    });
-    return nearest;
+    let nearestPlace: number | null = null;
+    let nearestGap = reach;
+    for (const [place, disc] of this.discs.entries()) {
+      const gap = distance(point, disc) - disc.radius;
+      if (gap < nearestGap) {
+        nearestPlace = place;
+        nearestGap = gap;
+      }
+    }
+    return nearestPlace;
   }
 }

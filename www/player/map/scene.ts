@@ -1,25 +1,38 @@
-import type { Edge, LegChanges, Rebuild, Route, Share, Snapshot } from "splitabu";
-import type { Frame } from "../../engine/frame";
-import type { View } from "../state/view";
-import { type Emphasis, emphasisOf, emphasisOfFlows, flowsOf, NO_EMPHASIS, TOUR } from "./emphasis";
+// Decides what the map shows for a step, in terms of places and routes. Nothing here is in pixels.
 
-export interface Stroke {
-  route: number;
-  from: number;
-  to: number;
+import type { Edge, Event, Leg, LegChanges, Rebuild, Route, Share, Snapshot } from "splitabu";
+import type { Frame } from "../../engine/frame";
+import { DEPOT } from "../narration/names";
+import type { HighlightTarget, View } from "../state/view";
+import {
+  type Emphasis,
+  emphasisOf,
+  emphasisOfFlows,
+  flowsOf,
+  GIANT_TOUR,
+  NO_EMPHASIS,
+} from "./emphasis";
+
+/** A leg to draw, of a route or of the giant tour. */
+export interface Stroke extends Leg {
+  /** What the step did to the leg, if anything. */
   change?: "dropped" | "added";
 }
 
-/** What to draw, in the instance's own terms. */
+/** What to draw. */
 export interface Scene extends Emphasis {
   strokes: Stroke[];
-  /** For each customer, who brings how much. */
+  /** For each customer, the routes that serve it and what each brings. */
   shares: Map<number, Share[]>;
+  /** The places on the giant tour. */
   onTour: Set<number>;
   routeCount: number;
-  /** Once there are routes on it, the tour is only a guide. */
+  /** Set while the giant tour is being cut into routes, when it is drawn faintly behind them. */
   tourIsBackdrop: boolean;
-  /** Stops torn out and put back. If that was undone, the strokes are flagged for the undoing. */
+  /**
+   * The step, if it is an iteration of ruin and recreate. If that was undone, the strokes show the
+   * undoing: the legs that it tried to add are flagged as dropped, and the reverse.
+   */
   rebuild?: Rebuild;
 }
 
@@ -32,69 +45,112 @@ export const EMPTY_SCENE: Scene = {
   tourIsBackdrop: false,
 };
 
-function edgeKey(route: number, from: number, to: number): string {
-  return `${route} ${Math.min(from, to)} ${Math.max(from, to)}`;
+/** These events put a whole other solution on the map, so no single change is shown. */
+const REPLACING_EVENTS: Event["kind"][] = ["searchEnded", "startLoaded", "roundEnded"];
+
+/** Whether the incumbent is shown in place of the current routes. It must be wanted, and exist. */
+export function showsIncumbent(view: View, snapshot: Snapshot): boolean {
+  return view.showBest && snapshot.best.routes.length > 0;
+}
+
+/** The legs of the giant tour, whose vertices are listed from the depot onward. */
+function tourLegs(tour: number[]): Leg[] {
+  if (tour.length < 2) return [];
+  return tour.map((from, index) => ({ route: GIANT_TOUR, from, to: tour[index + 1] ?? DEPOT }));
+}
+
+/** The giant tour's legs along those of `edges` that are not among `others`, in either direction. */
+function tourLegsExcept(edges: Edge[], others: Edge[]): Leg[] {
+  return edges
+    .filter(([from, to]) => !others.some((other) => other.includes(from) && other.includes(to)))
+    .map(([from, to]) => ({ route: GIANT_TOUR, from, to }));
 }
 
 /** The net change to the giant tour: US may add back an edge that it dropped. */
 function tourChanges({ lastEvent: event, giantTour }: Snapshot): LegChanges {
-  const leg = ([from, to]: Edge): Stroke => ({ route: TOUR, from, to });
-  if (event?.kind === "tourStarted") return { dropped: [], added: loop(TOUR, giantTour.slice(1)) };
-  if (event?.kind !== "geniInsertion" && event?.kind !== "usChange")
+  if (event?.kind === "tourStarted") return { dropped: [], added: tourLegs(giantTour) };
+  if (event?.kind !== "geniInsertion" && event?.kind !== "usChange") {
     return { dropped: [], added: [] };
+  }
   const moves = event.kind === "usChange" ? [event.removal, event.insertion] : [event.insertion];
-  const [dropped, added] = [
-    moves.flatMap((move) => move.dropped),
-    moves.flatMap((move) => move.added),
-  ];
-  const without = (edges: Edge[], others: Edge[]): Stroke[] =>
-    edges
-      .filter(([a, b]) => !others.some((other) => other.includes(a) && other.includes(b)))
-      .map(leg);
-  return { dropped: without(dropped, added), added: without(added, dropped) };
+  const dropped = moves.flatMap((move) => move.dropped);
+  const added = moves.flatMap((move) => move.added);
+  return { dropped: tourLegsExcept(dropped, added), added: tourLegsExcept(added, dropped) };
 }
 
-function loop(route: number, customers: number[]): Stroke[] {
-  if (customers.length === 0) return [];
-  return [0, ...customers].map((from, index) => ({ route, from, to: customers[index] ?? 0 }));
+/** The legs to show as dropped and added by the last step. */
+function changedLegs(snapshot: Snapshot): LegChanges {
+  const event = snapshot.lastEvent;
+  if (event?.kind === "ruinRecreate" && !event.accepted) {
+    return { dropped: event.tried.added, added: event.tried.dropped };
+  }
+  return snapshot.phase === "giantTour" ? tourChanges(snapshot) : snapshot.legs;
 }
 
-/** Flags the strokes that `present` lists, and appends those that are not part of any route. */
+/** Identifies a leg of a route, whichever way it is driven. */
+function legKey({ route, from, to }: Leg): string {
+  return `${route} ${Math.min(from, to)} ${Math.max(from, to)}`;
+}
+
+/**
+ * Marks a move on `strokes`, which it modifies. Strokes from after the move already hold the added
+ * legs, and strokes from before it the dropped ones: `present` says which. Those legs are flagged,
+ * and the others are appended.
+ */
 function withChanges(strokes: Stroke[], legs: LegChanges, present: "dropped" | "added"): Stroke[] {
+  // Legs are counted, because a route with one stop drives the same leg twice.
+  const stillToFlag = new Map<string, number>();
+  for (const leg of legs[present]) {
+    const key = legKey(leg);
+    stillToFlag.set(key, (stillToFlag.get(key) ?? 0) + 1);
+  }
+  const changedRoutes = new Set(legs[present].map(({ route }) => route));
+  for (const stroke of strokes) {
+    if (!changedRoutes.has(stroke.route)) continue;
+    const key = legKey(stroke);
+    const count = stillToFlag.get(key) ?? 0;
+    if (count === 0) continue;
+    stroke.change = present;
+    stillToFlag.set(key, count - 1);
+  }
+
   const absent = present === "added" ? "dropped" : "added";
-  const touched = new Set(legs[present].map(({ route }) => route));
-  const unflagged = new Map<string, number>();
-  for (const { route, from, to } of legs[present]) {
-    const key = edgeKey(route, from, to);
-    unflagged.set(key, (unflagged.get(key) ?? 0) + 1);
-  }
-  for (const stroke of strokes.filter(({ route }) => touched.has(route))) {
-    const key = edgeKey(stroke.route, stroke.from, stroke.to);
-    const count = unflagged.get(key) ?? 0;
-    if (count > 0) stroke.change = present;
-    unflagged.set(key, count - 1);
-  }
   return strokes.concat(legs[absent].map((leg) => ({ ...leg, change: absent })));
 }
 
+/** Routes and a giant tour, which may be empty, with nothing emphasised and nothing changed. */
 export function plainScene(routes: Route[], tour: number[]): Scene {
-  const strokes = loop(TOUR, tour.slice(1));
+  const strokes: Stroke[] = tourLegs(tour);
   const shares = new Map<number, Share[]>();
-  for (const { id, stops } of routes) {
-    let from = 0;
+  for (const { id: route, stops } of routes) {
+    let previous = DEPOT;
     for (const { customer, quantity } of stops) {
-      strokes.push({ route: id, from, to: customer });
-      from = customer;
+      strokes.push({ route, from: previous, to: customer });
+      previous = customer;
+      // A route that only passes through a customer gets no slice of its pie.
       if (quantity === 0) continue;
-      const known = shares.get(customer);
-      if (known) known.push({ route: id, quantity });
-      else shares.set(customer, [{ route: id, quantity }]);
+      const customersShares = shares.get(customer);
+      if (customersShares) customersShares.push({ route, quantity });
+      else shares.set(customer, [{ route, quantity }]);
     }
-    strokes.push({ route: id, from, to: 0 });
+    strokes.push({ route, from: previous, to: DEPOT });
   }
   return { ...EMPTY_SCENE, strokes, shares, onTour: new Set(tour), routeCount: routes.length };
 }
 
+/** The routes that are pointed at or, failing that, those that serve the customers pointed at. */
+function highlightedRoutes(pointed: HighlightTarget, scene: Scene, snapshot: Snapshot): number[] {
+  if (pointed.routes.length > 0) return pointed.routes;
+  // Emphasising a customer's direct trips would fade the giant tour while it is being built.
+  if (snapshot.phase === "giantTour") return [];
+  const shares = pointed.customers.flatMap((customer) => scene.shares.get(customer) ?? []);
+  return shares.map(({ route }) => route);
+}
+
+/**
+ * The scene for a frame. It stresses the first of these that applies: a candidate move that is
+ * being previewed, whatever else the user points at, and the last step.
+ */
 export function sceneOf({ snapshot, explanation }: Frame, view: View, fastForward: boolean): Scene {
   const { pointed } = view;
   if (pointed?.candidate && explanation) {
@@ -102,32 +158,29 @@ export function sceneOf({ snapshot, explanation }: Frame, view: View, fastForwar
     const strokes = withChanges(before.strokes, pointed.candidate.legs, "dropped");
     return { ...before, ...emphasisOfFlows(flowsOf(pointed.candidate)), strokes };
   }
-  const showsBest = view.showBest && snapshot.best.routes.length > 0;
-  const scene = showsBest
+
+  const event = snapshot.lastEvent;
+  const isIncumbent = showsIncumbent(view, snapshot);
+  const scene = isIncumbent
     ? plainScene(snapshot.best.routes, [])
     : plainScene(snapshot.routes, snapshot.giantTour);
-  scene.tourIsBackdrop = snapshot.lastEvent?.kind === "routeCut";
-  if (pointed && (pointed.routes.length > 0 || !pointed.at)) {
-    const visitors = pointed.customers.flatMap((customer) => scene.shares.get(customer) ?? []);
-    const routes = pointed.routes.length > 0 ? pointed.routes : visitors.map(({ route }) => route);
-    return {
-      ...scene,
-      routes: snapshot.phase === "giantTour" && pointed.routes.length === 0 ? [] : routes,
-      subjects: pointed.customers,
-    };
+  scene.tourIsBackdrop = event?.kind === "routeCut";
+
+  // A place under the pointer on the map itself gets only a tooltip, and leaves the step on show.
+  const isPlaceOnMap = pointed?.at !== undefined && pointed.routes.length === 0;
+  if (pointed && !isPlaceOnMap) {
+    const routes = highlightedRoutes(pointed, scene, snapshot);
+    return { ...scene, routes, subjects: pointed.customers };
   }
-  const replacesAll = ["searchEnded", "startLoaded", "roundEnded"].includes(
-    snapshot.lastEvent?.kind ?? "",
-  );
-  if (fastForward || showsBest || replacesAll) return scene;
-  const rebuild = snapshot.lastEvent?.kind === "ruinRecreate" ? snapshot.lastEvent : undefined;
-  const undoing = rebuild &&
-    !rebuild.accepted && { dropped: rebuild.tried.added, added: rebuild.tried.dropped };
-  const legs = undoing || (snapshot.phase === "giantTour" ? tourChanges(snapshot) : snapshot.legs);
+
+  const replacesSolution = event !== null && REPLACING_EVENTS.includes(event.kind);
+  if (fastForward || isIncumbent || replacesSolution) return scene;
+
+  const legs = changedLegs(snapshot);
   return {
     ...scene,
-    rebuild,
-    ...emphasisOf(snapshot.lastEvent, legs),
+    ...emphasisOf(event, legs),
     strokes: withChanges(scene.strokes, legs, "added"),
+    rebuild: event?.kind === "ruinRecreate" ? event : undefined,
   };
 }

@@ -1,41 +1,41 @@
+// While a large run plays at speed, the worker draws a simplified map, called a sketch, to keep the
+// page responsive. This tells the worker how that sketch should look.
+
 import type { SketchStyle } from "../../engine/sketch";
 import type { Theme } from "../../kit/theme";
 import type { RouteColours } from "./colours";
 import { stubLength } from "./lines";
 import type { Projection } from "./projection";
 
-/** From here on, drawing every hurried frame in full would hold the page up. */
-const FEWEST_SKETCHED_PLACES = 300;
+/** With fewer places, the page itself can draw every frame in full. */
+const MIN_PLACES_TO_SKETCH = 300;
 
-const packed = new WeakMap<Projection, { ratio: number; discs: Float32Array }>();
+const cachedDiscs = new WeakMap<Projection, { pixelRatio: number; discs: Float32Array }>();
 
-/** Undefined for a map that is quick enough to draw on the page. */
+/** The x, y and radius of each place in turn, in device pixels. */
+function packedDiscs(projection: Projection, pixelRatio: number): Float32Array {
+  const cached = cachedDiscs.get(projection);
+  if (cached?.pixelRatio === pixelRatio) return cached.discs;
+  const lengths = projection.discs.flatMap(({ x, y, radius }) => [x, y, radius]);
+  const discs = Float32Array.from(lengths, (length) => length * pixelRatio);
+  cachedDiscs.set(projection, { pixelRatio, discs });
+  return discs;
+}
+
+/** Returns undefined for a map that is quick enough to draw on the page. */
 export function sketchStyleOf(
   projection: Projection,
   colours: RouteColours,
   { dark, surface, muted, ink }: Theme,
 ): SketchStyle | undefined {
-  if (projection.discs.length < FEWEST_SKETCHED_PLACES) return undefined;
-  const ratio = devicePixelRatio;
-  const known = packed.get(projection);
-  const discs =
-    known?.ratio === ratio
-      ? known.discs
-      : Float32Array.from(
-          projection.discs.flatMap(({ x, y, radius }) => [x, y, radius]),
-          (length) => length * ratio,
-        );
-  packed.set(projection, { ratio, discs });
-  const [width, height] = [
-    Math.round(projection.width * ratio),
-    Math.round(projection.height * ratio),
-  ];
+  if (projection.discs.length < MIN_PLACES_TO_SKETCH) return undefined;
+  const pixelRatio = devicePixelRatio;
   return {
-    width,
-    height,
-    discs,
-    lineWidth: ratio,
-    stub: stubLength(projection) * ratio,
+    width: Math.round(projection.width * pixelRatio),
+    height: Math.round(projection.height * pixelRatio),
+    discs: packedDiscs(projection, pixelRatio),
+    lineWidth: pixelRatio,
+    stub: stubLength(projection) * pixelRatio,
     ...colours.table(dark),
     surface,
     muted,

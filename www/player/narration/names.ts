@@ -1,8 +1,13 @@
 // What the page calls algorithms, phases, marks, routes and places.
+// A place is the depot, which has the number 0, or a customer.
 
 import type { Algorithm, Mark, Options, Phase, Setup } from "splitabu";
 import { capitalised } from "../../kit/format";
 
+/** The depot's number among the places. */
+export const DEPOT = 0;
+
+/** Each algorithm's name, in the order of the menu. */
 export const ALGORITHMS: Record<Algorithm, string> = {
   splitabu: "SPLITABU",
   "splitabu-dt": "SPLITABU-DT",
@@ -11,12 +16,15 @@ export const ALGORITHMS: Record<Algorithm, string> = {
   "ruin-recreate": "Ruin and recreate",
 };
 
-/** The options that only some algorithms heed. */
+const TABU_SEARCH_OPTIONS: (keyof Options)[] = ["tenure", "maxStall", "neighbours", "strictPaper"];
+
+/** Whether an option has any effect on an algorithm. Undefined stands for the default algorithm. */
 export function usesOption(algorithm: Algorithm | undefined, option: keyof Options): boolean {
-  if (algorithm !== "dt" && algorithm !== "ruin-recreate") return true;
-  return !["tenure", "maxStall", "neighbours", "strictPaper"].includes(option);
+  const isTabuSearch = algorithm !== "dt" && algorithm !== "ruin-recreate";
+  return isTabuSearch || !TABU_SEARCH_OPTIONS.includes(option);
 }
 
+/** Each phase's name, short enough for the phase bar. */
 export const PHASES: Record<Phase, string> = {
   givenStart: "Your solution",
   directTrips: "Direct trips",
@@ -31,6 +39,7 @@ export const PHASES: Record<Phase, string> = {
   done: "Done",
 };
 
+/** The name of each mark, which is something notable about a step. */
 export const MARKS: Record<Mark, string> = {
   newBest: "new best",
   worsening: "worsening",
@@ -44,32 +53,47 @@ export const MARKS: Record<Mark, string> = {
   intervention: "your change",
 };
 
-/** A, B, … Z, AA, AB, … */
+const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/** Names routes 0, 1, 2… as a spreadsheet names its columns: A, B, … Z, AA, AB, … */
 export function routeLetter(route: number): string {
-  const letter = String.fromCharCode(65 + (route % 26));
-  return route < 26 ? letter : routeLetter(Math.floor(route / 26) - 1) + letter;
+  const lastLetter = ALPHABET.charAt(route % ALPHABET.length);
+  if (route < ALPHABET.length) return lastLetter;
+  return routeLetter(Math.floor(route / ALPHABET.length) - 1) + lastLetter;
 }
 
-/** The inverse of `routeLetter`, or null for other text. */
+/** The inverse of `routeLetter`, in either case, or null for other text. */
 export function routeOfLetter(text: string): number | null {
   if (!/^[a-z]{1,4}$/i.test(text)) return null;
-  return (
-    [...text.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
-  );
+  let countedFromOne = 0;
+  for (const letter of text.toUpperCase()) {
+    countedFromOne = countedFromOne * ALPHABET.length + ALPHABET.indexOf(letter) + 1;
+  }
+  return countedFromOne - 1;
 }
 
-/** The user's name for a place, or else its number. */
+/** A place as a label names it: by the user's name for it, or else "depot" or "7". */
 export function shortName(setup: Setup, place: number): string {
-  return setup.places[place]?.name || (place === 0 ? "depot" : String(place));
+  return setup.places[place]?.name || (place === DEPOT ? "depot" : String(place));
 }
 
-/** A place as a sentence names it. */
-export function longName(setup: Setup, place: number, opening = false): string {
-  const name = place === 0 ? "the depot" : `customer ${place}`;
-  return setup.places[place]?.name || (opening ? capitalised(name) : name);
+/**
+ * A place as a sentence names it: by the user's name for it, or else "the depot" or "customer 7".
+ * The user's name is never capitalised, even where it opens a sentence.
+ */
+export function longName(setup: Setup, place: number, opensSentence = false): string {
+  const usersName = setup.places[place]?.name;
+  if (usersName) return usersName;
+  const name = place === DEPOT ? "the depot" : `customer ${place}`;
+  return opensSentence ? capitalised(name) : name;
 }
 
-/** For a place in the annealing's pool. */
-export function solutionName(place: number): string {
-  return `#${place + 1}`;
+/** A place as the first words of a sentence name it: "Customer 7". */
+export function openingName(setup: Setup, place: number): string {
+  return longName(setup, place, true);
+}
+
+/** Names a solution by its index in ruin and recreate's population: index 0 is "#1". */
+export function solutionName(index: number): string {
+  return `#${index + 1}`;
 }

@@ -1,32 +1,43 @@
-/** Text in which routes stay routes, so that they can be shown in their colours. */
+// Sentences that mention routes. A route stays a value within the text, and is not turned into its
+// letter, so that the page can show it as a coloured chip.
+
+/** Pieces of text and mentions of routes, in reading order. */
 export type Prose = (string | { route: number })[];
 
+/** A template tag that builds prose: say`It joins route ${route(3)}.` Prose may be nested in it. */
 export function say(strings: TemplateStringsArray, ...values: (string | number | Prose)[]): Prose {
   return strings.flatMap((text, index) => {
     const value = values[index] ?? "";
-    return [text, ...(Array.isArray(value) ? value : [String(value)])];
+    return Array.isArray(value) ? [text, ...value] : [text, String(value)];
   });
 }
 
+/** A mention of one route. */
 export function route(id: number): Prose {
   return [{ route: id }];
 }
 
-const MOST_LISTED = 4;
+/** A list has at most this many items, of which "5 more" counts as one. */
+const MAX_LISTED = 4;
+
+function shortened(items: (string | Prose)[]): (string | Prose)[] {
+  if (items.length <= MAX_LISTED) return items;
+  const kept = items.slice(0, MAX_LISTED - 1);
+  return [...kept, `${items.length - kept.length} more`];
+}
 
 /** "a, b and c", or "a, b, c and 5 more". */
 export function listed(items: (string | Prose)[]): Prose {
-  const shown =
-    items.length > MOST_LISTED
-      ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`]
-      : items;
+  const shown = shortened(items);
   return shown.flatMap((item, index) => {
-    const joint = index === 0 ? "" : index === shown.length - 1 ? " and " : ", ";
-    return say`${joint}${item}`;
+    if (index === 0) return say`${item}`;
+    const isLast = index === shown.length - 1;
+    return isLast ? say` and ${item}` : say`, ${item}`;
   });
 }
 
 /** "route A" or "routes A and B". */
 export function routes(ids: number[]): Prose {
-  return say`${ids.length === 1 ? "route" : "routes"} ${listed(ids.map(route))}`;
+  const noun = ids.length === 1 ? "route" : "routes";
+  return say`${noun} ${listed(ids.map(route))}`;
 }

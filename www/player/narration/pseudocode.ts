@@ -1,54 +1,67 @@
+// The pseudocode of each phase, and which of its lines a step belongs to.
+// The panel has room for seven lines of about 50 characters.
+
 import type { Event, Setup, Snapshot } from "splitabu";
 import { amount } from "../../kit/format";
 
-/** A line, and the kinds of event that light it. An indented line starts with a space. */
-type Line = [
-  text: string,
-  ...litBy: (Event["kind"] | "aspiration" | "newBest" | "abandoned" | "undone" | "closing")[],
-];
+/** The kind of a step's event or, where one kind spans several lines, the step's outcome. */
+type StepKind =
+  | Event["kind"]
+  // Outcomes of a tabu move.
+  | "aspiration"
+  | "newBest"
+  // Outcomes of an iteration of ruin and recreate.
+  | "fleetMinimisation"
+  | "abandoned"
+  | "undone";
+
+/** A line's text, then the steps that highlight it. An indented line starts with a space. */
+type Line = [text: string, ...highlightedBy: StepKind[]];
 
 const DIRECT_TRIPS: Line = ["give every full load a direct trip", "directTrips", "noDirectTrips"];
+const RETURN: Line = ["return the solution", "finished", "outOfTime"];
 
-function construction({ strictPaper }: Setup): Line[] {
+/** Phase 1 of SPLITABU. */
+function giantTourLines({ strictPaper }: Setup): Line[] {
+  const chooseCut = strictPaper
+    ? "start the cut at the depot"
+    : "try every cut of the tour, keep the cheapest";
   return [
     DIRECT_TRIPS,
     ["start a tour with the depot and two customers", "tourStarted"],
     ["GENI: insert each other customer at least cost", "geniInsertion"],
     ["US: take out each vertex in turn and reinsert it", "usChange"],
     ["keep the shortest tour seen", "tourFinished", "outOfTime"],
-    [
-      strictPaper ? "start the cut at the depot" : "try every cut of the tour, keep the cheapest",
-      "cutChosen",
-    ],
-    ["fill one vehicle after another along the tour", "routeCut"],
+    [chooseCut, "cutChosen"],
+    ["fill one route after another along the tour", "routeCut"],
   ];
 }
 
-function search({ algorithm, maxStall }: Setup): Line[] {
+/** Phase 2 of SPLITABU. */
+function tabuSearchLines({ algorithm, maxStall }: Setup): Line[] {
   const onNewBest =
     algorithm === "splitabu" ? "keep it" : "keep it, then try interchanges and 2-opt";
   return [
     [`repeat until ${amount(maxStall)} iterations bring no new best`, "startLoaded"],
-    [" weigh each customer against each route", "noMove"],
+    [" evaluate moving each customer to each route", "noMove"],
     [" skip tabu moves, unless they beat the best", "aspiration"],
     [" make the cheapest move, even if it is worse", "tabuMove"],
-    [" make the routes entered and left tabu for a while", "tabuLifted"],
+    [" make undoing that move tabu for a while", "tabuLifted"],
     [` on a new best: ${onNewBest}`, "newBest", "nodeMove", "nodeSwap", "twoOpt"],
     ["go back to the best solution", "searchEnded"],
   ];
 }
 
-const CYCLES: Line[] = [
+const SPLIT_CYCLES: Line[] = [
   ["while some routes form a t-split cycle", "noCycle", "startLoaded"],
-  [" price a shift of its smallest quantity, each way", "cycleFound"],
-  [" shift the cheaper way, so that a stop vanishes", "cycleRemoved"],
+  [" evaluate shifting its smallest quantity each way", "cycleFound"],
+  [" shift the cheaper way, which removes a stop", "cycleRemoved"],
   [" but leave the cycle if both ways cost more", "cycleKept"],
 ];
 
-const RETURN: Line = ["return the solution", "finished", "outOfTime"];
-
+/** Phase 3 of SPLITABU. */
 const FINAL_IMPROVEMENT: Line[] = [
-  ...CYCLES,
+  ...SPLIT_CYCLES,
   ["for each route"],
   [" reorder it with GENIUS; keep that if shorter", "routePolished"],
   RETURN,
@@ -60,67 +73,82 @@ const SAVINGS: Line[] = [
   ["while two routes fit in one, merge the best pair", "savingsMerge", "savingsFinished"],
 ];
 
-const ANNEALING: Line[] = [
-  ["repeat while the temperature falls, round by round", "startLoaded", "clockRead"],
-  [" early in a round, close any spare route", "closing"],
-  [" draw an allowance; kick, then tear out strings"],
-  [" put the quantities back, giving up if too dear", "abandoned"],
-  [" keep the result if it is within the allowance", "ruinRecreate"],
-  [" otherwise undo it", "undone"],
-  ["go back to the best solution", "searchEnded"],
-];
-
-const BREEDING: Line[] = [
-  ["start a round: melt the routes, or cross two plans", "crossover"],
-  ["repeat as they cool, closing any spare route", "closing", "clockRead"],
-  [" draw an allowance; kick, then tear out strings"],
-  [" put the quantities back, giving up if too dear", "abandoned"],
-  [" keep the result if within the allowance, or undo", "ruinRecreate", "undone"],
-  ["offer the round's best to the pool; back to line 1", "roundEnded"],
-  ["at the end, go back to the best solution", "searchEnded"],
-];
-
 const DROR_TRUDEAU: Line[] = [
   ...SAVINGS,
-  ["while a move improves the cost, make the best", "localOptimum", "startLoaded"],
-  [" move or swap stops, or reverse a stretch (2-opt)", "nodeMove", "nodeSwap", "twoOpt"],
+  ["while some move lowers the cost, make the best one", "localOptimum", "startLoaded"],
+  [" move or swap stops, or reverse a segment (2-opt)", "nodeMove", "nodeSwap", "twoOpt"],
   [" or split a customer (k-split), or add a route", "kSplit", "routeAddition"],
   ["return the solution", "finished", "outOfTime", "searchEnded"],
 ];
 
-function linesFor(setup: Setup, { phase, pool }: Snapshot): Line[] {
-  if (setup.algorithm === "ruin-recreate") {
-    if (phase === "splitCycles" || phase === "done") return [...CYCLES, RETURN];
-    if (pool.length > 0) return BREEDING;
-    return phase === "annealing" || phase === "givenStart"
-      ? ANNEALING
-      : [...SAVINGS, ["anneal from there", "outOfTime"]];
-  }
+const RUIN: Line = [" kick, then remove a few stops from nearby routes"];
+const RECREATE: Line = [" reinsert them; give up past a random threshold", "abandoned"];
+
+/** Ruin and recreate, while it has no population. */
+const ANNEALING: Line[] = [
+  ["repeat while the temperature falls, round by round", "startLoaded", "clockRead"],
+  [" minimise the fleet early: close any spare route", "fleetMinimisation"],
+  RUIN,
+  RECREATE,
+  [" keep the result if it is within the threshold", "ruinRecreate"],
+  [" otherwise undo it", "undone"],
+  ["go back to the best solution", "searchEnded"],
+];
+
+/** Ruin and recreate, once a round has left a solution in the population. */
+const ANNEALING_WITH_POPULATION: Line[] = [
+  ["start a round: reheat, or recombine two solutions", "crossover"],
+  ["repeat while cooling, and minimise the fleet early on", "fleetMinimisation", "clockRead"],
+  RUIN,
+  RECREATE,
+  [" keep the result if within the threshold, or undo it", "ruinRecreate", "undone"],
+  ["offer the round's best to the population; go to line 1", "roundEnded"],
+  ["at the end, go back to the best solution", "searchEnded"],
+];
+
+function ruinRecreateLines({ phase, pool: population }: Snapshot): Line[] {
+  if (phase === "splitCycles" || phase === "done") return [...SPLIT_CYCLES, RETURN];
+  if (population.length > 0) return ANNEALING_WITH_POPULATION;
+  if (phase === "annealing" || phase === "givenStart") return ANNEALING;
+  return [...SAVINGS, ["start the annealing from that solution", "outOfTime"]];
+}
+
+function linesFor(setup: Setup, snapshot: Snapshot): Line[] {
+  const { phase } = snapshot;
+  if (setup.algorithm === "ruin-recreate") return ruinRecreateLines(snapshot);
   if (phase === "splitCycles" || phase === "polish") return FINAL_IMPROVEMENT;
   if (setup.algorithm === "dt") return DROR_TRUDEAU;
   if (phase === "done") return FINAL_IMPROVEMENT;
-  return phase === "tabuSearch" || phase === "givenStart" ? search(setup) : construction(setup);
+  if (phase === "tabuSearch" || phase === "givenStart") return tabuSearchLines(setup);
+  return giantTourLines(setup);
+}
+
+function kindOfStep(event: Event, { marks }: Snapshot): StepKind {
+  if (event.kind === "ruinRecreate") {
+    if (event.closing) return "fleetMinimisation";
+    if (!event.accepted) return event.change === null ? "abandoned" : "undone";
+  }
+  if (event.kind === "tabuMove") {
+    if (marks.includes("aspiration")) return "aspiration";
+    if (marks.includes("newBest")) return "newBest";
+  }
+  return event.kind;
 }
 
 export interface Pseudocode {
+  /** An indented line starts with a space. */
   lines: string[];
-  /** -1 before the first step. */
-  lit: number;
+  /** The index of the line that the last step belongs to, or -1 before the first step. */
+  currentLine: number;
 }
 
-function keyOf({ lastEvent: event, marks }: Snapshot): Line[1] | undefined {
-  if (event?.kind === "ruinRecreate" && event.closing) return "closing";
-  if (event?.kind === "ruinRecreate" && !event.accepted)
-    return event.change === null ? "abandoned" : "undone";
-  if (event?.kind !== "tabuMove") return event?.kind;
-  return (["aspiration", "newBest"] as const).find((mark) => marks.includes(mark)) ?? event.kind;
-}
-
+/** The pseudocode of the phase that the run is in. */
 export function pseudocodeFor(setup: Setup, snapshot: Snapshot): Pseudocode {
   const lines = linesFor(setup, snapshot);
-  const key = keyOf(snapshot);
-  return {
-    lines: lines.map(([text]) => text),
-    lit: lines.findIndex(([, ...litBy]) => key !== undefined && litBy.includes(key)),
-  };
+  const texts = lines.map(([text]) => text);
+  if (!snapshot.lastEvent) return { lines: texts, currentLine: -1 };
+
+  const kind = kindOfStep(snapshot.lastEvent, snapshot);
+  const currentLine = lines.findIndex(([_text, ...highlightedBy]) => highlightedBy.includes(kind));
+  return { lines: texts, currentLine };
 }

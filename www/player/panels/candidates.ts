@@ -1,17 +1,26 @@
+// The Moves tab during the tabu search: the moves that the last iteration chose from, cheapest first.
+// Pointing at one previews it on the map, and Force makes it in place of the search's choice.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Candidate, ClosedRoute, Explanation, Setup, TabuEntry } from "splitabu";
 import { type Choice, dropdown } from "../../kit/controls";
 import { amount, cost, plural, signed } from "../../kit/format";
 import type { RouteColours } from "../map/colours";
-import { longName, routeLetter, shortName } from "../narration/names";
+import { longName, openingName, routeLetter, shortName } from "../narration/names";
 import { type Prose, route, say } from "../narration/prose";
 import type { HighlightTarget, View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
-import { renderProse, routeChip } from "./elements";
+import { forScreenReaders, renderProse, routeChip, tag } from "./elements";
 import type { InterventionProps } from "./panel-props";
 import { whatItForbids } from "./tabu-list";
 import { virtualList } from "./virtual-list";
+
+/** A move or, while one customer is selected, a route that the customer cannot move to. */
+type Row = Candidate | ClosedRoute;
+
+/** A row has room for the chips of this many routes that a move takes from. */
+const MAX_SOURCE_CHIPS = 2;
 
 const OBSTACLES: Record<ClosedRoute["reason"], string> = {
   noRoom: "no room",
@@ -19,75 +28,44 @@ const OBSTACLES: Record<ClosedRoute["reason"], string> = {
   noChange: "no move",
 };
 
-/** The entry that holds longest decides when the move is free again. */
+function isClosedRoute(row: Row): row is ClosedRoute {
+  return "reason" in row;
+}
+
+/** Of the entries that forbid a move, the one that decides when it is allowed again. */
 function lastToExpire(entries: TabuEntry[]): TabuEntry | undefined {
   return entries.toSorted((a, b) => b.remaining - a.remaining)[0];
 }
 
+/** "tabu C·4" says that route C is tabu for four more iterations. */
 function tabuTag(entry: TabuEntry): TemplateResult {
-  return html`<span class="tag bad">tabu ${routeLetter(entry.route)}·${entry.remaining}</span>`;
+  return tag(`tabu ${routeLetter(entry.route)}·${entry.remaining}`, "bad");
 }
 
+/** The verdict is the search's own, so the move made differs from its best where the user forced one. */
 function verdictTag({ verdict, chosen, blockedBy }: Candidate): TemplateResult {
+  if (verdict === "aspiration") return tag("aspiration", chosen ? "good" : "accent");
+  if (chosen) return tag(verdict === "best" ? "chosen" : "forced", "good");
   const entry = lastToExpire(blockedBy);
-  if (verdict === "aspiration")
-    return html`<span class="tag ${chosen ? "good" : "accent"}">aspiration</span>`;
-  if (chosen)
-    return html`<span class="tag good">${verdict === "best" ? "chosen" : "forced"}</span>`;
   if (entry) return tabuTag(entry);
-  return html`<span class="tag">${verdict === "best" ? "overruled" : verdict}</span>`;
+  return tag(verdict === "best" ? "overruled" : verdict);
 }
 
-/** The verdict in full, for the row that is pointed at. */
+/** The verdict on a move, as a sentence. */
 export function reasonFor(setup: Setup, { verdict, chosen, blockedBy }: Candidate): Prose {
   const entry = lastToExpire(blockedBy);
-  if (entry && verdict === "aspiration")
-    return say`${whatItForbids(setup, entry)}, but this gives a new best.`;
-  if (entry)
-    return say`Tabu: ${whatItForbids(setup, entry)} for ${plural(entry.remaining, "more iteration")}.`;
-  if (verdict === "tied") return say`As cheap as the search's choice; it lost the draw.`;
-  if (verdict === "worse") return say`Allowed, but dearer than the search's choice.`;
-  return say`The cheapest allowed move${chosen ? "" : ", which you overruled"}.`;
+  if (entry) {
+    const rule = whatItForbids(setup, entry);
+    if (verdict === "aspiration") return say`${rule}, but this gives a new best.`;
+    return say`Tabu: ${rule} for ${plural(entry.remaining, "more iteration")}.`;
+  }
+  if (verdict === "tied") return say`As cheap as the search's choice, but it lost the tie-break.`;
+  if (verdict === "worse") return say`Allowed, but more expensive than the search's choice.`;
+  if (!chosen) return say`The cheapest allowed move, which you overruled.`;
+  return say`The cheapest allowed move.`;
 }
 
-function candidateCells(
-  { model, view, colours, intervene }: InterventionProps,
-  candidate: Candidate,
-): TemplateResult {
-  const { setup, snapshot } = model;
-  const { customer, to, change, from } = candidate;
-  const breaksTabu = candidate.blockedBy.length > 0;
-  const force = (): void => intervene(snapshot.step, { kind: "force", customer, to, breaksTabu });
-  const sources = from.slice(0, 2).map((share) => routeChip(colours, share.route));
-  const note = candidate.move === "partial" ? "part" : candidate.newRoute ? "new" : "";
-  return html`<button type="button" class="what" @click=${() => view.point(highlightOfCandidate(candidate))}>
-      <b>${shortName(setup, customer)}</b> ${sources}${from.length > 2 ? "…" : ""}→${routeChip(colours, to)}
-      <span class="muted">${note}</span><span class="unseen">${renderProse(colours, reasonFor(setup, candidate))}</span>
-    </button>
-    <span class="figure muted"><span class="unseen">insertion </span>${cost(candidate.insertionCost)}</span>
-    <span class="figure muted"><span class="unseen">savings </span>${cost(candidate.savings)}</span>
-    <b class="figure ${change < 0 ? "gain" : ""}"><span class="unseen">change </span>${signed(change)}</b>
-    <span class="verdict">${verdictTag(candidate)}</span>
-    <span class="act">${
-      candidate.chosen
-        ? nothing
-        : html`<button type="button" class="button small" title="What if the search had made this move?"
-            aria-label="Force ${longName(setup, customer)} into route ${routeLetter(to)}" @click=${force}>Force</button>`
-    }</span>`;
-}
-
-function closedCells(colours: RouteColours, closed: ClosedRoute): TemplateResult {
-  const entry = lastToExpire(closed.blockedBy);
-  const state = closed.newRoute
-    ? "a new route"
-    : closed.room === 0
-      ? "is full"
-      : `has room for ${amount(closed.room)}`;
-  return html`<span class="what muted" tabindex="0">${renderProse(colours, closed.newRoute ? say`Into ${state}` : say`${route(closed.route)} ${state}`)}</span>
-    <span class="verdict">${entry ? tabuTag(entry) : html`<span class="tag">${OBSTACLES[closed.reason]}</span>`}</span>
-    <span class="act"></span>`;
-}
-
+/** What to point at for the map to preview a move. */
 export function highlightOfCandidate(candidate: Candidate): HighlightTarget {
   return {
     customers: [candidate.customer],
@@ -96,53 +74,113 @@ export function highlightOfCandidate(candidate: Candidate): HighlightTarget {
   };
 }
 
+function noteOn({ move, newRoute }: Candidate): string {
+  if (move === "partial") return "part";
+  return newRoute ? "new" : "";
+}
+
+/** The move in short, such as "7 A→C". Pressing it previews the move where nothing can hover. */
+function moveButton(
+  { model, view, colours }: InterventionProps,
+  candidate: Candidate,
+): TemplateResult {
+  const { customer, from, to } = candidate;
+  const sources = from.slice(0, MAX_SOURCE_CHIPS).map((share) => routeChip(colours, share.route));
+  const ellipsis = from.length > MAX_SOURCE_CHIPS ? "…" : "";
+  const reason = renderProse(colours, reasonFor(model.setup, candidate));
+  return html`<button type="button" class="what" @click=${() => view.point(highlightOfCandidate(candidate))}>
+    <b>${shortName(model.setup, customer)}</b> ${sources}${ellipsis}→${routeChip(colours, to)}
+    <span class="muted">${noteOn(candidate)}</span>${forScreenReaders(reason)}
+  </button>`;
+}
+
+function forceButton(
+  { model, intervene }: InterventionProps,
+  { customer, to, blockedBy }: Candidate,
+): TemplateResult {
+  const breaksTabu = blockedBy.length > 0;
+  const force = (): void =>
+    intervene(model.snapshot.step, { kind: "force", customer, to, breaksTabu });
+  const label = `Force ${longName(model.setup, customer)} into route ${routeLetter(to)}`;
+  return html`<button type="button" class="button small" title="What if the search had made this move?"
+    aria-label=${label} @click=${force}>Force</button>`;
+}
+
+function candidateCells(props: InterventionProps, candidate: Candidate): TemplateResult {
+  const { insertionCost, savings, change, chosen } = candidate;
+  return html`${moveButton(props, candidate)}
+    <span class="figure muted">${forScreenReaders("insertion ")}${cost(insertionCost)}</span>
+    <span class="figure muted">${forScreenReaders("savings ")}${cost(savings)}</span>
+    <b class="figure ${change < 0 ? "gain" : ""}">${forScreenReaders("change ")}${signed(change)}</b>
+    <span class="verdict">${verdictTag(candidate)}</span>
+    <span class="action">${chosen ? nothing : forceButton(props, candidate)}</span>`;
+}
+
+function describeClosedRoute(closed: ClosedRoute): Prose {
+  if (closed.newRoute) return say`Into a new route`;
+  if (closed.room === 0) return say`${route(closed.route)} is full`;
+  return say`${route(closed.route)} has room for ${amount(closed.room)}`;
+}
+
+function closedRouteCells(colours: RouteColours, closed: ClosedRoute): TemplateResult {
+  const entry = lastToExpire(closed.blockedBy);
+  return html`<span class="what muted" tabindex="0">${renderProse(colours, describeClosedRoute(closed))}</span>
+    <span class="verdict">${entry ? tabuTag(entry) : tag(OBSTACLES[closed.reason])}</span>
+    <span class="action"></span>`;
+}
+
+/** The menu that narrows the list to one customer's moves. */
 function customerMenu(view: View, { setup, snapshot }: ViewModel): unknown {
-  // The handler may hold the snapshot of an earlier iteration. Any from the tabu search will do.
+  // The menu may have thousands of options, so it is not built again at each step. Its handler then
+  // holds the snapshot of an earlier iteration, but any from the tabu search will do.
   return guard([setup, view.selected], () => {
-    const served = setup.places.flatMap(({ demand }, place): Choice[] =>
-      demand > 0 ? [[String(place), longName(setup, place, true)]] : [],
-    );
+    const choices: Choice[] = [["", "All customers"]];
+    setup.places.forEach(({ demand }, place) => {
+      if (demand > 0) choices.push([String(place), openingName(setup, place)]);
+    });
     const choose = (value: string): void => view.select(value ? Number(value) : null, snapshot);
-    return dropdown(
-      "Whose moves",
-      [["", "All customers"], ...served],
-      String(view.selected ?? ""),
-      choose,
-      "small",
-    );
+    return dropdown("Whose moves", choices, String(view.selected ?? ""), choose, "small");
   });
 }
 
-/** Why this move: what the last iteration chose from, cheapest first. */
+/** The verdict on the move that is pointed at, or else the number of moves and the menu. */
+function caption(
+  { model, view, colours }: InterventionProps,
+  { candidates, total }: Explanation,
+): TemplateResult {
+  const previewed = view.pointed?.candidate;
+  if (previewed) return html`<p>${renderProse(colours, reasonFor(model.setup, previewed))}</p>`;
+  const moves = plural(total, "move");
+  const count = candidates.length < total ? `The cheapest ${candidates.length} of ${moves}` : moves;
+  return html`<p>${count}</p>${customerMenu(view, model)}`;
+}
+
+/** Screen readers skip the headings, because each cell names itself for them. */
+const COLUMN_HEADINGS = html`<div class="row headings" aria-hidden="true">
+  <span class="what">move</span><span class="figure">insert</span><span class="figure">save</span>
+  <span class="figure">change</span><span class="verdict"></span><span class="action"></span>
+</div>`;
+
 export function candidatesPanel(
   props: InterventionProps,
-  { candidates, closed, total }: Explanation,
+  explanation: Explanation,
 ): TemplateResult {
-  const { model, view, colours } = props;
-  const { pointed, selected } = view;
-  const items: (Candidate | ClosedRoute)[] = [...candidates, ...closed];
-  const count =
-    candidates.length < total
-      ? `The cheapest ${candidates.length} of ${plural(total, "move")}`
-      : plural(total, "move");
+  const { view, colours } = props;
+  const selectedCustomers = view.selected === null ? [] : [view.selected];
+  const list = virtualList<Row>(view, {
+    label: "Candidate moves",
+    items: [...explanation.candidates, ...explanation.closed],
+    about: (row) =>
+      isClosedRoute(row)
+        ? { customers: selectedCustomers, routes: [row.route] }
+        : highlightOfCandidate(row),
+    cells: (row) =>
+      isClosedRoute(row) ? closedRouteCells(colours, row) : candidateCells(props, row),
+    isCurrent: (row) => !isClosedRoute(row) && row.chosen,
+  });
   return html`<div class="panel candidates">
-    <div class="panel-bar">
-      ${pointed?.candidate ? html`<p>${renderProse(colours, reasonFor(model.setup, pointed.candidate))}</p>` : html`<p>${count}</p>${customerMenu(view, model)}`}
-    </div>
-    <div class="row headings" aria-hidden="true">
-      <span class="what">move</span><span class="figure">insert</span><span class="figure">save</span>
-      <span class="figure">change</span><span class="verdict"></span><span class="act"></span>
-    </div>
-    ${virtualList(view, {
-      label: "Candidate moves",
-      items,
-      about: (item) =>
-        "reason" in item
-          ? { customers: selected === null ? [] : [selected], routes: [item.route] }
-          : highlightOfCandidate(item),
-      cells: (item) =>
-        "reason" in item ? closedCells(colours, item) : candidateCells(props, item),
-      isCurrent: (item) => "chosen" in item && item.chosen,
-    })}
+    <div class="panel-bar">${caption(props, explanation)}</div>
+    ${COLUMN_HEADINGS}
+    ${list}
   </div>`;
 }

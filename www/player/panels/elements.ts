@@ -1,8 +1,9 @@
 // The small pieces that panels are made of.
 
 import { html, type TemplateResult } from "lit";
+import type { Mark } from "splitabu";
 import type { RouteColours } from "../map/colours";
-import { routeLetter } from "../narration/names";
+import { MARKS, routeLetter } from "../narration/names";
 import type { Prose } from "../narration/prose";
 import type { HighlightTarget, View } from "../state/view";
 
@@ -17,17 +18,61 @@ export function renderProse(colours: RouteColours, parts: Prose): unknown[] {
   return parts.map((part) => (typeof part === "string" ? part : routeChip(colours, part.route)));
 }
 
-/** A small button that lights what it is about on the map, and the reverse. */
-export function highlightButton(
-  view: View,
-  about: HighlightTarget,
-  content: unknown,
-): TemplateResult {
-  const [point, unpoint] = [() => view.point(about), () => view.point(null)];
-  return html`<button type="button" class=${view.isHighlighted(about.customers, about.routes) ? "lit" : ""} @pointerenter=${point} @focus=${point}
-    @pointerleave=${unpoint} @blur=${unpoint}>${content}</button> `;
+/** The colour of a tag. Without one, it is grey. */
+type Tone = "good" | "bad" | "accent";
+
+/** A word or two that give a status. */
+export function tag(text: string, tone?: Tone): TemplateResult {
+  return html`<span class="tag ${tone ?? ""}">${text}</span>`;
 }
 
+/** The marks that are shown as tags, most important first. */
+const TAGGED_MARKS: { mark: Mark; tone?: Tone }[] = [
+  { mark: "intervention", tone: "accent" },
+  { mark: "newBest", tone: "good" },
+  { mark: "aspiration", tone: "accent" },
+  { mark: "worsening", tone: "bad" },
+  { mark: "splitCreated" },
+  { mark: "splitMerged" },
+  { mark: "routeEmptied" },
+];
+
+/** Tags for the most important of a step's marks. */
+export function markTags(marks: Mark[], maxTags: number): TemplateResult[] {
+  return TAGGED_MARKS.filter(({ mark }) => marks.includes(mark))
+    .slice(0, maxTags)
+    .map(({ mark, tone }) => html`${tag(MARKS[mark], tone)} `);
+}
+
+/** The class for an element about `target`: it is highlighted while the same is pointed at on the map. */
+export function highlightClass(view: View, { customers, routes }: HighlightTarget): string {
+  return view.isHighlighted(customers, routes) ? "highlighted" : "";
+}
+
+/** A small button that highlights `target` on the map, and the reverse. A space follows it. */
+export function highlightButton(
+  view: View,
+  target: HighlightTarget,
+  content: unknown,
+): TemplateResult {
+  const highlight = (): void => view.point(target);
+  const clear = (): void => view.point(null);
+  return html`<button type="button" class=${highlightClass(view, target)}
+    @pointerenter=${highlight} @focus=${highlight}
+    @pointerleave=${clear} @blur=${clear}>${content}</button> `;
+}
+
+/** One row of a `.move-details` grid: a name on the left, and its value on the right. */
+export function detailRow(name: string, value: unknown): TemplateResult {
+  return html`<span>${name}</span><p>${value}</p>`;
+}
+
+/** Content that is read aloud but not shown. */
+export function forScreenReaders(content: unknown): TemplateResult {
+  return html`<span class="visually-hidden">${content}</span>`;
+}
+
+/** What a panel says while it has nothing to list. */
 export function emptyMessage(text: string): TemplateResult {
   return html`<p class="empty">${text}</p>`;
 }

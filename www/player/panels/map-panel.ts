@@ -1,5 +1,7 @@
-import { html, nothing, svg, type TemplateResult } from "lit";
-import type { Setup, Snapshot } from "splitabu";
+// The map, with its caption, tools, tooltip and notices laid over it.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Setup } from "splitabu";
 import { iconButton, segments } from "../../kit/controls";
 import { amount, plural } from "../../kit/format";
 import { type Notices, noticeList } from "../../kit/notices";
@@ -7,6 +9,8 @@ import type { RouteColours } from "../map/colours";
 import { type MapView, ZOOM_STEP } from "../map/map-view";
 import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
+import { tag } from "./elements";
+import { legend } from "./legend";
 import { tooltip } from "./tooltip";
 
 export interface MapPanelProps {
@@ -22,84 +26,69 @@ export interface MapPanelProps {
   setDistance?: (distance: Setup["distance"]) => void;
 }
 
-function legend(map: MapView, colours: RouteColours, snapshot: Snapshot): TemplateResult {
-  const [first, second] = [colours.swatch(0).fill, colours.swatch(1).fill];
-  const onTour = snapshot.phase === "giantTour";
-  const entries: [string, TemplateResult][] = [
-    ["depot", svg`<rect x="4" y="2" width="10" height="10" rx="2" fill="var(--ink)" />`],
-    [
-      "area = demand",
-      svg`<g fill="none" stroke="currentColor"><circle cx="3" cy="9" r="2.5" /><circle cx="12.5" cy="7" r="5" /></g>`,
-    ],
-    onTour
-      ? [
-          "neighbour",
-          svg`<circle cx="9" cy="7" r="6" fill="none" stroke="var(--accent)" stroke-width="1.6" stroke-dasharray="1.5 2.5" />`,
-        ]
-      : [
-          "split",
-          svg`<circle cx="9" cy="7" r="6" fill=${first} /><path d="M9 7V1a6 6 0 0 1 5.2 9z" fill=${second} stroke="var(--surface)" />`,
-        ],
-    [
-      "added",
-      svg`<path d="M2 7h14" stroke=${onTour ? "var(--accent)" : "currentColor"} stroke-width="3.5" stroke-linecap="round" />`,
-    ],
-    [
-      "dropped",
-      svg`<path d="M1 7h16" stroke=${onTour ? "var(--bad)" : "currentColor"} stroke-width="1.6" stroke-dasharray="4 2" />`,
-    ],
-  ];
-  return html`<ul class="legend" aria-label="Legend">
-    ${entries.slice(0, map.draft ? 2 : map.routesOverride ? 3 : undefined).map(([name, mark]) => html`<li><svg viewBox="0 0 18 14" aria-hidden="true">${mark}</svg>${name}</li>`)}
-  </ul>`;
+function customerCount(setup: Setup): string {
+  return plural(setup.places.length - 1, "customer");
 }
 
-function caption(
-  view: View,
-  setup: Setup,
-  setDistance: MapPanelProps["setDistance"],
-): TemplateResult {
-  if (view.pointed?.candidate)
-    return html`<p><span class="tag accent">Preview</span> on the routes before this iteration</p>`;
-  if (!setDistance)
-    return html`<p>${plural(setup.places.length - 1, "customer")} · capacity ${amount(setup.capacity)}</p>`;
-  const other = setup.distance === "rounded" ? "exact" : "rounded";
+function caption(setup: Setup, { view, setDistance }: MapPanelProps): TemplateResult {
+  if (view.pointed?.candidate) {
+    return html`<p>${tag("Preview", "accent")} on the routes before this iteration</p>`;
+  }
+  const capacity = `capacity ${amount(setup.capacity)}`;
+  if (!setDistance) return html`<p>${customerCount(setup)} · ${capacity}</p>`;
+
+  const otherConvention = setup.distance === "rounded" ? "exact" : "rounded";
+  const approximateNote = setup.approximate
+    ? html`· <span class="tag" title="The file gives distances but no coordinates">approximate positions</span>`
+    : nothing;
   return html`<p>
-    <span class="if-wide">${plural(setup.places.length - 1, "customer")} · </span>capacity ${amount(setup.capacity)} ·
-    <button type="button" title="Switch to ${other} distances" @click=${() => setDistance(other)}>${setup.distance} distances</button>
-    ${setup.approximate ? html`· <span class="tag" title="The file gives distances but no coordinates">approximate positions</span>` : nothing}
+    <span class="if-wide">${customerCount(setup)} · </span>${capacity} ·
+    <button type="button" title="Switch to ${otherConvention} distances"
+      @click=${() => setDistance(otherConvention)}>${setup.distance} distances</button>
+    ${approximateNote}
   </p>`;
 }
 
-function overlays(
-  model: ViewModel,
-  { map, view, colours, showsTools, setDistance }: MapPanelProps,
-): TemplateResult {
-  const small = { small: true };
+/** The choice between the current solution and the best, while the map shows the run's own routes. */
+function solutionSwitch({ map, view, showsTools }: MapPanelProps): unknown {
+  if (!showsTools || map.draft || map.routesOverride) return nothing;
+  const onSwitch = (showBest: boolean): void => view.set({ showBest });
+  return segments("Solution shown", ["Current", "Best"], view.showBest, onSwitch);
+}
+
+function zoomButtons(map: MapView): TemplateResult {
+  return html`<div class="zoom">
+    ${iconButton("minus", "Zoom out", () => map.zoomBy(1 / ZOOM_STEP), { small: true })}
+    ${iconButton("plus", "Zoom in", () => map.zoomBy(ZOOM_STEP), { small: true })}
+    ${iconButton("fit", "Fit the map", () => map.fit(), { small: true })}
+  </div>`;
+}
+
+function overlays(model: ViewModel, props: MapPanelProps): TemplateResult {
+  const { map, view, colours, showsTools } = props;
   return html`<div class="map-bar">
-      ${caption(view, model.setup, setDistance)}
-      ${map.draft || map.routesOverride || !showsTools ? nothing : segments("Solution shown", ["Current", "Best"], view.showBest, (showBest) => view.set({ showBest }))}
+      ${caption(model.setup, props)}
+      ${solutionSwitch(props)}
     </div>
     <div class="map-bar bottom" ?hidden=${!showsTools}>
       ${legend(map, colours, model.snapshot)}
-      <div class="zoom">
-        ${iconButton("minus", "Zoom out", () => map.zoomBy(1 / ZOOM_STEP), small)}
-        ${iconButton("plus", "Zoom in", () => map.zoomBy(ZOOM_STEP), small)}
-        ${iconButton("fit", "Fit the map", () => map.fit(), small)}
-      </div>
+      ${zoomButtons(map)}
     </div>
     ${tooltip({ model, map, view, colours })}`;
 }
 
-/** The map, with its caption, tools, tooltip and notices laid over it. */
+function accessibleName({ model, map }: MapPanelProps): string {
+  if (!model) return "Map";
+  const routes = map.routesOverride ?? model.snapshot.routes;
+  return `Map of ${customerCount(model.setup)} and ${plural(routes.length, "route")}`;
+}
+
 export function mapPanel(props: MapPanelProps): TemplateResult {
   const { model, map, notices } = props;
-  const { canvas } = map;
-  const contents = model
-    ? ` of ${plural(model.setup.places.length - 1, "customer")} and ${plural((map.routesOverride ?? model.snapshot.routes).length, "route")}`
-    : "";
-  if (!model?.sketch && canvas.ariaLabel !== `Map${contents}`) canvas.ariaLabel = `Map${contents}`;
+  const name = accessibleName(props);
+  // A frame that the worker has drawn comes without its routes, so the name stays as it was.
+  if (!model?.sketch && map.canvas.ariaLabel !== name) map.canvas.ariaLabel = name;
   return html`<div class="map">
-    ${canvas}${model ? overlays(model, props) : nothing}${noticeList(notices)}
+    ${map.canvas}${model ? overlays(model, props) : nothing}${noticeList(notices)}
   </div>`;
 }

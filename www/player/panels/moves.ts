@@ -1,3 +1,5 @@
+// The Moves tab, which shows the last step in detail, in the form that suits its kind.
+
 import { html, type TemplateResult } from "lit";
 import { candidatesPanel } from "./candidates";
 import { cycleRing } from "./cycle-ring";
@@ -8,22 +10,17 @@ import { ruinRecreatePanel, thermometer } from "./ruin-recreate";
 import { tourMovePanel } from "./tour-move";
 
 export function movesPanel(props: InterventionProps): TemplateResult {
-  return html`${thermometer(props.model.snapshot)}${detail(props)}`;
+  return html`${thermometer(props.model.snapshot)}${moveDetails(props)}`;
 }
 
-/** The last move, in the form that suits its kind. */
-function detail(props: InterventionProps): TemplateResult {
+function moveDetails(props: InterventionProps): TemplateResult {
   const { model, view } = props;
   const event = model.snapshot.lastEvent;
   if (model.fastForward) return emptyMessage("Pause to see each move in detail.");
   switch (event?.kind) {
     case "geniInsertion":
-      return tourMovePanel(view, model.setup, [["insertion", event.insertion]]);
     case "usChange":
-      return tourMovePanel(view, model.setup, [
-        ["removal", event.removal],
-        ["insertion", event.insertion],
-      ]);
+      return tourMovePanel(view, model.setup, event);
     case "cycleFound":
     case "cycleRemoved":
     case "cycleKept":
@@ -35,12 +32,12 @@ function detail(props: InterventionProps): TemplateResult {
       return populationPanel(props, event);
     case "tabuMove":
     case "noMove":
-      return model.explanation
-        ? candidatesPanel(props, model.explanation)
-        : emptyMessage("Weighing the moves…");
+      // The solver is asked for the candidates only while they are wanted, so they may come later.
+      if (!model.explanation) return emptyMessage("Evaluating the moves…");
+      return candidatesPanel(props, model.explanation);
     default:
       return emptyMessage(
-        "GENIUS moves, the iterations of the search and t-split cycles are taken apart here.",
+        "GENIUS moves, the iterations of the search and t-split cycles are shown here in detail.",
       );
   }
 }

@@ -1,3 +1,5 @@
+// What the panels in the tabs are given.
+
 import type { Action } from "splitabu";
 import type { RouteColours } from "../map/colours";
 import type { View } from "../state/view";

@@ -1,45 +1,58 @@
+// The Moves tab for a crossover or the end of a round, with ruin and recreate's population.
+
 import { html, nothing, type TemplateResult } from "lit";
-import type { Event } from "splitabu";
 import { cost, signed } from "../../kit/format";
 import { shortName, solutionName } from "../narration/names";
-import { highlightButton, routeChip } from "./elements";
+import type { EventOf } from "../narration/narrator";
+import { detailRow, highlightButton, routeChip, tag } from "./elements";
 import type { PanelProps } from "./panel-props";
 
-type Breeding = Extract<Event, { kind: "roundEnded" | "crossover" }>;
+type PopulationEvent = EventOf<"roundEnded" | "crossover">;
 
-/** What the step made of each plan in the pool. */
-function rolesIn(event: Breeding): [string, number | null][] {
-  return [
-    event.kind === "crossover" ? ["donor", event.donor] : ["new", event.place],
-    ["parent", event.parent],
-  ];
+/** The parts that the solution at `index` in the population plays in this step. */
+function rolesOf(event: PopulationEvent, index: number): string[] {
+  const roles: string[] = [];
+  if (event.kind === "crossover" && event.donor === index) roles.push("donor");
+  if (event.kind === "roundEnded" && event.place === index) roles.push("new");
+  if (event.parent === index) roles.push("parent");
+  return roles;
 }
 
-/** The end of a round or a crossover taken apart, and the pool that it draws on. */
-export function populationPanel(
+function solutionItem(event: PopulationEvent, solutionCost: number, index: number): TemplateResult {
+  const roles = rolesOf(event, index);
+  const hasRole = roles.length > 0;
+  return html`<li class=${hasRole ? "has-role" : ""}>
+    <span class="muted">${solutionName(index)}:</span> ${cost(solutionCost)}
+    ${hasRole ? html`<b>${roles.join(", ")}</b>` : nothing}
+  </li>`;
+}
+
+function crossoverRows(
   { model, view, colours }: PanelProps,
-  event: Breeding,
+  event: EventOf<"crossover">,
 ): TemplateResult {
-  const { setup, snapshot } = model;
-  const plan = (price: number, place: number): TemplateResult => {
-    const roles = rolesIn(event).flatMap(([role, holder]) => (holder === place ? [role] : []));
-    return html`<li class=${roles.length > 0 ? "drawn" : ""}>
-      <span class="muted">${solutionName(place)}</span> ${cost(price)} ${roles.length > 0 ? html`<b>${roles.join(", ")}</b>` : nothing}
-    </li>`;
-  };
-  const onSeam = (customer: number): TemplateResult =>
-    highlightButton(view, { customers: [customer], routes: [] }, shortName(setup, customer));
-  const grafted = (route: number): TemplateResult =>
-    highlightButton(view, { customers: [], routes: [route] }, routeChip(colours, route));
-  return html`<div class="tour-move" tabindex="0" role="group" aria-label="The pool">
-    ${
-      event.kind === "crossover"
-        ? html`<span>Grafted</span><p>${event.routes.map(grafted)}</p>
-          <span>Seam</span><p>${event.seam.length > 0 ? event.seam.map(onSeam) : "none"}</p>
-          <span>Change</span><p><b>${signed(event.change)}</b></p>`
-        : html`<span>Round's best</span>
-          <p><b>${cost(event.cost)}</b> <span class="tag ${event.place === null ? "bad" : "good"}">${event.place === null ? "dropped" : "kept"}</span></p>`
-    }
-    <span>Pool</span><ul class="pool">${snapshot.pool.map(plan)}</ul>
+  const donatedRoutes = event.routes.map((route) =>
+    highlightButton(view, { customers: [], routes: [route] }, routeChip(colours, route)),
+  );
+  // The seam is the customers to whom the mixed routes brought too much or too little.
+  const repairedCustomers = event.seam.map((customer) =>
+    highlightButton(view, { customers: [customer], routes: [] }, shortName(model.setup, customer)),
+  );
+  return html`${detailRow("From donor", donatedRoutes)}
+    ${detailRow("Repaired", repairedCustomers.length > 0 ? repairedCustomers : "none")}
+    ${detailRow("Change", html`<b>${signed(event.change)}</b>`)}`;
+}
+
+function roundEndRow(event: EventOf<"roundEnded">): TemplateResult {
+  const verdict = event.place === null ? tag("dropped", "bad") : tag("kept", "good");
+  return detailRow("Round's best", html`<b>${cost(event.cost)}</b> ${verdict}`);
+}
+
+export function populationPanel(props: PanelProps, event: PopulationEvent): TemplateResult {
+  const populationCosts = props.model.snapshot.pool;
+  const solutions = populationCosts.map((value, index) => solutionItem(event, value, index));
+  return html`<div class="move-details" tabindex="0" role="group" aria-label="The population">
+    ${event.kind === "crossover" ? crossoverRows(props, event) : roundEndRow(event)}
+    <span>Population</span><ul class="population">${solutions}</ul>
   </div>`;
 }

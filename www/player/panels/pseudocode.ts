@@ -1,12 +1,15 @@
-// The algorithm's pseudocode, with the line of the present step marked.
+// The algorithm's pseudocode, with the line of the current step highlighted.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { pseudocodeFor } from "../narration/pseudocode";
 import type { ViewModel } from "../state/view-model";
 
 export function pseudocodePanel({ setup, snapshot }: ViewModel): TemplateResult {
-  const { lines, lit } = pseudocodeFor(setup, snapshot);
-  return html`<ol class="pseudocode" aria-label="Pseudocode">
-      ${lines.map((line, index) => html`<li class=${line.startsWith(" ") ? "inner" : ""} aria-current=${index === lit ? "step" : nothing}>${line.trim()}</li>`)}
-    </ol>`;
+  const { lines, currentLine } = pseudocodeFor(setup, snapshot);
+  const items = lines.map(
+    (line, index) =>
+      html`<li class=${line.startsWith(" ") ? "indented" : ""}
+        aria-current=${index === currentLine ? "step" : nothing}>${line.trim()}</li>`,
+  );
+  return html`<ol class="pseudocode" aria-label="Pseudocode">${items}</ol>`;
 }

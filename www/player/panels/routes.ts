@@ -1,31 +1,53 @@
+// The Routes tab: each route with its stops, its load and its length.
+
 import { html, type TemplateResult } from "lit";
 import type { Route } from "splitabu";
 import { amount, cost, plural } from "../../kit/format";
+import { showsIncumbent } from "../map/scene";
 import { shortName } from "../narration/names";
-import { emptyMessage, routeChip } from "./elements";
+import type { HighlightTarget, View } from "../state/view";
+import { emptyMessage, forScreenReaders, routeChip } from "./elements";
 import type { PanelProps } from "./panel-props";
 import { virtualList } from "./virtual-list";
 
-export function routesPanel({ model, view, colours }: PanelProps): TemplateResult {
+function routeCells({ model, colours }: PanelProps, route: Route): TemplateResult {
+  const { setup } = model;
+  const itinerary = route.stops.map(({ customer }) => shortName(setup, customer)).join(" › ");
+  const percentFull = (100 * route.load) / setup.capacity;
+  const loadDigits = amount(setup.capacity).length;
+  return html`${routeChip(colours, route.id)}
+    <span class="what" tabindex="0">${itinerary}</span>
+    <span class="bar"><i style="width: ${percentFull}%; background: ${colours.swatch(route.id).fill}"></i></span>
+    <span class="count muted" style="width: ${loadDigits}ch">${forScreenReaders("load ")}${amount(route.load)}</span>
+    <b class="figure">${forScreenReaders("length ")}${cost(route.cost)}</b>`;
+}
+
+/**
+ * Pointing at a customer on the map highlights the rows of its routes, so a row's target then
+ * includes its customers. Otherwise it does not, or pointing at the row would ring them all.
+ */
+function targetOf(view: View, { id, stops }: Route): HighlightTarget {
+  const isPointerOnMap = view.pointed?.at !== undefined;
+  return { routes: [id], customers: isPointerOnMap ? stops.map(({ customer }) => customer) : [] };
+}
+
+export function routesPanel(props: PanelProps): TemplateResult {
+  const { model, view } = props;
   const { setup, snapshot } = model;
-  const showsBest = view.showBest && snapshot.best.routes.length > 0;
-  const items = showsBest ? snapshot.best.routes : snapshot.routes;
-  if (items.length === 0)
+  const isIncumbent = showsIncumbent(view, snapshot);
+  const routes = isIncumbent ? snapshot.best.routes : snapshot.routes;
+  if (routes.length === 0) {
     return emptyMessage("There are no routes yet. Each will be listed here with its load.");
-  const cells = ({ id, stops, load, cost: length }: Route): TemplateResult =>
-    html`${routeChip(colours, id)}
-      <span class="what" tabindex="0">${stops.map(({ customer }) => shortName(setup, customer)).join(" › ")}</span>
-      <span class="bar"><i style="width: ${(100 * load) / setup.capacity}%; background: ${colours.swatch(id).fill}"></i></span>
-      <span class="count muted" style="width: ${amount(setup.capacity).length}ch"><span class="unseen">load </span>${amount(load)}</span>
-      <b class="figure"><span class="unseen">length </span>${cost(length)}</b>`;
-  // Pointing at a customer on the map lights its routes, but pointing at a row rings nobody.
-  const about = ({ id, stops }: Route) => ({
-    routes: [id],
-    customers: view.pointed?.at ? stops.map(({ customer }) => customer) : [],
+  }
+  const list = virtualList(view, {
+    label: "Routes",
+    items: routes,
+    cells: (route) => routeCells(props, route),
+    about: (route) => targetOf(view, route),
   });
   return html`<div class="panel-bar">
-      <p>${plural(items.length, "route")}${showsBest ? " of the best solution" : ""}</p>
+      <p>${plural(routes.length, "route")}${isIncumbent ? " of the best solution" : ""}</p>
       <p>load of ${amount(setup.capacity)}&emsp;length</p>
     </div>
-    ${virtualList(view, { label: "Routes", items, cells, about })}`;
+    ${list}`;
 }

@@ -1,56 +1,80 @@
+// The Moves tab for ruin and recreate: the temperature, and the details of one iteration.
+
 import { html, nothing, type TemplateResult } from "lit";
-import type { Rebuild, Snapshot, Transfer, Visit } from "splitabu";
+import type { Rebuild, Snapshot, Stop, Transfer, Visit } from "splitabu";
 import { amount, cost, signed } from "../../kit/format";
+import type { RouteColours } from "../map/colours";
 import { shortName } from "../narration/names";
-import type { HighlightTarget } from "../state/view";
-import { highlightButton, routeChip } from "./elements";
+import { detailRow, highlightButton, routeChip, tag } from "./elements";
 import type { PanelProps } from "./panel-props";
 
+/** The temperature, and a gauge of how much annealing is left. Outside the annealing, nothing. */
 export function thermometer({ temperature, cooled }: Snapshot): unknown {
   if (temperature === null) return nothing;
+  const percentLeft = 100 * (1 - (cooled ?? 0));
   return html`<div class="panel-bar thermometer">
     <p>Temperature <b>${cost(temperature)}</b></p>
     <span>still to run</span>
-    <span class="bar"><i style="width: ${100 * (1 - (cooled ?? 0))}%"></i></span>
+    <span class="bar"><i style="width: ${percentLeft}%"></i></span>
   </div>`;
 }
 
-/** One iteration of ruin and recreate taken apart: who came out, where they went, and the verdict. */
-export function ruinRecreatePanel(
-  { model, view, colours }: PanelProps,
-  { kicked, removed, placed, shifted, change, threshold, accepted, closing }: Rebuild,
+/** A customer with its quantity in brackets. Pointing at it also highlights `routes`. */
+function stopButton(
+  { model, view }: PanelProps,
+  { customer, quantity }: Stop,
+  routes: number[],
 ): TemplateResult {
-  const stop = (about: HighlightTarget, name: number, quantity: number): TemplateResult =>
-    highlightButton(
-      view,
-      about,
-      html`${shortName(model.setup, name)} <span class="muted">(${amount(quantity)})</span>`,
-    );
-  const byRoute = (visits: Visit[]): TemplateResult[] =>
-    [...new Set(visits.map(({ route }) => route))].map(
-      (id) =>
-        html`<span class="group">${routeChip(colours, id)} ${visits.filter(({ route }) => route === id).map(({ customer, quantity }) => stop({ customers: [customer], routes: [id] }, customer, quantity))}</span> `,
-    );
-  const byPair = (name: string, transfers: Transfer[]): unknown => {
-    const firsts = transfers.filter(
-      ({ from, to }, index) =>
-        from !== transfers[index - 1]?.from || to !== transfers[index - 1]?.to,
-    );
-    const entry = (transfer: Transfer): TemplateResult => {
-      const { customer, quantity, from, to } = transfer;
-      const heading = html`${routeChip(colours, from)}${from === to ? " reversed" : html`→${routeChip(colours, to)}`}`;
-      return html`${firsts.includes(transfer) ? heading : nothing} ${stop({ customers: [customer], routes: [from, to] }, customer, quantity)}`;
-    };
-    return transfers.length > 0
-      ? html`<span>${name}</span><p>${transfers.map(entry)}</p>`
-      : nothing;
-  };
-  return html`<div class="tour-move">
-    ${byPair("Kicked", kicked)}
-    <span>Torn out</span><p>${byRoute(removed)}</p>
-    <span>Put back</span><p>${byRoute(placed)}${change === null ? html`<span class="muted">then given up</span>` : nothing}</p>
-    ${byPair("Made room", shifted)}
-    <span>Change</span>
-    <p><b>${change === null ? "too large" : signed(change)}</b>, ${closing ? "for closing a route" : `with ${signed(threshold)} allowed`} <span class="tag ${accepted ? "good" : "bad"}">${accepted ? "kept" : "undone"}</span></p>
+  const content = html`${shortName(model.setup, customer)} <span class="muted">(${amount(quantity)})</span>`;
+  return highlightButton(view, { customers: [customer], routes }, content);
+}
+
+/** The stops, grouped behind the chips of their routes. */
+function stopsByRoute(props: PanelProps, stops: Visit[]): TemplateResult[] {
+  const routes = new Set(stops.map((stop) => stop.route));
+  return [...routes].map((route) => {
+    const buttons = stops
+      .filter((stop) => stop.route === route)
+      .map((stop) => stopButton(props, stop, [route]));
+    return html`<span class="group">${routeChip(props.colours, route)} ${buttons}</span> `;
+  });
+}
+
+/** "A→B", or "A reversed" for a kick within one route. */
+function transferHeading(colours: RouteColours, { from, to }: Transfer): TemplateResult {
+  if (from === to) return html`${routeChip(colours, from)} reversed`;
+  return html`${routeChip(colours, from)}→${routeChip(colours, to)}`;
+}
+
+/** A row of transfers, if there are any. Neighbours between the same two routes share a heading. */
+function transfersRow(props: PanelProps, name: string, transfers: Transfer[]): unknown {
+  if (transfers.length === 0) return nothing;
+  const entries = transfers.map((transfer, index) => {
+    const { from, to } = transfer;
+    const previous = transfers[index - 1];
+    const hasSameRoutes = previous?.from === from && previous.to === to;
+    const heading = hasSameRoutes ? nothing : transferHeading(props.colours, transfer);
+    return html`${heading} ${stopButton(props, transfer, [from, to])}`;
+  });
+  return detailRow(name, entries);
+}
+
+function changeRow({ change, threshold, accepted, closing }: Rebuild): TemplateResult {
+  const size = change === null ? "too large" : signed(change);
+  const rule = closing ? "for fleet minimisation" : `threshold ${signed(threshold)}`;
+  const verdict = accepted ? tag("kept", "good") : tag("undone", "bad");
+  return detailRow("Change", html`<b>${size}</b>, ${rule} ${verdict}`);
+}
+
+/** Which stops an iteration removed, where it inserted them, and whether the result was kept. */
+export function ruinRecreatePanel(props: PanelProps, iteration: Rebuild): TemplateResult {
+  const { kicked, removed, placed, shifted, change } = iteration;
+  const abandonedNote = change === null ? html`<span class="muted">then given up</span>` : nothing;
+  return html`<div class="move-details">
+    ${transfersRow(props, "Kicked", kicked)}
+    ${detailRow("Removed", stopsByRoute(props, removed))}
+    ${detailRow("Inserted", html`${stopsByRoute(props, placed)}${abandonedNote}`)}
+    ${transfersRow(props, "Made room", shifted)}
+    ${changeRow(iteration)}
   </div>`;
 }

@@ -4,15 +4,23 @@ import { html, noChange, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Curve } from "splitabu";
 import { typedText } from "../../kit/controls";
-import { amount, cost } from "../../kit/format";
+import { amount, cost, TINY_COST } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
 import type { TransportControls } from "../state/playback";
 import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
 
-const fixed = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const TWO_DECIMALS = new Intl.NumberFormat("en", {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+});
+
+/** Until the run has a cost, the figures leave room for this one. */
+const PLACEHOLDER_COST = 10000;
+const NO_COST = "–";
 
 export interface RunFiguresProps {
+  /** Undefined until a run is loaded. */
   model: ViewModel | undefined;
   /** The costs over the whole run, which say how wide a figure can get. */
   curve: Curve | undefined;
@@ -21,32 +29,38 @@ export interface RunFiguresProps {
   notices: Notices;
 }
 
-export function runFigures({
-  model,
-  curve,
-  view,
-  transport,
-  notices,
-}: RunFiguresProps): TemplateResult {
-  const snapshot = model?.snapshot;
-  const best = snapshot?.best.cost ?? null;
-  const decimals = model?.setup.distance === "exact" ? 2 : 0;
-  const format = (value: number): string =>
-    decimals && value >= 0.1 ? fixed.format(value) : cost(value);
-  // Sized by the run's first complete solution, so that the row does not shift as digits come and go.
-  const widest = format(curve?.cost.find((value) => value !== null) ?? 10000).length;
-  const submit = (event: KeyboardEvent): void => {
+/** Shows the current step. Typing another and pressing Enter goes there. */
+function stepField({ model, view, transport, notices }: RunFiguresProps): TemplateResult {
+  const goOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== "Enter") return;
-    const text = typedText(event).replace(/[\s,]/g, "");
+    const digits = typedText(event).replace(/[\s,]/g, "");
     view.typingStep = false;
-    if (/^\d+$/.test(text)) transport.goTo(Number(text));
+    if (/^\d+$/.test(digits)) transport.goTo(Number(digits));
     else notices.post({ tone: "info", text: "A step is a whole number, such as 120." });
   };
-  const typing = (typingStep: boolean) => (): void => view.setTypingStep(typingStep);
-  return html`<div class="figures" style="--digits: ${widest}ch">
-    <label>step <input class="field" inputmode="numeric" aria-label="Go to step" .value=${view.typingStep ? noChange : live(amount(snapshot?.step ?? 0))}
-      @focus=${(event: Event) => (event.target as HTMLInputElement).select()} @input=${typing(true)} @blur=${typing(false)} @keydown=${submit} /></label>
-    <span class="cost">cost <b>${snapshot?.feasible ? format(snapshot.cost) : "–"}</b></span>
-    <span class="best">best <b>${best === null ? "–" : format(best)}</b></span>
+  const selectAll = (event: Event): void => (event.target as HTMLInputElement).select();
+  const value = view.typingStep ? noChange : live(amount(model?.snapshot.step ?? 0));
+  return html`<input class="field" inputmode="numeric" aria-label="Go to step" .value=${value}
+    @focus=${selectAll} @keydown=${goOnEnter}
+    @input=${() => view.setTypingStep(true)} @blur=${() => view.setTypingStep(false)} />`;
+}
+
+export function runFigures(props: RunFiguresProps): TemplateResult {
+  const { model, curve } = props;
+  const snapshot = model?.snapshot;
+  // With exact distances, trailing zeros are kept, so that the digits do not jump while playing.
+  const keepsDecimals = model?.setup.distance === "exact";
+  const format = (value: number | null): string => {
+    if (value === null) return NO_COST;
+    return keepsDecimals && value >= TINY_COST ? TWO_DECIMALS.format(value) : cost(value);
+  };
+  const currentCost = snapshot?.feasible ? snapshot.cost : null;
+  const bestCost = snapshot?.best.cost ?? null;
+  // The first solution sets the figures' width, so that the row does not shift as the cost falls.
+  const firstCost = curve?.cost.find((value) => value !== null) ?? PLACEHOLDER_COST;
+  return html`<div class="figures" style="--digits: ${format(firstCost).length}ch">
+    <label>step ${stepField(props)}</label>
+    <span class="cost">cost <b>${format(currentCost)}</b></span>
+    <span class="best">best <b>${format(bestCost)}</b></span>
   </div>`;
 }

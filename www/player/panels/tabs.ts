@@ -1,3 +1,5 @@
+// The row of tabs beneath the pseudocode, and the table of the panels that they open.
+
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Playback } from "../state/playback";
@@ -11,6 +13,7 @@ import { splitsPanel } from "./splits";
 import { tabuPanel } from "./tabu-list";
 
 interface TabPanel {
+  /** The tab's label. */
   name: string;
   render(props: InterventionProps & LogProps): TemplateResult;
 }
@@ -39,34 +42,46 @@ function tabContent(tab: Tab, { model, view, colours, playback }: TabsProps): Te
   });
 }
 
+/** Marks a tab that got the focus from the keyboard, and not from a click. */
+const FOCUSED_BY_KEYBOARD = "data-by-keyboard";
+const ARROW_DIRECTIONS: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
+
+function noteHowFocused({ target }: Event): void {
+  if (!(target instanceof Element)) return;
+  target.toggleAttribute(FOCUSED_BY_KEYBOARD, target.matches(":focus-visible"));
+}
+
 /** The row of tabs, and the panel of the one that is open. */
 export function tabs(props: TabsProps): TemplateResult {
   const { model, view } = props;
   const offered = view.tabs;
-  const open = view.tab(model.snapshot);
+  const openTab = view.tab(model.snapshot);
   const choose = (tab: Tab): void => view.chooseTab(tab, model.snapshot.step);
-  const chooseByKey = (event: KeyboardEvent): void => {
+
+  const chooseByArrowKey = (event: KeyboardEvent): void => {
     // After a click the arrows go on stepping the run, which is what a presenter expects.
-    if (!(event.target as Element).matches("[data-by-keyboard]")) return;
-    const move = { ArrowRight: 1, ArrowLeft: offered.length - 1 }[event.key];
-    if (move === undefined) return;
+    if (!(event.target as Element).hasAttribute(FOCUSED_BY_KEYBOARD)) return;
+    const direction = ARROW_DIRECTIONS[event.key];
+    if (direction === undefined) return;
     event.preventDefault();
-    const index = (offered.indexOf(open) + move) % offered.length;
-    choose(offered[index] ?? open);
-    (event.currentTarget as Element).querySelectorAll("button")[index]?.focus();
+    const index = (offered.indexOf(openTab) + direction + offered.length) % offered.length;
+    choose(offered[index] ?? openTab);
+    const buttons = (event.currentTarget as Element).querySelectorAll("button");
+    buttons[index]?.focus();
   };
-  const noteFocus = ({ target }: Event): void => {
-    if (target instanceof Element)
-      target.toggleAttribute("data-by-keyboard", target.matches(":focus-visible"));
+
+  const tabButton = (tab: Tab): TemplateResult => {
+    const isOpen = tab === openTab;
+    return html`<button type="button" role="tab" id="tab-${tab}" aria-controls="panel"
+      aria-selected=${isOpen} tabindex=${isOpen ? 0 : -1}
+      @click=${() => choose(tab)}>${PANELS[tab].name}</button>`;
   };
+
+  // The key gives each tab its own elements, so that a list does not inherit another's scrolling.
+  const content = keyed(openTab, tabContent(openTab, props));
   return html`
-    <div class="tabs" role="tablist" aria-label="Panels" @keydown=${chooseByKey} @focusin=${noteFocus}>
-      ${offered.map(
-        (
-          tab,
-        ) => html`<button type="button" role="tab" id="tab-${tab}" aria-selected=${tab === open} aria-controls="panel"
-          tabindex=${tab === open ? 0 : -1} @click=${() => choose(tab)}>${PANELS[tab].name}</button>`,
-      )}
+    <div class="tabs" role="tablist" aria-label="Panels" @keydown=${chooseByArrowKey} @focusin=${noteHowFocused}>
+      ${offered.map(tabButton)}
     </div>
-    <div class="panel" id="panel" role="tabpanel" aria-labelledby="tab-${open}">${keyed(open, tabContent(open, props))}</div>`;
+    <div class="panel" id="panel" role="tabpanel" aria-labelledby="tab-${openTab}">${content}</div>`;
 }

@@ -1,55 +1,76 @@
+// The tooltip that describes the place or route under the pointer on the map.
+
 import { html, nothing, type TemplateResult } from "lit";
+import type { Route } from "splitabu";
 import { amount, cost, plural } from "../../kit/format";
 import type { MapView } from "../map/map-view";
-import { longName } from "../narration/names";
+import type { Point, Projection } from "../map/projection";
+import { showsIncumbent } from "../map/scene";
+import { DEPOT, openingName } from "../narration/names";
+import type { HighlightTarget } from "../state/view";
 import { routeChip } from "./elements";
 import type { PanelProps } from "./panel-props";
 
-const MOST_SHARES = 6;
-const OFFSET = 16;
+/** A customer's routes beyond this many are only counted. */
+const MAX_LISTED_SHARES = 6;
+/** The distance from the pointer along each axis, in pixels. */
+const POINTER_GAP = 16;
 
 export interface TooltipProps extends PanelProps {
   map: MapView;
 }
 
-function aboutPlace({ model, map, colours }: TooltipProps, place: number): TemplateResult {
+function describePlace({ model, map, colours }: TooltipProps, place: number): TemplateResult {
   const { setup } = model;
-  const title = html`<b>${longName(setup, place, true)}</b>`;
-  if (place === 0) return html`${title}<br />Vehicles hold ${amount(setup.capacity)}`;
+  const title = html`<b>${openingName(setup, place)}</b>`;
+  if (place === DEPOT) return html`${title}<br />Vehicles hold ${amount(setup.capacity)}`;
+
   const shares = map.picture?.scene.shares.get(place) ?? [];
+  const shareLines = shares
+    .slice(0, MAX_LISTED_SHARES)
+    .map(
+      ({ route, quantity }) => html`<br />${routeChip(colours, route)} brings ${amount(quantity)}`,
+    );
+  const unlisted = shares.length - shareLines.length;
   return html`${title} wants ${amount(setup.places[place]?.demand ?? 0)}
-    ${shares.slice(0, MOST_SHARES).map(({ route, quantity }) => html`<br />${routeChip(colours, route)} brings ${amount(quantity)}`)}
-    ${shares.length > MOST_SHARES ? html`<br />and ${plural(shares.length - MOST_SHARES, "more route")}` : nothing}`;
+    ${shareLines}
+    ${unlisted > 0 ? html`<br />and ${plural(unlisted, "more route")}` : nothing}`;
 }
 
-function aboutRoute(
-  { model, map, view, colours }: TooltipProps,
-  id: number | undefined,
-): TemplateResult | undefined {
-  const { setup, snapshot } = model;
-  const { best } = snapshot;
-  const route = (
-    map.routesOverride ?? (view.showBest && best.routes.length > 0 ? best : snapshot).routes
-  ).find((other) => other.id === id);
-  return (
-    route &&
-    html`<b>Route</b> ${routeChip(colours, route.id)} ${plural(route.stops.length, "stop")}<br />
-      load ${amount(route.load)} of ${amount(setup.capacity)}, length ${cost(route.cost)}`
-  );
+function describeRoute({ model, colours }: TooltipProps, route: Route): TemplateResult {
+  return html`<b>Route</b> ${routeChip(colours, route.id)} ${plural(route.stops.length, "stop")}<br />
+    load ${amount(route.load)} of ${amount(model.setup.capacity)}, length ${cost(route.cost)}`;
 }
 
-/** It opens towards the middle of the map, so that it is never cut off. */
-export function tooltip(props: TooltipProps): unknown {
-  const { view, map } = props;
-  const [pointed, projection] = [view.pointed, map.picture?.projection];
-  if (!pointed?.at || !projection) return nothing;
+function routesOnMap({ model, map, view }: TooltipProps): Route[] {
+  if (map.routesOverride) return map.routesOverride;
+  const { snapshot } = model;
+  return showsIncumbent(view, snapshot) ? snapshot.best.routes : snapshot.routes;
+}
+
+/** Undefined if the route that was pointed at has since left the map. */
+function describe(props: TooltipProps, pointed: HighlightTarget): TemplateResult | undefined {
   const [place] = pointed.customers;
-  const content =
-    place === undefined ? aboutRoute(props, pointed.routes[0]) : aboutPlace(props, place);
-  const [{ x, y }, { width, height }] = [pointed.at, projection];
-  const across = x < width / 2 ? `left: ${x + OFFSET}px` : `right: ${width - x + OFFSET}px`;
-  const down = y < height / 2 ? `top: ${y + OFFSET}px` : `bottom: ${height - y + OFFSET}px`;
-  return content
-    ? html`<div class="tooltip" role="tooltip" style="${across}; ${down}">${content}</div>`
-    : nothing;
+  if (place !== undefined) return describePlace(props, place);
+  const route = routesOnMap(props).find(({ id }) => id === pointed.routes[0]);
+  return route && describeRoute(props, route);
+}
+
+/** The tooltip opens towards the middle of the map, so that it is never cut off. */
+function positionStyle({ x, y }: Point, { width, height }: Projection): string {
+  const horizontal =
+    x < width / 2 ? `left: ${x + POINTER_GAP}px` : `right: ${width - x + POINTER_GAP}px`;
+  const vertical =
+    y < height / 2 ? `top: ${y + POINTER_GAP}px` : `bottom: ${height - y + POINTER_GAP}px`;
+  return `${horizontal}; ${vertical}`;
+}
+
+/** Renders nothing unless the pointer is on a place or a route of the map. */
+export function tooltip(props: TooltipProps): unknown {
+  const { pointed } = props.view;
+  const projection = props.map.picture?.projection;
+  if (!pointed?.at || !projection) return nothing;
+  const content = describe(props, pointed);
+  if (!content) return nothing;
+  return html`<div class="tooltip" role="tooltip" style=${positionStyle(pointed.at, projection)}>${content}</div>`;
 }

@@ -1,26 +1,33 @@
+// The Moves tab for GENIUS: each move's type, the neighbours that it tried and the edges it changed.
+
 import { html, type TemplateResult } from "lit";
 import type { Setup, TourMove } from "splitabu";
 import { signed } from "../../kit/format";
 import { shortName } from "../narration/names";
 import type { View } from "../state/view";
-import { highlightButton } from "./elements";
+import { detailRow, highlightButton } from "./elements";
 
-/** A GENIUS move taken apart: its type, the neighbours considered and the edges changed. */
+/** A step of GENI has one move, an insertion. A step of US has a removal before it. */
 export function tourMovePanel(
   view: View,
   setup: Setup,
-  moves: [name: string, move: TourMove][],
+  moves: { removal?: TourMove; insertion: TourMove },
 ): TemplateResult {
-  const places = (customers: number[]): TemplateResult =>
-    highlightButton(
-      view,
-      { customers, routes: [] },
-      customers.map((place) => shortName(setup, place)).join("–"),
-    );
-  const section = ([name, move]: [string, TourMove]): TemplateResult => html`
-    <b class="title">${move.type === "plain" ? "Plain" : `Type ${move.type}`} ${name}: ${signed(move.change)}</b>
-    <span>Neighbours</span><p>${move.neighbours.map((neighbour) => places([neighbour]))}</p>
-    <span>Dropped</span><p>${move.dropped.map(places)}</p>
-    <span>Added</span><p>${move.added.map(places)}</p>`;
-  return html`<div class="tour-move">${moves.map(section)}</div>`;
+  /** A button for one place, or for an edge such as "3–7". */
+  const placesButton = (places: number[]): TemplateResult => {
+    const text = places.map((place) => shortName(setup, place)).join("–");
+    return highlightButton(view, { customers: places, routes: [] }, text);
+  };
+  const section = (noun: string, move: TourMove): TemplateResult => {
+    const type = move.type === "plain" ? "Plain" : `Type ${move.type}`;
+    const neighbours = move.neighbours.map((neighbour) => placesButton([neighbour]));
+    return html`<b class="title">${type} ${noun}: ${signed(move.change)}</b>
+      ${detailRow("Neighbours", neighbours)}
+      ${detailRow("Dropped", move.dropped.map(placesButton))}
+      ${detailRow("Added", move.added.map(placesButton))}`;
+  };
+  return html`<div class="move-details">
+    ${moves.removal && section("removal", moves.removal)}
+    ${section("insertion", moves.insertion)}
+  </div>`;
 }

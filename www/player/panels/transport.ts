@@ -1,50 +1,64 @@
+// The transport, as on a media player: the buttons that play and step a run, and its speed.
+
 import { html, type TemplateResult } from "lit";
 import { iconButton, typedText } from "../../kit/controls";
 import { amount } from "../../kit/format";
-import { icon } from "../../kit/icons";
+import { type IconName, icon } from "../../kit/icons";
 import { type Playback, SPEEDS, type TransportControls } from "../state/playback";
+import type { Activity } from "../state/session";
 
-const MAIN_BUTTON = {
-  idle: ["play", "Play"],
-  playing: ["pause", "Pause"],
-  searching: ["close", "Cancel"],
-} as const;
+/** What the main button offers during each activity. */
+const MAIN_BUTTON: Record<Activity, { iconName: IconName; label: string }> = {
+  idle: { iconName: "play", label: "Play" },
+  playing: { iconName: "pause", label: "Pause" },
+  searching: { iconName: "close", label: "Cancel" },
+};
 
+/** Restart, Step back, the main button, Step forward and Skip to end. */
 export function transportButtons(transport: TransportControls): TemplateResult {
-  const [symbol, name] = MAIN_BUTTON[transport.activity];
-  const [started, unfinished] = [
-    { available: !transport.isAtStart },
-    { available: !transport.isAtEnd },
-  ];
+  const { iconName, label } = MAIN_BUTTON[transport.activity];
+  const unlessAtStart = { available: !transport.isAtStart };
+  const unlessAtEnd = { available: !transport.isAtEnd };
   return html`<div class="buttons">
     ${iconButton("restart", "Restart", () => transport.goTo(0))}
-    ${iconButton("back", "Step back", () => transport.stepBack(), started)}
-    <button type="button" class="button primary play" @click=${() => transport.toggle()}>${icon(symbol)}${name}</button>
-    ${iconButton("forward", "Step forward", () => transport.stepForward(), unfinished)}
-    ${iconButton("end", "Skip to end", () => transport.skipToEnd(), unfinished)}
+    ${iconButton("back", "Step back", () => transport.stepBack(), unlessAtStart)}
+    <button type="button" class="button primary play" @click=${() => transport.toggle()}>${icon(iconName)}${label}</button>
+    ${iconButton("forward", "Step forward", () => transport.stepForward(), unlessAtEnd)}
+    ${iconButton("end", "Skip to end", () => transport.skipToEnd(), unlessAtEnd)}
   </div>`;
 }
 
-/** `isIdle` while the automatic pace overrules it. */
+function speedName(stepsPerSecond: number): string {
+  if (!Number.isFinite(stepsPerSecond)) return "flat out";
+  if (stepsPerSecond < 1) return `1 per ${amount(1 / stepsPerSecond)} s`;
+  return `${amount(stepsPerSecond)}/s`;
+}
+
+/**
+ * A slider over the indices of `SPEEDS`, with the speed's name beside it.
+ * While the automatic pace overrules it, it is greyed and names no speed.
+ */
 export function speedSlider(
-  index: number,
-  set: (index: number) => void,
-  isIdle = false,
+  speedIndex: number,
+  onChange: (speedIndex: number) => void,
+  isOverruled = false,
 ): TemplateResult {
-  const rate = SPEEDS[index] ?? 1;
-  const name =
-    rate === 0.5 ? "1 per 2 s" : Number.isFinite(rate) ? `${amount(rate)}/s` : "flat out";
-  return html`<input type="range" class=${isIdle ? "idle" : ""} aria-label="Speed" aria-valuetext=${name} min="0" max=${SPEEDS.length - 1}
-      .value=${String(index)} @input=${(event: Event) => set(Number(typedText(event)))} />
-    <span class="rate">${isIdle ? "" : name}</span>`;
+  const name = speedName(SPEEDS[speedIndex] ?? 1);
+  const onInput = (event: Event): void => onChange(Number(typedText(event)));
+  return html`<input type="range" class=${isOverruled ? "idle" : ""} aria-label="Speed" aria-valuetext=${name}
+      min="0" max=${SPEEDS.length - 1} .value=${String(speedIndex)} @input=${onInput} />
+    <span class="rate">${isOverruled ? "" : name}</span>`;
 }
 
 /** The speed slider, and the switch for the automatic pace. */
 export function speedControls(playback: Playback): TemplateResult {
-  const set = (speed: number | "automatic"): void => playback.setSpeed(speed);
+  const toggleAutomatic = (): void =>
+    playback.setSpeed(playback.automatic ? playback.speedIndex : "automatic");
+  const setSpeed = (speedIndex: number): void => playback.setSpeed(speedIndex);
   return html`<div class="speed">
-    <button type="button" class="button" aria-pressed=${playback.automatic} title="Slow for what is new, fast through plateaus"
-      @click=${() => set(playback.automatic ? playback.speedIndex : "automatic")}>Auto pace</button>
-    ${speedSlider(playback.speedIndex, set, playback.automatic)}
+    <button type="button" class="button" aria-pressed=${playback.automatic}
+      title="Slows down for notable steps, and speeds through the rest"
+      @click=${toggleAutomatic}>Auto pace</button>
+    ${speedSlider(playback.speedIndex, setSpeed, playback.automatic)}
   </div>`;
 }

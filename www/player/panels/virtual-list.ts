@@ -1,69 +1,117 @@
+// A scrolling list that renders only the rows in view, so that it stays quick with thousands.
+// It is linked with the map: pointing at a row highlights its subject there, and the reverse.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
+import { clamp } from "../../kit/numbers";
 import type { HighlightTarget, View } from "../state/view";
+import { highlightClass } from "./elements";
 
-/** Matches `.row` in panels.css. */
+/** In pixels. It matches `.row` in panels.css. */
 const ROW_HEIGHT = 28;
+/** This many rows are rendered beyond each edge, so that scrolling shows no gap. */
 const SPARE_ROWS = 3;
 
-export interface List<T> {
+export interface List<Item> {
+  /** The list's accessible name. */
   label: string;
-  items: T[];
-  /** Pointing at a row lights this on the map, and the reverse. */
-  about(item: T): HighlightTarget;
-  cells(item: T): TemplateResult;
-  isCurrent?(item: T): boolean;
-  /** Scrolls to the row of this index whenever it changes. */
+  items: Item[];
+  /** The customers and routes that a row is about. */
+  about(item: Item): HighlightTarget;
+  /** The content of a row. */
+  cells(item: Item): TemplateResult;
+  /** Whether a row is marked as the current one. */
+  isCurrent?(item: Item): boolean;
+  /** The list scrolls to the row of this index whenever the index changes. */
   follows?: number;
 }
 
-/** A list that renders only the rows in view, and scrolls to the one pointed at on the map. */
-export function virtualList<T>(
-  view: View,
-  { label, items, about: aboutOf, cells: cellsOf, isCurrent, follows = -1 }: List<T>,
-): TemplateResult {
-  const isLit = ({ customers, routes }: HighlightTarget): boolean =>
-    view.isHighlighted(customers, routes);
-  const litIndex = view.pointed?.at ? items.findIndex((item) => isLit(aboutOf(item))) : -1;
-  const count = Math.ceil(view.listHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
-  const first = Math.max(
-    0,
-    Math.min(Math.floor(view.listScroll / ROW_HEIGHT) - SPARE_ROWS, items.length - count),
-  );
+/** For each list's scrolling box, the value of `follows` at its last render. */
+const lastFollowed = new WeakMap<Element, number | undefined>();
+const observedBoxes = new WeakSet<Element>();
 
-  const measure = (list: Element): void => view.setListViewport(list.scrollTop, list.clientHeight);
-  const reveal = (list: Element | undefined): void => {
-    if (!list) return;
-    observe(list, measure);
-    const index = followed.get(list) === follows || follows < 0 ? litIndex : follows;
-    followed.set(list, follows);
-    const top = index * ROW_HEIGHT;
-    const isHidden = top < view.listScroll || top + ROW_HEIGHT > view.listScroll + view.listHeight;
-    // The list has its new length only once this render is done.
-    if (index >= 0 && isHidden) queueMicrotask(() => list.scrollTo(0, top - ROW_HEIGHT));
-  };
-  const row = (item: T, index: number): TemplateResult => {
-    const about = aboutOf(item);
-    const [point, unpoint] = [() => view.point(about), () => view.point(null)];
-    return html`<li class="row ${isLit(about) ? "lit" : ""}" aria-current=${isCurrent?.(item) || nothing}
-      aria-posinset=${first + index + 1} aria-setsize=${items.length}
-      @pointermove=${(event: PointerEvent) => (event.movementX || event.movementY || !view.pointed) && point()}
-      @pointerleave=${(event: PointerEvent) => event.pointerType !== "touch" && unpoint()}
-      @focusin=${point} @focusout=${unpoint}>${cellsOf(item)}</li>`;
-  };
-  return html`<div class="rows" ${ref(reveal)} @scroll=${(event: Event) => measure(event.target as Element)}>
-    <ul aria-label=${label} style="padding-top: ${first * ROW_HEIGHT}px; height: ${items.length * ROW_HEIGHT}px">
-      ${repeat(items.slice(first, first + count), (_, index) => first + index, row)}
-    </ul>
-  </div>`;
+function reportViewport(view: View, box: Element): void {
+  view.setListViewport(box.scrollTop, box.clientHeight);
 }
 
-const followed = new WeakMap<Element, number>();
-const observed = new WeakSet<Element>();
+/** Keeps the view told of the box's size. Calling this again for the same box does nothing. */
+function observeSize(view: View, box: Element): void {
+  if (observedBoxes.has(box)) return;
+  observedBoxes.add(box);
+  const observer = new ResizeObserver(() => {
+    if (box.isConnected) reportViewport(view, box);
+  });
+  observer.observe(box);
+}
 
-function observe(list: Element, measure: (list: Element) => void): void {
-  if (observed.has(list)) return;
-  observed.add(list);
-  new ResizeObserver(() => list.isConnected && measure(list)).observe(list);
+/** The index of the first row about what is pointed at on the map. */
+function firstHighlightedRow<Item>(view: View, list: List<Item>): number | undefined {
+  if (!view.pointed?.at) return undefined;
+  const index = list.items.findIndex((item) => {
+    const { customers, routes } = list.about(item);
+    return view.isHighlighted(customers, routes);
+  });
+  return index >= 0 ? index : undefined;
+}
+
+/** Scrolls to the followed row if that has changed, and otherwise to the highlighted one. */
+function revealRow<Item>(view: View, list: List<Item>, box: Element): void {
+  const followsNewRow = list.follows !== undefined && list.follows !== lastFollowed.get(box);
+  lastFollowed.set(box, list.follows);
+  const index = followsNewRow ? list.follows : firstHighlightedRow(view, list);
+  if (index === undefined) return;
+
+  const top = index * ROW_HEIGHT;
+  const isHidden = top < view.listScroll || top + ROW_HEIGHT > view.listScroll + view.listHeight;
+  // The list has its new length only once this render is done.
+  if (isHidden) queueMicrotask(() => box.scrollTo(0, top - ROW_HEIGHT));
+}
+
+function row<Item>(view: View, list: List<Item>, item: Item, index: number): TemplateResult {
+  const target = list.about(item);
+  const highlight = (): void => view.point(target);
+  const clear = (): void => view.point(null);
+  const onPointerMove = (event: PointerEvent): void => {
+    // A row that scrolls under a resting pointer must not take the highlight from the keyboard.
+    const hasMoved = event.movementX !== 0 || event.movementY !== 0;
+    if (hasMoved || !view.pointed) highlight();
+  };
+  const onPointerLeave = (event: PointerEvent): void => {
+    // A finger leaves as soon as it lifts, and what it tapped should stay highlighted.
+    if (event.pointerType !== "touch") clear();
+  };
+  return html`<li class="row ${highlightClass(view, target)}"
+    aria-current=${list.isCurrent?.(item) ? "true" : nothing}
+    aria-posinset=${index + 1} aria-setsize=${list.items.length}
+    @pointermove=${onPointerMove} @pointerleave=${onPointerLeave}
+    @focusin=${highlight} @focusout=${clear}>${list.cells(item)}</li>`;
+}
+
+/** `view` holds the scroll position and the height, so a player shows one such list at a time. */
+export function virtualList<Item>(view: View, list: List<Item>): TemplateResult {
+  const { items } = list;
+  const renderedCount = Math.ceil(view.listHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
+  const firstInView = Math.floor(view.listScroll / ROW_HEIGHT);
+  const firstRendered = clamp(firstInView - SPARE_ROWS, 0, items.length - renderedCount);
+  // Rows are keyed by their index in the whole list, so that one keeps the focus as it scrolls.
+  const rows = repeat(
+    items.slice(firstRendered, firstRendered + renderedCount),
+    (_item, offset) => firstRendered + offset,
+    (item, offset) => row(view, list, item, firstRendered + offset),
+  );
+
+  // Lit calls this at every render, because it is a new function each time.
+  const onRender = (box: Element | undefined): void => {
+    if (!box) return;
+    observeSize(view, box);
+    revealRow(view, list, box);
+  };
+  const onScroll = (event: Event): void => reportViewport(view, event.target as Element);
+  return html`<div class="rows" ${ref(onRender)} @scroll=${onScroll}>
+    <ul aria-label=${list.label}
+      style="padding-top: ${firstRendered * ROW_HEIGHT}px; height: ${items.length * ROW_HEIGHT}px">
+      ${rows}
+    </ul>
+  </div>`;
 }

@@ -8,11 +8,13 @@ import type { Playback } from "../state/playback";
 
 /** Shown while the run differs from the original. */
 export function whatIfBar(chart: Chart | undefined, playback: Playback): unknown {
+  // A phase that a time limit cut short is also recorded as an intervention, but is not the user's.
   const changes = chart?.interventions.filter(({ action }) => action.kind !== "cutShort") ?? [];
   const last = changes.at(-1);
   if (!last) return nothing;
+  const summary = `${plural(changes.length, "change")}, the last at step ${amount(last.step)}`;
   return html`<div class="what-if">
-    <span><b>What if</b> · ${plural(changes.length, "change")}, the last at step ${amount(last.step)} · <i></i>original run</span>
+    <span><b>What if</b> · ${summary} · <i></i>original run</span>
     ${textButton("Undo change", () => playback.undoIntervention(), "small outlined")}
   </div>`;
 }

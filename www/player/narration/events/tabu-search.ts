@@ -1,0 +1,55 @@
+// Sentences for phase 2 of SPLITABU, the tabu search.
+
+import type { Setup, TabuMove } from "splitabu";
+import { amount, signed } from "../../../kit/format";
+import { longName, openingName } from "../names";
+import { type NarrationContext, type Narrators, units } from "../narrator";
+import { type Prose, route, routes, say } from "../prose";
+
+function whatMoved(move: TabuMove, setup: Setup): Prose {
+  const customer = openingName(setup, move.customer);
+  const sources = routes(move.from.map((share) => share.route));
+  const target = say`${move.newRoute ? "a new route" : "route"} ${route(move.to)}`;
+  if (move.move === "whole") {
+    return say`${customer} leaves ${sources} for ${target} with ${units(move.quantity)}`;
+  }
+  return say`${customer} stays on ${sources} but shifts ${units(move.quantity)} to fill ${target}`;
+}
+
+/** The most telling reason for which this move was made. */
+function whyThisMove(move: TabuMove, { marks, explanation }: NarrationContext): string {
+  if (move.forced) return "You forced it in place of the search's choice.";
+  if (move.aspiration) return "The move is tabu, but it gives a new best, so aspiration allows it.";
+  if (marks.includes("newBest")) return "That is the best solution so far.";
+
+  const cheaperTabuMoves = explanation?.cheaperTabu ?? 0;
+  if (cheaperTabuMoves === 1) return "The one cheaper move is tabu.";
+  if (cheaperTabuMoves === 2) return "Both cheaper moves are tabu.";
+  if (cheaperTabuMoves > 2) return `All ${amount(cheaperTabuMoves)} cheaper moves are tabu.`;
+  if (move.change > 0) return "No allowed move is cheaper, so the cost has to rise.";
+  return "No allowed move is cheaper.";
+}
+
+export const TABU_SEARCH_NARRATORS = {
+  tabuMove(move, context) {
+    const change = move.change === 0 ? ", at no cost" : `: ${signed(move.change)}`;
+    return {
+      title: `Iteration ${amount(move.iteration)}`,
+      text: say`${whatMoved(move, context.setup)}${change}. ${whyThisMove(move, context)}`,
+    };
+  },
+
+  noMove({ iteration }) {
+    return {
+      title: `Iteration ${amount(iteration)}`,
+      text: say`No move is allowed: each is tabu or does not fit. The tabu list still counts down.`,
+    };
+  },
+
+  tabuLifted(event, { setup }) {
+    return {
+      title: "What if",
+      text: say`You lifted an entry, so route ${route(event.route)} is no longer tabu for ${longName(setup, event.customer)}. The search carries on from here.`,
+    };
+  },
+} satisfies Partial<Narrators>;
