@@ -46,7 +46,7 @@ const WHICH_MOVE_IS_CHEAPEST: QuestionSource = {
     const offered = firstOfEachCustomer(fair).slice(0, ANSWER_COUNT);
     const [cheapest] = offered;
     if (offered.length < ANSWER_COUNT || !cheapest?.chosen) return null;
-    // The worked example is an improving move, so the question is about one that is not.
+    // The question should show that the cheapest move is made even when it improves nothing.
     if (cheapest.change < 0) return null;
 
     const describeFigures = ({ insertionCost, savings }: Candidate): string =>

@@ -40,7 +40,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     if (distinctChanges.size < ANSWER_COUNT) return null;
 
     const describeFigures = (candidate: Candidate): string =>
-      `change ${signed(candidate.change)}${isTabu(candidate) ? ", tabu" : ""}`;
+      `${signed(candidate.change)}${isTabu(candidate) ? ", tabu" : ""}`;
     return {
       prompt: say`The cost is ${cost(before.cost)} and the best so far is ${cost(before.best.cost ?? 0)}. Which move does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
