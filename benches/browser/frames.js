@@ -12,7 +12,8 @@ const DEMAND_CLASSES = [
 
 /**
  * For each frame drawn, the milliseconds of processor time in the main thread's tasks since the
- * frame before it, smallest first. `trace` is in Chromium's trace format, which counts microseconds.
+ * frame before it, smallest first. `trace` is in Chromium's trace format, which counts
+ * microseconds.
  */
 function workPerFrame(trace) {
   const events = JSON.parse(trace).traceEvents.sort((a, b) => a.ts - b.ts);

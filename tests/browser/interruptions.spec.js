@@ -4,7 +4,10 @@
 import { expect, test } from "./support/app.js";
 import { defaultRun, runAt, shown } from "./support/oracle.js";
 
-/** So high that the search never ends, and an operation that runs to the end always needs more slices. */
+/**
+ * So high that the search never ends, and an operation that runs to the end always needs more
+ * slices.
+ */
 const ENDLESS = { maxStall: 1e12 };
 
 /**

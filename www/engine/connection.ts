@@ -61,7 +61,9 @@ export class Connection implements EngineClient {
     for (const reject of this.#waitingCalls) reject(new WorkerDied());
   }
 
-  /** A browser may end a worker without any event. The lock that the worker held then comes free. */
+  /**
+   * A browser may end a worker without any event. The lock that the worker held then comes free.
+   */
   async #watchForSilentDeath(): Promise<void> {
     const lockName = `splitabu-worker-${Math.random()}`;
     const isHeld = await this.#engine.holdLock(lockName);

@@ -28,7 +28,8 @@ const NEVER_INTERRUPTED = new AbortController().signal;
  * What came of one slice of a seek.
  * - `arrived`: the target, or the run's end, is the current step.
  * - `exploring`: the solver has reached new steps on the way, and the latest is the current step.
- * - `unfinished`: the solver is replaying known steps or is within a long one. The current step stays.
+ * - `unfinished`: the solver is replaying known steps or is within a long one. The current step
+ *   stays.
  */
 export type SeekOutcome = "arrived" | "exploring" | "unfinished";
 
@@ -127,7 +128,9 @@ export class RemoteRun implements EngineClient {
     });
   }
 
-  /** Makes sure that the run is explored up to `step`. The current step stays. False if interrupted. */
+  /**
+   * Makes sure that the run is explored up to `step`. The current step stays. False if interrupted.
+   */
   exploreTo(step: number, interrupted: AbortSignal): Promise<boolean> {
     return this.#inTurn(() => this.#moveAwayTo(step, interrupted));
   }
@@ -152,7 +155,10 @@ export class RemoteRun implements EngineClient {
     });
   }
 
-  /** The last step before the current one that meets a breakpoint. Null if none does, or if interrupted. */
+  /**
+   * The last step before the current one that meets a breakpoint. Null if none does, or if
+   * interrupted.
+   */
   async findBack(breakpoints: Breakpoint[], interrupted: AbortSignal): Promise<number | null> {
     let latest = this.#currentStep - 1;
     while (latest > 0) {
@@ -178,7 +184,9 @@ export class RemoteRun implements EngineClient {
     }
   }
 
-  /** The intervention's step becomes the current one. False if interrupted before anything changed. */
+  /**
+   * The intervention's step becomes the current one. False if interrupted before anything changed.
+   */
   intervene(intervention: Intervention, interrupted: AbortSignal): Promise<boolean> {
     return this.#inTurn(async () => {
       if (!(await this.#preload(intervention.step, interrupted))) return false;
@@ -195,7 +203,9 @@ export class RemoteRun implements EngineClient {
     });
   }
 
-  /** Starts an operation once the earlier ones have ended, so that their slices never interleave. */
+  /**
+   * Starts an operation once the earlier ones have ended, so that their slices never interleave.
+   */
   #inTurn<T>(operation: () => Promise<T>): Promise<T> {
     const result = this.#latestOperation.then(operation);
     this.#latestOperation = result.catch(() => {});
@@ -216,7 +226,9 @@ export class RemoteRun implements EngineClient {
     return !this.#isAway;
   }
 
-  /** Moves the solver one slice towards `step`, and leaves the current step. True once it is there. */
+  /**
+   * Moves the solver one slice towards `step`, and leaves the current step. True once it is there.
+   */
   async #moveAwayTowards(step: number): Promise<boolean> {
     this.#isAway = true;
     const { arrived } = await this.call((engine) => engine.seekTowards(step));

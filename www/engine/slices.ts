@@ -1,5 +1,6 @@
 // A worker reads no message while it computes, so the page can only interrupt it between calls.
-// Long operations are therefore done in slices: the worker does one, and the page asks for the next.
+// Long operations are therefore done in slices: the worker does one, and the page asks for the
+// next.
 
 /** How long the worker computes in one call. */
 export const SLICE_SECONDS = 0.025;
@@ -10,7 +11,9 @@ export const SLICE_SECONDS = 0.025;
  */
 export const SLICES_BEFORE_GIVING_UP = 3;
 
-/** Calls `slice` until it reports that the operation is complete. False if interrupted before that. */
+/**
+ * Calls `slice` until it reports that the operation is complete. False if interrupted before that.
+ */
 export async function repeatSlices(
   slice: () => Promise<boolean>,
   interrupted: AbortSignal,

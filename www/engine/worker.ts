@@ -65,7 +65,9 @@ const slicedMethods = {
     return solver().findBack(breakpoints, latest, SLICE_SECONDS);
   },
 
-  /** Does the replay that explaining `step` or intervening at it needs. True once it is complete. */
+  /**
+   * Does the replay that explaining `step` or intervening at it needs. True once it is complete.
+   */
   preload(step: number): boolean {
     return solver().preload(step, SLICE_SECONDS);
   },
@@ -86,7 +88,9 @@ const slicedMethods = {
     return { text, next: step <= end ? step : null };
   },
 
-  /** Takes at most `mostSteps` steps, and gives the snapshot after each. `done` marks the run's end. */
+  /**
+   * Takes at most `mostSteps` steps, and gives the snapshot after each. `done` marks the run's end.
+   */
   collectSnapshots(mostSteps: number): { snapshots: Snapshot[]; done: boolean } {
     const secondsLeft = startSlice();
     const snapshots: Snapshot[] = [];
@@ -140,7 +144,9 @@ const indivisibleMethods = {
     return solver().snapshot();
   },
 
-  /** The best solution so far, which is null until the routes serve everyone, and the present step. */
+  /**
+   * The best solution so far, which is null until the routes serve everyone, and the present step.
+   */
   report(): { report: Report | null; step: number } {
     return { report: solver().report(), step: solver().step };
   },

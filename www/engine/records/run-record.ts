@@ -143,7 +143,9 @@ function encodingOf(bytes: ArrayBuffer): string {
   return "utf-8";
 }
 
-/** Null unless the file begins like a JSON object, so that a large instance is not decoded in vain. */
+/**
+ * Null unless the file begins like a JSON object, so that a large instance is not decoded in vain.
+ */
 function jsonTextOf(bytes: ArrayBuffer): string | null {
   const decoder = new TextDecoder(encodingOf(bytes));
   const start = decoder.decode(bytes.slice(0, BYTES_SNIFFED));

@@ -17,7 +17,9 @@ export interface StoredWork {
 
 let openedStore: UseStore | undefined;
 
-/** The store is opened on first use, because merely asking for it throws where storage is blocked. */
+/**
+ * The store is opened on first use, because merely asking for it throws where storage is blocked.
+ */
 function store(): UseStore {
   openedStore ??= createStore(DATABASE_NAME, STORE_NAME);
   return openedStore;

@@ -8,12 +8,8 @@ import { type Choice, dropdown } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { form, parseWhole, setting, textSetting } from "../../kit/form";
 import type { Notices } from "../../kit/notices";
-import {
-  newRun,
-  optionsForNewInstance,
-  type Workspace,
-  type WorkspaceRun,
-} from "../../player/state/workspace";
+import { optionsForNewInstance } from "../../player/state/options";
+import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
 import { DEFAULT_DEMAND_CLASS, DEMAND_CLASS_CHOICES } from "../demand-classes";
 import { DialogAction } from "./dialog-action";
 import { submitButton } from "./dialog-parts";

@@ -7,13 +7,12 @@ import type { Dialog, DialogHost } from "../../kit/dialog";
 import { form, parseWhole, setting, switchSetting, textSetting } from "../../kit/form";
 import { amount } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
-import { usesOption } from "../../player/narration/names";
 import {
-  newRun,
   optionsForNewInstance,
-  type Workspace,
+  usesOption,
   withoutReplayOptions,
-} from "../../player/state/workspace";
+} from "../../player/state/options";
+import { newRun, type Workspace } from "../../player/state/workspace";
 import { DialogAction } from "./dialog-action";
 import { submitButton, warningMessages } from "./dialog-parts";
 

@@ -12,12 +12,8 @@ import { fileButton } from "../../kit/file-button";
 import { errorMessage, form, parseNumber, setting, textSetting } from "../../kit/form";
 import { amount, capitalised, plural } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
-import {
-  newRun,
-  optionsForNewInstance,
-  type Workspace,
-  type WorkspaceRun,
-} from "../../player/state/workspace";
+import { optionsForNewInstance } from "../../player/state/options";
+import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
 import { type InputFile, namedAfterFile, readInputFile } from "../files/input-file";
 import { DialogAction } from "./dialog-action";
 import { submitButton, warningMessages } from "./dialog-parts";

@@ -3,7 +3,8 @@
 import type { Algorithm, Options } from "splitabu";
 import { parseWhole } from "../../kit/form";
 import { amount } from "../../kit/format";
-import { ALGORITHMS, usesOption } from "../../player/narration/names";
+import { ALGORITHMS } from "../../player/narration/names";
+import { usesOption } from "../../player/state/options";
 
 const MAX_RUNS = 2000;
 

@@ -6,12 +6,8 @@ import type { DialogHost } from "../../kit/dialog";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";
 import { loadOnDemand } from "../../kit/on-demand";
-import {
-  newRun,
-  optionsForNewInstance,
-  type Workspace,
-  type WorkspaceRun,
-} from "../../player/state/workspace";
+import { optionsForNewInstance } from "../../player/state/options";
+import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
 import { type InputFile, namedAfterFile, readInputFile } from "../files/input-file";
 import { openLink } from "./persistence";
 

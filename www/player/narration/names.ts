@@ -1,7 +1,7 @@
 // What the page calls algorithms, phases, marks, routes and places.
 // A place is the depot, which has the number 0, or a customer.
 
-import type { Algorithm, Mark, Options, Phase, Setup } from "splitabu";
+import type { Algorithm, Mark, Phase, Setup } from "splitabu";
 import { capitalised } from "../../kit/format";
 
 /** The depot's number among the places. */
@@ -15,14 +15,6 @@ export const ALGORITHMS: Record<Algorithm, string> = {
   dt: "Dror–Trudeau",
   "ruin-recreate": "Ruin and recreate",
 };
-
-const TABU_SEARCH_OPTIONS: (keyof Options)[] = ["tenure", "maxStall", "neighbours", "strictPaper"];
-
-/** Whether an option has any effect on an algorithm. Undefined stands for the default algorithm. */
-export function usesOption(algorithm: Algorithm | undefined, option: keyof Options): boolean {
-  const isTabuSearch = algorithm !== "dt" && algorithm !== "ruin-recreate";
-  return isTabuSearch || !TABU_SEARCH_OPTIONS.includes(option);
-}
 
 /** Each phase's name, short enough for the phase bar. */
 export const PHASES: Record<Phase, string> = {

@@ -5,7 +5,9 @@ import type { FrameRequest } from "../../engine/frame";
 import type { SketchStyle } from "../../engine/sketch";
 import type { View } from "./view";
 
-/** Up to this many places, pricing every candidate is cheap enough to do for the narration alone. */
+/**
+ * Up to this many places, pricing every candidate is cheap enough to do for the narration alone.
+ */
 const MOST_PLACES_ALWAYS_EXPLAINED = 300;
 const MOST_CANDIDATES_LISTED = 40;
 const MOST_CANDIDATES_OF_ONE_CUSTOMER = 2000;

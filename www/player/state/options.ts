@@ -1,7 +1,14 @@
 // Which of a run's options carry over to another run, and which reach the solver.
 
-import type { Options } from "splitabu";
-import { usesOption } from "../narration/names";
+import type { Algorithm, Options } from "splitabu";
+
+const TABU_SEARCH_OPTIONS: (keyof Options)[] = ["tenure", "maxStall", "neighbours", "strictPaper"];
+
+/** Whether an option has any effect on an algorithm. Undefined stands for the default algorithm. */
+export function usesOption(algorithm: Algorithm | undefined, option: keyof Options): boolean {
+  const isTabuSearch = algorithm !== "dt" && algorithm !== "ruin-recreate";
+  return isTabuSearch || !TABU_SEARCH_OPTIONS.includes(option);
+}
 
 /** The options without those that only serve to repeat one run. */
 export function withoutReplayOptions(options: Options): Options {

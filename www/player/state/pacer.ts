@@ -45,7 +45,9 @@ const MID_PHASE_EVENTS: Event["kind"][] = [
   "noCycle",
 ];
 
-/** The kinds that a step belongs to. They are finer than the event's kind where a viewer can tell. */
+/**
+ * The kinds that a step belongs to. They are finer than the event's kind where a viewer can tell.
+ */
 function kindsOf({ lastEvent: event, marks }: Snapshot): string[] {
   if (!event) return [];
   const moveMarks = marks.filter((mark) => MOVE_MARKS.includes(mark));
@@ -61,7 +63,9 @@ function kindsOf({ lastEvent: event, marks }: Snapshot): string[] {
   }
 }
 
-/** Paces one viewing of a run. For each frame, call `goal`, advance, and then call `secondsToShow`. */
+/**
+ * Paces one viewing of a run. For each frame, call `goal`, advance, and then call `secondsToShow`.
+ */
 export class Pacer {
   readonly #kindsSeen = new Set<string>();
   #phase: Phase | undefined;

@@ -30,7 +30,9 @@ const SHORTEST_LEGIBLE_SECONDS = 0.2;
 const ANIMATED_SHARE = 0.75;
 const LONGEST_ANIMATION_SECONDS = 1.5;
 
-/** A search shows the steps that it passes in fast-forward, and singles out the one that it finds. */
+/**
+ * A search shows the steps that it passes in fast-forward, and singles out the one that it finds.
+ */
 const SEARCH_DISPLAY: AdvanceDisplay = {
   expectsFastForward: true,
   choose: (_frame, { hit }) => (hit ? ONE_STEP : FAST_FORWARD),
@@ -162,7 +164,9 @@ export class Playback implements TransportControls {
     else this.#findForward([{ phase }], "This run skips that phase.", frame?.explored);
   }
 
-  /** Goes to the nearest step that meets a breakpoint. `name` describes it, should there be none. */
+  /**
+   * Goes to the nearest step that meets a breakpoint. `name` describes it, should there be none.
+   */
   runTo(breakpoint: Breakpoint, direction: "forward" | "back", name: string): void {
     if (direction === "forward") {
       this.#findForward([breakpoint], `No later step matches “${name}”.`);

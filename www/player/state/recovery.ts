@@ -6,7 +6,10 @@ import type { Workspace } from "./workspace";
 /** A second death within this time suggests that the run itself is to blame. */
 const REPEAT_WINDOW_MILLISECONDS = 30_000;
 
-/** Remembers one player's last recovery, so that a run that kills its worker is not retried for ever. */
+/**
+ * Remembers one player's last recovery, so that a run that kills its worker is not retried for
+ * ever.
+ */
 export class Recovery {
   #lastRecoveryAt = Number.NEGATIVE_INFINITY;
 

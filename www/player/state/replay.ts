@@ -7,7 +7,9 @@ import { FAST_FORWARD, type Session, STILL } from "./session";
 /** `different` means that this release does not take the steps that the saved run took. */
 export type ReplayOutcome = "same" | "different" | "interrupted";
 
-/** Only a record has a fingerprint, by which the state reached can be compared with the saved one. */
+/**
+ * Only a record has a fingerprint, by which the state reached can be compared with the saved one.
+ */
 export async function replay(
   session: Session,
   position: RunPosition | RunRecord,

@@ -55,7 +55,9 @@ export interface AdvanceDisplay {
 
 /** One run and its worker. Call the methods that take `interrupted` from within a task. */
 export class Session implements EngineClient {
-  /** What stays the same throughout the run. Undefined until a run is loaded, as are the next two. */
+  /**
+   * What stays the same throughout the run. Undefined until a run is loaded, as are the next two.
+   */
   setup: Setup | undefined;
   /** The frame on the screen. */
   frame: Frame | undefined;
@@ -125,7 +127,9 @@ export class Session implements EngineClient {
     return this.#afterTasks(() => this.#run.read(request));
   }
 
-  /** The candidates that the step on the screen chose from. It waits for the tasks as `read` does. */
+  /**
+   * The candidates that the step on the screen chose from. It waits for the tasks as `read` does.
+   */
   async explain(question: Question): Promise<Explanation | null> {
     const request = { bestRoutes: false, log: false, chart: false, explanation: question };
     const frame = await this.#afterTasks(() => this.#run.frame(request));
@@ -217,7 +221,9 @@ export class Session implements EngineClient {
     return true;
   }
 
-  /** Changes the run at a step, and shows that step. False if interrupted before anything changed. */
+  /**
+   * Changes the run at a step, and shows that step. False if interrupted before anything changed.
+   */
   async intervene(
     intervention: Intervention,
     presentation: Presentation,
@@ -274,7 +280,10 @@ export class Session implements EngineClient {
     if (frame) this.#present(frame, presentation);
   }
 
-  /** Replaces the frame on the screen with a fresh one of the same step, and lets its animation run on. */
+  /**
+   * Replaces the frame on the screen with a fresh one of the same step, and lets its animation run
+   * on.
+   */
   async #refresh(interrupted: AbortSignal): Promise<void> {
     const { setup } = this;
     const frame = await this.#fetchFrame(false, interrupted);

@@ -1,5 +1,5 @@
-// What the user has chosen to look at: the tab, the selection and what the pointer is on. None of it
-// affects the run.
+// What the user has chosen to look at: the tab, the selection and what the pointer is on. None of
+// it affects the run.
 
 import type { Candidate, Snapshot } from "splitabu";
 
@@ -45,7 +45,9 @@ export class View {
   tabuAsGrid = false;
   /** How far the open tab's list is scrolled, in pixels. */
   listScroll = 0;
-  /** The height of that list's visible part, in pixels. It is a guess until it has been measured. */
+  /**
+   * The height of that list's visible part, in pixels. It is a guess until it has been measured.
+   */
   listHeight = 240;
   /** While the user types a step to go to, the run must not overwrite it. */
   typingStep = false;
@@ -138,7 +140,9 @@ export class View {
     this.selected = null;
   }
 
-  /** Drops all that only made sense for the instance that was open. The caller asks for the render. */
+  /**
+   * Drops all that only made sense for the instance that was open. The caller asks for the render.
+   */
   forgetInstance(): void {
     this.forgetSelection();
     this.listScroll = 0;

@@ -1,4 +1,5 @@
-// The instance and the options that are open. Every change to either opens a new run in the session.
+// The instance and the options that are open. Every change to either opens a new run in the
+// session.
 
 import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
@@ -11,8 +12,6 @@ import { optionsForNewInstance, withoutReplayOptions } from "./options";
 import { replay } from "./replay";
 import { type Session, STILL } from "./session";
 import { UndoHistory } from "./undo-history";
-
-export { optionsForNewInstance, withoutReplayOptions };
 
 /** A position in a run, as the workspace opens it. */
 export interface WorkspaceRun extends RunPosition {
@@ -115,7 +114,9 @@ export class Workspace {
     });
   }
 
-  /** Replaces the run. Resolves to null, or to the error message, which is also posted as a notice. */
+  /**
+   * Replaces the run. Resolves to null, or to the error message, which is also posted as a notice.
+   */
   async open(source: RunSource, how: OpenOptions = {}): Promise<string | null> {
     let failure: string | null = null;
     await this.session.perform("idle", async (interrupted) => {
@@ -141,7 +142,9 @@ export class Workspace {
     return failure;
   }
 
-  /** Opens an example with its own seed. If it replaces the user's own instance, a notice says so. */
+  /**
+   * Opens an example with its own seed. If it replaces the user's own instance, a notice says so.
+   */
   openExample(example: Example, options = this.options): Promise<string | null> {
     const exampleOptions = { ...optionsForNewInstance(options), seed: example.seed };
     const announce = this.example === null ? `Opened “${example.name}”.` : undefined;
@@ -208,7 +211,10 @@ export class Workspace {
     return text;
   }
 
-  /** Makes the run that the session has just loaded the open one, and tells the listeners and the user. */
+  /**
+   * Makes the run that the session has just loaded the open one, and tells the listeners and the
+   * user.
+   */
   #adopt(run: WorkspaceRun, { announce, sameMap = false }: OpenOptions): void {
     const { setup } = this.session;
     // The solver may have chosen these two, and a saved run must repeat its choice.
@@ -226,7 +232,9 @@ export class Workspace {
     }
   }
 
-  /** For a saved run whose step this release cannot reach: opens its incumbent as a start solution. */
+  /**
+   * For a saved run whose step this release cannot reach: opens its incumbent as a start solution.
+   */
   async #openSavedSolution(
     saved: WorkspaceRun & Partial<RunRecord>,
     interrupted: AbortSignal,

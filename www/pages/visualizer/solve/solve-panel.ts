@@ -9,12 +9,8 @@ import { messageOf } from "../../../kit/errors";
 import { errorMessage } from "../../../kit/form";
 import { amount, capitalised, plural } from "../../../kit/format";
 import type { MapView } from "../../../player/map/map-view";
-import {
-  newRun,
-  optionsForNewInstance,
-  type Workspace,
-  type WorkspaceRun,
-} from "../../../player/state/workspace";
+import { optionsForNewInstance } from "../../../player/state/options";
+import { newRun, type Workspace, type WorkspaceRun } from "../../../player/state/workspace";
 import { ParallelSolve } from "./parallel-solve";
 import { describeSaving, resultCards } from "./solve-results";
 
