@@ -117,7 +117,7 @@ test("settings restart the run, and a bad one is refused with the form kept", as
     await app.dialog.getByLabel(label).fill(text);
   await app.dialog.getByLabel(/^Strict paper/).check();
   await app.press("Apply and restart");
-  await expect(app.dialog.getByRole("alert")).toContainText("smaller number comes first");
+  await expect(app.dialog.getByRole("alert")).toContainText("give the smaller number first");
   await app.dialog.getByLabel(/^Tabu tenure/).fill("2-9");
   await app.press("Apply and restart");
   await expect(app.dialog).toBeHidden();
