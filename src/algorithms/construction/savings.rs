@@ -25,7 +25,7 @@ impl Savings {
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
         match self.first_route {
-            Some(first_route) => self.queue.0.prepare(state, first_route),
+            Some(first_route) => self.queue.prepare(state, first_route),
             None => true,
         }
     }
@@ -34,7 +34,7 @@ impl Savings {
     /// [`Event::SavingsFinished`].
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         let Some(first_route) = self.first_route else { return self.start(state) };
-        match self.queue.0.best_merge(state, first_route) {
+        match self.queue.best_merge(state, first_route) {
             Some(merge) => merge.apply(state),
             None => Event::SavingsFinished {
                 cost: state.solution.cost(),

@@ -16,7 +16,7 @@ pub struct Descent {
 impl Descent {
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
-        self.improvement_finder.0.prepare(state) && self.split_move_finder.0.prepare(state)
+        self.improvement_finder.prepare(state) && self.split_move_finder.prepare(state)
     }
 
     /// Makes the best move, or returns an event that ends the descent.
@@ -29,8 +29,8 @@ impl Descent {
                 cost: state.solution.cost(),
             };
         }
-        let improvement = self.improvement_finder.0.best(state);
-        let split_move = self.split_move_finder.0.best(state);
+        let improvement = self.improvement_finder.best(state);
+        let split_move = self.split_move_finder.best(state);
         let event = match (improvement, split_move) {
             // A k-split interchange over one route can be the same as a node move. The node move
             // is simpler to show, so a split move must be strictly better.

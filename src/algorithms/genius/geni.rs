@@ -66,7 +66,7 @@ impl Geni {
 
     /// Completes the tour quickly, for when time has run out. Each waiting customer comes after
     /// its nearest vertex on the tour so far. The result starts with the depot.
-    pub fn finish_roughly(&self, distances: &Distances) -> Vec<Node> {
+    pub fn finish_by_nearest_vertex(&self, distances: &Distances) -> Vec<Node> {
         let mut inserted_after = vec![Vec::new(); distances.site_count()];
         for &customer in &self.waiting {
             let nearest = self.neighbours.of(customer, &self.tour).next().unwrap_or(DEPOT);

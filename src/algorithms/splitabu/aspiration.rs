@@ -25,8 +25,8 @@ pub fn is_admissible(candidate: &Move, aspiration_threshold: Cost) -> bool {
     !candidate.breaks_tabu || candidate.change() < aspiration_threshold
 }
 
-/// The move that the rule may allow: the whole move into `target` that ignores the tabu list.
-/// Returns `None` if that move uses no tabu route, because it is then the ordinary whole move.
+/// The candidate for aspiration. It is the whole move into `target` that would be made if there
+/// were no tabu list. Returns `None` if that move uses no tabu route, and so needs no aspiration.
 #[inline]
 pub fn tabu_move(moves: &CustomerMoves, target: &Target) -> Option<Move> {
     if moves.tabu_routes.is_empty() {

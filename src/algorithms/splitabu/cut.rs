@@ -9,7 +9,8 @@ use super::tour_cutter::{CutVariant, TourCutter};
 use crate::algorithms::step::{Cache, Event, SearchState};
 use crate::model::{Cost, Node};
 
-/// Trying every variant on a longer tour takes long enough to matter to a time limit.
+/// On a tour with more vertices than this, trying every variant takes long enough to matter to a
+/// time limit.
 const LONGEST_QUICK_TOUR: usize = 500;
 
 /// The cut in progress. Its first step chooses a [`CutVariant`], and each later one adds a route.
@@ -64,11 +65,11 @@ impl Cut {
 
     /// Tries one more variant. Returns true once there is none left to try.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
-        let customers = &mut self.customers.0;
+        let customers = &mut *self.customers;
         if customers.is_empty() {
             *customers = TourCustomer::list(&state.problem, &self.tour[1..]);
         }
-        let costs = &mut self.variant_costs.0;
+        let costs = &mut *self.variant_costs;
         if self.cutter.is_some() || costs.len() == self.variant_count {
             return true;
         }
@@ -81,19 +82,19 @@ impl Cut {
         while !self.prepare(state) {}
         match &mut self.cutter {
             None => self.choose_variant(state),
-            Some(cutter) => add_next_route(cutter, &self.customers.0, state),
+            Some(cutter) => add_next_route(cutter, &*self.customers, state),
         }
     }
 
     /// Chooses the cheapest variant, or the first of several that are equally cheap.
     fn choose_variant(&mut self, state: &SearchState) -> Event {
-        let costs = &self.variant_costs.0;
+        let costs = &*self.variant_costs;
         let cheapest = (0..costs.len()).min_by_key(|&index| costs[index]).unwrap_or_default();
         let variant = CutVariant::nth(cheapest);
         self.cutter = Some(TourCutter::new(variant));
         let direct_trips_cost = state.solution.cost();
         Event::CutChosen {
-            first: self.customers.0[variant.start].customer,
+            first: self.customers[variant.start].customer,
             splitting: variant.splits_deliveries,
             tried: costs.len(),
             cost: direct_trips_cost + costs[cheapest],

@@ -57,13 +57,13 @@ struct Scan {
     best: Option<Move>,
     /// The change in cost of each move, of any customer, that the tabu list rules out.
     forbidden_changes: Vec<Cost>,
-    /// How many moves the question covers.
+    /// How many moves the [`Question`] covers: those of one customer if it names one, or else all.
     covered_count: usize,
     /// The best-ranked of those moves, up to the question's limit. There can be millions in all.
     cheapest: BTreeMap<Rank, Move>,
     /// Those of the covered moves that match the move that was made.
     made: Vec<Move>,
-    /// The routes that the customer in the question has no move into.
+    /// The routes that the customer in the question has no move into, which are closed to it.
     closed_routes: Vec<ClosedRoute>,
 }
 
@@ -209,7 +209,8 @@ impl Iteration<'_> {
         let sources = moves.sources.iter().map(|source| source.route);
         let other_sources: Vec<RouteId> = sources.filter(|&id| id != target.route).collect();
         let entries_in_the_way = if moves.strict_paper {
-            // The paper's partial move takes from tabu routes, so only a tabu target prevents it.
+            // The paper's partial move takes from tabu routes, so the only tabu entry that can be in
+            // its way is the target's.
             self.tabu_entries(moves.customer, [target.route])
         } else {
             // The default's partial move needs a source that is not tabu as well.

@@ -67,11 +67,12 @@ impl GiantTour {
     }
 
     /// The best tour through every customer that is available without further search, with the
-    /// depot first. If a time limit has stopped GENI, the remaining customers are added roughly.
+    /// depot first. If a time limit has stopped GENI, each remaining customer follows its nearest
+    /// vertex on the tour.
     pub fn best_complete_tour(&self, state: &SearchState) -> Vec<Node> {
         match self {
             Self::NotStarted => [vec![DEPOT], reduced_customers(&state.problem)].concat(),
-            Self::Building(geni) => geni.finish_roughly(&state.problem.distances),
+            Self::Building(geni) => geni.finish_by_nearest_vertex(&state.problem.distances),
             Self::Improving { us, .. } => us.best_tour().starting_at_depot().collect(),
         }
     }

@@ -18,7 +18,7 @@
 //! | 2.2 | A move, its change in cost, and the neighbour that it gives | `moves.rs` |
 //! | 2.2 | The whole move: a customer leaves a set of routes | `whole_move.rs` |
 //! | 2.2 | The partial move: part of a delivery changes route | `partial_move.rs` |
-//! | 2.2 | Cheapest insertion | `../../model/working_solution.rs` |
+//! | 2.2 | Cheapest insertion | `../../model/working_route.rs` |
 //! | 2.2 | The routes that are tabu for a customer | `tabu_list.rs` |
 //! | 2.2 | The tenure: how long a route stays tabu | `tenure.rs` |
 //! | 2.2 | The aspiration rule: a tabu move is allowed if it gives a new best | `aspiration.rs` |
@@ -61,11 +61,12 @@
 //!
 //! | Name | Meaning |
 //! |---|---|
-//! | `Node` | The number of the depot (0) or of a customer (from 1). |
-//! | `Cost`, `Quantity` | A distance and an amount of goods. Both are exact, in whole millionths. |
+//! | Site, `Node` | A site is the depot or a customer. A `Node` is its number: 0 for the depot, and from 1 for customers. |
+//! | `Cost`, `Quantity` | A distance and an amount of goods. Both are exact to six decimals, so whole quantities, as in the paper, stay whole. |
 //! | `Stop` | A customer and the quantity that one route delivers to it. |
 //! | `Share` | A route and the quantity that it hands over in a move. |
 //! | `WorkingRoute` | A route's stops, with its load and its cost. |
+//! | Saving | How much shorter a route becomes without one of its stops. |
 //! | Leg | The drive between two consecutive places on a route. |
 //! | Spare capacity | The capacity less a route's load. |
 //! | `RouteId` | The number that a route keeps while it has stops. A new route may then reuse it. |
@@ -73,7 +74,9 @@
 //! | Incumbent | The best solution found so far. A "new best" is a solution that is cheaper. |
 //! | `Problem` | The instance: capacity, demands and distances. |
 //! | `SearchState` | The problem, the settings, the random generator, s and s*. |
-//! | Step, `Event` | The algorithm runs in steps that are small enough to draw, such as one move. Each returns an event that says what it did. |
+//! | Step, `Event` | The algorithm runs in steps that are small enough to show on a map, such as one move. Each returns an event that says what it did. |
+//! | `state.settings` | The user's options. Its `neighbours` is how many nearby vertices GENIUS considers, and has nothing to do with s'. |
+//! | Deadline | The fraction of the user's time limit by which a part of the algorithm must end. |
 //! | `Heuristic` | The trait through which the rest of the crate runs an algorithm. |
 //! | `prepare` | A method that does a little of the next step's work in advance, so that the caller can check a time limit during a long step. It never changes a result. |
 //! | Checkpoint | A copy of the algorithm and its state, from which the user can replay the run. |

@@ -18,11 +18,12 @@ pub struct Move {
     pub kind: MoveKind,
     /// How much of the customer's demand the target takes over.
     pub quantity: Quantity,
-    /// The distance that the target gains.
+    /// How much longer the target becomes.
     pub insertion_cost: Cost,
-    /// The distance saved on the routes that stop visiting the customer.
+    /// The sum of the savings of the routes that stop visiting the customer.
     pub savings: Cost,
-    /// Whether the move uses a route that is tabu for the customer.
+    /// Whether only the aspiration rule can allow the move. That is so for a whole move that uses a
+    /// tabu route. It is never so for a partial move, which the paper lets take from a tabu route.
     pub breaks_tabu: bool,
 }
 

@@ -73,9 +73,9 @@ pub fn target_routes(solution: &WorkingSolution) -> impl Iterator<Item = RouteId
 /// The moves of one customer into one target.
 #[derive(Debug, Clone, Copy)]
 pub struct MovesIntoTarget {
-    /// The whole or partial move that respects the tabu list.
+    /// The whole or partial move that needs no aspiration.
     pub non_tabu: Option<Move>,
-    /// The whole move that breaks the tabu list.
+    /// The whole move that only aspiration can allow.
     pub tabu: Option<Move>,
 }
 
@@ -91,7 +91,8 @@ impl MovesIntoTarget {
     }
 }
 
-/// Generates the moves of one customer. It holds all that they depend on, apart from the target.
+/// Stands for all the moves of one customer. It does not list them, but holds what they depend on,
+/// and works out those into a given target in [`Self::moves_into`].
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct CustomerMoves {
     /// The paper's i.

@@ -4,9 +4,10 @@
 //! is how the search creates split deliveries. The paper does not say how large the part is. Here
 //! it is as much as r has room for.
 //!
-//! Route u still visits i, so the move saves no distance and is not meant to give a new best.
-//! Aspiration therefore does not apply to it: `CustomerMoves::moves_into` asks for a partial move
-//! only if r is not tabu for i, and only if there is no whole move into r.
+//! Route u still visits i, so the move saves no distance. Under the triangle inequality it cannot
+//! give a new best, and aspiration does not apply to it. `CustomerMoves::moves_into` therefore asks
+//! for a partial move only if r is not tabu for i. It also prefers a whole move into r, if there is
+//! one that is not tabu.
 //!
 //! The default departs from the paper in which customers have partial moves: see [`is_allowed`].
 
@@ -19,19 +20,20 @@ use crate::model::{Cost, Quantity};
 #[inline]
 pub fn is_allowed(moves: &CustomerMoves) -> bool {
     if moves.strict_paper {
-        // The paper's rule: the partial move is for a customer whose routes are all tabu, and
-        // which the tabu list therefore leaves no whole move.
+        // The paper's rule: the partial move is only for a customer whose routes are all tabu. The
+        // tabu list forbids every whole move of such a customer.
         moves.all_sources_are_tabu()
     } else {
-        // The default: the partial move is for any customer with a route that is not tabu. Under
-        // the paper's rule only a customer that has just moved can be split, and the solutions
-        // are worse.
+        // The default is the opposite: at least one of the customer's routes must not be tabu.
+        // Under the paper's rule only a customer that has just moved can be split, and the
+        // solutions are worse.
         !moves.all_sources_are_tabu()
     }
 }
 
-/// The route u that hands over part of its delivery. Of the routes that deliver more than the
-/// target has room for, it is the one with the largest saving.
+/// The route u that hands over part of its delivery. It is the first of the customer's sources
+/// that delivers more than the target has room for and, by default, is not tabu. The sources are
+/// in the order that whole moves use, with the largest saving first.
 #[inline]
 pub fn source<'a>(moves: &'a CustomerMoves, target: &Target) -> Option<&'a Source> {
     if target.spare_capacity == Quantity::ZERO || !is_allowed(moves) {

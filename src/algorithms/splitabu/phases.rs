@@ -18,10 +18,11 @@ use crate::model::{Node, RouteId};
 /// FAST-SPLITABU gives phase 2 at most this many seconds.
 const FAST_SPLITABU_SECONDS: f64 = 60.0;
 
-/// The share of a time limit by which each part of the algorithm must end.
+/// The fraction of a time limit by which each part of the algorithm must end.
 mod deadline {
     pub const GENI: f64 = 0.8;
-    /// This is earlier than GENI's, because US only improves a tour that is already complete.
+    /// This is earlier than GENI's, because US only improves a tour that is already complete. If
+    /// GENI ends later than this, US is left out.
     pub const US: f64 = 0.4;
     pub const CUT: f64 = 0.85;
     pub const TABU_SEARCH: f64 = 0.96;
@@ -76,6 +77,7 @@ impl Splitabu {
     /// The part that follows this one, if the step that gave `event` was this one's last.
     fn next_part(&self, event: &Event, state: &mut SearchState) -> Option<Self> {
         let next = match (self, event) {
+            // The user may ask for their solution to go straight to phase 3.
             (Self::GivenStart, _) if state.settings.skip_search => Self::start_split_cycles(),
             (Self::GivenStart, _) => Self::start_search(),
             (Self::DirectTrips(trips), _) if trips.is_finished(state) => {

@@ -1,13 +1,13 @@
 //! Section 2.3 of the paper, last paragraph: applying GENIUS to each route.
 //!
 //! Each step builds a new tour through one route's customers. The route takes that order only if
-//! it is shorter. Events and the page call this phase "polish".
+//! it is shorter. In traces and on the screen, this phase has the name "polish".
 
 use crate::algorithms::genius::{Geni, Genius, Tour};
 use crate::algorithms::step::{Cache, Event, Random, SearchState};
 use crate::model::{RouteId, Stop};
 
-/// GENIUS on a route with more stops takes long enough to matter to a time limit.
+/// On a route with more stops than this, GENIUS takes long enough to matter to a time limit.
 const LONGEST_QUICK_ROUTE: usize = 50;
 
 /// The routes that GENIUS is still to be applied to.
@@ -66,14 +66,14 @@ impl RouteReordering {
         if state.solution.route(route_id).stops.len() <= LONGEST_QUICK_ROUTE {
             return true;
         }
-        let run = self.prepared.0.get_or_insert_with(|| GeniusRun::start(state, route_id));
+        let run = self.prepared.get_or_insert_with(|| GeniusRun::start(state, route_id));
         run.advance(state).is_some()
     }
 
     /// Applies GENIUS to the next route.
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         let Some(route_id) = self.waiting.pop() else { return state.finished_event() };
-        let mut run = self.prepared.0.take().unwrap_or_else(|| GeniusRun::start(state, route_id));
+        let mut run = self.prepared.take().unwrap_or_else(|| GeniusRun::start(state, route_id));
         let tour = loop {
             if let Some(tour) = run.advance(state) {
                 break tour;

@@ -1,8 +1,8 @@
 //! Section 2.2 of the paper: the tabu search, which is phase 2.
 //!
 //! Each iteration makes the best admissible move, even if that raises the cost. A move is
-//! admissible if it is not tabu, or if the aspiration rule allows it. The search stops after n_max
-//! iterations in a row without a new best solution.
+//! admissible if the tabu list does not forbid it, or if the aspiration rule allows it. The search
+//! stops after n_max iterations in a row without a new best solution.
 
 use super::moves::Move;
 use super::neighbourhood::CustomerMoves;
@@ -45,7 +45,7 @@ impl TabuSearch {
         let tie_break = TieBreak::draw(&mut state.random);
         let aspiration_threshold = aspiration::threshold(state);
         let best_move =
-            self.move_finder.0.best_move(state, &self.tabu_list, aspiration_threshold, tie_break);
+            self.move_finder.best_move(state, &self.tabu_list, aspiration_threshold, tie_break);
         match best_move {
             Some(chosen) => Event::TabuMove(self.make_move(state, &chosen)),
             None => {
@@ -60,7 +60,7 @@ impl TabuSearch {
     pub(super) fn make_move(&mut self, state: &mut SearchState, chosen: &Move) -> TabuMove {
         let customer_moves = CustomerMoves::new(state, &self.tabu_list, chosen.customer);
         let handed_over = customer_moves.handed_over(state, chosen);
-        let opens_route = state.solution.route(chosen.target).stops.is_empty();
+        let target_is_new = state.solution.route(chosen.target).stops.is_empty();
         // The tenure depends on the number of routes before the move.
         let tenure = tenure::draw(state, self.iterations_since_new_best);
 
@@ -74,7 +74,7 @@ impl TabuSearch {
         let is_new_best = state.save_incumbent_if_better();
         if is_new_best {
             self.iterations_since_new_best = 0;
-            self.is_improving_new_best = state.settings.algorithm.improves_each_best();
+            self.is_improving_new_best = state.settings.algorithm.improves_each_new_best();
         }
         TabuMove {
             iteration: state.iteration,
@@ -83,7 +83,7 @@ impl TabuSearch {
             quantity: chosen.quantity,
             from: handed_over,
             to: chosen.target,
-            new_route: opens_route,
+            new_route: target_is_new,
             insertion_cost: chosen.insertion_cost,
             savings: chosen.savings,
             change: chosen.change(),
@@ -93,8 +93,8 @@ impl TabuSearch {
         }
     }
 
-    /// For θ iterations, the customer may not be removed from the route r that it entered, nor be
-    /// inserted into a route u that it left. After a partial move it has left no route.
+    /// Makes the route r that the customer entered, and each route u that it left, tabu for it for θ
+    /// iterations. After a partial move it has left no route.
     fn forbid_reversal(&mut self, made: &Move, handed_over: &[Share], tenure: u32) {
         self.tabu_list.forbid(made.customer, made.target, Forbids::Removal, tenure);
         if made.kind == MoveKind::Whole {
@@ -102,7 +102,7 @@ impl TabuSearch {
                 self.tabu_list.forbid(made.customer, share.route, Forbids::Insertion, tenure);
             }
         }
-        self.move_finder.0.note_tabu_change(made.customer);
+        self.move_finder.note_tabu_change(made.customer);
     }
 
     /// Advances the counters, and ages the tabu list by one iteration.
@@ -110,7 +110,7 @@ impl TabuSearch {
         state.iteration += 1;
         self.iterations_since_new_best += 1;
         self.is_improving_new_best = false;
-        self.tabu_list.count_down(|customer| self.move_finder.0.note_tabu_change(customer));
+        self.tabu_list.count_down(|customer| self.move_finder.note_tabu_change(customer));
     }
 
     /// A route without stops no longer exists. Its entries go, so that they do not hold for a new
@@ -121,7 +121,7 @@ impl TabuSearch {
 
     pub(super) fn remove_tabu_entries(&mut self, should_remove: impl Fn(&TabuEntry) -> bool) {
         self.tabu_list
-            .remove_where(should_remove, |customer| self.move_finder.0.note_tabu_change(customer));
+            .remove_where(should_remove, |customer| self.move_finder.note_tabu_change(customer));
     }
 
     /// The stopping rule. `max_stall` is the paper's n_max, which is 400n unless the user sets it.
@@ -153,12 +153,12 @@ impl TabuSearch {
 
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
-        if self.is_improving_new_best && !self.improvement_finder.0.prepare(state) {
+        if self.is_improving_new_best && !self.improvement_finder.prepare(state) {
             return false;
         }
         if !self.will_iterate(state) {
             return true;
         }
-        self.move_finder.0.prepare(state, &self.tabu_list)
+        self.move_finder.prepare(state, &self.tabu_list)
     }
 }

@@ -1,8 +1,10 @@
 //! Section 3 of the paper: the variant SPLITABU-DT, which FAST-SPLITABU also uses.
 //!
 //! Whenever the tabu search finds a new best solution s*, this variant applies node interchanges
-//! and 2-opt (both in `../improvement/`) until neither lowers the cost. The tabu search then goes
-//! on from the improved solution. The improvements ignore the tabu list, and do not count as
+//! and 2-opt (both in `../improvement/`).
+//!
+//! The paper says no more than that. Here they are applied until neither lowers the cost, and the
+//! tabu search goes on from the improved solution. They ignore the tabu list, and do not count as
 //! iterations.
 
 use super::search::TabuSearch;
@@ -15,7 +17,7 @@ impl TabuSearch {
         if !self.is_improving_new_best {
             return None;
         }
-        self.improvement_finder.0.best(state)
+        self.improvement_finder.best(state)
     }
 
     /// Improves the current solution, which is also the incumbent, and removes the tabu entries

@@ -2,7 +2,14 @@
 //!
 //! A route that a customer has just entered or left is tabu for that customer. It stays so for θ
 //! iterations (`tenure.rs`). Until then, moves of that customer may use the route neither as a
-//! source nor as a target. The exceptions are in `aspiration.rs` and `partial_move.rs`.
+//! source nor as a target.
+//!
+//! That is one reading of the paper, which first forbids only undoing the move, and then calls the
+//! whole route tabu for the customer. An entry records which undoing it was made to prevent
+//! ([`Forbids`]), but the choice of a move does not depend on that.
+//!
+//! `aspiration.rs` has the exception to the list. Under the paper's own rule for partial moves,
+//! `partial_move.rs` has a second one.
 
 use crate::algorithms::step::{Forbids, TabuEntry};
 use crate::model::{Node, RouteId};

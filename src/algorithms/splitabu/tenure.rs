@@ -1,7 +1,9 @@
 //! Section 2.2 of the paper, second paragraph: the tenure θ, which is the number of iterations for
-//! which a route stays tabu for a customer. It is drawn anew for each move.
+//! which a route stays tabu for a customer. The paper makes it random. Here it is drawn anew for each
+//! move.
 //!
-//! The default departs from the paper by lengthening the tenure while the search finds no new best.
+//! The default departs from the paper. While the search finds no new best, it lengthens the tenure
+//! in stages, and after the longest stage it goes back to the paper's.
 
 use crate::algorithms::step::{SearchState, Tenure};
 use rand::RngExt;
@@ -10,8 +12,8 @@ use std::ops::RangeInclusive;
 /// The smallest whole number that is at least √10, the lower end of the paper's interval.
 const SHORTEST_PAPER_TENURE: u32 = 4;
 
-/// The multiplier rises after this many iterations per customer without a new best.
-const ITERATIONS_PER_CUSTOMER_AT_EACH_MULTIPLIER: u64 = 5;
+/// With n customers, each stage of the default tenure lasts this many times n iterations.
+const STAGE_LENGTH_PER_CUSTOMER: u64 = 5;
 
 /// Draws θ for the move that is about to be made.
 pub fn draw(state: &mut SearchState, iterations_since_new_best: u64) -> u32 {
@@ -48,15 +50,16 @@ fn paper_interval(customer_count: usize, route_count: usize) -> RangeInclusive<u
     SHORTEST_PAPER_TENURE..=longest
 }
 
-/// What the default multiplies the paper's interval by. It goes 1, 2, 3 and so on while there is no
-/// new best, and then starts again at 1, because a search needs a short tenure to settle into a
-/// good solution.
+/// What the default multiplies the paper's interval by. It is 1 after a new best, and rises by
+/// one with each stage. After its largest value it returns to 1, because a search needs a short
+/// tenure to settle into a good solution.
 fn multiplier(customer_count: usize, iterations_since_new_best: u64) -> u32 {
     let n = customer_count.max(1) as u64;
     // A long tenure leaves a small instance without moves, so its multiplier starts again sooner.
+    // These numbers were found by experiment, and are not derived from anything.
     let largest_multiplier = (3 + n / 50).min(6);
-    let rises = iterations_since_new_best / (ITERATIONS_PER_CUSTOMER_AT_EACH_MULTIPLIER * n);
-    1 + (rises % largest_multiplier) as u32
+    let stage = iterations_since_new_best / (STAGE_LENGTH_PER_CUSTOMER * n);
+    1 + (stage % largest_multiplier) as u32
 }
 
 #[cfg(test)]
@@ -64,7 +67,7 @@ mod tests {
     use super::{multiplier, paper_interval};
 
     #[test]
-    fn the_interval_grows_by_half_from_a_hundred_customers_and_routes() {
+    fn p_grows_by_half_from_a_hundred_customers_and_routes() {
         assert_eq!(paper_interval(2, 1), 4..=4);
         assert_eq!(paper_interval(50, 5), 4..=8);
         assert_eq!(paper_interval(90, 9), 4..=10);

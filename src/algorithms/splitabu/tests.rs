@@ -1,5 +1,6 @@
 //! Not in the paper. These tests check the tabu search of Section 2.2 against two plain scans of
-//! the neighbourhood: one without the caches, and one that shares no code with the search at all.
+//! the neighbourhood: one without the caches, and one that works out every move from the rules
+//! by itself. The random instances and solutions come from `src/test_support.rs`.
 
 use super::aspiration;
 use super::moves::Move;
@@ -120,7 +121,7 @@ fn changes_by_the_rules(state: &SearchState, search: &TabuSearch, customer: Node
     changes
 }
 
-/// Both variants, with and without the departures, and with the automatic tenure or a given one.
+/// SPLITABU and SPLITABU-DT, with and without the departures, and with the automatic tenure or a given one.
 fn options(iterations: u64) -> impl Strategy<Value = Options> {
     let algorithms = prop_oneof![Just(Algorithm::Splitabu), Just(Algorithm::SplitabuDt)];
     let tenures = prop::option::of((0..30u32).prop_map(|longest| Tenure::Between(0, longest)));

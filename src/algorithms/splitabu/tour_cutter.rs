@@ -27,8 +27,8 @@ impl CutVariant {
         VARIANTS_PER_START * customer_count
     }
 
-    /// The variant with this index. Variant 0 stands for the paper's cut: it starts after the
-    /// depot, goes forwards and splits deliveries.
+    /// The variant with this index. The paper does not say how it cuts, and variant 0 is the
+    /// plainest reading: it starts after the depot, goes forwards and splits deliveries.
     pub fn nth(index: usize) -> Self {
         let start = index / VARIANTS_PER_START;
         match index % VARIANTS_PER_START {

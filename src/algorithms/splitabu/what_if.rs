@@ -25,8 +25,8 @@ impl TabuSearch {
         let customer_moves = CustomerMoves::new(state, &self.tabu_list, customer);
         let moves = customer_moves.moves_into(&customer_moves.target(state, to));
         let chosen = if breaks_tabu { moves.tabu? } else { moves.non_tabu? };
-        // An ordinary iteration draws this number. Drawing it here too leaves the later draws as
-        // they were, so that the run differs from the original by this move alone.
+        // Every iteration draws a random number to break ties. A forced one draws it too, so that
+        // whatever differs from the original run follows from the move and not from other draws.
         TieBreak::draw(&mut state.random);
         let made = self.make_move(state, &chosen);
         Some(Event::TabuMove(TabuMove { forced: true, ..made }))

@@ -1,4 +1,4 @@
-//! Section 2.2 of the paper, second paragraph: the ordinary move, here called the whole move.
+//! Section 2.2 of the paper, second paragraph: its main move, here called the whole move.
 //!
 //! Customer i is inserted into a route r and removed from a set of other routes. Route r takes
 //! over the whole of each of those routes' deliveries to i.

@@ -37,7 +37,7 @@ pub enum Algorithm {
 
 impl Algorithm {
     /// Whether the tabu search stops at each new best for node interchanges and 2-opt.
-    pub(crate) fn improves_each_best(self) -> bool {
+    pub(crate) fn improves_each_new_best(self) -> bool {
         matches!(self, Self::SplitabuDt | Self::FastSplitabu)
     }
 }

@@ -31,7 +31,7 @@ impl ChangeCap {
 
     /// A cap that is above `change`: twice the largest recent change if that is enough, and
     /// otherwise infinite.
-    pub fn above(&self, change: Cost) -> Cost {
+    pub fn cap_above(&self, change: Cost) -> Cost {
         let largest = self.largest_in_previous_window.max(self.largest_in_current_window);
         let cap = largest + largest;
         if cap > change { cap } else { Cost::INFINITE }

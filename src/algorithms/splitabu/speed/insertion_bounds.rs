@@ -1,19 +1,19 @@
 //! Not in the paper. It speeds up the cheapest insertions of Section 2.2.
 //!
 //! For each route, this holds a lower bound on the cost of inserting each customer. A move gives a
-//! route one or two new legs, and only those can make an insertion cheaper, so only those are
-//! measured. When a leg disappears, some bounds become lower than they need be. The move finder
+//! route one or two new legs, and only those can make an insertion cheaper, so insertions are
+//! evaluated only on those. When a leg disappears, some bounds become lower than they need be. The move finder
 //! raises each of them when it next works out that insertion in full.
 
 use crate::model::{Cost, Node, Problem, RouteId, WorkingRoute};
 
-/// This many bounds take 16 MB. Further routes get no row, and are measured anew each time. The
+/// This many bounds take 16 MB. Further routes get no row, and are evaluated anew each time. The
 /// tests use a small limit, so that they reach it.
 const MAX_STORED_BOUNDS: usize = if cfg!(test) { 600 } else { 2_000_000 };
 
-/// Measuring a route with more stops for all customers at once could overrun a time limit. Its
-/// bounds start at minus infinity instead, and are raised one customer at a time.
-const LONGEST_QUICK_ROUTE: usize = if cfg!(test) { 8 } else { 250 };
+/// On a route with more stops than this, evaluating every customer's insertion at once could overrun
+/// a time limit. Its bounds start at minus infinity instead, and are raised one customer at a time.
+const LONGEST_ROUTE_EVALUATED_AT_ONCE: usize = if cfg!(test) { 8 } else { 250 };
 
 /// A table of insertion lower bounds, with a row for each route and a column for each customer.
 #[derive(Debug, Default)]
@@ -71,7 +71,7 @@ impl Row {
         let site_count = problem.distances.site_count();
         let stop_count = route.stops.len();
         let new_customers = route.stops.iter().map(|stop| stop.customer);
-        if self.bounds.is_empty() && stop_count > LONGEST_QUICK_ROUTE {
+        if self.bounds.is_empty() && stop_count > LONGEST_ROUTE_EVALUATED_AT_ONCE {
             self.bounds = vec![-Cost::INFINITE; site_count];
             self.customers = new_customers.collect();
             return;
@@ -90,15 +90,15 @@ impl Row {
         let last_new_leg = stop_count - same_at_end;
         let new_leg_count = last_new_leg - same_at_start + 1;
 
-        let legs_to_measure = if 2 * new_leg_count > stop_count {
-            // When most legs are new, measuring the rest too is cheaper than raising bounds later.
+        let legs_to_evaluate = if 2 * new_leg_count > stop_count {
+            // When most legs are new, evaluating the rest too is cheaper than raising bounds later.
             self.bounds.clear();
             self.bounds.resize(site_count, Cost::INFINITE);
             0..=stop_count
         } else {
             same_at_start..=last_new_leg
         };
-        for leg in legs_to_measure {
+        for leg in legs_to_evaluate {
             let from = route.node_before(leg);
             let to = route.node_at(leg);
             problem.lower_insertion_costs(&mut self.bounds, from, to, route.legs[leg]);

@@ -1,8 +1,9 @@
 //! Not in the paper. These caches speed up the tabu search of Section 2.2 and the cut of Section
-//! 2.1. They never change a result, so the algorithm can be understood without them.
+//! 2.1. The search and the cut always go through them, but get the very results that plain
+//! loops would give.
 //!
 //! - `move_finder.rs` finds the best admissible move while evaluating few moves. `../tests.rs`
-//!   compares it with a scan of every move. It relies on the next three.
+//!   has the plain scan of every move, and compares the two. It relies on the next three.
 //! - `move_bound.rs` is a lower bound on the change in cost of one customer's moves.
 //! - `insertion_bounds.rs` holds a lower bound on each customer's insertion cost in each route.
 //! - `change_cap.rs` guesses which moves are too expensive to be worth evaluating.

@@ -39,8 +39,8 @@ impl Default for MoveBound {
 }
 
 impl MoveBound {
-    /// The starting value, which becomes a true bound once [`Self::include`] has been given every
-    /// move that could undercut it. Moves that change the cost by more than `cap` need not be given.
+    /// Starts the bound at `cap`. It is not valid yet: the caller must pass every cheaper move to
+    /// [`Self::include`], which lowers it.
     pub fn new(moves: &CustomerMoves, cap: Cost) -> Self {
         let deliveries = moves.sources.iter().map(|source| source.quantity);
         let has_non_tabu_moves = partial_move::is_allowed(moves) || !moves.all_sources_are_tabu();

@@ -34,7 +34,7 @@ pub struct MoveFinder {
     insertion_bounds: InsertionBounds,
     change_cap: ChangeCap,
     /// The routes that have stops and are not full, in order of id.
-    open_routes: Vec<OpenRoute>,
+    routes_with_room: Vec<RouteWithRoom>,
     /// The id that a new route would get.
     new_route_id: RouteId,
     /// The changed routes whose moves the bounds do not yet take into account.
@@ -45,7 +45,7 @@ pub struct MoveFinder {
 
 /// A route that can take more load.
 #[derive(Debug, Clone, Copy)]
-struct OpenRoute {
+struct RouteWithRoom {
     id: RouteId,
     spare_capacity: Quantity,
 }
@@ -70,7 +70,7 @@ impl MoveFinder {
             let customer = self.customer_with_lowest_bound(aspiration_threshold, tie_break)?;
             let bound = self.move_bounds[customer].for_admissible_moves(aspiration_threshold);
             let mut best: Option<Move> = None;
-            self.examine_customer(state, customer, self.change_cap.above(bound), |candidate| {
+            self.examine_customer(state, customer, self.change_cap.cap_above(bound), |candidate| {
                 if candidate.change() == bound
                     && aspiration::is_admissible(&candidate, aspiration_threshold)
                     && best.is_none_or(|best| tie_break.rank(&candidate) < tie_break.rank(&best))
@@ -131,9 +131,10 @@ impl MoveFinder {
     ) {
         let moves = &self.customer_moves[customer];
         let mut bound = MoveBound::new(moves, cap);
-        let new_route = OpenRoute { id: self.new_route_id, spare_capacity: state.problem.capacity };
-        for &route in self.open_routes.iter().chain([&new_route]) {
-            // The new route's id may still have the row of an earlier route.
+        let new_route =
+            RouteWithRoom { id: self.new_route_id, spare_capacity: state.problem.capacity };
+        for &route in self.routes_with_room.iter().chain([&new_route]) {
+            // The new route may reuse the id of an emptied one, whose stored bounds are stale.
             let insertion_bound = if route.id == new_route.id {
                 None
             } else {
@@ -163,21 +164,21 @@ impl MoveFinder {
         for &route_id in changed_routes {
             let route = state.solution.route(route_id);
             let spare_capacity = route.spare_capacity(problem);
-            let is_open = spare_capacity > Quantity::ZERO && !route.stops.is_empty();
-            let place = self.open_routes.binary_search_by_key(&route_id, |open| open.id);
-            if is_open {
-                let open_route = OpenRoute { id: route_id, spare_capacity };
+            let has_room = spare_capacity > Quantity::ZERO && !route.stops.is_empty();
+            let place = self.routes_with_room.binary_search_by_key(&route_id, |listed| listed.id);
+            if has_room {
+                let route_with_room = RouteWithRoom { id: route_id, spare_capacity };
                 match place {
-                    Ok(index) => self.open_routes[index] = open_route,
-                    Err(index) => self.open_routes.insert(index, open_route),
+                    Ok(index) => self.routes_with_room[index] = route_with_room,
+                    Err(index) => self.routes_with_room.insert(index, route_with_room),
                 }
                 self.pending_routes.push(route_id);
             } else if let Ok(index) = place {
-                self.open_routes.remove(index);
+                self.routes_with_room.remove(index);
             }
 
-            // This also catches a customer that has left a route, because it then receives more
-            // from another route, which has changed too.
+            // A customer that has left this route is not among its stops. It is found all the same,
+            // because the route that took over its delivery has changed too.
             for (position, stop) in route.stops.iter().enumerate() {
                 let cached = &self.customer_moves[stop.customer];
                 if !is_up_to_date(cached, problem, route_id, route, position) {
@@ -207,7 +208,7 @@ impl MoveFinder {
     fn update_for_route(&mut self, state: &SearchState, route_id: RouteId) {
         let route = state.solution.route(route_id);
         let spare_capacity = route.spare_capacity(&state.problem);
-        let open_route = OpenRoute { id: route_id, spare_capacity };
+        let route_with_room = RouteWithRoom { id: route_id, spare_capacity };
         let insertion_bounds = self.insertion_bounds.update(&state.problem, route_id, route);
         let mut next_customer = 0;
         loop {
@@ -224,7 +225,7 @@ impl MoveFinder {
             let moves = &self.customer_moves[customer];
             let bound = &mut self.move_bounds[customer];
             let insertion_bound = Some(&mut insertion_bounds[customer]);
-            let target = promising_target(state, moves, bound, open_route, insertion_bound);
+            let target = promising_target(state, moves, bound, route_with_room, insertion_bound);
             if let Some(target) = target {
                 bound.include(moves, &moves.moves_into(&target));
             }
@@ -239,7 +240,7 @@ impl MoveFinder {
         match extra_savings {
             Some(extra) => self.move_bounds[customer].loosen(&self.customer_moves[customer], extra),
             None => {
-                let cap = self.change_cap.above(Cost::ZERO);
+                let cap = self.change_cap.cap_above(Cost::ZERO);
                 self.examine_customer(state, customer, cap, |_| {});
             }
         }
@@ -268,7 +269,7 @@ fn promising_target(
     state: &SearchState,
     moves: &CustomerMoves,
     bound: &MoveBound,
-    route: OpenRoute,
+    route: RouteWithRoom,
     insertion_bound: Option<&mut Cost>,
 ) -> Option<Target> {
     if let Some(&insertion_bound) = insertion_bound.as_deref()
@@ -277,7 +278,8 @@ fn promising_target(
         return None;
     }
     let target = moves.target(state, route.id);
-    // The zero cost for a route that visits the customer would be wrong once the customer left.
+    // A route that visits the customer has an insertion cost of zero. That is not stored, because it
+    // says nothing of the cost of inserting the customer again after it has left.
     if let Some(insertion_bound) = insertion_bound
         && !moves.is_visited_by(route.id)
     {
