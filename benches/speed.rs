@@ -13,10 +13,12 @@ type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
 const ITERATIONS: u64 = 50_000;
 const REPEATS: usize = 3;
-/// Long routes, middling ones, and routes of one or two stops.
+/// Ranges of demands, as shares of the capacity. They give long routes, middling ones, and routes
+/// of one or two stops.
 const DEMANDS: [(f64, f64); 3] = [(0.01, 0.1), (0.1, 0.5), (0.7, 0.9)];
 const TIME_LIMIT: f64 = 1.0;
 
+/// Prints the figures, and remembers whether any missed its target.
 #[derive(Default)]
 struct Table {
     missed: bool,
@@ -59,15 +61,18 @@ fn peak_megabytes() -> Option<f64> {
 }
 
 fn options(algorithm: Algorithm) -> Options {
-    let mut options = Options::default();
-    (options.algorithm, options.seed) = (Some(algorithm), Some(1));
-    (options.distance, options.max_iterations) = (Some(Rounding::Exact), Some(ITERATIONS));
-    options
+    Options::default()
+        .with_algorithm(algorithm)
+        .with_seed(1)
+        .with_distance(Rounding::Exact)
+        .with_max_iterations(ITERATIONS)
 }
 
 fn generated(customers: usize, (alpha, gamma): (f64, f64)) -> Outcome<Instance> {
     let mut recipe = Recipe::default();
-    (recipe.customers, recipe.alpha, recipe.gamma) = (customers, alpha, gamma);
+    recipe.customers = customers;
+    recipe.alpha = alpha;
+    recipe.gamma = gamma;
     Ok(splitabu::generate(&recipe)?)
 }
 
@@ -101,6 +106,7 @@ fn iteration_rates(table: &mut Table, folder: &Path) -> Outcome<()> {
     Ok(())
 }
 
+/// How time and memory grow from 200 customers to 2,000.
 fn growth(table: &mut Table) -> Outcome<()> {
     for demands in DEMANDS {
         let [_, small] = measure(&generated(200, demands)?, Algorithm::Splitabu, REPEATS)?;
@@ -121,13 +127,15 @@ fn growth(table: &mut Table) -> Outcome<()> {
     Ok(())
 }
 
+/// How closely a time limit is kept on the largest instances.
 fn time_limits(table: &mut Table) -> Outcome<()> {
     use Algorithm::{Dt, FastSplitabu, Splitabu, SplitabuDt};
     for algorithm in [Splitabu, SplitabuDt, FastSplitabu, Dt] {
         let mut longest = 0.0f64;
         for demands in DEMANDS {
-            let (instance, mut options) = (generated(5000, demands)?, options(algorithm));
-            (options.time_limit, options.max_iterations) = (Some(TIME_LIMIT), None);
+            let instance = generated(5000, demands)?;
+            let mut options = options(algorithm).with_time_limit(TIME_LIMIT);
+            options.max_iterations = None;
             let started = seconds();
             let mut driver =
                 Driver::new(Solver::forward_only(instance, &options)?, &options, seconds);

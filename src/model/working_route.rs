@@ -36,7 +36,7 @@ impl WorkingRoute {
         self.cost = self.legs.iter().copied().sum();
     }
 
-    /// How much more the vehicle could carry. The paper calls this the residual capacity.
+    /// How much more the vehicle could carry. This is also known as the residual capacity.
     #[inline]
     pub fn spare_capacity(&self, problem: &Problem) -> Quantity {
         problem.capacity - self.load

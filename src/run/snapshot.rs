@@ -126,7 +126,7 @@ fn leg_changes(search: &SearchState, edits: &[RouteEdit]) -> LegChanges {
     let mut changes = LegChanges::default();
     for edit in edits {
         let after = &search.solution.route(edit.route).stops;
-        changes.note(&search.problem, edit.route, &edit.before, after);
+        changes.add_route_change(&search.problem, edit.route, &edit.before, after);
     }
     changes
 }

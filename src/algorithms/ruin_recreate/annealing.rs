@@ -288,7 +288,7 @@ impl Annealing {
         for change in self.solution.route_changes() {
             let before: Vec<Stop> = change.before.plain_stops().collect();
             let after: Vec<Stop> = change.after.plain_stops().collect();
-            tried.note(&state.problem, change.route, &before, &after);
+            tried.add_route_change(&state.problem, change.route, &before, &after);
         }
         let cost_change = self.solution.cost_change;
         Event::RuinRecreate(Box::new(RuinRecreateIteration {

@@ -179,7 +179,12 @@ impl Iteration<'_> {
         let handed_over = self.moves_of(candidate.customer).handed_over(self.state, candidate);
         let mut legs = LegChanges::default();
         for route in candidate.changed_routes(self.state, &handed_over) {
-            legs.note(&self.state.problem, route.id, &solution.route(route.id).stops, &route.stops);
+            legs.add_route_change(
+                &self.state.problem,
+                route.id,
+                &solution.route(route.id).stops,
+                &route.stops,
+            );
         }
         let blocked_by = if candidate.breaks_tabu {
             let sources = handed_over.iter().map(|share| share.route);

@@ -10,10 +10,10 @@ use serde::{Deserialize, Serialize};
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Question {
-    /// Only this customer's, with the routes that are closed to it.
+    /// Lists only this customer's moves, and also the routes that it has no move into.
     pub customer: Option<Node>,
-    /// How many of the cheapest: 20 if absent. The move made and the best admissible one are
-    /// listed besides.
+    /// How many of the cheapest moves to list: 20 if absent. The move that was made and the best
+    /// admissible one are always listed as well.
     pub limit: usize,
 }
 
@@ -31,9 +31,9 @@ impl Default for Question {
 pub enum Judgement {
     /// The best admissible move, and not tabu.
     Best,
-    /// As cheap as the best, but it lost the draw.
+    /// As cheap as the best, but the random tie-break went against it.
     Tied,
-    /// Allowed, but dearer than the best.
+    /// Allowed, but more expensive than the best.
     Worse,
     /// Forbidden.
     Tabu,
@@ -41,7 +41,7 @@ pub enum Judgement {
     Aspiration,
 }
 
-/// A move that the search weighed.
+/// A move that the search evaluated.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -62,7 +62,7 @@ pub struct Candidate {
     pub verdict: Judgement,
     /// Whether this is the move that was made.
     pub chosen: bool,
-    /// The entries that it breaks.
+    /// The tabu entries that it breaks.
     pub blocked_by: Vec<TabuEntry>,
     /// What it would do to `Explanation::routes`.
     pub legs: LegChanges,
@@ -88,15 +88,15 @@ pub enum Obstacle {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ClosedRoute {
-    /// Which.
+    /// The route.
     pub route: RouteId,
     /// Whether it would be a new route.
     pub new_route: bool,
     /// Its spare capacity.
     pub room: Quantity,
-    /// Why.
+    /// Why there is no move into it.
     pub reason: Obstacle,
-    /// The entries in the way.
+    /// The tabu entries in the way.
     pub blocked_by: Vec<TabuEntry>,
 }
 
@@ -114,6 +114,6 @@ pub struct Explanation {
     pub total: usize,
     /// How many tabu moves, of any customer, were cheaper than the best admissible one.
     pub cheaper_tabu: usize,
-    /// Only for a question about one customer.
+    /// The routes that the customer has no move into. Empty unless the question names a customer.
     pub closed: Vec<ClosedRoute>,
 }

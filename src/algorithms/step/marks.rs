@@ -3,9 +3,10 @@
 use crate::model::{Node, RouteEdit, WorkingSolution};
 use serde::{Deserialize, Serialize, Serializer};
 use smallvec::SmallVec;
+use strum::VariantArray;
 
 /// Something notable about a step.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -16,9 +17,9 @@ pub enum Mark {
     Worsening,
     /// A tabu move was allowed because it gave a new best.
     Aspiration,
-    /// A customer who already had a visit got another.
+    /// A customer who already had a stop got another.
     SplitCreated,
-    /// A split customer lost a visit.
+    /// A split customer lost a stop.
     SplitMerged,
     /// A route got its first stop.
     RouteOpened,
@@ -32,20 +33,7 @@ pub enum Mark {
     Intervention,
 }
 
-const EVERY_MARK: [Mark; 10] = [
-    Mark::NewBest,
-    Mark::Worsening,
-    Mark::Aspiration,
-    Mark::SplitCreated,
-    Mark::SplitMerged,
-    Mark::RouteOpened,
-    Mark::RouteEmptied,
-    Mark::PhaseChange,
-    Mark::Cycle,
-    Mark::Intervention,
-];
-
-/// A set of marks, written as a list.
+/// A set of marks. It is serialized as a list.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Marks(u16);
 
@@ -55,10 +43,12 @@ impl Marks {
         self.0 & (1 << mark as u16) != 0
     }
 
+    /// Adds `mark` if it `holds`. A mark is never removed.
     pub(crate) fn set(&mut self, mark: Mark, holds: bool) {
         self.0 |= u16::from(holds) << mark as u16;
     }
 
+    /// Adds all the marks of `other`.
     pub(crate) fn merge(&mut self, other: Self) {
         self.0 |= other.0;
     }
@@ -66,22 +56,22 @@ impl Marks {
     /// The marks that follow from how the routes changed.
     pub(crate) fn of_edits(edits: &[RouteEdit], solution: &WorkingSolution) -> Self {
         let mut marks = Self::default();
-        let mut visits: SmallVec<[(Node, isize); 8]> = SmallVec::new();
+        // A customer with -1 for each stop that it lost, and with 1 for each that it gained.
+        let mut stop_changes: SmallVec<[(Node, isize); 8]> = SmallVec::new();
         for edit in edits {
             let after = &solution.route(edit.route).stops;
             marks.set(Mark::RouteOpened, edit.before.is_empty());
             marks.set(Mark::RouteEmptied, after.is_empty());
-            let (gone, come) = edit.difference(after);
-            visits.extend(gone.iter().map(|stop| (stop.customer, -1)));
-            visits.extend(come.iter().map(|stop| (stop.customer, 1)));
+            let (removed, added) = edit.difference(after);
+            stop_changes.extend(removed.iter().map(|stop| (stop.customer, -1)));
+            stop_changes.extend(added.iter().map(|stop| (stop.customer, 1)));
         }
-        visits.sort_unstable();
-        for changes in visits.chunk_by(|a, b| a.0 == b.0) {
-            let gained: isize = changes.iter().map(|change| change.1).sum();
-            marks.set(
-                Mark::SplitCreated,
-                gained > 0 && solution.routes_visiting(changes[0].0).len() > 1,
-            );
+        stop_changes.sort_unstable();
+        for of_one_customer in stop_changes.chunk_by(|a, b| a.0 == b.0) {
+            let (customer, _) = of_one_customer[0];
+            let gained: isize = of_one_customer.iter().map(|&(_, change)| change).sum();
+            let is_split = solution.routes_visiting(customer).len() > 1;
+            marks.set(Mark::SplitCreated, gained > 0 && is_split);
             marks.set(Mark::SplitMerged, gained < 0);
         }
         marks
@@ -90,6 +80,6 @@ impl Marks {
 
 impl Serialize for Marks {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(EVERY_MARK.into_iter().filter(|&mark| self.has(mark)))
+        serializer.collect_seq(Mark::VARIANTS.iter().copied().filter(|&mark| self.has(mark)))
     }
 }

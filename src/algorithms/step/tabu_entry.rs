@@ -28,6 +28,6 @@ pub struct TabuEntry {
     pub forbids: Forbids,
     /// For how many more iterations the entry holds.
     pub remaining: u32,
-    /// For how many it was made.
+    /// For how many iterations it held when it was made.
     pub tenure: u32,
 }

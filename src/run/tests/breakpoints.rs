@@ -1,3 +1,5 @@
+//! Breakpoints stop at the right steps, forwards and backwards.
+
 use super::{options, sample, snapshots};
 use crate::{
     Algorithm, Breakpoint, Cost, Driver, Event, EventKind, Goal, Mark, Phase, Snapshot, Solver,

@@ -1,3 +1,5 @@
+//! Explanations agree with the moves that the search made.
+
 use super::tabu_options;
 use crate::test_support::{instances, seeded};
 use crate::{Event, Judgement, Obstacle, Quantity, Question, Solver};

@@ -1,3 +1,5 @@
+//! Tests of whole runs, and what they share.
+
 mod breakpoints;
 mod explanations;
 mod invariants;
@@ -31,6 +33,7 @@ fn annealing(seed: u64, iterations: u64) -> Options {
     options(Algorithm::RuinRecreate, seed, iterations)
 }
 
+/// Steps to the end, and checks the solution.
 fn solve(instance: &Instance, options: &Options) -> Report {
     let mut solver = Solver::new(instance.clone(), options).unwrap();
     solver.iterate(u64::MAX);
@@ -61,7 +64,7 @@ fn sample(customers: usize) -> Instance {
     generate(&Recipe { customers, alpha: 0.1, gamma: 0.9, ..Recipe::default() }).unwrap()
 }
 
-/// With a clock that ticks once a reading, so that nothing depends on the machine's speed.
+/// A driver whose clock ticks once at each reading, so that nothing depends on the machine's speed.
 fn ticking(instance: Instance, options: &Options) -> Driver {
     let now = Cell::new(0.0);
     Driver::new(Solver::new(instance, options).unwrap(), options, move || {

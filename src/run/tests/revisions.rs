@@ -72,7 +72,7 @@ fn every_algorithm_takes_the_steps_that_it_was_released_with() {
 }
 
 #[test]
-fn each_method_has_its_own_latest_and_an_unknown_revision_is_refused() {
+fn each_algorithm_has_its_own_latest_and_an_unknown_revision_is_refused() {
     let revision = |algorithm, revision| {
         let options = Options { algorithm: Some(algorithm), revision, ..Options::default() };
         let solver = Solver::new(sample(3), &options);

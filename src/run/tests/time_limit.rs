@@ -1,4 +1,4 @@
-//! With a clock that ticks once a reading, so that nothing depends on the machine's speed.
+//! Time limits. The clock ticks once at each reading, so nothing depends on the machine's speed.
 
 use super::{sample, ticking};
 use crate::{Algorithm, Goal, Options, Phase, Solution, Solver, check};

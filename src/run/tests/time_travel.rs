@@ -1,3 +1,5 @@
+//! Going back and forth reaches the states that stepping does.
+
 use super::{any_options, options, sample};
 use crate::run::run_state::RunState;
 use crate::test_support::{instances, seeded};
@@ -18,7 +20,7 @@ fn is_same(a: &RunState, b: &RunState) -> bool {
 proptest! {
     #![proptest_config(seeded(48))]
 
-    /// Cursors compare whole: the plan, the best, the tabu list and the random generator.
+    /// The whole states are compared: the solution, the incumbent, the tabu list and the generator.
     #[test]
     fn a_seek_reaches_the_state_that_stepping_does(
         instance in instances(1..=24),

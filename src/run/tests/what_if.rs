@@ -1,3 +1,5 @@
+//! Forcing a move, lifting a tabu entry, and undoing either.
+
 use super::{options, sample};
 use crate::{
     Action, Algorithm, Event, Intervention, Judgement, Mark, Question, Solution, Solver, check,
@@ -16,10 +18,11 @@ fn at_mid_search() -> Solver {
     solver
 }
 
-fn force_the_dearest(solver: &mut Solver) -> Intervention {
-    let dearest = solver.explain(Question::default()).unwrap().candidates.pop().unwrap();
-    let breaks_tabu = !dearest.blocked_by.is_empty();
-    let action = Action::Force { customer: dearest.customer, to: dearest.to, breaks_tabu };
+fn force_the_most_expensive(solver: &mut Solver) -> Intervention {
+    let most_expensive = solver.explain(Question::default()).unwrap().candidates.pop().unwrap();
+    let breaks_tabu = !most_expensive.blocked_by.is_empty();
+    let action =
+        Action::Force { customer: most_expensive.customer, to: most_expensive.to, breaks_tabu };
     let intervention = Intervention { step: solver.step(), action };
     solver.intervene(intervention).unwrap();
     intervention
@@ -54,10 +57,10 @@ fn any_listed_candidate_can_be_forced_and_undone() {
 #[test]
 fn interventions_replay_in_a_fresh_run_and_through_seeks() {
     let mut steered = at_mid_search();
-    let first = force_the_dearest(&mut steered);
+    let first = force_the_most_expensive(&mut steered);
     steered.iterate(90);
     let with_only_the_first = steered.snapshot();
-    let second = force_the_dearest(&mut steered);
+    let second = force_the_most_expensive(&mut steered);
     steered.seek(u64::MAX);
     assert_eq!(steered.chart().interventions, [first, second]);
 
