@@ -18,8 +18,11 @@ fn main() -> Result<(), splitabu::Error> {
         [19.0, 10.0, 6.0, 0.0, 12.0],
         [9.0, 17.0, 14.0, 13.0, 0.0],
     ];
-    let instance =
-        Instance::builder().capacity(10.0).demands([0.0, 6.0, 7.0, 4.0, 3.0]).matrix(minutes).build()?;
+    let instance = Instance::builder()
+        .capacity(10.0)
+        .demands([0.0, 6.0, 7.0, 4.0, 3.0])
+        .matrix(minutes)
+        .build()?;
 
     let options = Options::default().with_algorithm(Algorithm::RuinRecreate).with_time_limit(60.0);
     let report = splitabu::solve_with_progress(&instance, &options, |progress| {

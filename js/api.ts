@@ -45,8 +45,9 @@ export interface Api {
 
 /** If the solution is a report, fills in the distance convention and pass-through of its run. */
 function withConventionsOf(solution: Uint8Array, options: Options): Options {
-  const reported = wasm.optionsOfReport(solution);
-  if (!reported || typeof options !== "object" || !options) return options;
+  // Anything but an object is passed on, for the module to refuse.
+  if (typeof options !== "object" || !options) return options;
+  const reported = wasm.optionsForChecking(solution);
   return {
     ...options,
     distance: options.distance ?? reported.distance,

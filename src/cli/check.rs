@@ -53,13 +53,11 @@ impl Check {
         Ok(verdict.feasible)
     }
 
-    /// The flags, on top of a report's distance convention and pass-through. Nothing else is taken
-    /// from a report: it must not be able to pass by claiming a larger capacity.
+    /// The flags, on top of a report's distance convention and pass-through.
     fn options(&self, solution_file: &[u8]) -> Result<Options, Fault> {
-        let mut options = Options::default();
-        if let Ok(reported) = Options::from_report(solution_file) {
-            options.distance = reported.distance;
-            options.pass_through = reported.pass_through && !self.no_pass_through;
+        let mut options = Options::for_checking(solution_file);
+        if self.no_pass_through {
+            options.pass_through = false;
         }
         self.problem.apply_to(&mut options);
         self.table.apply_to(&mut options)?;

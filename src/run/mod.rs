@@ -21,7 +21,7 @@ mod input;
 mod intervention;
 mod options;
 mod output;
-mod repeat;
+mod read_report;
 mod report;
 mod revision;
 mod run_state;

@@ -1,6 +1,9 @@
 //! Converts values on their way between Rust and JavaScript.
 
+use js_sys::JSON;
 use serde::{Serialize, de::DeserializeOwned};
+use serde_json::Value;
+use std::fmt::Display;
 use wasm_bindgen::prelude::*;
 
 /// Makes plain JavaScript objects, with `null` for what is absent.
@@ -12,17 +15,29 @@ pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
 
 /// Reads an argument, which errors call `name`. They also name the field that is wrong.
 ///
-/// The value goes through JSON, so `undefined` is absent and `Infinity` is `null`. Reading it
-/// directly with `serde_wasm_bindgen` would pass over a misspelt key, because that looks up only
-/// the fields that it expects.
-pub fn from_js<T: DeserializeOwned>(name: &str, value: &JsValue) -> Result<T, JsError> {
-    let refuse = |cause: &dyn std::fmt::Display| JsError::new(&format!("{name}: {cause}"));
-    let text = js_sys::JSON::stringify(value).map_err(|_| refuse(&"this must be plain data"))?;
-    let json: serde_json::Value = match text.as_string() {
-        Some(text) => serde_json::from_str(&text).map_err(|cause| refuse(&cause))?,
-        None => serde_json::Value::Null,
-    };
+/// The argument is read as JSON would carry it, so `undefined` is absent and `Infinity` is `null`.
+/// It becomes a JSON value first, because `serde_wasm_bindgen` reads a struct by looking up the
+/// fields that it expects, and so would pass over a misspelt one.
+pub fn from_js<T: DeserializeOwned>(name: &str, argument: &JsValue) -> Result<T, JsError> {
+    let refuse = |cause: &dyn Display| JsError::new(&format!("{name}: {cause}"));
+    let plain = JSON::stringify(argument)
+        .and_then(|text| JSON::parse(&text.as_string().unwrap_or_default()));
+    let plain = plain.map_err(|_| refuse(&"this must be plain data"))?;
+    let mut json = serde_wasm_bindgen::from_value(plain).map_err(|cause| refuse(&cause))?;
+    restore_whole_numbers(&mut json);
     serde_path_to_error::deserialize(json).map_err(|cause| refuse(&cause))
+}
+
+/// A count above 2⁵³, as in `{ steps: 1e18 }`, arrives as a floating-point number.
+fn restore_whole_numbers(json: &mut Value) {
+    let Value::Object(fields) = json else { return };
+    for field in fields.values_mut() {
+        if let Some(number) = field.as_f64()
+            && number == number as u64 as f64
+        {
+            *field = Value::from(number as u64);
+        }
+    }
 }
 
 /// Reads a number of steps, or a step's number. `Infinity` means as many as there are.

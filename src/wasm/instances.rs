@@ -73,10 +73,10 @@ pub fn generate(
     Ok(formats::write_instance(&instance, InstanceFormat::Dimacs)?.text)
 }
 
-/// The options that repeat a report's run, or null if this is not a report.
-#[wasm_bindgen(js_name = optionsOfReport, unchecked_return_type = "Options | null")]
-pub fn options_of_report(report: &[u8]) -> Result<JsValue, JsError> {
-    to_js(&Options::from_report(report).ok())
+/// The distance convention and pass-through that a solution states, if it is a report.
+#[wasm_bindgen(js_name = optionsForChecking, unchecked_return_type = "Options")]
+pub fn options_for_checking(solution: &[u8]) -> Result<JsValue, JsError> {
+    to_js(&Options::for_checking(solution))
 }
 
 /// The format of a file.

@@ -168,6 +168,11 @@ test("check measures a report as its run did, unless the options say otherwise",
   assert.equal((await check(detour, passing, { passThrough: false })).feasible, false);
 });
 
+test("a goal may count more steps than JavaScript holds exactly", async () => {
+  const solver = await init(instance, { algorithm: "dt" });
+  assert.equal(solver.runTo({ steps: 1e18 }).done, true);
+});
+
 test("undefined options are absent, and an ignored one gets a warning", async () => {
   const options = { algorithm: "dt", tenure: 3, strictPaper: undefined, timeLimit: Infinity };
   assert.deepEqual((await init(instance, options)).setup().warnings, [

@@ -1,4 +1,4 @@
-//! Reads back, from a report's JSON, the options that repeat its run.
+//! Reads options back from a report's JSON: those that repeat its run, and those to check it under.
 
 use super::{Options, report};
 use crate::Error;
@@ -27,7 +27,34 @@ struct Origin {
     cutoffs: Vec<u64>,
 }
 
+/// The fields of a report that say how its routes are measured.
+#[derive(Deserialize)]
+struct Conventions {
+    distance: Rounding,
+    #[serde(default)]
+    options: PassThrough,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct PassThrough {
+    pass_through: bool,
+}
+
 impl Options {
+    /// The options under which to check a solution file. If it is a report, these have its
+    /// `distance` and `pass_through`. For any other file they are the defaults.
+    ///
+    /// Nothing else is taken from a report, so it cannot pass by claiming a larger capacity.
+    pub fn for_checking(solution: &[u8]) -> Self {
+        match formats::decode_text(solution).and_then(|text| parse(&text)) {
+            Ok(Conventions { distance, options }) => {
+                Self::default().with_distance(distance).with_pass_through(options.pass_through)
+            }
+            Err(_) => Self::default(),
+        }
+    }
+
     /// The options that repeat the run which wrote this report, given as JSON.
     ///
     /// A report without the field `options` gives only its algorithm, distance convention, seed,
