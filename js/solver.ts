@@ -51,10 +51,11 @@ export class Solver {
 
   /**
    * Explaining a step, tracing from it and intervening at it first replay the steps before it. This
-   * does about `seconds` of that replay, and returns true once it is done. The run does not move.
+   * does about `seconds` of that replay, and returns true once the rest will be quick. Given a
+   * `question`, it also works ahead on `explain(question)` at the present step. The run does not move.
    */
-  preload(step: number, seconds: number): boolean {
-    return this.#run.preload(step, seconds);
+  preload(step: number, seconds: number, question?: wasm.Question): boolean {
+    return this.#run.preload(step, seconds, question ?? null);
   }
 
   /** Steps until a breakpoint holds, or for a number of steps or seconds. */

@@ -7,7 +7,7 @@ const CUSTOMER_COUNTS = [200, 1000, 5000];
 /** For each algorithm, its main search. */
 const SEARCH_PHASES = { splitabu: "tabuSearch", "ruin-recreate": "annealing" };
 /** The calls that take one slice. The others cannot be divided, and have no target. */
-const SLICED_CALLS = ["advance", "seekTowards", "findBack", "preload", "trace"];
+const SLICED_CALLS = ["advance", "seekTowards", "findBack", "preload", "trace", "explain"];
 const TARGET_MILLISECONDS = 50;
 
 const PLAY_MILLISECONDS = 4000;

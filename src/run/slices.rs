@@ -3,7 +3,8 @@
 //! Each function returns after about `seconds`. Called again with the same arguments, it carries on
 //! where it stopped.
 
-use super::{Breakpoint, Driver, Goal};
+use super::{Breakpoint, Driver, Goal, Intervention, run_state::RunState};
+use crate::algorithms::step::Question;
 
 impl Driver {
     /// A slice of [`Driver::seek`]. Returns true once the run is at `step`, or at its end.
@@ -27,27 +28,44 @@ impl Driver {
     }
 
     /// Explaining a step, tracing from it and intervening at it all begin by replaying the run up
-    /// to the step before. This does a slice of that replay, and returns true once it is complete.
-    /// The run does not move.
-    pub(crate) fn preload(&mut self, step: u64, seconds: f64) -> bool {
-        /// Few enough to be quick, and enough for steps without events to pay.
-        const STEPS_PER_BATCH: u64 = 128;
-
+    /// to the step before. This does a slice of that replay, and of the work that comes next: the
+    /// step itself or, given a `question`, the explanation of the present step. It returns true
+    /// once what is left will be quick. The run does not move.
+    pub(crate) fn preload(&mut self, step: u64, question: Option<Question>, seconds: f64) -> bool {
         let end = (self.clock)() + seconds;
         let branch = &self.solver.branch;
-        let target = step.saturating_sub(1).min(branch.explored());
-        let state = branch.start_of_replay(&mut self.solver.scratch, target);
-        while state.step() < target {
-            if state.prepare() {
-                let batch = state
-                    .steps_available_without_events(&branch.interventions)
-                    .clamp(1, STEPS_PER_BATCH);
-                state.advance_to(target.min(state.step() + batch), &branch.interventions);
+        let step_before = step.saturating_sub(1).min(branch.explored());
+        let event =
+            branch.current.last.as_ref().filter(|last| last.step == step).map(|last| &last.event);
+        let state = branch.start_of_replay(&mut self.solver.scratch, step_before);
+        loop {
+            if state.step() < step_before {
+                replay_a_little(state, step_before, &branch.interventions);
+            } else {
+                let is_ready = match event.zip(question) {
+                    Some((event, question)) => {
+                        state.heuristic.prepare_explanation(&state.search, event, question)
+                    }
+                    None => state.prepare(),
+                };
+                if is_ready {
+                    return true;
+                }
             }
             if (self.clock)() >= end {
-                break;
+                return false;
             }
         }
-        state.step() == target
+    }
+}
+
+/// Does a short piece of the work of replaying up to `target`.
+fn replay_a_little(state: &mut RunState, target: u64, interventions: &[Intervention]) {
+    /// Few enough to be quick, and enough for steps without events to pay.
+    const STEPS_PER_BATCH: u64 = 128;
+
+    if state.prepare() {
+        let steps = state.steps_available_without_events(interventions).clamp(1, STEPS_PER_BATCH);
+        state.advance_to(target.min(state.step() + steps), interventions);
     }
 }

@@ -95,13 +95,26 @@ impl Solver {
 
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub(super) fn prepare(&mut self) -> bool {
+        self.branch.current.prepare() && self.prepare_original()
+    }
+
+    /// If the original branch must take the next step too, this brings it a little nearer to being
+    /// ready for that. Returns true once it is.
+    fn prepare_original(&mut self) -> bool {
         let step = self.step();
-        match &mut self.original {
-            Some(original) if original.current.step() == step => {
-                self.branch.current.prepare() && original.current.prepare()
-            }
-            _ => self.branch.current.prepare(),
+        let Some(original) = &mut self.original else { return true };
+        if original.explored() != step {
+            return true;
         }
+        original.jump_to_before(step);
+        if !original.current.prepare() {
+            return false;
+        }
+        if original.current.step() < step {
+            original.advance();
+            return false;
+        }
+        true
     }
 
     /// Goes to any earlier or later step, or to the end if that comes first.

@@ -79,8 +79,14 @@ impl Run {
         Ok(self.0.seek_towards(step_count("the step", step)?, duration(seconds)?))
     }
 
-    pub fn preload(&mut self, step: f64, seconds: f64) -> Result<bool, JsError> {
-        Ok(self.0.preload(step_count("the step", step)?, duration(seconds)?))
+    pub fn preload(
+        &mut self,
+        step: f64,
+        seconds: f64,
+        #[wasm_bindgen(unchecked_param_type = "Question | null")] question: &JsValue,
+    ) -> Result<bool, JsError> {
+        let question = from_js("question", question)?;
+        Ok(self.0.preload(step_count("the step", step)?, question, duration(seconds)?))
     }
 
     #[wasm_bindgen(js_name = findBack, unchecked_return_type = "{ Ok: number } | { Err: number }")]

@@ -121,7 +121,7 @@ test("lesson 3: the sums of the move made add up, and so do another's", async ({
   await expect(last).toContainText("The cheapest allowed move");
   const made = await change();
   await app.choose("Route", "a new route");
-  await expect(last).toContainText(/dearer|Tabu/);
+  await expect(last).toContainText(/more expensive|Tabu/);
   expect(await change()).toBeGreaterThan(made);
 });
 

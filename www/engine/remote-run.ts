@@ -12,6 +12,7 @@ import type {
   Intervention,
   Options,
   Progress,
+  Question,
   Setup,
   Snapshot,
 } from "splitabu";
@@ -252,8 +253,8 @@ export class RemoteRun implements EngineClient {
     return false;
   }
 
-  #preload(step: number, interrupted: AbortSignal): Promise<boolean> {
-    return repeatSlices(() => this.call((engine) => engine.preload(step)), interrupted);
+  #preload(step: number, interrupted: AbortSignal, question?: Question): Promise<boolean> {
+    return repeatSlices(() => this.call((engine) => engine.preload(step, question)), interrupted);
   }
 
   /** The frame of the step at which the solver stands. */
@@ -261,7 +262,7 @@ export class RemoteRun implements EngineClient {
     const frame = await this.call((engine) => engine.frame(request));
     const question = request.explanation;
     if (!question || !canBeExplained(frame.snapshot)) return frame;
-    if (!(await this.#preload(frame.snapshot.step, interrupted))) return frame;
+    if (!(await this.#preload(frame.snapshot.step, interrupted, question))) return frame;
     return { ...frame, explanation: await this.call((engine) => engine.explain(question)) };
   }
 }

@@ -66,10 +66,11 @@ const slicedMethods = {
   },
 
   /**
-   * Does the replay that explaining `step` or intervening at it needs. True once it is complete.
+   * Does the replay that intervening at `step` needs or, given a `question`, works out its
+   * explanation. True once the rest will be quick.
    */
-  preload(step: number): boolean {
-    return solver().preload(step, SLICE_SECONDS);
+  preload(step: number, question?: Question): boolean {
+    return solver().preload(step, SLICE_SECONDS, question);
   },
 
   /**

@@ -15,35 +15,41 @@ use crate::algorithms::step::{
 use crate::model::{Cost, Node, Quantity, RouteId};
 use std::collections::BTreeMap;
 
-/// Explains the step that follows `state`, whose event is `next_event`. Returns `None` if that
-/// step is not an iteration.
-pub fn explain(
-    state: &SearchState,
-    tabu_list: &TabuList,
-    next_event: &Event,
-    question: Question,
-) -> Option<Explanation> {
-    let move_made = match next_event {
-        Event::TabuMove(made) => Some(made),
-        Event::NoMove { .. } => None,
-        _ => return None,
-    };
-    let iteration = Iteration {
-        state,
-        tabu_list,
-        question,
-        tie_break: TieBreak::peek(&state.random),
-        aspiration_threshold: aspiration::threshold(state),
-        move_made,
-    };
-    Some(iteration.explanation())
+/// Explains iterations. The scan takes long on a large instance, so it can be done one customer at
+/// a time, and this keeps the scan that is under way.
+#[derive(Debug, Default)]
+pub struct Explainer {
+    scan: Scan,
+}
+
+impl Explainer {
+    /// Scans the moves of one more customer. Returns true once every customer has been scanned.
+    pub fn prepare(&mut self, iteration: &Iteration) -> bool {
+        let subject = Some((iteration.state.iteration, iteration.question));
+        if self.scan.subject != subject {
+            self.scan = Scan { subject, ..Scan::default() };
+        }
+        let Some(&customer) = iteration.state.problem.customers.get(self.scan.scanned_customers)
+        else {
+            return true;
+        };
+        iteration.scan_customer(&mut self.scan, customer);
+        self.scan.scanned_customers += 1;
+        false
+    }
+
+    pub fn explain(&mut self, iteration: &Iteration) -> Explanation {
+        while !self.prepare(iteration) {}
+        iteration.explanation(std::mem::take(&mut self.scan))
+    }
 }
 
 /// The iteration to explain, as it stood before its move.
-struct Iteration<'a> {
+pub struct Iteration<'a> {
     state: &'a SearchState,
     tabu_list: &'a TabuList,
     question: Question,
+    target_routes: Vec<RouteId>,
     tie_break: TieBreak,
     aspiration_threshold: Cost,
     /// This differs from the best admissible move if the user forced it.
@@ -51,8 +57,11 @@ struct Iteration<'a> {
 }
 
 /// What a scan of the neighbourhood collects.
-#[derive(Default)]
+#[derive(Debug, Default)]
 struct Scan {
+    /// The iteration and the question that this scan is for.
+    subject: Option<(u64, Question)>,
+    scanned_customers: usize,
     /// The best admissible move of any customer.
     best: Option<Move>,
     /// The change in cost of each move, of any customer, that the tabu list rules out.
@@ -67,9 +76,32 @@ struct Scan {
     closed_routes: Vec<ClosedRoute>,
 }
 
-impl Iteration<'_> {
-    fn explanation(&self) -> Explanation {
-        let scan = self.scan();
+impl<'a> Iteration<'a> {
+    /// The step that follows `state`, whose event is `next_event`. Returns `None` if that step is
+    /// not an iteration.
+    pub fn new(
+        state: &'a SearchState,
+        tabu_list: &'a TabuList,
+        next_event: &'a Event,
+        question: Question,
+    ) -> Option<Self> {
+        let move_made = match next_event {
+            Event::TabuMove(made) => Some(made),
+            Event::NoMove { .. } => None,
+            _ => return None,
+        };
+        Some(Self {
+            state,
+            tabu_list,
+            question,
+            target_routes: target_routes(&state.solution).collect(),
+            tie_break: TieBreak::peek(&state.random),
+            aspiration_threshold: aspiration::threshold(state),
+            move_made,
+        })
+    }
+
+    fn explanation(&self, scan: Scan) -> Explanation {
         let best = scan.best;
 
         // The move that was made and the best move are listed even beyond the question's limit.
@@ -90,23 +122,18 @@ impl Iteration<'_> {
         }
     }
 
-    fn scan(&self) -> Scan {
-        let mut scan = Scan::default();
-        let route_ids: Vec<RouteId> = target_routes(&self.state.solution).collect();
-        for &customer in &self.state.problem.customers {
-            let customer_moves = self.moves_of(customer);
-            for &route_id in &route_ids {
-                let target = customer_moves.target(self.state, route_id);
-                let moves = customer_moves.moves_into(&target);
-                if self.question.customer == Some(customer) && moves.is_empty() {
-                    scan.closed_routes.push(self.describe_closed_route(&customer_moves, &target));
-                }
-                for candidate in moves.iter() {
-                    self.record(&mut scan, candidate);
-                }
+    fn scan_customer(&self, scan: &mut Scan, customer: Node) {
+        let customer_moves = self.moves_of(customer);
+        for &route_id in &self.target_routes {
+            let target = customer_moves.target(self.state, route_id);
+            let moves = customer_moves.moves_into(&target);
+            if self.question.customer == Some(customer) && moves.is_empty() {
+                scan.closed_routes.push(self.describe_closed_route(&customer_moves, &target));
+            }
+            for candidate in moves.iter() {
+                self.record(scan, candidate);
             }
         }
-        scan
     }
 
     fn record(&self, scan: &mut Scan, candidate: Move) {

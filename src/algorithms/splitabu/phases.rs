@@ -4,7 +4,7 @@
 //! Time limits and starting from the user's solution are not in the paper.
 
 use super::cut::Cut;
-use super::explain;
+use super::explain::Iteration;
 use super::giant_tour::GiantTour;
 use super::route_reordering::RouteReordering;
 use super::search::TabuSearch;
@@ -206,18 +206,28 @@ impl Heuristic for Splitabu {
         }
     }
 
+    fn prepare_explanation(
+        &mut self,
+        state: &SearchState,
+        next_event: &Event,
+        question: Question,
+    ) -> bool {
+        let Self::Search(search) = self else { return true };
+        match Iteration::new(state, &search.tabu_list, next_event, question) {
+            Some(iteration) => search.explainer.prepare(&iteration),
+            None => true,
+        }
+    }
+
     fn explain(
-        &self,
+        &mut self,
         state: &SearchState,
         next_event: &Event,
         question: Question,
     ) -> Option<Explanation> {
-        match self {
-            Self::Search(search) => {
-                explain::explain(state, &search.tabu_list, next_event, question)
-            }
-            _ => None,
-        }
+        let Self::Search(search) = self else { return None };
+        let iteration = Iteration::new(state, &search.tabu_list, next_event, question)?;
+        Some(search.explainer.explain(&iteration))
     }
 
     fn force_move(

@@ -4,6 +4,7 @@
 //! admissible if the tabu list does not forbid it, or if the aspiration rule allows it. The search
 //! stops after n_max iterations in a row without a new best solution.
 
+use super::explain::Explainer;
 use super::moves::Move;
 use super::neighbourhood::CustomerMoves;
 use super::speed::MoveFinder;
@@ -27,6 +28,8 @@ pub struct TabuSearch {
     move_finder: Cache<Box<MoveFinder>>,
     /// Finds the best node interchange or 2-opt, for SPLITABU-DT.
     pub(super) improvement_finder: Cache<Box<ImprovementFinder>>,
+    /// Lists the moves of an iteration for the user. The search itself does not use it.
+    pub(super) explainer: Cache<Box<Explainer>>,
 }
 
 impl TabuSearch {

@@ -59,12 +59,23 @@ pub trait Heuristic:
     /// The candidate moves of the next step, whose event is known to be `next_event`. `None` if
     /// that step does not choose among moves.
     fn explain(
-        &self,
+        &mut self,
         _state: &SearchState,
         _next_event: &Event,
         _question: Question,
     ) -> Option<Explanation> {
         None
+    }
+
+    /// Does a short piece of [`Self::explain`]'s work in advance. Returns true once that will be
+    /// quick.
+    fn prepare_explanation(
+        &mut self,
+        _state: &SearchState,
+        _next_event: &Event,
+        _question: Question,
+    ) -> bool {
+        true
     }
 
     /// Makes the user's move as the next step. `None`, with nothing changed, if there is no such

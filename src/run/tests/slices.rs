@@ -3,7 +3,7 @@
 
 use super::{any_options, options, sample, ticking};
 use crate::test_support::{instances, seeded};
-use crate::{Algorithm, Breakpoint, Goal, Mark, Question, Solver};
+use crate::{Action, Algorithm, Breakpoint, Goal, Intervention, Mark, Question, Solver};
 use proptest::prelude::*;
 
 const ONE_TICK: f64 = 1.0;
@@ -21,6 +21,24 @@ fn only_an_interruptible_goal_returns_in_the_middle_of_a_step() {
         assert_eq!(calls_without_a_step > 0, interruptible);
         assert_eq!(driver.solver.report(), Some(super::solve(&sample(30), &options)));
     }
+}
+
+#[test]
+fn the_original_run_keeps_up_with_a_what_if_that_runs_in_slices() {
+    let options = options(Algorithm::Splitabu, 1, 400);
+    let mut whole = Solver::new(sample(20), &options).unwrap();
+    let mut sliced = ticking(sample(20), &options);
+    for solver in [&mut whole, &mut sliced.solver] {
+        solver.seek(300);
+        solver.seek(100);
+        let entry = solver.snapshot().tabu_list[0];
+        let action = Action::Lift { customer: entry.customer, route: entry.route };
+        solver.intervene(Intervention { step: 101, action }).unwrap();
+    }
+    whole.iterate(u64::MAX);
+    while !sliced.seek_towards(u64::MAX, ONE_TICK) {}
+    assert_eq!(sliced.solver.chart(), whole.chart());
+    assert!(whole.chart().original.unwrap().steps.last() > Some(&400));
 }
 
 proptest! {
@@ -41,7 +59,9 @@ proptest! {
             prop_assert_eq!(sliced.solver.snapshot(), whole.snapshot());
             prop_assert_eq!(sliced.solver.log(), whole.log());
 
-            while !sliced.preload(whole.step(), ONE_TICK) {}
+            // A scan for another question, left unfinished, must not leak into the answer.
+            sliced.preload(whole.step(), Some(Question { limit: 1, customer: Some(1) }), 5.0 * ONE_TICK);
+            while !sliced.preload(whole.step(), Some(Question::default()), ONE_TICK) {}
             prop_assert_eq!(sliced.solver.explain(Question::default()), whole.explain(Question::default()));
 
             let found = last_hit(whole.step(), |latest| sliced.find_back(&breakpoints, latest, ONE_TICK));

@@ -2,7 +2,7 @@
 
 import type { Candidate, Setup } from "splitabu";
 import { plural } from "../../kit/format";
-import { longName } from "../../player/narration/names";
+import { longName, openingName } from "../../player/narration/names";
 import { type Prose, route, routes, say } from "../../player/narration/prose";
 import { reasonFor } from "../../player/panels/candidates";
 import type { Answer } from "./question";
@@ -17,7 +17,7 @@ function describeMove(setup: Setup, candidate: Candidate): Prose {
   const { customer, move, quantity, to, newRoute } = candidate;
   const moved =
     move === "whole"
-      ? longName(setup, customer, true)
+      ? openingName(setup, customer)
       : `${plural(quantity, "unit")} for ${longName(setup, customer)}`;
   const target = newRoute ? "a new route" : route(to);
   return say`${moved} from ${routes(sourceRoutes(candidate))} to ${target}`;

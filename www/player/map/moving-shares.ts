@@ -1,30 +1,30 @@
 // Animates the customers' pies. A scene holds each route's share of a customer as it is after the
 // step, so the frames before the end are drawn by adjusting those shares.
 
-import type { Rebuild, Share, Visit } from "splitabu";
+import type { RouteStop, RuinRecreateIteration, Share } from "splitabu";
 import { easedProgress, type Interval, type Motion, motionOf } from "./animation";
 import type { Flow } from "./emphasis";
 import type { PaintContext } from "./paint-context";
 
 /** A quantity to add to one route's share of one customer. It may be negative. */
-export type Adjustment = Visit;
+export type Adjustment = RouteStop;
 
 /** When a flow's quantity passes from one slice to the other. */
 const HANDOVER: Interval = { start: 0.35, end: 0.8 };
 
-function scaled(stops: Visit[], factor: number): Adjustment[] {
+function scaled(stops: RouteStop[], factor: number): Adjustment[] {
   return stops.map((stop) => ({ ...stop, quantity: stop.quantity * factor }));
 }
 
-function sourcesOf(flows: Flow[]): Visit[] {
+function sourcesOf(flows: Flow[]): RouteStop[] {
   return flows.map(({ customer, quantity, from }) => ({ customer, quantity, route: from }));
 }
 
-function targetsOf(flows: Flow[]): Visit[] {
+function targetsOf(flows: Flow[]): RouteStop[] {
   return flows.map(({ customer, quantity, to }) => ({ customer, quantity, route: to }));
 }
 
-function adjustmentsOfRuinRecreate(iteration: Rebuild, motion: Motion): Adjustment[] {
+function adjustmentsOfRuinRecreate(iteration: RuinRecreateIteration, motion: Motion): Adjustment[] {
   const { stage, leaving, arriving } = motion;
   const transfers = [...iteration.kicked, ...iteration.shifted];
   const removed = [...iteration.removed, ...sourcesOf(transfers)];

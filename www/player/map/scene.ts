@@ -1,6 +1,15 @@
 // Decides what the map shows for a step, in terms of places and routes. Nothing here is in pixels.
 
-import type { Edge, Event, Leg, LegChanges, Rebuild, Route, Share, Snapshot } from "splitabu";
+import type {
+  Edge,
+  Event,
+  Leg,
+  LegChanges,
+  Route,
+  RuinRecreateIteration,
+  Share,
+  Snapshot,
+} from "splitabu";
 import type { Frame } from "../../engine/frame";
 import { DEPOT } from "../narration/names";
 import type { HighlightTarget, View } from "../state/view";
@@ -33,7 +42,7 @@ export interface Scene extends Emphasis {
    * The step, if it is an iteration of ruin and recreate. If that was undone, the strokes show the
    * undoing: the legs that it tried to add are flagged as dropped, and the reverse.
    */
-  rebuild?: Rebuild;
+  rebuild?: RuinRecreateIteration;
 }
 
 export const EMPTY_SCENE: Scene = {

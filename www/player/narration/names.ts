@@ -69,20 +69,14 @@ export function shortName(setup: Setup, place: number): string {
   return setup.places[place]?.name || (place === DEPOT ? "depot" : String(place));
 }
 
-/**
- * A place as a sentence names it: by the user's name for it, or else "the depot" or "customer 7".
- * The user's name is never capitalised, even where it opens a sentence.
- */
-export function longName(setup: Setup, place: number, opensSentence = false): string {
-  const usersName = setup.places[place]?.name;
-  if (usersName) return usersName;
-  const name = place === DEPOT ? "the depot" : `customer ${place}`;
-  return opensSentence ? capitalised(name) : name;
+/** A place as a sentence names it: by the user's name for it, or else "the depot" or "customer 7". */
+export function longName(setup: Setup, place: number): string {
+  return setup.places[place]?.name || (place === DEPOT ? "the depot" : `customer ${place}`);
 }
 
-/** A place as the first words of a sentence name it: "Customer 7". */
+/** The same at the start of a sentence: "Customer 7". The user's own name is never capitalised. */
 export function openingName(setup: Setup, place: number): string {
-  return longName(setup, place, true);
+  return setup.places[place]?.name || capitalised(longName(setup, place));
 }
 
 /** Names a solution by its index in ruin and recreate's population: index 0 is "#1". */

@@ -1,7 +1,7 @@
 // The Moves tab for ruin and recreate: the temperature, and the details of one iteration.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Rebuild, Snapshot, Stop, Transfer, Visit } from "splitabu";
+import type { RouteStop, RuinRecreateIteration, Snapshot, Stop, Transfer } from "splitabu";
 import { amount, cost, signed } from "../../kit/format";
 import type { RouteColours } from "../map/colours";
 import { shortName } from "../narration/names";
@@ -30,7 +30,7 @@ function stopButton(
 }
 
 /** The stops, grouped behind the chips of their routes. */
-function stopsByRoute(props: PanelProps, stops: Visit[]): TemplateResult[] {
+function stopsByRoute(props: PanelProps, stops: RouteStop[]): TemplateResult[] {
   const routes = new Set(stops.map((stop) => stop.route));
   return [...routes].map((route) => {
     const buttons = stops
@@ -59,7 +59,12 @@ function transfersRow(props: PanelProps, name: string, transfers: Transfer[]): u
   return detailRow(name, entries);
 }
 
-function changeRow({ change, threshold, accepted, closing }: Rebuild): TemplateResult {
+function changeRow({
+  change,
+  threshold,
+  accepted,
+  closing,
+}: RuinRecreateIteration): TemplateResult {
   const size = change === null ? "too large" : signed(change);
   const rule = closing ? "for fleet minimisation" : `threshold ${signed(threshold)}`;
   const verdict = accepted ? tag("kept", "good") : tag("undone", "bad");
@@ -67,7 +72,10 @@ function changeRow({ change, threshold, accepted, closing }: Rebuild): TemplateR
 }
 
 /** Which stops an iteration removed, where it inserted them, and whether the result was kept. */
-export function ruinRecreatePanel(props: PanelProps, iteration: Rebuild): TemplateResult {
+export function ruinRecreatePanel(
+  props: PanelProps,
+  iteration: RuinRecreateIteration,
+): TemplateResult {
   const { kicked, removed, placed, shifted, change } = iteration;
   const abandonedNote = change === null ? html`<span class="muted">then given up</span>` : nothing;
   return html`<div class="move-details">

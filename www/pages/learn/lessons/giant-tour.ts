@@ -2,7 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Snapshot } from "splitabu";
-import { longName, shortName } from "../../../player/narration/names";
+import { openingName, shortName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import { ONE_STEP } from "../../../player/state/playback";
 import { type EventAtStep, eventsOfKind } from "../events";
@@ -54,7 +54,7 @@ const WHERE_IS_IT_INSERTED: QuestionSource = {
       highlight: { customers: [event.vertex, ...pair], routes: [] },
     }));
     return {
-      prompt: say`${longName(setup, event.vertex, true)} joins the tour next. Where will it go?`,
+      prompt: say`${openingName(setup, event.vertex)} joins the tour next. Where will it go?`,
       customers: [event.vertex],
       // Sorted, so that the right answer is not always the first.
       answers: answers.sort((a, b) => String(a.label).localeCompare(String(b.label))),

@@ -5,7 +5,7 @@ import type { Options } from "splitabu";
 import aboveCapacity from "../../../examples/above-capacity.sd?raw";
 import { amount, plural } from "../../../kit/format";
 import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
-import { longName } from "../../../player/narration/names";
+import { openingName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import type { Player } from "../../../player/player";
 import { FINAL_STEP, Figure } from "../figure";
@@ -33,7 +33,7 @@ const HOW_MANY_DIRECT_TRIPS: QuestionSource = {
   questionAbout(setup, next) {
     const event = next.snapshot.lastEvent;
     if (event?.kind !== "directTrips") return null;
-    const customer = longName(setup, event.customer, true);
+    const customer = openingName(setup, event.customer);
     return {
       prompt: say`${customer} wants ${amount(event.demand)}, and a vehicle holds ${amount(setup.capacity)}. How many direct trips does it get?`,
       customers: [event.customer],

@@ -1,7 +1,7 @@
 // Sentences for ruin and recreate: its iterations, and the rounds and crossovers of a long run.
 // docs/ruin-recreate.md explains the method.
 
-import type { Mark, Rebuild, Setup } from "splitabu";
+import type { Mark, RuinRecreateIteration, Setup } from "splitabu";
 import { amount, cost, plural, signed } from "../../../kit/format";
 import { longName, solutionName } from "../names";
 import type { EventOf, Narrators } from "../narrator";
@@ -11,20 +11,20 @@ import { type Prose, routes, say } from "../prose";
 const MAX_NAMED_ROUTES = 3;
 
 /** The routes that lost stops: "routes A and B", or "5 routes". */
-function ruinedRoutes({ removed }: Rebuild): Prose {
+function ruinedRoutes({ removed }: RuinRecreateIteration): Prose {
   const ids = [...new Set(removed.map((stop) => stop.route))];
   return ids.length > MAX_NAMED_ROUTES ? say`${plural(ids.length, "route")}` : routes(ids);
 }
 
 /** The opening words of an iteration's sentence, which mention the kick if there was one. */
-function opening({ kicked }: Rebuild): string {
+function opening({ kicked }: RuinRecreateIteration): string {
   if (kicked.length === 0) return "The search";
   const staysOnRoute = kicked.every(({ from, to }) => from === to);
   const verb = staysOnRoute ? "reverses" : "moves";
   return `After a kick that ${verb} ${plural(kicked.length, "stop")}, the search`;
 }
 
-function whatChanged(iteration: Rebuild, setup: Setup): Prose {
+function whatChanged(iteration: RuinRecreateIteration, setup: Setup): Prose {
   const { removed, placed, centre, change } = iteration;
   const ruin = say`${opening(iteration)} removes ${plural(removed.length, "stop")} near ${longName(setup, centre)}`;
   if (removed.length === 0) return ruin;
@@ -34,7 +34,7 @@ function whatChanged(iteration: Rebuild, setup: Setup): Prose {
 }
 
 /** Why the iteration's result was kept or undone. */
-function verdict({ change, accepted, threshold }: Rebuild, marks: Mark[]): string {
+function verdict({ change, accepted, threshold }: RuinRecreateIteration, marks: Mark[]): string {
   const limit = `the threshold of ${cost(threshold)}`;
   if (change === null) return `The repair cannot meet ${limit}, and is undone.`;
   if (!accepted) return `At ${signed(change)} it exceeds ${limit}, and is undone.`;
