@@ -46,7 +46,7 @@ export interface Api {
 /** If the solution is a report, fills in the distance convention and pass-through of its run. */
 function withConventionsOf(solution: Uint8Array, options: Options): Options {
   // Anything but an object is passed on, for the module to refuse.
-  if (typeof options !== "object" || !options) return options;
+  if (typeof options !== "object" || !options || Array.isArray(options)) return options;
   const reported = wasm.optionsForChecking(solution);
   return {
     ...options,

@@ -16,9 +16,14 @@ function letOtherTasksRun(): Promise<void> {
 export async function runToEnd(run: wasm.Run, onProgress?: ProgressCallback): Promise<wasm.Report> {
   try {
     let isStopping = false;
+    // The time limit covers reading the instance, the callback and the pauses too.
+    let countedUpTo = 0;
     for (;;) {
+      run.charge(run.progress().seconds - countedUpTo);
       const { done } = run.runTo({ seconds: SLICE_SECONDS, interruptible: true });
-      if (!isStopping && (await onProgress?.(run.progress())) === false) {
+      const progress = run.progress();
+      countedUpTo = progress.seconds;
+      if (!isStopping && (await onProgress?.(progress)) === false) {
         isStopping = true;
         run.finishEarly();
       }

@@ -50,7 +50,7 @@ export class Solver {
   }
 
   /**
-   * Explaining a step, tracing from it and intervening at it first replay the steps before it. This
+   * Explaining a step, tracing from it and `beginIntervention` at it first replay the steps before it. This
    * does about `seconds` of that replay, and returns true once the rest will be quick. Given a
    * `question`, it also works ahead on `explain(question)` at the present step. The run does not move.
    */
@@ -65,8 +65,8 @@ export class Solver {
 
   /**
    * Looks for the last step up to `latest` at which a breakpoint holds. Each call covers one
-   * stretch of steps, and returns after about `seconds` even if that is unfinished. Call it again
-   * from `resumeAt` until that is null. The run does not move.
+   * stretch of steps, and returns after about `seconds` even if that is unfinished. If `found` is
+   * null and `resumeAt` is not, call it again with that as `latest`. The run does not move.
    */
   findBack(
     breakpoints: wasm.Breakpoint[],
@@ -127,6 +127,19 @@ export class Solver {
   /** Takes back the latest intervention. False if there is none. */
   undoIntervention(): boolean {
     return this.#run.undoIntervention();
+  }
+
+  /**
+   * As `intervene`, but leaves the run at an earlier step, from which `seekTowards` can take it to
+   * the intervention's step in slices.
+   */
+  beginIntervention(intervention: wasm.Intervention): void {
+    this.#run.beginIntervention(intervention);
+  }
+
+  /** As `undoIntervention`, but returns the step to seek. Null if there is nothing to undo. */
+  beginUndo(): number | null {
+    return this.#run.beginUndo() ?? null;
   }
 
   /** Releases the run's memory now, without waiting for the garbage collector. */

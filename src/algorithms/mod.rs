@@ -37,6 +37,8 @@ pub struct Description {
     pub latest_revision: u32,
     /// Whether the algorithm can solve without splitting any delivery.
     pub can_forbid_splits: bool,
+    /// Whether a phase has a cap on its time even in a run without a time limit.
+    pub has_time_cap: bool,
     /// The special options that the algorithm uses.
     pub options: &'static [SpecialOption],
 }
@@ -49,21 +51,31 @@ pub fn describe(algorithm: Algorithm) -> Description {
             start: |state| Box::new(splitabu::Splitabu::new(state)),
             latest_revision: 1,
             can_forbid_splits: false,
+            has_time_cap: algorithm == Algorithm::FastSplitabu,
             options: &[Tenure, MaxStall, Neighbours, StrictPaper, StartPhase],
         },
         Algorithm::Dt => Description {
             start: |state| Box::new(dror_trudeau::DrorTrudeau::new(state)),
             latest_revision: 1,
             can_forbid_splits: false,
+            has_time_cap: false,
             options: &[],
         },
         Algorithm::RuinRecreate => Description {
             start: |state| Box::new(ruin_recreate::RuinRecreate::new(state)),
             latest_revision: ruin_recreate::LATEST_REVISION,
             can_forbid_splits: true,
+            has_time_cap: false,
             options: &[StartPhase],
         },
     }
+}
+
+/// The names of the algorithms that can solve without splits, for a message.
+pub fn able_to_forbid_splits() -> String {
+    let able =
+        Algorithm::VARIANTS.iter().filter(|&&algorithm| describe(algorithm).can_forbid_splits);
+    able.map(Algorithm::to_string).collect::<Vec<_>>().join(" or ")
 }
 
 /// The highest revision that any algorithm has.

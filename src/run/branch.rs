@@ -101,10 +101,13 @@ impl Branch {
     }
 
     /// Restores the checkpoint from which to replay to `step`, unless the branch already stands
-    /// between the two.
+    /// between the two and will have a full log when it gets there.
     pub fn jump_to_before(&mut self, step: u64) {
         let checkpoint = self.checkpoint_for(step).step();
-        if !(checkpoint..=step).contains(&self.current.step()) {
+        let is_on_the_way = (checkpoint..=step).contains(&self.current.step());
+        let oldest_in_log = self.log().next().map_or(0, |record| record.step);
+        let will_fill_log = oldest_in_log <= step.saturating_sub(LOG_LENGTH) + 1;
+        if !(is_on_the_way && will_fill_log) {
             self.restore_checkpoint_for(step);
         }
     }
@@ -117,15 +120,19 @@ impl Branch {
     fn restore_checkpoint_for(&mut self, step: u64) {
         self.current = self.checkpoint_for(step).clone();
         self.earlier_steps.clear();
+        if self.current.follows_batch() {
+            // One ordinary step brings the routes up to date.
+            self.advance();
+        }
     }
 
-    /// Forgets all that followed `step` and stands there, ready to take another course.
+    /// Forgets all that followed `step`, so that the run can take another course from there. The
+    /// branch then stands at some earlier step.
     pub fn forget_after(&mut self, step: u64) {
         self.interventions.retain(|intervention| intervention.step <= step);
         self.curve.forget_after(step);
         self.checkpoints.forget_after(self.explored());
         self.restore_checkpoint_for(step);
-        self.seek(step);
     }
 
     /// The latest steps, oldest first.

@@ -1,7 +1,7 @@
 //! Breakpoints: kinds of step to stop at, when running forwards or looking back.
 
 use super::{StepRecord, run_state::RunState};
-use crate::algorithms::step::{Event, EventKind, Mark, Phase};
+use crate::algorithms::step::{EventKind, Mark, Phase};
 use crate::model::{Cost, Node, RouteId, Stop};
 use serde::Deserialize;
 
@@ -37,7 +37,7 @@ impl Breakpoint {
     pub(super) fn needs_every_event(&self) -> bool {
         match *self {
             Self::Phase(_) | Self::Mark(Mark::PhaseChange | Mark::Cycle) => false,
-            Self::Event(kind) => kind.may_be_left_out(),
+            Self::Event(kind) => kind.can_run_without_events(),
             Self::Mark(_) | Self::Customer(_) | Self::Route(_) | Self::CostBelow(_) => true,
         }
     }
@@ -60,11 +60,8 @@ impl Breakpoint {
 /// Whether the `last` step placed a customer on the giant tour, or changed one of its stops.
 fn moves_customer(last: &StepRecord, state: &RunState, customer: Node) -> bool {
     let stop_in = |stops: &[Stop]| stops.iter().copied().find(|stop| stop.customer == customer);
-    match &last.event {
-        Event::TourStarted { vertices, .. } => vertices.contains(&customer),
-        Event::GeniInsertion { vertex, .. } | Event::UsChange { vertex, .. } => *vertex == customer,
-        _ => last.edits.iter().any(|edit| {
+    last.event.vertices_placed_on_tour().contains(&customer)
+        || last.edits.iter().any(|edit| {
             stop_in(&edit.before) != stop_in(&state.search.solution.route(edit.route).stops)
-        }),
-    }
+        })
 }

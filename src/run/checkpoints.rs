@@ -4,18 +4,13 @@
 //! memory therefore stays bounded however long the run is.
 
 use super::run_state::RunState;
-use crate::algorithms::step::Phase;
 use std::sync::Arc;
 
 /// A what-if keeps the original branch's checkpoints too, so a run takes at most twice this.
 pub const BUDGET_BYTES: usize = 36_000_000;
 
-/// Intervals are measured by the effort of replaying them, with one tabu iteration as the unit.
+/// Intervals are measured by the effort of replaying them, as `Phase::replay_effort` gives it.
 const FIRST_INTERVAL: u64 = 64;
-/// The effort of one step of GENIUS or of a descent.
-const SLOW_STEP_EFFORT: u64 = 16;
-/// This many iterations of the annealing count as one unit of effort.
-const ANNEALING_STEPS_PER_UNIT: u64 = 128;
 
 #[derive(Debug, Clone)]
 pub struct Checkpoints {
@@ -42,7 +37,8 @@ impl Checkpoints {
 
     /// Call this whenever `new_steps` steps have been taken for the first time.
     pub fn save_if_due(&mut self, state: &RunState, new_steps: u64) {
-        self.effort_since_last += replay_effort(state, new_steps);
+        self.effort_since_last +=
+            state.phase().replay_effort(state.step() - new_steps, state.step());
         if self.effort_since_last < self.interval || self.budget_bytes == 0 {
             return;
         }
@@ -79,18 +75,6 @@ impl Checkpoints {
 
     fn recount_bytes(&mut self) {
         self.used_bytes = self.saved.windows(2).map(|pair| added_bytes(&pair[0], &pair[1])).sum();
-    }
-}
-
-/// The effort of replaying the last `steps` steps that led to `state`.
-fn replay_effort(state: &RunState, steps: u64) -> u64 {
-    match state.phase() {
-        Phase::GiantTour | Phase::Descent => SLOW_STEP_EFFORT,
-        Phase::Annealing => {
-            let units_up_to = |step: u64| step / ANNEALING_STEPS_PER_UNIT;
-            units_up_to(state.step()) - units_up_to(state.step() - steps)
-        }
-        _ => 1,
     }
 }
 

@@ -55,7 +55,7 @@ enum Preparation {
 impl Driver {
     /// `clock` gives the seconds since any fixed moment.
     pub fn new(solver: Solver, options: &Options, clock: impl Fn() -> f64 + 'static) -> Self {
-        let budget = TimeBudget::new(options.time_limit);
+        let budget = TimeBudget::new(options);
         Self { solver, clock: Box::new(clock), budget, now: 0.0 }
     }
 

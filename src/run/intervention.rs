@@ -33,7 +33,8 @@ pub enum Action {
         /// The entry's route.
         route: RouteId,
     },
-    /// Ends the phase, because its time is up.
+    /// A cutoff: the clock has reached a deadline. That ends the phase, except that the annealing
+    /// has several deadlines and uses the earlier ones to set its pace.
     CutShort,
 }
 

@@ -82,6 +82,6 @@ impl Options {
 
 fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
     serde_json::from_str(text).map_err(|cause| {
-        Error::invalid(format!("this is not a report as `solve --format json` writes it: {cause}"))
+        Error::invalid(format!("this is not a report that this release can repeat: {cause}"))
     })
 }

@@ -1,6 +1,7 @@
 //! The result of a run, which the command writes as JSON.
 
 use super::{Action, Intervention, Options, branch::Branch, revision};
+use crate::algorithms::describe;
 use crate::algorithms::step::Algorithm;
 use crate::model::{Cost, Rounding, Route};
 use serde::Serialize;
@@ -31,7 +32,8 @@ pub struct Report {
     /// revision after the first.
     pub cutoffs: Vec<u64>,
     /// Solving the same instance with these options repeats the run exactly, on any machine. They
-    /// have the cutoffs in place of a time limit.
+    /// have the cutoffs in place of a time limit. A `matrix` counts as part of the instance, and is
+    /// not among them.
     pub options: Options,
     /// What the user should know before trusting the result.
     pub warnings: Vec<String>,
@@ -53,6 +55,8 @@ impl Report {
             .partition(|intervention| intervention.action == Action::CutShort);
         let cutoff_steps: Vec<u64> = by_clock.iter().map(|cutoff| cutoff.step).collect();
         let cutoffs = revision::mark_cutoffs(settings.revision, &cutoff_steps);
+        let reached_iteration_limit = !cutoffs.is_empty() && search.is_out_of_iterations();
+        let has_time_cap = describe(settings.algorithm).has_time_cap;
         let options = Options {
             algorithm: Some(settings.algorithm),
             seed: Some(settings.seed),
@@ -61,6 +65,8 @@ impl Report {
             capacity: given.capacity.map(|_| instance.capacity),
             time_limit: None,
             cutoffs: cutoffs.clone(),
+            cutoffs_are_complete: reached_iteration_limit
+                || (has_time_cap && branch.current.is_done()),
             interventions: by_user,
             ..given.clone()
         };

@@ -1,6 +1,6 @@
 //! The whole state of a run at one step. A checkpoint is a clone of it.
 
-use super::{Intervention, StepRecord};
+use super::{Action, Intervention, StepRecord};
 use crate::algorithms::step::{Event, Heuristic, Mark, Marks, Phase, SearchState};
 use crate::model::{Cost, RouteEdit};
 
@@ -15,13 +15,21 @@ pub struct RunState {
     /// are out of date, and only the step number, cost and marks of `last` are right. One ordinary
     /// step puts both right again.
     incumbent_cost_after_batch: Option<Cost>,
+    /// The step of the first what-if from the options that could not be carried out.
+    pub first_impossible_intervention: Option<u64>,
 }
 
 impl RunState {
     /// The state at step 0.
     pub fn new(search: SearchState) -> Self {
         let start = crate::algorithms::describe(search.settings.algorithm).start;
-        Self { heuristic: start(&search), search, last: None, incumbent_cost_after_batch: None }
+        Self {
+            heuristic: start(&search),
+            search,
+            last: None,
+            incumbent_cost_after_batch: None,
+            first_impossible_intervention: None,
+        }
     }
 
     /// How many steps have been taken.
@@ -45,6 +53,11 @@ impl RunState {
 
     pub fn incumbent_cost(&self) -> Option<Cost> {
         self.incumbent_cost_after_batch.or(self.search.incumbent_cost())
+    }
+
+    /// Whether the latest steps were taken without events, which leaves the routes out of date.
+    pub fn follows_batch(&self) -> bool {
+        self.incumbent_cost_after_batch.is_some()
     }
 
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
@@ -98,9 +111,9 @@ impl RunState {
         let edits = self.search.solution.take_edits();
         let cost = self.feasible_cost();
         let mut marks = self.marks_of(&event, &edits);
-        marks.set(Mark::NewBest, self.search.incumbent_cost() < incumbent_cost_before);
-        marks.set(Mark::Worsening, cost_before.is_some() && cost > cost_before);
-        marks.set(Mark::PhaseChange, self.last.as_ref().is_none_or(|last| last.phase != phase));
+        marks.add_if(Mark::NewBest, self.search.incumbent_cost() < incumbent_cost_before);
+        marks.add_if(Mark::Worsening, cost_before.is_some() && cost > cost_before);
+        marks.add_if(Mark::PhaseChange, self.last.as_ref().is_none_or(|last| last.phase != phase));
         let record = StepRecord { step, phase, cost, marks, event, cost_before, edits };
         let previous = self.last.replace(record);
         if follows_batch { None } else { previous }
@@ -110,22 +123,27 @@ impl RunState {
     fn intervene(&mut self, interventions: &[Intervention], step: u64) -> Option<Event> {
         let index =
             interventions.binary_search_by_key(&step, |intervention| intervention.step).ok()?;
-        interventions[index].action.perform(self)
+        let action = interventions[index].action;
+        let event = action.perform(self);
+        if event.is_none() && action != Action::CutShort {
+            self.first_impossible_intervention.get_or_insert(step);
+        }
+        event
     }
 
     /// The marks that follow from what a step did.
     fn marks_of(&self, event: &Event, edits: &[RouteEdit]) -> Marks {
-        if event.is_return() {
+        if event.restores_earlier_solution() {
             return Marks::default();
         }
         let mut marks = Marks::of_edits(edits, &self.search.solution);
         match event {
             Event::TabuMove(made) => {
-                marks.set(Mark::Aspiration, made.aspiration);
-                marks.set(Mark::Intervention, made.forced);
+                marks.add_if(Mark::Aspiration, made.aspiration);
+                marks.add_if(Mark::Intervention, made.forced);
             }
-            Event::TabuLifted { .. } => marks.set(Mark::Intervention, true),
-            Event::CycleFound { .. } => marks.set(Mark::Cycle, true),
+            Event::TabuLifted { .. } => marks.add_if(Mark::Intervention, true),
+            Event::CycleFound { .. } => marks.add_if(Mark::Cycle, true),
             _ => {}
         }
         marks

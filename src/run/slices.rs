@@ -27,8 +27,8 @@ impl Driver {
         self.solver.find_back_until(breakpoints, latest, || (self.clock)() >= end)
     }
 
-    /// Explaining a step, tracing from it and intervening at it all begin by replaying the run up
-    /// to the step before. This does a slice of that replay, and of the work that comes next: the
+    /// Explaining a step, tracing from it and testing an intervention at it all begin by replaying
+    /// the run up to the step before. This does a slice of that replay, and of the work that comes next: the
     /// step itself or, given a `question`, the explanation of the present step. It returns true
     /// once what is left will be quick. The run does not move.
     pub(crate) fn preload(&mut self, step: u64, question: Option<Question>, seconds: f64) -> bool {

@@ -187,7 +187,13 @@ impl Solver {
     }
 
     fn warnings(&self) -> Vec<String> {
-        [self.instance().warnings(), self.options.warnings(self.instance())].concat()
+        let mut warnings = self.instance().warnings();
+        warnings.extend(self.options.warnings(self.instance()));
+        if let Some(step) = self.branch.current.first_impossible_intervention {
+            warnings
+                .push(format!("the intervention at step {step} was impossible, and was left out"));
+        }
+        warnings
     }
 
     /// The costs over all the steps explored.
@@ -230,6 +236,13 @@ impl Solver {
     /// Performs an action in place of an explored step or of the next one, and stands just after
     /// it. The steps that followed are forgotten. On an error nothing changes.
     pub fn intervene(&mut self, intervention: Intervention) -> Result<(), Error> {
+        self.begin_intervention(intervention)?;
+        self.seek(intervention.step);
+        Ok(())
+    }
+
+    /// As [`Self::intervene`], but leaves the run at an earlier step. The caller seeks from there.
+    pub(crate) fn begin_intervention(&mut self, intervention: Intervention) -> Result<(), Error> {
         let Intervention { step, action } = intervention;
         if !self.is_possible(intervention) {
             return Err(Error::invalid(format!("that cannot be done at step {step}")));
@@ -240,7 +253,6 @@ impl Solver {
         self.drop_scratch_states();
         self.branch.forget_after(step - 1);
         self.branch.interventions.push(intervention);
-        self.advance();
         Ok(())
     }
 
@@ -255,21 +267,31 @@ impl Solver {
 
     /// Takes back the user's latest intervention and stands at its step. `false` if there is none.
     pub fn undo_intervention(&mut self) -> bool {
+        let Some(step) = self.begin_undo() else { return false };
+        self.seek(step);
+        true
+    }
+
+    /// As [`Self::undo_intervention`], but returns the step for the caller to seek.
+    pub(crate) fn begin_undo(&mut self) -> Option<u64> {
         let all = self.branch.interventions.iter().copied();
         let mut by_user: Vec<Intervention> =
             all.filter(|intervention| intervention.action != Action::CutShort).collect();
-        let Some(undone) = by_user.pop() else { return false };
+        let undone = by_user.pop()?;
         self.drop_scratch_states();
-        match self.original.take_if(|_| by_user.is_empty()) {
+        // The original has only the interventions that the options gave, if any.
+        let has_the_rest = |original: &mut Branch| {
+            by_user.iter().all(|kept| original.interventions.contains(kept))
+        };
+        match self.original.take_if(has_the_rest) {
             Some(original) => self.branch = original,
             None => self.branch.forget_after(undone.step - 1),
         }
         match undone.action {
             // Lifting an entry was a step of its own, where a forced move replaced one.
-            Action::Lift { .. } => self.seek(undone.step - 1),
-            _ => self.seek(undone.step),
+            Action::Lift { .. } => Some(undone.step - 1),
+            _ => Some(undone.step),
         }
-        true
     }
 
     /// They belong to a course that the run is about to leave.

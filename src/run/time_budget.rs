@@ -2,12 +2,14 @@
 //!
 //! Only time spent on new steps counts, so pausing and replaying are free.
 
-use super::{Action, branch::Branch};
+use super::{Action, Options, branch::Branch};
 
 pub struct TimeBudget {
     /// In seconds, like every time here.
     limit: Option<f64>,
     spent: f64,
+    /// False in a run that is being repeated, where a phase must not end sooner on a slow machine.
+    keeps_caps: bool,
     /// The furthest step whose time has been counted.
     steps_counted: u64,
     /// The time that had been spent when the present phase began, if that phase has a cap.
@@ -15,11 +17,17 @@ pub struct TimeBudget {
 }
 
 impl TimeBudget {
-    pub fn new(limit: Option<f64>) -> Self {
-        Self { limit, spent: 0.0, steps_counted: 0, capped_phase_began: None }
+    pub fn new(options: &Options) -> Self {
+        Self {
+            limit: options.time_limit,
+            keeps_caps: !options.cutoffs_are_complete,
+            spent: 0.0,
+            steps_counted: 0,
+            capped_phase_began: None,
+        }
     }
 
-    /// Leaves no time, so that every phase that can be cut short is.
+    /// Leaves no time at all, so that every phase that can be cut short is.
     pub fn exhaust(&mut self) {
         self.limit = Some(0.0);
     }
@@ -52,6 +60,15 @@ impl TimeBudget {
     /// The time by which the phase of the branch's next step must end, if there is one.
     pub fn deadline(&mut self, branch: &Branch) -> Option<f64> {
         let state = &branch.current;
+        // The steps before a what-if were taken in time once, and must be replayed as they were.
+        let is_before_what_if = branch
+            .interventions
+            .last()
+            .is_some_and(|last| last.action != Action::CutShort && last.step > state.step());
+        let is_exhausted = self.limit == Some(0.0);
+        if is_before_what_if && !is_exhausted {
+            return None;
+        }
         let by_limit = self.limit.and_then(|limit| {
             let share = state.heuristic.deadline(&state.search)?;
             Some(limit * share)
@@ -70,11 +87,11 @@ impl TimeBudget {
             return None;
         };
         let began = *self.capped_phase_began.get_or_insert(self.spent);
-        // A run that is being repeated ends the phase where it did, however slow this machine is.
+        // A cutoff that lies ahead says where the phase ends, however slow this machine is.
         let is_repeating = branch
             .interventions
             .last()
             .is_some_and(|last| last.action == Action::CutShort && last.step > state.step());
-        if is_repeating { None } else { Some(began + cap) }
+        if self.keeps_caps && !is_repeating { Some(began + cap) } else { None }
     }
 }

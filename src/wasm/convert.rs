@@ -1,6 +1,6 @@
 //! Converts values on their way between Rust and JavaScript.
 
-use js_sys::JSON;
+use js_sys::{Array, JSON};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value;
 use std::fmt::Display;
@@ -20,12 +20,20 @@ pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
 /// fields that it expects, and so would pass over a misspelt one.
 pub fn from_js<T: DeserializeOwned>(name: &str, argument: &JsValue) -> Result<T, JsError> {
     let refuse = |cause: &dyn Display| JsError::new(&format!("{name}: {cause}"));
-    let plain = JSON::stringify(argument)
-        .and_then(|text| JSON::parse(&text.as_string().unwrap_or_default()));
-    let plain = plain.map_err(|_| refuse(&"this must be plain data"))?;
+    let text = JSON::stringify(argument).map_err(|_| refuse(&"this must be plain data"))?;
+    // There is no text for `undefined`.
+    let plain = text.as_string().and_then(|text| JSON::parse(&text).ok()).unwrap_or(JsValue::NULL);
     let mut json = serde_wasm_bindgen::from_value(plain).map_err(|cause| refuse(&cause))?;
     restore_whole_numbers(&mut json);
     serde_path_to_error::deserialize(json).map_err(|cause| refuse(&cause))
+}
+
+/// As [`from_js`], for a struct. Serde would also fill one from a list, field by field.
+pub fn object_from_js<T: DeserializeOwned>(name: &str, argument: &JsValue) -> Result<T, JsError> {
+    if !argument.is_object() || Array::is_array(argument) {
+        return Err(JsError::new(&format!("{name}: expected an object")));
+    }
+    from_js(name, argument)
 }
 
 /// A count above 2⁵³, as in `{ steps: 1e18 }`, arrives as a floating-point number.

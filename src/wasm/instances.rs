@@ -1,6 +1,6 @@
 //! Bindings for instances and solutions outside a run. `js/api.ts` documents each.
 
-use super::convert::{from_js, to_js};
+use super::convert::{from_js, object_from_js, to_js};
 use crate::formats::{self, Format, InstanceFormat};
 use crate::model::{self, Instance};
 use crate::run::{self, Options};
@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 /// Reads the options. The `matrix` is passed apart from the others, because it is a file's bytes.
 pub fn options_of(options: &JsValue, matrix: Option<Vec<u8>>) -> Result<Options, JsError> {
-    Ok(Options { matrix, ..from_js("options", options)? })
+    Ok(Options { matrix, ..object_from_js("options", options)? })
 }
 
 /// An instance file that has been read.
@@ -69,7 +69,7 @@ impl LoadedInstance {
 pub fn generate(
     #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &JsValue,
 ) -> Result<String, JsError> {
-    let instance = model::generate(&from_js("recipe", recipe)?)?;
+    let instance = model::generate(&object_from_js("recipe", recipe)?)?;
     Ok(formats::write_instance(&instance, InstanceFormat::Dimacs)?.text)
 }
 

@@ -1,6 +1,6 @@
 //! Bindings for a run. `js/solver.ts` documents each method.
 
-use super::convert::{duration, from_js, step_count, to_js};
+use super::convert::{duration, from_js, object_from_js, step_count, to_js};
 use super::instances::options_of;
 use crate::Error;
 use crate::model::Instance;
@@ -49,6 +49,11 @@ impl Run {
         to_js(&self.0.progress())
     }
 
+    /// Counts time that passed between calls against the time limit.
+    pub fn charge(&mut self, seconds: f64) {
+        self.0.charge(seconds);
+    }
+
     #[wasm_bindgen(js_name = finishEarly)]
     pub fn finish_early(&mut self) {
         self.0.finish_early();
@@ -66,7 +71,7 @@ impl Run {
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Goal")] goal: &JsValue,
     ) -> Result<JsValue, JsError> {
-        to_js(&self.0.run(&from_js("goal", goal)?))
+        to_js(&self.0.run(&object_from_js("goal", goal)?))
     }
 
     pub fn seek(&mut self, step: f64) -> Result<(), JsError> {
@@ -141,7 +146,11 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "PictureStyle")] style: &JsValue,
     ) -> Result<String, JsError> {
         let solver = &self.0.solver;
-        Ok(run::write_picture(&solver.setup(), &solver.snapshot(), &from_js("style", style)?)?)
+        Ok(run::write_picture(
+            &solver.setup(),
+            &solver.snapshot(),
+            &object_from_js("style", style)?,
+        )?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Chart")]
@@ -176,14 +185,27 @@ impl Run {
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Question")] question: &JsValue,
     ) -> Result<JsValue, JsError> {
-        to_js(&self.0.solver.explain(from_js("question", question)?))
+        to_js(&self.0.solver.explain(object_from_js("question", question)?))
     }
 
     pub fn intervene(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Intervention")] intervention: &JsValue,
     ) -> Result<(), JsError> {
-        Ok(self.0.solver.intervene(from_js("intervention", intervention)?)?)
+        Ok(self.0.solver.intervene(object_from_js("intervention", intervention)?)?)
+    }
+
+    #[wasm_bindgen(js_name = beginIntervention)]
+    pub fn begin_intervention(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Intervention")] intervention: &JsValue,
+    ) -> Result<(), JsError> {
+        Ok(self.0.solver.begin_intervention(object_from_js("intervention", intervention)?)?)
+    }
+
+    #[wasm_bindgen(js_name = beginUndo)]
+    pub fn begin_undo(&mut self) -> Option<f64> {
+        self.0.solver.begin_undo().map(|step| step as f64)
     }
 
     #[wasm_bindgen(js_name = undoIntervention)]

@@ -158,6 +158,15 @@ test("solve lets other tasks run, and its callback can stop it", async () => {
   assert.deepEqual(await solve(instance, report.options), report);
 });
 
+test("solve counts a slow callback against its time limit", async () => {
+  const calls = [];
+  await solve(instance, { maxStall: 1e12, timeLimit: 1 }, async ({ phase }) => {
+    if (calls.push(phase) === 1) await new Promise((resume) => setTimeout(resume, 1100));
+  });
+  // Otherwise the search would go on for nine more slices.
+  assert.ok(calls.length < 6, calls.join());
+});
+
 test("check measures a report as its run did, unless the options say otherwise", async () => {
   const exact = await solve(instance, { algorithm: "dt", distance: "exact" });
   assert.equal((await check(instance, exact)).cost, exact.cost);
@@ -193,6 +202,8 @@ test("bad input throws the command's message, and the module stays usable", asyn
   await assert.rejects(init(instance, { seed: -1 }), /seed/);
   await assert.rejects(init(instance, { algorithm: "magic" }), /magic/);
   await assert.rejects(init(instance, { tenure: "long" }), /tenure/);
+  await assert.rejects(init(instance, ["dt"]), /options: expected an object/);
+  assert.throws(() => solver.runTo([]), /goal: expected an object/);
   await assert.rejects(init(42), /text or bytes/);
   for (const count of [-1, 1.5, Number.NaN])
     assert.throws(() => solver.iterate(count), /whole number/);

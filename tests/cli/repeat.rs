@@ -32,6 +32,8 @@ fn a_report_repeats_its_run_whatever_its_flags_were() {
         "--algorithm ruin-recreate --no-splits --max-iterations 500 --threads 3",
         "--algorithm ruin-recreate --revision 1 --time-limit 0.05",
         "--algorithm ruin-recreate --time-limit 0.05",
+        "--algorithm ruin-recreate --time-limit 600 --max-iterations 2000",
+        "--algorithm fast-splitabu --max-stall 100",
     ] {
         let report = save_report(folder.path(), "g.sd", flags);
         let again = run(folder.path(), "solve g.sd --repeat report.json --format json");

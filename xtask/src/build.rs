@@ -47,9 +47,7 @@ pub fn package() -> Result<()> {
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
         // Level 3 adds 30 kB to the gzipped module, for a gain too small to measure reliably.
         .args(["--config", "profile.release.opt-level=2"])
-        .args(WASM_LIBRARY)
-        // Vector instructions speed up the loops over all customers.
-        .args(["--", "-C", "target-feature=+simd128"]))?;
+        .args(WASM_LIBRARY))?;
     // Using the library, not the command-line tool, lets Cargo.lock match it to `wasm-bindgen`.
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(target_folder()?.join(WASM_TARGET).join("release/splitabu.wasm"))

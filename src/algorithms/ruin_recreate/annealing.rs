@@ -256,15 +256,15 @@ impl Annealing {
             Iteration::BetweenRounds(event) => {
                 self.rounds.round_best.copy_from(&self.solution, state.iteration);
                 self.update_conditions(state);
-                if event.is_return() {
+                if event.restores_earlier_solution() {
                     marks = Marks::default();
                 }
             }
         }
-        marks.set(Mark::Worsening, is_worsening);
+        marks.add_if(Mark::Worsening, is_worsening);
         if self.solution.cost < self.incumbent.cost {
             self.incumbent.copy_from(&self.solution, state.iteration);
-            marks.set(Mark::NewBest, true);
+            marks.add_if(Mark::NewBest, true);
         }
         marks
     }

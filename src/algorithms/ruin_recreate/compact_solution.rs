@@ -241,8 +241,8 @@ impl CompactSolution {
         for (route, before) in self.changed_routes.drain(..).zip(&self.backups) {
             let after = &mut self.routes[route];
             after.is_changed = false;
-            marks.set(Mark::RouteOpened, before.is_empty() && !after.is_empty());
-            marks.set(Mark::RouteEmptied, after.is_empty() && !before.is_empty());
+            marks.add_if(Mark::RouteOpened, before.is_empty() && !after.is_empty());
+            marks.add_if(Mark::RouteEmptied, after.is_empty() && !before.is_empty());
             update_list(&mut self.partly_loaded_routes, route, before, after, |route| {
                 route.is_partly_loaded()
             });
@@ -253,8 +253,8 @@ impl CompactSolution {
         }
         for change in self.stop_changes.drain(..) {
             let gained = std::mem::take(&mut self.stops_gained[change.customer]);
-            marks.set(Mark::SplitCreated, gained > 0);
-            marks.set(Mark::SplitMerged, gained < 0);
+            marks.add_if(Mark::SplitCreated, gained > 0);
+            marks.add_if(Mark::SplitMerged, gained < 0);
         }
         self.cost += self.cost_change;
         self.cost_change = Cost::ZERO;

@@ -132,8 +132,19 @@ pub enum Event {
 
 impl Event {
     /// Whether the routes went back to ones found earlier, which is not a move.
-    pub(crate) fn is_return(&self) -> bool {
+    pub(crate) fn restores_earlier_solution(&self) -> bool {
         matches!(self, Self::SearchEnded { .. } | Self::RoundEnded { .. })
+    }
+
+    /// The vertices that the step put on the giant tour, or moved along it.
+    pub(crate) fn vertices_placed_on_tour(&self) -> &[Node] {
+        match self {
+            Self::TourStarted { vertices, .. } => vertices,
+            Self::GeniInsertion { vertex, .. } | Self::UsChange { vertex, .. } => {
+                std::slice::from_ref(vertex)
+            }
+            _ => &[],
+        }
     }
 
     /// Whether the step chose among candidate moves, and so can be explained.
@@ -149,7 +160,7 @@ impl Event {
 
 impl EventKind {
     /// Whether steps of this kind can be taken without building their events.
-    pub(crate) fn may_be_left_out(self) -> bool {
+    pub(crate) fn can_run_without_events(self) -> bool {
         matches!(self, Self::RuinRecreate | Self::RoundEnded | Self::Crossover)
     }
 }

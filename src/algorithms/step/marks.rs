@@ -43,8 +43,8 @@ impl Marks {
         self.0 & (1 << mark as u16) != 0
     }
 
-    /// Adds `mark` if it `holds`. A mark is never removed.
-    pub(crate) fn set(&mut self, mark: Mark, holds: bool) {
+    /// Adds `mark` if it `holds`.
+    pub(crate) fn add_if(&mut self, mark: Mark, holds: bool) {
         self.0 |= u16::from(holds) << mark as u16;
     }
 
@@ -60,8 +60,8 @@ impl Marks {
         let mut stop_changes: SmallVec<[(Node, isize); 8]> = SmallVec::new();
         for edit in edits {
             let after = &solution.route(edit.route).stops;
-            marks.set(Mark::RouteOpened, edit.before.is_empty());
-            marks.set(Mark::RouteEmptied, after.is_empty());
+            marks.add_if(Mark::RouteOpened, edit.before.is_empty());
+            marks.add_if(Mark::RouteEmptied, after.is_empty());
             let (removed, added) = edit.difference(after);
             stop_changes.extend(removed.iter().map(|stop| (stop.customer, -1)));
             stop_changes.extend(added.iter().map(|stop| (stop.customer, 1)));
@@ -71,8 +71,8 @@ impl Marks {
             let (customer, _) = of_one_customer[0];
             let gained: isize = of_one_customer.iter().map(|&(_, change)| change).sum();
             let is_split = solution.routes_visiting(customer).len() > 1;
-            marks.set(Mark::SplitCreated, gained > 0 && is_split);
-            marks.set(Mark::SplitMerged, gained < 0);
+            marks.add_if(Mark::SplitCreated, gained > 0 && is_split);
+            marks.add_if(Mark::SplitMerged, gained < 0);
         }
         marks
     }

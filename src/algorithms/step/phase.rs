@@ -31,3 +31,17 @@ pub enum Phase {
     /// The last step, which reports the result.
     Done,
 }
+
+impl Phase {
+    /// Roughly the effort of replaying from step `from` to step `to`, with one tabu iteration as
+    /// the unit. It decides how often checkpoints are saved.
+    pub(crate) fn replay_effort(self, from: u64, to: u64) -> u64 {
+        const UNITS_PER_SLOW_STEP: u64 = 16;
+        const ANNEALING_STEPS_PER_UNIT: u64 = 128;
+        match self {
+            Self::GiantTour | Self::Descent => UNITS_PER_SLOW_STEP * (to - from),
+            Self::Annealing => to / ANNEALING_STEPS_PER_UNIT - from / ANNEALING_STEPS_PER_UNIT,
+            _ => to - from,
+        }
+    }
+}

@@ -75,7 +75,7 @@ pub struct Settings {
     /// Which revision of the algorithm to run, from 1 to its latest.
     pub revision: u32,
     /// In a run without a time limit, the step of the last cutoff that was given, or 0. It is
-    /// `None` under a time limit, where the clock may add a cutoff at any step.
+    /// `None` if the run is meant to go on past it, as under a time limit.
     pub last_cutoff: Option<u64>,
     /// A feasible solution that takes the place of phase 1.
     pub start: Option<Vec<Vec<Stop>>>,

@@ -70,9 +70,9 @@ impl Solve {
     pub fn run(self) -> Result<bool, Fault> {
         let started = Instant::now();
         let earlier_run = self.repeat.as_deref().map(EarlierRun::read).transpose()?;
-        let (instance, mut options) = self.read_input(earlier_run.as_ref())?;
+        let (instance, options) = self.read_input(earlier_run.as_ref())?;
         let expected = match &earlier_run {
-            Some(earlier_run) => Some(earlier_run.solution(&instance, &mut options)?),
+            Some(earlier_run) => Some(earlier_run.solution(&instance, &options)?),
             None => None,
         };
 
@@ -132,6 +132,9 @@ impl Solve {
         self.search.apply_to(&mut options);
         self.table.apply_to(&mut options)?;
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
+        if earlier_run.is_some_and(|earlier_run| earlier_run.passes_through(&instance)) {
+            options.pass_through = true;
+        }
         if let Some(path) = &self.start {
             let start = files::read(path, |bytes| splitabu::read_solution(bytes, &instance))?;
             options.start = Some(start.routes);

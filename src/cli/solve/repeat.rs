@@ -19,17 +19,19 @@ impl<'a> EarlierRun<'a> {
         Options::from_report(&self.report).map_err(|fault| files::about(self.path, fault))
     }
 
+    /// Whether a route drives past a customer. A report that lists no options shows only in this
+    /// way that its run allowed pass-through.
+    pub fn passes_through(&self, instance: &Instance) -> bool {
+        splitabu::read_solution(&self.report, instance).is_ok_and(|solution| {
+            solution.routes.iter().flatten().any(|stop| stop.quantity == Quantity::ZERO)
+        })
+    }
+
     /// The solution that the run must reach. If that does not fit the `instance`, the report is
     /// refused now and not after a long run.
-    ///
-    /// A report that lists no options does not say whether it used pass-through. A stop that
-    /// delivers nothing shows that it did, and this function then turns that option on.
-    pub fn solution(&self, instance: &Instance, options: &mut Options) -> Result<Solution, Fault> {
+    pub fn solution(&self, instance: &Instance, options: &Options) -> Result<Solution, Fault> {
         let solution = splitabu::read_solution(&self.report, instance)
             .map_err(|fault| files::about(self.path, fault))?;
-        options.pass_through |=
-            solution.routes.iter().flatten().any(|stop| stop.quantity == Quantity::ZERO);
-
         let verdict = splitabu::check(instance, &solution, options.pass_through);
         let Some(mismatch) = verdict.violations.first().or(verdict.warnings.first()) else {
             return Ok(solution);

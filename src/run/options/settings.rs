@@ -16,9 +16,11 @@ impl Options {
         self.validate(problem)?;
         let algorithm = self.algorithm.unwrap_or_default();
         let default_stall = DEFAULT_STALL_PER_CUSTOMER * problem.customers.len() as u64;
-        let last_cutoff = match self.time_limit {
-            Some(_) => None,
-            None => Some(self.cutoffs.iter().copied().max().unwrap_or(0)),
+        let ends_at_iteration_limit = self.cutoffs_are_complete && self.max_iterations.is_some();
+        let last_cutoff = if self.time_limit.is_some() || ends_at_iteration_limit {
+            None
+        } else {
+            Some(self.cutoffs.iter().copied().max().unwrap_or(0))
         };
         Ok(Settings {
             algorithm,

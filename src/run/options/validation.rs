@@ -2,9 +2,11 @@
 
 use super::Options;
 use crate::Error;
-use crate::algorithms::describe;
 use crate::algorithms::step::Tenure;
+use crate::algorithms::{able_to_forbid_splits, describe};
 use crate::model::{Problem, Quantity, Solution, check};
+use crate::run::{Action, revision};
+use std::collections::BTreeSet;
 
 /// JavaScript holds no larger whole number exactly.
 const LARGEST_COUNT: u64 = (1 << 53) - 1;
@@ -20,6 +22,7 @@ impl Options {
     pub(super) fn validate(&self, problem: &Problem) -> Result<(), Error> {
         self.validate_numbers()?;
         self.validate_tenure()?;
+        self.validate_interventions()?;
         self.validate_start(problem)?;
         self.validate_no_splits(problem)
     }
@@ -53,8 +56,30 @@ impl Options {
                 "the number of neighbours is {count}; it must be from 1 to {LARGEST_NEIGHBOURHOOD}"
             ));
         }
-        if self.interventions.iter().any(|intervention| intervention.step == 0) {
-            return refuse("an intervention is at step 0, but steps count from 1");
+        Ok(())
+    }
+
+    /// Whether each is possible shows only when the run reaches it.
+    fn validate_interventions(&self) -> Result<(), Error> {
+        if !self.interventions.is_empty() && self.time_limit.is_some() {
+            return refuse(
+                "interventions repeat an earlier run, so they cannot go with a time limit",
+            );
+        }
+        let mut steps_taken: BTreeSet<u64> = revision::steps_of(&self.cutoffs).collect();
+        for intervention in &self.interventions {
+            let step = intervention.step;
+            if step == 0 {
+                return refuse("an intervention is at step 0, but steps count from 1");
+            }
+            if intervention.action == Action::CutShort {
+                return refuse(format!(
+                    "the intervention at step {step} is a cutoff; list it in the cutoffs"
+                ));
+            }
+            if !steps_taken.insert(step) {
+                return refuse(format!("step {step} has more than one intervention or cutoff"));
+            }
         }
         Ok(())
     }
@@ -96,7 +121,10 @@ impl Options {
             return Ok(());
         }
         if !describe(self.algorithm.unwrap_or_default()).can_forbid_splits {
-            return refuse("only the algorithm ruin-recreate can solve without splits");
+            return refuse(format!(
+                "only the algorithm {} can solve without splits",
+                able_to_forbid_splits()
+            ));
         }
         for &customer in &problem.customers {
             let demand = problem.demand(customer);

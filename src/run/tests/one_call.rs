@@ -1,8 +1,8 @@
 //! `solve`, its progress callback, and the options in its report.
 
-use super::{options, sample};
+use super::{options, sample, ticking};
 use crate::{
-    Action, Algorithm, Intervention, Judgement, Options, Phase, Quantity, Question, Solution,
+    Action, Algorithm, Goal, Intervention, Judgement, Options, Phase, Quantity, Question, Solution,
     Solver, check, solve, solve_with_progress,
 };
 use std::ops::ControlFlow;
@@ -69,6 +69,49 @@ fn the_report_of_a_what_if_repeats_it() {
     again.iterate(u64::MAX);
     assert_eq!(again.chart().run, solver.chart().run);
     assert_eq!(again.report(), Some(report));
+
+    // A second what-if, and then both, can be taken back one at a time.
+    again.seek(again.chart().interventions[0].step + 3);
+    let entry = again.snapshot().tabu_list[0];
+    let action = Action::Lift { customer: entry.customer, route: entry.route };
+    again.intervene(Intervention { step: again.step() + 1, action }).unwrap();
+    for left in [1, 0] {
+        assert!(again.undo_intervention());
+        assert_eq!(again.chart().interventions.len(), left);
+    }
+}
+
+#[test]
+fn interventions_in_the_options_are_refused_or_warned_of_where_they_make_no_sense() {
+    let lift = Action::Lift { customer: 999, route: 0 };
+    let with = |steps: &[u64], action| Options {
+        interventions: steps.iter().map(|&step| Intervention { step, action }).collect(),
+        ..options(Algorithm::Splitabu, 1, 30)
+    };
+    let warnings = solve(&sample(5), &with(&[20], lift)).unwrap().warnings;
+    assert_eq!(warnings, ["the intervention at step 20 was impossible, and was left out"]);
+    for (options, cause) in [
+        (with(&[0], lift), "count from 1"),
+        (with(&[7, 7], lift), "more than one"),
+        (with(&[7], Action::CutShort), "is a cutoff"),
+        (with(&[7], lift).with_time_limit(1.0), "time limit"),
+    ] {
+        let refusal = solve(&sample(5), &options).unwrap_err().to_string();
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+}
+
+#[test]
+fn fast_splitabu_repeats_on_a_machine_that_would_reach_its_minute() {
+    let options = options(Algorithm::FastSplitabu, 1, 3000);
+    let on_a_slow_machine = |options: &Options| {
+        let mut driver = ticking(sample(20), options);
+        driver.run(&Goal::default());
+        driver.solver.report().unwrap()
+    };
+    let report = super::solve(&sample(20), &options);
+    assert!(on_a_slow_machine(&options).iterations < report.iterations);
+    assert_eq!(on_a_slow_machine(&report.options), report);
 }
 
 #[test]

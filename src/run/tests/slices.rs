@@ -33,8 +33,12 @@ fn the_original_run_keeps_up_with_a_what_if_that_runs_in_slices() {
         solver.seek(100);
         let entry = solver.snapshot().tabu_list[0];
         let action = Action::Lift { customer: entry.customer, route: entry.route };
-        solver.intervene(Intervention { step: 101, action }).unwrap();
+        solver.begin_intervention(Intervention { step: 101, action }).unwrap();
     }
+    whole.seek(101);
+    while !sliced.seek_towards(101, ONE_TICK) {}
+    assert!(sliced.solver.snapshot().marks.has(Mark::Intervention));
+    assert_eq!(sliced.solver.log(), whole.log());
     whole.iterate(u64::MAX);
     while !sliced.seek_towards(u64::MAX, ONE_TICK) {}
     assert_eq!(sliced.solver.chart(), whole.chart());
@@ -55,6 +59,8 @@ proptest! {
         let breakpoints = [Breakpoint::Mark(Mark::SplitCreated)];
         for step in targets {
             whole.seek(step);
+            // A seek that is given up must leave no trace in the next one.
+            sliced.seek_towards(step + 45, ONE_TICK);
             while !sliced.seek_towards(step, ONE_TICK) {}
             prop_assert_eq!(sliced.solver.snapshot(), whole.snapshot());
             prop_assert_eq!(sliced.solver.log(), whole.log());
