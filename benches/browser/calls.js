@@ -6,8 +6,20 @@ import { generate } from "splitabu";
 const CUSTOMER_COUNTS = [200, 1000, 5000];
 /** For each algorithm, its main search. */
 const SEARCH_PHASES = { splitabu: "tabuSearch", "ruin-recreate": "annealing" };
-/** The calls that take one slice. The others cannot be divided, and have no target. */
-const SLICED_CALLS = ["advance", "seekTowards", "findBack", "preload", "trace", "explain"];
+/**
+ * The calls that take one slice, or that slices have prepared. The others cannot be divided, and
+ * have no target.
+ */
+const SLICED_CALLS = [
+  "advance",
+  "seekTowards",
+  "findBack",
+  "preload",
+  "trace",
+  "explain",
+  "beginIntervention",
+  "beginUndo",
+];
 const TARGET_MILLISECONDS = 50;
 
 const PLAY_MILLISECONDS = 4000;

@@ -2,7 +2,7 @@
 
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "./support/app.js";
-import { DEFAULT_INSTANCE } from "./support/oracle.js";
+import { DEFAULT_INSTANCE, runAt } from "./support/oracle.js";
 import { host } from "./support/server.js";
 
 /**
@@ -104,6 +104,49 @@ hosted(
     await expect(app.alert).toContainText("sede");
   },
 );
+
+/** Runs in the page. It makes each call into a worker so slow that every frame gets rendered. */
+function slowDownWorkerCalls() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (...parameters) {
+    setTimeout(() => post.apply(this, parameters), 50);
+  };
+}
+
+hosted("a saved run's interventions cause no step events", async ({ app, page, publish, site }) => {
+  const { step: forcedStep } = await runAt({ event: "tabuMove" });
+  const hostAddress = app.address;
+  app.address = site;
+  await app.visit();
+  await app.goTo(forcedStep);
+  const moves = await app.rows("Moves", "Candidate moves");
+  await moves
+    .nth(1)
+    .getByRole("button", { name: /^Force/ })
+    .click();
+  await app.press("Share");
+  const saved = String(await app.download("Save as a file"));
+  expect(JSON.parse(saved).interventions).toHaveLength(1);
+  await page.goto("about:blank");
+  app.address = hostAddress;
+
+  await page.addInitScript(slowDownWorkerCalls);
+  const player = await publish(`${SCRIPT}<splitabu-player></splitabu-player>`);
+  await expect.poll(() => stepOf(player)).toBe(0);
+  const from = forcedStep + 5;
+  await player.evaluate(
+    (element, properties) => {
+      window.steps = [];
+      element.addEventListener("step", ({ detail }) => window.steps.push(detail.step));
+      Object.assign(element, properties);
+    },
+    { instance: saved, from },
+  );
+  await page.waitForFunction((step) => window.steps.includes(step), from);
+  // A run with interventions is loaded at its start.
+  const steps = await page.evaluate(() => window.steps);
+  expect(steps.filter((step) => step !== 0)).toEqual([from]);
+});
 
 test("Share's iframe shows the same moment", async ({ app, page }) => {
   await app.visit();

@@ -2,6 +2,7 @@
 // These tests interrupt them at a chosen slice, and check which step is then shown and stored.
 
 import { expect, test } from "./support/app.js";
+import { holdBack } from "./support/network.js";
 import { defaultRun, runAt, shown } from "./support/oracle.js";
 
 /**
@@ -14,10 +15,13 @@ const ENDLESS = { maxStall: 1e12 };
  * Runs in the page. A test steers the calls into the worker by setting these on `window`:
  * - `shouldHold(name, firstArgument)` picks one call to hold back until `releaseCall()`.
  * - `stall` makes every call of one name give a fixed answer, without reaching the worker.
- * - `stalledSeek` makes a seek to `target` get as far as `passingStep`, and never arrive.
+ * - `stalledSeek` makes a seek to `target` get as far as `passingStep`, and never arrive. With
+ *   `onlyWorker` it applies to one worker, counted from 0 in the order in which they started.
  */
 function interceptWorkerCalls() {
+  let workerCount = 0;
   window.Worker = class extends Worker {
+    #index = workerCount++;
     #stalledSeekIds = new Set();
 
     constructor(...parameters) {
@@ -31,7 +35,9 @@ function interceptWorkerCalls() {
       const { stall, stalledSeek } = window;
       const name = message.path.at(-1);
       const [firstArgument] = message.argumentList;
-      if (name === "seekTowards" && firstArgument.value === stalledSeek?.target) {
+      const appliesHere = (stalledSeek?.onlyWorker ?? this.#index) === this.#index;
+      if (name === "seekTowards" && firstArgument.value === stalledSeek?.target && appliesHere) {
+        stalledSeek.calls++;
         firstArgument.value = stalledSeek.passingStep;
         this.#stalledSeekIds.add(message.id);
       }
@@ -68,13 +74,23 @@ function release(page) {
   return page.evaluate(() => window.releaseCall());
 }
 
-function stallSeek(page, target, passingStep) {
+function stallSeek(page, target, passingStep, onlyWorker) {
   return page.evaluate(
     (stalledSeek) => {
       window.stalledSeek = stalledSeek;
     },
-    { target, passingStep },
+    { target, passingStep, onlyWorker, calls: 0 },
   );
+}
+
+function waitUntilSeekStalled(page) {
+  return page.waitForFunction(() => window.stalledSeek.calls > 5);
+}
+
+function finishSeek(page) {
+  return page.evaluate(() => {
+    window.stalledSeek = undefined;
+  });
 }
 
 /** Makes every call of this name answer that its work is unfinished, until `finishSlices`. */
@@ -122,6 +138,12 @@ async function expectShownAndStored(app, step) {
   await expect(app.page.locator(".notice.warning")).toBeHidden();
 }
 
+/** Opens a dialog once, so that the next time its button pauses the run without waiting for code. */
+async function loadDialog(app, button) {
+  await app.press(button);
+  await app.press("Close");
+}
+
 const START = 200;
 
 test.beforeEach(async ({ app, page }) => {
@@ -136,6 +158,7 @@ test.beforeEach(async ({ app, page }) => {
 
 test.describe("while the run is explored ahead", () => {
   test.beforeEach(async ({ app, page }) => {
+    await loadDialog(app, "Share");
     await app.press("Edit");
     await holdPrecompute(page);
     // Closing the editor starts a precompute.
@@ -199,7 +222,11 @@ test("a step that takes many slices is played once it is complete", async ({ app
   await app.press("Play");
   await waitUntilStalled(page);
   await app.press("Pause");
-  await expect.poll(() => storedStep(page)).toBe(START);
+  // Share reads the solver's own step, and can do so only once Pause has ended the stalled task.
+  await app.press("Share");
+  expect(JSON.parse(await app.download("Save as a file")).step).toBe(START);
+  await app.press("Close");
+  await app.isAt(START);
   await app.press("Play");
   await finishSlices(page);
   await expect(app.step).not.toHaveValue(String(START));
@@ -208,6 +235,7 @@ test("a step that takes many slices is played once it is complete", async ({ app
 test("an explanation that was interrupted is fetched again", async ({ app, page }) => {
   const solver = await runAt({ event: "tabuMove" }, ({ step }) => step > START, ENDLESS);
   await app.goTo(solver.step);
+  await loadDialog(app, "Export");
   await stallSlices(page, "preload", false);
   const moves = await app.rows("Moves", "Candidate moves");
   await waitUntilStalled(page);
@@ -219,3 +247,127 @@ test("an explanation that was interrupted is fetched again", async ({ app, page 
   await app.press("Close");
   await expect(moves.nth(1)).toContainText(String(solver.explain().candidates[1].customer));
 });
+
+test("quick presses of Step back each count, however long each replay is", async ({
+  app,
+  page,
+}) => {
+  await stallSlices(page, "seekTowards", { arrived: false, step: 0, explored: START });
+  for (let press = 0; press < 3; press++) await page.keyboard.press("ArrowLeft");
+  // An interrupted press gives up after three slices, so by now only the last one is left.
+  await page.waitForFunction(() => window.stall.calls > 30);
+  await finishSlices(page);
+  await expectShownAndStored(app, START - 3);
+});
+
+test("a cancelled Step back does not count", async ({ app, page }) => {
+  await stallSeek(page, START - 1, START - 50);
+  await app.press("Step back");
+  await app.press("Cancel");
+  await app.press("Step forward");
+  await expectShownAndStored(app, START + 1);
+});
+
+test.describe("forcing a move", () => {
+  let forcedStep;
+  let forceButton;
+
+  test.beforeEach(async ({ app }) => {
+    const solver = await runAt({ event: "tabuMove" }, ({ step }) => step > START, ENDLESS);
+    forcedStep = solver.step;
+    await app.goTo(forcedStep);
+    const moves = await app.rows("Moves", "Candidate moves");
+    forceButton = moves.getByRole("button", { name: /^Force/ }).first();
+    await expect(forceButton).toBeVisible();
+  });
+
+  test("is not lost when a key is pressed during its replay", async ({ app, page }) => {
+    await stallSlices(page, "preload", false);
+    await forceButton.click();
+    await waitUntilStalled(page);
+    await page.keyboard.press("ArrowRight");
+    await page.waitForFunction(() => {
+      window.callsAtKey ??= window.stall.calls;
+      return window.stall.calls > window.callsAtKey + 5;
+    });
+    await finishSlices(page);
+    await app.isAt(forcedStep + 1);
+    await app.press("Step back");
+    await expect(app.narration).toContainText("You forced it");
+  });
+
+  test("and undoing it both leave their replay to slices", async ({ app, page }) => {
+    for (const [button, call, isForced] of [
+      [forceButton, "beginIntervention", true],
+      [app.button("Undo change"), "beginUndo", false],
+    ]) {
+      await page.evaluate((heldCall) => {
+        window.releaseCall = undefined;
+        window.shouldHold = (name) => name === heldCall;
+      }, call);
+      await button.click();
+      await waitUntilHeld(page);
+      await stallSeek(page, forcedStep, forcedStep - 50);
+      await release(page);
+      await waitUntilSeekStalled(page);
+      await app.isAt(forcedStep);
+      await finishSeek(page);
+      await expect(app.narration.getByText("You forced it")).toHaveCount(isForced ? 1 : 0);
+    }
+  });
+
+  test("keeps the chart as it is until the new course has been explored", async ({ app, page }) => {
+    const drawnChart = () =>
+      page.locator(".plot canvas").evaluate(async (canvas) => {
+        await new Promise(requestAnimationFrame);
+        return canvas.toDataURL();
+      });
+    const chartBefore = await drawnChart();
+    await holdPrecompute(page);
+    await forceButton.click();
+    await waitUntilHeld(page);
+    expect(await drawnChart()).toBe(chartBefore);
+    await release(page);
+    await expect(app.narration).toContainText("You forced it");
+    expect(await drawnChart()).not.toBe(chartBefore);
+  });
+});
+
+test("compared runs meet again when a seek is cancelled after one has arrived", async ({
+  app,
+  page,
+}) => {
+  // The visualizer's worker is the first, and the left run's is the second.
+  const leftWorker = 1;
+  await app.visit("#compare");
+  await expect(app.narration).toHaveText([/Ready/, /Ready/]);
+  await app.press("Go to the first difference");
+  await expect(app.narration).toHaveText([/Iteration/, /interchange|2-opt/]);
+  await stallSeek(page, 0, 1, leftWorker);
+  await app.press("Restart");
+  await expect(app.narration).toHaveText([/Iteration/, /Ready/]);
+  await app.press("Cancel");
+  await page.waitForFunction(() => {
+    window.callsAtCancel ??= window.stalledSeek.calls;
+    return window.stalledSeek.calls > window.callsAtCancel + 5;
+  });
+  await finishSeek(page);
+  await expect(app.narration).toHaveText([/Ready/, /Ready/]);
+});
+
+for (const [button, part, saveButton] of [
+  ["Export", "export", "Solution as JSON"],
+  ["Share", "share", "Save as a file"],
+]) {
+  test(`${button} pauses a run that was played while its code loaded`, async ({ app, context }) => {
+    const code = await holdBack(context, `**/assets/${part}-*.js`);
+    await app.press(button);
+    await code.requested;
+    await app.press("Play");
+    await expect(app.button("Pause")).toBeVisible();
+    code.release();
+    expect(JSON.parse(await app.download(saveButton))).toHaveProperty("options");
+    await app.press("Close");
+    await expect(app.button("Play")).toBeVisible();
+  });
+}

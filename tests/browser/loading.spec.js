@@ -5,7 +5,7 @@ import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { FIRST_SCREEN_LIMIT, kilobytes } from "../../xtask/first-screen.js";
 import { expect, test } from "./support/app.js";
-import { cutOff, holdBackWasm } from "./support/network.js";
+import { cutOff, holdBack, holdBackStorage, holdBackWasm } from "./support/network.js";
 import { useEveryOnDemandPart } from "./support/on-demand.js";
 
 /** The files of the site that the page and its workers request, filled in as they do. */
@@ -112,4 +112,44 @@ test("a page that fails to load twice offers a reload, which brings it", async (
   await reconnect();
   await app.press("Reload");
   await expect(app.button("Run")).toBeVisible();
+});
+
+test("Share, pressed before the first instance has opened, waits for it", async ({ app, page }) => {
+  const storage = await holdBackStorage(page);
+  await page.goto(app.address);
+  const dialogCode = page.waitForResponse("**/assets/share-*.js");
+  await app.press("Share");
+  await (await dialogCode).finished();
+  // The page needs a moment to run the code that has arrived.
+  await page.waitForTimeout(300);
+  await storage.release();
+  await expect(app.dialog).toContainText("Share this moment");
+});
+
+test("a page that fails to load after the user has left it says nothing", async ({
+  app,
+  page,
+  context,
+}) => {
+  const pattern = "**/assets/learn-page-*.js";
+  await cutOff(app, pattern);
+  const code = await holdBack(context, pattern);
+  await app.visit("#learn");
+  await code.requested;
+  await app.visit("#experiment");
+  await expect(app.button("Run")).toBeVisible();
+  const failure = page.waitForEvent("requestfailed");
+  code.release();
+  await failure;
+  await page.getByLabel("Seeds").fill("1");
+  await app.press("Run");
+  await expect(page.getByRole("status")).toContainText("6 of 6 runs finished");
+  await expect(app.alert).toBeHidden();
+});
+
+test("an iframe whose player fails to load says so in a styled notice", async ({ app }) => {
+  await cutOff(app, "**/assets/iframe-page-*.js");
+  await app.visit("#embed=1.0.x");
+  await expect(app.alert).toContainText("Cannot load the player");
+  await expect(app.alert).toHaveCSS("display", "flex");
 });

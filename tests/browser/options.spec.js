@@ -64,6 +64,55 @@ test("a compared run gets no warning about the other side's options", async ({ a
   await expect(page.getByText(IGNORED_OPTION_WARNING)).toHaveCount(0);
 });
 
+test("Dror–Trudeau is not offered phase 3, and is not given it", async ({ app, page }) => {
+  const solver = await defaultRun();
+  solver.iterate(Number.POSITIVE_INFINITY);
+  const solution = ["solution.json", solver.write("json")];
+  await app.open(solution);
+  await app.press("Start phase 3");
+  await expect(app.dialog).toBeHidden();
+  await app.choose("Algorithm", "dt");
+  const phases = page.getByRole("group", { name: "Phases" }).getByRole("button");
+  await expect(phases).toHaveText([/solution/i, /descent/i]);
+  await expect(page.getByText(IGNORED_OPTION_WARNING)).toHaveCount(0);
+
+  await app.open(solution);
+  await expect(app.button("Start phase 2")).toBeVisible();
+  await expect(app.button("Start phase 3")).toBeHidden();
+});
+
+/** Runs in the page. From then on, `window.loadedOptions` collects the options of each new run. */
+function recordLoadedOptions() {
+  window.loadedOptions = [];
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message, transferred) {
+    if (message.path?.at(-1) === "load") window.loadedOptions.push(message.argumentList[1].value);
+    post.call(this, message, transferred);
+  };
+}
+
+test("an experiment gives each algorithm only the options that it uses", async ({ app, page }) => {
+  await setTabuOptions(app);
+  await app.visit("#experiment");
+  await page
+    .getByRole("combobox")
+    .filter({ has: page.locator("[value=seed]") })
+    .selectOption("algorithm");
+  await page.getByLabel("Seeds").fill("1");
+  await page.evaluate(recordLoadedOptions);
+  await app.press("Run");
+  await expect(page.getByRole("status")).toContainText("5 of 5 runs finished");
+
+  const loaded = await page.evaluate(() => window.loadedOptions);
+  const tabuOptionsOf = (algorithm) => {
+    const options = loaded.find((run) => run.algorithm === algorithm);
+    return Object.keys(TABU_OPTIONS).filter((name) => name in options);
+  };
+  expect(tabuOptionsOf("splitabu")).toEqual(Object.keys(TABU_OPTIONS));
+  expect(tabuOptionsOf("dt")).toEqual([]);
+  expect(tabuOptionsOf("ruin-recreate")).toEqual([]);
+});
+
 test.describe("a report is checked on the instance as the page has it", () => {
   // Rounded, each leg between neighbours on this diagonal is 1, and the leg past customer 1 is 3.
   const INSTANCE = "2 10\n3 4\n0 0\n1 1\n2 2\n";

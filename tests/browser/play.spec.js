@@ -170,7 +170,7 @@ for (const [algorithm, event, title, pseudocodeLine] of [
   ["fast-splitabu", "twoOpt", "2-opt", "interchanges and 2-opt"],
   ["dt", "savingsMerge", "Savings merge", "merge the best pair"],
   ["dt", "kSplit", "k-split interchange", "k-split"],
-  ["ruin-recreate", "ruinRecreate", "Iteration 1", "close any spare route"],
+  ["ruin-recreate", "ruinRecreate", "Iteration 1", "empty the lightest"],
 ]) {
   test(`${algorithm} shows its ${event} and ends as in Node`, async ({ app }) => {
     const solver = await init(await generate({ customers: 50, alpha: 0.1, gamma: 0.5 }), {

@@ -1,7 +1,7 @@
 // A run that lives in a worker, with the loops that turn the worker's slices into whole operations.
 //
-// The page is at one step of the run, called the current step. Exploring ahead and going back both
-// take the solver through other steps, and an interruption can leave it at any of them. The solver
+// The page is at one step of the run, called the current step. Exploring ahead, going back and
+// intervening all take the solver through other steps, and can leave it at any of them. The solver
 // is then "away". Every operation that depends on the current step first brings the solver back,
 // so no caller ever sees a step that was only passed on the way.
 
@@ -18,12 +18,10 @@ import type {
 } from "splitabu";
 import { Connection, type EngineCall, type EngineClient } from "./connection";
 import { canBeExplained, type Frame, type FrameRequest } from "./frame";
-import { repeatSlices } from "./slices";
+import { NEVER_INTERRUPTED, repeatSlices } from "./slices";
 
 /** Enough to reach the end of a small run, which gives the chart its whole shape. */
 const PRECOMPUTE_SLICES = 10;
-
-const NEVER_INTERRUPTED = new AbortController().signal;
 
 /**
  * What came of one slice of a seek.
@@ -186,21 +184,26 @@ export class RemoteRun implements EngineClient {
   }
 
   /**
-   * The intervention's step becomes the current one. False if interrupted before anything changed.
+   * The intervention's step becomes the current one, and the solver is left away. False if
+   * interrupted before anything changed.
    */
   intervene(intervention: Intervention, interrupted: AbortSignal): Promise<boolean> {
     return this.#inTurn(async () => {
       if (!(await this.#preload(intervention.step, interrupted))) return false;
-      this.#standAt(await this.call((engine) => engine.intervene(intervention)));
+      await this.call((engine) => engine.beginIntervention(intervention));
+      this.#aimAt(intervention.step);
       return true;
     });
   }
 
-  /** Takes back the user's latest intervention, if there is one, and goes to where it was made. */
+  /**
+   * Takes back the user's latest intervention, if there is one. The step where it was made becomes
+   * the current one, and the solver is left away.
+   */
   undoIntervention(): Promise<void> {
     return this.#inTurn(async () => {
-      const step = await this.call((engine) => engine.undoIntervention());
-      if (step !== null) this.#standAt(step);
+      const step = await this.call((engine) => engine.beginUndo());
+      if (step !== null) this.#aimAt(step);
     });
   }
 
@@ -217,6 +220,12 @@ export class RemoteRun implements EngineClient {
   #standAt(step: number): void {
     this.#currentStep = step;
     this.#isAway = false;
+  }
+
+  /** Makes `step` the current step, though the solver has yet to get there. */
+  #aimAt(step: number): void {
+    this.#currentStep = step;
+    this.#isAway = true;
   }
 
   /** Brings the solver to the current step. False if interrupted first. */

@@ -2,6 +2,7 @@
 // While a large run plays fast, it spares the page both receiving the routes and drawing them.
 
 import type { Route } from "splitabu";
+import { DEPOT } from "./depot";
 
 /** How to draw a sketch. Lengths are in the canvas's own pixels. */
 export interface SketchStyle {
@@ -31,7 +32,6 @@ interface Disc {
 
 type Context = OffscreenCanvasRenderingContext2D;
 
-const DEPOT = 0;
 const NUMBERS_PER_DISC = 3;
 const DEPOT_LEG_OPACITY = 0.25;
 

@@ -6,10 +6,13 @@
 export const SLICE_SECONDS = 0.025;
 
 /**
- * An interrupted operation may still take this many slices in all. Quick key presses interrupt one
- * another, and each should have its effect. Scrubbing should show the steps that it passes.
+ * An interrupted operation may still take this many slices in all, so that scrubbing and quick key
+ * presses show the steps that they pass.
  */
 export const SLICES_BEFORE_GIVING_UP = 3;
+
+/** For an operation that must be completed, whatever the user does next. */
+export const NEVER_INTERRUPTED = new AbortController().signal;
 
 /**
  * Calls `slice` until it reports that the operation is complete. False if interrupted before that.

@@ -90,13 +90,13 @@ const slicedMethods = {
   },
 
   /**
-   * Takes at most `mostSteps` steps, and gives the snapshot after each. `done` marks the run's end.
+   * Takes at most `maxSteps` steps, and gives the snapshot after each. `done` marks the run's end.
    */
-  collectSnapshots(mostSteps: number): { snapshots: Snapshot[]; done: boolean } {
+  collectSnapshots(maxSteps: number): { snapshots: Snapshot[]; done: boolean } {
     const secondsLeft = startSlice();
     const snapshots: Snapshot[] = [];
     let done = false;
-    while (!done && snapshots.length < mostSteps && secondsLeft() > 0) {
+    while (!done && snapshots.length < maxSteps && secondsLeft() > 0) {
       const progress = solver().runTo({ steps: 1, seconds: secondsLeft(), interruptible: true });
       if (progress.steps > 0) snapshots.push(solver().snapshot());
       done = progress.done;
@@ -126,15 +126,20 @@ const indivisibleMethods = {
     return solver().explain(question);
   },
 
-  /** Returns the step at which the run then stands. Call `preload` first, to keep this short. */
-  intervene(intervention: Intervention): number {
-    solver().intervene(intervention);
-    return solver().step;
+  /**
+   * Changes the run, and leaves it at some step before the intervention's, for `seekTowards` to
+   * carry on from. Call `preload` first, to keep this short.
+   */
+  beginIntervention(intervention: Intervention): void {
+    solver().beginIntervention(intervention);
   },
 
-  /** Returns the step at which the run then stands, or null if there was nothing to undo. */
-  undoIntervention(): number | null {
-    return solver().undoIntervention() ? solver().step : null;
+  /**
+   * Takes back the latest intervention, and returns the step to give `seekTowards`. Null if there
+   * was nothing to undo.
+   */
+  beginUndo(): number | null {
+    return solver().beginUndo();
   },
 
   currentState(): CurrentState {

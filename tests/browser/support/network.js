@@ -1,10 +1,10 @@
 // Ways to make the site's own requests, to its host or to storage, slow or fail.
 
 /**
- * Keeps the wasm module from arriving. `requested` resolves once it has been asked for, and
- * `release` lets it through.
+ * Holds back the requests that match `pattern`. `requested` resolves once one has been made, and
+ * `release` lets them go on.
  */
-export async function holdBackWasm(context) {
+export async function holdBack(context, pattern) {
   let release;
   let noteRequest;
   const released = new Promise((resolve) => {
@@ -13,12 +13,17 @@ export async function holdBackWasm(context) {
   const requested = new Promise((resolve) => {
     noteRequest = resolve;
   });
-  await context.route("**/*.wasm", async (route) => {
+  await context.route(pattern, async (route) => {
     noteRequest();
     await released;
-    await route.continue();
+    await route.fallback();
   });
   return { requested, release };
+}
+
+/** Keeps the wasm module from arriving, as `holdBack` does. */
+export function holdBackWasm(context) {
+  return holdBack(context, "**/*.wasm");
 }
 
 /** Keeps IndexedDB from answering until `release` is called, so that the site opens no instance. */

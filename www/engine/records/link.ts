@@ -32,10 +32,10 @@ async function deflate(content: Blob): Promise<Uint8Array> {
 }
 
 /**
- * Fails as soon as the text outgrows `mostBytes`. The data is fed in small pieces, so that a link
+ * Fails as soon as the text outgrows `maxBytes`. The data is fed in small pieces, so that a link
  * that understates its size cannot fill the memory first.
  */
-function inflate(deflated: Uint8Array, mostBytes: number): Promise<string> {
+function inflate(deflated: Uint8Array, maxBytes: number): Promise<string> {
   let bytesRead = 0;
   const pieces = new ReadableStream<BufferSource>({
     pull(controller) {
@@ -52,7 +52,7 @@ function inflate(deflated: Uint8Array, mostBytes: number): Promise<string> {
   const sizeLimit = new TransformStream<Uint8Array, Uint8Array>({
     transform(piece, controller) {
       bytesWritten += piece.length;
-      if (bytesWritten > mostBytes) controller.error(new RangeError("larger than declared"));
+      if (bytesWritten > maxBytes) controller.error(new RangeError("larger than declared"));
       else controller.enqueue(piece);
     },
   });

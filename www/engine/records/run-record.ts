@@ -3,13 +3,33 @@
 // A run is deterministic, so a record holds no steps: only what it takes to make them again. Every
 // later release must read what this one writes, so the fields and the fingerprint never change.
 
-import type { Input, InstanceData, Intervention, Options, Snapshot, Stop } from "splitabu";
+import type {
+  Algorithm,
+  Input,
+  InstanceData,
+  Intervention,
+  Options,
+  Snapshot,
+  Stop,
+} from "splitabu";
 import { messageOf } from "../../kit/errors";
 
 const RECORD_FORMAT = "splitabu-run";
 const RECORD_VERSION = 1;
 /** The revision of the search that a record means if it names none. */
 const FIRST_REVISION = 1;
+
+/**
+ * Whether an algorithm's records name the revision of its search. Those with only one revision do
+ * not, because the first release refuses the option.
+ */
+const RECORDS_REVISION: Record<Algorithm, boolean> = {
+  splitabu: false,
+  "splitabu-dt": false,
+  "fast-splitabu": false,
+  dt: false,
+  "ruin-recreate": true,
+};
 
 const FNV_OFFSET_BASIS = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
@@ -58,12 +78,10 @@ export function fingerprintOf({ step, iteration, routes, giantTour, tabuList }: 
   return hashOf(JSON.stringify([step, iteration, stops, giantTour, tabuEntries]));
 }
 
-/**
- * Fills in the revision, unless the options name one. Only ruin and recreate has more than one, and
- * the first release refuses the option, so it is left out for the other algorithms.
- */
+/** Fills in the revision where the algorithm's records have one, unless the options name it. */
 function withRevision(options: Options, revision: number | undefined): Options {
-  return options.algorithm === "ruin-recreate" ? { revision, ...options } : options;
+  const { algorithm } = options;
+  return algorithm && RECORDS_REVISION[algorithm] ? { revision, ...options } : options;
 }
 
 function incumbentOf({ best }: Snapshot): RunRecord["best"] {

@@ -9,7 +9,7 @@ const STORE_NAME = "work";
 const CURRENT_KEY = "current";
 
 /** What is stored. */
-export interface StoredWork {
+export interface StoredRun {
   record: RunRecord;
   /** The id of the example that the instance came from, if it is unchanged. */
   example: string | null;
@@ -25,9 +25,9 @@ function store(): UseStore {
   return openedStore;
 }
 
-async function readUnchecked(): Promise<StoredWork | undefined> {
+async function readUnchecked(): Promise<StoredRun | undefined> {
   try {
-    return await get<StoredWork>(CURRENT_KEY, store());
+    return await get<StoredRun>(CURRENT_KEY, store());
   } catch {
     return undefined;
   }
@@ -37,7 +37,7 @@ async function readUnchecked(): Promise<StoredWork | undefined> {
  * Null on a first visit, or where the browser allows no storage. If what is stored cannot be read,
  * this archives it and throws.
  */
-export async function loadStored(): Promise<StoredWork | null> {
+export async function loadStored(): Promise<StoredRun | null> {
   const stored = await readUnchecked();
   if (!stored) return null;
   try {
@@ -49,11 +49,11 @@ export async function loadStored(): Promise<StoredWork | null> {
 }
 
 /** Keeps a run that this release cannot open under a key of its own, safe from the next save. */
-export async function archiveStored(stored: StoredWork): Promise<void> {
+export async function archiveStored(stored: StoredRun): Promise<void> {
   await set(`unopened ${new Date().toISOString()}`, stored, store());
 }
 
 /** Replaces the stored run. It throws where storage is blocked or full. */
-export async function saveStored(stored: StoredWork): Promise<void> {
+export async function saveStored(stored: StoredRun): Promise<void> {
   await set(CURRENT_KEY, stored, store());
 }

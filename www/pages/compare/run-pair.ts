@@ -10,6 +10,7 @@ import {
   type TransportControls,
 } from "../../player/state/playback";
 import { type Activity, type Presentation, STILL } from "../../player/state/session";
+import { StepPresses } from "../../player/state/step-presses";
 import { newRun } from "../../player/state/workspace";
 import { firstDifference } from "./first-difference";
 
@@ -40,12 +41,19 @@ export class RunPair implements TransportControls {
   speedIndex = INITIAL_SPEED_INDEX;
   /** Set while `open` restarts both runs. */
   #isOpeningBoth = false;
+  readonly #stepPresses: StepPresses;
 
   constructor(changed: () => void) {
     this.left = new Player(changed);
     this.right = new Player(changed);
     this.#link(this.left, this.right);
     this.#link(this.right, this.left);
+    this.#stepPresses = new StepPresses({
+      session: this.left.session,
+      perform: (task) => this.#perform("idle", task),
+      step: () => this.step,
+      withinRange: (step) => Math.max(step, 0),
+    });
   }
 
   #link(leader: Player, follower: Player): void {
@@ -114,15 +122,17 @@ export class RunPair implements TransportControls {
   }
 
   goTo(step: number): void {
-    this.#jump(() => step, STILL);
+    void this.#perform("idle", async (interrupted) => {
+      await this.#moveBoth(step, STILL, interrupted);
+    });
   }
 
   stepForward(): void {
-    this.#jump(() => this.step + 1, ONE_STEP);
+    this.#stepPresses.press(1, (step, interrupted) => this.#moveBoth(step, ONE_STEP, interrupted));
   }
 
   stepBack(): void {
-    this.#jump(() => Math.max(this.step - 1, 0), STILL);
+    this.#stepPresses.press(-1, (step, interrupted) => this.#moveBoth(step, STILL, interrupted));
   }
 
   skipToEnd(): void {
@@ -140,32 +150,38 @@ export class RunPair implements TransportControls {
     });
   }
 
-  /** `target` is asked only when the task's turn comes, so that quick presses of a key add up. */
-  #jump(target: () => number, presentation: Presentation): void {
-    void this.#perform("idle", (interrupted) =>
-      this.#moveBoth(target(), presentation, interrupted),
-    );
-  }
-
   /** Runs a task that drives both runs. The left session's queue keeps such tasks in order. */
   #perform(activity: Activity, task: (interrupted: AbortSignal) => Promise<void>): Promise<void> {
     return this.left.session.perform(activity, async (interrupted) => {
       await task(interrupted);
+      if (!interrupted.aborted) await this.#bringIntoStep(interrupted);
       // After a task, only the left session is brought to rest by its own queue.
       await this.right.session.settle(interrupted);
     });
   }
 
+  /**
+   * An interrupted move can leave the runs at different steps. They then meet at the earlier one,
+   * which both have explored, so that getting there is quick.
+   */
+  async #bringIntoStep(interrupted: AbortSignal): Promise<void> {
+    const unfinished = this.players.filter(({ playback }) => !playback.isAtEnd);
+    const earliestStep = Math.min(...unfinished.map(({ session }) => session.step));
+    if (earliestStep < this.step) await this.#moveBoth(earliestStep, STILL, interrupted);
+  }
+
+  /** False if interrupted before both runs had arrived. */
   async #moveBoth(
     step: number,
     presentation: Presentation,
     interrupted: AbortSignal,
-  ): Promise<void> {
-    const move = async ({ session, playback }: Player): Promise<void> => {
+  ): Promise<boolean> {
+    const move = ({ session, playback }: Player): Promise<boolean> => {
       // A run that has ended must not animate its last step again each time that the other moves.
       const hasEnded = playback.isAtEnd && step > session.step;
-      await session.seek(step, hasEnded ? STILL : presentation, interrupted);
+      return session.seek(step, hasEnded ? STILL : presentation, interrupted);
     };
-    await Promise.all(this.players.map(move));
+    const arrivals = await Promise.all(this.players.map(move));
+    return arrivals.every((hasArrived) => hasArrived);
   }
 }

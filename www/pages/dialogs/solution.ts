@@ -7,7 +7,7 @@ import { textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { capitalised, cost, plural } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
-import { withoutReplayOptions } from "../../player/state/options";
+import { usesOption, withoutReplayOptions } from "../../player/state/options";
 import { newRun, type Workspace } from "../../player/state/workspace";
 import type { InputFile } from "../files/input-file";
 import { DialogAction } from "./dialog-action";
@@ -68,8 +68,11 @@ export async function solutionDialog(props: SolutionProps, file: InputFile): Pro
     return failure;
   };
 
+  const improvementButton = usesOption(workspace.options.algorithm, "startPhase")
+    ? textButton("Start phase 3", () => action.run(() => openAndPlay(IMPROVEMENT_PHASE)))
+    : nothing;
   const buttons = (): TemplateResult => html`<div class="actions last">
-    ${textButton("Start phase 3", () => action.run(() => openAndPlay(IMPROVEMENT_PHASE)))}
+    ${improvementButton}
     ${textButton("Start phase 2", () => action.run(() => openAndPlay(SEARCH_PHASE)))}
     ${textButton("View", () => action.run(() => openRun(SEARCH_PHASE)), "primary")}
   </div>`;

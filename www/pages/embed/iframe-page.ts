@@ -2,11 +2,11 @@
 
 import { recordFromFragment } from "../../engine/records/link";
 import { messageOf } from "../../kit/errors";
+import { PANEL_NAMES } from "./panels";
 import { PlayerElement } from "./player-element";
 
 const LARGE_FRAME = "(min-width: 760px) and (min-height: 560px)";
-const LARGE_FRAME_PANELS =
-  "phases legend narration pseudocode tabu moves splits routes log chart controls";
+const LARGE_FRAME_PANELS = PANEL_NAMES.join(" ");
 const SMALL_FRAME_PANELS = "narration controls";
 
 /** A player that is as high as the frame, and shows as many panels as the frame has room for. */

@@ -13,7 +13,15 @@ import { whatIfBar } from "../../player/panels/what-if-bar";
 import type { Player } from "../../player/player";
 import { TABS } from "../../player/state/view";
 
-const PANEL_NAMES = ["phases", "legend", "narration", "pseudocode", ...TABS, "chart", "controls"];
+export const PANEL_NAMES = [
+  "phases",
+  "legend",
+  "narration",
+  "pseudocode",
+  ...TABS,
+  "chart",
+  "controls",
+];
 const DEFAULT_PANELS = "legend narration controls";
 
 /** The names in the attribute, where spaces or commas separate them. */

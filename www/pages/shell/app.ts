@@ -15,7 +15,7 @@ import styles from "./app.css?inline";
 import { listenForDropAndPaste } from "./drop-and-paste";
 import { type FileOpenerProps, openFiles, openText } from "./file-opener";
 import { masthead } from "./masthead";
-import { openLink, resumeWork } from "./persistence";
+import { openFirstRun, openLink } from "./persistence";
 
 /** The pages that load on demand. */
 type OtherPage = Exclude<Page, "run">;
@@ -32,9 +32,10 @@ export class SplitabuApp extends AnimatedElement {
   readonly #otherPages = new Map<OtherPage, AnimatedElement>();
   /**
    * Says that a page failed to load. This is kept apart from the player's notices, which are
-   * cleared whenever a run is opened.
+   * cleared whenever a run is opened. Each visit to a page gets its own, so that a load which fails
+   * after the user has moved on says nothing.
    */
-  readonly #pageNotices = new Notices(this.changed);
+  #pageNotices = new Notices(this.changed);
   readonly #fileOpenerProps: FileOpenerProps = {
     dialogs: this.#dialogs,
     notices: this.player.notices,
@@ -70,7 +71,7 @@ export class SplitabuApp extends AnimatedElement {
       signal,
     );
     void this.#loadCurrentPage();
-    void resumeWork(workspace, session, notices);
+    void openFirstRun(workspace, session, notices);
   }
 
   /** Acts on a change of the address, to another page or to the link of a run. */
@@ -86,7 +87,7 @@ export class SplitabuApp extends AnimatedElement {
   /** Loads and creates the page that the address names, if this is the first visit to it. */
   async #loadCurrentPage(): Promise<void> {
     const page = currentPage();
-    this.#pageNotices.clear();
+    this.#pageNotices = new Notices(this.changed);
     if (page === "run" || this.#otherPages.has(page)) return;
     const createPage = await loadOnDemand(
       "this page",

@@ -128,7 +128,7 @@ export async function openFiles(props: FileOpenerProps, files: File[]): Promise<
       if (outcome !== "opened") return;
     }
   } catch (error) {
-    // The workspace reports the death of a worker itself.
+    // `Recovery` tells the user of the death of a worker.
     if (error instanceof WorkerDied) return;
     props.notices.post({ tone: "error", text: `Cannot open ${currentName}: ${messageOf(error)}` });
   }

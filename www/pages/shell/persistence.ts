@@ -6,7 +6,7 @@ import { isRunFragment, recordFromFragment } from "../../engine/records/link";
 import {
   archiveStored,
   loadStored,
-  type StoredWork,
+  type StoredRun,
   saveStored,
 } from "../../engine/records/storage";
 import { DEFAULT_EXAMPLE } from "../../examples";
@@ -22,7 +22,7 @@ import type { Workspace, WorkspaceRun } from "../../player/state/workspace";
 const MAX_MATRIX_ROWS_TO_STORE_AGAIN = 500;
 
 /** How error messages refer to the stored work. */
-const STORED_WORK = "the work that this browser had stored";
+const STORED_RUN_NAME = "the work that this browser had stored";
 
 /** Opens the run that `fragment` holds, if it holds one. Resolves to true if a run was opened. */
 export async function openLink(workspace: Workspace, fragment = location.hash): Promise<boolean> {
@@ -41,7 +41,7 @@ export async function openLink(workspace: Workspace, fragment = location.hash): 
   return true;
 }
 
-function runOf({ record, example }: StoredWork): WorkspaceRun {
+function runOf({ record, example }: StoredRun): WorkspaceRun {
   return { ...record, example };
 }
 
@@ -49,20 +49,20 @@ function runOf({ record, example }: StoredWork): WorkspaceRun {
  * Opens the first of these that works: the link in the address, the stored work, and the default
  * example. From then on the work is stored whenever the run comes to rest.
  */
-export async function resumeWork(
+export async function openFirstRun(
   workspace: Workspace,
   session: Session,
   notices: Notices,
 ): Promise<void> {
   // Opening a run clears the notices, so the first failure is held back until the end.
   let firstFailure: string | null = null;
-  let stored: StoredWork | null = null;
+  let stored: StoredRun | null = null;
   try {
     stored = await loadStored();
   } catch (error) {
-    firstFailure = `Cannot open ${STORED_WORK}: ${messageOf(error)}`;
+    firstFailure = `Cannot open ${STORED_RUN_NAME}: ${messageOf(error)}`;
   }
-  storeWorkAtRest(workspace, session, notices);
+  storeRunWhenIdle(workspace, session, notices);
 
   // A link replaces the stored work, which Undo can then bring back.
   const storedRun = stored && runOf(stored);
@@ -73,7 +73,7 @@ export async function resumeWork(
   workspace.past.length = 0;
 
   if (stored && storedRun) {
-    const failure = await workspace.open(() => storedRun, { source: STORED_WORK });
+    const failure = await workspace.open(() => storedRun, { source: STORED_RUN_NAME });
     if (failure) await archiveStored(stored);
     firstFailure ??= failure;
   }
@@ -86,7 +86,7 @@ function isSlowToStore(instance: InstanceData): boolean {
 }
 
 /** Stores the work each time that the session ends its last task. */
-function storeWorkAtRest(workspace: Workspace, session: Session, notices: Notices): void {
+function storeRunWhenIdle(workspace: Workspace, session: Session, notices: Notices): void {
   let storedInstance: InstanceData | undefined;
   let hasWarned = false;
 

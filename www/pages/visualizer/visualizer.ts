@@ -107,41 +107,52 @@ export class Visualizer {
     dialogs.show(generatorDialog({ dialogs, notices, workspace, worker: session }));
   }
 
-  showExport(): void {
+  async showExport(): Promise<void> {
     const { dialogs } = this;
     const { notices, workspace, session, colours, view } = this.player;
-    this.#whenPaused(async () => {
-      const { ExportDialog } = await loadOnDemand(
-        "the Export dialog",
-        () => import("../dialogs/export"),
-        notices,
-      );
+    const { ExportDialog } = await loadOnDemand(
+      "the Export dialog",
+      () => import("../dialogs/export"),
+      notices,
+    );
+    await waitForInstance(workspace);
+    if (currentPage() !== "run") return;
+    this.#whenPaused(() => {
       dialogs.show(
         new ExportDialog({ dialogs, session, workspace, colours, showsBest: view.showBest }),
       );
     });
   }
 
-  showShare(): void {
+  async showShare(): Promise<void> {
     const { notices, workspace } = this.player;
+    const { shareDialog } = await loadOnDemand(
+      "the Share dialog",
+      () => import("../dialogs/share"),
+      notices,
+    );
+    await waitForInstance(workspace);
+    if (currentPage() !== "run") return;
     this.#whenPaused(async () => {
-      const { shareDialog } = await loadOnDemand(
-        "the Share dialog",
-        () => import("../dialogs/share"),
-        notices,
-      );
       const record = await workspace.record();
       if (record) this.dialogs.show(await shareDialog(this.dialogs, record));
     });
   }
 
-  /** Pauses the run before `act`, so that what is saved or shared is what is on the screen. */
+  /**
+   * Pauses the run before `act`, so that what is saved or shared is what is on the screen. Reading
+   * from the run waits for any task, so `act` must not wait for anything else before it reads.
+   */
   #whenPaused(act: () => void | Promise<void>): void {
     const { playback, session } = this.player;
-    playback
-      .pause()
-      .then(act)
-      .catch((error: unknown) => session.report(error));
+    const pauseAndAct = async (): Promise<void> => {
+      // Pausing can take a moment, in which the user may press Play again.
+      do {
+        await playback.pause();
+      } while (playback.activity !== "idle");
+      await act();
+    };
+    pauseAndAct().catch((error: unknown) => session.report(error));
   }
 
   handleKey(event: KeyboardEvent): void {

@@ -33,7 +33,7 @@ export interface Motion {
 }
 
 export function motionOf({ scene, progress }: PaintContext): Motion {
-  const wasUndone = scene.rebuild?.accepted === false;
+  const wasUndone = scene.ruinRecreate?.accepted === false;
   if (!wasUndone) return motionAt("change", progress);
   if (progress < ATTEMPT_SHARE) return motionAt("attempt", progress / ATTEMPT_SHARE);
   return motionAt("undoing", (progress - ATTEMPT_SHARE) / (1 - ATTEMPT_SHARE));

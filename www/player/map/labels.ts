@@ -2,7 +2,8 @@
 // about is always labelled, and the rest only where there is room. Lengths are in pixels.
 
 import type { Setup } from "splitabu";
-import { DEPOT, shortName } from "../narration/names";
+import { DEPOT } from "../../engine/depot";
+import { shortName } from "../narration/names";
 import { GIANT_TOUR } from "./emphasis";
 import { letterCandidates, nameCandidates } from "./label-candidates";
 import { type Label, LabelPlacer } from "./label-placer";

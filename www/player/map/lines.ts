@@ -1,8 +1,8 @@
 // Turns a scene's strokes into curves on the canvas, and finds the route under the pointer.
 // Lengths are in pixels.
 
+import { DEPOT } from "../../engine/depot";
 import { clamp } from "../../kit/numbers";
-import { DEPOT } from "../narration/names";
 import { GIANT_TOUR } from "./emphasis";
 import { distance, midpoint, type Point, type Projection } from "./projection";
 import type { Scene, Stroke } from "./scene";

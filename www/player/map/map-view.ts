@@ -7,9 +7,9 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import type { Route, Setup } from "splitabu";
+import { DEPOT } from "../../engine/depot";
 import type { Frame } from "../../engine/frame";
 import { type Theme, themeOf } from "../../kit/theme";
-import { DEPOT } from "../narration/names";
 import type { Session } from "../state/session";
 import type { HighlightTarget, View } from "../state/view";
 import type { RouteColours } from "./colours";

@@ -45,7 +45,7 @@ function adjustmentsOfRuinRecreate(iteration: RuinRecreateIteration, motion: Mot
 export function adjustmentsOf(paint: PaintContext): Adjustment[] {
   const { scene, progress } = paint;
   if (progress >= 1) return [];
-  if (scene.rebuild) return adjustmentsOfRuinRecreate(scene.rebuild, motionOf(paint));
+  if (scene.ruinRecreate) return adjustmentsOfRuinRecreate(scene.ruinRecreate, motionOf(paint));
   const stillToMove = 1 - easedProgress(progress, HANDOVER);
   return [
     ...scaled(sourcesOf(scene.flows), stillToMove),

@@ -1,9 +1,9 @@
 // Paints the top layer of the map: places' names, routes' letters, and arrows for the quantities
 // that pass between routes. Lengths are in pixels.
 
+import { DEPOT } from "../../engine/depot";
 import { amount } from "../../kit/format";
 import { font } from "../../kit/theme";
-import { DEPOT } from "../narration/names";
 import { easedProgress, type Interval } from "./animation";
 import type { Flow } from "./emphasis";
 import type { Label } from "./label-placer";

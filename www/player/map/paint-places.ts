@@ -3,8 +3,8 @@
 // Lengths are in pixels.
 
 import type { Share } from "splitabu";
+import { DEPOT } from "../../engine/depot";
 import { FULL_TURN } from "../../kit/numbers";
-import { DEPOT } from "../narration/names";
 import { easedProgress, type Interval } from "./animation";
 import { PALETTE_SIZE } from "./colours";
 import { adjustedShares, adjustmentsOf } from "./moving-shares";

@@ -3,7 +3,7 @@
 
 import type { ZoomTransform } from "d3-zoom";
 import type { Place } from "splitabu";
-import { DEPOT } from "../narration/names";
+import { DEPOT } from "../../engine/depot";
 
 export interface Point {
   x: number;

@@ -10,8 +10,8 @@ import type {
   Share,
   Snapshot,
 } from "splitabu";
+import { DEPOT } from "../../engine/depot";
 import type { Frame } from "../../engine/frame";
-import { DEPOT } from "../narration/names";
 import type { HighlightTarget, View } from "../state/view";
 import {
   type Emphasis,
@@ -42,7 +42,7 @@ export interface Scene extends Emphasis {
    * The step, if it is an iteration of ruin and recreate. If that was undone, the strokes show the
    * undoing: the legs that it tried to add are flagged as dropped, and the reverse.
    */
-  rebuild?: RuinRecreateIteration;
+  ruinRecreate?: RuinRecreateIteration;
 }
 
 export const EMPTY_SCENE: Scene = {
@@ -190,6 +190,6 @@ export function sceneOf({ snapshot, explanation }: Frame, view: View, fastForwar
     ...scene,
     ...emphasisOf(event, legs),
     strokes: withChanges(scene.strokes, legs, "added"),
-    rebuild: event?.kind === "ruinRecreate" ? event : undefined,
+    ruinRecreate: event?.kind === "ruinRecreate" ? event : undefined,
   };
 }

@@ -2,10 +2,8 @@
 // A place is the depot, which has the number 0, or a customer.
 
 import type { Algorithm, Mark, Phase, Setup } from "splitabu";
+import { DEPOT } from "../../engine/depot";
 import { capitalised } from "../../kit/format";
-
-/** The depot's number among the places. */
-export const DEPOT = 0;
 
 /** Each algorithm's name, in the order of the menu. */
 export const ALGORITHMS: Record<Algorithm, string> = {

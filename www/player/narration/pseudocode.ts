@@ -82,15 +82,15 @@ const DROR_TRUDEAU: Line[] = [
 ];
 
 const RUIN: Line = [" kick, then remove a few stops from nearby routes"];
-const RECREATE: Line = [" reinsert them; give up past a random threshold", "abandoned"];
+const RECREATE: Line = [" reinsert them, stopping if the cost gets too high", "abandoned"];
 
 /** Ruin and recreate, while it has no population. */
 const ANNEALING: Line[] = [
   ["repeat while the temperature falls, round by round", "startLoaded", "clockRead"],
-  [" minimise the fleet early: close any spare route", "fleetMinimisation"],
+  [" early on, empty the lightest route to save a vehicle", "fleetMinimisation"],
   RUIN,
   RECREATE,
-  [" keep the result if it is within the threshold", "ruinRecreate"],
+  [" keep the result if it is within a random threshold", "ruinRecreate"],
   [" otherwise undo it", "undone"],
   ["go back to the best solution", "searchEnded"],
 ];

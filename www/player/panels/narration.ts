@@ -28,7 +28,7 @@ export function narrationPanel({ model, colours, activity }: NarrationProps): Te
   const tags = model.fastForward ? nothing : markTags(model.snapshot.marks, MAX_TAGS);
   const isMoving = activity === "playing" || model.fastForward;
   return html`
-    <div class="story" role="group" tabindex="0" aria-label="Narration"
+    <div class="narration" role="group" tabindex="0" aria-label="Narration"
       aria-live=${isMoving ? "off" : "polite"} aria-atomic="true">
       <div class="heading"><b class="title">${title}</b> ${tags}</div>
       <p>${renderProse(colours, text)}</p>

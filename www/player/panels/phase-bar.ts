@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Options, Phase, Snapshot } from "splitabu";
 import { icon } from "../../kit/icons";
 import { PHASES } from "../narration/names";
+import { withoutIgnoredOptions } from "../state/options";
 import type { Playback } from "../state/playback";
 
 export interface PhaseBarProps {
@@ -23,7 +24,7 @@ function constructionPhases({ algorithm, start }: Options): Phase[] {
  * improvement. A group that the run leaves out is empty.
  */
 function phaseGroups(options: Options): Phase[][] {
-  const { algorithm, startPhase } = options;
+  const { algorithm, startPhase } = withoutIgnoredOptions(options);
   const construction = constructionPhases(options);
   const improvement: Phase[] =
     algorithm === "ruin-recreate" ? ["splitCycles"] : ["splitCycles", "polish"];

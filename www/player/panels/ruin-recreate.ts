@@ -14,7 +14,7 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
   const percentLeft = 100 * (1 - (cooled ?? 0));
   return html`<div class="panel-bar thermometer">
     <p>Temperature <b>${cost(temperature)}</b></p>
-    <span>still to run</span>
+    <span>Cooling left</span>
     <span class="bar"><i style="width: ${percentLeft}%"></i></span>
   </div>`;
 }
@@ -77,7 +77,8 @@ export function ruinRecreatePanel(
   iteration: RuinRecreateIteration,
 ): TemplateResult {
   const { kicked, removed, placed, shifted, change } = iteration;
-  const abandonedNote = change === null ? html`<span class="muted">then given up</span>` : nothing;
+  const abandonedNote =
+    change === null ? html`<span class="muted">stopped early: too costly</span>` : nothing;
   return html`<div class="move-details">
     ${transfersRow(props, "Kicked", kicked)}
     ${detailRow("Removed", stopsByRoute(props, removed))}

@@ -2,11 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Route } from "splitabu";
+import { DEPOT } from "../../engine/depot";
 import { amount, cost, plural } from "../../kit/format";
 import type { MapView } from "../map/map-view";
 import type { Point, Projection } from "../map/projection";
 import { showsIncumbent } from "../map/scene";
-import { DEPOT, openingName } from "../narration/names";
+import { openingName } from "../narration/names";
 import type { HighlightTarget } from "../state/view";
 import { routeChip } from "./elements";
 import type { PanelProps } from "./panel-props";

@@ -8,9 +8,9 @@ import type { View } from "./view";
 /**
  * Up to this many places, pricing every candidate is cheap enough to do for the narration alone.
  */
-const MOST_PLACES_ALWAYS_EXPLAINED = 300;
-const MOST_CANDIDATES_LISTED = 40;
-const MOST_CANDIDATES_OF_ONE_CUSTOMER = 2000;
+const MAX_PLACES_ALWAYS_EXPLAINED = 300;
+const MAX_CANDIDATES_LISTED = 40;
+const MAX_CANDIDATES_OF_ONE_CUSTOMER = 2000;
 
 /** During fast-forward, the chart is fetched only this often. */
 const CHART_INTERVAL_MILLISECONDS = 300;
@@ -26,10 +26,10 @@ export interface Screen {
 
 function questionFor({ view, setup, snapshot }: Screen): Question | null {
   if (view.tab(snapshot) === "moves") {
-    if (view.selected === null) return { limit: MOST_CANDIDATES_LISTED };
-    return { customer: view.selected, limit: MOST_CANDIDATES_OF_ONE_CUSTOMER };
+    if (view.selected === null) return { limit: MAX_CANDIDATES_LISTED };
+    return { customer: view.selected, limit: MAX_CANDIDATES_OF_ONE_CUSTOMER };
   }
-  const isSmall = (setup?.places.length ?? 0) <= MOST_PLACES_ALWAYS_EXPLAINED;
+  const isSmall = (setup?.places.length ?? 0) <= MAX_PLACES_ALWAYS_EXPLAINED;
   // The narration uses the explanation's totals, and none of its candidates.
   return isSmall ? { limit: 0 } : null;
 }

@@ -4,10 +4,20 @@ import type { Algorithm, Options } from "splitabu";
 
 const TABU_SEARCH_OPTIONS: (keyof Options)[] = ["tenure", "maxStall", "neighbours", "strictPaper"];
 
+/** The options that have no effect on each algorithm. It follows src/algorithms/mod.rs. */
+const IGNORED_OPTIONS: Record<Algorithm, (keyof Options)[]> = {
+  splitabu: [],
+  "splitabu-dt": [],
+  "fast-splitabu": [],
+  dt: [...TABU_SEARCH_OPTIONS, "startPhase"],
+  "ruin-recreate": TABU_SEARCH_OPTIONS,
+};
+
 /** Whether an option has any effect on an algorithm. Undefined stands for the default algorithm. */
 export function usesOption(algorithm: Algorithm | undefined, option: keyof Options): boolean {
-  const isTabuSearch = algorithm !== "dt" && algorithm !== "ruin-recreate";
-  return isTabuSearch || !TABU_SEARCH_OPTIONS.includes(option);
+  // A link or an attribute can give any name. The solver says what is wrong with an unknown one.
+  if (algorithm === undefined || !Object.hasOwn(IGNORED_OPTIONS, algorithm)) return true;
+  return !IGNORED_OPTIONS[algorithm].includes(option);
 }
 
 /** The options without those that only serve to repeat one run. */

@@ -9,7 +9,7 @@ const NEW_BEST_SECONDS = 1.8;
 const BASE_STEPS_PER_SECOND = 1.1;
 /** While nothing notable happens, the pace doubles this often. */
 const DOUBLING_SECONDS = 1.1;
-const MOST_DOUBLINGS = 20;
+const MAX_DOUBLINGS = 20;
 /** At a pace of more than one step in this time, a frame covers several steps. */
 const SHORTEST_FRAME_SECONDS = 1 / 25;
 
@@ -119,7 +119,7 @@ export class Pacer {
   }
 
   #stepsPerSecond(): number {
-    const doublings = Math.min(this.#uneventfulSeconds / DOUBLING_SECONDS, MOST_DOUBLINGS);
+    const doublings = Math.min(this.#uneventfulSeconds / DOUBLING_SECONDS, MAX_DOUBLINGS);
     return BASE_STEPS_PER_SECOND * this.#overrunSpeedUp() * 2 ** doublings;
   }
 }

@@ -12,6 +12,7 @@ import {
   type Session,
   STILL,
 } from "./session";
+import { StepPresses } from "./step-presses";
 
 /** The positions of the speed slider, in steps a second. */
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30, 100, 1000, 10000, Number.POSITIVE_INFINITY];
@@ -82,12 +83,20 @@ export class Playback implements TransportControls {
   /** Whether playing starts again after the end. */
   loops = false;
   #pacer = new Pacer();
+  readonly #stepPresses: StepPresses;
 
   constructor(
     private readonly session: Session,
     private readonly notices: Notices,
     private readonly changed: () => void,
-  ) {}
+  ) {
+    this.#stepPresses = new StepPresses({
+      session,
+      perform: (task) => session.perform("idle", task),
+      step: () => session.step,
+      withinRange: (step) => this.#withinRange(step),
+    });
+  }
 
   get activity(): Activity {
     return this.session.activity;
@@ -133,15 +142,15 @@ export class Playback implements TransportControls {
   }
 
   stepForward(): void {
-    void this.session.perform("idle", async (interrupted) => {
-      if (!this.isAtEnd) await this.session.seek(this.session.step + 1, ONE_STEP, interrupted);
+    this.#stepPresses.press(1, async (step, interrupted) => {
+      // At the end, a seek would only animate the last step again.
+      if (this.isAtEnd && step >= this.session.step) return true;
+      return this.session.seek(step, ONE_STEP, interrupted);
     });
   }
 
   stepBack(): void {
-    void this.session.perform("idle", async (interrupted) => {
-      await this.session.seek(this.#withinRange(this.session.step - 1), STILL, interrupted);
-    });
+    this.#stepPresses.press(-1, (step, interrupted) => this.session.seek(step, STILL, interrupted));
   }
 
   /** Seeks that pile up, as when scrubbing, collapse into the last. */
@@ -177,17 +186,15 @@ export class Playback implements TransportControls {
 
   /** Starts a what-if: the run takes `action` at `step`, and goes on from there. */
   intervene(step: number, action: Action): void {
-    void this.session.perform("idle", async (interrupted) => {
-      await this.session.intervene({ step, action }, ONE_STEP, interrupted);
-      await this.session.precompute(interrupted);
-    });
+    void this.session.perform("idle", (interrupted) =>
+      this.session.intervene({ step, action }, ONE_STEP, interrupted),
+    );
   }
 
   undoIntervention(): void {
-    void this.session.perform("idle", async (interrupted) => {
-      await this.session.undoIntervention(ONE_STEP, interrupted);
-      await this.session.precompute(interrupted);
-    });
+    void this.session.perform("idle", (interrupted) =>
+      this.session.undoIntervention(ONE_STEP, interrupted),
+    );
   }
 
   #withinRange(step: number): number {

@@ -1,6 +1,6 @@
 // The session joins the run in the worker to the screen. It holds the frame that is shown, and runs
-// the tasks that move the run, one at a time. Whichever of its methods moves the run also shows the
-// step that it has moved to.
+// the tasks that move the run, one at a time. When a task ends, even by interruption, the screen
+// shows the step that the run has moved to.
 
 import type {
   Chart,
@@ -17,7 +17,7 @@ import { type EngineCall, type EngineClient, WorkerDied } from "../../engine/con
 import type { Frame, FrameRequest } from "../../engine/frame";
 import { RemoteRun } from "../../engine/remote-run";
 import type { SketchStyle } from "../../engine/sketch";
-import { SLICES_BEFORE_GIVING_UP } from "../../engine/slices";
+import { NEVER_INTERRUPTED, SLICES_BEFORE_GIVING_UP } from "../../engine/slices";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";
 import { detailedRequest, fastForwardRequest } from "./frame-request";
@@ -66,6 +66,8 @@ export class Session implements EngineClient {
   activity: Activity = "idle";
   /** Whether the frame on the screen is one of many that go by too fast to single out. */
   fastForward = false;
+  /** How many tasks have been asked for. It tells a caller whether another has followed its own. */
+  taskCount = 0;
   /** Called after the worker has died and a new, empty one has taken its place. */
   onWorkerDeath = (): void => {};
   /** Called when the last task has ended. */
@@ -79,7 +81,7 @@ export class Session implements EngineClient {
   #queue: Promise<unknown> = Promise.resolve();
   #animation = { startedAt: 0, seconds: 0 };
   #chartFetchedAt = Number.NEGATIVE_INFINITY;
-  /** True during a load or a seek, when the frame on the screen is about to be replaced. */
+  /** True during a load, a seek or an intervention, when the frame on the screen is about to be replaced. */
   #isLeavingStep = false;
   /** Whether the frame on the screen may lack something that the view needs. */
   #needsRefresh = false;
@@ -141,6 +143,7 @@ export class Session implements EngineClient {
     this.#latestTask.abort();
     this.#latestTask = new AbortController();
     const interrupted = this.#latestTask.signal;
+    this.taskCount++;
     this.activity = activity;
     this.changed();
     return this.#afterTasks(async () => {
@@ -182,16 +185,13 @@ export class Session implements EngineClient {
    * never flashes by. If the input is refused, this throws and the old run stays.
    */
   async load(instance: Input, options: Options, step = 0): Promise<void> {
-    this.#isLeavingStep = true;
-    try {
+    await this.#leaveStep(async () => {
       const setup = await this.#run.load(instance, withoutIgnoredOptions(options));
       if (step > 0) await this.#run.seekTowards(step);
       const frame = await this.#run.frame(this.#frameRequest(false));
       this.setup = setup;
       if (frame) this.#present(frame, STILL);
-    } finally {
-      this.#isLeavingStep = false;
-    }
+    });
   }
 
   /** Goes one slice towards the goal. Within a long step, that may be no step at all. */
@@ -211,31 +211,41 @@ export class Session implements EngineClient {
    * fast-forward. False if interrupted first, and the run then stays at the step on the screen.
    */
   async seek(step: number, presentation: Presentation, interrupted: AbortSignal): Promise<boolean> {
-    this.#isLeavingStep = true;
-    try {
-      if (!(await this.#seekInSlices(step, interrupted))) return false;
-    } finally {
-      this.#isLeavingStep = false;
-    }
-    await this.#show(presentation, interrupted);
-    return true;
+    const hasArrived = await this.#leaveStep(() => this.#seekInSlices(step, interrupted));
+    if (hasArrived) await this.#show(presentation, interrupted);
+    return hasArrived;
   }
 
-  /**
-   * Changes the run at a step, and shows that step. False if interrupted before anything changed.
-   */
-  async intervene(
+  /** Changes the run at a step, and shows that step. An interruption prevents neither. */
+  intervene(
     intervention: Intervention,
     presentation: Presentation,
     interrupted: AbortSignal,
-  ): Promise<boolean> {
-    if (!(await this.#run.intervene(intervention, interrupted))) return false;
-    await this.#show(presentation, interrupted);
-    return true;
+  ): Promise<void> {
+    const change = (): Promise<boolean> => this.#run.intervene(intervention, NEVER_INTERRUPTED);
+    return this.#changeCourse(change, presentation, interrupted);
   }
 
-  async undoIntervention(presentation: Presentation, interrupted: AbortSignal): Promise<void> {
-    await this.#run.undoIntervention();
+  /** Takes back the latest intervention, and shows its step. An interruption prevents neither. */
+  undoIntervention(presentation: Presentation, interrupted: AbortSignal): Promise<void> {
+    return this.#changeCourse(() => this.#run.undoIntervention(), presentation, interrupted);
+  }
+
+  /**
+   * Goes to the step of a saved intervention and makes it again, without showing it. The task must
+   * go on to call `showCurrentStep`, unless a `seek` arrives or it loads another run. False if
+   * interrupted first.
+   */
+  repeatIntervention(intervention: Intervention, interrupted: AbortSignal): Promise<boolean> {
+    return this.#leaveStep(async () => {
+      if (!(await this.#seekInSlices(intervention.step - 1, interrupted))) return false;
+      return this.#run.intervene(intervention, interrupted);
+    });
+  }
+
+  /** Shows the step that the run has moved to. If interrupted, it may leave out the explanation. */
+  async showCurrentStep(presentation: Presentation, interrupted: AbortSignal): Promise<void> {
+    await this.#run.returnToCurrentStep(NEVER_INTERRUPTED);
     await this.#show(presentation, interrupted);
   }
 
@@ -258,6 +268,32 @@ export class Session implements EngineClient {
     const result = this.#queue.then(job);
     this.#queue = result.catch(() => {});
     return result;
+  }
+
+  /** Puts off any refresh of the frame on the screen while `move` takes the run elsewhere. */
+  async #leaveStep<T>(move: () => Promise<T>): Promise<T> {
+    this.#isLeavingStep = true;
+    try {
+      return await move();
+    } finally {
+      this.#isLeavingStep = false;
+    }
+  }
+
+  /**
+   * A change forgets the steps that followed it. They are explored again before anything is shown,
+   * or else the chart would shrink and regrow.
+   */
+  async #changeCourse(
+    change: () => Promise<unknown>,
+    presentation: Presentation,
+    interrupted: AbortSignal,
+  ): Promise<void> {
+    await this.#leaveStep(async () => {
+      await change();
+      await this.#run.precompute(interrupted);
+    });
+    await this.showCurrentStep(presentation, interrupted);
   }
 
   async #seekInSlices(step: number, interrupted: AbortSignal): Promise<boolean> {

@@ -1,6 +1,6 @@
 // The stacks behind Undo and Redo.
 
-const MOST_UNDO_STEPS = 200;
+const MAX_UNDO_STEPS = 200;
 
 /** The states before and after the present one, which the caller holds. */
 export class UndoHistory<State> {
@@ -12,7 +12,7 @@ export class UndoHistory<State> {
   /** Notes a state that a new change has replaced. What had been undone can no longer be redone. */
   remember(replaced: State): void {
     this.past.push(replaced);
-    while (this.past.length > MOST_UNDO_STEPS) this.past.shift();
+    while (this.past.length > MAX_UNDO_STEPS) this.past.shift();
     this.future.length = 0;
   }
 

@@ -169,8 +169,8 @@ export class TabuListLesson implements Lesson {
         Too long a tenure is as bad as none. At a tenure of ${LONGEST_TENURE} almost everything is
         forbidden, and in ${liveValue(withLongest?.iterationsWithoutMove)} of the ${ITERATIONS}
         iterations no move is allowed at all. SPLITABU draws each tenure at random from a range that
-        grows with the instance. Here the range also widens while the search finds no new best
-        solution, which the paper does not do.
+        grows with the instance. By default this program also widens that range while the search
+        finds no new best solution, which the paper does not do. The figure above uses a fixed tenure.
       </p>
       <p>
         The list forbids more than it needs to: a tabu move may lead somewhere new.

@@ -2,13 +2,14 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { InstanceData } from "splitabu";
+import { DEPOT } from "../../../engine/depot";
 import { iconButton, textButton } from "../../../kit/controls";
 import { parseNumber } from "../../../kit/form";
 import { virtualList } from "../../../player/panels/virtual-list";
 import type { View } from "../../../player/state/view";
 import type { Workspace } from "../../../player/state/workspace";
 import type { Editor } from "./editor";
-import { DEPOT, type PlaceData, withPlaceChanged } from "./instance-edits";
+import { type PlaceData, withPlaceChanged } from "./instance-edits";
 
 export interface EditorPanelProps {
   editor: Editor;

@@ -1,13 +1,14 @@
 // Editing an instance on the map: click to add a customer, and drag to move a place. The editor's
 // panel does the same by keyboard.
 
+import { DEPOT } from "../../../engine/depot";
 import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
 import type { MapView } from "../../../player/map/map-view";
 import type { Point } from "../../../player/map/projection";
 import { type Session, STILL } from "../../../player/state/session";
 import type { View } from "../../../player/state/view";
 import type { Workspace } from "../../../player/state/workspace";
-import { DEPOT, withNewCustomer, withoutCustomer, withPlaceChanged } from "./instance-edits";
+import { withNewCustomer, withoutCustomer, withPlaceChanged } from "./instance-edits";
 
 /**
  * The square in the middle of the map's upper half where "Add a customer" puts one, in shares of

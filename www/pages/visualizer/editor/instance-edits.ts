@@ -3,10 +3,9 @@
 // A place is the depot or a customer. The depot is place 0, and the customers count from 1.
 
 import type { InstanceData } from "splitabu";
+import { DEPOT } from "../../../engine/depot";
 
 export type PlaceData = InstanceData["customers"][number];
-
-export const DEPOT = 0;
 
 export function withPlaceChanged(
   instance: InstanceData,
