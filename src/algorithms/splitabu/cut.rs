@@ -82,7 +82,7 @@ impl Cut {
         while !self.prepare(state) {}
         match &mut self.cutter {
             None => self.choose_variant(state),
-            Some(cutter) => add_next_route(cutter, &*self.customers, state),
+            Some(cutter) => add_next_route(cutter, &self.customers, state),
         }
     }
 
