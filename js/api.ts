@@ -82,6 +82,9 @@ export function createApi(load: () => Promise<wasm.InitInput>): Api {
   };
   return {
     async solve(instance, options = {}, onProgress = undefined) {
+      // A function among the options would otherwise be dropped without a word.
+      if (Object.values(options ?? {}).some((value) => typeof value === "function"))
+        throw new Error("options: a progress callback goes in the third argument");
       await ready();
       return runToEnd(wasm.Run.forwardOnly(...sourceOf(instance, options)), onProgress);
     },

@@ -60,6 +60,7 @@
 //! let table = "name,x,y,demand,capacity\ndepot,0,0,0,10\nMill,3,4,7,10";
 //! let instance = splitabu::read_instance(table.as_bytes(), &Options::default())?;
 //! let solution = splitabu::read_solution(b"Route #1: 1", &instance)?;
+//! // With pass-through, a route could also drive past a customer without delivering.
 //! let pass_through = false;
 //! assert_eq!(splitabu::check(&instance, &solution, pass_through).cost.to_f64(), 10.0);
 //! # Ok::<(), splitabu::Error>(())

@@ -99,6 +99,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("solve a.sd --time-limit -1", "time limit"),
         ("solve a.sd --capacity 0", "capacity"),
         ("solve a.sd --output nowhere/answer", "nowhere"),
+        ("solve a.sd --output ./a.sd", "overwrite the instance"),
         ("generate --alpha 0.9 --gamma 0.1", "alpha"),
         ("generate --customers 99999", "customers"),
     ] {

@@ -45,6 +45,14 @@ impl Check {
         for warning in instance.warnings().iter().chain(&verdict.warnings) {
             files::tell("warning", warning);
         }
+        if let Ok(Options { capacity: Some(capacity), .. }) = Options::from_report(&solution_file)
+            && capacity != instance.capacity()
+        {
+            let hint = format!(
+                "this report's run had --capacity {capacity}; give that to check it in the same way"
+            );
+            files::tell("warning", &hint);
+        }
         let text = match self.format {
             Format::Json => serde_json::to_string(&verdict)? + "\n",
             Format::Text => in_words(&verdict),

@@ -42,6 +42,11 @@ fn read_within_limit(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// Whether two paths lead to one existing, ordinary file.
+pub fn is_same(a: &Path, b: &Path) -> bool {
+    a.is_file() && a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
 /// Reads a file and parses it.
 pub fn read<T>(
     path: &Path,

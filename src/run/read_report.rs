@@ -61,7 +61,9 @@ impl Options {
     /// revision and cutoffs. The option `matrix` is a file's content, and is in no report.
     pub fn from_report(json: &[u8]) -> Result<Self, Error> {
         let text = formats::decode_text(json)?;
-        let Versioned { version } = parse(&text)?;
+        let Ok(Versioned { version }) = parse(&text) else {
+            return Err(Error::invalid("this is not a report; `solve --format json` writes one"));
+        };
         if version > report::VERSION {
             return Err(Error::invalid(format!(
                 "this report has version {version}, which only a later release can read"

@@ -26,7 +26,8 @@ pub fn write(report: &Report) -> String {
     if !report.cutoffs.is_empty() {
         let steps: Vec<String> = report.cutoffs.iter().map(u64::to_string).collect();
         text += &format!(
-            "The time limit was reached. To repeat this run: --seed {seed} --cutoffs {}\n",
+            "This run was cut short. To repeat it, keep its other flags and replace any --time-limit \
+             and --seed with: --seed {seed} --cutoffs {}\n",
             steps.join(",")
         );
     }

@@ -141,6 +141,7 @@ test("solve gives the command's report, and that report's options repeat it", as
   const timed = await solve(instance, { algorithm: "ruin-recreate", timeLimit: 0.05 });
   assert.deepEqual(await solve(instance, timed.options), timed);
   await assert.rejects(solve(instance, { neighbours: 0 }), /neighbours/);
+  await assert.rejects(solve(instance, { onProgress() {} }), /third argument/);
 });
 
 test("solve lets other tasks run, and its callback can stop it", async () => {

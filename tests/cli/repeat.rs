@@ -127,6 +127,7 @@ fn check_measures_a_report_as_its_run_did_unless_flags_say_otherwise() {
 
     save_report(folder.path(), "a.sd", "--seed 1 --capacity 6");
     assert_eq!(check("a.sd", "")["feasible"], false, "a report cannot claim a larger capacity");
+    assert!(errors(&run(folder.path(), "check a.sd report.json")).contains("--capacity 6"));
 }
 
 #[test]

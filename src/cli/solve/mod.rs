@@ -69,6 +69,11 @@ impl Solve {
     /// Returns false if `--repeat` did not reach the solution of its report.
     pub fn run(self) -> Result<bool, Fault> {
         let started = Instant::now();
+        for destination in self.output.iter().chain(&self.trace) {
+            if files::is_same(destination, &self.file) {
+                return Err(files::about(destination, "writing here would overwrite the instance"));
+            }
+        }
         let earlier_run = self.repeat.as_deref().map(EarlierRun::read).transpose()?;
         let (instance, options) = self.read_input(earlier_run.as_ref())?;
         let expected = match &earlier_run {

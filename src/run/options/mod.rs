@@ -73,9 +73,9 @@ pub struct Options {
     /// The steps at which the clock interrupted a timed run, from its report. Giving them in place
     /// of the time limit repeats that run.
     pub cutoffs: Vec<u64>,
-    /// Says that the `cutoffs` are all that the run had. FAST-SPLITABU then has no cap of a minute,
-    /// and ruin and recreate goes on past the last cutoff to its iteration limit. A report sets this
-    /// where it matters.
+    /// A report sets this where it matters, and you need not. It says that the `cutoffs` are all
+    /// that the run had. FAST-SPLITABU then has no cap of a minute, and ruin and recreate goes on
+    /// past the last cutoff to its iteration limit.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub cutoffs_are_complete: bool,
     /// Repeats a run of an earlier release: the revision of the search that it reported, or 1 if it
