@@ -49,7 +49,8 @@ impl Check {
             && capacity != instance.capacity()
         {
             let hint = format!(
-                "this report's run had --capacity {capacity}; give that to check it in the same way"
+                "this report's run had a capacity of {capacity}; to check it with that, \
+                 give --capacity {capacity}"
             );
             files::tell("warning", &hint);
         }

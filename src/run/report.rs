@@ -62,7 +62,7 @@ impl Report {
             seed: Some(settings.seed),
             revision: Some(settings.revision),
             distance: Some(instance.rounding),
-            capacity: given.capacity.map(|_| instance.capacity),
+            capacity: Some(instance.capacity),
             time_limit: None,
             cutoffs: cutoffs.clone(),
             cutoffs_are_complete: reached_iteration_limit

@@ -3,6 +3,7 @@
 use js_sys::{Array, JSON};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value;
+use serde_path_to_error::Segment;
 use std::fmt::Display;
 use wasm_bindgen::prelude::*;
 
@@ -25,7 +26,18 @@ pub fn from_js<T: DeserializeOwned>(name: &str, argument: &JsValue) -> Result<T,
     let plain = text.as_string().and_then(|text| JSON::parse(&text).ok()).unwrap_or(JsValue::NULL);
     let mut json = serde_wasm_bindgen::from_value(plain).map_err(|cause| refuse(&cause))?;
     restore_whole_numbers(&mut json);
-    serde_path_to_error::deserialize(json).map_err(|cause| refuse(&cause))
+    serde_path_to_error::deserialize(json).map_err(|cause| refuse(&with_path(&cause)))
+}
+
+/// The message after the fields that lead to the fault, as in "columns: unknown field `demnad`".
+fn with_path(fault: &serde_path_to_error::Error<serde_json::Error>) -> String {
+    let message = fault.inner().to_string();
+    let fields = fault.path().iter().filter(|segment| !matches!(segment, Segment::Seq { .. }));
+    let mut parts: Vec<String> = fields.map(ToString::to_string).collect();
+    // The message names an unknown field itself.
+    parts.pop_if(|last| message.starts_with(&format!("unknown field `{last}`")));
+    parts.push(message);
+    parts.join(": ")
 }
 
 /// As [`from_js`], for a struct. Serde would also fill one from a list, field by field.
