@@ -1,6 +1,6 @@
 /** Turns what callers pass as a file, which may be text, bytes or an object, into bytes. */
 
-import { MOST_INPUT_BYTES, TOO_LARGE } from "./limits.js";
+import { MAX_INPUT_BYTES, TOO_LARGE } from "./limits.js";
 import type * as wasm from "./wasm/splitabu.js";
 
 /** A file's text or bytes, or an object in the project's JSON format. */
@@ -32,7 +32,7 @@ export interface InstanceData {
 }
 
 function checkSize(size: number): void {
-  if (size > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
+  if (size > MAX_INPUT_BYTES) throw new Error(TOO_LARGE);
 }
 
 /** `what` is the input's name in error messages. */

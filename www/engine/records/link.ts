@@ -3,7 +3,7 @@
 // The fragment is `#run=VERSION.SIZE.DATA`. DATA is the record's JSON, deflated and in URL-safe
 // base 64, and SIZE is the length of that JSON in bytes.
 
-import { MOST_INPUT_BYTES, TOO_LARGE } from "../../../js/limits";
+import { MAX_INPUT_BYTES, TOO_LARGE } from "../../../js/limits";
 import { parseRecord, type RunRecord, refuseLaterVersion } from "./run-record";
 
 const RUN_PREFIX = "#run=";
@@ -77,7 +77,7 @@ export async function recordFromFragment(fragment: string): Promise<RunRecord> {
   const afterPrefix = fragment.slice(fragment.indexOf("=") + 1);
   const [version = "", size = "", data = ""] = afterPrefix.split(".");
   refuseLaterVersion("link", Number(version), LINK_VERSION);
-  if (Number(size) > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
+  if (Number(size) > MAX_INPUT_BYTES) throw new Error(TOO_LARGE);
   if (!/^\d+$/.test(size)) throw new Error(DAMAGED_LINK);
 
   let json: unknown;

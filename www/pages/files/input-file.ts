@@ -1,7 +1,7 @@
 // Reads a file that the user has chosen, dropped or pasted.
 
 import type { InstanceData } from "splitabu";
-import { MOST_INPUT_BYTES, TOO_LARGE } from "../../../js/limits";
+import { MAX_INPUT_BYTES, TOO_LARGE } from "../../../js/limits";
 
 export interface InputFile {
   name: string;
@@ -11,7 +11,7 @@ export interface InputFile {
 
 /** Throws, without reading it, if the file is larger than the solver accepts. */
 export async function readInputFile(file: File): Promise<InputFile> {
-  if (file.size > MOST_INPUT_BYTES) throw new Error(TOO_LARGE);
+  if (file.size > MAX_INPUT_BYTES) throw new Error(TOO_LARGE);
   return { name: file.name, bytes: await file.arrayBuffer() };
 }
 
