@@ -2,6 +2,7 @@
 //! starting a run costs little.
 
 use super::{Cost, Instance, Node, shortest_paths::ShortestPathTree};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 /// A value for each site, worked out on first use.
@@ -18,6 +19,8 @@ pub struct Distances {
     columns: Option<LazyPerSite<Box<[Cost]>>>,
     /// Present only with pass-through.
     shortest_paths: Option<ShortestPaths>,
+    /// [`Self::fill_next_row`] has filled the rows before this one.
+    next_row_to_fill: AtomicUsize,
 }
 
 #[derive(Debug)]
@@ -42,6 +45,7 @@ impl Distances {
                 direct: Box::new(Self::new(instance, false)),
                 trees: lazy_per_site(site_count),
             }),
+            next_row_to_fill: AtomicUsize::new(0),
         }
     }
 
@@ -58,6 +62,18 @@ impl Distances {
     /// Whether legs are shortest paths that may lead past other customers.
     pub fn passes_through(&self) -> bool {
         self.shortest_paths.is_some()
+    }
+
+    /// Works out one more row, and returns true once none is left. A step that needs the whole
+    /// table can be prepared with this, in short pieces.
+    pub fn fill_next_row(&self) -> bool {
+        let site = self.next_row_to_fill.load(Ordering::Relaxed);
+        if site == self.site_count() {
+            return true;
+        }
+        self.row_from(site);
+        self.next_row_to_fill.store(site + 1, Ordering::Relaxed);
+        false
     }
 
     #[inline]

@@ -62,6 +62,11 @@ impl RunState {
 
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub fn prepare(&mut self) -> bool {
+        // With pass-through, any solution needs the shortest paths from every site.
+        let distances = &self.search.problem.distances;
+        if distances.passes_through() && !distances.fill_next_row() {
+            return false;
+        }
         self.heuristic.prepare(&self.search)
     }
 

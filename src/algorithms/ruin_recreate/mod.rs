@@ -158,6 +158,10 @@ impl Heuristic for RuinRecreate {
 
     fn prepare(&mut self, state: &SearchState) -> bool {
         match self {
+            // Setting the annealing up reads every row, and no savings phase has filled them.
+            Self::GivenStart if !state.settings.skip_search => {
+                state.problem.distances.fill_next_row()
+            }
             Self::Savings(phase) => phase.prepare(state),
             _ => true,
         }

@@ -24,6 +24,17 @@ fn only_an_interruptible_goal_returns_in_the_middle_of_a_step() {
 }
 
 #[test]
+fn the_shortest_paths_of_pass_through_are_found_in_slices() {
+    let options = options(Algorithm::Dt, 1, 50).with_pass_through(true);
+    let mut driver = ticking(sample(30), &options);
+    let mut slices = 1;
+    while !driver.seek_towards(1, ONE_TICK) {
+        slices += 1;
+    }
+    assert!(slices > 30, "{slices}");
+}
+
+#[test]
 fn the_original_run_keeps_up_with_a_what_if_that_runs_in_slices() {
     let options = options(Algorithm::Splitabu, 1, 400);
     let mut whole = Solver::new(sample(20), &options).unwrap();
