@@ -45,7 +45,7 @@ pub fn package() -> Result<()> {
     install_tools()?;
     run(cargo()
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
-        // Level 3 adds 30 kB to the gzipped module, for a gain too small to measure reliably.
+        // Level 3 adds 30 kB to the gzipped module, and gains a few percent at most.
         .args(["--config", "profile.release.opt-level=2"])
         .args(WASM_LIBRARY))?;
     // Using the library, not the command-line tool, lets Cargo.lock match it to `wasm-bindgen`.

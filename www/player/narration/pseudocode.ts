@@ -46,7 +46,7 @@ function tabuSearchLines({ algorithm, maxStall }: Setup): Line[] {
     [" evaluate moving each customer to each route", "noMove"],
     [" skip tabu moves, unless they beat the best", "aspiration"],
     [" make the cheapest move, even if it is worse", "tabuMove"],
-    [" make undoing that move tabu for a while", "tabuLifted"],
+    [" make the routes entered and left tabu for a while", "tabuLifted"],
     [` on a new best: ${onNewBest}`, "newBest", "nodeMove", "nodeSwap", "twoOpt"],
     ["go back to the best solution", "searchEnded"],
   ];
