@@ -61,9 +61,10 @@ impl Options {
     /// revision and cutoffs. The option `matrix` is a file's content, and is in no report.
     pub fn from_report(json: &[u8]) -> Result<Self, Error> {
         let text = formats::decode_text(json)?;
-        let Ok(Versioned { version }) = parse(&text) else {
+        if !text.trim_start().starts_with('{') {
             return Err(Error::invalid("this is not a report; `solve --format json` writes one"));
-        };
+        }
+        let Versioned { version } = parse(&text)?;
         if version > report::VERSION {
             return Err(Error::invalid(format!(
                 "this report has version {version}, which only a later release can read"
