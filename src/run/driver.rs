@@ -12,7 +12,7 @@ use serde::Deserialize;
 const QUICK_STEPS_PER_CLOCK_READING: u64 = 16;
 
 /// Steps without events are quicker still. The clock is read after each batch of this many.
-const BATCH_STEPS: u64 = 128;
+pub(super) const BATCH_STEPS: u64 = 128;
 
 /// When to stop running: as soon as one of these is met, or at the end of the run.
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]

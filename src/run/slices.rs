@@ -3,7 +3,7 @@
 //! Each function returns after about `seconds`. Called again with the same arguments, it carries on
 //! where it stopped.
 
-use super::{Breakpoint, Driver, Goal, Intervention, run_state::RunState};
+use super::{Breakpoint, Driver, Goal, Intervention, driver::BATCH_STEPS, run_state::RunState};
 use crate::algorithms::step::Question;
 
 impl Driver {
@@ -28,9 +28,9 @@ impl Driver {
     }
 
     /// Explaining a step, tracing from it and testing an intervention at it all begin by replaying
-    /// the run up to the step before. This does a slice of that replay, and of the work that comes next: the
-    /// step itself or, given a `question`, the explanation of the present step. It returns true
-    /// once what is left will be quick. The run does not move.
+    /// the run up to the step before. This does a slice of that replay. After the replay it works
+    /// ahead on the step itself or, given a `question`, on the explanation of the present step. It
+    /// returns true once what is left will be quick. The run does not move.
     pub(crate) fn preload(&mut self, step: u64, question: Option<Question>, seconds: f64) -> bool {
         let end = (self.clock)() + seconds;
         let branch = &self.solver.branch;
@@ -61,11 +61,8 @@ impl Driver {
 
 /// Does a short piece of the work of replaying up to `target`.
 fn replay_a_little(state: &mut RunState, target: u64, interventions: &[Intervention]) {
-    /// Few enough to be quick, and enough for steps without events to pay.
-    const STEPS_PER_BATCH: u64 = 128;
-
     if state.prepare() {
-        let steps = state.steps_available_without_events(interventions).clamp(1, STEPS_PER_BATCH);
+        let steps = state.steps_available_without_events(interventions).clamp(1, BATCH_STEPS);
         state.advance_to(target.min(state.step() + steps), interventions);
     }
 }

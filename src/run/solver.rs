@@ -66,8 +66,7 @@ impl Solver {
             original: None,
             scratch: None,
             unfinished_search: None,
-            // The matrix has been read into the instance, and its file may be large.
-            options: Options { matrix: None, ..options.clone() },
+            options: options.without_matrix(),
         })
     }
 

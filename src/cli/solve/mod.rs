@@ -75,11 +75,14 @@ impl Solve {
             }
         }
         let earlier_run = self.repeat.as_deref().map(EarlierRun::read).transpose()?;
-        let (instance, options) = self.read_input(earlier_run.as_ref())?;
-        let expected = match &earlier_run {
-            Some(earlier_run) => Some(earlier_run.solution(&instance, &options)?),
-            None => None,
-        };
+        let (instance, mut options) = self.read_input(earlier_run.as_ref())?;
+        let mut expected = None;
+        if let Some(earlier_run) = &earlier_run {
+            let solution = earlier_run.solution(&instance)?;
+            options.pass_through |= repeat::passes_through(&solution);
+            earlier_run.check_fit(&instance, &solution, &options)?;
+            expected = Some(solution);
+        }
 
         let solver = Solver::forward_only(instance.clone(), &options)?;
         let setup = solver.setup();
@@ -137,9 +140,6 @@ impl Solve {
         self.search.apply_to(&mut options);
         self.table.apply_to(&mut options)?;
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
-        if earlier_run.is_some_and(|earlier_run| earlier_run.passes_through(&instance)) {
-            options.pass_through = true;
-        }
         if let Some(path) = &self.start {
             let start = files::read(path, |bytes| splitabu::read_solution(bytes, &instance))?;
             options.start = Some(start.routes);

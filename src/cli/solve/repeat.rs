@@ -19,22 +19,22 @@ impl<'a> EarlierRun<'a> {
         Options::from_report(&self.report).map_err(|fault| files::about(self.path, fault))
     }
 
-    /// Whether a route drives past a customer. A report that lists no options shows only in this
-    /// way that its run allowed pass-through.
-    pub fn passes_through(&self, instance: &Instance) -> bool {
-        splitabu::read_solution(&self.report, instance).is_ok_and(|solution| {
-            solution.routes.iter().flatten().any(|stop| stop.quantity == Quantity::ZERO)
-        })
+    /// The solution that the run must reach.
+    pub fn solution(&self, instance: &Instance) -> Result<Solution, Fault> {
+        splitabu::read_solution(&self.report, instance)
+            .map_err(|fault| files::about(self.path, fault))
     }
 
-    /// The solution that the run must reach. If that does not fit the `instance`, the report is
-    /// refused now and not after a long run.
-    pub fn solution(&self, instance: &Instance, options: &Options) -> Result<Solution, Fault> {
-        let solution = splitabu::read_solution(&self.report, instance)
-            .map_err(|fault| files::about(self.path, fault))?;
-        let verdict = splitabu::check(instance, &solution, options.pass_through);
+    /// Refuses a report whose `solution` does not fit the instance, now and not after a long run.
+    pub fn check_fit(
+        &self,
+        instance: &Instance,
+        solution: &Solution,
+        options: &Options,
+    ) -> Result<(), Fault> {
+        let verdict = splitabu::check(instance, solution, options.pass_through);
         let Some(mismatch) = verdict.violations.first().or(verdict.warnings.first()) else {
-            return Ok(solution);
+            return Ok(());
         };
         let message = format!(
             "this report does not fit the instance: {mismatch}. Give the file that its run solved, \
@@ -42,6 +42,12 @@ impl<'a> EarlierRun<'a> {
         );
         Err(files::about(self.path, message))
     }
+}
+
+/// Whether a route drives past a customer. For a report that lists no options, this is the only
+/// sign that its run allowed pass-through.
+pub fn passes_through(solution: &Solution) -> bool {
+    solution.routes.iter().flatten().any(|stop| stop.quantity == Quantity::ZERO)
 }
 
 /// Whether the new report has the `expected` routes. If not, it says so on standard error.

@@ -87,3 +87,19 @@ pub struct Options {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub interventions: Vec<Intervention>,
 }
+
+impl Options {
+    /// A copy for a run to keep. The matrix has been read into the instance by then, and its file
+    /// may be far too large to copy for nothing.
+    pub(super) fn without_matrix(&self) -> Self {
+        Self {
+            matrix: None,
+            columns: self.columns.clone(),
+            depot: self.depot.clone(),
+            start: self.start.clone(),
+            cutoffs: self.cutoffs.clone(),
+            interventions: self.interventions.clone(),
+            ..*self
+        }
+    }
+}
