@@ -61,6 +61,14 @@ test.describe("with its service worker", () => {
     await page.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => {}));
     await expect(page.getByText("A new release")).toBeVisible();
 
+    // Opening a run clears the other messages, but the offer stays.
+    await expect(app.narration).toContainText("Ready");
+    const messages = await page.locator("splitabu-app").evaluate(async ({ player }) => {
+      await player.workspace.setOptions(player.workspace.options);
+      return player.notices.list.map(({ text }) => text);
+    });
+    expect(messages).toEqual(["A new release of Splitabu is ready."]);
+
     site.close();
     await app.press("Reload");
     await expect(page).toHaveTitle(/^Next /);

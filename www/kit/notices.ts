@@ -9,6 +9,8 @@ export interface Notice {
   text: string;
   /** A button in the message. Pressing it also dismisses the message. */
   action?: { label: string; run: () => void };
+  /** The message is about the site and not about the open run, so `clear` leaves it. */
+  isAboutSite?: boolean;
 }
 
 const INFO_LIFETIME_MILLISECONDS = 7000;
@@ -33,8 +35,9 @@ export class Notices {
     this.changed();
   }
 
+  /** Removes the messages about the run that was open. */
   clear(): void {
-    this.list = [];
+    this.list = this.list.filter(({ isAboutSite }) => isAboutSite);
     this.changed();
   }
 }

@@ -14,6 +14,8 @@ export function keepAvailableOffline(notices: Notices): void {
       tone: "warning",
       text: "A new release of Splitabu is ready.",
       action: { label: "Reload", run: () => location.reload() },
+      // A release can arrive while the first run is still opening.
+      isAboutSite: true,
     });
   };
   // On a first visit the controller changes too, from none, but that is no new release.
