@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit";
 import { iconButton } from "../../kit/controls";
+import type { Session } from "../../player/state/session";
 
 /** In local storage. See docs/saved-runs.md. */
 const STORAGE_KEY = "splitabu.hint.1";
@@ -26,7 +27,7 @@ function rememberDismissal(): void {
 
 let isDismissed = wasDismissedEarlier();
 
-export function firstVisitHint(changed: () => void): unknown {
+export function firstVisitHint(_session: Session, changed: () => void): unknown {
   if (isDismissed) return nothing;
   const dismiss = (): void => {
     isDismissed = true;

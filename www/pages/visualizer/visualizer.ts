@@ -9,10 +9,8 @@ import { mapKeys, transportKeys } from "../../player/keys";
 import { mapPanel } from "../../player/panels/map-panel";
 import { narrationPanel } from "../../player/panels/narration";
 import { phaseBar } from "../../player/panels/phase-bar";
-import { pseudocodePanel } from "../../player/panels/pseudocode";
 import { runFigures } from "../../player/panels/run-figures";
 import { runTo } from "../../player/panels/run-to";
-import { tabs } from "../../player/panels/tabs";
 import { costTimeline } from "../../player/panels/timeline";
 import { speedControls, transportButtons } from "../../player/panels/transport";
 import { whatIfBar } from "../../player/panels/what-if-bar";
@@ -24,11 +22,14 @@ import { currentPage } from "../routes";
 import { Editor } from "./editor/editor";
 import { editorPanel } from "./editor/editor-panel";
 import { firstVisitHint } from "./hint";
+import { RunResult } from "./result/run-result";
+import { runColumn } from "./run-column";
 import type { SolvePanel } from "./solve/solve-panel";
 
 /** Beside the map it shows one of three things: the run, the editor or the Solve panel. */
 export class Visualizer {
   readonly #editor: Editor;
+  readonly #result: RunResult;
   /** Null while the panel is closed. */
   #solvePanel: SolvePanel | null = null;
 
@@ -39,6 +40,7 @@ export class Visualizer {
   ) {
     const { map, view, session, workspace } = player;
     this.#editor = new Editor({ map, view, session, workspace, changed });
+    this.#result = new RunResult(player, changed);
   }
 
   get isEditing(): boolean {
@@ -204,7 +206,7 @@ export class Visualizer {
     const hasInterventions = Boolean(session.chart?.interventions.length);
     return html`${phaseBar({ options: workspace.options, snapshot: model?.snapshot, playback })}
       ${whatIfBar(session.chart, playback)}
-      ${hasInterventions ? nothing : firstVisitHint(this.changed)}`;
+      ${hasInterventions ? nothing : firstVisitHint(session, this.changed)}`;
   }
 
   /** The chart and the controls that move through the run. */
@@ -231,10 +233,8 @@ export class Visualizer {
     }
     if (this.#solvePanel) return this.#solvePanel.render();
     if (!model) return nothing;
-    return [
-      narrationPanel({ model, colours, activity: playback.activity }),
-      pseudocodePanel(model),
-      tabs({ model, view, colours, playback }),
-    ];
+    const narration = narrationPanel({ model, colours, activity: playback.activity });
+    const result = this.#result.render(model);
+    return runColumn({ model, view, colours, playback, narration, result });
   }
 }

@@ -30,8 +30,8 @@ function questionFor({ view, setup, snapshot }: Screen): Question | null {
     return { customer: view.selected, limit: MAX_CANDIDATES_OF_ONE_CUSTOMER };
   }
   const isSmall = (setup?.places.length ?? 0) <= MAX_PLACES_ALWAYS_EXPLAINED;
-  // The narration uses the explanation's totals, and none of its candidates.
-  return isSmall ? { limit: 0 } : null;
+  // The narration uses the explanation's totals, and the map its cheapest move, which may be tabu.
+  return isSmall ? { limit: 1 } : null;
 }
 
 /** For a step that stays on the screen long enough to be read. */
