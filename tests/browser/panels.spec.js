@@ -12,7 +12,7 @@ test("Moves ranks the candidates with their verdicts, and previews one", async (
   const moves = await app.rows("Moves", "Candidate moves");
   const [blocked, made] = candidates;
   await expect(moves.nth(0)).toContainText(
-    new RegExp(`tabu [A-Z]·${Math.max(...blocked.blockedBy.map((entry) => entry.remaining))}`),
+    `tabu, ${Math.max(...blocked.blockedBy.map((entry) => entry.remaining))} left`,
   );
   await expect(moves.nth(1)).toContainText("chosen");
   await expect(moves.nth(1)).toContainText(`insertion ${shown(made.insertionCost)}`);

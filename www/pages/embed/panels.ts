@@ -44,8 +44,8 @@ function sidePanels({ session, view, colours, playback }: Player, panels: string
   const { activity } = playback;
   return [
     panels.includes("narration") ? narrationPanel({ model, colours, activity }) : nothing,
-    panels.includes("pseudocode") ? pseudocodePanel(model) : nothing,
     view.tabs.length > 0 ? tabs({ model, view, colours, playback }) : nothing,
+    panels.includes("pseudocode") ? pseudocodePanel(view, model) : nothing,
   ];
 }
 

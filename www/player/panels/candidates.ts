@@ -25,7 +25,7 @@ const MAX_SOURCE_CHIPS = 2;
 const OBSTACLES: Record<ClosedRoute["reason"], string> = {
   noRoom: "no room",
   tabu: "tabu",
-  noChange: "no move",
+  noChange: "no change",
 };
 
 function isClosedRoute(row: Row): row is ClosedRoute {
@@ -37,9 +37,9 @@ function lastToExpire(entries: TabuEntry[]): TabuEntry | undefined {
   return entries.toSorted((a, b) => b.remaining - a.remaining)[0];
 }
 
-/** "tabu C·4" says that route C is tabu for four more iterations. */
-function tabuTag(entry: TabuEntry): TemplateResult {
-  return tag(`tabu ${routeLetter(entry.route)}·${entry.remaining}`, "bad");
+/** The iterations left are those before the move, so they include this one. */
+function tabuTag({ remaining }: TabuEntry): TemplateResult {
+  return tag(`tabu, ${remaining} left`, "bad");
 }
 
 /** The verdict is the search's own, so the move made differs from its best where the user forced one. */
@@ -57,7 +57,8 @@ export function reasonFor(setup: Setup, { verdict, chosen, blockedBy }: Candidat
   if (entry) {
     const rule = whatItForbids(setup, entry);
     if (verdict === "aspiration") return say`${rule}, but this gives a new best.`;
-    return say`Tabu: ${rule} for ${plural(entry.remaining, "more iteration")}.`;
+    if (entry.remaining === 1) return say`Tabu: ${rule} until this iteration is over.`;
+    return say`Tabu: ${rule} for this iteration and ${amount(entry.remaining - 1)} more.`;
   }
   if (verdict === "tied") return say`As cheap as the search's choice, but it lost the tie-break.`;
   if (verdict === "worse") return say`Allowed, but more expensive than the search's choice.`;
@@ -74,23 +75,20 @@ export function highlightOfCandidate(candidate: Candidate): HighlightTarget {
   };
 }
 
-function noteOn({ move, newRoute }: Candidate): string {
-  if (move === "partial") return "part";
-  return newRoute ? "new" : "";
-}
-
-/** The move in short, such as "7 A→C". Pressing it previews the move where nothing can hover. */
+/** The move in short, such as "part of 7 A→C". Pressing it previews it where nothing can hover. */
 function moveButton(
   { model, view, colours }: InterventionProps,
   candidate: Candidate,
 ): TemplateResult {
-  const { customer, from, to } = candidate;
+  const { customer, move, from, to, newRoute } = candidate;
+  const part = move === "partial" ? html`<span class="muted">part of</span> ` : nothing;
+  const novelty = newRoute ? html`<span class="muted">new</span> ` : nothing;
   const sources = from.slice(0, MAX_SOURCE_CHIPS).map((share) => routeChip(colours, share.route));
   const ellipsis = from.length > MAX_SOURCE_CHIPS ? "…" : "";
   const reason = renderProse(colours, reasonFor(model.setup, candidate));
   return html`<button type="button" class="what" @click=${() => view.point(highlightOfCandidate(candidate))}>
-    <b>${shortName(model.setup, customer)}</b> ${sources}${ellipsis}→${routeChip(colours, to)}
-    <span class="muted">${noteOn(candidate)}</span>${forScreenReaders(reason)}
+    ${part}<b>${shortName(model.setup, customer)}</b>
+    ${sources}${ellipsis}→${novelty}${routeChip(colours, to)} ${forScreenReaders(reason)}
   </button>`;
 }
 
@@ -109,8 +107,8 @@ function forceButton(
 function candidateCells(props: InterventionProps, candidate: Candidate): TemplateResult {
   const { insertionCost, savings, change, chosen } = candidate;
   return html`${moveButton(props, candidate)}
-    <span class="figure muted">${forScreenReaders("insertion ")}${cost(insertionCost)}</span>
-    <span class="figure muted">${forScreenReaders("savings ")}${cost(savings)}</span>
+    <span class="figure detour muted">${forScreenReaders("insertion ")}${cost(insertionCost)}</span>
+    <span class="figure detour muted">${forScreenReaders("savings ")}${cost(savings)}</span>
     <b class="figure ${change < 0 ? "gain" : ""}">${forScreenReaders("change ")}${signed(change)}</b>
     <span class="verdict">${verdictTag(candidate)}</span>
     <span class="action">${chosen ? nothing : forceButton(props, candidate)}</span>`;
@@ -150,15 +148,20 @@ function caption(
 ): TemplateResult {
   const previewed = view.pointed?.candidate;
   if (previewed) return html`<p>${renderProse(colours, reasonFor(model.setup, previewed))}</p>`;
-  const moves = plural(total, "move");
-  const count = candidates.length < total ? `The cheapest ${candidates.length} of ${moves}` : moves;
-  return html`<p>${count}</p>${customerMenu(view, model)}`;
+  const count =
+    candidates.length < total
+      ? `cheapest ${candidates.length} of ${amount(total)}`
+      : plural(total, "candidate");
+  return html`<p><b>Before the move</b>: ${count}</p>${customerMenu(view, model)}`;
 }
 
 /** Screen readers skip the headings, because each cell names itself for them. */
 const COLUMN_HEADINGS = html`<div class="row headings" aria-hidden="true">
-  <span class="what">move</span><span class="figure">insert</span><span class="figure">save</span>
-  <span class="figure">change</span><span class="verdict"></span><span class="action"></span>
+  <span class="what">customer,<br />from route → to route</span>
+  <span class="figure detour">detour<br />added</span>
+  <span class="figure detour">detour<br />saved</span>
+  <span class="figure">change<br />in cost</span>
+  <span class="verdict">verdict</span><span class="action"></span>
 </div>`;
 
 export function candidatesPanel(

@@ -1,16 +1,23 @@
 // The Moves tab, which shows the last step in detail, in the form that suits its kind.
+// During the tabu search, the tabu list stands beneath.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { candidatesPanel } from "./candidates";
 import { cycleRing } from "./cycle-ring";
 import { emptyMessage } from "./elements";
 import type { InterventionProps } from "./panel-props";
 import { populationPanel } from "./population";
+import { routeChangePanel } from "./route-change";
 import { ruinRecreatePanel, thermometer } from "./ruin-recreate";
+import { tabuListBeneathMoves } from "./tabu-list";
 import { tourMovePanel } from "./tour-move";
 
 export function movesPanel(props: InterventionProps): TemplateResult {
-  return html`${thermometer(props.model.snapshot)}${moveDetails(props)}`;
+  const { setup, snapshot } = props.model;
+  const showsTabuList = snapshot.phase === "tabuSearch" && props.view.pairsMovesWithTabuList(setup);
+  return html`${thermometer(snapshot)}
+    <div class="panel">${moveDetails(props)}</div>
+    ${showsTabuList ? tabuListBeneathMoves(props) : nothing}`;
 }
 
 function moveDetails(props: InterventionProps): TemplateResult {
@@ -21,6 +28,13 @@ function moveDetails(props: InterventionProps): TemplateResult {
     case "geniInsertion":
     case "usChange":
       return tourMovePanel(view, model.setup, event);
+    case "savingsMerge":
+    case "nodeMove":
+    case "nodeSwap":
+    case "twoOpt":
+    case "kSplit":
+    case "routeAddition":
+      return routeChangePanel(props, event);
     case "cycleFound":
     case "cycleRemoved":
     case "cycleKept":
@@ -36,8 +50,6 @@ function moveDetails(props: InterventionProps): TemplateResult {
       if (!model.explanation) return emptyMessage("Evaluating the moves…");
       return candidatesPanel(props, model.explanation);
     default:
-      return emptyMessage(
-        "GENIUS moves, the iterations of the search and t-split cycles are shown here in detail.",
-      );
+      return emptyMessage("When a step makes a move, it is shown here in detail.");
   }
 }

@@ -1,15 +1,37 @@
-// The algorithm's pseudocode, with the line of the current step highlighted.
+// The algorithm's pseudocode, with the line of the current step highlighted. It folds to that line.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { ignoreRepeatsOf } from "../../kit/double-click";
+import { icon } from "../../kit/icons";
 import { pseudocodeFor } from "../narration/pseudocode";
+import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
 
-export function pseudocodePanel({ setup, snapshot }: ViewModel): TemplateResult {
-  const { lines, currentLine } = pseudocodeFor(setup, snapshot);
+function foldButton(view: View, isFolded: boolean): TemplateResult {
+  const action = isFolded ? "Unfold" : "Fold";
+  const toggle = (click: Event): void => {
+    ignoreRepeatsOf(click);
+    view.foldPseudocode(!isFolded);
+  };
+  return html`<button type="button" class="button small" aria-label="${action} the pseudocode"
+    aria-expanded=${!isFolded} @click=${toggle}>${action}${icon("down")}</button>`;
+}
+
+/**
+ * It belongs below the tabs, so that folding moves neither them nor its own button. Until the user
+ * chooses, it is folded where the column `isShort`, or the Moves tab needs room for two lists.
+ */
+export function pseudocodePanel(view: View, model: ViewModel, isShort = false): TemplateResult {
+  const isFolded = view.pseudocodeFolded ?? (isShort || view.pairsMovesWithTabuList(model.setup));
+  const { lines, currentLine } = pseudocodeFor(model.setup, model.snapshot);
   const items = lines.map(
     (line, index) =>
       html`<li class=${line.startsWith(" ") ? "indented" : ""}
         aria-current=${index === currentLine ? "step" : nothing}>${line.trim()}</li>`,
   );
-  return html`<ol class="pseudocode" aria-label="Pseudocode">${items}</ol>`;
+  return html`<div class="pseudocode ${isFolded ? "folded" : ""}">
+    <ol aria-label="Pseudocode">${items}</ol>
+    ${isFolded && currentLine < 0 ? html`<p>Pseudocode</p>` : nothing}
+    ${foldButton(view, isFolded)}
+  </div>`;
 }

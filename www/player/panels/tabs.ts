@@ -1,7 +1,8 @@
-// The row of tabs beneath the pseudocode, and the table of the panels that they open.
+// The row of tabs beneath the narration, and the table of the panels that they open.
 
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { ignoreRepeatsOf } from "../../kit/double-click";
 import type { Playback } from "../state/playback";
 import type { Tab } from "../state/view";
 import { emptyMessage } from "./elements";
@@ -51,11 +52,16 @@ function noteHowFocused({ target }: Event): void {
   target.toggleAttribute(FOCUSED_BY_KEYBOARD, target.matches(":focus-visible"));
 }
 
+/** Lift, Force and the rows of the log and the splits all put other rows under the pointer. */
+function pressOnlyOnce(click: Event): void {
+  if ((click.target as Element).closest("button")) ignoreRepeatsOf(click);
+}
+
 /** The row of tabs, and the panel of the one that is open. */
 export function tabs(props: TabsProps): TemplateResult {
   const { model, view } = props;
-  const offered = view.tabs;
-  const openTab = view.tab(model.snapshot);
+  const offered = view.offeredTabs(model.setup);
+  const openTab = view.tab(model.setup, model.snapshot);
   const choose = (tab: Tab): void => view.chooseTab(tab, model.snapshot.step);
 
   const chooseByArrowKey = (event: KeyboardEvent): void => {
@@ -79,9 +85,11 @@ export function tabs(props: TabsProps): TemplateResult {
 
   // The key gives each tab its own elements, so that a list does not inherit another's scrolling.
   const content = keyed(openTab, tabContent(openTab, props));
+  const size = view.pairsMovesWithTabuList(model.setup) ? "for-two-lists" : "";
   return html`
     <div class="tabs" role="tablist" aria-label="Panels" @keydown=${chooseByArrowKey} @focusin=${noteHowFocused}>
       ${offered.map(tabButton)}
     </div>
-    <div class="panel" id="panel" role="tabpanel" aria-labelledby="tab-${openTab}">${content}</div>`;
+    <div class="panel ${size}" id="panel" role="tabpanel" aria-labelledby="tab-${openTab}"
+      @click=${pressOnlyOnce}>${content}</div>`;
 }

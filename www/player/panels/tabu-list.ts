@@ -1,9 +1,10 @@
 // The Tabu list tab: what is forbidden and for how long, newest first, as a list or as a grid.
+// It shows the list as the step left it, whereas Moves shows what the iteration began with.
 
 import { html, type TemplateResult } from "lit";
 import type { Setup, TabuEntry } from "splitabu";
 import { segments } from "../../kit/controls";
-import { amount } from "../../kit/format";
+import { amount, plural } from "../../kit/format";
 import { longName, openingName, routeLetter } from "../narration/names";
 import { type Prose, route, say } from "../narration/prose";
 import type { ViewModel } from "../state/view-model";
@@ -11,6 +12,9 @@ import { emptyMessage, forScreenReaders, renderProse } from "./elements";
 import type { InterventionProps, PanelProps } from "./panel-props";
 import { tabuGrid } from "./tabu-grid";
 import { virtualList } from "./virtual-list";
+
+/** Screen readers skip it, because each cell names itself for them. */
+const ITERATIONS_HEADING = html`<span class="iterations-heading" aria-hidden="true">iterations left</span>`;
 
 /** An entry in words: "Customer 7 may not leave C". */
 export function whatItForbids(setup: Setup, entry: TabuEntry): Prose {
@@ -54,19 +58,25 @@ function entryList(props: InterventionProps, entries: TabuEntry[]): TemplateResu
   });
 }
 
+/** Says which state of the list is shown. */
+function moment({ snapshot }: ViewModel): TemplateResult {
+  const isMove = snapshot.lastEvent?.kind === "tabuMove";
+  return html`<b>After the ${isMove ? "move" : "step"}</b>`;
+}
+
+function entryCount({ length }: TabuEntry[]): string {
+  return `${amount(length)} tabu ${length === 1 ? "entry" : "entries"}`;
+}
+
 /** The number of entries. The grid's cells have no words, so it describes the one pointed at. */
-function caption({ model, view, colours }: PanelProps, entries: TabuEntry[]): unknown {
-  const count = `${amount(entries.length)} ${entries.length === 1 ? "entry" : "entries"}`;
-  if (!view.tabuAsGrid) return `${count}, with iterations left`;
+function caption({ model, view, colours }: PanelProps, entries: TabuEntry[]): TemplateResult {
   const { pointed } = view;
   const entry = entries.find(
     ({ customer, route }) => pointed?.customers[0] === customer && pointed.routes[0] === route,
   );
-  if (!entry) return count;
-  return renderProse(
-    colours,
-    say`${whatItForbids(model.setup, entry)} for ${entry.remaining} more`,
-  );
+  if (!entry || !view.tabuAsGrid) return html`${moment(model)}: ${entryCount(entries)}`;
+  const rule = say`${whatItForbids(model.setup, entry)} for ${plural(entry.remaining, "more iteration")}`;
+  return html`${renderProse(colours, rule)}`;
 }
 
 export function tabuPanel(props: InterventionProps): TemplateResult {
@@ -74,9 +84,21 @@ export function tabuPanel(props: InterventionProps): TemplateResult {
   const entries = model.snapshot.tabuList.toReversed();
   if (entries.length === 0) return emptyMessage(whyEmpty(model));
   const onSwitch = (tabuAsGrid: boolean): void => view.set({ tabuAsGrid });
+  const headings = html`<div class="row headings" aria-hidden="true">
+    <span class="what">what is forbidden</span>${ITERATIONS_HEADING}
+  </div>`;
   return html`<div class="panel-bar">
       <p>${caption(props, entries)}</p>
       ${segments("Tabu list view", ["List", "Grid"], view.tabuAsGrid, onSwitch)}
     </div>
-    ${view.tabuAsGrid ? tabuGrid(view, model) : entryList(props, entries)}`;
+    ${view.tabuAsGrid ? tabuGrid(view, model) : [headings, entryList(props, entries)]}`;
+}
+
+/** The list under a single line, for the lower part of the Moves tab. */
+export function tabuListBeneathMoves(props: InterventionProps): TemplateResult {
+  const entries = props.model.snapshot.tabuList.toReversed();
+  return html`<div class="tabu-beneath">
+    <div class="caption"><p>${moment(props.model)}: ${entryCount(entries)}</p>${ITERATIONS_HEADING}</div>
+    ${entryList(props, entries)}
+  </div>`;
 }

@@ -14,7 +14,7 @@ const ROW_HEIGHT = 28;
 const SPARE_ROWS = 3;
 
 export interface List<Item> {
-  /** The list's accessible name. */
+  /** The list's accessible name, which no other list of the player has. */
   label: string;
   items: Item[];
   /** The customers and routes that a row is about. */
@@ -31,18 +31,24 @@ export interface List<Item> {
 const lastFollowed = new WeakMap<Element, number | undefined>();
 const observedBoxes = new WeakSet<Element>();
 
-function reportViewport(view: View, box: Element): void {
-  view.setListViewport(box.scrollTop, box.clientHeight);
+function reportViewport(view: View, label: string, box: Element): void {
+  view.setListViewport(label, { scroll: box.scrollTop, height: box.clientHeight });
 }
 
 /** Keeps the view told of the box's size. Calling this again for the same box does nothing. */
-function observeSize(view: View, box: Element): void {
+function observeSize(view: View, label: string, box: Element): void {
   if (observedBoxes.has(box)) return;
   observedBoxes.add(box);
   const observer = new ResizeObserver(() => {
-    if (box.isConnected) reportViewport(view, box);
+    if (box.isConnected) reportViewport(view, label, box);
+    else view.setListViewport(label);
   });
   observer.observe(box);
+}
+
+/** The index of the first row that is in view, of the list with this label. */
+export function firstRowInView(view: View, label: string): number {
+  return Math.floor(view.listViewport(label).scroll / ROW_HEIGHT);
 }
 
 /** The index of the first row about what is pointed at on the map. */
@@ -63,7 +69,8 @@ function revealRow<Item>(view: View, list: List<Item>, box: Element): void {
   if (index === undefined) return;
 
   const top = index * ROW_HEIGHT;
-  const isHidden = top < view.listScroll || top + ROW_HEIGHT > view.listScroll + view.listHeight;
+  const { scroll, height } = view.listViewport(list.label);
+  const isHidden = top < scroll || top + ROW_HEIGHT > scroll + height;
   // The list has its new length only once this render is done.
   if (isHidden) queueMicrotask(() => box.scrollTo(0, top - ROW_HEIGHT));
 }
@@ -88,11 +95,10 @@ function row<Item>(view: View, list: List<Item>, item: Item, index: number): Tem
     @focusin=${highlight} @focusout=${clear}>${list.cells(item)}</li>`;
 }
 
-/** `view` holds the scroll position and the height, so a player shows one such list at a time. */
 export function virtualList<Item>(view: View, list: List<Item>): TemplateResult {
-  const { items } = list;
-  const renderedCount = Math.ceil(view.listHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
-  const firstInView = Math.floor(view.listScroll / ROW_HEIGHT);
+  const { label, items } = list;
+  const renderedCount = Math.ceil(view.listViewport(label).height / ROW_HEIGHT) + 2 * SPARE_ROWS;
+  const firstInView = firstRowInView(view, label);
   const firstRendered = clamp(firstInView - SPARE_ROWS, 0, items.length - renderedCount);
   // Rows are keyed by their index in the whole list, so that one keeps the focus as it scrolls.
   const rows = repeat(
@@ -104,12 +110,12 @@ export function virtualList<Item>(view: View, list: List<Item>): TemplateResult 
   // Lit calls this at every render, because it is a new function each time.
   const onRender = (box: Element | undefined): void => {
     if (!box) return;
-    observeSize(view, box);
+    observeSize(view, label, box);
     revealRow(view, list, box);
   };
-  const onScroll = (event: Event): void => reportViewport(view, event.target as Element);
+  const onScroll = (event: Event): void => reportViewport(view, label, event.target as Element);
   return html`<div class="rows" ${ref(onRender)} @scroll=${onScroll}>
-    <ul aria-label=${list.label}
+    <ul aria-label=${label}
       style="padding-top: ${firstRendered * ROW_HEIGHT}px; height: ${items.length * ROW_HEIGHT}px">
       ${rows}
     </ul>

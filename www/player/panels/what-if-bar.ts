@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import type { Chart } from "splitabu";
-import { textButton } from "../../kit/controls";
+import { ignoreRepeatsOf } from "../../kit/double-click";
 import { amount, plural } from "../../kit/format";
 import type { Playback } from "../state/playback";
 
@@ -13,8 +13,12 @@ export function whatIfBar(chart: Chart | undefined, playback: Playback): unknown
   const last = changes.at(-1);
   if (!last) return nothing;
   const summary = `${plural(changes.length, "change")}, the last at step ${amount(last.step)}`;
+  const undo = (click: Event): void => {
+    ignoreRepeatsOf(click);
+    playback.undoIntervention();
+  };
   return html`<div class="what-if">
     <span><b>What if</b> · ${summary} · <i></i>original run</span>
-    ${textButton("Undo change", () => playback.undoIntervention(), "small outlined")}
+    <button type="button" class="button small outlined" @click=${undo}>Undo change</button>
   </div>`;
 }

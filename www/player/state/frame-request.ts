@@ -25,7 +25,7 @@ export interface Screen {
 }
 
 function questionFor({ view, setup, snapshot }: Screen): Question | null {
-  if (view.tab(snapshot) === "moves") {
+  if (view.tab(setup, snapshot) === "moves") {
     if (view.selected === null) return { limit: MAX_CANDIDATES_LISTED };
     return { customer: view.selected, limit: MAX_CANDIDATES_OF_ONE_CUSTOMER };
   }
@@ -36,10 +36,10 @@ function questionFor({ view, setup, snapshot }: Screen): Question | null {
 
 /** For a step that stays on the screen long enough to be read. */
 export function detailedRequest(screen: Screen): FrameRequest {
-  const { view, snapshot } = screen;
+  const { view, setup, snapshot } = screen;
   return {
     bestRoutes: view.showBest,
-    log: view.tab(snapshot) === "log",
+    log: view.tab(setup, snapshot) === "log",
     chart: true,
     explanation: questionFor(screen),
   };
@@ -47,7 +47,7 @@ export function detailedRequest(screen: Screen): FrameRequest {
 
 /** For a step that is about to be replaced. `sketch` is given if the worker should draw the map. */
 export function fastForwardRequest(
-  { view, snapshot }: Screen,
+  { view, setup, snapshot }: Screen,
   sketch: SketchStyle | undefined,
   chartAgeMilliseconds: number,
 ): FrameRequest {
@@ -56,7 +56,7 @@ export function fastForwardRequest(
     : CHART_INTERVAL_MILLISECONDS;
   return {
     bestRoutes: view.showBest,
-    log: view.tab(snapshot) === "log" && !sketch,
+    log: view.tab(setup, snapshot) === "log" && !sketch,
     chart: chartAgeMilliseconds > chartInterval,
     explanation: null,
     sketch,

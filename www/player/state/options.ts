@@ -20,6 +20,11 @@ export function usesOption(algorithm: Algorithm | undefined, option: keyof Optio
   return !IGNORED_OPTIONS[algorithm].includes(option);
 }
 
+/** Whether an algorithm keeps a tabu list. Undefined stands for the default algorithm. */
+export function hasTabuList(algorithm: Algorithm | undefined): boolean {
+  return usesOption(algorithm, "tenure");
+}
+
 /** The options without those that only serve to repeat one run. */
 export function withoutReplayOptions(options: Options): Options {
   const { cutoffs: _cutoffs, revision: _revision, ...others } = options;

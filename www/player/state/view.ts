@@ -1,7 +1,8 @@
 // What the user has chosen to look at: the tab, the selection and what the pointer is on. None of
 // it affects the run.
 
-import type { Candidate, Snapshot } from "splitabu";
+import type { Candidate, Setup, Snapshot } from "splitabu";
+import { hasTabuList } from "./options";
 
 /** The ids of the side panel's tabs. The element's `panels` attribute takes the same words. */
 export const TABS = ["tabu", "moves", "splits", "routes", "log"] as const;
@@ -18,12 +19,22 @@ export interface HighlightTarget {
   at?: { x: number; y: number };
 }
 
+/** The part of a scrolling list that is in view, in pixels. */
+export interface ListViewport {
+  scroll: number;
+  height: number;
+}
+
+/** A guess, for a list that has not been measured yet. */
+const UNMEASURED_VIEWPORT: ListViewport = { scroll: 0, height: 240 };
+
 /** The tab that says most about a phase. */
 function tabForPhase(snapshot: Snapshot | undefined): Tab {
   switch (snapshot?.phase) {
     case "tabuSearch":
       return "tabu";
     case "giantTour":
+    case "descent":
     case "annealing":
       return "moves";
     default:
@@ -33,7 +44,7 @@ function tabForPhase(snapshot: Snapshot | undefined): Tab {
 
 /** One player's view. Its methods ask for a new render, which setting a field does not. */
 export class View {
-  /** The tabs on offer. */
+  /** The tabs that the page asks for. `offeredTabs` fits them to the algorithm. */
   tabs: readonly Tab[] = TABS;
   /** Highlighted whenever nothing else is pointed at. */
   pinned: HighlightTarget | null = null;
@@ -43,12 +54,8 @@ export class View {
   showBest = false;
   /** Whether the tabu list is drawn as a grid of customers and routes. */
   tabuAsGrid = false;
-  /** How far the open tab's list is scrolled, in pixels. */
-  listScroll = 0;
-  /**
-   * The height of that list's visible part, in pixels. It is a guess until it has been measured.
-   */
-  listHeight = 240;
+  /** Whether the user has folded the pseudocode or unfolded it. Null until they do either. */
+  pseudocodeFolded: boolean | null = null;
   /** While the user types a step to go to, the run must not overwrite it. */
   typingStep = false;
   /** The kind of step to run to, and the customer, route or cost that it may need. */
@@ -56,6 +63,8 @@ export class View {
   #pointed: HighlightTarget | null = null;
   /** The tab that the user picked last, and the step that was shown then. */
   #tabChoice: { tab: Tab; step: number } | null = null;
+  /** For each list on the screen, by its label. */
+  readonly #listViewports = new Map<string, ListViewport>();
 
   /** `changed` asks for a new render, and `refresh` for the same step from the solver again. */
   constructor(
@@ -68,17 +77,32 @@ export class View {
     return this.#pointed ?? this.pinned;
   }
 
+  /** The tabs that fit the run's algorithm. A lone Tabu list tab stays, to say why it is empty. */
+  offeredTabs(setup: Setup | undefined): readonly Tab[] {
+    if (hasTabuList(setup?.algorithm) || this.tabs.length === 1) return this.tabs;
+    return this.tabs.filter((tab) => tab !== "tabu");
+  }
+
   /** The tab that is open at this step. */
-  tab(snapshot: Snapshot | undefined): Tab {
-    const preferred = this.#preferredTab(snapshot);
-    if (this.tabs.includes(preferred)) return preferred;
-    return this.tabs[0] ?? "routes";
+  tab(setup: Setup | undefined, snapshot: Snapshot | undefined): Tab {
+    const offered = this.offeredTabs(setup);
+    const preferences = [this.#preferredTab(snapshot), tabForPhase(snapshot)];
+    return preferences.find((tab) => offered.includes(tab)) ?? offered[0] ?? "routes";
+  }
+
+  /**
+   * Whether the user has picked the Moves tab, and it has the tabu list to show as well. This is
+   * the same at every step, so that the room made for the two lists does not shift in play.
+   */
+  pairsMovesWithTabuList(setup: Setup): boolean {
+    const offered = this.offeredTabs(setup);
+    const offersBoth = offered.includes("moves") && offered.includes("tabu");
+    return offersBoth && this.#tabChoice?.tab === "moves";
   }
 
   /** Notes that the user has picked a tab while `step` is shown. */
   chooseTab(tab: Tab, step: number): void {
     this.#tabChoice = { tab, step };
-    this.listScroll = 0;
     this.#pointed = null;
     this.#renderAndRefresh();
   }
@@ -99,11 +123,20 @@ export class View {
     this.#renderAndRefresh();
   }
 
-  /** Notes which part of the open list is in view, in pixels. */
-  setListViewport(scroll: number, height: number): void {
-    if (scroll === this.listScroll && height === this.listHeight) return;
-    this.listScroll = scroll;
-    this.listHeight = height;
+  foldPseudocode(isFolded: boolean): void {
+    this.pseudocodeFolded = isFolded;
+    this.changed();
+  }
+
+  listViewport(label: string): ListViewport {
+    return this.#listViewports.get(label) ?? UNMEASURED_VIEWPORT;
+  }
+
+  /** Notes which part of a list is in view. Without a viewport, the list has left the screen. */
+  setListViewport(label: string, viewport = UNMEASURED_VIEWPORT): void {
+    const { scroll, height } = this.listViewport(label);
+    if (scroll === viewport.scroll && height === viewport.height) return;
+    this.#listViewports.set(label, viewport);
     this.changed();
   }
 
@@ -145,7 +178,7 @@ export class View {
    */
   forgetInstance(): void {
     this.forgetSelection();
-    this.listScroll = 0;
+    for (const viewport of this.#listViewports.values()) viewport.scroll = 0;
   }
 
   /**

@@ -1,0 +1,70 @@
+// The Moves tab for the savings algorithm and the descent: which routes a step took from, which it
+// gave to, and what that did to the cost.
+
+import { html, type TemplateResult } from "lit";
+import type { Share } from "splitabu";
+import { amount, signed } from "../../kit/format";
+import { openingName } from "../narration/names";
+import { type EventOf, units } from "../narration/narrator";
+import { listed, type Prose, route, say } from "../narration/prose";
+import { detailRow, renderProse } from "./elements";
+import type { PanelProps } from "./panel-props";
+
+type RouteChange = EventOf<
+  "savingsMerge" | "nodeMove" | "nodeSwap" | "twoOpt" | "kSplit" | "routeAddition"
+>;
+
+type Detail = [name: string, value: Prose];
+
+function shareList(shares: Share[]): Prose {
+  return listed(shares.map((share) => say`${route(share.route)} brings ${amount(share.quantity)}`));
+}
+
+function detailsOf({ model }: PanelProps, event: RouteChange): Detail[] {
+  const name = (customer: number): string => openingName(model.setup, customer);
+  const transfer = (customer: number, quantity: number, from: number, to: number): Detail => [
+    name(customer),
+    say`from ${route(from)} to ${route(to)} with ${units(quantity)}`,
+  ];
+  switch (event.kind) {
+    case "savingsMerge":
+      return [
+        ["Joined", say`${route(event.absorbed)} into ${route(event.route)}`],
+        ["Load", say`${amount(event.load)} of ${amount(model.setup.capacity)}`],
+      ];
+    case "nodeMove":
+      return [transfer(event.customer, event.quantity, event.from, event.to)];
+    case "nodeSwap": {
+      const { first, second } = event;
+      return [
+        transfer(first.customer, first.quantity, first.route, second.route),
+        transfer(second.customer, second.quantity, second.route, first.route),
+      ];
+    }
+    case "twoOpt":
+      return [
+        ["Reversed", say`${name(event.first)} to ${name(event.last)} on ${route(event.route)}`],
+      ];
+    case "kSplit":
+      return [
+        ["Split", [name(event.customer)]],
+        ["Before", shareList(event.from)],
+        ["After", shareList(event.to)],
+      ];
+    case "routeAddition":
+      return [
+        [name(event.customer), say`was shared by ${listed(event.routes.map(route))}`],
+        ["New route", say`${route(event.newRoute)}`],
+      ];
+  }
+}
+
+export function routeChangePanel(props: PanelProps, event: RouteChange): TemplateResult {
+  const change = event.kind === "savingsMerge" ? -event.saving : event.change;
+  const rows = detailsOf(props, event).map(([name, value]) =>
+    detailRow(name, renderProse(props.colours, value)),
+  );
+  return html`<div class="move-details">
+    ${rows}${detailRow("Change in cost", html`<b>${signed(change)}</b>`)}
+  </div>`;
+}
