@@ -4,7 +4,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Frame, FrameRequest } from "../../engine/frame";
 import { textButton } from "../../kit/controls";
-import { narrate } from "../../player/narration/narration";
+import { narrateFrame } from "../../player/narration/narration";
 import type { Prose } from "../../player/narration/prose";
 import { ONE_STEP, type Playback } from "../../player/state/playback";
 import { type Session, STILL } from "../../player/state/session";
@@ -36,10 +36,8 @@ const FRAME_REQUEST: FrameRequest = {
 const MAX_STEPS_TRIED = 300;
 
 /** What the narration says about the step of `frame`. */
-function narrationOf({ setup }: Session, { snapshot, explanation }: Frame): Prose {
-  const { lastEvent, marks } = snapshot;
-  if (!setup || !lastEvent) return [];
-  return narrate(lastEvent, { setup, marks, explanation }).text;
+function narrationOf({ setup }: Session, frame: Frame): Prose {
+  return setup ? narrateFrame(setup, frame, false).text : [];
 }
 
 export class Quiz {

@@ -1,6 +1,7 @@
 // Says in a sentence or two what a run is doing. The sentences for each kind of event are in events/.
 
 import type { Event, Setup, Snapshot } from "splitabu";
+import type { Frame } from "../../engine/frame";
 import { amount, cost, plural } from "../../kit/format";
 import { CONSTRUCTION_NARRATORS } from "./events/construction";
 import { DESCENT_NARRATORS } from "./events/descent";
@@ -31,13 +32,30 @@ export function narrate(event: Event, context: NarrationContext): Narration {
   return narrator(event, context);
 }
 
+/** What the page says of a frame. `fastForward` is set while steps go by too fast to read. */
+export function narrateFrame(
+  setup: Setup,
+  { snapshot, explanation }: Pick<Frame, "snapshot" | "explanation">,
+  fastForward: boolean,
+): Narration {
+  const { lastEvent, marks, done } = snapshot;
+  if (!lastEvent) return introduce(setup);
+  if (fastForward && !done) return summarise(setup, snapshot);
+  return narrate(lastEvent, { setup, marks, explanation, snapshot });
+}
+
 /** States the problem, before the first step. */
-export function introduce({ places, capacity }: Setup): Narration {
+export function introduce({ places, capacity, algorithm }: Setup): Narration {
   const totalDemand = places.reduce((sum, place) => sum + place.demand, 0);
-  const customers = plural(places.length - 1, "customer");
+  const customers = plural(places.filter((place) => place.demand > 0).length, "customer");
+  // Only ruin and recreate can run without splits, and the setup does not say whether it does.
+  const sharing =
+    algorithm === "ruin-recreate"
+      ? "Vehicles may share a customer, unless splits are ruled out."
+      : "Vehicles may share a customer.";
   return {
     title: "Ready",
-    text: say`Deliver ${units(totalDemand)} to ${customers} with vehicles that hold ${amount(capacity)}, over the shortest distance. Vehicles may share a customer.`,
+    text: say`Deliver ${units(totalDemand)} to ${customers} with vehicles that hold ${amount(capacity)}, driving as little as possible. ${sharing}`,
   };
 }
 
@@ -50,16 +68,17 @@ export function summarise(setup: Setup, snapshot: Snapshot): Narration {
 }
 
 function searchProgress(setup: Setup, snapshot: Snapshot): Prose {
-  const { phase, stalled, temperature, pool: populationCosts } = snapshot;
-  const lastBest = `the last new best was ${plural(stalled, "iteration")} ago`;
-  if (phase === "tabuSearch") {
-    return say`The search stops after ${amount(setup.maxStall)} iterations without a new best, and ${lastBest}.`;
+  const { phase, stalled, temperature, lastEvent, pool: populationCosts } = snapshot;
+  const bestHasStood = `best cost has stood for ${plural(stalled, "iteration")}`;
+  // The step that ends a search belongs to its phase, but the search's counters are gone by then.
+  if (phase === "tabuSearch" && lastEvent?.kind !== "searchEnded") {
+    return say`The ${bestHasStood}, and the search stops if that reaches ${amount(setup.maxStall)}.`;
   }
-  if (temperature === null) return say`Pause to read any step.`;
+  if (phase !== "annealing" || temperature === null) return say`Pause to read any step.`;
   if (populationCosts.length <= 1) {
-    return say`The temperature is ${cost(temperature)}, and ${lastBest}.`;
+    return say`The temperature is ${cost(temperature)}, and the ${bestHasStood}.`;
   }
   const lowest = cost(Math.min(...populationCosts));
   const highest = cost(Math.max(...populationCosts));
-  return say`The population's ${amount(populationCosts.length)} solutions cost from ${lowest} to ${highest}, and ${lastBest}.`;
+  return say`The population's ${amount(populationCosts.length)} solutions cost from ${lowest} to ${highest}, and the ${bestHasStood}.`;
 }

@@ -1,7 +1,9 @@
 // What the files in events/ have in common. Each of them narrates one group of event kinds.
+// A sentence claims only what is so after its step. It promises nothing of the next step, which a
+// limit or a what-if may replace. tests/browser/narration.spec.js checks every claim.
 
-import type { Event, Explanation, Mark, Setup } from "splitabu";
-import { plural } from "../../kit/format";
+import type { Event, Explanation, Mark, Setup, Snapshot } from "splitabu";
+import { cost, plural } from "../../kit/format";
 import type { Prose } from "./prose";
 
 /** What the page says about one step. */
@@ -18,6 +20,8 @@ export interface NarrationContext {
   marks: Mark[];
   /** The moves that a tabu iteration chose from, if the solver has been asked for them. */
   explanation: Explanation | null;
+  /** The state after the step. Without it the title is the same, but the text may say less. */
+  snapshot?: Snapshot;
 }
 
 /** The event of one kind, with that kind's fields. docs/traces.md describes them. */
@@ -31,4 +35,10 @@ export type Narrators = {
 /** "1 unit" or "35 units". */
 export function units(quantity: number): string {
   return plural(quantity, "unit");
+}
+
+/** A change in cost, as what a step does: "lowers the cost by 11". */
+export function changesCost(change: number): string {
+  if (change === 0) return "leaves the cost as it is";
+  return `${change < 0 ? "lowers" : "raises"} the cost by ${cost(Math.abs(change))}`;
 }

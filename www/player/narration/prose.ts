@@ -18,7 +18,7 @@ export function route(id: number): Prose {
 }
 
 /** A list has at most this many items, of which "5 more" counts as one. */
-const MAX_LISTED = 4;
+export const MAX_LISTED = 4;
 
 function shortened(items: (string | Prose)[]): (string | Prose)[] {
   if (items.length <= MAX_LISTED) return items;

@@ -2,50 +2,71 @@
 // The panel has room for seven lines of about 50 characters.
 
 import type { Event, Setup, Snapshot } from "splitabu";
-import { amount } from "../../kit/format";
+import { plural } from "../../kit/format";
 
 /** The kind of a step's event or, where one kind spans several lines, the step's outcome. */
 type StepKind =
   | Event["kind"]
   // Outcomes of a tabu move.
+  | "forced"
   | "aspiration"
   | "newBest"
   // Outcomes of an iteration of ruin and recreate.
   | "fleetMinimisation"
   | "abandoned"
-  | "undone";
+  | "undone"
+  // Phase 3 has two parts that can run out of time, and this is the second.
+  | "polishOutOfTime";
 
 /** A line's text, then the steps that highlight it. An indented line starts with a space. */
 type Line = [text: string, ...highlightedBy: StepKind[]];
 
 const DIRECT_TRIPS: Line = ["give every full load a direct trip", "directTrips", "noDirectTrips"];
-const RETURN: Line = ["return the solution", "finished", "outOfTime"];
+const RETURN: Line = ["return the solution", "finished", "polishOutOfTime"];
+
+/** The setup does not say which phase a given solution enters, so this names none. */
+const GIVEN_START: Line[] = [
+  ["check that the given solution is feasible"],
+  ["start from it, instead of building one", "startLoaded"],
+];
 
 /** Phase 1 of SPLITABU. */
-function giantTourLines({ strictPaper }: Setup): Line[] {
-  const chooseCut = strictPaper
-    ? "start the cut at the depot"
-    : "try every cut of the tour, keep the cheapest";
+function giantTourLines({ strictPaper }: Setup, { phase, lastEvent }: Snapshot): Line[] {
+  const isOutOfTime = lastEvent?.kind === "outOfTime";
+  const keepTour: Line =
+    isOutOfTime && phase === "giantTour"
+      ? ["out of time: take the best tour, completed if need be", "outOfTime"]
+      : ["keep the shortest tour seen", "tourFinished"];
+  // A run that is short of time makes the paper's single cut too.
+  const triedOneCut = lastEvent?.kind === "cutChosen" && lastEvent.tried === 1;
+  const chooseCut =
+    strictPaper || triedOneCut || (isOutOfTime && phase === "cut")
+      ? "start the cut at the depot"
+      : "try every cut of the tour, keep the cheapest";
   return [
     DIRECT_TRIPS,
-    ["start a tour with the depot and two customers", "tourStarted"],
+    ["start a tour with the depot and up to two customers", "tourStarted"],
     ["GENI: insert each other customer at least cost", "geniInsertion"],
     ["US: take out each vertex in turn and reinsert it", "usChange"],
-    ["keep the shortest tour seen", "tourFinished", "outOfTime"],
-    [chooseCut, "cutChosen"],
+    keepTour,
+    [chooseCut, "cutChosen", "outOfTime"],
     ["fill one route after another along the tour", "routeCut"],
   ];
 }
 
 /** Phase 2 of SPLITABU. */
-function tabuSearchLines({ algorithm, maxStall }: Setup): Line[] {
+function tabuSearchLines({ algorithm, maxStall }: Setup, { lastEvent }: Snapshot): Line[] {
+  const makeMove: Line =
+    lastEvent?.kind === "tabuMove" && lastEvent.forced
+      ? [" this time, make the move that you forced", "forced"]
+      : [" make the cheapest move, even if it is worse", "tabuMove"];
   const onNewBest =
     algorithm === "splitabu" ? "keep it" : "keep it, then try interchanges and 2-opt";
   return [
-    [`repeat until ${amount(maxStall)} iterations bring no new best`, "startLoaded"],
+    [`repeat until no new best for ${plural(maxStall, "iteration")}`],
     [" evaluate moving each customer to each route", "noMove"],
     [" skip tabu moves, unless they beat the best", "aspiration"],
-    [" make the cheapest move, even if it is worse", "tabuMove"],
+    makeMove,
     [" make the routes entered and left tabu for a while", "tabuLifted"],
     [` on a new best: ${onNewBest}`, "newBest", "nodeMove", "nodeSwap", "twoOpt"],
     ["go back to the best solution", "searchEnded"],
@@ -53,7 +74,7 @@ function tabuSearchLines({ algorithm, maxStall }: Setup): Line[] {
 }
 
 const SPLIT_CYCLES: Line[] = [
-  ["while some routes form a t-split cycle", "noCycle", "startLoaded"],
+  ["while some routes form a t-split cycle", "noCycle", "outOfTime"],
   [" evaluate shifting its smallest quantity each way", "cycleFound"],
   [" shift the cheaper way, which removes a stop", "cycleRemoved"],
   [" but leave the cycle if both ways cost more", "cycleKept"],
@@ -62,20 +83,20 @@ const SPLIT_CYCLES: Line[] = [
 /** Phase 3 of SPLITABU. */
 const FINAL_IMPROVEMENT: Line[] = [
   ...SPLIT_CYCLES,
-  ["for each route"],
+  ["for each route with two or more stops"],
   [" reorder it with GENIUS; keep that if shorter", "routePolished"],
   RETURN,
 ];
 
 const SAVINGS: Line[] = [
   DIRECT_TRIPS,
-  ["give every customer a route of its own", "savingsStarted"],
-  ["while two routes fit in one, merge the best pair", "savingsMerge", "savingsFinished"],
+  ["give each remaining demand a route of its own", "savingsStarted"],
+  ["merge the best pair that fits, until none saves", "savingsMerge", "savingsFinished"],
 ];
 
 const DROR_TRUDEAU: Line[] = [
   ...SAVINGS,
-  ["while some move lowers the cost, make the best one", "localOptimum", "startLoaded"],
+  ["while some move lowers the cost, make the best one", "localOptimum"],
   [" move or swap stops, or reverse a segment (2-opt)", "nodeMove", "nodeSwap", "twoOpt"],
   [" or split a customer (k-split), or add a route", "kSplit", "routeAddition"],
   ["return the solution", "finished", "outOfTime", "searchEnded"],
@@ -86,8 +107,8 @@ const RECREATE: Line = [" reinsert them, stopping if the cost gets too high", "a
 
 /** Ruin and recreate, while it has no population. */
 const ANNEALING: Line[] = [
-  ["repeat while the temperature falls, round by round", "startLoaded", "clockRead"],
-  [" early on, empty the lightest route to save a vehicle", "fleetMinimisation"],
+  ["repeat while the temperature falls, round by round", "clockRead"],
+  [" if too many routes, try to empty the lightest", "fleetMinimisation"],
   RUIN,
   RECREATE,
   [" keep the result if it is within a random threshold", "ruinRecreate"],
@@ -98,7 +119,7 @@ const ANNEALING: Line[] = [
 /** Ruin and recreate, once a round has left a solution in the population. */
 const ANNEALING_WITH_POPULATION: Line[] = [
   ["start a round: reheat, or recombine two solutions", "crossover"],
-  ["repeat while cooling, and minimise the fleet early on", "fleetMinimisation", "clockRead"],
+  ["repeat while cooling, within any limit on routes", "fleetMinimisation", "clockRead"],
   RUIN,
   RECREATE,
   [" keep the result if within the threshold, or undo it", "ruinRecreate", "undone"],
@@ -109,26 +130,29 @@ const ANNEALING_WITH_POPULATION: Line[] = [
 function ruinRecreateLines({ phase, pool: population }: Snapshot): Line[] {
   if (phase === "splitCycles" || phase === "done") return [...SPLIT_CYCLES, RETURN];
   if (population.length > 0) return ANNEALING_WITH_POPULATION;
-  if (phase === "annealing" || phase === "givenStart") return ANNEALING;
+  if (phase === "annealing") return ANNEALING;
   return [...SAVINGS, ["start the annealing from that solution", "outOfTime"]];
 }
 
 function linesFor(setup: Setup, snapshot: Snapshot): Line[] {
   const { phase } = snapshot;
+  if (phase === "givenStart") return GIVEN_START;
   if (setup.algorithm === "ruin-recreate") return ruinRecreateLines(snapshot);
   if (phase === "splitCycles" || phase === "polish") return FINAL_IMPROVEMENT;
   if (setup.algorithm === "dt") return DROR_TRUDEAU;
   if (phase === "done") return FINAL_IMPROVEMENT;
-  if (phase === "tabuSearch" || phase === "givenStart") return tabuSearchLines(setup);
-  return giantTourLines(setup);
+  if (phase === "tabuSearch") return tabuSearchLines(setup, snapshot);
+  return giantTourLines(setup, snapshot);
 }
 
-function kindOfStep(event: Event, { marks }: Snapshot): StepKind {
+function kindOfStep(event: Event, { marks, phase }: Snapshot): StepKind {
+  if (event.kind === "outOfTime" && phase === "polish") return "polishOutOfTime";
   if (event.kind === "ruinRecreate") {
     if (event.closing) return "fleetMinimisation";
     if (!event.accepted) return event.change === null ? "abandoned" : "undone";
   }
   if (event.kind === "tabuMove") {
+    if (event.forced) return "forced";
     if (marks.includes("aspiration")) return "aspiration";
     if (marks.includes("newBest")) return "newBest";
   }

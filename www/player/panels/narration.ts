@@ -2,8 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { RouteColours } from "../map/colours";
-import { introduce, narrate, summarise } from "../narration/narration";
-import type { Narration } from "../narration/narrator";
+import { narrateFrame } from "../narration/narration";
 import type { Activity } from "../state/session";
 import type { ViewModel } from "../state/view-model";
 import { markTags, renderProse } from "./elements";
@@ -16,15 +15,9 @@ export interface NarrationProps {
   activity: Activity;
 }
 
-function narrationOf({ setup, snapshot, explanation, fastForward }: ViewModel): Narration {
-  if (!snapshot.lastEvent) return introduce(setup);
-  if (fastForward) return summarise(setup, snapshot);
-  return narrate(snapshot.lastEvent, { setup, marks: snapshot.marks, explanation });
-}
-
 /** Screen readers announce the narration only while the run stands still. */
 export function narrationPanel({ model, colours, activity }: NarrationProps): TemplateResult {
-  const { title, text } = narrationOf(model);
+  const { title, text } = narrateFrame(model.setup, model, model.fastForward);
   const tags = model.fastForward ? nothing : markTags(model.snapshot.marks, MAX_TAGS);
   const isMoving = activity === "playing" || model.fastForward;
   return html`

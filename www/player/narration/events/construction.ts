@@ -7,54 +7,62 @@ import { type Narrators, units } from "../narrator";
 import { route, say } from "../prose";
 
 export const CONSTRUCTION_NARRATORS = {
-  startLoaded(event) {
+  startLoaded(event, { setup }) {
+    // The solver shortens the given legs, so the cost may be below that of the user's file.
+    const shortCuts = setup.passThrough
+      ? " Each leg takes any short cut past other customers."
+      : "";
     return {
       title: "Your solution",
-      text: say`Your solution passes the checker: ${plural(event.routes, "route")} at a cost of ${cost(event.cost)}. It takes the place of phase 1.`,
+      text: say`Your solution passes the checker, and the run starts from it: ${plural(event.routes, "route")} at a cost of ${cost(event.cost)}.${shortCuts}`,
     };
   },
 
   directTrips({ customer, demand, trips, firstRoute, left }, { setup }) {
     const delivery =
       trips === 1
-        ? say`route ${route(firstRoute)} takes a full load`
-        : say`${amount(trips)} vehicles take full loads`;
+        ? say`route ${route(firstRoute)} takes a full load there and serves nobody else`
+        : say`${amount(trips)} vehicles take full loads there and serve nobody else`;
     const remainder =
       left > 0 ? `That leaves ${units(left)} to deliver.` : "That meets its whole demand.";
     return {
       title: "Direct trip",
-      text: say`${openingName(setup, customer)} wants ${amount(demand)} and a vehicle holds ${amount(setup.capacity)}, so ${delivery} straight there. ${remainder}`,
+      text: say`${openingName(setup, customer)} wants ${amount(demand)} and a vehicle holds ${amount(setup.capacity)}, so ${delivery}. ${remainder}`,
     };
   },
 
   noDirectTrips(_event, { setup }) {
     return {
       title: "No direct trips",
-      text: say`No customer wants a full load of ${amount(setup.capacity)}, so no vehicle makes a direct trip.`,
+      text: say`No customer wants as much as a full load of ${amount(setup.capacity)}, so no vehicle makes a direct trip.`,
     };
   },
 
-  savingsStarted(event) {
+  savingsStarted({ routes: added }) {
+    const title = "One route each";
+    if (added === 0) {
+      return { title, text: say`No demand is left to deliver, so no route is added.` };
+    }
     return {
-      title: "One route each",
-      text: say`Each customer with demand left gets a route of its own, ${plural(event.routes, "route")} in all. Merging them will save journeys to the depot.`,
+      title,
+      text: say`Each customer with demand left gets a route of its own, which adds ${plural(added, "route")}. The savings method looks for routes that are shorter merged than apart.`,
     };
   },
 
   savingsMerge(event, { setup }) {
     const [oneEnd, otherEnd] = event.ends;
-    const join = `Joining ${longName(setup, oneEnd)} to ${longName(setup, otherEnd)}`;
-    const load = `${amount(event.load)} of ${amount(setup.capacity)}`;
+    const join = `Linking ${longName(setup, oneEnd)} and ${longName(setup, otherEnd)}`;
+    const load = `${amount(event.load)} of ${units(setup.capacity)}`;
     return {
       title: "Savings merge",
-      text: say`${join} saves ${cost(event.saving)}, the most of any pair that fits. Route ${route(event.route)} absorbs ${route(event.absorbed)} and carries ${load}.`,
+      text: say`${join} lowers the cost by ${cost(event.saving)}, and no merge that fits saves more. Route ${route(event.route)} absorbs route ${route(event.absorbed)} and carries ${load}.`,
     };
   },
 
   savingsFinished(event) {
     return {
       title: "No merge is left",
-      text: say`No further merge fits in a vehicle and saves distance. The first solution has ${plural(event.routes, "route")} and costs ${cost(event.cost)}.`,
+      text: say`No merge is left that both fits in a vehicle and saves distance. The first solution has ${plural(event.routes, "route")} and costs ${cost(event.cost)}.`,
     };
   },
 } satisfies Partial<Narrators>;

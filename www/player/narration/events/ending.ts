@@ -1,18 +1,29 @@
 // Sentences for the end of a search, of a phase that runs out of time, and of the whole run.
 
+import type { Phase, Setup } from "splitabu";
 import { cost, plural } from "../../../kit/format";
 import type { EventOf, Narrators } from "../narrator";
 import { say } from "../prose";
 
-function whySearchEnded({ reason, stalled, iterations }: EventOf<"searchEnded">): string {
+function whySearchEnded(event: EventOf<"searchEnded">, { places }: Setup): string {
+  const { reason, stalled, iterations } = event;
+  // Ruin and recreate then ends at once, though it gives its iteration limit as the reason.
+  if (places.every((place) => place.demand === 0)) return "There is nothing to deliver.";
   switch (reason) {
     case "stalled":
-      return `There has been no new best for ${plural(stalled, "iteration")}.`;
+      return `The limit of ${plural(stalled, "iteration")} in a row without a new best is reached.`;
     case "iterationLimit":
       return `The limit of ${plural(iterations, "iteration")} is reached.`;
     case "timeLimit":
-      return `Time is up after ${plural(iterations, "iteration")}.`;
+      return `The search's time is up after ${plural(iterations, "iteration")}.`;
   }
+}
+
+function whatTimeCutsShort(phase: Phase | undefined): string {
+  if (phase === "cut") return "There is no time to compare all the ways to cut the tour.";
+  const ending = "This phase has used its share of the time limit, so it ends here.";
+  if (phase !== "giantTour") return ending;
+  return `${ending} Any customer not yet on the tour is put in without a search.`;
 }
 
 function splitCustomersSentence(count: number): string {
@@ -22,17 +33,17 @@ function splitCustomersSentence(count: number): string {
 }
 
 export const ENDING_NARRATORS = {
-  searchEnded(event) {
+  searchEnded(event, { setup }) {
     return {
       title: "The search ends",
-      text: say`${whySearchEnded(event)} The search goes back to its best solution, which costs ${cost(event.cost)}.`,
+      text: say`${whySearchEnded(event, setup)} The run takes the best solution found, which costs ${cost(event.cost)}.`,
     };
   },
 
-  outOfTime() {
+  outOfTime(_event, { snapshot }) {
     return {
       title: "Out of time",
-      text: say`This phase has used its share of the time limit, so it ends early.`,
+      text: say`${whatTimeCutsShort(snapshot?.phase)}`,
     };
   },
 

@@ -1,9 +1,9 @@
 // Sentences for phase 1 of SPLITABU: GENIUS builds a giant tour, which is then cut into routes.
 
 import type { Setup, TourMove } from "splitabu";
-import { amount, cost, plural, signed } from "../../../kit/format";
+import { amount, cost, plural } from "../../../kit/format";
 import { longName, openingName } from "../names";
-import type { EventOf, Narrators } from "../narrator";
+import { type EventOf, type Narrators, units } from "../narrator";
 import { listed, route, say } from "../prose";
 
 /** "a plain insertion" or "a type II removal". */
@@ -11,74 +11,86 @@ function moveName({ type }: TourMove, noun: "insertion" | "removal"): string {
   return type === "plain" ? `a plain ${noun}` : `a type ${type} ${noun}`;
 }
 
-function whyRouteEnds({ carriedOver, last }: EventOf<"routeCut">, setup: Setup): string {
+/** A change in the tour's length, as what a step does: "lengthens the tour by 11". */
+function changesTour(change: number): string {
+  if (change === 0) return "leaves the tour's length as it is";
+  return `${change < 0 ? "shortens" : "lengthens"} the tour by ${cost(Math.abs(change))}`;
+}
+
+function whyRouteEnds({ carriedOver, last, load }: EventOf<"routeCut">, setup: Setup): string {
   if (carriedOver) {
     const customer = openingName(setup, carriedOver.customer);
-    return `${customer} is split: the next route brings the other ${amount(carriedOver.quantity)}.`;
+    return `${customer} is split, with ${units(carriedOver.quantity)} left for the next route.`;
   }
-  if (last) return "Now every customer is served.";
-  return "The next customer does not fit, so the route ends.";
+  if (last) return "Now every demand is met.";
+  if (load === setup.capacity) return "The vehicle is full, so the route ends.";
+  return "The next customer's demand does not fit, so the route ends.";
 }
 
 export const GIANT_TOUR_NARRATORS = {
   tourStarted({ vertices, waiting }, { setup }) {
     const places = listed(vertices.map((vertex) => longName(setup, vertex)));
+    const rest = waiting > 0 ? plural(waiting, "customer") : "no customer";
     return {
       title: "The tour begins",
-      text: say`GENI starts one giant tour through ${places}, ignoring capacity for now. That leaves ${plural(waiting, "customer")} to insert.`,
+      text: say`GENI starts one giant tour through ${places}, ignoring capacity for now. That leaves ${rest} to insert.`,
     };
   },
 
   geniInsertion({ vertex, insertion, length }, { setup }) {
-    const neighbours = `its ${amount(insertion.neighbours.length)} nearest neighbours`;
+    const count = insertion.neighbours.length;
+    const nearest = count === 1 ? "nearest place" : `${amount(count)} nearest places`;
     return {
       title: "GENI insertion",
-      text: say`${openingName(setup, vertex)} joins by ${moveName(insertion, "insertion")}, the cheapest move near ${neighbours}: ${signed(insertion.change)}. The tour is now ${cost(length)} long.`,
+      text: say`${openingName(setup, vertex)} joins by ${moveName(insertion, "insertion")}, the cheapest that GENI finds beside the ${nearest} on the tour. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
     };
   },
 
-  usChange({ vertex, removal, insertion, change, length, improved }, { setup }) {
+  usChange({ vertex, removal, insertion, change, improved }, { setup }) {
     const outcome = improved
-      ? `At ${cost(length)} this is the shortest tour yet, so US starts a new pass.`
-      : "That is no new best, but US carries on from this tour.";
+      ? "No tour so far was as short, so US starts a new pass."
+      : "That does not beat the best tour, but US keeps it for now.";
     return {
       title: "US change",
-      text: say`US takes ${longName(setup, vertex)} out by ${moveName(removal, "removal")} and puts it back by ${moveName(insertion, "insertion")}: ${signed(change)}. ${outcome}`,
+      text: say`US takes ${longName(setup, vertex)} out by ${moveName(removal, "removal")} and back in by ${moveName(insertion, "insertion")}, which ${changesTour(change)}. ${outcome}`,
     };
   },
 
   tourFinished({ gain, length }) {
-    const outcome = gain > 0 ? `saved ${cost(gain)} in all` : "found no shorter tour";
+    const outcome =
+      gain > 0
+        ? `with the best tour that it saw, which is ${cost(gain)} shorter than GENI's`
+        : "without finding a tour shorter than GENI's";
     return {
       title: "The tour is ready",
-      text: say`US has tried every vertex and ${outcome}. The giant tour is ${cost(length)} long.`,
+      text: say`US ends ${outcome}. The giant tour measures ${cost(length)}.`,
     };
   },
 
   cutChosen(event, { setup }) {
     const title = "Where to cut";
-    const first = longName(setup, event.first);
-    if (event.tried === 1) {
-      return {
-        title,
-        text: say`The cut starts from the depot, at ${first}, and splits any customer that does not fit. The routes will cost ${cost(event.cost)}.`,
-      };
-    }
     const rule = event.splitting
-      ? "splits any customer that does not fit"
-      : "starts a new route whenever a customer does not fit";
+      ? "may split a delivery to fill a vehicle"
+      : "keeps deliveries whole";
+    const cut = `begins at ${longName(setup, event.first)} and ${rule}`;
+    const outcome = `It gives a solution that costs ${cost(event.cost)}`;
+    if (event.tried === 1) {
+      return { title, text: say`The cut from the depot ${cut}. ${outcome}.` };
+    }
+    const gain = event.costFromDepot - event.cost;
+    const comparison = gain > 0 ? `which is ${cost(gain)} less than` : "the same as";
     return {
       title,
-      text: say`The cheapest of ${amount(event.tried)} cuts begins at ${first} and ${rule}. It costs ${cost(event.cost)}, against ${cost(event.costFromDepot)} for the cut from the depot.`,
+      text: say`The cheapest of ${amount(event.tried)} cuts ${cut}. ${outcome}, ${comparison} the cut from the depot.`,
     };
   },
 
   routeCut(event, { setup }) {
     const customers = plural(event.stops.length, "customer");
-    const load = `${amount(event.load)} of ${amount(setup.capacity)}`;
+    const load = `${amount(event.load)} of ${units(setup.capacity)}`;
     return {
       title: "Cut",
-      text: say`Route ${route(event.route)} follows the tour through ${customers} and carries ${load}. ${whyRouteEnds(event, setup)}`,
+      text: say`Route ${route(event.route)} serves ${customers} along the tour and carries ${load}. ${whyRouteEnds(event, setup)}`,
     };
   },
 } satisfies Partial<Narrators>;

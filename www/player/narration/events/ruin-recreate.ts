@@ -2,9 +2,9 @@
 // docs/ruin-recreate.md explains the method.
 
 import type { Mark, RuinRecreateIteration, Setup } from "splitabu";
-import { amount, cost, plural, signed } from "../../../kit/format";
+import { amount, cost, plural } from "../../../kit/format";
 import { longName, solutionName } from "../names";
-import type { EventOf, Narrators } from "../narrator";
+import { changesCost, type EventOf, type Narrators } from "../narrator";
 import { type Prose, routes, say } from "../prose";
 
 /** More ruined routes than this are counted, not named. */
@@ -16,62 +16,66 @@ function ruinedRoutes({ removed }: RuinRecreateIteration): Prose {
   return ids.length > MAX_NAMED_ROUTES ? say`${plural(ids.length, "route")}` : routes(ids);
 }
 
-/** The opening words of an iteration's sentence, which mention the kick if there was one. */
-function opening({ kicked }: RuinRecreateIteration): string {
-  if (kicked.length === 0) return "The search";
+/** The opening words of an iteration. After a kick, the ruin may start well away from the centre. */
+function opening({ kicked, centre }: RuinRecreateIteration, setup: Setup): string {
+  const place = longName(setup, centre);
+  if (kicked.length === 0) return `A ruin around ${place}`;
   const staysOnRoute = kicked.every(({ from, to }) => from === to);
   const verb = staysOnRoute ? "reverses" : "moves";
-  return `After a kick that ${verb} ${plural(kicked.length, "stop")}, the search`;
-}
-
-function whatChanged(iteration: RuinRecreateIteration, setup: Setup): Prose {
-  const { removed, placed, centre, change } = iteration;
-  const ruin = say`${opening(iteration)} removes ${plural(removed.length, "stop")} near ${longName(setup, centre)}`;
-  if (removed.length === 0) return ruin;
-  const wasAbandoned = change === null;
-  const repair = wasAbandoned ? "" : `, and inserts ${amount(placed.length)}`;
-  return say`${ruin} from ${ruinedRoutes(iteration)}${repair}`;
+  return `A kick at ${place} ${verb} ${plural(kicked.length, "stop")}, then a ruin`;
 }
 
 /** Why the iteration's result was kept or undone. */
 function verdict({ change, accepted, threshold }: RuinRecreateIteration, marks: Mark[]): string {
   const limit = `the threshold of ${cost(threshold)}`;
-  if (change === null) return `The repair cannot meet ${limit}, and is undone.`;
-  if (!accepted) return `At ${signed(change)} it exceeds ${limit}, and is undone.`;
-  if (change > 0) return `At ${signed(change)} it is within ${limit}, so it is kept.`;
-  if (change === 0) return "The cost is the same, so the result is kept.";
-  if (marks.includes("newBest")) return `That saves ${cost(-change)}: the best solution so far.`;
-  return `That saves ${cost(-change)}, so it is kept.`;
+  if (change === null) {
+    return `The search finds no repair within ${limit}, so all is undone.`;
+  }
+  const subject = "After the repair the cost";
+  if (change === 0) return `${subject} is the same, so the result is kept.`;
+  if (change < 0) {
+    const outcome = marks.includes("newBest") ? "which is a new best" : "so the result is kept";
+    return `${subject} is down by ${cost(-change)}, ${outcome}.`;
+  }
+  const rise = `${subject} is up by ${cost(change)}`;
+  if (accepted) return `${rise}, within ${limit}, so the result is kept.`;
+  // The excess is given, because the rise and the threshold may round to the same number.
+  return `${rise}, which is ${cost(change - threshold)} over the threshold, so all is undone.`;
+}
+
+/** An iteration that removes a whole route. It has no threshold, but its repair can still fail. */
+function fleetMinimisation(iteration: RuinRecreateIteration): Prose {
+  const deliveries = say`the deliveries of ${ruinedRoutes(iteration)}`;
+  if (iteration.change === null) {
+    return say`To save a vehicle, the search tries to move ${deliveries} to other routes. It finds no way to fit them in, so all is undone.`;
+  }
+  return say`To save a vehicle, ${deliveries} move to other routes, which ${changesCost(iteration.change)}. This is fleet minimisation, and is kept whatever it costs.`;
 }
 
 /** Whether a round's best solution enters the population. */
 function admission(event: EventOf<"roundEnded">): string {
   const { child: isOffspring, place: index } = event;
-  const subject = `The ${isOffspring ? "offspring" : "round"}'s best, at ${cost(event.cost)},`;
+  const subject = `The round's best costs ${cost(event.cost)}`;
   if (index === null) {
-    return `${subject} is dropped: it costs more than a similar solution, or than all others.`;
+    return `${subject} and is dropped, as a similar solution or the whole population is cheaper.`;
   }
-  if (isOffspring) return `${subject} replaces solution ${solutionName(index)}.`;
-  return `${subject} joins the population as solution ${solutionName(index)}.`;
+  if (isOffspring) return `${subject} and replaces solution ${solutionName(index)}.`;
+  return `${subject} and joins the population as solution ${solutionName(index)}.`;
 }
 
 export const RUIN_RECREATE_NARRATORS = {
   ruinRecreate(event, { setup, marks }) {
     const title = `Iteration ${amount(event.iteration)}`;
-    if (event.closing && event.change !== null) {
-      return {
-        title,
-        text: say`Fleet minimisation empties ${ruinedRoutes(event)} and moves the deliveries to other routes: ${signed(event.change)}. This is kept whatever it costs.`,
-      };
-    }
-    return { title, text: say`${whatChanged(event, setup)}. ${verdict(event, marks)}` };
+    if (event.closing) return { title, text: fleetMinimisation(event) };
+    const ruin = say`takes ${plural(event.removed.length, "stop")} off ${ruinedRoutes(event)}`;
+    return { title, text: say`${opening(event, setup)} ${ruin}. ${verdict(event, marks)}` };
   },
 
   roundEnded(event) {
     const next =
       event.parent === null
-        ? "Next the search reheats, to find an unrelated solution."
-        : `The map now shows the next parent, solution ${solutionName(event.parent)}.`;
+        ? "The search reheats, so that a new round can find a different solution."
+        : `The search turns to solution ${solutionName(event.parent)} as its next parent.`;
     return { title: "A round ends", text: say`${admission(event)} ${next}` };
   },
 
@@ -80,22 +84,23 @@ export const RUIN_RECREATE_NARRATORS = {
     const donor = `solution ${solutionName(event.donor)}`;
     const donated = `${plural(event.routes.length, "route")} near ${longName(setup, event.centre)}`;
     // The seam is the customers to whom the mixed routes brought too much or too little.
-    const repairedCount = event.seam.length;
-    const next =
-      repairedCount > 0
-        ? `A short search at low temperature follows, near the ${plural(repairedCount, "customer")} that needed repair.`
-        : "No customer needed repair, so a short search at low temperature works on all routes.";
+    const repair =
+      event.seam.length > 0
+        ? `With a repair for ${plural(event.seam.length, "customer")} who got too much or too little,`
+        : "No delivery needs repair, and";
     return {
       title: "Crossover",
-      text: say`${parent} takes ${donated} from ${donor}: ${signed(event.change)}. ${next}`,
+      text: say`${parent} takes ${donated} from ${donor}. ${repair} the exchange ${changesCost(event.change)}.`,
     };
   },
 
   clockRead({ elapsed, temperature }) {
+    // A reading is taken once its share of the time has passed, which may be well after.
     const percent = amount(Math.round(elapsed * 100));
+    const reading = elapsed > 0 ? `: at least ${percent}% of the time limit has passed` : "";
     return {
       title: "The clock",
-      text: say`${percent}% of the time limit has passed, which sets the temperature to ${cost(temperature)}.`,
+      text: say`The search reads the clock to pace its cooling${reading}. The temperature is ${cost(temperature)}.`,
     };
   },
 } satisfies Partial<Narrators>;

@@ -1,9 +1,9 @@
 // Sentences for phase 2 of SPLITABU, the tabu search.
 
 import type { Setup, TabuMove } from "splitabu";
-import { amount, signed } from "../../../kit/format";
+import { amount } from "../../../kit/format";
 import { longName, openingName } from "../names";
-import { type NarrationContext, type Narrators, units } from "../narrator";
+import { changesCost, type NarrationContext, type Narrators, units } from "../narrator";
 import { type Prose, route, routes, say } from "../prose";
 
 function whatMoved(move: TabuMove, setup: Setup): Prose {
@@ -18,7 +18,7 @@ function whatMoved(move: TabuMove, setup: Setup): Prose {
 
 /** The most telling reason for which this move was made. */
 function whyThisMove(move: TabuMove, { marks, explanation }: NarrationContext): string {
-  if (move.forced) return "You forced it in place of the search's choice.";
+  if (move.forced) return "You forced it, instead of letting the search choose.";
   if (move.aspiration) return "The move is tabu, but it gives a new best, so aspiration allows it.";
   if (marks.includes("newBest")) return "That is the best solution so far.";
 
@@ -26,30 +26,29 @@ function whyThisMove(move: TabuMove, { marks, explanation }: NarrationContext): 
   if (cheaperTabuMoves === 1) return "The one cheaper move is tabu.";
   if (cheaperTabuMoves === 2) return "Both cheaper moves are tabu.";
   if (cheaperTabuMoves > 2) return `All ${amount(cheaperTabuMoves)} cheaper moves are tabu.`;
-  if (move.change > 0) return "No allowed move is cheaper, so the cost has to rise.";
+  if (move.change > 0) return "The search must move, and no allowed move is cheaper.";
   return "No allowed move is cheaper.";
 }
 
 export const TABU_SEARCH_NARRATORS = {
   tabuMove(move, context) {
-    const change = move.change === 0 ? ", at no cost" : `: ${signed(move.change)}`;
     return {
       title: `Iteration ${amount(move.iteration)}`,
-      text: say`${whatMoved(move, context.setup)}${change}. ${whyThisMove(move, context)}`,
+      text: say`${whatMoved(move, context.setup)}, which ${changesCost(move.change)}. ${whyThisMove(move, context)}`,
     };
   },
 
   noMove({ iteration }) {
     return {
       title: `Iteration ${amount(iteration)}`,
-      text: say`No move is allowed: each is tabu or does not fit. The tabu list still counts down.`,
+      text: say`The rules allow no move here, so the routes stay as they are. The iteration still counts, and any tabu entries count down.`,
     };
   },
 
   tabuLifted(event, { setup }) {
     return {
       title: "What if",
-      text: say`You lifted an entry, so route ${route(event.route)} is no longer tabu for ${longName(setup, event.customer)}. The search carries on from here.`,
+      text: say`You lifted an entry from the tabu list, so route ${route(event.route)} is no longer tabu for ${longName(setup, event.customer)}.`,
     };
   },
 } satisfies Partial<Narrators>;
