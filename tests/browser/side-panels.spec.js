@@ -158,11 +158,11 @@ test("a double click acts once, whatever the first click puts under it", async (
 
 /** Each with the least height of the visualizer's map, and of each map on Compare. */
 const SMALL_WINDOWS = [
-  [853, 480, 300, 295],
+  [853, 480, 300, 300],
   [1024, 576, 390, 310],
   [1280, 600, 410, 330],
   [844, 390, 210, 200],
-  [667, 375, 200, 120],
+  [667, 375, 200, 160],
   [360, 640, 300, 270],
 ];
 

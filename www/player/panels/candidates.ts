@@ -157,7 +157,7 @@ function caption(
 
 /** Screen readers skip the headings, because each cell names itself for them. */
 const COLUMN_HEADINGS = html`<div class="row headings" aria-hidden="true">
-  <span class="what">customer,<br />from route → to route</span>
+  <span class="what">customer,<br />from → to route</span>
   <span class="figure detour">detour<br />added</span>
   <span class="figure detour">detour<br />saved</span>
   <span class="figure">change<br />in cost</span>

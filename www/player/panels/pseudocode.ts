@@ -8,13 +8,14 @@ import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
 
 function foldButton(view: View, isFolded: boolean): TemplateResult {
-  const action = isFolded ? "Unfold" : "Fold";
+  const label = isFolded ? "Unfold the pseudocode" : "Fold the pseudocode";
+  const text = isFolded ? "Pseudocode" : "Fold";
   const toggle = (click: Event): void => {
     ignoreRepeatsOf(click);
     view.foldPseudocode(!isFolded);
   };
-  return html`<button type="button" class="button small" aria-label="${action} the pseudocode"
-    aria-expanded=${!isFolded} @click=${toggle}>${action}${icon("down")}</button>`;
+  return html`<button type="button" class="button small" aria-label=${label}
+    aria-expanded=${!isFolded} @click=${toggle}>${text}${icon("down")}</button>`;
 }
 
 /**
@@ -31,7 +32,6 @@ export function pseudocodePanel(view: View, model: ViewModel, isShort = false): 
   );
   return html`<div class="pseudocode ${isFolded ? "folded" : ""}">
     <ol aria-label="Pseudocode">${items}</ol>
-    ${isFolded && currentLine < 0 ? html`<p>Pseudocode</p>` : nothing}
     ${foldButton(view, isFolded)}
   </div>`;
 }
