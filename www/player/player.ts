@@ -17,7 +17,7 @@ import { Workspace } from "./state/workspace";
  */
 export class Player implements Paintable {
   readonly colours = new RouteColours();
-  readonly chart = new CostChart();
+  readonly chart: CostChart;
   readonly notices: Notices;
   readonly view: View;
   readonly session: Session;
@@ -29,6 +29,7 @@ export class Player implements Paintable {
 
   /** `changed` asks the element that shows the player to render again. */
   constructor(private readonly changed: () => void) {
+    this.chart = new CostChart(changed);
     this.notices = new Notices(changed);
     this.view = new View(changed, () => this.session.refresh());
     this.session = new Session(this.view, this.notices, changed);

@@ -20,14 +20,14 @@ import { showVisualizer } from "../routes";
 import styles from "./compare.css?inline";
 import { compareNav } from "./compare-nav";
 import { comparedRun } from "./compared-run";
-import { PairChart } from "./pair-chart";
+import { PairChart, RUN_NAMES } from "./pair-chart";
 import { RunPair } from "./run-pair";
 
 export class ComparePage extends AnimatedElement {
   static override styles = [PLAYER_STYLES, unsafeCSS(styles)];
 
   readonly #pair = new RunPair(this.changed);
-  readonly #chart = new PairChart();
+  readonly #chart = new PairChart(this.changed);
   /** The instance that the two runs were last given. */
   #instance: InstanceData | undefined;
   /** The dialog that this page last showed, which must not stay open once the page is left. */
@@ -125,7 +125,7 @@ export class ComparePage extends AnimatedElement {
     };
     return html`${compareNav()}
       <div class="compared-runs">
-        ${this.#renderRun(pair.left, "First run")}${this.#renderRun(pair.right, "Second run")}
+        ${this.#renderRun(pair.left, RUN_NAMES[0])}${this.#renderRun(pair.right, RUN_NAMES[1])}
       </div>
       ${timeline(this.#chart, pair, pair.step, `step ${amount(pair.step)}`)}
       <div class="transport">

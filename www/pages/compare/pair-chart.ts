@@ -3,8 +3,12 @@
 import type { Curve } from "splitabu";
 import uPlot from "uplot";
 import type { Theme } from "../../kit/theme";
-import { Plot, paintFrame, STEPPED } from "../../player/chart/plot";
-import { type Axis, withoutPeaks } from "../../player/chart/step-axis";
+import { type KeyEntry, Plot, paintFrame } from "../../player/chart/plot";
+import { type Reading, readingAt } from "../../player/chart/readings";
+import { type Axis, bestBeforeSearch, withoutPeaks } from "../../player/chart/step-axis";
+
+/** The left run and the right one. */
+export const RUN_NAMES = ["First run", "Second run"] as const;
 
 /** The axis is close to linear up to this step, so that the first few do not take half of it. */
 const LINEAR_STEPS = 30;
@@ -34,6 +38,7 @@ function plotData(curve: Curve, axis: Axis): uPlot.AlignedData {
 }
 
 export class PairChart extends Plot<Axis> {
+  readonly stepTitle = "step (log scale)";
   /** The left run's curve and then the right one's, once they have loaded. */
   #curves: Curve[] = [];
 
@@ -53,12 +58,33 @@ export class PairChart extends Plot<Axis> {
     this.draw(key, (axis) => uPlot.join(curves.map((curve) => plotData(curve, axis))));
   }
 
+  /** The bar above each run's map says which colour is that run's. */
+  get key(): KeyEntry[] {
+    return [
+      { name: "current", sample: "thin paired" },
+      { name: "best", sample: "thick paired" },
+    ];
+  }
+
+  readingsAt(step: number): Reading[] {
+    if (this.#curves.length < 2) return [];
+    return this.#curves.map((curve, side) => ({
+      ...readingAt(curve, step),
+      runName: RUN_NAMES[side],
+    }));
+  }
+
+  protected zoomCeiling(): number | null {
+    const ceilings = this.#curves.flatMap((curve) => bestBeforeSearch(curve) ?? []);
+    return ceilings.length > 0 ? Math.max(...ceilings) : null;
+  }
+
   protected series({ accent, warn }: Theme): uPlot.Series[] {
     const leftCost = { stroke: accent, alpha: 0.3, width: 1 };
-    const leftBest = { stroke: accent, width: 2, ...STEPPED };
+    const leftBest = { stroke: accent, width: 2 };
     const rightCost = { stroke: warn, alpha: 0.3, width: 1 };
     // The dashes tell the two runs apart without relying on colour.
-    const rightBest = { stroke: warn, width: 2, dash: [7, 4], ...STEPPED };
+    const rightBest = { stroke: warn, width: 2, dash: [7, 4] };
     return [leftCost, leftBest, rightCost, rightBest];
   }
 

@@ -4,8 +4,9 @@ import type { Chart, Curve, Mark } from "splitabu";
 import uPlot from "uplot";
 import { FULL_TURN } from "../../kit/numbers";
 import { font, type Theme } from "../../kit/theme";
-import { FONT_SIZE, Plot, paintFrame, STEPPED } from "./plot";
-import { SEARCH_BAND, StepAxis, searchEndOf, withoutPeaks } from "./step-axis";
+import { FONT_SIZE, type KeyEntry, Plot, paintFrame } from "./plot";
+import { type Reading, readingAt } from "./readings";
+import { bestBeforeSearch, SEARCH_BAND, StepAxis, searchEndOf, withoutPeaks } from "./step-axis";
 
 /** Two curves are taken to be the same if they agree in this many of their last costs. */
 const COMPARED_COSTS = 40;
@@ -32,8 +33,15 @@ const MARKERS: Marker[] = [
   { mark: "intervention", line: "cost", shape: "diamond", colour: "warn", radius: 4 },
 ];
 
+const RUN_KEY: KeyEntry[] = [
+  { name: "current", sample: "thin" },
+  { name: "best", sample: "thick" },
+];
+const WHAT_IF_KEY: KeyEntry[] = [...RUN_KEY, { name: "original run", sample: "dashed" }];
+
 /** After the user has intervened, the chart also shows the original run, as a dashed line. */
 export class CostChart extends Plot<StepAxis> {
+  readonly stepTitle = "step (uneven scale)";
   #chart: Chart | undefined;
   /** The chart's run, as it is plotted. */
   #run: Curve | undefined;
@@ -60,10 +68,37 @@ export class CostChart extends Plot<StepAxis> {
     this.draw(dataKey, (axis) => plotData(run, original, axis));
   }
 
+  get key(): KeyEntry[] {
+    return this.#chart?.original ? WHAT_IF_KEY : RUN_KEY;
+  }
+
+  /** This run's costs come first. */
+  readingsAt(step: number): Reading[] {
+    if (!this.#chart) return [];
+    const { run, original } = this.#chart;
+    if (!original) return [readingAt(run, step)];
+    return [
+      { ...readingAt(run, step), runName: "This run" },
+      { ...readingAt(original, step), runName: "Original run" },
+    ];
+  }
+
+  /** Among the explored steps it is a recorded one, so that a click goes to the costs read out. */
+  override stepAt(position: number): number {
+    const step = super.stepAt(position);
+    const run = this.#chart?.run;
+    const isExplored = run !== undefined && step <= (run.steps.at(-1) ?? 0);
+    return isExplored ? readingAt(run, step).step : step;
+  }
+
+  protected zoomCeiling(): number | null {
+    return this.#chart ? bestBeforeSearch(this.#chart.run) : null;
+  }
+
   protected series(theme: Theme): uPlot.Series[] {
     const originalCost = { stroke: theme.warn, width: 1, dash: [4, 4] };
     const currentCost = { stroke: theme.muted, width: 1 };
-    const bestCost = { stroke: theme.accent, width: 2, ...STEPPED };
+    const bestCost = { stroke: theme.accent, width: 2 };
     return [originalCost, currentCost, bestCost];
   }
 
@@ -110,12 +145,14 @@ function visiblePart(original: Curve, axis: StepAxis): Pick<Curve, "steps" | "co
 /** A curve has one point for each bucket of steps. A point is marked if any of its steps is. */
 function paintMarkers(plot: uPlot, theme: Theme, run: Curve, axis: StepAxis, marker: Marker): void {
   const context = plot.ctx;
+  const highestShown = plot.scales.y?.max ?? Number.POSITIVE_INFINITY;
   context.save();
   context.beginPath();
   run.marks.forEach((marks, bucket) => {
     const step = run.steps[bucket];
     const cost = run[marker.line][bucket] ?? null;
     if (!marks.includes(marker.mark) || step === undefined || cost === null) return;
+    if (cost > highestShown) return;
     const x = plot.valToPos(axis.position(step), "x", true);
     const y = plot.valToPos(cost, "y", true);
     addShape(context, marker.shape, x, y, marker.radius * uPlot.pxRatio);

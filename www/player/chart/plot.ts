@@ -2,8 +2,10 @@
 // The constants are in CSS pixels. uPlot's canvas is in device pixels, `uPlot.pxRatio` to each.
 
 import uPlot from "uplot";
-import { amount, cost } from "../../kit/format";
+import { amount } from "../../kit/format";
 import { font, type Theme, themeOf } from "../../kit/theme";
+import { COST_TICK_DISTANCE, costLabels, costRange, costTicks } from "./cost-axis";
+import type { Reading } from "./readings";
 import { type Axis, ticksOf } from "./step-axis";
 
 /** These two match the scrubber's inset in chart.css. */
@@ -12,13 +14,17 @@ const RIGHT_PADDING = 6;
 const TOP_PADDING = 7;
 const AXIS_HEIGHT = 18;
 /** The distance from the plot to the labels of each axis. */
-const LABEL_GAP = { steps: 6, costs: 10 };
+const LABEL_GAP = { steps: 6, costs: 6 };
 const MIN_TICK_DISTANCE = 64;
 const FRAME = { cornerRadius: 6, bottomPadding: 2 };
 export const FONT_SIZE = 11;
 
-/** From this cost up, the axis has no room for decimals. */
-const MIN_ROUNDED_COST = 1000;
+/** What the key beside a chart says of one kind of line. */
+export interface KeyEntry {
+  name: string;
+  /** The classes in chart.css that draw a sample of it. */
+  sample: string;
+}
 
 /** Paints the box behind a chart, with a vertical line at each of these shares of its width. */
 export function paintFrame({ ctx: context, bbox }: uPlot, theme: Theme, dividers: number[]): void {
@@ -40,27 +46,11 @@ export function paintFrame({ ctx: context, bbox }: uPlot, theme: Theme, dividers
   context.restore();
 }
 
-/** Makes a series hold each value until the next, as a best cost does. */
-export const STEPPED = { paths: uPlot.paths.stepped?.({ align: 1 }) };
-
-/** The ends of the cost axis, which are its only ticks. There are none until there are costs. */
-function costTicks({ scales, data }: uPlot): number[] {
-  const { min, max } = scales.y ?? {};
-  const lastSeries = Array.from(data.at(-1) ?? []);
-  const hasCosts = lastSeries.some((value) => typeof value === "number");
-  if (!hasCosts || typeof min !== "number" || typeof max !== "number") return [];
-  return [min, max];
-}
-
-function costLabel(value: number): string {
-  return cost(value >= MIN_ROUNDED_COST ? Math.round(value) : value);
-}
-
-/** The cost axis spans the data, and is one unit high if the data are flat or missing. */
-function costRange(_plot: uPlot, min: number | null, max: number | null): [number, number] {
-  const low = min ?? 0;
-  return [low, max !== null && max > low ? max : low + 1];
-}
+/**
+ * Every line holds each cost until the next, as a run does. A sloping line would show costs that no
+ * step had, and on its way to a new best it would pass below the best.
+ */
+const STEPPED_PATHS = uPlot.paths.stepped?.({ align: 1 });
 
 /**
  * A chart of costs over steps, which fills its element. Its x values are positions from 0 to 1,
@@ -70,12 +60,18 @@ export abstract class Plot<Steps extends Axis> {
   readonly element = document.createElement("div");
   /** Undefined until there is something to plot. */
   axis: Steps | undefined;
+  /** Says what the horizontal axis counts, and that its scale is not linear. */
+  abstract readonly stepTitle: string;
+  #isEnlarged = false;
+  #isZoomed = false;
+  #pointed: number | "playhead" | null = null;
   #plot: uPlot | undefined;
   /** The theme that `#plot` was made in, and the key of the data that it holds. */
   #theme: Theme | undefined;
   #dataKey = "";
 
-  constructor() {
+  /** `changed` asks the element that shows the chart to render again. */
+  constructor(private readonly changed: () => void) {
     this.element.className = "plot";
     const observer = new ResizeObserver(() => {
       if (this.element.isConnected) this.#plot?.setSize(this.#size());
@@ -85,10 +81,52 @@ export abstract class Plot<Steps extends Axis> {
     void document.fonts.ready.then(() => this.#plot?.redraw(false, true));
   }
 
+  abstract get key(): KeyEntry[];
+  /** The costs that the chart draws at a step, for each of its runs. */
+  abstract readingsAt(step: number): Reading[];
+  /** The best cost at the start of the search, where a zoomed chart ends. Null if there is none. */
+  protected abstract zoomCeiling(): number | null;
   /** The look of each line, in the order of the data. */
   protected abstract series(theme: Theme): uPlot.Series[];
   /** Whatever is painted behind the lines and over them. */
   protected abstract hooks(theme: Theme): uPlot.Hooks.Arrays;
+
+  get isEnlarged(): boolean {
+    return this.#isEnlarged;
+  }
+
+  /** Whether the cost axis spans only the best line, so that dearer solutions are cut off. */
+  get isZoomed(): boolean {
+    return this.#isZoomed;
+  }
+
+  /** Where the costs are read out: at the pointer's position on the axis, the playhead or nowhere. */
+  get pointed(): number | "playhead" | null {
+    return this.#pointed;
+  }
+
+  toggleEnlarged(): void {
+    this.#isEnlarged = !this.#isEnlarged;
+    this.changed();
+  }
+
+  toggleZoomed(): void {
+    this.#isZoomed = !this.#isZoomed;
+    // Setting the data again is what makes uPlot ask for the range of the costs.
+    this.#dataKey = "";
+    this.changed();
+  }
+
+  point(pointed: number | "playhead" | null): void {
+    if (pointed === this.#pointed) return;
+    this.#pointed = pointed;
+    this.changed();
+  }
+
+  /** The step that a pointer at this position of the axis stands for. */
+  stepAt(position: number): number {
+    return this.axis?.step(position) ?? 0;
+  }
 
   /** Brings the chart up to date. `makeData` is called only if `dataKey` or the theme has changed. */
   protected draw(dataKey: string, makeData: (axis: Steps) => uPlot.AlignedData): void {
@@ -133,8 +171,9 @@ export abstract class Plot<Steps extends Axis> {
       ...style,
       size: AXIS_WIDTH,
       gap: LABEL_GAP.costs,
-      splits: costTicks,
-      values: (_plot, costs) => costs.map(costLabel),
+      space: COST_TICK_DISTANCE,
+      splits: (plot, _axis, low, high, interval) => costTicks(plot, low, high, interval),
+      values: (_plot, ticks) => costLabels(ticks),
     };
     return [stepAxis, costAxis];
   }
@@ -144,15 +183,18 @@ export abstract class Plot<Steps extends Axis> {
     const xSeries = {};
     const lines = this.series(theme).map((line) => ({
       ...line,
+      paths: STEPPED_PATHS,
       points: { show: false },
       spanGaps: true,
     }));
+    const range = (_plot: uPlot, lowest: number | null, highest: number | null): [number, number] =>
+      costRange(lowest, this.#isZoomed ? this.zoomCeiling() : highest);
     return {
       ...this.#size(),
       padding: [TOP_PADDING, RIGHT_PADDING, 0, 0],
       legend: { show: false },
       cursor: { show: false },
-      scales: { x: { time: false, range: [0, 1] }, y: { range: costRange } },
+      scales: { x: { time: false, range: [0, 1] }, y: { range } },
       series: [xSeries, ...lines],
       axes: this.#axes(theme),
       hooks: this.hooks(theme),

@@ -3,6 +3,7 @@
 
 import type { Chart, Curve, Phase } from "splitabu";
 import { clamp } from "../../kit/numbers";
+import { readingAt } from "./readings";
 
 /** The positions between which the main search is drawn. The other phases lie on either side. */
 export const SEARCH_BAND = { start: 0.13, end: 0.93 };
@@ -29,6 +30,13 @@ export function withoutPeaks(curve: Curve): Curve {
   const belowCeiling = (cost: number | null): number | null =>
     cost !== null && cost <= ceiling ? cost : null;
   return { ...curve, cost: curve.cost.map(belowCeiling), best: curve.best.map(belowCeiling) };
+}
+
+/** The best cost as a run's main search begins. A run without one gives its first cost, if any. */
+export function bestBeforeSearch(curve: Curve): number | null {
+  const searchStart = lastStepBefore(curve, SEARCH_PHASES);
+  if (searchStart !== undefined) return readingAt(curve, searchStart).best;
+  return curve.best.find((cost) => cost !== null) ?? null;
 }
 
 /** The last step of a curve's main search, or as far as it has got. */
