@@ -1,0 +1,72 @@
+// The runs that a result is compared with: a search without splits, and the original run of a
+// what-if. Each has a worker of its own, so the run on the screen stays free.
+
+import type { InstanceData, Options, Report } from "splitabu";
+import { runBatch } from "../../../engine/worker-pool";
+import { withoutIgnoredOptions } from "../../../player/state/options";
+import type { FinishedRun } from "./finished-run";
+import {
+  hasDemandAboveCapacity,
+  UNSPLIT_SEED,
+  unsplitIterations,
+  withDemands,
+} from "./unsplit-problem";
+
+/** What the original run of a what-if came to. */
+export interface OriginalResult {
+  cost: number;
+  /** The run had to be made again and the clock steered it, so another try may end differently. */
+  dependsOnClock: boolean;
+}
+
+/** Rejects if the worker fails or is stopped. */
+async function solve(
+  instance: InstanceData,
+  options: Options,
+  stopped: AbortSignal,
+): Promise<Report> {
+  const finalReports: (Report | null)[] = [];
+  await runBatch({
+    instance,
+    runs: [options],
+    workers: 1,
+    stopped,
+    onProgress: (_run, { done, report }) => {
+      if (done) finalReports.push(report);
+    },
+  });
+  const [report] = finalReports;
+  if (!report) throw new Error("the search was stopped");
+  return report;
+}
+
+/**
+ * The cost of the best solution that ruin and recreate finds without splits. A demand above the
+ * capacity has to be divided, so it gets direct trips with full loads, and the rest in one visit.
+ */
+export async function searchWithoutSplits(
+  { instance, options: { passThrough } }: Pick<FinishedRun, "instance" | "options">,
+  stopped: AbortSignal,
+): Promise<number> {
+  const options: Options = { algorithm: "ruin-recreate", seed: UNSPLIT_SEED, passThrough };
+  const unsplitOptions = { ...options, noSplits: true, maxIterations: unsplitIterations(instance) };
+  const unsplit = await solve(withDemands(instance, "rest"), unsplitOptions, stopped);
+  if (!hasDemandAboveCapacity(instance)) return unsplit.cost;
+  // With no iterations, the run ends on the direct trips that it starts from.
+  const directOptions = { ...options, maxIterations: 0 };
+  const directTrips = await solve(withDemands(instance, "fullLoads"), directOptions, stopped);
+  return unsplit.cost + directTrips.cost;
+}
+
+/** Makes the original run of a what-if from its start to its end. */
+export async function repeatOriginalRun(
+  { instance, options, chart }: FinishedRun,
+  stopped: AbortSignal,
+): Promise<OriginalResult> {
+  // Without an original in the chart, the what-if's changes came with the options, from a report.
+  const original = chart.original ? options : { ...options, interventions: [] };
+  const { cost, cutoffs } = await solve(instance, withoutIgnoredOptions(original), stopped);
+  // A cutoff of 0 only marks the revision of the search.
+  const wasCutOff = cutoffs.some((step) => step > 0);
+  return { cost, dependsOnClock: wasCutOff && !options.cutoffs?.length };
+}

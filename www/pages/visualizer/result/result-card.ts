@@ -1,0 +1,127 @@
+// The group "Result": what a run came to, what each phase gave, and how it compares with a solution
+// without splits and with the original run of a what-if.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { cost, plural } from "../../../kit/format";
+import { PHASES } from "../../../player/narration/names";
+import { BackgroundSearch, type SearchOutcome } from "./background-search";
+import { type OriginalResult, repeatOriginalRun, searchWithoutSplits } from "./comparison-runs";
+import {
+  costsAfterPhases,
+  type FinishedRun,
+  finalCost,
+  isWhatIf,
+  mayDependOnClock,
+  type PhaseCost,
+  splitsBeyondFullLoads,
+} from "./finished-run";
+import {
+  describeGain,
+  describeUnsplitSearch,
+  SPLITS_FORBIDDEN,
+  splittingVerdict,
+  type Verdict,
+  whatIfVerdict,
+} from "./verdicts";
+
+function headline({ snapshot }: FinishedRun, first: PhaseCost | undefined): TemplateResult {
+  const routes = plural(snapshot.routes.length, "route");
+  const splitCount = snapshot.splitCustomers.length;
+  const splits = splitCount === 0 ? "no split customers" : plural(splitCount, "split customer");
+  return html`<div class="headline">
+    <p class="total"><span class="visually-hidden">Final cost </span>${cost(snapshot.cost)}</p>
+    <p>
+      <b>${first ? describeGain(first, snapshot.cost) : nothing}</b>
+      <span>${routes} and ${splits}</span>
+    </p>
+  </div>`;
+}
+
+function phaseList(phaseCosts: PhaseCost[]): TemplateResult {
+  const entries = phaseCosts.map(
+    (entry) => html`<li><span>${PHASES[entry.phase]}</span> <b>${cost(entry.cost)}</b></li>`,
+  );
+  return html`<ol aria-label="Cost after each phase">${entries}</ol>`;
+}
+
+/** It takes the room of `longest` from the start, so that nothing shifts when the verdict comes. */
+function verdictParagraph({ conclusion, evidence }: Verdict, longest: Verdict): TemplateResult {
+  return html`<p class="verdict" data-longest="${longest.conclusion} ${longest.evidence}">
+    <span aria-live="polite"><b>${conclusion}</b> ${evidence}</span>
+  </p>`;
+}
+
+/** Its searches start when it is rendered, and end when it leaves the page. */
+export class ResultCard {
+  readonly #unsplit: BackgroundSearch<number>;
+  readonly #original: BackgroundSearch<OriginalResult>;
+
+  constructor(private readonly changed: () => void) {
+    this.#unsplit = new BackgroundSearch(changed);
+    this.#original = new BackgroundSearch(changed);
+  }
+
+  /** Lit calls this without an element when the card leaves the page, or moves within it. */
+  readonly #onShownOrRemoved = (card: Element | undefined): void => {
+    if (card) return;
+    this.#unsplit.stop();
+    this.#original.stop();
+    // If the card has only moved, the next render starts its searches again.
+    queueMicrotask(this.changed);
+  };
+
+  render(run: FinishedRun): TemplateResult {
+    const phaseCosts = costsAfterPhases(run.chart.run);
+    return html`<div class="result" role="group" tabindex="0" aria-label="Result"
+      ${ref(this.#onShownOrRemoved)}>
+      ${headline(run, phaseCosts[0])}
+      ${phaseList(phaseCosts)}
+      ${this.#renderWhatIf(run)}
+      ${this.#renderSplitting(run)}
+    </div>`;
+  }
+
+  #renderSplitting(run: FinishedRun): TemplateResult {
+    const { instance, options, setup, snapshot } = run;
+    if (options.noSplits) {
+      this.#unsplit.stop();
+      return verdictParagraph(SPLITS_FORBIDDEN, SPLITS_FORBIDDEN);
+    }
+    const unsplit = this.#unsplit.outcomeFor([instance, setup.passThrough], (stopped) =>
+      searchWithoutSplits(run, stopped),
+    );
+    const verdict = splittingVerdict(snapshot.cost, splitsBeyondFullLoads(run), unsplit);
+    // A saving of the whole cost would have the longest verdict.
+    const longest = splittingVerdict(0, true, snapshot.cost);
+    return html`${verdictParagraph(verdict, longest)}
+      <p class="method">${describeUnsplitSearch(instance)}</p>`;
+  }
+
+  #renderWhatIf(run: FinishedRun): unknown {
+    if (!isWhatIf(run)) {
+      this.#original.stop();
+      return nothing;
+    }
+    const result = run.snapshot.cost;
+    // A what-if that doubled the cost would have the longest verdict.
+    const longest = whatIfVerdict(2 * result, {
+      cost: result,
+      dependsOnClock: mayDependOnClock(run),
+    });
+    return verdictParagraph(whatIfVerdict(result, this.#originalResult(run)), longest);
+  }
+
+  /** The solver takes the original run only as far as the what-if, which may end sooner. */
+  #originalResult(run: FinishedRun): SearchOutcome<OriginalResult> {
+    const { instance, options, chart } = run;
+    const knownCost = chart.original && finalCost(chart.original);
+    if (knownCost !== null) {
+      this.#original.stop();
+      return { cost: knownCost, dependsOnClock: false };
+    }
+    return this.#original.outcomeFor([instance, options, chart.original === null], (stopped) =>
+      repeatOriginalRun(run, stopped),
+    );
+  }
+}

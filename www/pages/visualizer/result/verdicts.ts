@@ -1,0 +1,99 @@
+// The Result's sentences, which set the run's cost against another.
+
+import type { InstanceData, Phase } from "splitabu";
+import { amount, cost } from "../../../kit/format";
+import { PHASES } from "../../../player/narration/names";
+import type { SearchOutcome } from "./background-search";
+import type { OriginalResult } from "./comparison-runs";
+import type { PhaseCost } from "./finished-run";
+import { hasDemandAboveCapacity, unsplitIterations } from "./unsplit-problem";
+
+const PERCENTAGE = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
+/** A share below this would read as 0%, so it gets a significant digit. */
+const TINY_SHARE = 0.001;
+const TINY_PERCENTAGE = new Intl.NumberFormat("en", {
+  style: "percent",
+  maximumSignificantDigits: 1,
+});
+
+/** The solver's costs are whole millionths, so a smaller difference comes from rounding. */
+const COST_TOLERANCE = 5e-7;
+
+/** A conclusion, which is stressed, and then the figure that it rests on. */
+export interface Verdict {
+  conclusion: string;
+  evidence: string;
+}
+
+/** How much cheaper `result` is than `other`. It is negative if `result` costs more. */
+function savingAgainst(other: number, result: number): number {
+  return Math.abs(other - result) < COST_TOLERANCE ? 0 : other - result;
+}
+
+function percentage(share: number): string {
+  return (share < TINY_SHARE ? TINY_PERCENTAGE : PERCENTAGE).format(share);
+}
+
+/** The solution with which a phase ends, to follow "than" or "as". */
+function solutionAfter(phase: Phase): string {
+  if (phase === "givenStart") return "your solution";
+  return `after the ${PHASES[phase].toLowerCase()}`;
+}
+
+/** For example "6.6% less than after the cut". */
+export function describeGain(first: PhaseCost, result: number): string {
+  const gain = savingAgainst(first.cost, result);
+  if (gain === 0) return `The same as ${solutionAfter(first.phase)}`;
+  return `${percentage(gain / first.cost)} less than ${solutionAfter(first.phase)}`;
+}
+
+export const SPLITS_FORBIDDEN: Verdict = {
+  conclusion: "",
+  evidence: "This run was not allowed to split deliveries, so splitting saved nothing.",
+};
+
+/** `isSplit` says whether the result has splits that the other search was not allowed. */
+export function splittingVerdict(
+  result: number,
+  isSplit: boolean,
+  unsplit: SearchOutcome<number>,
+): Verdict {
+  if (unsplit === "searching") {
+    return { conclusion: "", evidence: "Searching for a solution without splitting…" };
+  }
+  if (unsplit === "failed") {
+    return { conclusion: "", evidence: "The search for a solution without splitting failed." };
+  }
+  const saving = savingAgainst(unsplit, result);
+  if (saving < 0) {
+    return {
+      conclusion: `A solution without splitting is cheaper by ${cost(-saving)}.`,
+      evidence: `The best found costs ${cost(unsplit)}.`,
+    };
+  }
+  const evidence = `The best solution found without it costs ${cost(unsplit)}.`;
+  if (saving === 0) return { conclusion: "Splitting saved nothing.", evidence };
+  if (!isSplit) return { conclusion: "This result owes nothing to splitting.", evidence };
+  const share = percentage(saving / unsplit);
+  return { conclusion: `Splitting saved ${cost(saving)}, or ${share}.`, evidence };
+}
+
+/** Says how the solution without splits is found. */
+export function describeUnsplitSearch(instance: InstanceData): string {
+  const search = `The search without splitting is ruin and recreate, for ${amount(unsplitIterations(instance))} iterations.`;
+  if (!hasDemandAboveCapacity(instance)) return search;
+  return `${search} Demands above the capacity first get full loads.`;
+}
+
+export function whatIfVerdict(result: number, original: SearchOutcome<OriginalResult>): Verdict {
+  if (original === "searching") return { conclusion: "", evidence: "Finishing the original run…" };
+  if (original === "failed") {
+    return { conclusion: "", evidence: "The original run could not be finished." };
+  }
+  const name = original.dependsOnClock ? "Original run, timed anew" : "Original run";
+  const evidence = `${name}: ${cost(original.cost)}.`;
+  const saving = savingAgainst(original.cost, result);
+  if (saving === 0) return { conclusion: "Your what-if costs the same.", evidence };
+  const direction = saving > 0 ? "less" : "more";
+  return { conclusion: `Your what-if costs ${cost(Math.abs(saving))} ${direction}.`, evidence };
+}
