@@ -1,6 +1,8 @@
 // The base class of the site's custom elements.
 
 import { LitElement } from "lit";
+import { guardAgainstDoubleClicks } from "./double-click";
+import { trackPointerFocus } from "./pointer-focus";
 import { darkScheme } from "./theme";
 
 /** Something that draws on canvases, in step with the element that shows it. */
@@ -32,6 +34,8 @@ export abstract class AnimatedElement extends LitElement {
     const { signal } = this.#connected;
     window.addEventListener("resize", this.changed, { signal });
     darkScheme.addEventListener("change", this.changed, { signal });
+    trackPointerFocus(this.renderRoot, signal);
+    guardAgainstDoubleClicks(this.renderRoot, signal);
     this.start(signal);
   }
 

@@ -5,7 +5,7 @@ import { nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "li
 import type { Input, Options, Snapshot } from "splitabu";
 import type { SplitabuPlayer } from "splitabu/element";
 import { AnimatedElement } from "../../kit/animated-element";
-import { handleKey } from "../../kit/keys";
+import { handleKey, listenForOwnKeys } from "../../kit/keys";
 import { mapKeys, transportKeys } from "../../player/keys";
 import { Player } from "../../player/player";
 import type { Playback } from "../../player/state/playback";
@@ -95,7 +95,7 @@ export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
     player.map.yieldsToScrolling = true;
     this[PLAYER] = player;
     this.#isPlayerNew = true;
-    this.addEventListener("keydown", (event) => this.#handleKey(player, event), { signal });
+    listenForOwnKeys(this, (event) => this.#handleKey(player, event), signal);
     signal.addEventListener("abort", () => player.session.close());
     this.changed();
   }
