@@ -9,13 +9,13 @@ export interface Notice {
   text: string;
   /** A button in the message. Pressing it also dismisses the message. */
   action?: { label: string; run: () => void };
-  /** The message is about the site and not about the open run, so `clear` leaves it. */
+  /** The message is about the site, so neither `clear` nor one about the run removes it. */
   isAboutSite?: boolean;
 }
 
 const INFO_LIFETIME_MILLISECONDS = 7000;
 
-/** The messages on show, one of each tone at most. Warnings and errors stay until dismissed. */
+/** The messages on show. Warnings and errors stay until dismissed. */
 export class Notices {
   /** Oldest first. */
   list: Notice[] = [];
@@ -23,9 +23,11 @@ export class Notices {
   /** `changed` is called whenever the list changes. */
   constructor(private readonly changed: () => void) {}
 
-  /** Shows a message, in place of any other of its tone. */
+  /** Shows a message, in place of any other of its tone and subject. */
   post(notice: Notice): void {
-    this.list = [...this.list.filter(({ tone }) => tone !== notice.tone), notice];
+    const isReplaced = ({ tone, isAboutSite }: Notice): boolean =>
+      tone === notice.tone && isAboutSite === notice.isAboutSite;
+    this.list = [...this.list.filter((other) => !isReplaced(other)), notice];
     if (notice.tone === "info") setTimeout(() => this.dismiss(notice), INFO_LIFETIME_MILLISECONDS);
     this.changed();
   }
@@ -35,10 +37,11 @@ export class Notices {
     this.changed();
   }
 
-  /** Removes the messages about the run that was open. */
+  /** Removes the messages about the run that was open, or the page that was left. */
   clear(): void {
-    this.list = this.list.filter(({ isAboutSite }) => isAboutSite);
-    this.changed();
+    for (const notice of this.list) {
+      if (!notice.isAboutSite) this.dismiss(notice);
+    }
   }
 }
 
@@ -60,5 +63,5 @@ export function noticeList(...sources: Notices[]): TemplateResult {
   const boxes = sources.flatMap((notices) =>
     notices.list.map((notice) => noticeBox(notices, notice)),
   );
-  return html`<div class="notices">${boxes}</div>`;
+  return html`<div class="notices" data-acts-once>${boxes}</div>`;
 }

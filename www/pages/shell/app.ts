@@ -43,6 +43,8 @@ export class SplitabuApp extends AnimatedElement {
     workspace: this.player.workspace,
     play: () => this.player.playback.play(),
   };
+  /** The page on which the player's notices were posted. */
+  #pageOfNotices = currentPage();
   /** Whether a file is being dragged over the page. */
   #showsDropZone = false;
 
@@ -76,7 +78,9 @@ export class SplitabuApp extends AnimatedElement {
 
   /** Acts on a change of the address, to another page or to the link of a run. */
   #followAddress(): void {
-    const { playback, workspace } = this.player;
+    const { playback, workspace, notices } = this.player;
+    if (currentPage() !== this.#pageOfNotices) notices.clear();
+    this.#pageOfNotices = currentPage();
     if (currentPage() !== "run" && playback.activity !== "idle") void playback.pause();
     window.scrollTo(0, 0);
     this.changed();

@@ -1,6 +1,7 @@
-// One line of help for a first visit, which stays away once it has been dismissed.
+// One line of help for a first visit, which stays away once it is dismissed or a run is played.
 
 import { html, nothing } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
 import { iconButton } from "../../kit/controls";
 import type { Session } from "../../player/state/session";
 
@@ -26,16 +27,41 @@ function rememberDismissal(): void {
 }
 
 let isDismissed = wasDismissedEarlier();
+const hintElement = createRef<HTMLElement>();
+/**
+ * A blank of the hint's size, once the hint has gone by itself. Where the hint has a line of its
+ * own, the controls would otherwise jump under the pointer that has just pressed Play.
+ */
+let blank: unknown = nothing;
 
-export function firstVisitHint(_session: Session, changed: () => void): unknown {
-  if (isDismissed) return nothing;
-  const dismiss = (): void => {
-    isDismissed = true;
-    rememberDismissal();
+function dismiss(): void {
+  isDismissed = true;
+  rememberDismissal();
+}
+
+/** The blank is given up when the user goes to another page, where all moves anyway. */
+function leaveBlank(): void {
+  if (!hintElement.value) return;
+  const { width, height } = hintElement.value.getBoundingClientRect();
+  blank = html`<div style="width: min(${width}px, 100%); height: ${height}px"></div>`;
+  const removeBlank = (): void => {
+    blank = nothing;
+  };
+  window.addEventListener("hashchange", removeBlank, { once: true });
+}
+
+export function firstVisitHint(session: Session, changed: () => void): unknown {
+  if (!isDismissed && session.activity === "playing") {
+    leaveBlank();
+    dismiss();
+  }
+  if (isDismissed) return blank;
+  const onClose = (): void => {
+    dismiss();
     changed();
   };
-  return html`<p class="hint">
+  return html`<p class="hint" ${ref(hintElement)}>
     <span>Press <b>Play</b> to watch a run, or begin with the <a href="#learn">lessons</a>.</span>
-    ${iconButton("close", "Dismiss the hint", dismiss, { small: true })}
+    ${iconButton("close", "Dismiss the hint", onClose, { small: true })}
   </p>`;
 }
