@@ -87,3 +87,16 @@ export const EXAMPLES: Example[] = [
   }),
   ...GENERATED_SIZES.flatMap(examplesOfEveryDemandClass),
 ];
+
+const EDITED_EXAMPLE_NAME = "Edited example";
+const EDITED_SUFFIX = " (edited)";
+
+/**
+ * What an instance is called once it has been edited. An example's name goes altogether, because it
+ * makes a claim, such as "Splitting pays" or "50 customers", that an edit can make false.
+ */
+export function nameAfterEdit(name: string): string {
+  if (EXAMPLES.some((example) => example.name === name)) return EDITED_EXAMPLE_NAME;
+  if (!name || name === EDITED_EXAMPLE_NAME || name.endsWith(EDITED_SUFFIX)) return name;
+  return name + EDITED_SUFFIX;
+}

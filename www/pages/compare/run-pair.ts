@@ -2,6 +2,7 @@
 
 import type { InstanceData, Options } from "splitabu";
 import { Player } from "../../player/player";
+import { optionsForNewInstance } from "../../player/state/options";
 import {
   ONE_STEP,
   presentationFor,
@@ -39,8 +40,8 @@ export class RunPair implements TransportControls {
   readonly right: Player;
   /** An index into `SPEEDS`. */
   speedIndex = INITIAL_SPEED_INDEX;
-  /** Set while `open` restarts both runs. */
-  #isOpeningBoth = false;
+  /** How many calls of `open` are restarting both runs. */
+  #openingCount = 0;
   readonly #stepPresses: StepPresses;
 
   constructor(changed: () => void) {
@@ -60,7 +61,7 @@ export class RunPair implements TransportControls {
     linkMaps(leader, follower);
     // When new settings restart one run, the other goes back to the start with it.
     leader.workspace.onOpened(() => {
-      if (!this.#isOpeningBoth) follower.playback.goTo(0);
+      if (this.#openingCount === 0) follower.playback.goTo(0);
     });
   }
 
@@ -85,14 +86,20 @@ export class RunPair implements TransportControls {
     return this.left.playback.isAtEnd && this.right.playback.isAtEnd;
   }
 
-  /** Starts both runs afresh on `instance`. */
+  /**
+   * Starts both runs afresh on `instance`. The options are for each side's first run. After that, a
+   * side keeps the settings that the user has given it.
+   */
   async open(instance: InstanceData, leftOptions: Options, rightOptions: Options): Promise<void> {
-    const openSide = ({ workspace }: Player, options: Options): Promise<unknown> =>
-      workspace.open(() => newRun(instance, options), { unrecorded: true });
-    this.#isOpeningBoth = true;
+    const openSide = ({ workspace }: Player, firstOptions: Options): Promise<unknown> =>
+      workspace.open(
+        (present) => newRun(instance, optionsForNewInstance(present?.options ?? firstOptions)),
+        { unrecorded: true },
+      );
+    this.#openingCount++;
     await this.pause();
     await Promise.all([openSide(this.left, leftOptions), openSide(this.right, rightOptions)]);
-    this.#isOpeningBoth = false;
+    this.#openingCount--;
   }
 
   /** An empty task is enough, since each task interrupts the one before it. */

@@ -40,6 +40,7 @@ function violationList(violations: string[]): TemplateResult {
 /** Rejects if the file cannot be read as a solution. */
 export async function solutionDialog(props: SolutionProps, file: InputFile): Promise<Dialog> {
   const { dialogs, notices, worker, workspace } = props;
+  await workspace.settled();
   const instance = workspace.instance ?? {};
   const routes = await worker.call((engine) => engine.library.readSolution(instance, file.bytes));
   // A stop that delivers nothing shows that the solution was made with pass-through.

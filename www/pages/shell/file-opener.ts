@@ -26,26 +26,6 @@ export interface FileOpenerProps {
 /** What became of a file. With "asking", a dialog waits for the user to decide. */
 type Outcome = "opened" | "refused" | "asking";
 
-/** Opens the run that `prepare` makes of a file, with notices that name the file. */
-async function openRun(
-  workspace: Workspace,
-  file: InputFile,
-  prepare: () => WorkspaceRun | Promise<WorkspaceRun>,
-): Promise<Outcome> {
-  const failure = await workspace.open(prepare, {
-    source: file.name,
-    announce: `Opened ${file.name}.`,
-  });
-  return failure ? "refused" : "opened";
-}
-
-function openInstance({ worker, workspace }: FileOpenerProps, file: InputFile): Promise<Outcome> {
-  return openRun(workspace, file, async () => {
-    const { instance } = await worker.call((engine) => engine.library.readInstance(file.bytes));
-    return newRun(namedAfterFile(instance, file), optionsForNewInstance(workspace.options));
-  });
-}
-
 async function showTableDialog(
   props: FileOpenerProps,
   table: InputFile,
@@ -68,30 +48,48 @@ async function showSolutionDialog(props: FileOpenerProps, solution: InputFile): 
   props.dialogs.show(await solutionDialog(props, solution));
 }
 
-/** Opens one file, whatever it is. `matrix` is a distance matrix that came with it. */
+/**
+ * Opens one file, whatever it is. `matrix` is a distance matrix that came with it. The file is read
+ * in its turn among the workspace's changes, so that a later change cannot overtake it.
+ */
 async function openFile(
   props: FileOpenerProps,
-  file: InputFile,
-  matrix: InputFile | undefined,
+  name: string,
+  read: () => InputFile | Promise<InputFile>,
+  matrix?: InputFile,
 ): Promise<Outcome> {
-  const run = savedRun(file.bytes);
-  if (run) return openRun(props.workspace, file, () => ({ ...run, example: null }));
+  const { worker, workspace } = props;
+  let showDialog: (() => Promise<void>) | undefined;
 
-  const kind = await props.worker.call((engine) => engine.library.detect(file.bytes));
-  switch (kind) {
-    case "table":
-      await showTableDialog(props, file, matrix);
-      return "asking";
-    case "solution":
-      await showSolutionDialog(props, file);
-      return "asking";
-    case "matrix":
-      throw new Error(
-        "this looks like a distance matrix. Open it together with the table of customers",
-      );
-    default:
-      return openInstance(props, file);
-  }
+  const runOfFile = async (): Promise<WorkspaceRun | undefined> => {
+    const file = await read();
+    const run = savedRun(file.bytes);
+    if (run) return { ...run, example: null };
+
+    const kind = await worker.call((engine) => engine.library.detect(file.bytes));
+    switch (kind) {
+      case "table":
+        showDialog = () => showTableDialog(props, file, matrix);
+        return undefined;
+      case "solution":
+        showDialog = () => showSolutionDialog(props, file);
+        return undefined;
+      case "matrix":
+        throw new Error(
+          "this looks like a distance matrix. Open it together with the table of customers",
+        );
+      default: {
+        const { instance } = await worker.call((engine) => engine.library.readInstance(file.bytes));
+        return newRun(namedAfterFile(instance, file), optionsForNewInstance(workspace.options));
+      }
+    }
+  };
+
+  const failure = await workspace.open(runOfFile, { source: name, announce: `Opened ${name}.` });
+  if (failure) return "refused";
+  if (!showDialog) return "opened";
+  await showDialog();
+  return "asking";
 }
 
 /**
@@ -103,6 +101,13 @@ export async function openFiles(props: FileOpenerProps, files: File[]): Promise<
   // An error message names the file that was being worked on.
   let currentName = "";
   try {
+    const [first] = files;
+    if (first && files.length === 1) {
+      currentName = first.name;
+      await openFile(props, first.name, () => readInputFile(first));
+      return;
+    }
+
     const byKind: Record<"instance" | "table" | "solution" | "matrix", InputFile[]> = {
       instance: [],
       table: [],
@@ -112,11 +117,7 @@ export async function openFiles(props: FileOpenerProps, files: File[]): Promise<
     for (const file of files) {
       currentName = file.name;
       const input = await readInputFile(file);
-      // A single file needs no ordering, so its kind is left for `openFile` to find.
-      const kind =
-        files.length > 1
-          ? await props.worker.call((engine) => engine.library.detect(input.bytes))
-          : "instance";
+      const kind = await props.worker.call((engine) => engine.library.detect(input.bytes));
       byKind[kind].push(input);
     }
 
@@ -124,7 +125,7 @@ export async function openFiles(props: FileOpenerProps, files: File[]): Promise<
     const inOrder = [...byKind.instance, ...byKind.table, ...byKind.solution, ...byKind.matrix];
     for (const file of inOrder) {
       currentName = file.name;
-      const outcome = await openFile(props, file, matrix);
+      const outcome = await openFile(props, file.name, () => file, matrix);
       if (outcome !== "opened") return;
     }
   } catch (error) {

@@ -4,11 +4,12 @@
 import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
 import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
-import type { Example } from "../../examples";
-import { messageOf } from "../../kit/errors";
+import { type Example, nameAfterEdit } from "../../examples";
 import { capitalised } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
 import { optionsForNewInstance, withoutReplayOptions } from "./options";
+import { PendingChanges } from "./pending-changes";
+import { type Attempt, describeRefusal, withoutLineNumber } from "./refusal";
 import { replay } from "./replay";
 import { type Session, STILL } from "./session";
 import { UndoHistory } from "./undo-history";
@@ -27,9 +28,7 @@ type RunSource = (
   present: WorkspaceRun | undefined,
 ) => WorkspaceRun | undefined | Promise<WorkspaceRun | undefined>;
 
-interface OpenOptions {
-  /** Names the source in an error message. */
-  source?: string;
+interface OpenOptions extends Attempt {
   /** A notice that says what was opened. It comes with an offer to undo that. */
   announce?: string;
   /** The instance is the same or an edit of it, so the map and the selection stay. */
@@ -53,6 +52,9 @@ export function newRun(
 /**
  * Every change can be undone, and a refused one changes nothing. The methods that make a change
  * resolve as `open` does.
+ *
+ * Changes wait their turn, and each is worked out from the run that the one before it leaves. So
+ * quick changes end as slow ones do, provided that callers pass only what the user has changed.
  */
 export class Workspace {
   /** Whether a run is explored ahead when it opens. That is wasted while the instance is edited. */
@@ -61,6 +63,9 @@ export class Workspace {
   /** The open run as it starts. Its step and its interventions are the session's to know. */
   #run: WorkspaceRun | undefined;
   readonly #openListeners = new Set<OpenListener>();
+  readonly #pending = new PendingChanges();
+  /** For each instance that was made from another on the same map, the first in that line. */
+  readonly #originals = new WeakMap<InstanceData, InstanceData>();
 
   constructor(
     private readonly session: Session,
@@ -98,6 +103,16 @@ export class Workspace {
     return this.#history.future;
   }
 
+  /** Grows whenever the last of the changes asked for has been made or refused. */
+  get settledCount(): number {
+    return this.#pending.settledCount;
+  }
+
+  /** Resolves once `instance` and `options` reflect every change that has been asked for. */
+  settled(): Promise<void> {
+    return this.#pending.settled();
+  }
+
   /** Calls `listener` whenever an instance or a run has been opened. Returns what stops that. */
   onOpened(listener: OpenListener): () => void {
     this.#openListeners.add(listener);
@@ -117,46 +132,28 @@ export class Workspace {
   /**
    * Replaces the run. Resolves to null, or to the error message, which is also posted as a notice.
    */
-  async open(source: RunSource, how: OpenOptions = {}): Promise<string | null> {
-    let failure: string | null = null;
-    await this.session.perform("idle", async (interrupted) => {
-      const previous = this.present;
-      let run: WorkspaceRun | undefined;
-      try {
-        run = await source(previous);
-        if (!run) return;
-        // A run with interventions must make them on the way to its step, which `replay` does.
-        const firstStep = run.interventions.length > 0 ? 0 : run.step;
-        await this.session.load(run.instance, run.options, firstStep);
-      } catch (error) {
-        failure = this.#reportRefusal(error, how);
-        return;
-      }
-
-      if (previous && !how.unrecorded) this.#history.remember(previous);
-      this.#adopt(run, how);
-      const outcome = await replay(this.session, run, interrupted);
-      if (outcome === "different") await this.#openSavedSolution(run, interrupted);
-      if (this.precomputes) await this.session.precompute(interrupted);
-    });
-    return failure;
+  open(source: RunSource, how: OpenOptions = {}): Promise<string | null> {
+    return this.#openInTurn(source, () => how);
   }
 
   /**
    * Opens an example with its own seed. If it replaces the user's own instance, a notice says so.
    */
-  openExample(example: Example, options = this.options): Promise<string | null> {
-    const exampleOptions = { ...optionsForNewInstance(options), seed: example.seed };
-    const announce = this.example === null ? `Opened “${example.name}”.` : undefined;
-    return this.open(
-      async () => newRun(await this.#instanceOf(example), exampleOptions, example.id),
-      { announce },
-    );
+  openExample(example: Example): Promise<string | null> {
+    const exampleRun = async (): Promise<WorkspaceRun> => {
+      const options = { ...optionsForNewInstance(this.options), seed: example.seed };
+      return newRun(await this.#instanceOf(example), options, example.id);
+    };
+    return this.#openInTurn(exampleRun, () => ({
+      announce: this.example === null ? `Opened “${example.name}”.` : undefined,
+    }));
   }
 
-  /** Starts the run again with other options. */
-  setOptions(options: Options): Promise<string | null> {
-    return this.#restart((run) => newRun(run.instance, withoutReplayOptions(options), run.example));
+  /** Starts the run again with these options changed, and the others as they are. */
+  setOptions(changes: Options): Promise<string | null> {
+    return this.#restart((run) =>
+      newRun(run.instance, withoutReplayOptions({ ...run.options, ...changes }), run.example),
+    );
   }
 
   /** Starts the run again with another distance convention. */
@@ -166,31 +163,89 @@ export class Workspace {
     );
   }
 
-  /** Starts the run again on an edited instance, which no longer counts as an example. */
-  edit(change: (instance: InstanceData) => InstanceData): Promise<string | null> {
-    return this.#restart((run) => newRun(change(run.instance), optionsForNewInstance(run.options)));
+  /**
+   * Starts the run again on an edited instance, which gets a name that says so. If `change` returns
+   * the instance that it was given, nothing happens. An error message names `field`.
+   */
+  edit(change: (instance: InstanceData) => InstanceData, field?: string): Promise<string | null> {
+    const editedRun = ({ instance, options }: WorkspaceRun): WorkspaceRun | undefined => {
+      const edited = change(instance);
+      if (edited === instance) return undefined;
+      const name = nameAfterEdit(instance.name);
+      return newRun({ ...edited, name }, optionsForNewInstance(options));
+    };
+    return this.open((present) => present && editedRun(present), { sameMap: true, field });
   }
 
   undo(): void {
-    this.#openFromHistory(this.past.at(-1), (present) => this.#history.undo(present));
+    this.#openFromHistory(this.past, (present) => this.#history.undo(present));
   }
 
   redo(): void {
-    this.#openFromHistory(this.future.at(-1), (present) => this.#history.redo(present));
+    this.#openFromHistory(this.future, (present) => this.#history.redo(present));
   }
 
-  /** `expected` is the run that `source` would give at present, if there is any. */
-  #openFromHistory(expected: WorkspaceRun | undefined, source: RunSource): void {
-    if (!expected) return;
-    // While the user edits, the map should hold still under the pointer.
-    const isEditing = !this.precomputes;
-    const sameMap = isEditing && expected.instance.name === this.instance?.name;
-    void this.open(source, { unrecorded: true, sameMap });
+  /** `source` takes the last run from `stack`. */
+  #openFromHistory(stack: WorkspaceRun[], source: RunSource): void {
+    // With nothing to open, a run that is playing should play on.
+    if (stack.length === 0 && this.#pending.isEmpty) return;
+    void this.#openInTurn(source, () => {
+      // While the user edits, the map should hold still under the pointer.
+      const isEditing = !this.precomputes;
+      return { unrecorded: true, sameMap: isEditing && this.#isOnSameMap(stack.at(-1)) };
+    });
+  }
+
+  #isOnSameMap(run: WorkspaceRun | undefined): boolean {
+    if (!run || !this.instance) return false;
+    return this.#originalOf(run.instance) === this.#originalOf(this.instance);
+  }
+
+  #originalOf(instance: InstanceData): InstanceData {
+    return this.#originals.get(instance) ?? instance;
   }
 
   /** Opens a variant of the present run, on the same map. */
   #restart(vary: (run: WorkspaceRun) => WorkspaceRun): Promise<string | null> {
     return this.open((present) => present && vary(present), { sameMap: true });
+  }
+
+  /** Calls `decideHow` and then `source`, once the session's earlier tasks have ended. */
+  async #openInTurn(source: RunSource, decideHow: () => OpenOptions): Promise<string | null> {
+    let failure: string | null = null;
+    this.#pending.begin();
+    await this.session.perform("idle", async (interrupted) => {
+      const previous = this.present;
+      const how = decideHow();
+      let run: WorkspaceRun | undefined;
+      try {
+        run = await source(previous);
+        if (!run) return;
+        await this.#load(run);
+        if (previous && !how.unrecorded) this.#history.remember(previous);
+        this.#adopt(run, how);
+      } catch (error) {
+        failure = this.#reportRefusal(error, how);
+        return;
+      } finally {
+        this.#pending.end();
+      }
+
+      const outcome = await replay(this.session, run, interrupted);
+      if (outcome === "different") await this.#openSavedSolution(run, interrupted);
+      if (this.precomputes) await this.session.precompute(interrupted);
+    });
+    return failure;
+  }
+
+  async #load(run: WorkspaceRun): Promise<void> {
+    // A run with interventions must make them on the way to its step, which `replay` does.
+    const firstStep = run.interventions.length > 0 ? 0 : run.step;
+    try {
+      await this.session.load(run.instance, run.options, firstStep);
+    } catch (error) {
+      throw withoutLineNumber(error);
+    }
   }
 
   async #instanceOf({ source, name }: Example): Promise<InstanceData> {
@@ -203,10 +258,9 @@ export class Workspace {
   }
 
   /** Posts why a run could not be opened, and returns that. The worker's death is thrown on. */
-  #reportRefusal(error: unknown, { source }: OpenOptions): string {
+  #reportRefusal(error: unknown, attempt: Attempt): string {
     if (error instanceof WorkerDied) throw error;
-    const reason = messageOf(error);
-    const text = source ? `Cannot open ${source}: ${reason}` : capitalised(reason);
+    const text = describeRefusal(error, attempt);
     this.notices.post({ tone: "error", text });
     return text;
   }
@@ -219,6 +273,8 @@ export class Workspace {
     const { setup } = this.session;
     // The solver may have chosen these two, and a saved run must repeat its choice.
     const options = { ...run.options, algorithm: setup?.algorithm, seed: setup?.seed };
+    if (sameMap && this.instance)
+      this.#originals.set(run.instance, this.#originalOf(this.instance));
     this.#run = newRun(run.instance, options, run.example);
 
     this.notices.clear();
