@@ -83,6 +83,105 @@ test("the generator makes an instance, and refuses one past the limit", async ({
   await expect(app.narration).toContainText("to 41 customers");
 });
 
+/** How many customers there are once every edit so far has been made. */
+function customerCount(page) {
+  return page
+    .locator("splitabu-app")
+    .evaluate(({ player }) =>
+      player.session.read(async () => player.workspace.instance.customers.length),
+    );
+}
+
+test("a double click does what one click does", async ({ app, page }) => {
+  const depot = await app.placeOn(0);
+  await page.mouse.dblclick(depot.x + 200, depot.y - 120);
+  expect(await customerCount(page)).toBe(4);
+  // Some browsers do not count taps, so that a double tap comes as two single clicks.
+  await app.map.evaluate((canvas, { x, y }) => {
+    const tap = () => new MouseEvent("click", { clientX: x + 100, clientY: y - 60, detail: 1 });
+    canvas.dispatchEvent(tap());
+    canvas.dispatchEvent(tap());
+  }, depot);
+  expect(await customerCount(page)).toBe(5);
+  await app.button("Add a customer").dblclick();
+  expect(await customerCount(page)).toBe(6);
+  await app.button("Delete customer 1").dblclick();
+  expect(await customerCount(page)).toBe(5);
+
+  // The second click comes once the dialog has gone, and falls on the map.
+  await app.press("Generate…");
+  await app.button("Generate").hover({ position: { x: 8, y: 8 } });
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(app.dialog).toBeHidden();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect(await customerCount(page)).toBe(40);
+
+  await app.press("Done");
+  await app.button("Edit").dblclick();
+  await expect(app.button("Done")).toBeVisible();
+});
+
+test("a dialog that is confirmed twice acts once", async ({ app, page }) => {
+  await app.press("Generate…");
+  await app.dialog.locator("form").evaluate((form) => {
+    form.requestSubmit();
+    form.requestSubmit();
+  });
+  await expect(app.dialog).toBeHidden();
+  await page.keyboard.press("Control+z");
+  expect(await customerCount(page)).toBe(3);
+});
+
+test("an edited instance gets a name that says so, until it is undone", async ({ app, page }) => {
+  const shownName = page.getByRole("combobox", { name: "Example" }).locator("option:checked");
+  await type(page, "Capacity", "9");
+  await expect(shownName).toHaveText("Edited example");
+  await app.press("Share");
+  const [saved] = await Promise.all([page.waitForEvent("download"), app.press("Save as a file")]);
+  expect(saved.suggestedFilename()).toBe("Edited-example.run.json");
+  await app.press("Close");
+  await app.press("Undo");
+  await expect(shownName).toHaveText("Splitting pays");
+
+  await app.open(["farms.sd", "1 10\n4\n0 0\n5 5\n"]);
+  await expect(shownName).toHaveText("farms");
+  for (const count of [2, 3]) {
+    await app.press("Add a customer");
+    await expect(field(page, `demand of customer ${count}`)).toBeVisible();
+    await expect(shownName).toHaveText("farms (edited)");
+  }
+});
+
+test("an instance can be drawn on an empty map", async ({ app, page }) => {
+  await app.press("Start empty");
+  await expect(app.map).toHaveAccessibleName(/of 0 customers/);
+  const depot = await app.placeOn(0);
+  await page.mouse.click(depot.x + 150, depot.y);
+  await page.mouse.click(depot.x, depot.y - 150);
+  await expect(field(page, "x of customer 2")).toHaveValue("0");
+  await expect(field(page, "y of customer 1")).toHaveValue("0");
+  await app.press("Undo");
+  await expect(app.map).toHaveAccessibleName(/of 1 customer/);
+  expect(await app.placeOn(0)).toEqual(depot);
+  await app.press("Done");
+  await app.finish();
+  await expect(app.map).toHaveAccessibleName(/1 customer and 1 route/);
+});
+
+test("an error names the field, and no line", async ({ app, page }) => {
+  for (const [label, text, error] of [
+    ["demand of customer 2", "-4", /^\s*The demand of customer 2 is .-4.; it must/],
+    ["Capacity", "0", /^\s*The capacity is .0.; it must/],
+    ["x of the depot", "", /^\s*The x coordinate of the depot is empty/],
+    ["y of customer 3", "1e14", /^\s*Cannot change the y coordinate of customer 3: the distances/],
+  ]) {
+    await type(page, label, text);
+    await expect(app.alert).toHaveText(error);
+  }
+});
+
 test.describe("by touch", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

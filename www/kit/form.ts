@@ -15,13 +15,14 @@ const THOUSANDS_SEPARATORS = /\s|,(?=\d{3}\b)/g;
  */
 export function parseNumber(fieldName: string, text: string): number {
   const trimmed = text.trim();
+  if (trimmed === "") throw new Error(`${fieldName} is empty; it must be a number`);
   if (AMBIGUOUS_COMMA.test(trimmed)) {
     throw new Error(
       `${fieldName} is “${trimmed}”, which could be read two ways; leave the comma out or use a point`,
     );
   }
   const value = Number(trimmed.replace(",", ".").replace("−", "-"));
-  if (trimmed === "" || !Number.isFinite(value)) {
+  if (!Number.isFinite(value)) {
     throw new Error(`${fieldName} is “${trimmed}”; it must be a number`);
   }
   return value;

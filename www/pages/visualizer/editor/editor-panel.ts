@@ -21,12 +21,18 @@ export interface EditorPanelProps {
 interface Field {
   /** The accessible name. */
   label: string;
+  /** What an error message calls the field, such as "the demand of customer 2". */
+  subject: string;
   value: string | number;
   /** A CSS class, which sets the width and the alignment. */
   look: string;
   /** The instance with `text` in this field. Throws if the text cannot be read. */
   edit(instance: InstanceData, text: string): InstanceData;
 }
+
+/** What the solver's errors call the numbers of a place, on a plane and on the globe. */
+const PLANE_TERMS = { x: "x coordinate", y: "y coordinate", demand: "demand" };
+const GLOBE_TERMS = { x: "longitude", y: "latitude", demand: "demand" };
 
 /** One row of the table. */
 interface PlaceRow {
@@ -35,15 +41,20 @@ interface PlaceRow {
 }
 
 /** A text box that edits the instance. If the edit is refused, the old text comes back. */
-function editField(workspace: Workspace, { label, value, look, edit }: Field): TemplateResult {
+function editField(workspace: Workspace, field: Field): TemplateResult {
+  const { label, subject, value, look, edit } = field;
   const commit = async (event: Event): Promise<void> => {
     const input = event.target as HTMLInputElement;
     const text = input.value;
-    const failure = await workspace.edit((instance) => edit(instance, text));
+    const failure = await workspace.edit((instance) => edit(instance, text), subject);
     if (failure) input.value = String(value);
   };
   return html`<input class="field ${look}" aria-label=${label} .value=${String(value)}
     @change=${commit} />`;
+}
+
+function isGeographic(instance: InstanceData | undefined): boolean {
+  return instance?.metric === "geo" || instance?.metric === "greatCircle";
 }
 
 function placeCells(
@@ -54,30 +65,31 @@ function placeCells(
 
   const nameField = editField(workspace, {
     label: `name of ${placeName}`,
+    subject: `the name of ${placeName}`,
     value: data.name ?? "",
     look: "what",
     edit: (instance, text) => withPlaceChanged(instance, place, { name: text.trim() || undefined }),
   });
 
-  const numberField = (key: "x" | "y" | "demand"): TemplateResult =>
-    editField(workspace, {
+  const terms = isGeographic(workspace.instance) ? GLOBE_TERMS : PLANE_TERMS;
+  const numberField = (key: "x" | "y" | "demand"): TemplateResult => {
+    const subject = `the ${terms[key]} of ${placeName}`;
+    return editField(workspace, {
       label: `${key} of ${placeName}`,
+      subject,
       value: data[key] ?? "",
       look: "number",
-      edit: (instance, text) => {
-        const value = parseNumber(`the ${key} of ${placeName}`, text);
-        return withPlaceChanged(instance, place, { [key]: value });
-      },
+      edit: (instance, text) =>
+        withPlaceChanged(instance, place, { [key]: parseNumber(subject, text) }),
     });
+  };
 
   // The depot has no demand and cannot be deleted, so blanks keep its columns in line.
   const demandAndDelete = (): unknown => {
     if (place === DEPOT) return html`<span class="number"></span><span class="last"></span>`;
     const remove = (): void => editor.removeCustomer(place);
-    return [
-      numberField("demand"),
-      iconButton("remove", `Delete ${placeName}`, remove, { small: true }),
-    ];
+    const deleteButton = iconButton("remove", `Delete ${placeName}`, remove, { small: true });
+    return html`${numberField("demand")}<span class="last" data-acts-once>${deleteButton}</span>`;
   };
 
   return html`<span class="index muted">${place === DEPOT ? "depot" : place}</span>
@@ -101,22 +113,25 @@ function tools(props: EditorPanelProps, capacity: number): TemplateResult {
   const { editor, workspace, showGenerator } = props;
   const capacityField = editField(workspace, {
     label: "Capacity",
+    subject: "the capacity",
     value: capacity,
     look: "number",
     edit: (instance, text) => ({ ...instance, capacity: parseNumber("the capacity", text) }),
   });
-  return html`<div class="tools">
+  return html`<div class="tools" data-acts-once>
     <label>Capacity ${capacityField}</label>
     ${editor.canPosition ? textButton("Add a customer", () => editor.addCustomer()) : nothing}
-    ${textButton("Generate…", showGenerator)}
+    <div class="replace">
+      ${textButton("Start empty", () => editor.startEmpty())}
+      ${textButton("Generate…", showGenerator)}
+    </div>
   </div>`;
 }
 
 /** Screen readers skip the headings, since each field's own name says what it holds. */
-function columnHeadings(editor: Editor, { metric }: InstanceData): TemplateResult {
-  const isGeographic = metric === "geo" || metric === "greatCircle";
-  const coordinates = html`<span class="number">${isGeographic ? "longitude" : "x"}</span>
-    <span class="number">${isGeographic ? "latitude" : "y"}</span>`;
+function columnHeadings(editor: Editor, instance: InstanceData): TemplateResult {
+  const coordinates = html`<span class="number">${isGeographic(instance) ? "longitude" : "x"}</span>
+    <span class="number">${isGeographic(instance) ? "latitude" : "y"}</span>`;
   return html`<div class="row headings" aria-hidden="true">
     <span class="index"></span>
     <span class="what">name</span>

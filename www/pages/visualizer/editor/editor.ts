@@ -2,13 +2,21 @@
 // panel does the same by keyboard.
 
 import { DEPOT } from "../../../engine/depot";
+import { isRepeatedClick } from "../../../kit/double-click";
 import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
 import type { MapView } from "../../../player/map/map-view";
 import type { Point } from "../../../player/map/projection";
+import { optionsForNewInstance } from "../../../player/state/options";
 import { type Session, STILL } from "../../../player/state/session";
 import type { View } from "../../../player/state/view";
-import type { Workspace } from "../../../player/state/workspace";
-import { withNewCustomer, withoutCustomer, withPlaceChanged } from "./instance-edits";
+import { newRun, type Workspace } from "../../../player/state/workspace";
+import {
+  emptyInstance,
+  hasCustomerAt,
+  withNewCustomer,
+  withoutCustomer,
+  withPlaceChanged,
+} from "./instance-edits";
 
 /**
  * The square in the middle of the map's upper half where "Add a customer" puts one, in shares of
@@ -45,7 +53,7 @@ export class Editor {
       cancel: () => this.#resetDraft(),
     });
     map.canvas.addEventListener("click", (event) => {
-      if (!this.isOpen || this.#wasPressOnPlace) return;
+      if (!this.isOpen || this.#wasPressOnPlace || isRepeatedClick(event)) return;
       void this.addCustomer(map.locate(event));
     });
   }
@@ -83,8 +91,19 @@ export class Editor {
     if (!projection || !this.canPosition) return;
     const chosenPixel = pixel ?? randomPixelForNewCustomer(projection.width, projection.height);
     const coordinates = coordinatesOf(map, projection.toInstance(chosenPixel));
-    const failure = await workspace.edit((instance) => withNewCustomer(instance, coordinates));
+    const failure = await workspace.edit((instance) => {
+      // An earlier click may have put a customer there, which the map had yet to show.
+      if (pixel && hasCustomerAt(instance, coordinates)) return instance;
+      return withNewCustomer(instance, coordinates);
+    });
     if (!failure) view.select(workspace.instance?.customers.length ?? null, undefined);
+  }
+
+  /** Replaces the instance with a depot that has no customers yet. */
+  startEmpty(): void {
+    void this.props.workspace.open(
+      (run) => run && newRun(emptyInstance(run.instance), optionsForNewInstance(run.options)),
+    );
   }
 
   /** Does nothing for the depot, or for null, which means that nothing is selected. */

@@ -26,6 +26,25 @@ function typicalDemand({ customers, capacity }: InstanceData): number {
   return median || Math.min(capacity, Math.ceil(capacity / 3));
 }
 
+/** A depot alone on a plane. Of `instance`, only the capacity and the distance convention stay. */
+export function emptyInstance({ format, version, capacity, distance }: InstanceData): InstanceData {
+  const depot = { x: 0, y: 0 };
+  return {
+    format,
+    version,
+    name: "",
+    capacity,
+    distance,
+    metric: "euclidean",
+    depot,
+    customers: [],
+  };
+}
+
+export function hasCustomerAt(instance: InstanceData, { x, y }: { x: number; y: number }): boolean {
+  return instance.customers.some((customer) => customer.x === x && customer.y === y);
+}
+
 /** Adds a last customer, with a demand that fits in with the others. */
 export function withNewCustomer(
   instance: InstanceData,
@@ -37,6 +56,7 @@ export function withNewCustomer(
 
 /** Also removes the customer's row and column from the distance matrix, if there is one. */
 export function withoutCustomer(instance: InstanceData, customer: number): InstanceData {
+  if (customer > instance.customers.length) return instance;
   const matrix = instance.matrix?.toSpliced(customer, 1).map((row) => row.toSpliced(customer, 1));
   return { ...instance, matrix, customers: instance.customers.toSpliced(customer - 1, 1) };
 }
