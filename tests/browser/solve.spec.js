@@ -27,6 +27,17 @@ test("Solve uses a worker for each core, and shows what splitting saves", async 
   await expect.poll(() => page.workers().length).toBe(1);
 });
 
+test("Solve says which algorithm it runs, if the masthead names another", async ({ app, page }) => {
+  await app.visit();
+  await app.press("Solve");
+  const panel = page.getByRole("region", { name: "Solve" });
+  await expect(panel).toContainText("runs Ruin and recreate, not SPLITABU,");
+  await app.choose("Algorithm", "dt");
+  await expect(panel).toContainText("runs Ruin and recreate, not Dror–Trudeau,");
+  await app.choose("Algorithm", "ruin-recreate");
+  await expect(panel).toContainText("runs Ruin and recreate.");
+});
+
 test("Solve, pressed before the first instance has loaded, opens once it has", async ({
   app,
   page,

@@ -1,8 +1,11 @@
 // The search behind Solve: ruin and recreate on every core, each from a seed of its own. One worker
 // searches without splits, which shows what splitting saves.
 
-import type { InstanceData, Options, Report } from "splitabu";
+import type { Algorithm, InstanceData, Options, Report } from "splitabu";
 import { CORES, type RunProgress, runBatch } from "../../../engine/worker-pool";
+
+/** Solve runs this, whichever algorithm is chosen for the run on the page. */
+export const SOLVE_ALGORITHM: Algorithm = "ruin-recreate";
 
 /** On a tie the known report stays, so that the map does not flicker between equal solutions. */
 function cheaperOf(known: Report | undefined, report: Report): Report {
@@ -37,7 +40,7 @@ export class ParallelSolve {
     this.workers = Math.max(CORES, fewestWorkers);
 
     const optionsOfWorker = (worker: number): Options => ({
-      algorithm: "ruin-recreate",
+      algorithm: SOLVE_ALGORITHM,
       seed: (seed + worker) % Number.MAX_SAFE_INTEGER,
       timeLimit: timeLimitSeconds,
       passThrough,

@@ -2,16 +2,17 @@
 // becomes the start of the run on the page, from where it can be exported, shared or improved.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { InstanceData, Options, Report } from "splitabu";
+import type { Algorithm, InstanceData, Options, Report } from "splitabu";
 import { CORES } from "../../../engine/worker-pool";
 import { type Choice, dropdown, segments, textButton } from "../../../kit/controls";
 import { messageOf } from "../../../kit/errors";
 import { errorMessage } from "../../../kit/form";
 import { amount, capitalised, plural } from "../../../kit/format";
 import type { MapView } from "../../../player/map/map-view";
+import { ALGORITHMS } from "../../../player/narration/names";
 import { optionsForNewInstance } from "../../../player/state/options";
 import { newRun, type Workspace, type WorkspaceRun } from "../../../player/state/workspace";
-import { ParallelSolve } from "./parallel-solve";
+import { ParallelSolve, SOLVE_ALGORITHM } from "./parallel-solve";
 import { describeSaving, resultCards } from "./solve-results";
 
 /** The values are in seconds. */
@@ -109,6 +110,19 @@ export class SolvePanel {
     return { ...newRun(instance, options, workspace.example), step: 1 };
   }
 
+  /** The algorithm in the masthead's menu. */
+  get #chosenAlgorithm(): Algorithm {
+    return this.props.workspace.options.algorithm ?? "splitabu";
+  }
+
+  /** Names the algorithm that searches, since the masthead may name another. */
+  #renderAlgorithm(): TemplateResult {
+    const chosen = this.#chosenAlgorithm;
+    const contrast =
+      chosen === SOLVE_ALGORITHM ? "" : `, not ${ALGORITHMS[chosen]}, the algorithm chosen above`;
+    return html`<p>Solve always runs <b>${ALGORITHMS[SOLVE_ALGORITHM]}</b>${contrast}.</p>`;
+  }
+
   /** The switch between the two solutions that the map can show. */
   #renderMapSwitch(): TemplateResult {
     const choose = (showsUnsplit: boolean): void => {
@@ -122,7 +136,8 @@ export class SolvePanel {
   #renderSearch(search: ParallelSolve): TemplateResult {
     const isKept = search.best !== undefined && !this.#isRunning;
     const keptNote = html`<p class="muted">
-      The best solution is kept. Export or share it, or press Done to continue the search from it.
+      The best solution is kept. Export or share it, or press Done to go on from it with
+      ${ALGORITHMS[this.#chosenAlgorithm]}.
     </p>`;
     return html`<progress aria-label="Time used" .value=${search.progress}></progress>
       <p class="muted">
@@ -138,10 +153,11 @@ export class SolvePanel {
     const chooseBudget = (seconds: string): void => {
       this.#budgetSeconds = Number(seconds);
     };
-    return html`<section class="solve" aria-label="Solve">
+    return html`<section class="solve" aria-label="Solve" data-acts-once>
       <header><h2>Solve</h2>${textButton("Done", () => this.close())}</header>
+      ${this.#renderAlgorithm()}
       <p class="muted">
-        Ruin and recreate searches on your ${plural(CORES, "core")} for the cheapest solution. Stop
+        It searches on your ${plural(CORES, "core")} for the cheapest solution. Stop
         whenever you like: the best so far is kept.
       </p>
       <div class="actions">
