@@ -239,13 +239,13 @@ test("an explanation that was interrupted is fetched again", async ({ app, page 
   await stallSlices(page, "preload", false);
   const moves = await app.rows("Moves", "Candidate moves");
   await waitUntilStalled(page);
-  // The move that was made is known already, because the narration needs it.
-  await expect(moves).toHaveCount(1);
+  // The move that was made and the cheapest are known already, for the narration and the map.
+  await expect(moves).toHaveCount(2);
   // Export pauses first, which interrupts the explanation.
   await app.press("Export");
   await finishSlices(page);
   await app.press("Close");
-  await expect(moves.nth(1)).toContainText(String(solver.explain().candidates[1].customer));
+  await expect(moves.nth(2)).toContainText(String(solver.explain().candidates[2].customer));
 });
 
 test("quick presses of Step back each count, however long each replay is", async ({
