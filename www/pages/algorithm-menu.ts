@@ -24,17 +24,18 @@ const CHOICES = Object.entries(ALGORITHMS).map(
 );
 
 /**
- * The values whose change makes a menu of the workspace render again. The notices are among them
- * because a refused choice changes nothing else, and the menu must then go back to its old value.
+ * The values whose change makes a menu of the workspace render again. It waits for the last of
+ * several quick choices, or else an arrow key would go on from an earlier one. The notices are
+ * among them because the menu must go back to its old value after any failure.
  */
 export function menuDependencies(workspace: Workspace, notices: Notices): unknown[] {
-  return [workspace.instance, workspace.options, notices.list];
+  return [workspace.settledCount, notices.list];
 }
 
 /** Choosing an algorithm restarts the run with it. */
 export function algorithmMenu(workspace: Workspace, notices: Notices): unknown {
   const choose = (value: string): void => {
-    void workspace.setOptions({ ...workspace.options, algorithm: value as Algorithm });
+    void workspace.setOptions({ algorithm: value as Algorithm });
   };
   return guard(menuDependencies(workspace, notices), () => {
     const current = workspace.options.algorithm ?? "splitabu";
