@@ -205,6 +205,12 @@ test("in a small window, Play is in view and every tab can be read", async ({ ap
     });
   }
 
+  await page.setViewportSize({ width: 853, height: 480 });
+  await app.finish();
+  const result = page.getByRole("group", { name: "Result" });
+  await expect(result).toBeInViewport({ ratio: 1 });
+  expect(await result.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+
   await app.visit("#compare");
   await expect(app.narration).toHaveCount(2);
   for (const [width, height, _visualizer, leastMapHeight] of SMALL_WINDOWS) {
