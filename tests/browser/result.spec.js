@@ -64,6 +64,9 @@ test("the default run ends with its verdict, and nothing shifts when the saving 
   await expect(result).toContainText("Demands above the capacity first get full loads");
   expect(await result.boundingBox()).toEqual(box);
   await expect.poll(() => page.workers().length).toBe(1);
+
+  await page.setViewportSize({ width: 853, height: 480 });
+  await expect(result.getByText("first get full loads")).toBeInViewport({ ratio: 0.99 });
 });
 
 test("the search without splits stops whenever the Result leaves the screen", async ({

@@ -73,7 +73,7 @@ export class ResultCard {
 
   render(run: FinishedRun): TemplateResult {
     const phaseCosts = costsAfterPhases(run.chart.run);
-    return html`<div class="result" role="group" tabindex="0" aria-label="Result"
+    return html`<div class="result" role="group" aria-label="Result"
       ${ref(this.#onShownOrRemoved)}>
       ${headline(run, phaseCosts[0])}
       ${phaseList(phaseCosts)}
