@@ -25,6 +25,7 @@ export type {
   Intervention,
   Leg,
   LegChanges,
+  LoadChange,
   Mark,
   Metric,
   Phase,

@@ -111,9 +111,9 @@ pub use model::{
     Solution, Stop, Verdict, check, generate,
 };
 pub use run::{
-    Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, Options, PhaseStart,
-    PictureStyle, Progress, Report, Setup, Snapshot, SolutionFormat, SolveProgress, Solver,
-    SplitCustomer, StepRecord, preview_table, read_instance, solve, solve_with_progress,
+    Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, LoadChange, Options,
+    PhaseStart, PictureStyle, Progress, Report, Setup, Snapshot, SolutionFormat, SolveProgress,
+    Solver, SplitCustomer, StepRecord, preview_table, read_instance, solve, solve_with_progress,
     trace_header, write_picture, write_solution,
 };
 

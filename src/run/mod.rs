@@ -46,7 +46,7 @@ pub use options::Options;
 pub use output::{PictureStyle, SolutionFormat, trace_header, write_picture, write_solution};
 pub use report::Report;
 pub use setup::Setup;
-pub use snapshot::{Best, Snapshot, SplitCustomer};
+pub use snapshot::{Best, LoadChange, Snapshot, SplitCustomer};
 pub use solve::{SolveProgress, solve, solve_with_progress};
 pub use solver::{Progress, Solver};
 pub use step_record::StepRecord;

@@ -2,7 +2,7 @@
 
 use super::run_state::RunState;
 use crate::algorithms::step::{Event, LegChanges, Marks, Phase, SearchState, Share, TabuEntry};
-use crate::model::{Cost, Node, Route, RouteEdit};
+use crate::model::{Cost, Node, Quantity, Route, RouteEdit, RouteId};
 use serde::Serialize;
 
 /// The best solution so far.
@@ -24,6 +24,19 @@ pub struct SplitCustomer {
     pub customer: Node,
     /// What each route brings, in route order.
     pub shares: Vec<Share>,
+}
+
+/// What a step did to the load of one route.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct LoadChange {
+    /// The route.
+    pub route: RouteId,
+    /// Zero for a route that the step opened.
+    pub before: Quantity,
+    /// Zero for a route that the step emptied.
+    pub after: Quantity,
 }
 
 /// All that can be drawn after one step.
@@ -72,6 +85,8 @@ pub struct Snapshot {
     pub marks: Marks,
     /// How the last step changed the routes.
     pub legs: LegChanges,
+    /// The routes whose load the last step changed.
+    pub loads: Vec<LoadChange>,
 }
 
 impl Snapshot {
@@ -102,6 +117,7 @@ impl Snapshot {
             last_event: last.map(|last| last.event.clone()),
             marks: last.map(|last| last.marks).unwrap_or_default(),
             legs: last.map(|last| leg_changes(search, &last.edits)).unwrap_or_default(),
+            loads: last.map(|last| load_changes(search, &last.edits)).unwrap_or_default(),
         }
     }
 }
@@ -129,4 +145,13 @@ fn leg_changes(search: &SearchState, edits: &[RouteEdit]) -> LegChanges {
         changes.add_route_change(&search.problem, edit.route, &edit.before, after);
     }
     changes
+}
+
+fn load_changes(search: &SearchState, edits: &[RouteEdit]) -> Vec<LoadChange> {
+    let change_of = |edit: &RouteEdit| LoadChange {
+        route: edit.route,
+        before: edit.before.iter().map(|stop| stop.quantity).sum(),
+        after: search.solution.route(edit.route).load,
+    };
+    edits.iter().map(change_of).filter(|change| change.before != change.after).collect()
 }

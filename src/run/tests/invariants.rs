@@ -47,6 +47,24 @@ proptest! {
     }
 
     #[test]
+    fn a_snapshot_lists_exactly_the_loads_that_its_step_changed(instance in instances(0..=16), options in any_options()) {
+        for pair in snapshots(&mut Solver::new(instance, &options).unwrap()).windows(2) {
+            let [before, after] = pair else { unreachable!() };
+            let mut expected = BTreeMap::<_, (Quantity, Quantity)>::new();
+            for route in &before.routes {
+                expected.entry(route.id).or_default().0 = route.load;
+            }
+            for route in &after.routes {
+                expected.entry(route.id).or_default().1 = route.load;
+            }
+            expected.retain(|_, (old, new)| old != new);
+            let mut listed: Vec<_> = after.loads.iter().map(|load| (load.route, (load.before, load.after))).collect();
+            listed.sort_unstable();
+            prop_assert_eq!(listed, expected.into_iter().collect::<Vec<_>>(), "{:?}", after.last_event);
+        }
+    }
+
+    #[test]
     fn no_tabu_move_is_made_without_aspiration(instance in instances(2..=24), options in tabu_options()) {
         // Kept here from the events, so that a fault in the solver's own list cannot hide one.
         let mut tabu_until = BTreeMap::new();
