@@ -3,20 +3,24 @@
 import type { Workspace } from "../player/state/workspace";
 
 /**
- * Resolves once the workspace has an instance and its run is loaded, which is at once except while
- * the site is starting. It also resolves if `cancelled` aborts, and then there may be no instance.
+ * Resolves once the workspace has an instance, and has made every change that has been asked for.
+ * It also resolves if `cancelled` aborts, and then there may be no instance.
  */
 export async function waitForInstance(
   workspace: Workspace,
   cancelled?: AbortSignal,
 ): Promise<void> {
-  if (workspace.instance) return;
   await new Promise<void>((resolve) => {
     const finish = (): void => {
       stopListening();
       resolve();
     };
-    const stopListening = workspace.onOpened(finish);
+    const finishIfLoaded = async (): Promise<void> => {
+      await workspace.settled();
+      if (workspace.instance) finish();
+    };
+    const stopListening = workspace.onOpened(finishIfLoaded);
     cancelled?.addEventListener("abort", finish);
+    void finishIfLoaded();
   });
 }
