@@ -66,6 +66,7 @@ test("on a crowded map the depot legs shrink to stubs, and names come with zoomi
   await app.visit();
   await app.choose("Example", "200-0.7-0.9");
   await expect(app.narration).toContainText("200 customers");
+  await app.press("Fit the map");
   await app.goTo(2000);
   const detail = () =>
     app.map.evaluate((canvas) => {

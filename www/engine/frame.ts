@@ -1,6 +1,14 @@
 // A frame is all that the page needs to show one step. The worker builds it on request.
 
-import type { Chart, Explanation, Question, Snapshot, Solver, StepRecord } from "splitabu";
+import type {
+  Candidate,
+  Chart,
+  Explanation,
+  Question,
+  Snapshot,
+  Solver,
+  StepRecord,
+} from "splitabu";
 import { drawSketch, type SketchStyle } from "./sketch";
 
 /** What the page is showing besides the snapshot. The rest is neither worked out nor sent. */
@@ -24,6 +32,8 @@ export interface Frame {
   log: StepRecord[];
   chart: Chart | null;
   explanation: Explanation | null;
+  /** The cheapest move of any customer. It is given if the explanation counts a cheaper tabu move. */
+  cheapestMove: Candidate | null;
   /** The map, if the worker drew it. The snapshot then comes without its lists. */
   sketch: ImageBitmap | null;
 }
@@ -59,6 +69,7 @@ export function frameOf(solver: Solver, request: FrameRequest): Frame {
     log: request.log ? solver.log() : [],
     chart: request.chart ? solver.chart() : null,
     explanation: null,
+    cheapestMove: null,
     sketch,
   };
 }

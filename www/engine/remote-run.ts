@@ -7,6 +7,7 @@
 
 import type {
   Breakpoint,
+  Explanation,
   Goal,
   Input,
   Intervention,
@@ -271,7 +272,13 @@ export class RemoteRun implements EngineClient {
     const frame = await this.call((engine) => engine.frame(request));
     const question = request.explanation;
     if (!question || !canBeExplained(frame.snapshot)) return frame;
-    if (!(await this.#preload(frame.snapshot.step, interrupted, question))) return frame;
-    return { ...frame, explanation: await this.call((engine) => engine.explain(question)) };
+    const explain = async (asked: Question): Promise<Explanation | null> => {
+      if (!(await this.#preload(frame.snapshot.step, interrupted, asked))) return null;
+      return this.call((engine) => engine.explain(asked));
+    };
+    const explanation = await explain(question);
+    const needsAllCustomers = question.customer !== undefined && explanation?.cheaperTabu;
+    const ofAllCustomers = needsAllCustomers ? await explain({ limit: 1 }) : explanation;
+    return { ...frame, explanation, cheapestMove: ofAllCustomers?.candidates[0] ?? null };
   }
 }

@@ -45,7 +45,7 @@ export class Player implements Paintable {
   #adaptView(sameMap: boolean): void {
     if (!sameMap) {
       this.view.forgetInstance();
-      this.map.fit();
+      this.map.reset();
       return;
     }
     const placeCount = this.session.setup?.places.length ?? 0;

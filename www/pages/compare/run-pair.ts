@@ -24,6 +24,8 @@ const INITIAL_SPEED_INDEX = 3;
 
 /** Makes the map of `follower` zoom and pan with that of `leader`, and light the same customers. */
 function linkMaps(leader: Player, follower: Player): void {
+  // Each camera would go to its own move, and the maps could then not be compared.
+  leader.map.hasCamera = false;
   leader.map.onZoom = (transform) => follower.map.zoomTo(transform);
   // Route letters mean different things on the two sides, so only customers carry over.
   const copyHighlight = (): void => {

@@ -12,6 +12,8 @@ export interface Interval {
 /** What a step removes starts to go before what it adds starts to appear. */
 const LEAVING: Interval = { start: 0, end: 0.45 };
 const ARRIVING: Interval = { start: 0.3, end: 0.85 };
+/** When a quantity passes from one route to the other, in the pies and in the bars of their loads. */
+export const HANDOVER: Interval = { start: 0.35, end: 0.8 };
 
 /** An undone iteration shows its attempt for this share of the animation, and then its reversal. */
 const ATTEMPT_SHARE = 0.62;

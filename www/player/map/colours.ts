@@ -1,5 +1,6 @@
 // Gives each route a colour that differs from those of the routes near it.
 
+import { hcl } from "d3-color";
 import type { Route, Setup, Snapshot } from "splitabu";
 import { darkScheme } from "../../kit/theme";
 
@@ -8,14 +9,33 @@ export interface Swatch {
   fill: string;
   /** The colour of a letter written on the fill. */
   text: string;
+  /** The fill of a route that takes no part in the move. */
+  faded: string;
+  /** The same for a slice of a pie. An area is easier to see than a line, so it is fainter. */
+  fadedSlice: string;
 }
 
+/**
+ * A faded colour loses most of its saturation, but not its contrast: a projector would wash a pale
+ * line out. So all faded colours have one lightness, on the CIELAB scale from 0 to 100.
+ */
+const FADED = { onLight: { line: 72, slice: 82 }, onDark: { line: 44, slice: 36 } };
+const FADED_SHARE_OF_CHROMA = 0.34;
+
+function swatchOf(fill: string, text: string, lightness: typeof FADED.onLight): Swatch {
+  const { h, c } = hcl(fill);
+  const fadedTo = (level: number): string => hcl(h, c * FADED_SHARE_OF_CHROMA, level).formatHex();
+  return { fill, text, faded: fadedTo(lightness.line), fadedSlice: fadedTo(lightness.slice) };
+}
+
+const BLACK_TEXT = "#101114";
+
 function withWhiteText(fill: string): Swatch {
-  return { fill, text: "#ffffff" };
+  return swatchOf(fill, "#ffffff", FADED.onLight);
 }
 
 function withBlackText(fill: string): Swatch {
-  return { fill, text: "#101114" };
+  return swatchOf(fill, BLACK_TEXT, FADED.onLight);
 }
 
 /** Hues after Okabe and Ito, and Tol, which stay apart under the common kinds of colour blindness. */
@@ -42,7 +62,7 @@ const DARK_PALETTE = [
   "#9d8af0",
   "#d6d66b",
   "#e0618c",
-].map(withBlackText);
+].map((fill) => swatchOf(fill, BLACK_TEXT, FADED.onDark));
 
 export const PALETTE_SIZE = LIGHT_PALETTE.length;
 

@@ -1,73 +1,167 @@
-// Keeps labels on the map clear of the places, of each other and of the bars at the top and bottom.
+// Finds room for labels on the map. A label must stay clear of the move, of other labels and of the
+// map's edges and bars. Beyond that, it covers as little as it can. Lengths are in pixels.
 
+import { DEPOT } from "../../engine/depot";
+import { type Box, overlapArea, padded, touchesDisc, touchesSegment } from "./boxes";
+import { GIANT_TOUR } from "./emphasis";
+import { type Bezier, type Line, pointOn } from "./lines";
 import type { Disc, Point, Projection } from "./projection";
-
-/** A rectangle centred on a point, in pixels. */
-interface Box extends Point {
-  width: number;
-  height: number;
-}
+import type { Scene } from "./scene";
 
 /** Text centred on a point, with the box that it takes. */
 export interface Label extends Box {
   text: string;
 }
 
-/** The caption and the legend take this many pixels at the top and the bottom. */
-const BAR_HEIGHT = 32;
+/** A place where something could stand. */
+export interface Position extends Box {
+  /** How much worse it is than the ideal place, counted as square pixels covered. */
+  drawback?: number;
+}
+
+/** The caption and the legend take this much at the top and the bottom. */
+export const BAR_HEIGHT = 32;
+/** Labels keep this far apart. It is more sideways, where "32" and "46" would read as one number. */
+const LABEL_GAP = { sideways: 7, upAndDown: 1 };
+/** A subject's ring lies within this distance of its disc. */
+const RING_CLEARANCE = 5;
+/** Half the width of a changed leg. */
+const LEG_CLEARANCE = 2;
 /** A disc counts as a square of about its own area, whose side is this many radii. */
 const DISC_SIDE_IN_RADII = 1.7;
-/** An optional label is left out if it would cover this many square pixels of other things. */
-const MAX_OPTIONAL_OVERLAP = 40;
-/** Sticking out at the side of the map is as bad as covering this many square pixels. */
-const CUT_OFF_PENALTY = 400;
+/** A bowed line is tested as this many straight pieces. */
+const PIECES_OF_A_CURVE = 6;
 
-function overlapArea(a: Box, b: Box): number {
-  const width = (a.width + b.width) / 2 - Math.abs(a.x - b.x);
-  const height = (a.height + b.height) / 2 - Math.abs(a.y - b.y);
-  return width > 0 && height > 0 ? width * height : 0;
+/** What each fault counts for, in square pixels covered. */
+const PENALTY = {
+  /** Covering the move or another label, or leaving the map. No label is placed so. */
+  collision: 1e6,
+  /** Crossing another leg of the move's routes counts this share of the label's height squared. */
+  emphasisedLegShare: 0.08,
+  /** Covering a customer on one of those routes counts this many times its area. */
+  emphasisedDiscFactor: 6,
+};
+/** An optional label is left out if it would cover more than this. */
+const MAX_OPTIONAL_PENALTY = 80;
+
+interface Segment {
+  start: Point;
+  end: Point;
 }
 
-function boxOfDisc({ x, y, radius }: Disc): Box {
-  const side = DISC_SIDE_IN_RADII * radius;
-  return { x, y, width: side, height: side };
+function segmentsOf(curve: Bezier): Segment[] {
+  if (!curve.control) return [curve];
+  return Array.from({ length: PIECES_OF_A_CURVE }, (_, piece) => ({
+    start: pointOn(curve, piece / PIECES_OF_A_CURVE),
+    end: pointOn(curve, (piece + 1) / PIECES_OF_A_CURVE),
+  }));
 }
 
-/** Places labels one by one, each where it covers least. The important ones should go first. */
+/** Places labels one by one, each where it does least harm. The important ones should go first. */
 export class LabelPlacer {
-  readonly #occupied: Box[];
+  /** The labels so far, each with its gap around it. */
+  readonly #taken: Box[] = [];
+  readonly #moveSegments: Segment[] = [];
+  readonly #moveDiscs: Disc[];
+  readonly #emphasisedSegments: Segment[] = [];
+  /** Every visible place, with how much it matters. */
+  readonly #discs: { box: Box; factor: number }[] = [];
 
-  constructor(private readonly projection: Projection) {
-    const { width, height, discs } = projection;
-    // Each bar is centred on an edge of the map, so half of its box lies outside.
-    const barAt = (y: number): Box => ({ x: width / 2, y, width, height: 2 * BAR_HEIGHT });
-    const visibleDiscs = discs.filter((disc) => projection.isVisible(disc));
-    this.#occupied = [barAt(0), barAt(height), ...visibleDiscs.map(boxOfDisc)];
+  constructor(
+    private readonly projection: Projection,
+    scene: Scene,
+    lines: Line[],
+  ) {
+    const emphasisedRoutes = new Set(scene.routes);
+    const emphasisedPlaces = new Set([DEPOT]);
+    for (const line of lines) {
+      const { change, route, to } = line.stroke;
+      const isEmphasised =
+        emphasisedRoutes.has(route) || (route === GIANT_TOUR && !scene.tourIsBackdrop);
+      if (change) this.keepClear(line);
+      else if (isEmphasised) this.#emphasisedSegments.push(...segmentsOf(line));
+      if (isEmphasised) emphasisedPlaces.add(to);
+    }
+    this.#moveDiscs = scene.subjects.map((place) => {
+      const disc = projection.disc(place);
+      return { ...disc, radius: disc.radius + RING_CLEARANCE };
+    });
+    projection.discs.forEach((disc, place) => {
+      if (!projection.isVisible(disc)) return;
+      const side = DISC_SIDE_IN_RADII * disc.radius;
+      this.#discs.push({
+        box: { x: disc.x, y: disc.y, width: side, height: side },
+        factor: emphasisedPlaces.has(place) ? PENALTY.emphasisedDiscFactor : 1,
+      });
+    });
   }
 
-  /**
-   * Takes the candidate that covers least, and the earliest of those that tie.
-   * A label that is not required is left out if every candidate covers too much.
-   */
-  place(candidates: Label[], { isRequired }: { isRequired: boolean }): Label | undefined {
-    let best: Label | undefined;
-    let lowestPenalty = isRequired ? Number.POSITIVE_INFINITY : MAX_OPTIONAL_OVERLAP;
-    for (const candidate of candidates) {
-      const penalty = this.#penaltyOf(candidate);
+  /** Keeps later labels off this line, as they are kept off the move. */
+  keepClear(curve: Bezier): void {
+    this.#moveSegments.push(...segmentsOf(curve));
+  }
+
+  /** Keeps later labels away from this box. */
+  reserve(box: Box): void {
+    this.#taken.push(padded(box, LABEL_GAP.sideways, LABEL_GAP.upAndDown));
+  }
+
+  /** Takes the best position that collides with nothing, however much else it covers. */
+  placeIfClear<Placed extends Position>(positions: Placed[]): Placed | undefined {
+    return this.#placeBest(positions, PENALTY.collision);
+  }
+
+  /** The same for a label that is better left out than put on top of something. */
+  placeIfRoomy<Placed extends Position>(positions: Placed[]): Placed | undefined {
+    return this.#placeBest(positions, MAX_OPTIONAL_PENALTY);
+  }
+
+  /** Takes the position with the lowest penalty below `limit`, and the earliest of those that tie. */
+  #placeBest<Placed extends Position>(positions: Placed[], limit: number): Placed | undefined {
+    let best: Placed | undefined;
+    let lowestPenalty = limit;
+    for (const position of positions) {
+      const penalty = this.#penaltyOf(position, lowestPenalty);
       if (penalty < lowestPenalty) {
-        best = candidate;
+        best = position;
         lowestPenalty = penalty;
       }
-      if (lowestPenalty === 0) break;
     }
-    if (best) this.#occupied.push(best);
+    if (best) this.reserve(best);
     return best;
   }
 
-  #penaltyOf(box: Box): number {
-    const isCutOff = box.x < box.width / 2 || box.x > this.projection.width - box.width / 2;
-    let penalty = isCutOff ? CUT_OFF_PENALTY : 0;
-    for (const other of this.#occupied) penalty += overlapArea(box, other);
+  /** Whether the box runs into anything that must stay clear. */
+  #collides(box: Box): boolean {
+    const nearLegs = padded(box, LEG_CLEARANCE);
+    return (
+      !this.#isWithinMap(box) ||
+      this.#taken.some((other) => overlapArea(box, other) > 0) ||
+      this.#moveDiscs.some((disc) => touchesDisc(box, disc)) ||
+      this.#moveSegments.some(({ start, end }) => touchesSegment(nearLegs, start, end))
+    );
+  }
+
+  #isWithinMap({ x, y, width, height }: Box): boolean {
+    const { projection } = this;
+    return (
+      x - width / 2 >= 0 &&
+      x + width / 2 <= projection.width &&
+      y - height / 2 >= BAR_HEIGHT &&
+      y + height / 2 <= projection.height - BAR_HEIGHT
+    );
+  }
+
+  /** The counting stops once it reaches `enough`, since the position has then lost. */
+  #penaltyOf(position: Position, enough: number): number {
+    let penalty = position.drawback ?? 0;
+    if (penalty >= enough) return penalty;
+    if (this.#collides(position)) return PENALTY.collision;
+    for (const { box, factor } of this.#discs) penalty += factor * overlapArea(position, box);
+    const perLeg = PENALTY.emphasisedLegShare * position.height ** 2;
+    for (const { start, end } of this.#emphasisedSegments) {
+      if (touchesSegment(position, start, end)) penalty += perLeg;
+    }
     return penalty;
   }
 }

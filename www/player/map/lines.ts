@@ -4,6 +4,7 @@
 import { DEPOT } from "../../engine/depot";
 import { clamp } from "../../kit/numbers";
 import { GIANT_TOUR } from "./emphasis";
+import type { Ghost } from "./ghosts";
 import { distance, midpoint, type Point, type Projection } from "./projection";
 import type { Scene, Stroke } from "./scene";
 
@@ -25,6 +26,8 @@ const MAX_BOWED_ROUTES = 60;
 const MAX_ROUTES_WITH_FULL_DEPOT_LEGS = 70;
 /** A stub's length, as a share of the distance between neighbouring places. */
 const STUB_SHARE_OF_SPACING = 0.9;
+/** A ghost's leg to the depot is drawn only this far, so that it does not cross the whole map. */
+const GHOST_STUB_LENGTH = 80;
 /** Limits on the gap between the control points of lines that are bowed apart. */
 const BOW = { maxGap: 15, maxShareOfLength: 0.14, maxTotalWidth: 90 };
 /** Exceeds any place's number, so that two of them make one numeric key. */
@@ -85,6 +88,16 @@ export function linesOf(scene: Scene, projection: Projection): Line[] {
     }
   }
   return lines;
+}
+
+/** The lines of a ghost. They bow a little, so that they never lie along a real leg. */
+export function ghostLines({ legs }: Ghost, projection: Projection): Line[] {
+  return legs.map((stroke) => {
+    const start = projection.disc(stroke.from);
+    const line: Line = { stroke, start, control: null, end: projection.disc(stroke.to) };
+    if (isDepotLeg(stroke)) shortenToStub(line, GHOST_STUB_LENGTH);
+    return { ...line, control: bowedControl(line.start, line.end, BOW.maxShareOfLength) };
+  });
 }
 
 /** Keeps only the customer's end of a leg to or from the depot. */

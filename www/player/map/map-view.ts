@@ -1,41 +1,35 @@
 // The map's canvas. A step reaches it in three stages:
 //
 // 1. scene.ts says what to draw, in terms of places and routes.
-// 2. projection.ts, lines.ts and labels.ts lay that out in pixels, as a picture.
+// 2. projection.ts, lines.ts and labels.ts lay that out in pixels, as a picture. The camera, or
+//    the user, chooses the part that is in view.
 // 3. The paint-*.ts files draw the picture, once for each frame of the step's animation.
 
-import { select } from "d3-selection";
-import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
+import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { Route, Setup } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import type { Frame } from "../../engine/frame";
-import { type Theme, themeOf } from "../../kit/theme";
-import type { Session } from "../state/session";
+import { clamp } from "../../kit/numbers";
+import { themeOf } from "../../kit/theme";
+import type { Animation, Session } from "../state/session";
 import type { HighlightTarget, View } from "../state/view";
+import { Camera, type Stay } from "./camera";
 import type { RouteColours } from "./colours";
-import { labelsOf, NO_LABELS } from "./labels";
-import { linesOf, routeAt } from "./lines";
-import { CROWDED_SPACING, type PaintContext, type Picture } from "./paint-context";
-import { paintLabels } from "./paint-labels";
-import { paintLines } from "./paint-lines";
-import { paintPlaces } from "./paint-places";
+import { MIN_CUSTOMERS_TO_ZOOM } from "./framing";
+import { routeAt } from "./lines";
+import type { Picture } from "./paint-context";
+import { PanZoom } from "./pan-zoom";
+import { layOut, paintPicture } from "./picture";
 import { type Bounds, boundsOf, type Point, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, type Scene, sceneOf } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
 
-/** Which way the drawing moves for each arrow key, pressed with Shift. */
-const PAN_DIRECTIONS: Record<string, Point> = {
-  ArrowLeft: { x: 1, y: 0 },
-  ArrowRight: { x: -1, y: 0 },
-  ArrowUp: { x: 0, y: 1 },
-  ArrowDown: { x: 0, y: -1 },
-};
-const PAN_PIXELS = 60;
+/** A step that is played with a shorter animation than this is gone before the camera could arrive. */
+const MIN_SECONDS_TO_FOLLOW = 0.7;
+/** After a flight of the camera, the step's animation still gets this long. */
+const MIN_ANIMATION_MILLISECONDS = 300;
 /** One press of a zoom button or key scales the map by this much. */
 export const ZOOM_STEP = 1.5;
-/** The limits of the zoom, at which 1 fits the whole instance. */
-const MIN_ZOOM = 0.5;
-const MAX_ZOOM = 200;
 /** How near the pointer must come to a place or a route, in pixels. */
 const PLACE_REACH = { mouse: 4, touch: 14 };
 const ROUTE_REACH = { mouse: 5, touch: 12 };
@@ -66,6 +60,11 @@ function highlightKey(pointed: HighlightTarget | null): unknown {
   return `${pointed?.customers}|${pointed?.routes}|${isOnMap}`;
 }
 
+/** A scene that stands in for the step's own, with its own animation. */
+export interface SceneOverride extends Animation {
+  scene: Scene;
+}
+
 /** Paints whatever the session holds, and lets the user pan, zoom, point and select. */
 export class MapView {
   readonly canvas = document.createElement("canvas");
@@ -75,17 +74,27 @@ export class MapView {
   draft: Setup | null = null;
   /** While set, the map shows these routes in place of the run's. */
   routesOverride: Route[] | null = null;
+  /** While set, the map shows this in place of the step, unless the user points at a panel's row. */
+  sceneOverride: SceneOverride | null = null;
+  /** Whether the camera may move this map. It is off for maps that are moved together. */
+  hasCamera = true;
   /** While set, a press on a place neither pans nor selects, so that the place can be dragged. */
   placesAreDraggable = false;
   /** Set for a map within a longer page, so that the wheel and one finger scroll that page. */
   yieldsToScrolling = false;
-  /** Called whenever the map is panned or zoomed. */
+  /** Called whenever the user pans or zooms the map. */
   onZoom = (_transform: ZoomTransform): void => {};
 
-  readonly #zoom = zoom<HTMLCanvasElement, unknown>().scaleExtent([MIN_ZOOM, MAX_ZOOM]);
+  readonly #panZoom: PanZoom;
+  readonly #camera = new Camera();
+  /** False once the user has chosen a view of their own. */
+  #followsMoves = true;
+  readonly #sceneMemo = new Memo<Scene>();
+  readonly #wholeMapMemo = new Memo<Projection>();
   readonly #projectionMemo = new Memo<Projection>();
   readonly #pictureMemo = new Memo<Picture>();
-  #transform = zoomIdentity;
+  /** Counts the fonts that have arrived, since each changes the size of the labels. */
+  #fontChanges = 0;
   /** The part of the instance that fills the map before any pan or zoom. */
   #bounds: Bounds | undefined;
   /** In CSS pixels. */
@@ -107,25 +116,60 @@ export class MapView {
       if (!this.picture || !this.canvas.isConnected || this.yieldsToScrolling) return undefined;
       return sketchStyleOf(this.picture.projection, colours, themeOf(this.canvas));
     };
-    this.#listenForZoom();
+    this.#panZoom = new PanZoom(this.canvas, {
+      mayStart: (event) => this.#mayPanOrZoom(event),
+      changed: (isDeliberate) => this.#noteUsersView(isDeliberate),
+    });
     this.#listenForPointing();
     this.#watchSizeAndFonts();
   }
 
+  /** Whether the instance is large enough for the camera to be of use. */
+  get canFollowMoves(): boolean {
+    const customerCount = (this.session.setup?.places.length ?? 0) - 1;
+    const showsRun = !this.draft && !this.routesOverride;
+    return this.hasCamera && showsRun && customerCount >= MIN_CUSTOMERS_TO_ZOOM;
+  }
+
+  get followsMoves(): boolean {
+    return this.#followsMoves;
+  }
+
+  /** Whether the camera and the animation have come to rest. */
+  get isStill(): boolean {
+    return !this.#camera.isBusy && this.#progress() === 1;
+  }
+
+  /** Hands the view to the camera, or takes it back and leaves it where it is. */
+  followMoves(follows: boolean): void {
+    this.#followsMoves = follows;
+    this.#camera.stop();
+    this.changed();
+  }
+
   /** Zooms about the middle of the map. A factor above 1 zooms in. */
   zoomBy(factor: number): void {
-    this.#zoom.scaleBy(select(this.canvas), factor);
+    this.#panZoom.zoomBy(factor);
   }
 
   /** Takes on another map's pan and zoom. */
   zoomTo(transform: ZoomTransform): void {
-    if (transform !== this.#transform) this.#zoom.transform(select(this.canvas), transform);
+    this.#panZoom.set(transform);
+    this.view.point(null);
+    this.changed();
   }
 
   /** Fits all places into view. Nothing else does, so that editing a place does not shift the map. */
   fit(): void {
     this.#bounds = undefined;
-    this.#zoom.transform(select(this.canvas), zoomIdentity);
+    this.#panZoom.set(zoomIdentity);
+    this.#noteUsersView(true);
+  }
+
+  /** Shows a new instance whole, and lets the camera follow its moves. */
+  reset(): void {
+    this.fit();
+    this.followMoves(true);
   }
 
   /** Where a pointer or a touch is, in pixels from the canvas's top left corner. */
@@ -140,35 +184,27 @@ export class MapView {
     return this.picture?.projection.placeAt(point, reach) ?? null;
   }
 
-  /** Has the canvas painted again, even if the picture is the same. */
-  repaint(): void {
-    this.#painted = undefined;
-    this.changed();
-  }
-
   /** Lays the current step out, if anything that it depends on has changed. */
   prepare(): void {
     const { frame, fastForward } = this.session;
     const setup = this.draft ?? this.session.setup;
     if (!setup || !frame || this.#size.width === 0) return;
 
-    const projection = this.#project(setup);
     const { pointed, selected, showBest } = this.view;
-    const inputs = [
-      projection,
-      frame,
-      fastForward,
-      highlightKey(pointed),
-      selected,
-      showBest,
-      this.routesOverride,
-    ];
-    this.picture = this.#pictureMemo.get(inputs, () => {
-      const scene = this.#sceneOf(frame);
-      const lines = linesOf(scene, projection);
-      const labels = frame.sketch ? NO_LABELS : labelsOf(setup, scene, lines, projection, selected);
-      return { setup, scene, projection, lines, labels, selected };
-    });
+    const override = this.#activeOverride;
+    const sceneInputs = [setup, frame, fastForward, highlightKey(pointed), showBest];
+    const scene =
+      override?.scene ??
+      this.#sceneMemo.get([...sceneInputs, this.routesOverride], () => this.#sceneOf(setup, frame));
+    this.#moveCamera(setup, scene);
+
+    const projection = this.#project(this.#projectionMemo, setup, this.#panZoom.transform);
+    // Labels would jump from place to place as the map slides beneath them.
+    const hasLabels = !frame.sketch && !this.#camera.isFlying;
+    const inputs = [projection, scene, selected, hasLabels, this.#fontChanges];
+    this.picture = this.#pictureMemo.get(inputs, () =>
+      layOut(setup, scene, projection, { selected, hasLabels }),
+    );
   }
 
   /** Paints the prepared picture, unless the canvas already shows it. */
@@ -178,8 +214,8 @@ export class MapView {
     if (!picture || !context || !canvas.isConnected) return;
 
     const theme = themeOf(canvas);
-    // The preview of a candidate move is not animated.
-    const progress = this.view.pointed?.candidate ? 1 : this.session.progress;
+    const progress = this.#progress();
+    if (progress < 1 || this.#camera.isBusy) queueMicrotask(this.changed);
     const appearance = `${progress} ${theme.dark} ${devicePixelRatio}`;
     if (this.#painted?.picture === picture && this.#painted.appearance === appearance) return;
     this.#painted = { picture, appearance };
@@ -188,63 +224,73 @@ export class MapView {
     matchScreenResolution(context, width, height);
     const sketch = this.session.frame?.sketch;
     if (sketch) context.drawImage(sketch, 0, 0, width, height);
-    else this.#paintInFull(context, picture, theme, progress);
+    else paintPicture(context, picture, { theme, colours: this.colours, progress });
   }
 
-  #project(setup: Setup): Projection {
+  get #activeOverride(): SceneOverride | null {
+    const { pointed } = this.view;
+    const isPointingAtPanel = pointed !== null && !pointed.at;
+    return isPointingAtPanel || this.draft || this.routesOverride ? null : this.sceneOverride;
+  }
+
+  /** How far the animation has got, from 0 to 1. It starts once the camera has arrived. */
+  #progress(): number {
+    const { startedAt, seconds } = this.#activeOverride ?? this.session.animation;
+    // The preview of a candidate move is not animated.
+    if (seconds === 0 || this.view.pointed?.candidate) return 1;
+    const plannedEnd = startedAt + 1000 * seconds;
+    const { arrivesAt } = this.#camera;
+    const waitsForCamera = arrivesAt > startedAt && arrivesAt < plannedEnd;
+    const start = waitsForCamera ? arrivesAt : startedAt;
+    const end = waitsForCamera
+      ? Math.max(plannedEnd, start + MIN_ANIMATION_MILLISECONDS)
+      : plannedEnd;
+    return clamp((performance.now() - start) / (end - start), 0, 1);
+  }
+
+  #project(memo: Memo<Projection>, setup: Setup, transform: ZoomTransform): Projection {
     this.#bounds ??= boundsOf(setup.places);
     const bounds = this.#bounds;
-    const transform = this.#transform;
     const { width, height } = this.#size;
-    return this.#projectionMemo.get(
+    return memo.get(
       [setup, bounds, width, height, transform],
       () => new Projection(setup.places, bounds, width, height, transform),
     );
   }
 
-  #sceneOf(frame: Frame): Scene {
+  #sceneOf(setup: Setup, frame: Frame): Scene {
     if (this.draft) return { ...EMPTY_SCENE, subjects: this.view.pointed?.customers ?? [] };
     if (this.routesOverride) return plainScene(this.routesOverride, []);
-    return sceneOf(frame, this.view, this.session.fastForward);
+    return sceneOf(setup, frame, this.view, this.session.fastForward);
   }
 
-  #paintInFull(
-    context: CanvasRenderingContext2D,
-    picture: Picture,
-    theme: Theme,
-    progress: number,
-  ): void {
-    const { width, height, spacing } = picture.projection;
-    context.fillStyle = theme.surface;
-    context.fillRect(0, 0, width, height);
-    context.lineCap = spacing > CROWDED_SPACING ? "round" : "butt";
-
-    const emphasised = new Set(picture.scene.routes);
-    const paint: PaintContext = {
-      ...picture,
-      context,
-      theme,
-      colours: this.colours,
-      progress,
-      isFaded: (route) => emphasised.size > 0 && !emphasised.has(route),
-    };
-    paintLines(paint);
-    paintPlaces(paint);
-    paintLabels(paint);
+  #moveCamera(setup: Setup, scene: Scene): void {
+    if (!this.hasCamera || !this.#followsMoves) return;
+    const stay = this.#stay();
+    // The map must not slide away from a pointer that is reading it, or that holds a place.
+    const isHeldByPointer = this.view.pointed?.at !== undefined || this.placesAreDraggable;
+    if (isHeldByPointer && stay !== "fleeting" && !this.#camera.isFlying) {
+      this.#camera.stop();
+      return;
+    }
+    const whole = this.#project(this.#wholeMapMemo, setup, zoomIdentity);
+    this.#panZoom.set(this.#camera.update(scene, stay, whole, this.#panZoom.transform));
   }
 
-  #listenForZoom(): void {
-    this.#zoom
-      .filter((event: MouseEvent | TouchEvent) => this.#mayPanOrZoom(event))
-      .on("zoom", ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
-        this.#transform = transform;
-        this.view.point(null);
-        this.onZoom(transform);
-        this.changed();
-      });
-    // A double click does not zoom, because a click selects a customer or, in the editor, adds one.
-    select(this.canvas).call(this.#zoom).on("dblclick.zoom", null);
-    this.canvas.addEventListener("keydown", (event) => this.#panByKey(event));
+  #stay(): Stay {
+    const { fastForward, activity, presentation } = this.session;
+    // The editor and Solve have no move to show, so they get the whole map too.
+    if (fastForward || this.draft || this.routesOverride) return "fleeting";
+    if (activity !== "playing") return "unknown";
+    const seconds = this.#activeOverride?.seconds || presentation.seconds;
+    return seconds >= MIN_SECONDS_TO_FOLLOW ? "lasting" : "fleeting";
+  }
+
+  #noteUsersView(isDeliberate: boolean): void {
+    if (isDeliberate) this.followMoves(false);
+    this.view.point(null);
+    this.onZoom(this.#panZoom.transform);
+    this.changed();
   }
 
   #listenForPointing(): void {
@@ -266,8 +312,12 @@ export class MapView {
     });
     observer.observe(this.canvas);
     // Text on a canvas does not change by itself when its font arrives.
-    void document.fonts.ready.then(() => this.repaint());
-    document.fonts.addEventListener("loadingdone", () => this.repaint());
+    const noteFont = (): void => {
+      this.#fontChanges++;
+      this.changed();
+    };
+    void document.fonts.ready.then(noteFont);
+    document.fonts.addEventListener("loadingdone", noteFont);
   }
 
   /** Whether a turn of the wheel, a press or a touch starts to pan or zoom the map. */
@@ -319,15 +369,6 @@ export class MapView {
     const clearsSelection = place === DEPOT || place === this.view.selected;
     this.view.select(clearsSelection ? null : place, this.session.frame?.snapshot);
     this.#highlightUnderPointer(event);
-  }
-
-  #panByKey(event: KeyboardEvent): void {
-    const direction = PAN_DIRECTIONS[event.key];
-    if (!direction || !event.shiftKey) return;
-    event.preventDefault();
-    // d3 multiplies a translation by the zoom, k.
-    const distance = PAN_PIXELS / this.#transform.k;
-    this.#zoom.translateBy(select(this.canvas), direction.x * distance, direction.y * distance);
   }
 }
 

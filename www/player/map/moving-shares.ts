@@ -2,15 +2,12 @@
 // step, so the frames before the end are drawn by adjusting those shares.
 
 import type { RouteStop, RuinRecreateIteration, Share } from "splitabu";
-import { easedProgress, type Interval, type Motion, motionOf } from "./animation";
+import { easedProgress, HANDOVER, type Motion, motionOf } from "./animation";
 import type { Flow } from "./emphasis";
 import type { PaintContext } from "./paint-context";
 
 /** A quantity to add to one route's share of one customer. It may be negative. */
 export type Adjustment = RouteStop;
-
-/** When a flow's quantity passes from one slice to the other. */
-const HANDOVER: Interval = { start: 0.35, end: 0.8 };
 
 function scaled(stops: RouteStop[], factor: number): Adjustment[] {
   return stops.map((stop) => ({ ...stop, quantity: stop.quantity * factor }));

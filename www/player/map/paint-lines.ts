@@ -4,17 +4,20 @@
 import { clamp } from "../../kit/numbers";
 import { motionOf } from "./animation";
 import { PALETTE_SIZE } from "./colours";
+import type { DrawingContext } from "./drawing-context";
 import { GIANT_TOUR } from "./emphasis";
 import { isDepotLeg, type Line, pointOn } from "./lines";
-import { FADED_ALPHA, type PaintContext } from "./paint-context";
+import type { PaintContext } from "./paint-context";
 import type { Stroke } from "./scene";
 
-const MIN_EMPHASISED_WIDTH = 2.2;
+const MIN_EMPHASISED_WIDTH = 2.6;
+/** A faded leg keeps its contrast, so it steps back by being thin. */
+const FADED_LEG = { widthFactor: 0.55, minWidth: 1 };
 const FADED_TOUR_ALPHA = 0.4;
 /** Legs to the depot are thinner and fainter than the rest, because so many of them meet there. */
-const DEPOT_LEG = { widthFactor: 0.65, fadedAlphaFactor: 0.7, emphasisedAlpha: 0.7 };
+const DEPOT_LEG = { widthFactor: 0.65, emphasisedAlpha: 0.85 };
 /** A dropped leg ends up thin and dashed but still visible, so that a paused move can be read. */
-const DROPPED_LEG = { alpha: 0.55, widthLoss: 0.3, dash: 5, firstGap: 1, gapGrowth: 6 };
+const DROPPED_LEG = { alpha: 0.85, widthLoss: 0.25, dash: 5, firstGap: 1, gapGrowth: 6 };
 /** Added legs are drawn wider, unless there are too many for that to single anything out. */
 const ADDED_LEG = { widthFactor: 1.6, maxWidened: 12 };
 
@@ -28,6 +31,11 @@ function plainDepotLegAlpha({ scene }: PaintContext): number {
   return Math.max(0.3, 0.6 - scene.routeCount / 100);
 }
 
+/** A faded colour is light already, so it loses less than a full one. */
+function fadedDepotLegAlpha({ scene }: PaintContext): number {
+  return Math.max(0.6, 1 - scene.routeCount / 100);
+}
+
 export function paintLines(paint: PaintContext): void {
   paintUnchangedLegs(paint);
   paintChangedLegs(paint);
@@ -35,7 +43,7 @@ export function paintLines(paint: PaintContext): void {
 }
 
 /** Adds a line to the canvas's path, from its start up to `share` of the way along it. */
-function addToPath(context: CanvasRenderingContext2D, line: Line, share = 1): void {
+export function addToPath(context: DrawingContext, line: Line, share = 1): void {
   const { start, control } = line;
   const end = share === 1 ? line.end : pointOn(line, share);
   context.moveTo(start.x, start.y);
@@ -50,8 +58,8 @@ function addToPath(context: CanvasRenderingContext2D, line: Line, share = 1): vo
 }
 
 /** A route's own colour, or `tourColour` for the giant tour. */
-function colourOf({ theme, colours }: PaintContext, route: number, tourColour: string): string {
-  return route === GIANT_TOUR ? tourColour : colours.swatch(route, theme.dark).fill;
+function colourOf(paint: PaintContext, route: number, tourColour: string): string {
+  return route === GIANT_TOUR ? tourColour : paint.colourOf(route);
 }
 
 function isFadedLeg(paint: PaintContext, { route }: Stroke): boolean {
@@ -78,7 +86,7 @@ function isEmphasisedLeg(paint: PaintContext, stroke: Stroke): boolean {
 function alphaOf(paint: PaintContext, stroke: Stroke): number {
   if (isFadedLeg(paint, stroke)) {
     if (stroke.route === GIANT_TOUR) return FADED_TOUR_ALPHA;
-    return isDepotLeg(stroke) ? FADED_ALPHA * DEPOT_LEG.fadedAlphaFactor : FADED_ALPHA;
+    return isDepotLeg(stroke) ? fadedDepotLegAlpha(paint) : 1;
   }
   if (!isDepotLeg(stroke)) return 1;
   return isEmphasisedLeg(paint, stroke) ? DEPOT_LEG.emphasisedAlpha : plainDepotLegAlpha(paint);
@@ -88,6 +96,9 @@ function widthOf(paint: PaintContext, stroke: Stroke): number {
   let width = baseWidth(paint);
   if (isEmphasisedLeg(paint, stroke)) width = Math.max(width, MIN_EMPHASISED_WIDTH);
   if (isDepotLeg(stroke)) width *= DEPOT_LEG.widthFactor;
+  if (paint.isFaded(stroke.route) && stroke.route !== GIANT_TOUR) {
+    return Math.max(FADED_LEG.minWidth, width * FADED_LEG.widthFactor);
+  }
   return width;
 }
 

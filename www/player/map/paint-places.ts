@@ -6,9 +6,9 @@ import type { Share } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import { FULL_TURN } from "../../kit/numbers";
 import { easedProgress, type Interval } from "./animation";
-import { PALETTE_SIZE } from "./colours";
+import type { DrawingContext } from "./drawing-context";
 import { adjustedShares, adjustmentsOf } from "./moving-shares";
-import { CROWDED_SPACING, FADED_ALPHA, type PaintContext } from "./paint-context";
+import { CROWDED_SPACING, type PaintContext } from "./paint-context";
 import type { Disc } from "./projection";
 
 /** A pie has lines between its slices only if it is this large and has no more slices than this. */
@@ -23,7 +23,6 @@ const SPACING_FOR_THICK_OUTLINES = 40;
 const OUTLINE_WIDTH = { thin: 1, thick: 1.5 };
 /** A customer is fully served at this share of its demand, which allows for rounding in the sum. */
 const FULLY_SERVED = 0.999999;
-const FADED_SLICE_ALPHA = FADED_ALPHA + 0.08;
 /** The first slice starts at the top, a quarter of a turn before the canvas's angle of zero. */
 const FIRST_SLICE_TURNS = -0.25;
 
@@ -43,120 +42,137 @@ const SELECTED_RING: RingStyle = { lineWidth: 3, gap: 5 };
 const SUBJECT_RING_TRAVEL = 9;
 const SUBJECT_RING_CLOSING: Interval = { start: 0, end: 0.3 };
 
-/** The shapes of all customers, with one path for each look, so that few drawing calls are needed. */
-interface CustomerPaths {
+/** A part of a pie, between two angles in radians. */
+interface Slice {
+  disc: Disc;
+  startAngle: number;
+  endAngle: number;
+}
+
+/** The shapes of all customers, grouped by their look, so that few drawing calls are needed. */
+interface CustomerShapes {
   /** Discs in the background's colour, which hide the lines beneath the pies. */
-  halos: Path2D;
+  halos: Disc[];
   /** The outlines of customers that are not fully served. */
-  unserved: Path2D;
+  unserved: Disc[];
   /** The same for those on the giant tour, which are also filled with grey. */
-  onTour: Path2D;
-  /** The slices of each colour, faded or not, with one of the routes that look so. */
-  slices: Map<number, { path: Path2D; route: number }>;
-  /** The lines between slices. */
-  dividers: Path2D;
+  onTour: Disc[];
+  slicesByColour: Map<string, Slice[]>;
+  /** The slices that begin with a dividing line. */
+  divided: Slice[];
 }
 
 export function paintPlaces(paint: PaintContext): void {
-  paintCustomers(paint, customerPaths(paint));
+  paintCustomers(paint, customerShapes(paint));
   paintDepot(paint);
   paintRings(paint);
 }
 
-function addCircle(path: CanvasPath, { x, y, radius }: Disc, extraRadius = 0): void {
+export function addCircle(path: DrawingContext, { x, y, radius }: Disc, extraRadius = 0): void {
   path.moveTo(x + radius + extraRadius, y);
   path.arc(x, y, radius + extraRadius, 0, FULL_TURN);
 }
 
-/** The path that collects the slices that look like this route's. */
-function slicePath(paint: PaintContext, { slices }: CustomerPaths, route: number): Path2D {
-  const colour = paint.colours.index(route);
-  const key = paint.isFaded(route) ? colour : colour + PALETTE_SIZE;
-  const entry = slices.get(key) ?? { path: new Path2D(), route };
-  slices.set(key, entry);
-  return entry.path;
+function grown(disc: Disc, extraRadius: number): Disc {
+  return { ...disc, radius: disc.radius + extraRadius };
 }
 
-/** Adds one customer's slices and dividers, and returns the quantity that they stand for. */
+/** Adds one customer's slices, and returns the quantity that they stand for. */
 function addPie(
   paint: PaintContext,
-  paths: CustomerPaths,
+  shapes: CustomerShapes,
   disc: Disc,
   shares: Share[],
   demand: number,
 ): number {
-  const { x, y, radius } = disc;
-  const hasDividers = radius >= MIN_DIVIDED_RADIUS && shares.length <= MAX_DIVIDED_SLICES;
+  const hasDividers = disc.radius >= MIN_DIVIDED_RADIUS && shares.length <= MAX_DIVIDED_SLICES;
+  const angleAt = (quantity: number): number => (quantity / demand + FIRST_SLICE_TURNS) * FULL_TURN;
   let served = 0;
   for (const { route, quantity } of shares) {
-    const path = slicePath(paint, paths, route);
-    const startAngle = (served / demand + FIRST_SLICE_TURNS) * FULL_TURN;
+    const slice = { disc, startAngle: angleAt(served), endAngle: angleAt(served + quantity) };
     served += quantity;
-    if (quantity >= demand) {
-      addCircle(path, disc);
-      continue;
-    }
-    path.moveTo(x, y);
-    path.arc(x, y, radius, startAngle, startAngle + (quantity / demand) * FULL_TURN);
-    if (hasDividers) {
-      paths.dividers.moveTo(x, y);
-      paths.dividers.lineTo(x + radius * Math.cos(startAngle), y + radius * Math.sin(startAngle));
-    }
+    const { fill, fadedSlice } = paint.colours.swatch(route, paint.theme.dark);
+    const colour = paint.isFaded(route) ? fadedSlice : fill;
+    const slices = shapes.slicesByColour.get(colour);
+    if (slices) slices.push(slice);
+    else shapes.slicesByColour.set(colour, [slice]);
+    if (hasDividers && quantity < demand) shapes.divided.push(slice);
   }
   return served;
 }
 
-function customerPaths(paint: PaintContext): CustomerPaths {
+function customerShapes(paint: PaintContext): CustomerShapes {
   const { setup, scene, projection } = paint;
-  const paths: CustomerPaths = {
-    halos: new Path2D(),
-    unserved: new Path2D(),
-    onTour: new Path2D(),
-    slices: new Map(),
-    dividers: new Path2D(),
+  const shapes: CustomerShapes = {
+    halos: [],
+    unserved: [],
+    onTour: [],
+    slicesByColour: new Map(),
+    divided: [],
   };
   const adjustments = adjustmentsOf(paint);
-  // Lines would show through a faded pie, so even a crowded map needs halos while any route fades.
-  const needsHalos = scene.routes.length > 0 || projection.spacing > CROWDED_SPACING;
+  const needsHalos = projection.spacing > CROWDED_SPACING;
 
   setup.places.forEach(({ demand }, place) => {
     const disc = projection.disc(place);
     if (place === DEPOT || !projection.isVisible(disc)) return;
     if (needsHalos) {
       const isLarge = disc.radius > MIN_DIVIDED_RADIUS;
-      addCircle(paths.halos, disc, isLarge ? HALO_WIDTH.largePie : HALO_WIDTH.smallPie);
+      shapes.halos.push(grown(disc, isLarge ? HALO_WIDTH.largePie : HALO_WIDTH.smallPie));
     }
     const shares = adjustedShares(place, scene.shares.get(place) ?? [], adjustments);
-    const served = addPie(paint, paths, disc, shares, demand);
+    const served = addPie(paint, shapes, disc, shares, demand);
     if (served < demand * FULLY_SERVED || demand === 0) {
       const isOnTour = scene.onTour.has(place) && !scene.tourIsBackdrop;
-      addCircle(isOnTour ? paths.onTour : paths.unserved, disc, -OUTLINE_INSET);
+      const outlines = isOnTour ? shapes.onTour : shapes.unserved;
+      outlines.push(grown(disc, -OUTLINE_INSET));
     }
   });
-  return paths;
+  return shapes;
 }
 
-function paintCustomers(paint: PaintContext, paths: CustomerPaths): void {
-  const { context, projection, theme, colours } = paint;
+/** Makes these discs the current path. */
+function traceDiscs(context: DrawingContext, discs: Disc[]): void {
+  context.beginPath();
+  for (const disc of discs) addCircle(context, disc);
+}
+
+function paintCustomers(
+  { context, projection, theme }: PaintContext,
+  shapes: CustomerShapes,
+): void {
   context.fillStyle = theme.surface;
-  context.fill(paths.halos);
+  traceDiscs(context, shapes.halos);
+  context.fill();
 
   const isSpacious = projection.spacing > SPACING_FOR_THICK_OUTLINES;
   context.lineWidth = isSpacious ? OUTLINE_WIDTH.thick : OUTLINE_WIDTH.thin;
   context.strokeStyle = theme.muted;
-  context.stroke(paths.unserved);
+  traceDiscs(context, shapes.unserved);
+  context.stroke();
   context.fillStyle = theme.lineStrong;
-  context.fill(paths.onTour);
-  context.stroke(paths.onTour);
+  traceDiscs(context, shapes.onTour);
+  context.fill();
+  context.stroke();
 
-  for (const { path, route } of paths.slices.values()) {
-    context.globalAlpha = paint.isFaded(route) ? FADED_SLICE_ALPHA : 1;
-    context.fillStyle = colours.swatch(route, theme.dark).fill;
-    context.fill(path);
+  for (const [colour, slices] of shapes.slicesByColour) {
+    context.beginPath();
+    for (const { disc, startAngle, endAngle } of slices) {
+      context.moveTo(disc.x, disc.y);
+      context.arc(disc.x, disc.y, disc.radius, startAngle, endAngle);
+    }
+    context.fillStyle = colour;
+    context.fill();
   }
-  context.globalAlpha = 1;
+
+  context.beginPath();
+  for (const { disc, startAngle } of shapes.divided) {
+    const { x, y, radius } = disc;
+    context.moveTo(x, y);
+    context.lineTo(x + radius * Math.cos(startAngle), y + radius * Math.sin(startAngle));
+  }
   context.strokeStyle = theme.surface;
-  context.stroke(paths.dividers);
+  context.stroke();
 }
 
 function paintDepot({ context, projection, theme }: PaintContext): void {

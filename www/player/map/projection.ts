@@ -76,6 +76,8 @@ export class Projection {
   readonly discs: Disc[];
   /** The typical distance between neighbouring places, in pixels. It sets the level of detail. */
   readonly spacing: number;
+  /** 1 while the whole instance just fits the map, and more when zoomed in. */
+  readonly zoom: number;
   /** Pixels for each of the instance's units. */
   readonly #scale: number;
   /** Where the instance's point (0, 0) lies on the canvas. */
@@ -84,7 +86,7 @@ export class Projection {
   /** Centres `bounds` on a canvas of this size in CSS pixels, and then applies the user's `zoom`. */
   constructor(
     places: Place[],
-    bounds: Bounds,
+    readonly bounds: Bounds,
     readonly width: number,
     readonly height: number,
     zoom: ZoomTransform,
@@ -99,6 +101,7 @@ export class Projection {
     const centreX = (bounds.left + bounds.right) / 2;
     const centreY = (bounds.top + bounds.bottom) / 2;
 
+    this.zoom = zoom.k;
     this.spacing = unzoomedSpacing * zoom.k;
     this.#scale = unzoomedScale * zoom.k;
     this.#origin = {

@@ -1,12 +1,14 @@
 // Decides what the map shows for a step, in terms of places and routes. Nothing here is in pixels.
 
 import type {
+  Candidate,
   Edge,
   Event,
   Leg,
   LegChanges,
   Route,
   RuinRecreateIteration,
+  Setup,
   Share,
   Snapshot,
 } from "splitabu";
@@ -21,6 +23,8 @@ import {
   GIANT_TOUR,
   NO_EMPHASIS,
 } from "./emphasis";
+import { cheapestForbidden, type Ghost } from "./ghosts";
+import { type MoveSummary, summaryOfCandidate, summaryOfStep } from "./move-summary";
 
 /** A leg to draw, of a route or of the giant tour. */
 export interface Stroke extends Leg {
@@ -38,6 +42,11 @@ export interface Scene extends Emphasis {
   routeCount: number;
   /** Set while the giant tour is being cut into routes, when it is drawn faintly behind them. */
   tourIsBackdrop: boolean;
+  /** What the card beside the move says. Without this, there is no card. */
+  summary: MoveSummary | null;
+  ghosts: Ghost[];
+  /** The customers that the tabu list has an entry for. */
+  held: number[];
   /**
    * The step, if it is an iteration of ruin and recreate. If that was undone, the strokes show the
    * undoing: the legs that it tried to add are flagged as dropped, and the reverse.
@@ -52,6 +61,9 @@ export const EMPTY_SCENE: Scene = {
   onTour: new Set(),
   routeCount: 0,
   tourIsBackdrop: false,
+  summary: null,
+  ghosts: [],
+  held: [],
 };
 
 /** These events put a whole other solution on the map, so no single change is shown. */
@@ -156,40 +168,68 @@ function highlightedRoutes(pointed: HighlightTarget, scene: Scene, snapshot: Sna
   return shares.map(({ route }) => route);
 }
 
-/**
- * The scene for a frame. It stresses the first of these that applies: a candidate move that is
- * being previewed, whatever else the user points at, and the last step.
- */
-export function sceneOf({ snapshot, explanation }: Frame, view: View, fastForward: boolean): Scene {
-  const { pointed } = view;
-  if (pointed?.candidate && explanation) {
-    const before = plainScene(explanation.routes, []);
-    const strokes = withChanges(before.strokes, pointed.candidate.legs, "dropped");
-    return { ...before, ...emphasisOfFlows(flowsOf(pointed.candidate)), strokes };
-  }
+/** The customers that the tabu list holds. */
+export function heldCustomers({ tabuList }: Snapshot): number[] {
+  return [...new Set(tabuList.map(({ customer }) => customer))];
+}
 
+/** A move that could be made on `routes`, drawn as if it were. */
+export function sceneOfCandidate(setup: Setup, routes: Route[], candidate: Candidate): Scene {
+  const before = plainScene(routes, []);
+  return {
+    ...before,
+    ...emphasisOfFlows(flowsOf(candidate)),
+    strokes: withChanges(before.strokes, candidate.legs, "dropped"),
+    summary: summaryOfCandidate(setup, routes, candidate),
+  };
+}
+
+/** The current routes and the giant tour, with nothing emphasised. */
+function currentScene({ routes, giantTour, lastEvent }: Snapshot): Scene {
+  return { ...plainScene(routes, giantTour), tourIsBackdrop: lastEvent?.kind === "routeCut" };
+}
+
+/** The current routes, with the last step marked on them. */
+export function sceneOfStep(setup: Setup, frame: Frame): Scene {
+  const { snapshot, explanation } = frame;
   const event = snapshot.lastEvent;
-  const isIncumbent = showsIncumbent(view, snapshot);
-  const scene = isIncumbent
-    ? plainScene(snapshot.best.routes, [])
-    : plainScene(snapshot.routes, snapshot.giantTour);
-  scene.tourIsBackdrop = event?.kind === "routeCut";
-
-  // A place under the pointer on the map itself gets only a tooltip, and leaves the step on show.
-  const isPlaceOnMap = pointed?.at !== undefined && pointed.routes.length === 0;
-  if (pointed && !isPlaceOnMap) {
-    const routes = highlightedRoutes(pointed, scene, snapshot);
-    return { ...scene, routes, subjects: pointed.customers };
-  }
-
-  const replacesSolution = event !== null && REPLACING_EVENTS.includes(event.kind);
-  if (fastForward || isIncumbent || replacesSolution) return scene;
+  const scene = currentScene(snapshot);
+  if (event !== null && REPLACING_EVENTS.includes(event.kind)) return scene;
 
   const legs = changedLegs(snapshot);
+  const ghost = cheapestForbidden(frame);
   return {
     ...scene,
     ...emphasisOf(event, legs),
     strokes: withChanges(scene.strokes, legs, "added"),
+    summary: summaryOfStep(setup, snapshot, explanation),
+    ghosts: ghost ? [ghost] : [],
+    held: heldCustomers(snapshot),
     ruinRecreate: event?.kind === "ruinRecreate" ? event : undefined,
   };
+}
+
+/**
+ * The scene for a frame. It stresses the first of these that applies: a candidate move that is
+ * being previewed, whatever else the user points at, and the last step.
+ */
+export function sceneOf(setup: Setup, frame: Frame, view: View, fastForward: boolean): Scene {
+  const { snapshot, explanation } = frame;
+  const { pointed } = view;
+  if (pointed?.candidate && explanation) {
+    return sceneOfCandidate(setup, explanation.routes, pointed.candidate);
+  }
+
+  const isIncumbent = showsIncumbent(view, snapshot);
+  const unmarked = (): Scene =>
+    isIncumbent ? plainScene(snapshot.best.routes, []) : currentScene(snapshot);
+  // A place under the pointer on the map itself gets only a tooltip, and leaves the step on show.
+  const isPlaceOnMap = pointed?.at !== undefined && pointed.routes.length === 0;
+  if (pointed && !isPlaceOnMap) {
+    const scene = unmarked();
+    const routes = highlightedRoutes(pointed, scene, snapshot);
+    const held = isIncumbent || fastForward ? [] : heldCustomers(snapshot);
+    return { ...scene, routes, subjects: pointed.customers, held };
+  }
+  return fastForward || isIncumbent ? unmarked() : sceneOfStep(setup, frame);
 }

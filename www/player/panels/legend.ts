@@ -29,6 +29,12 @@ const NEIGHBOUR_ENTRY: LegendEntry = {
     stroke="var(--accent)" stroke-width="1.6" stroke-dasharray="1.5 2.5" />`,
 };
 
+const HELD_ENTRY: LegendEntry = {
+  name: "on the tabu list",
+  symbol: svg`<rect x="4.5" y="6" width="9" height="7" rx="1.5" fill="currentColor" />
+    <path d="M6.5 6V4a2.5 2.5 0 0 1 5 0v2" fill="none" stroke="currentColor" stroke-width="1.4" />`,
+};
+
 /** A pie in the colours of the first two routes. */
 function splitEntry(colours: RouteColours): LegendEntry {
   return {
@@ -55,8 +61,10 @@ function changedLegEntries(isGiantTour: boolean): LegendEntry[] {
 }
 
 function entriesFor(map: MapView, colours: RouteColours, snapshot: Snapshot): LegendEntry[] {
-  const entries = [DEPOT_ENTRY, DEMAND_ENTRY];
-  if (map.draft) return entries;
+  if (map.draft) return [DEPOT_ENTRY, DEMAND_ENTRY];
+  const isTabuSearch = snapshot.phase === "tabuSearch" && !map.routesOverride;
+  // The legend has room for five entries, and the earlier phases have shown what the area means.
+  const entries = [DEPOT_ENTRY, isTabuSearch ? HELD_ENTRY : DEMAND_ENTRY];
   const isGiantTour = snapshot.phase === "giantTour";
   entries.push(isGiantTour ? NEIGHBOUR_ENTRY : splitEntry(colours));
   if (map.routesOverride) return entries;

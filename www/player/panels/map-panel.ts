@@ -56,8 +56,17 @@ function solutionSwitch({ map, view, showsTools }: MapPanelProps): unknown {
   return segments("Solution shown", ["Current", "Best"], view.showBest, onSwitch);
 }
 
+/** The user's own pan or zoom switches the camera off, and this switches it on again. */
+function cameraSwitch(map: MapView): unknown {
+  if (!map.canFollowMoves) return nothing;
+  return html`<button type="button" class="button small follow" aria-pressed=${map.followsMoves}
+    title="Zooms in on each move that is shown long enough to be read"
+    @click=${() => map.followMoves(!map.followsMoves)}>Follow moves</button>`;
+}
+
 function zoomButtons(map: MapView): TemplateResult {
   return html`<div class="zoom">
+    ${cameraSwitch(map)}
     ${iconButton("minus", "Zoom out", () => map.zoomBy(1 / ZOOM_STEP), { small: true })}
     ${iconButton("plus", "Zoom in", () => map.zoomBy(ZOOM_STEP), { small: true })}
     ${iconButton("fit", "Fit the map", () => map.fit(), { small: true })}

@@ -6,7 +6,8 @@ import type { SketchStyle } from "../../engine/sketch";
 import type { View } from "./view";
 
 /**
- * Up to this many places, pricing every candidate is cheap enough to do for the narration alone.
+ * Up to this many places, pricing every candidate is cheap enough to do before each step is shown.
+ * A larger run shows the step first, and is explained once it is at rest.
  */
 const MAX_PLACES_ALWAYS_EXPLAINED = 300;
 const MAX_CANDIDATES_LISTED = 40;
@@ -22,16 +23,18 @@ export interface Screen {
   view: View;
   setup: Setup | undefined;
   snapshot: Snapshot | undefined;
+  /** Whether the run has stopped, with its step on the screen. */
+  isAtRest: boolean;
 }
 
-function questionFor({ view, setup, snapshot }: Screen): Question | null {
+function questionFor({ view, setup, snapshot, isAtRest }: Screen): Question | null {
   if (view.tab(setup, snapshot) === "moves") {
     if (view.selected === null) return { limit: MAX_CANDIDATES_LISTED };
     return { customer: view.selected, limit: MAX_CANDIDATES_OF_ONE_CUSTOMER };
   }
   const isSmall = (setup?.places.length ?? 0) <= MAX_PLACES_ALWAYS_EXPLAINED;
   // The narration uses the explanation's totals, and the map its cheapest move, which may be tabu.
-  return isSmall ? { limit: 1 } : null;
+  return isSmall || isAtRest ? { limit: 1 } : null;
 }
 
 /** For a step that stays on the screen long enough to be read. */

@@ -14,7 +14,7 @@ import type {
   Setup,
 } from "splitabu";
 import { type EngineCall, type EngineClient, WorkerDied } from "../../engine/connection";
-import type { Frame, FrameRequest } from "../../engine/frame";
+import { canBeExplained, type Frame, type FrameRequest } from "../../engine/frame";
 import { RemoteRun } from "../../engine/remote-run";
 import type { SketchStyle } from "../../engine/sketch";
 import { NEVER_INTERRUPTED, SLICES_BEFORE_GIVING_UP } from "../../engine/slices";
@@ -36,6 +36,12 @@ export interface Presentation {
   /** Steps are going by too fast to single one out. */
   fastForward: boolean;
   /** How long its animation lasts. */
+  seconds: number;
+}
+
+/** When an animation began, on the clock of `performance.now()`, and how long it lasts. */
+export interface Animation {
+  startedAt: number;
   seconds: number;
 }
 
@@ -64,8 +70,10 @@ export class Session implements EngineClient {
   /** The latest chart received. Not every frame brings one. */
   chart: Chart | undefined;
   activity: Activity = "idle";
-  /** Whether the frame on the screen is one of many that go by too fast to single out. */
-  fastForward = false;
+  /** How the frame on the screen was put there. */
+  presentation = STILL;
+  /** The present step's animation. It takes no time if the user has asked for less motion. */
+  animation: Animation = { startedAt: 0, seconds: 0 };
   /** How many tasks have been asked for. It tells a caller whether another has followed its own. */
   taskCount = 0;
   /** Called after the worker has died and a new, empty one has taken its place. */
@@ -79,12 +87,13 @@ export class Session implements EngineClient {
   #latestTask = new AbortController();
   /** Settles when all the tasks so far have ended. It never rejects. */
   #queue: Promise<unknown> = Promise.resolve();
-  #animation = { startedAt: 0, seconds: 0 };
   #chartFetchedAt = Number.NEGATIVE_INFINITY;
   /** True during a load, a seek or an intervention, when the frame on the screen is about to be replaced. */
   #isLeavingStep = false;
   /** Whether the frame on the screen may lack something that the view needs. */
   #needsRefresh = false;
+  /** True from the end of the last task until another is asked for. */
+  #isAtRest = false;
 
   constructor(
     private readonly view: View,
@@ -97,9 +106,14 @@ export class Session implements EngineClient {
     return this.frame?.snapshot.step ?? 0;
   }
 
+  /** Whether the frame on the screen is one of many that go by too fast to single out. */
+  get fastForward(): boolean {
+    return this.presentation.fastForward;
+  }
+
   /** How far the present step's animation has got, from 0 to 1. */
   get progress(): number {
-    const { startedAt, seconds } = this.#animation;
+    const { startedAt, seconds } = this.animation;
     if (seconds === 0) return 1;
     return Math.min(1, (performance.now() - startedAt) / 1000 / seconds);
   }
@@ -144,6 +158,7 @@ export class Session implements EngineClient {
     this.#latestTask = new AbortController();
     const interrupted = this.#latestTask.signal;
     this.taskCount++;
+    this.#isAtRest = false;
     this.activity = activity;
     this.changed();
     return this.#afterTasks(async () => {
@@ -155,7 +170,10 @@ export class Session implements EngineClient {
       }
       if (interrupted.aborted) return;
       this.activity = "idle";
+      this.#isAtRest = true;
       this.changed();
+      if (this.frame && !this.frame.explanation && canBeExplained(this.frame.snapshot))
+        this.refresh();
       this.onRest();
     });
   }
@@ -339,20 +357,22 @@ export class Session implements EngineClient {
   }
 
   #frameRequest(fastForward: boolean): FrameRequest {
-    const screen = { view: this.view, setup: this.setup, snapshot: this.frame?.snapshot };
+    const { view, setup, frame } = this;
+    const screen = { view, setup, snapshot: frame?.snapshot, isAtRest: this.#isAtRest };
     if (!fastForward) return detailedRequest(screen);
     return fastForwardRequest(screen, this.sketchStyle(), performance.now() - this.#chartFetchedAt);
   }
 
-  #present(frame: Frame, { fastForward, seconds }: Presentation): void {
-    // A previewed move belongs to the step that is being left.
-    if (this.view.pointed?.candidate) this.view.point(null);
+  #present(frame: Frame, presentation: Presentation): void {
+    // A previewed move belongs to the step that is being left. So does what a resting pointer found
+    // on the map, which would otherwise hide every move that follows.
+    if (this.view.pointed?.candidate || this.view.pointed?.at) this.view.point(null);
     this.frame?.sketch?.close();
     this.frame = frame;
-    this.fastForward = fastForward;
-    this.#animation = {
+    this.presentation = presentation;
+    this.animation = {
       startedAt: performance.now(),
-      seconds: reducedMotion.matches ? 0 : seconds,
+      seconds: reducedMotion.matches ? 0 : presentation.seconds,
     };
     if (frame.chart) {
       this.chart = frame.chart;

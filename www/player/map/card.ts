@@ -1,0 +1,165 @@
+// Lays out the card that stands beside a move. Its parts are measured in font sizes, so that it can
+// be made smaller where room is short. Other lengths are in pixels.
+
+import type { LoadChange } from "splitabu";
+import { amount, plural, signed } from "../../kit/format";
+import { clamp } from "../../kit/numbers";
+import { routeLetter } from "../narration/names";
+import { type Box, distanceFromBox, type Size } from "./boxes";
+import { BAR_HEIGHT, type LabelPlacer, type Position } from "./label-placer";
+import type { MoveSummary } from "./move-summary";
+import type { Point } from "./projection";
+import { FONT_WEIGHT, textWidth, wrapped } from "./text";
+
+/** One route's line on the card: its letter, its load in words, and a bar beneath them. */
+export interface LoadRow extends LoadChange {
+  text: string;
+}
+
+/** The card's contents from top to bottom, and the size that they need. */
+interface CardContents extends Size {
+  fontSize: number;
+  title: string;
+  /** Stands to the right of the title, or alone. */
+  change: string;
+  /** Whether the cost fell (−1), stayed (0) or rose (1). */
+  trend: number;
+  rows: LoadRow[];
+  /** The width of the column that holds the routes' letters. */
+  letterWidth: number;
+  /** Lines of plain text. */
+  notes: string[];
+}
+
+export interface Card extends CardContents, Box {}
+
+export const CARD = {
+  padding: 0.65,
+  headingHeight: 1.55,
+  /** The least space between the title and the change, or between a letter and its load. */
+  gap: 0.6,
+  rowHeight: 1.95,
+  noteHeight: 1.25,
+  /** A sentence widens the card up to this, and a longer one breaks into lines. */
+  maxSentenceWidth: 17.5,
+};
+
+/** The card has a row for at most this many routes, and counts the rest. */
+const MAX_ROWS = 4;
+const FONT_SIZE = { min: 11, max: 20, shareOfMapHeight: 0.028 };
+/** The card keeps this far from the sides of the map. */
+const EDGE_MARGIN = 6;
+/** It is tried at points of a grid with this many intervals each way. */
+const GRID_INTERVALS = 20;
+/** It stands best this far from the move's customer, which leaves room for the labels there. */
+const IDEAL_DISTANCE = 60;
+const DRAWBACK_PER_PIXEL_AWAY = 5;
+
+/** The card's type grows with the map, for a room that reads it from afar. */
+export function cardFontSize({ width, height }: Size): number {
+  const fitting = Math.round(Math.min(width, height) * FONT_SIZE.shareOfMapHeight);
+  return clamp(fitting, FONT_SIZE.min, FONT_SIZE.max);
+}
+
+/** "cost −11", "cost +4" or "same cost". */
+export function costChangeText(change: number): string {
+  return change === 0 ? "same cost" : `cost ${signed(change)}`;
+}
+
+function changeText({ change }: MoveSummary): string {
+  if (!change) return "";
+  return change.of === "cost" ? costChangeText(change.by) : `tour length ${signed(change.by)}`;
+}
+
+/** The size of the chip behind a route's letter. */
+export function letterSize(route: number, fontSize: number): Size {
+  const extraLetters = routeLetter(route).length - 1;
+  return { width: fontSize * (1.5 + 0.65 * extraLetters), height: fontSize * 1.5 };
+}
+
+function widthOfSentence(sentence: string, fontSize: number): number {
+  const lines = wrapped(sentence, fontSize, CARD.maxSentenceWidth * fontSize);
+  return Math.max(...lines.map((line) => textWidth(line, fontSize, FONT_WEIGHT.plain)));
+}
+
+function contentsOf(summary: MoveSummary, capacity: number, fontSize: number): CardContents {
+  const { title = "", loads, reasons = [] } = summary;
+  const change = changeText(summary);
+  // The last routes are those that gain, and a tabu move's target must never be the one left out.
+  const listed = loads.length <= MAX_ROWS ? loads : [...loads.slice(0, 2), ...loads.slice(-1)];
+  const rows = listed.map((load) => ({
+    ...load,
+    text: `load ${amount(load.before)} → ${amount(load.after)} of ${amount(capacity)}`,
+  }));
+
+  const gap = CARD.gap * fontSize;
+  const letterWidth = Math.max(0, ...rows.map(({ route }) => letterSize(route, fontSize).width));
+  const headingGap = title && change ? 2 * gap : 0;
+  const innerWidth = Math.max(
+    textWidth(title + change, fontSize, FONT_WEIGHT.bold) + headingGap,
+    ...rows.map(({ text }) => letterWidth + gap + textWidth(text, fontSize, FONT_WEIGHT.plain)),
+    ...reasons.map((sentence) => widthOfSentence(sentence, fontSize)),
+  );
+  const unlisted = loads.length - listed.length;
+  const notes = [
+    ...(unlisted > 0 ? [`and ${plural(unlisted, "more route")}`] : []),
+    ...reasons.flatMap((sentence) => wrapped(sentence, fontSize, innerWidth)),
+  ];
+  const headingHeight = title || change ? CARD.headingHeight : 0;
+  const innerHeight = headingHeight + rows.length * CARD.rowHeight + notes.length * CARD.noteHeight;
+  return {
+    fontSize,
+    title,
+    change,
+    trend: Math.sign(summary.change?.by ?? 0),
+    rows,
+    letterWidth,
+    notes,
+    width: innerWidth + 2 * CARD.padding * fontSize,
+    height: (innerHeight + CARD.padding) * fontSize,
+  };
+}
+
+function positionsOnGrid({ width, height }: Size, map: Size, focus: Point): Position[] {
+  const freeWidth = map.width - width - 2 * EDGE_MARGIN;
+  const freeHeight = map.height - height - 2 * BAR_HEIGHT - 2;
+  const positions: Position[] = [];
+  for (let row = 0; row <= GRID_INTERVALS; row++) {
+    for (let column = 0; column <= GRID_INTERVALS; column++) {
+      const x = EDGE_MARGIN + width / 2 + (freeWidth * column) / GRID_INTERVALS;
+      const y = BAR_HEIGHT + 1 + height / 2 + (freeHeight * row) / GRID_INTERVALS;
+      const box = { x, y, width, height };
+      const away = Math.abs(distanceFromBox(box, focus) - IDEAL_DISTANCE);
+      positions.push({ ...box, drawback: away * DRAWBACK_PER_PIXEL_AWAY });
+    }
+  }
+  return positions;
+}
+
+/** What the card can be cut down to, from the whole summary to the change in cost alone. */
+function abridgements(summary: MoveSummary): MoveSummary[] {
+  const { change, loads, reasons } = summary;
+  const withOneReason = { ...summary, reasons: reasons?.slice(0, 1) };
+  return [summary, withOneReason, { change, loads }, ...(change ? [{ change, loads: [] }] : [])];
+}
+
+/**
+ * Puts the card near `focus`, where it covers nothing of the move. Where room is short, its type
+ * gets smaller, and then it says less. Undefined if even that leaves no room.
+ */
+export function placeCard(
+  placer: LabelPlacer,
+  summary: MoveSummary,
+  capacity: number,
+  map: Size,
+  focus: Point,
+): Card | undefined {
+  for (const version of abridgements(summary)) {
+    for (let fontSize = cardFontSize(map); fontSize >= FONT_SIZE.min; fontSize--) {
+      const contents = contentsOf(version, capacity, fontSize);
+      const position = placer.placeIfClear(positionsOnGrid(contents, map, focus));
+      if (position) return { ...contents, x: position.x, y: position.y };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,27 @@
+// A ghost is a move that was considered and not made. The map draws it in dots, beneath the move.
+
+import type { Candidate, Leg } from "splitabu";
+import type { Frame } from "../../engine/frame";
+
+export interface Ghost {
+  customer: number;
+  /** The route that would have taken the customer. */
+  to: number;
+  /** What the move would have done to the cost. */
+  change: number;
+  /** The legs by which that route would have reached the customer, if it does not already. */
+  legs: Leg[];
+  /** A tabu move is drawn barred. */
+  isTabu: boolean;
+}
+
+export function ghostOf({ customer, to, change, legs, verdict }: Candidate): Ghost {
+  const legsOfTarget = legs.added.filter(({ route }) => route === to);
+  return { customer, to, change, legs: legsOfTarget, isTabu: verdict === "tabu" };
+}
+
+/** The move that would have won without the tabu list, or null if the list made no difference. */
+export function cheapestForbidden({ explanation, cheapestMove }: Frame): Ghost | null {
+  const wasOverruled = (explanation?.cheaperTabu ?? 0) > 0;
+  return cheapestMove && wasOverruled ? ghostOf(cheapestMove) : null;
+}

@@ -1,0 +1,111 @@
+// Paints the tabu list on the map: a padlock at each customer that it holds, and the ghosts of moves
+// that were not made. Lengths are in pixels.
+
+import { font } from "../../kit/theme";
+import type { Box } from "./boxes";
+import type { Ghost } from "./ghosts";
+import type { Label } from "./label-placer";
+import { GHOST_CHIP } from "./labels";
+import { ghostLines } from "./lines";
+import { OPTICAL_DROP, traceBox } from "./paint-chip";
+import type { PaintContext } from "./paint-context";
+import { addToPath } from "./paint-lines";
+import { addCircle } from "./paint-places";
+import type { Disc } from "./projection";
+import { FONT_WEIGHT } from "./text";
+
+const GHOST_LINE = { width: 2.2, dots: [0.1, 5.5], ringGap: 4.5 };
+/** The radius of the sign that bars a ghost, in font sizes. */
+const SIGN_RADIUS = 0.42;
+/** The body's share of a padlock's height, and the shackle's radius as a share of its width. */
+const LOCK = { bodyShare: 0.58, shackleShare: 0.28, lineWidth: 1.4, haloWidth: 3.5 };
+
+function colourOfGhost({ theme }: PaintContext, { isTabu }: Ghost): string {
+  return isTabu ? theme.bad : theme.ink;
+}
+
+/** The dotted legs of each ghost, and a dotted ring around its customer. */
+export function paintGhostLines(paint: PaintContext): void {
+  const { context, scene, projection } = paint;
+  const { lineCap } = context;
+  context.lineCap = "round";
+  context.lineWidth = GHOST_LINE.width;
+  context.setLineDash(GHOST_LINE.dots);
+  for (const ghost of scene.ghosts) {
+    context.beginPath();
+    for (const line of ghostLines(ghost, projection)) addToPath(context, line);
+    addCircle(context, projection.disc(ghost.customer), GHOST_LINE.ringGap);
+    context.strokeStyle = colourOfGhost(paint, ghost);
+    context.stroke();
+  }
+  context.setLineDash([]);
+  context.lineCap = lineCap;
+}
+
+export function paintTabuLabels(paint: PaintContext): void {
+  for (const lock of paint.labels.locks.values()) paintLock(paint, lock);
+  for (const [ghost, label] of paint.labels.ghosts) paintGhostLabel(paint, ghost, label);
+}
+
+/** A barred circle, as on a road sign. */
+export function paintTabuSign({ context, theme }: PaintContext, disc: Disc): void {
+  const reach = disc.radius * Math.SQRT1_2;
+  context.beginPath();
+  addCircle(context, disc);
+  context.fillStyle = theme.surface;
+  context.fill();
+  context.moveTo(disc.x - reach, disc.y - reach);
+  context.lineTo(disc.x + reach, disc.y + reach);
+  context.lineWidth = disc.radius / 3;
+  context.strokeStyle = theme.bad;
+  context.stroke();
+}
+
+function paintGhostLabel(paint: PaintContext, ghost: Ghost, label: Label): void {
+  const { context, theme, labels } = paint;
+  const { fontSize } = labels;
+  traceBox(paint, label, label.height / 2);
+  context.fillStyle = theme.surface;
+  context.fill();
+
+  let left = label.x - label.width / 2 + GHOST_CHIP.padding * fontSize;
+  if (ghost.isTabu) {
+    const radius = SIGN_RADIUS * fontSize;
+    paintTabuSign(paint, { x: left + radius, y: label.y, radius });
+    left += GHOST_CHIP.signWidth * fontSize;
+  }
+  context.font = font(fontSize, FONT_WEIGHT.plain);
+  context.textAlign = "left";
+  context.fillStyle = colourOfGhost(paint, ghost);
+  context.fillText(label.text, left, label.y + OPTICAL_DROP);
+}
+
+function paintLock({ context, theme }: PaintContext, { x, y, width, height }: Box): void {
+  const bodyHeight = LOCK.bodyShare * height;
+  const bodyTop = y + height / 2 - bodyHeight;
+  const shackleRadius = LOCK.shackleShare * width;
+  const shackleCentre = y - height / 2 + shackleRadius;
+  const traceShackle = (): void => {
+    context.moveTo(x - shackleRadius, bodyTop);
+    context.arc(x, shackleCentre, shackleRadius, Math.PI, 0);
+    context.lineTo(x + shackleRadius, bodyTop);
+  };
+  const traceBody = (): void => context.roundRect(x - width / 2, bodyTop, width, bodyHeight, 1.5);
+
+  context.beginPath();
+  traceShackle();
+  traceBody();
+  context.lineWidth = LOCK.haloWidth;
+  context.strokeStyle = theme.surface;
+  context.stroke();
+
+  context.beginPath();
+  traceShackle();
+  context.lineWidth = LOCK.lineWidth;
+  context.strokeStyle = theme.muted;
+  context.stroke();
+  context.beginPath();
+  traceBody();
+  context.fillStyle = theme.muted;
+  context.fill();
+}

@@ -1,0 +1,58 @@
+// From a scene to the pixels of the map, on the screen or on anything else that can be drawn on.
+
+import type { Setup } from "splitabu";
+import type { Theme } from "../../kit/theme";
+import type { RouteColours } from "./colours";
+import type { DrawingContext } from "./drawing-context";
+import { labelsOf, NO_LABELS } from "./labels";
+import { linesOf } from "./lines";
+import { paintCard } from "./paint-card";
+import { CROWDED_SPACING, type PaintContext, type Picture } from "./paint-context";
+import { paintDirections } from "./paint-directions";
+import { paintLabels } from "./paint-labels";
+import { paintLines } from "./paint-lines";
+import { paintOverview } from "./paint-overview";
+import { paintPlaces } from "./paint-places";
+import { paintGhostLines, paintTabuLabels } from "./paint-tabu";
+import type { Projection } from "./projection";
+import type { Scene } from "./scene";
+
+export function layOut(
+  setup: Setup,
+  scene: Scene,
+  projection: Projection,
+  { selected, hasLabels }: { selected: number | null; hasLabels: boolean },
+): Picture {
+  const drawing = { setup, scene, projection, lines: linesOf(scene, projection), selected };
+  return { ...drawing, labels: hasLabels ? labelsOf(drawing) : NO_LABELS };
+}
+
+/** Paints one frame. `progress` is how far the step's animation has got, from 0 to 1. */
+export function paintPicture(
+  context: DrawingContext,
+  picture: Picture,
+  { theme, colours, progress }: { theme: Theme; colours: RouteColours; progress: number },
+): void {
+  const { width, height, spacing } = picture.projection;
+  context.fillStyle = theme.surface;
+  context.fillRect(0, 0, width, height);
+  context.lineCap = spacing > CROWDED_SPACING ? "round" : "butt";
+  context.lineJoin = "round";
+  context.textBaseline = "middle";
+
+  const emphasised = new Set(picture.scene.routes);
+  const isFaded = (route: number): boolean => emphasised.size > 0 && !emphasised.has(route);
+  const colourOf = (route: number): string => {
+    const { fill, faded } = colours.swatch(route, theme.dark);
+    return isFaded(route) ? faded : fill;
+  };
+  const paint: PaintContext = { ...picture, context, theme, colours, progress, isFaded, colourOf };
+  paintLines(paint);
+  paintDirections(paint);
+  paintGhostLines(paint);
+  paintPlaces(paint);
+  paintLabels(paint);
+  paintTabuLabels(paint);
+  paintCard(paint);
+  paintOverview(paint);
+}
