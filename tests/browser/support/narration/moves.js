@@ -1,4 +1,4 @@
-// The moves that each search chooses from, listed the slow way from docs/algorithm.md, so that
+// The moves that each search chooses from, listed again the slow way, so that
 // claims such as "no allowed move is cheaper" do not rest on the solver's word.
 
 import { DEPOT, sum, without } from "./arithmetic.js";
