@@ -39,7 +39,8 @@ function notePress(event: Event): void {
 
 function noteKey(event: Event): void {
   keyboardTarget = originOf(event);
-  if ((event as KeyboardEvent).key === "Tab") pressedPath = [];
+  // Tab also comes up here when the user switches back from another window.
+  if (event.type === "keydown" && (event as KeyboardEvent).key === "Tab") pressedPath = [];
 }
 
 function noteFocus(event: Event): void {
