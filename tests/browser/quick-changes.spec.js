@@ -1,0 +1,66 @@
+// Changes to the workspace end the same, whether or not each waits for the one before it.
+
+import { expect, test } from "./support/app.js";
+
+/**
+ * Makes the changes through the page's controls, and returns the run that they leave. Without
+ * `waits`, they are all made before the worker can answer the first.
+ */
+function outcomeOf(page, changes, waits) {
+  const makeChanges = async (site, { changes, waits }) => {
+    const { session, workspace } = site.player;
+    // Exploring ahead would only slow the test.
+    workspace.precomputes = false;
+    const rest = async () => {
+      await workspace.settled();
+      await session.read(async () => {});
+    };
+    const choose = (name, value) => {
+      const menu = site.shadowRoot.querySelector(`select[aria-label=${name}]`);
+      menu.value = value;
+      menu.dispatchEvent(new Event("change"));
+    };
+    const actions = {
+      example: (id) => choose("Example", id),
+      algorithm: (name) => choose("Algorithm", name),
+      key: (key) => window.dispatchEvent(new KeyboardEvent("keydown", { key, ctrlKey: true })),
+      paste: (text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        window.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+      },
+    };
+
+    actions.example("village-round");
+    await rest();
+    actions.algorithm("splitabu");
+    await rest();
+    for (const [action, value] of changes) {
+      actions[action](value);
+      if (waits) await rest();
+    }
+    await rest();
+    const { algorithm, seed } = workspace.options;
+    return { name: workspace.instance.name, algorithm, seed };
+  };
+  return page.locator("splitabu-app").evaluate(makeChanges, { changes, waits });
+}
+
+const RINGS = ["example", "rings"];
+const DT = ["algorithm", "dt"];
+const UNDO = ["key", "z"];
+const REDO = ["key", "y"];
+const PASTE = ["paste", "1 10\n4\n0 0\n5 5\n"];
+
+test("quick changes end as slow ones do", async ({ app, page }) => {
+  await app.visit();
+  for (const changes of [
+    [RINGS, DT],
+    [DT, RINGS],
+    [PASTE, RINGS],
+    [DT, UNDO, REDO],
+  ]) {
+    const slowly = await outcomeOf(page, changes, true);
+    expect(await outcomeOf(page, changes, false), changes.join(" ")).toEqual(slowly);
+  }
+});
