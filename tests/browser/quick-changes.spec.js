@@ -64,3 +64,21 @@ test("quick changes end as slow ones do", async ({ app, page }) => {
     expect(await outcomeOf(page, changes, false), changes.join(" ")).toEqual(slowly);
   }
 });
+
+test("Settings shows the seed of an example that is still opening", async ({ app, page }) => {
+  await app.visit();
+  // A task that waits to be released keeps the example from opening.
+  await page.locator("splitabu-app").evaluate(({ player }) => {
+    void player.session.read(() => new Promise((resolve) => Object.assign(window, { resolve })));
+  });
+  await app.choose("Example", "rings");
+  const dialogCode = page.waitForResponse("**/assets/settings-*.js");
+  await app.press("Settings");
+  // A frame after its code has run, a dialog that did not wait would be open.
+  await page.evaluate(async (address) => {
+    await import(address);
+    await new Promise(requestAnimationFrame);
+    window.resolve();
+  }, (await dialogCode).url());
+  await expect(app.dialog.getByLabel(/^Seed/)).toHaveValue("1");
+});
