@@ -82,6 +82,8 @@ export class Playback implements TransportControls {
   range = { first: 0, last: Number.POSITIVE_INFINITY };
   /** Whether playing starts again after the end. */
   loops = false;
+  /** Playing waits for this after each step, so that the step can be told at greater length. */
+  lingerOnStep = async (_interrupted: AbortSignal): Promise<void> => {};
   #pacer = new Pacer();
   readonly #stepPresses: StepPresses;
 
@@ -232,6 +234,7 @@ export class Playback implements TransportControls {
     const secondsSpent = (performance.now() - startedAt) / 1000;
     const secondsLeft = Math.max(secondsToShow, SHORTEST_FRAME_SECONDS) - secondsSpent;
     if (!this.isAtEnd && secondsLeft > 0) await sleep(secondsLeft, interrupted);
+    if (!interrupted.aborted) await this.lingerOnStep(interrupted);
   }
 
   /** Searches on from the present step, or from `from`. If nothing matches, it comes back. */
