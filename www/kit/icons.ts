@@ -9,15 +9,18 @@ import runBack from "lucide-static/icons/chevrons-left.svg?raw";
 import runForward from "lucide-static/icons/chevrons-right.svg?raw";
 import help from "lucide-static/icons/circle-question-mark.svg?raw";
 import compare from "lucide-static/icons/columns-2.svg?raw";
+import follow from "lucide-static/icons/crosshair.svg?raw";
 import dice from "lucide-static/icons/dices.svg?raw";
 import download from "lucide-static/icons/download.svg?raw";
 import open from "lucide-static/icons/folder-open.svg?raw";
+import yourMove from "lucide-static/icons/hand.svg?raw";
 import share from "lucide-static/icons/link.svg?raw";
 import minus from "lucide-static/icons/minus.svg?raw";
 import pause from "lucide-static/icons/pause.svg?raw";
 import edit from "lucide-static/icons/pencil.svg?raw";
 import play from "lucide-static/icons/play.svg?raw";
 import plus from "lucide-static/icons/plus.svg?raw";
+import present from "lucide-static/icons/presentation.svg?raw";
 import redo from "lucide-static/icons/redo-2.svg?raw";
 import restart from "lucide-static/icons/rotate-ccw.svg?raw";
 import run from "lucide-static/icons/route.svg?raw";
@@ -60,6 +63,9 @@ const ICONS = {
   redo,
   remove,
   dice,
+  follow,
+  yourMove,
+  present,
 };
 
 export type IconName = keyof typeof ICONS;
