@@ -6,6 +6,7 @@ import { messageOf } from "../../kit/errors";
 import { errorMessage } from "../../kit/form";
 import { amount, capitalised, cost } from "../../kit/format";
 import type { RouteColours } from "../../player/map/colours";
+import type { MapView } from "../../player/map/map-view";
 import type { Session } from "../../player/state/session";
 import type { Workspace } from "../../player/state/workspace";
 import { download } from "../files/download";
@@ -48,6 +49,9 @@ export interface ExportProps {
   session: Session;
   workspace: Workspace;
   colours: RouteColours;
+  map?: MapView;
+  /** The cost of the solution that the Solve panel has put on the map, if it has. */
+  solveCost?(): number | undefined;
   /** Whether the map shows the best solution. The picture shows the same. */
   showsBest: boolean;
 }
