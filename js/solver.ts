@@ -50,7 +50,7 @@ export class Solver {
   }
 
   /**
-   * Explaining a step, tracing from it and `beginIntervention` at it first replay the steps before it. This
+   * `explain`, `replayStep`, `trace` and `beginIntervention` first replay the steps before theirs. This
    * does about `seconds` of that replay, and returns true once the rest will be quick. Given a
    * `question`, it also works ahead on `explain(question)` at the present step. The run does not move.
    */
@@ -117,6 +117,14 @@ export class Solver {
   /** The candidates that the last step chose from. Null unless it was a tabu iteration. */
   explain(question: wasm.Question = {}): wasm.Explanation | null {
     return this.#run.explain(question);
+  }
+
+  /**
+   * The state before the last step and, for an iteration of ruin and recreate, the routes after its
+   * kick, its ruin and its repair. Null at step 0. The run does not move.
+   */
+  replayStep(): wasm.StepReplay | null {
+    return this.#run.replayStep();
   }
 
   /** Does something else at a step, forgets what followed it, and stands just after it. */

@@ -48,6 +48,7 @@ export type {
   SolveProgress,
   SplitCustomer,
   StepRecord,
+  StepReplay,
   Stop,
   TablePreview,
   TabuEntry,

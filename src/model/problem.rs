@@ -1,8 +1,7 @@
 //! An instance made ready for a search: validated, and with a table of its distances.
 
 use super::{
-    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, Stop, WorkingRoute, WorkingSolution,
-    limits,
+    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, Stop, WorkingSolution, limits,
 };
 use crate::Error;
 use std::sync::Arc;
@@ -65,21 +64,22 @@ impl Problem {
             .routes()
             .map(|(id, route)| Route {
                 id,
-                stops: self.driven_stops(route),
+                stops: self.driven_stops(&route.stops),
                 load: route.load,
                 cost: route.cost,
             })
             .collect()
     }
 
-    fn driven_stops(&self, route: &WorkingRoute) -> Vec<Stop> {
+    /// The stops of one such route.
+    pub fn driven_stops(&self, deliveries: &[Stop]) -> Vec<Stop> {
         let stops_passed = |from, to| {
             let customers = self.distances.passed(from, to).into_iter();
             customers.map(|customer| Stop { customer, quantity: Quantity::ZERO })
         };
-        let mut stops = Vec::with_capacity(route.stops.len());
+        let mut stops = Vec::with_capacity(deliveries.len());
         let mut previous = DEPOT;
-        for &stop in &route.stops {
+        for &stop in deliveries {
             stops.extend(stops_passed(previous, stop.customer));
             stops.push(stop);
             previous = stop.customer;

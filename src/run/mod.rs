@@ -32,6 +32,8 @@ mod snapshot;
 mod solve;
 mod solver;
 mod step_record;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod step_replay;
 mod summary;
 #[cfg(test)]
 mod tests;

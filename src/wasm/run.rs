@@ -188,6 +188,11 @@ impl Run {
         to_js(&self.0.solver.explain(object_from_js("question", question)?))
     }
 
+    #[wasm_bindgen(js_name = replayStep, unchecked_return_type = "StepReplay | null")]
+    pub fn replay_step(&mut self) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.replay_step())
+    }
+
     pub fn intervene(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Intervention")] intervention: &JsValue,

@@ -8,6 +8,7 @@ import type {
   Snapshot,
   Solver,
   StepRecord,
+  StepReplay,
 } from "splitabu";
 import { drawSketch, type SketchStyle } from "./sketch";
 
@@ -19,8 +20,16 @@ export interface FrameRequest {
   chart: boolean;
   /** Which of the step's candidate moves to explain, if any. */
   explanation: Question | null;
+  /** Whether to take the step again, if it has stages. */
+  replay?: boolean;
   /** Given when the worker should draw the map itself. */
   sketch?: SketchStyle;
+}
+
+/** What is needed to show a step in stages. */
+export interface Replay extends StepReplay {
+  /** The cheapest few moves of all customers, if the step chose among moves. */
+  explanation: Explanation | null;
 }
 
 /** One step of a run. A part that was not requested is empty or null. */
@@ -34,6 +43,7 @@ export interface Frame {
   explanation: Explanation | null;
   /** The cheapest move of any customer. It is given if the explanation counts a cheaper tabu move. */
   cheapestMove: Candidate | null;
+  replay?: Replay;
   /** The map, if the worker drew it. The snapshot then comes without its lists. */
   sketch: ImageBitmap | null;
 }
@@ -41,6 +51,13 @@ export interface Frame {
 /** Only an iteration of the tabu search chooses among candidate moves. */
 export function canBeExplained({ lastEvent }: Snapshot): boolean {
   return lastEvent?.kind === "tabuMove" || lastEvent?.kind === "noMove";
+}
+
+/** Whether the last step can be shown in stages. */
+export function hasStages(snapshot: Snapshot): boolean {
+  const kind = snapshot.lastEvent?.kind;
+  const changesTour = kind === "geniInsertion" || kind === "usChange";
+  return changesTour || kind === "ruinRecreate" || canBeExplained(snapshot);
 }
 
 /** Copying the long lists to the page takes time, and a map that is already drawn needs none. */

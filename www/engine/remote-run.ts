@@ -18,11 +18,13 @@ import type {
   Snapshot,
 } from "splitabu";
 import { Connection, type EngineCall, type EngineClient } from "./connection";
-import { canBeExplained, type Frame, type FrameRequest } from "./frame";
+import { canBeExplained, type Frame, type FrameRequest, hasStages } from "./frame";
 import { NEVER_INTERRUPTED, repeatSlices } from "./slices";
 
 /** Enough to reach the end of a small run, which gives the chart its whole shape. */
 const PRECOMPUTE_SLICES = 10;
+/** The stages of a tabu iteration show no more candidates than this asks for. */
+const QUESTION_FOR_STAGES: Question = { limit: 4 };
 
 /**
  * What came of one slice of a seek.
@@ -269,16 +271,43 @@ export class RemoteRun implements EngineClient {
 
   /** The frame of the step at which the solver stands. */
   async #fetchFrame(request: FrameRequest, interrupted: AbortSignal): Promise<Frame> {
-    const frame = await this.call((engine) => engine.frame(request));
-    const question = request.explanation;
-    if (!question || !canBeExplained(frame.snapshot)) return frame;
-    const explain = async (asked: Question): Promise<Explanation | null> => {
-      if (!(await this.#preload(frame.snapshot.step, interrupted, asked))) return null;
-      return this.call((engine) => engine.explain(asked));
-    };
-    const explanation = await explain(question);
+    let frame = await this.call((engine) => engine.frame(request));
+    if (request.explanation && canBeExplained(frame.snapshot)) {
+      frame = await this.#withExplanation(frame, request.explanation, interrupted);
+    }
+    if (!request.replay || !hasStages(frame.snapshot)) return frame;
+    return this.#withReplay(frame, interrupted);
+  }
+
+  /** Null if interrupted. */
+  async #explain(
+    { snapshot }: Frame,
+    question: Question,
+    interrupted: AbortSignal,
+  ): Promise<Explanation | null> {
+    if (!(await this.#preload(snapshot.step, interrupted, question))) return null;
+    return this.call((engine) => engine.explain(question));
+  }
+
+  async #withExplanation(
+    frame: Frame,
+    question: Question,
+    interrupted: AbortSignal,
+  ): Promise<Frame> {
+    const explanation = await this.#explain(frame, question, interrupted);
     const needsAllCustomers = question.customer !== undefined && explanation?.cheaperTabu;
-    const ofAllCustomers = needsAllCustomers ? await explain({ limit: 1 }) : explanation;
+    const ofAllCustomers = needsAllCustomers
+      ? await this.#explain(frame, { limit: 1 }, interrupted)
+      : explanation;
     return { ...frame, explanation, cheapestMove: ofAllCustomers?.candidates[0] ?? null };
+  }
+
+  /** If interrupted, the frame may stay without it. */
+  async #withReplay(frame: Frame, interrupted: AbortSignal): Promise<Frame> {
+    const question = canBeExplained(frame.snapshot) ? QUESTION_FOR_STAGES : undefined;
+    if (!(await this.#preload(frame.snapshot.step, interrupted, question))) return frame;
+    const explanation = question ? await this.call((engine) => engine.explain(question)) : null;
+    const replay = await this.call((engine) => engine.replayStep());
+    return replay ? { ...frame, replay: { ...replay, explanation } } : frame;
   }
 }

@@ -20,6 +20,7 @@ import type {
   Snapshot,
   SolutionFormat,
   Solver,
+  StepReplay,
 } from "splitabu";
 import * as splitabu from "splitabu";
 import { type Frame, type FrameRequest, frameOf } from "./frame";
@@ -124,6 +125,11 @@ const indivisibleMethods = {
   /** The candidates that the present step chose from. Call `preload` first, to keep this short. */
   explain(question: Question): Explanation | null {
     return solver().explain(question);
+  },
+
+  /** Takes the present step again, on a copy. Call `preload` first, to keep this short. */
+  replayStep(): StepReplay | null {
+    return solver().replayStep();
   },
 
   /**

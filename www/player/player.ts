@@ -5,6 +5,7 @@ import { Notices } from "../kit/notices";
 import { CostChart } from "./chart/cost-chart";
 import { RouteColours } from "./map/colours";
 import { MapView } from "./map/map-view";
+import { Stages } from "./stages/stages";
 import { Playback } from "./state/playback";
 import { Recovery } from "./state/recovery";
 import { Session } from "./state/session";
@@ -23,6 +24,7 @@ export class Player implements Paintable {
   readonly session: Session;
   readonly playback: Playback;
   readonly map: MapView;
+  readonly stages: Stages;
   readonly workspace: Workspace;
   /** Whether the step's animation was still running at the last render. */
   #isAnimating = false;
@@ -35,6 +37,8 @@ export class Player implements Paintable {
     this.session = new Session(this.view, this.notices, changed);
     this.playback = new Playback(this.session, this.notices, changed);
     this.map = new MapView(this.session, this.view, this.colours, changed);
+    this.stages = new Stages(this, changed);
+    this.playback.lingerOnStep = (interrupted) => this.stages.played(interrupted);
     this.workspace = new Workspace(this.session, this.notices);
     this.workspace.onOpened((sameMap) => this.#adaptView(sameMap));
     const recovery = new Recovery(this.workspace, this.notices);
@@ -63,6 +67,7 @@ export class Player implements Paintable {
       this.colours.assign(setup, this.map.routesOverride ?? []);
     }
     this.#isAnimating = progress < 1;
+    this.stages.update();
     this.map.prepare();
     this.chart.prepare(chart);
   }

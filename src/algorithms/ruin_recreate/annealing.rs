@@ -18,10 +18,11 @@ use super::recreate::Recreate;
 use super::revisions::Revision;
 use super::rounds::{Conditions, NO_ROUTE_LIMIT, Rounds, Stage};
 use super::ruin::ruin;
+use super::stages::describe_stage;
 use super::temperature;
 use crate::algorithms::step::{
-    BatchSummary, Event, LegChanges, Mark, Marks, Random, RuinRecreateIteration, SearchState,
-    Status, StopReason,
+    AttemptStages, BatchSummary, Event, LegChanges, Mark, Marks, Random, RuinRecreateIteration,
+    SearchState, Status, StopReason,
 };
 use crate::model::{Cost, Node, Stop, limits};
 use std::sync::Arc;
@@ -185,6 +186,8 @@ impl Annealing {
             centre = attempt.solution.routes[route].stops[0].customer;
             nearby = self.neighbours.of(problem, centre);
             threshold = None;
+            // There is no kick, so that stage is empty.
+            attempt.end_stage();
             remove_route(&mut attempt, route);
         } else {
             attempt.new_routes = NewRoutes::AtMost(max_routes - attempt.solution.route_count());
@@ -194,8 +197,10 @@ impl Annealing {
             let drawn = draw_threshold(attempt.random, temperature);
             threshold = Some(drawn);
             kick(&mut attempt, nearby, drawn);
+            attempt.end_stage();
             ruin(&mut attempt, nearby);
         }
+        attempt.end_stage();
 
         let max_change = threshold.unwrap_or(Cost::INFINITE);
         let is_complete = self.recreate.insert_absent_customers(&mut attempt, nearby, max_change);
@@ -305,6 +310,19 @@ impl Annealing {
             accepted: outcome.is_accepted,
             tried,
         }))
+    }
+
+    /// Makes the next iteration on a copy, and describes its stages. `None` if it is no attempt.
+    pub fn stages_of_next_attempt(&self, state: &SearchState) -> Option<AttemptStages> {
+        let mut copy = self.clone();
+        copy.log.routes_after_stages = Some(Vec::new());
+        copy.iterate(&mut state.clone());
+        let [kicked, ruined] = copy.log.routes_after_stages.as_deref()? else { return None };
+        Some(AttemptStages {
+            kick: describe_stage(&state.problem, &self.solution.routes, kicked),
+            ruin: describe_stage(&state.problem, kicked, ruined),
+            repair: describe_stage(&state.problem, ruined, &copy.solution.routes),
+        })
     }
 
     /// The share of a time limit at which [`Self::read_clock`] must next be called.

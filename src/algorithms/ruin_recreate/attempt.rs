@@ -1,6 +1,7 @@
 //! An attempt is one kick, ruin and recreate. This file has what those operators work on, and the
 //! log that they leave.
 
+use super::compact_route::CompactRoute;
 use super::compact_solution::CompactSolution;
 use super::parameters::Parameters;
 use super::random_draws::below;
@@ -28,12 +29,27 @@ impl Attempt<'_> {
             || self.solution.route_count_change() < allowed as isize
     }
 
+    /// Marks the end of the kick or of the ruin, for a log that keeps the routes at those points.
+    #[inline]
+    pub fn end_stage(&mut self) {
+        if let Some(stages) = &mut self.log.routes_after_stages {
+            keep_copy(stages, &self.solution.routes);
+        }
+    }
+
     /// Draws one of the routes that visit a customer, who must have at least one.
     #[inline]
     pub fn draw_route_visiting(&mut self, customer: Node) -> RouteId {
         let routes = &self.solution.routes_visiting[customer];
         routes[below(self.random, routes.len())]
     }
+}
+
+/// The search never gets here, so this is kept out of its loop.
+#[cold]
+#[inline(never)]
+fn keep_copy(stages: &mut Vec<Vec<CompactRoute>>, routes: &[CompactRoute]) {
+    stages.push(routes.to_vec());
 }
 
 /// Whether an attempt may open routes.
@@ -61,6 +77,9 @@ pub struct AttemptLog {
     /// The absent customers, each with the quantity that it lacks. Unlike in SISR, an absent
     /// customer may still have stops, which bring the rest of its demand.
     pub absent: Vec<Stop>,
+    /// The routes after the kick and after the ruin. It is `None` except in an attempt that is
+    /// repeated in order to be shown.
+    pub routes_after_stages: Option<Vec<Vec<CompactRoute>>>,
 }
 
 impl AttemptLog {

@@ -35,6 +35,7 @@
 //! | | [`insertion_options`] | The cheapest way to insert one absent customer. |
 //! | | [`ejection_chain`] | Frees capacity in a full route. |
 //! | | [`fleet_minimisation`] | Removes a whole route. |
+//! | | [`stages`] | The routes after each operator, for the page. |
 //! | Rounds | [`rounds`] | Which round comes next, and how long it lasts. |
 //! | | [`temperature`] | The cooling schedules. |
 //! | | [`progress`] | How far the run has got, by iterations or by the clock. |
@@ -68,13 +69,16 @@ mod recreate;
 mod revisions;
 mod rounds;
 mod ruin;
+mod stages;
 mod temperature;
 
 pub use revisions::LATEST_REVISION;
 
 use crate::algorithms::construction::{DirectTrips, Savings, given_start};
 use crate::algorithms::improvement::SplitCycles;
-use crate::algorithms::step::{BatchSummary, Event, Heuristic, Phase, SearchState, Status};
+use crate::algorithms::step::{
+    AttemptStages, BatchSummary, Event, Heuristic, Phase, SearchState, Status,
+};
 use annealing::Annealing;
 use std::any::Any;
 
@@ -189,6 +193,10 @@ impl Heuristic for RuinRecreate {
 
     fn status(&self, state: &SearchState) -> Status {
         self.annealing().map_or_else(Status::default, |annealing| annealing.status(state))
+    }
+
+    fn stages_of_next_attempt(&self, state: &SearchState) -> Option<AttemptStages> {
+        self.annealing()?.stages_of_next_attempt(state)
     }
 
     fn checkpoint_bytes(&self, previous: &dyn Heuristic) -> usize {

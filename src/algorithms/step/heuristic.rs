@@ -1,6 +1,6 @@
 //! The one interface through which every algorithm is run.
 
-use super::{Event, Explanation, Marks, Phase, Question, SearchState, TabuEntry};
+use super::{AttemptStages, Event, Explanation, Marks, Phase, Question, SearchState, TabuEntry};
 use crate::model::{Cost, Node, RouteId};
 use dyn_clone::DynClone;
 use std::any::Any;
@@ -76,6 +76,12 @@ pub trait Heuristic:
         _question: Question,
     ) -> bool {
         true
+    }
+
+    /// The stages of the next step, which is known to be an attempt to ruin and recreate.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page asks"))]
+    fn stages_of_next_attempt(&self, _state: &SearchState) -> Option<AttemptStages> {
+        None
     }
 
     /// Makes the user's move as the next step. `None`, with nothing changed, if there is no such

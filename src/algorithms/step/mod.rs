@@ -3,6 +3,7 @@
 //! An algorithm is a [`Heuristic`]. Each of its steps changes the [`SearchState`] and returns an
 //! [`Event`] that says what was done.
 
+mod attempt_stage;
 mod cache;
 mod event;
 mod explanation;
@@ -14,6 +15,7 @@ mod search_state;
 mod settings;
 mod tabu_entry;
 
+pub(crate) use attempt_stage::{AttemptStage, AttemptStages};
 pub(crate) use cache::Cache;
 pub(crate) use event::Edge;
 pub use event::{

@@ -8,6 +8,7 @@ mod population;
 mod revisions;
 mod ruin_recreate;
 mod slices;
+mod step_replay;
 mod time_limit;
 mod time_travel;
 mod what_if;

@@ -15,6 +15,9 @@ const ARRIVING: Interval = { start: 0.3, end: 0.85 };
 /** When a quantity passes from one route to the other, in the pies and in the bars of their loads. */
 export const HANDOVER: Interval = { start: 0.35, end: 0.8 };
 
+/** When the arrowheads of a turned segment swing round. */
+export const TURNING: Interval = { start: 0.25, end: 0.85 };
+
 /** An undone iteration shows its attempt for this share of the animation, and then its reversal. */
 const ATTEMPT_SHARE = 0.62;
 

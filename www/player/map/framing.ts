@@ -41,6 +41,7 @@ interface Focus {
 }
 
 function focusOf(scene: Scene): Focus {
+  if (scene.framed) return { essential: scene.framed, nearby: [], context: [DEPOT] };
   const subjects = new Set(scene.subjects);
   const routes = new Set(scene.routes);
   const endsOf = (legs: Scene["strokes"]): number[] =>

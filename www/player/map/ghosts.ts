@@ -3,6 +3,9 @@
 import type { Candidate, Leg } from "splitabu";
 import type { Frame } from "../../engine/frame";
 
+/** A step, with what is known of the moves that it chose among. */
+export type ExplainedStep = Pick<Frame, "snapshot" | "explanation" | "cheapestMove">;
+
 export interface Ghost {
   customer: number;
   /** The route that would have taken the customer. */
@@ -21,7 +24,7 @@ export function ghostOf({ customer, to, change, legs, verdict }: Candidate): Gho
 }
 
 /** The move that would have won without the tabu list, or null if the list made no difference. */
-export function cheapestForbidden({ explanation, cheapestMove }: Frame): Ghost | null {
+export function cheapestForbidden({ explanation, cheapestMove }: ExplainedStep): Ghost | null {
   const wasOverruled = (explanation?.cheaperTabu ?? 0) > 0;
   return cheapestMove && wasOverruled ? ghostOf(cheapestMove) : null;
 }

@@ -13,11 +13,11 @@ function scaled(stops: RouteStop[], factor: number): Adjustment[] {
   return stops.map((stop) => ({ ...stop, quantity: stop.quantity * factor }));
 }
 
-function sourcesOf(flows: Flow[]): RouteStop[] {
+export function sourcesOf(flows: Flow[]): RouteStop[] {
   return flows.map(({ customer, quantity, from }) => ({ customer, quantity, route: from }));
 }
 
-function targetsOf(flows: Flow[]): RouteStop[] {
+export function targetsOf(flows: Flow[]): RouteStop[] {
   return flows.map(({ customer, quantity, to }) => ({ customer, quantity, route: to }));
 }
 
@@ -44,10 +44,11 @@ export function adjustmentsOf(paint: PaintContext): Adjustment[] {
   if (progress >= 1) return [];
   if (scene.ruinRecreate) return adjustmentsOfRuinRecreate(scene.ruinRecreate, motionOf(paint));
   const stillToMove = 1 - easedProgress(progress, HANDOVER);
-  return [
-    ...scaled(sourcesOf(scene.flows), stillToMove),
-    ...scaled(targetsOf(scene.flows), -stillToMove),
-  ];
+  const { removed, inserted } = scene.handover ?? {
+    removed: sourcesOf(scene.flows),
+    inserted: targetsOf(scene.flows),
+  };
+  return [...scaled(removed, stillToMove), ...scaled(inserted, -stillToMove)];
 }
 
 /** A customer's shares, with those of the adjustments that concern it applied. */

@@ -38,6 +38,7 @@ function fadedDepotLegAlpha({ scene }: PaintContext): number {
 
 export function paintLines(paint: PaintContext): void {
   paintUnchangedLegs(paint);
+  paintTurnedLegs(paint);
   paintChangedLegs(paint);
   paint.context.globalAlpha = 1;
 }
@@ -123,6 +124,20 @@ function paintUnchangedLegs(paint: PaintContext): void {
     context.strokeStyle = colourOf(paint, sample.route, theme.muted);
     context.beginPath();
     for (const line of lines) addToPath(context, line);
+    context.stroke();
+  }
+}
+
+/** A turned segment stands out from the rest of the tour. Its arrowheads show the turning. */
+function paintTurnedLegs(paint: PaintContext): void {
+  const { context, theme } = paint;
+  context.globalAlpha = 1;
+  context.lineWidth = Math.max(baseWidth(paint), MIN_EMPHASISED_WIDTH);
+  for (const line of paint.lines) {
+    if (line.stroke.change !== "turned") continue;
+    context.strokeStyle = colourOf(paint, line.stroke.route, theme.ink);
+    context.beginPath();
+    addToPath(context, line);
     context.stroke();
   }
 }

@@ -7,6 +7,7 @@ import type {
   Leg,
   LegChanges,
   Route,
+  RouteStop,
   RuinRecreateIteration,
   Setup,
   Share,
@@ -23,13 +24,13 @@ import {
   GIANT_TOUR,
   NO_EMPHASIS,
 } from "./emphasis";
-import { cheapestForbidden, type Ghost } from "./ghosts";
+import { cheapestForbidden, type ExplainedStep, type Ghost } from "./ghosts";
 import { type MoveSummary, summaryOfCandidate, summaryOfStep } from "./move-summary";
 
 /** A leg to draw, of a route or of the giant tour. */
 export interface Stroke extends Leg {
-  /** What the step did to the leg, if anything. */
-  change?: "dropped" | "added";
+  /** What the step did to the leg, if anything. A turned leg was driven the other way before. */
+  change?: "dropped" | "added" | "turned";
 }
 
 /** What to draw. */
@@ -52,6 +53,12 @@ export interface Scene extends Emphasis {
    * undoing: the legs that it tried to add are flagged as dropped, and the reverse.
    */
   ruinRecreate?: RuinRecreateIteration;
+  /** The deliveries that go and come, where no flow stands for them. `shares` has the result. */
+  handover?: { removed: RouteStop[]; inserted: RouteStop[] };
+  /** What the animation brings on: the ghosts, the bars of those that are tabu, or a subject's padlock. */
+  entrance?: "ghosts" | "bars" | "lock";
+  /** The places for the camera to show, where several scenes in a row should share one view. */
+  framed?: number[];
 }
 
 export const EMPTY_SCENE: Scene = {
@@ -118,7 +125,11 @@ function legKey({ route, from, to }: Leg): string {
  * legs, and strokes from before it the dropped ones: `present` says which. Those legs are flagged,
  * and the others are appended.
  */
-function withChanges(strokes: Stroke[], legs: LegChanges, present: "dropped" | "added"): Stroke[] {
+export function withChanges(
+  strokes: Stroke[],
+  legs: LegChanges,
+  present: "dropped" | "added",
+): Stroke[] {
   // Legs are counted, because a route with one stop drives the same leg twice.
   const stillToFlag = new Map<string, number>();
   for (const leg of legs[present]) {
@@ -190,7 +201,7 @@ function currentScene({ routes, giantTour, lastEvent }: Snapshot): Scene {
 }
 
 /** The current routes, with the last step marked on them. */
-export function sceneOfStep(setup: Setup, frame: Frame): Scene {
+export function sceneOfStep(setup: Setup, frame: ExplainedStep): Scene {
   const { snapshot, explanation } = frame;
   const event = snapshot.lastEvent;
   const scene = currentScene(snapshot);

@@ -35,6 +35,18 @@ const HELD_ENTRY: LegendEntry = {
     <path d="M6.5 6V4a2.5 2.5 0 0 1 5 0v2" fill="none" stroke="currentColor" stroke-width="1.4" />`,
 };
 
+const TURNED_ENTRY: LegendEntry = {
+  name: "turned",
+  symbol: svg`<path d="M1 7h16" stroke="var(--ink)" stroke-width="2" />
+    <path d="M14 7 5 2.5v9z" fill="var(--ink)" />`,
+};
+
+const CANDIDATE_ENTRY: LegendEntry = {
+  name: "candidate",
+  symbol: svg`<path d="M2 7h15" stroke="var(--ink)" stroke-width="2.2" stroke-dasharray="0.1 4.5"
+    stroke-linecap="round" />`,
+};
+
 /** A pie in the colours of the first two routes. */
 function splitEntry(colours: RouteColours): LegendEntry {
   return {
@@ -68,6 +80,13 @@ function entriesFor(map: MapView, colours: RouteColours, snapshot: Snapshot): Le
   const isGiantTour = snapshot.phase === "giantTour";
   entries.push(isGiantTour ? NEIGHBOUR_ENTRY : splitEntry(colours));
   if (map.routesOverride) return entries;
+  // A stage with a symbol of its own has no dropped or added legs to explain.
+  const stage = map.sceneOverride?.scene;
+  if (stage?.entrance === "ghosts" || stage?.entrance === "bars")
+    return [...entries, CANDIDATE_ENTRY];
+  if (isGiantTour && stage?.strokes.some(({ change }) => change === "turned")) {
+    return [...entries, TURNED_ENTRY];
+  }
   return [...entries, ...changedLegEntries(isGiantTour)];
 }
 

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { RouteColours } from "../map/colours";
 import { narrateFrame } from "../narration/narration";
+import type { Narration } from "../narration/narrator";
 import type { Activity } from "../state/session";
 import type { ViewModel } from "../state/view-model";
 import { markTags, renderProse } from "./elements";
@@ -13,17 +14,27 @@ export interface NarrationProps {
   model: ViewModel;
   colours: RouteColours;
   activity: Activity;
+  /** Said in place of the step's own narration, and without its tags. */
+  narration?: Narration;
+  /** Small buttons for the foot of the panel. */
+  tools?: TemplateResult;
 }
 
-/** Screen readers announce the narration only while the run stands still. */
-export function narrationPanel({ model, colours, activity }: NarrationProps): TemplateResult {
-  const { title, text } = narrateFrame(model.setup, model, model.fastForward);
-  const tags = model.fastForward ? nothing : markTags(model.snapshot.marks, MAX_TAGS);
+/**
+ * Screen readers announce the narration only while the run stands still. The tools stand outside it,
+ * so that they are not read out with every step.
+ */
+export function narrationPanel(props: NarrationProps): TemplateResult {
+  const { model, colours, activity, narration, tools } = props;
+  const { title, text } = narration ?? narrateFrame(model.setup, model, model.fastForward);
+  const hasTags = !narration && !model.fastForward;
+  const tags = hasTags ? markTags(model.snapshot.marks, MAX_TAGS) : nothing;
   const isMoving = activity === "playing" || model.fastForward;
   return html`
     <div class="narration" role="group" tabindex="0" aria-label="Narration"
       aria-live=${isMoving ? "off" : "polite"} aria-atomic="true">
       <div class="heading"><b class="title">${title}</b> ${tags}</div>
       <p>${renderProse(colours, text)}</p>
-    </div>`;
+    </div>
+    ${tools ? html`<div class="narration-tools">${tools}</div>` : nothing}`;
 }

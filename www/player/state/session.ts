@@ -76,6 +76,8 @@ export class Session implements EngineClient {
   animation: Animation = { startedAt: 0, seconds: 0 };
   /** How many tasks have been asked for. It tells a caller whether another has followed its own. */
   taskCount = 0;
+  /** Whether each frame that is shown in detail should bring what its stages need. */
+  wantsReplay = false;
   /** Called after the worker has died and a new, empty one has taken its place. */
   onWorkerDeath = (): void => {};
   /** Called when the last task has ended. */
@@ -359,7 +361,7 @@ export class Session implements EngineClient {
   #frameRequest(fastForward: boolean): FrameRequest {
     const { view, setup, frame } = this;
     const screen = { view, setup, snapshot: frame?.snapshot, isAtRest: this.#isAtRest };
-    if (!fastForward) return detailedRequest(screen);
+    if (!fastForward) return { ...detailedRequest(screen), replay: this.wantsReplay };
     return fastForwardRequest(screen, this.sketchStyle(), performance.now() - this.#chartFetchedAt);
   }
 
