@@ -8,6 +8,7 @@ import { amount, capitalised, cost } from "../../kit/format";
 import type { RouteColours } from "../../player/map/colours";
 import type { MapView } from "../../player/map/map-view";
 import type { Session } from "../../player/state/session";
+import type { View } from "../../player/state/view";
 import type { Workspace } from "../../player/state/workspace";
 import { download } from "../files/download";
 import { svgToPng } from "../files/png";
@@ -50,10 +51,11 @@ export interface ExportProps {
   workspace: Workspace;
   colours: RouteColours;
   map?: MapView;
+  view?: View;
   /** The cost of the solution that the Solve panel has put on the map, if it has. */
   solveCost?(): number | undefined;
   /** Whether the map shows the best solution. The picture shows the same. */
-  showsBest: boolean;
+  showsBest?: boolean;
 }
 
 /** It stays open after a file is saved, so that the user can save several. */
@@ -84,7 +86,7 @@ export class ExportDialog implements Dialog {
 
   /** The map as SVG, with each route in the colour that it has on a light screen. */
   #drawPicture(): Promise<string> {
-    const { session, colours, showsBest } = this.props;
+    const { session, colours, view, showsBest = view?.showBest } = this.props;
     const { routes = [], best } = session.frame?.snapshot ?? {};
     // The solver looks a colour up by the route's id, and routes are listed in order of id.
     const lastRouteId = Math.max(routes.at(-1)?.id ?? 0, best?.routes.at(-1)?.id ?? 0);
@@ -133,7 +135,7 @@ export class ExportDialog implements Dialog {
   }
 
   #rows(): ExportRow[] {
-    const { session, showsBest } = this.props;
+    const { session, view, showsBest = view?.showBest } = this.props;
     const snapshot = session.frame?.snapshot;
     const bestCost = snapshot?.best.cost ?? null;
     const solution: ExportRow = {
