@@ -3,7 +3,14 @@
 use super::svg::Point;
 use crate::model::Route;
 
-/// The page's hues, which stay apart under the common kinds of colour blindness.
+// Every colour here is the page's in its light scheme, and a browser test compares the two.
+
+pub const INK: &str = "#1b1c20";
+pub const MUTED_INK: &str = "#5c5e66";
+/// For the giant tour, and for what shows of a customer's circle where its demand is not met.
+pub const GREY: &str = "#b9b9b3";
+
+/// The routes' hues, which stay apart under the common kinds of colour blindness.
 const PALETTE: [&str; 9] = [
     "#0072b2", "#e69f00", "#10a87c", "#c24f00", "#cc79a7", "#56b4e9", "#46329c", "#a3a338",
     "#882255",
@@ -28,8 +35,8 @@ pub fn parse_hex(colour: &str) -> Option<[u32; 3]> {
 
 /// Near black or white, whichever is easier to read on `background`.
 pub fn text_colour_on(background: &str) -> &'static str {
-    /// About half the brightness of white.
-    const LIGHT: u32 = 1200;
+    /// A little under half the brightness of white.
+    const LIGHT: u32 = 1150;
     let [red, green, blue] = parse_hex(background).unwrap_or_default();
     // The weights are roughly how bright each channel looks.
     let brightness = 3 * red + 6 * green + blue;

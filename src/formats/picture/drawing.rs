@@ -1,17 +1,12 @@
 //! Writes the SVG, one layer at a time from the bottom up: heading, lines, sites and labels.
 
 use super::Map;
-use super::colours;
+use super::colours::{self, GREY, INK, MUTED_INK};
 use super::layout::{DEPOT_RADIUS, HalfSize, MARGIN, PictureLayout, WIDTH};
+use super::legs::{self, Leg};
 use super::svg::{Escaped, Pixels, Point};
 use crate::model::{DEPOT, Node, Quantity, Route};
 use std::f64::consts::TAU;
-
-const INK: &str = "#1b1c20";
-const MUTED_INK: &str = "#5c5e66";
-const GIANT_TOUR_COLOUR: &str = "#b9b9b3";
-/// What shows of a customer's circle where its demand is not met.
-const UNSERVED_COLOUR: &str = "#c9c9c4";
 
 /// With more routes or sites than these, their labels would hide the map.
 const MAX_LABELLED_ROUTES: usize = 30;
@@ -45,7 +40,8 @@ pub struct Content<'a> {
 pub fn draw(map: &Map, content: &Content) -> String {
     let layout = PictureLayout::new(map.places);
     let colours = colours::choose(content.routes, &layout.points, content.route_colours);
-    let mut drawing = Drawing { map, content, colours, layout, svg: String::new() };
+    let legs = legs::lay_out(content.routes, &layout.points);
+    let mut drawing = Drawing { map, content, colours, legs: &legs, layout, svg: String::new() };
     drawing.heading();
     drawing.lines();
     drawing.sites();
@@ -59,6 +55,8 @@ struct Drawing<'a> {
     content: &'a Content<'a>,
     /// The colour of each route, in the order of the content's routes.
     colours: Vec<&'a str>,
+    /// The legs of each route, in the same order.
+    legs: &'a [Vec<Leg>],
     layout: PictureLayout,
     svg: String,
 }
@@ -111,29 +109,38 @@ impl<'a> Drawing<'a> {
             Pixels(width * 0.6),
             opacity_percent / 100.0
         ));
-        for (index, route) in routes.iter().enumerate() {
-            if let (Some(first), Some(last)) = (route.stops.first(), route.stops.last()) {
-                self.path([first.customer, DEPOT, last.customer], self.colours[index]);
+        for (index, legs) in self.legs.iter().enumerate() {
+            if let [outward, .., homeward] = legs[..] {
+                self.path(&[homeward, outward], self.colours[index]);
             }
         }
         self.add("</g>");
 
         self.add(&format!("<g fill='none' stroke-width='{}'>", Pixels(width)));
-        if let Some(&start) = giant_tour.first() {
-            self.path(giant_tour.iter().copied().chain([start]), GIANT_TOUR_COLOUR);
-        }
-        for (index, route) in routes.iter().enumerate() {
-            if route.stops.len() > 1 {
-                self.path(route.stops.iter().map(|stop| stop.customer), self.colours[index]);
+        let tour_points = giant_tour.iter().map(|&node| self.layout.points[node]);
+        let next_points = tour_points.clone().cycle().skip(1);
+        let tour: Vec<Leg> =
+            tour_points.zip(next_points).map(|(start, end)| Leg::straight(start, end)).collect();
+        self.path(&tour, GREY);
+        for (index, legs) in self.legs.iter().enumerate() {
+            if let [_, between_customers @ .., _] = &legs[..] {
+                self.path(between_customers, self.colours[index]);
             }
         }
         self.add("</g>");
     }
 
-    fn path(&mut self, nodes: impl IntoIterator<Item = Node>, colour: &str) {
-        let points: Vec<String> =
-            nodes.into_iter().map(|node| self.layout.points[node].to_string()).collect();
-        self.add(&format!("<path d='M {}' stroke='{colour}'/>", points.join(" ")));
+    /// Draws legs of which each starts where the one before it ends. There may be none.
+    fn path(&mut self, legs: &[Leg], colour: &str) {
+        let Some(first) = legs.first() else { return };
+        let mut data = format!("M{}", first.start);
+        for Leg { control, end, .. } in legs {
+            data += &match control {
+                Some(control) => format!("Q{control} {end}"),
+                None => format!("L{end}"),
+            };
+        }
+        self.add(&format!("<path d='{data}' stroke='{colour}'/>"));
     }
 
     /// Draws each customer as a circle, and the depot as a square.
@@ -174,7 +181,7 @@ impl<'a> Drawing<'a> {
             Pixels(centre.x),
             Pixels(centre.y),
             Pixels(radius),
-            whole.map_or(UNSERVED_COLOUR, |slice| slice.colour)
+            whole.map_or(GREY, |slice| slice.colour)
         ));
         if whole.is_some() {
             return;
@@ -222,7 +229,7 @@ impl<'a> Drawing<'a> {
         let colour = self.colours[index];
         // Text cannot be measured here, so its width is estimated from its length.
         let half = HalfSize { width: 5.0 + 3.5 * text.len() as f64, height: BADGE_HEIGHT / 2.0 };
-        let Some(centre) = self.reserve_on_route(&self.content.routes[index], half) else { return };
+        let Some(centre) = self.reserve_on_route(&self.legs[index], half) else { return };
         self.add(&format!(
             "<rect x='{}' y='{}' width='{}' height='{BADGE_HEIGHT}' rx='4' fill='{colour}'/>",
             Pixels(centre.x - half.width),
@@ -234,14 +241,12 @@ impl<'a> Drawing<'a> {
     }
 
     /// Reserves room for a badge on one of the route's legs. Those between customers are tried first.
-    fn reserve_on_route(&mut self, route: &Route, half: HalfSize) -> Option<Point> {
+    fn reserve_on_route(&mut self, legs: &[Leg], half: HalfSize) -> Option<Point> {
         let with_margin =
             HalfSize { width: half.width + BADGE_MARGIN, height: half.height + BADGE_MARGIN };
-        let cycle: Vec<Node> =
-            route.stops.iter().map(|stop| stop.customer).chain([DEPOT]).collect();
-        for (&from, &to) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
+        for leg in legs.iter().cycle().skip(1).take(legs.len()) {
             for share in BADGE_POSITIONS {
-                let centre = self.layout.points[from].towards(self.layout.points[to], share);
+                let centre = leg.point_at(share);
                 if self.layout.try_reserve(centre, with_margin) {
                     return Some(centre);
                 }

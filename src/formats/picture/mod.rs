@@ -4,6 +4,7 @@
 mod colours;
 mod drawing;
 mod layout;
+mod legs;
 mod svg;
 
 use super::messages::Quoted;

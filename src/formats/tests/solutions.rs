@@ -82,3 +82,15 @@ fn a_picture_has_a_slice_for_each_share_in_the_colours_asked_for() {
     assert!(draw(&solver, true, "#123").is_err());
     assert!(draw(&solver, false, "#123").unwrap().contains("Step 0"));
 }
+
+#[test]
+fn a_picture_fans_out_the_legs_that_join_the_same_two_sites() {
+    // The one customer lies due east and needs two full vehicles, so four legs join it to the depot.
+    let solver = solved(&read("1 3  6  0 0  40 0"), &Options::default());
+    let svg = write_solution(&solver.setup(), &solver.report().unwrap(), SolutionFormat::Svg);
+    let control_points = svg.split("Q500 ").skip(1);
+    let mut heights: Vec<&str> = control_points.filter_map(|rest| rest.split(' ').next()).collect();
+    heights.sort_unstable();
+    // The straight line is at a height of 231, and the control points are 15 pixels apart.
+    assert_eq!(heights, ["208.5", "223.5", "238.5", "253.5"], "{svg}");
+}
