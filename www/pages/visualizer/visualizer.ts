@@ -111,7 +111,7 @@ export class Visualizer {
 
   async showExport(): Promise<void> {
     const { dialogs } = this;
-    const { notices, workspace, session, colours, view } = this.player;
+    const { notices, workspace, session, colours, map, view } = this.player;
     const { ExportDialog } = await loadOnDemand(
       "the Export dialog",
       () => import("../dialogs/export"),
@@ -120,9 +120,9 @@ export class Visualizer {
     await waitForInstance(workspace);
     if (currentPage() !== "run") return;
     this.#whenPaused(() => {
-      dialogs.show(
-        new ExportDialog({ dialogs, session, workspace, colours, showsBest: view.showBest }),
-      );
+      const solveCost = (): number | undefined => this.#solvePanel?.shownReport?.cost;
+      const onScreen = { map, view, colours, solveCost };
+      dialogs.show(new ExportDialog({ dialogs, session, workspace, ...onScreen }));
     });
   }
 

@@ -66,10 +66,14 @@ export class SolvePanel {
     this.props.changed();
   }
 
+  /** The solution that is on the map, once the search has found one. */
+  get shownReport(): ParallelSolve["best"] | undefined {
+    return this.#showsUnsplit ? this.#search?.bestUnsplit : this.#search?.best;
+  }
+
   #showSolution(): void {
     if (this.#isClosed) return;
-    const report = this.#showsUnsplit ? this.#search?.bestUnsplit : this.#search?.best;
-    this.props.map.routesOverride = report?.routes ?? null;
+    this.props.map.routesOverride = this.shownReport?.routes ?? null;
     this.props.changed();
   }
 
