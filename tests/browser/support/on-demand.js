@@ -7,6 +7,8 @@ export async function useEveryOnDemandPart(app) {
     await expect(app.dialog.getByRole("heading", { name: title })).toBeVisible();
     await app.press("Close");
   };
+  await app.press("In stages");
+  await expect(app.button("In stages")).toHaveAttribute("aria-pressed", "true");
   await app.finish();
   await app.press("Export");
   const solution = await app.download("Solution as JSON");

@@ -15,6 +15,7 @@ import { costTimeline } from "../../player/panels/timeline";
 import { speedControls, transportButtons } from "../../player/panels/transport";
 import { whatIfBar } from "../../player/panels/what-if-bar";
 import type { Player } from "../../player/player";
+import { stageControls } from "../../player/stages/stage-controls";
 import type { ViewModel } from "../../player/state/view-model";
 import { helpDialog } from "../dialogs/help";
 import { waitForInstance } from "../first-instance";
@@ -223,7 +224,7 @@ export class Visualizer {
 
   /** What stands beside the map. */
   #renderSide(model: ViewModel | undefined): unknown {
-    const { workspace, playback, view, colours } = this.player;
+    const { workspace, playback, view, colours, stages } = this.player;
     if (this.isEditing && workspace.instance) {
       const showGenerator = (): void => void this.showGenerator();
       return editorPanel(
@@ -233,7 +234,13 @@ export class Visualizer {
     }
     if (this.#solvePanel) return this.#solvePanel.render();
     if (!model) return nothing;
-    const narration = narrationPanel({ model, colours, activity: playback.activity });
+    const narration = narrationPanel({
+      model,
+      colours,
+      activity: playback.activity,
+      narration: stages.narration,
+      tools: stageControls(stages),
+    });
     const result = this.#result.render(model);
     return runColumn({ model, view, colours, playback, narration, result });
   }

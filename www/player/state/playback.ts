@@ -121,6 +121,8 @@ export class Playback implements TransportControls {
   /** Plays on from the present step. At the end, it starts again. */
   play(): void {
     void this.session.perform("playing", async (interrupted) => {
+      // The step on the screen may have been paused before it was told in full.
+      await this.lingerOnStep(interrupted);
       do {
         if (this.isAtEnd) await this.session.seek(this.range.first, STILL, interrupted);
         if (this.isAtStart) this.#pacer = new Pacer();
