@@ -6,6 +6,12 @@ import { defaultRun, letter, runAt, shown } from "./support/oracle.js";
 
 test("Play tells the default example's whole story", async ({ app, page }) => {
   test.setTimeout(240_000);
+  // The page's time runs three times as fast. pace.spec.js checks how long each sentence stays.
+  await page.addInitScript((speedUp) => {
+    const [now, wait] = [performance.now.bind(performance), window.setTimeout];
+    performance.now = () => now() * speedUp;
+    window.setTimeout = (act, delay = 0, ...rest) => wait(act, delay / speedUp, ...rest);
+  }, 3);
   await app.visit();
   await app.narration.evaluate((narration) => {
     window.sentencesShown = new Set();

@@ -4,22 +4,7 @@ import { generate, init } from "splitabu";
 import { ALGORITHMS } from "../../www/player/narration/names.ts";
 import { narrate } from "../../www/player/narration/narration.ts";
 import { pseudocodeFor } from "../../www/player/narration/pseudocode.ts";
-import { Pacer } from "../../www/player/state/pacer.ts";
 import { defaultRun } from "./support/oracle.js";
-
-test("the automatic pace allots the default run one to two minutes, most of it to few steps", async () => {
-  const [solver, pacer] = [await defaultRun(), new Pacer()];
-  const dwells = [];
-  for (let done = false; !done; ) {
-    const progress = solver.runTo(pacer.goal());
-    dwells.push(pacer.secondsToShow(solver.snapshot(), progress.steps));
-    done = progress.done;
-  }
-  const total = dwells.reduce((sum, seconds) => sum + Math.max(seconds, 1 / 60), 0);
-  expect(total).toBeGreaterThan(60);
-  expect(total).toBeLessThan(120);
-  expect(dwells.length).toBeLessThan(solver.step / 4);
-});
 
 /** Two routes that pass customers 1 and 2 only as short cuts, so that dropping either stop costs more. */
 const SHORT_CUTS = {

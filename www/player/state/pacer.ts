@@ -1,125 +1,115 @@
-// The automatic pace. It lingers on the first step of each kind and on each new best, and speeds up
-// more and more while nothing new happens.
+// The automatic pace. It tells the few steps that storyline.ts chooses, and fast-forwards between
+// them, faster and faster. Every sentence stays until it can have been read, and so does the summary
+// of a fast-forward. It reads no clock: `now` is the caller's time, in seconds.
 
-import type { Breakpoint, Event, Goal, Mark, Phase, Snapshot } from "splitabu";
+import type { Goal, Setup } from "splitabu";
+import type { Frame } from "../../engine/frame";
+import { narrateFrame } from "../narration/narration";
+import type { Narration } from "../narration/narrator";
+import { plainText, readingSeconds } from "./reading-time";
+import { Storyline } from "./storyline";
 
-const FIRST_OF_A_KIND_SECONDS = 3;
-const NEW_BEST_SECONDS = 1.8;
-/** The pace straight after a notable step. */
-const BASE_STEPS_PER_SECOND = 1.1;
-/** While nothing notable happens, the pace doubles this often. */
-const DOUBLING_SECONDS = 1.1;
+/** A fast-forward starts slowly, so that a few steps can be watched, and doubles its pace often. */
+const FIRST_STEPS_PER_SECOND = 2;
+const DOUBLING_SECONDS = 0.6;
 const MAX_DOUBLINGS = 20;
 /** At a pace of more than one step in this time, a frame covers several steps. */
 const SHORTEST_FRAME_SECONDS = 1 / 25;
-
-/** The time that a phase should take to watch. Beyond it, the pace rises steeply. */
-const SECONDS_ALLOTTED: Partial<Record<Phase, number>> = {
-  giantTour: 16,
-  tabuSearch: 36,
-  descent: 30,
-  annealing: 36,
-};
-const SECONDS_ALLOTTED_TO_OTHER_PHASES = 8;
-/** So high that the speed-up is hardly felt until the phase's time is nearly used. */
-const OVERRUN_EXPONENT = 6;
-
-/** The marks that make an iteration of a search a kind of its own. */
-const MOVE_MARKS: Mark[] = ["worsening", "aspiration", "splitCreated", "splitMerged"];
-/** The events that can first occur in the middle of a phase, where a fast pace would skip them. */
-const MID_PHASE_EVENTS: Event["kind"][] = [
-  "usChange",
-  "tourFinished",
-  "savingsFinished",
-  "noMove",
-  "nodeMove",
-  "nodeSwap",
-  "twoOpt",
-  "kSplit",
-  "routeAddition",
-  "localOptimum",
-  "roundEnded",
-  "crossover",
-  "searchEnded",
-  "cycleKept",
-  "noCycle",
-];
-
+/** However brief its summary, a fast-forward lasts long enough for the map not to flicker. */
+const SHORTEST_FAST_FORWARD_SECONDS = 2;
 /**
- * The kinds that a step belongs to. They are finer than the event's kind where a viewer can tell.
+ * In a search, a move to tell that is at most this far from the last one follows it directly. A
+ * fast-forward between them would send the camera out and back for next to nothing.
  */
-function kindsOf({ lastEvent: event, marks }: Snapshot): string[] {
-  if (!event) return [];
-  const moveMarks = marks.filter((mark) => MOVE_MARKS.includes(mark));
-  switch (event.kind) {
-    case "tabuMove":
-      return [event.kind, ...moveMarks];
-    case "geniInsertion":
-      return [event.kind, `insertion ${event.insertion.type}`];
-    case "ruinRecreate":
-      return [event.accepted ? "kept" : "undone", ...moveMarks];
-    default:
-      return [event.kind];
-  }
+const MAX_STEPS_TO_HOP = 6;
+
+/** How to show a step that has been reached. */
+export interface Showing {
+  /** How much longer the frame before it must stay. */
+  secondsToWait: number;
+  fastForward: boolean;
+  /** How long it then stays itself. */
+  seconds: number;
 }
 
-/**
- * Paces one viewing of a run. For each frame, call `goal`, advance, and then call `secondsToShow`.
- */
+/** The summary on the screen during a fast-forward. */
+interface Summary {
+  wording: string;
+  shownAt: number;
+  readAt: number;
+}
+
+/** What stays the same while a summary's numbers run, and its nouns go in and out of the plural. */
+function wordingOf(summary: Narration): string {
+  return summary.title + plainText(summary).replace(/[\d,.]|s\b/g, "");
+}
+
+/** Paces one viewing of a run. For each frame, call `goal`, advance, and then call `show`. */
 export class Pacer {
-  readonly #kindsSeen = new Set<string>();
-  #phase: Phase | undefined;
-  #secondsInPhase = 0;
-  /** The time since the last notable step. It counts faster in a phase that overruns. */
-  #uneventfulSeconds = 0;
+  readonly #storyline: Storyline;
+  /** Null unless fast-forwarding. */
+  #summary: Summary | null = null;
+  #lastStep = 0;
 
-  /** How far to go for the next frame: as far as the pace allows, but never past a notable step. */
-  goal(): Goal {
-    const marks: Mark[] = ["phaseChange", "newBest"];
-    if (this.#phase === "tabuSearch" || this.#phase === "annealing") {
-      marks.push(...MOVE_MARKS.filter((mark) => !this.#kindsSeen.has(mark)));
-    }
-    const events = MID_PHASE_EVENTS.filter((event) => !this.#kindsSeen.has(event));
-    const breakpoints: Breakpoint[] = [
-      ...marks.map((mark) => ({ mark })),
-      ...events.map((event) => ({ event })),
-    ];
-    return { steps: Math.ceil(this.#stepsPerSecond() * SHORTEST_FRAME_SECONDS), breakpoints };
+  constructor(
+    private readonly setup: Setup,
+    private readonly tellsEveryStep = false,
+  ) {
+    this.#storyline = new Storyline(setup.places.length);
   }
 
-  /** Notes that `steps` steps have led to this snapshot, and says how long to stay on it. */
-  secondsToShow(snapshot: Snapshot, steps: number): number {
-    if (snapshot.phase !== this.#phase) {
-      this.#phase = snapshot.phase;
-      this.#secondsInPhase = 0;
-    }
-    const newKinds = kindsOf(snapshot).filter((kind) => !this.#kindsSeen.has(kind));
-    for (const kind of newKinds) this.#kindsSeen.add(kind);
-
-    let seconds: number;
-    if (newKinds.length > 0) {
-      seconds = FIRST_OF_A_KIND_SECONDS;
-      this.#uneventfulSeconds = 0;
-    } else if (snapshot.marks.includes("newBest")) {
-      seconds = NEW_BEST_SECONDS / this.#overrunSpeedUp();
-      this.#uneventfulSeconds = 0;
-    } else {
-      seconds = steps / this.#stepsPerSecond();
-      this.#uneventfulSeconds += Math.max(seconds, SHORTEST_FRAME_SECONDS) * this.#overrunSpeedUp();
-    }
-    this.#secondsInPhase += seconds;
-    return seconds;
+  /** False for another run, or after going back: what was told is then worth telling again. */
+  canResumeAt(setup: Setup, step: number): boolean {
+    return setup === this.setup && step >= this.#lastStep;
   }
 
-  /** A factor on the pace: 1 at the start of a phase, and 2 when its allotted time is used. */
-  #overrunSpeedUp(): number {
-    const allotted = this.#phase && SECONDS_ALLOTTED[this.#phase];
-    const shareUsed = this.#secondsInPhase / (allotted ?? SECONDS_ALLOTTED_TO_OTHER_PHASES);
-    return 1 + shareUsed ** OVERRUN_EXPONENT;
+  /** A pause has taken any summary off the screen. */
+  resume(): void {
+    this.#summary = null;
   }
 
-  #stepsPerSecond(): number {
-    const doublings = Math.min(this.#uneventfulSeconds / DOUBLING_SECONDS, MAX_DOUBLINGS);
-    return BASE_STEPS_PER_SECOND * this.#overrunSpeedUp() * 2 ** doublings;
+  /** How far to go for the next frame: as far as the pace allows, but never past a step to tell. */
+  goal(now: number): Goal {
+    const breakpoints = this.#storyline.breakpoints(this.#secondsUntold(now));
+    return { steps: this.#stepsInNextFrame(now), breakpoints };
+  }
+
+  /** Notes that this frame has been reached, and says how to show it. */
+  show(frame: Pick<Frame, "snapshot" | "explanation">, now: number): Showing {
+    const { snapshot } = frame;
+    this.#lastStep = snapshot.step;
+    const isTold = this.#storyline.tells(snapshot, this.#secondsUntold(now)) || snapshot.done;
+    const fastForward = !isTold && !this.tellsEveryStep;
+    const narration = narrateFrame(this.setup, frame, fastForward);
+    const secondsToRead = readingSeconds(narration);
+    let secondsToWait = Math.max(0, (this.#summary?.readAt ?? now) - now);
+    if (!fastForward) {
+      this.#summary = null;
+      return { secondsToWait, fastForward, seconds: secondsToRead };
+    }
+
+    const wording = wordingOf(narration);
+    if (wording === this.#summary?.wording) secondsToWait = 0;
+    else this.#summary = { wording, shownAt: now + secondsToWait, readAt: 0 };
+    this.#summary.readAt =
+      this.#summary.shownAt + Math.max(secondsToRead, SHORTEST_FAST_FORWARD_SECONDS);
+    const stepsPerSecond = this.#stepsPerSecond(now + secondsToWait);
+    const seconds = Math.max(1 / stepsPerSecond, SHORTEST_FRAME_SECONDS);
+    return { secondsToWait, fastForward, seconds };
+  }
+
+  #stepsInNextFrame(now: number): number {
+    if (this.tellsEveryStep || this.#storyline.needsEveryStep) return 1;
+    if (!this.#summary) return this.#storyline.isInMainSearch ? MAX_STEPS_TO_HOP : 1;
+    return Math.ceil(this.#stepsPerSecond(now) * SHORTEST_FRAME_SECONDS);
+  }
+
+  #secondsUntold(now: number): number {
+    return now - (this.#summary?.shownAt ?? now);
+  }
+
+  #stepsPerSecond(now: number): number {
+    const doublings = Math.min(this.#secondsUntold(now) / DOUBLING_SECONDS, MAX_DOUBLINGS);
+    return FIRST_STEPS_PER_SECOND * 2 ** doublings;
   }
 }

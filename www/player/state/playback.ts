@@ -1,9 +1,12 @@
 // Everything by which the user moves a run: playing, stepping, seeking, searching and intervening.
 // Each is one task of the session, so it interrupts whatever was going on.
 
-import type { Action, Breakpoint, Goal, Phase } from "splitabu";
+import type { Action, Breakpoint, Goal, Phase, Setup } from "splitabu";
+import type { Frame } from "../../engine/frame";
 import type { Notices } from "../../kit/notices";
-import { Pacer } from "./pacer";
+import { narrateFrame } from "../narration/narration";
+import { Pacer, type Showing } from "./pacer";
+import { readingSeconds } from "./reading-time";
 import {
   type Activity,
   type AdvanceDisplay,
@@ -25,6 +28,8 @@ const FRAMES_PER_SECOND = 30;
 /** A screen shows no more than about 60 frames a second, so no more are fetched. */
 const SHORTEST_FRAME_SECONDS = 1 / 60;
 const SECONDS_BEFORE_LOOPING = 2.5;
+/** In a range this short every step was chosen to be seen, so the automatic pace skips none. */
+const MAX_STEPS_TOLD_IN_FULL = 12;
 /** A step shown for less than this is not singled out. */
 const SHORTEST_LEGIBLE_SECONDS = 0.2;
 /** The share of a step's time on the screen that its animation takes. */
@@ -44,6 +49,10 @@ export function presentationFor(secondsShown: number): Presentation {
   if (secondsShown < SHORTEST_LEGIBLE_SECONDS) return FAST_FORWARD;
   const seconds = Math.min(secondsShown * ANIMATED_SHARE, LONGEST_ANIMATION_SECONDS);
   return { fastForward: false, seconds };
+}
+
+function nowInSeconds(): number {
+  return performance.now() / 1000;
 }
 
 /** Waits for this long, or until interrupted. */
@@ -82,9 +91,13 @@ export class Playback implements TransportControls {
   range = { first: 0, last: Number.POSITIVE_INFINITY };
   /** Whether playing starts again after the end. */
   loops = false;
+  /** Whether playing stops on the first step of each phase. */
+  waitsAtPhases = false;
   /** Playing waits for this after each step, so that the step can be told at greater length. */
   lingerOnStep = async (_interrupted: AbortSignal): Promise<void> => {};
-  #pacer = new Pacer();
+  #pacer: Pacer | undefined;
+  /** The session's count of tasks when playing last stopped for a new phase. */
+  #taskCountAtPhase: number | undefined;
   readonly #stepPresses: StepPresses;
 
   constructor(
@@ -113,6 +126,11 @@ export class Playback implements TransportControls {
     return isDone || this.session.step >= this.range.last;
   }
 
+  /** Whether playing has stopped for a new phase, and the run has had no command since. */
+  get isWaitingAtPhase(): boolean {
+    return this.session.taskCount === this.#taskCountAtPhase;
+  }
+
   toggle(): void {
     if (this.session.activity === "idle") this.play();
     else void this.pause();
@@ -124,10 +142,15 @@ export class Playback implements TransportControls {
       // The step on the screen may have been paused before it was told in full.
       await this.lingerOnStep(interrupted);
       do {
-        if (this.isAtEnd) await this.session.seek(this.range.first, STILL, interrupted);
-        if (this.isAtStart) this.#pacer = new Pacer();
-        while (!interrupted.aborted && !this.isAtEnd) await this.#playOneFrame(interrupted);
-        if (this.loops) await sleep(SECONDS_BEFORE_LOOPING, interrupted);
+        if (this.isAtEnd) {
+          await this.session.seek(this.range.first, STILL, interrupted);
+          if (this.automatic) await sleep(this.#secondsToReadStep(), interrupted);
+        }
+        await this.#playOn(interrupted);
+        if (this.loops) {
+          const seconds = this.automatic ? this.#secondsToReadStep() : SECONDS_BEFORE_LOOPING;
+          await sleep(seconds, interrupted);
+        }
       } while (this.loops && !interrupted.aborted);
     });
   }
@@ -209,31 +232,72 @@ export class Playback implements TransportControls {
     return SPEEDS[this.speedIndex] ?? 1;
   }
 
+  #secondsToReadStep(): number {
+    const { setup, frame } = this.session;
+    return setup && frame ? readingSeconds(narrateFrame(setup, frame, false)) : 0;
+  }
+
+  /** Plays until the end, an interruption, or a phase to wait at. */
+  async #playOn(interrupted: AbortSignal): Promise<void> {
+    const { setup } = this.session;
+    if (!setup) return;
+    const pacer = this.#resumePacer(setup);
+    while (!interrupted.aborted && !this.isAtEnd && !this.isWaitingAtPhase) {
+      await this.#playOneFrame(pacer, interrupted);
+    }
+  }
+
+  #resumePacer(setup: Setup): Pacer {
+    if (this.isAtStart || !this.#pacer?.canResumeAt(setup, this.session.step)) {
+      const { first, last } = this.range;
+      this.#pacer = new Pacer(setup, last - first <= MAX_STEPS_TOLD_IN_FULL);
+    }
+    this.#pacer.resume();
+    return this.#pacer;
+  }
+
   /** How far to go before the next frame is shown. */
-  #nextGoal(): Goal {
-    const goal: Goal = this.automatic
-      ? this.#pacer.goal()
+  #nextGoal(pacer: Pacer): Goal {
+    const { steps = 1, breakpoints = [] }: Goal = this.automatic
+      ? pacer.goal(nowInSeconds())
       : { steps: Math.ceil(this.#stepsPerSecond / FRAMES_PER_SECOND) };
+    if (this.waitsAtPhases) breakpoints.push({ mark: "phaseChange" });
     const stepsLeftInRange = this.range.last - this.session.step;
-    return { ...goal, steps: Math.min(goal.steps ?? 1, stepsLeftInRange, Number.MAX_SAFE_INTEGER) };
+    return { steps: Math.min(steps, stepsLeftInRange, Number.MAX_SAFE_INTEGER), breakpoints };
+  }
+
+  #showingAtFixedSpeed(steps: number): Showing {
+    const seconds = steps / this.#stepsPerSecond;
+    return { secondsToWait: 0, fastForward: presentationFor(seconds).fastForward, seconds };
+  }
+
+  #shouldWaitAt({ snapshot }: Frame): boolean {
+    return this.waitsAtPhases && snapshot.marks.includes("phaseChange") && !snapshot.done;
   }
 
   /** Advances, shows the step reached, and waits for as long as it should stay on the screen. */
-  async #playOneFrame(interrupted: AbortSignal): Promise<void> {
-    const startedAt = performance.now();
+  async #playOneFrame(pacer: Pacer, interrupted: AbortSignal): Promise<void> {
+    const startedAt = nowInSeconds();
     let secondsToShow = 0;
     const display: AdvanceDisplay = {
       expectsFastForward: this.session.fastForward,
-      choose: ({ snapshot }, { steps }) => {
-        secondsToShow = this.automatic
-          ? this.#pacer.secondsToShow(snapshot, steps)
-          : steps / this.#stepsPerSecond;
-        return presentationFor(secondsToShow);
+      choose: (frame, { steps }) => {
+        const { fastForward, seconds } = this.automatic
+          ? pacer.show(frame, nowInSeconds())
+          : this.#showingAtFixedSpeed(steps);
+        secondsToShow = seconds;
+        if (!this.#shouldWaitAt(frame))
+          return fastForward ? FAST_FORWARD : presentationFor(seconds);
+        if (!interrupted.aborted) this.#taskCountAtPhase = this.session.taskCount;
+        return ONE_STEP;
       },
     };
-    await this.session.advance(this.#nextGoal(), display, interrupted);
+    await this.session.advance(this.#nextGoal(pacer), display, interrupted);
+    if (this.isWaitingAtPhase) return;
 
-    const secondsSpent = (performance.now() - startedAt) / 1000;
+    // A fixed speed includes the time taken to reach a step. Reading cannot start until it is shown.
+    const shownAt = Math.max(startedAt, this.session.animation.startedAt / 1000);
+    const secondsSpent = nowInSeconds() - (this.automatic ? shownAt : startedAt);
     const secondsLeft = Math.max(secondsToShow, SHORTEST_FRAME_SECONDS) - secondsSpent;
     if (!this.isAtEnd && secondsLeft > 0) await sleep(secondsLeft, interrupted);
     if (!interrupted.aborted) await this.lingerOnStep(interrupted);
