@@ -58,6 +58,9 @@ for (const [colorScheme, width, height] of [
         await audit(page, name);
         await app.press("Done");
       }
+      await app.press("Present");
+      await expect(app.button("Leave")).toBeVisible();
+      await audit(page, "the presentation");
     });
 
     test("nor in the other pages", async ({ app, page }) => {

@@ -1,6 +1,6 @@
 // The site's shell: the masthead, the page that the address names, and the dialogs.
 
-import { html, type TemplateResult, unsafeCSS } from "lit";
+import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { AnimatedElement } from "../../kit/animated-element";
 import { DialogHost } from "../../kit/dialog";
@@ -82,6 +82,7 @@ export class SplitabuApp extends AnimatedElement {
     if (currentPage() !== this.#pageOfNotices) notices.clear();
     this.#pageOfNotices = currentPage();
     if (currentPage() !== "run" && playback.activity !== "idle") void playback.pause();
+    if (currentPage() !== "run") this.#visualizer.presenter.close();
     window.scrollTo(0, 0);
     this.changed();
     void this.#loadCurrentPage();
@@ -154,9 +155,10 @@ export class SplitabuApp extends AnimatedElement {
       showOpen: () => this.#showOpenDialog(),
       showHelp: () => this.#dialogs.show(helpDialog()),
     });
+    const isPresenting = page === "run" && this.#visualizer.presenter.isOpen;
     const content = page === "run" ? this.#visualizer.render() : this.#renderOtherPage(page);
     return html`<div class="app ${page} ${this.#showsDropZone ? "dropping" : ""}">
-      ${header}${content}${this.#dialogs.render()}
+      ${isPresenting ? nothing : header}${content}${this.#dialogs.render()}
     </div>`;
   }
 

@@ -23,12 +23,14 @@ import { currentPage } from "../routes";
 import { Editor } from "./editor/editor";
 import { editorPanel } from "./editor/editor-panel";
 import { firstVisitHint } from "./hint";
+import { Presenter } from "./present/presenter";
 import { RunResult } from "./result/run-result";
 import { runColumn } from "./run-column";
 import type { SolvePanel } from "./solve/solve-panel";
 
 /** Beside the map it shows one of three things: the run, the editor or the Solve panel. */
 export class Visualizer {
+  readonly presenter: Presenter;
   readonly #editor: Editor;
   readonly #result: RunResult;
   /** Null while the panel is closed. */
@@ -42,6 +44,7 @@ export class Visualizer {
     const { map, view, session, workspace } = player;
     this.#editor = new Editor({ map, view, session, workspace, changed });
     this.#result = new RunResult(player, changed);
+    this.presenter = new Presenter(player, changed);
   }
 
   get isEditing(): boolean {
@@ -160,7 +163,8 @@ export class Visualizer {
 
   handleKey(event: KeyboardEvent): void {
     const { map, view, playback } = this.player;
-    this.#handleUndoKeys(event);
+    if (this.presenter.isOpen) this.presenter.handleKey(event);
+    else this.#handleUndoKeys(event);
     const showHelp = (): void => this.dialogs.show(helpDialog());
     handleKey({ ...mapKeys(map, view, playback), ...this.#modeKeys(), "?": showHelp }, event);
   }
@@ -188,6 +192,9 @@ export class Visualizer {
   render(): TemplateResult {
     const { session, workspace, map, view, colours, notices } = this.player;
     const model = session.viewModel;
+    if (this.presenter.isOpen && model) {
+      return this.presenter.render(model, this.#renderNarration(model), this.#result.render(model));
+    }
     // The map then shows something other than the run, so the run's controls are disabled.
     const isRunHidden = (this.isEditing && workspace.instance !== undefined) || this.isSolving;
     const setDistance = (distance: Setup["distance"]): void => void workspace.setDistance(distance);
@@ -201,13 +208,14 @@ export class Visualizer {
     </main>`;
   }
 
-  /** The phases, and beside them the user's changes to the run or else the hint. */
+  /** The phases, the user's changes to the run or else the hint, and Present. */
   #renderAboveMap(model: ViewModel | undefined): TemplateResult {
     const { session, workspace, playback } = this.player;
     const hasInterventions = Boolean(session.chart?.interventions.length);
     return html`${phaseBar({ options: workspace.options, snapshot: model?.snapshot, playback })}
       ${whatIfBar(session.chart, playback)}
-      ${hasInterventions ? nothing : firstVisitHint(session, this.changed)}`;
+      ${hasInterventions ? nothing : firstVisitHint(session, this.changed)}
+      ${this.presenter.renderButton()}`;
   }
 
   /** The chart and the controls that move through the run. */
@@ -224,7 +232,7 @@ export class Visualizer {
 
   /** What stands beside the map. */
   #renderSide(model: ViewModel | undefined): unknown {
-    const { workspace, playback, view, colours, stages } = this.player;
+    const { workspace, playback, view, colours } = this.player;
     if (this.isEditing && workspace.instance) {
       const showGenerator = (): void => void this.showGenerator();
       return editorPanel(
@@ -234,14 +242,19 @@ export class Visualizer {
     }
     if (this.#solvePanel) return this.#solvePanel.render();
     if (!model) return nothing;
-    const narration = narrationPanel({
+    const narration = this.#renderNarration(model);
+    const result = this.#result.render(model);
+    return runColumn({ model, view, colours, playback, narration, result });
+  }
+
+  #renderNarration(model: ViewModel): TemplateResult {
+    const { colours, playback, stages } = this.player;
+    return narrationPanel({
       model,
       colours,
       activity: playback.activity,
       narration: stages.narration,
       tools: stageControls(stages),
     });
-    const result = this.#result.render(model);
-    return runColumn({ model, view, colours, playback, narration, result });
   }
 }

@@ -14,16 +14,22 @@ const MAIN_BUTTON: Record<Activity, { iconName: IconName; label: string }> = {
   searching: { iconName: "close", label: "Cancel" },
 };
 
-/** Restart, Step back, the main button, Step forward and Skip to end. */
-export function transportButtons(transport: TransportControls): TemplateResult {
+/** Step back, the main button and Step forward. */
+export function stepButtons(transport: TransportControls): TemplateResult {
   const { iconName, label } = MAIN_BUTTON[transport.activity];
   const unlessAtStart = { available: !transport.isAtStart };
   const unlessAtEnd = { available: !transport.isAtEnd };
+  return html`${iconButton("back", "Step back", () => transport.stepBack(), unlessAtStart)}
+    <button type="button" class="button primary play" @click=${() => transport.toggle()}>${icon(iconName)}${label}</button>
+    ${iconButton("forward", "Step forward", () => transport.stepForward(), unlessAtEnd)}`;
+}
+
+/** The step buttons, between Restart and Skip to end. */
+export function transportButtons(transport: TransportControls): TemplateResult {
+  const unlessAtEnd = { available: !transport.isAtEnd };
   return html`<div class="buttons">
     ${iconButton("restart", "Restart", () => transport.goTo(0))}
-    ${iconButton("back", "Step back", () => transport.stepBack(), unlessAtStart)}
-    <button type="button" class="button primary play" @click=${() => transport.toggle()}>${icon(iconName)}${label}</button>
-    ${iconButton("forward", "Step forward", () => transport.stepForward(), unlessAtEnd)}
+    ${stepButtons(transport)}
     ${iconButton("end", "Skip to end", () => transport.skipToEnd(), unlessAtEnd)}
   </div>`;
 }
@@ -57,7 +63,7 @@ export function speedControls(playback: Playback): TemplateResult {
   const setSpeed = (speedIndex: number): void => playback.setSpeed(speedIndex);
   return html`<div class="speed">
     <button type="button" class="button" aria-pressed=${playback.automatic}
-      title="Slows down for notable steps, and speeds through the rest"
+      title="Stays on notable steps long enough to read them, and speeds through the rest"
       @click=${toggleAutomatic}>Auto pace</button>
     ${speedSlider(playback.speedIndex, setSpeed, playback.automatic)}
   </div>`;

@@ -1,0 +1,37 @@
+// A presenter's clicker, which is a keyboard with two to four keys.
+
+import type { KeyBindings } from "../../../kit/keys";
+import type { Playback } from "../../../player/state/playback";
+
+/** A press while the run plays stops it where it is, so that the presenter can talk about that. */
+export class Clicker {
+  constructor(private readonly playback: Playback) {}
+
+  /**
+   * Clickers differ in the keys that they send. F5 and the full stop come from the buttons that
+   * would start a slide show and blank it, and F5 must not reload the page.
+   */
+  readonly keys: KeyBindings = {
+    PageDown: () => this.forward(),
+    ArrowRight: () => this.forward(),
+    ArrowDown: () => this.forward(),
+    PageUp: () => this.back(),
+    ArrowLeft: () => this.back(),
+    ArrowUp: () => this.back(),
+    F5: () => this.playback.toggle(),
+    ".": () => this.playback.toggle(),
+  };
+
+  forward(): void {
+    const { playback } = this;
+    if (playback.activity === "playing") void playback.pause();
+    else if (playback.isWaitingAtPhase) playback.play();
+    else playback.stepForward();
+  }
+
+  back(): void {
+    const { playback } = this;
+    if (playback.activity === "playing") void playback.pause();
+    else playback.stepBack();
+  }
+}
