@@ -54,9 +54,10 @@ export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** How `Session.advance` shows the step that it reaches. */
 export interface AdvanceDisplay {
-  /** Fetches only what fast-forward needs. If `choose` decides otherwise, the detail follows. */
+  /** Fetches only what fast-forward needs. If `choose` decides otherwise, the detail is added. */
   expectsFastForward: boolean;
-  choose(frame: Frame, progress: Progress): Presentation;
+  /** The frame before stays on the screen until this has answered. */
+  choose(frame: Frame, progress: Progress): Presentation | Promise<Presentation>;
 }
 
 /** One run and its worker. Call the methods that take `interrupted` from within a task. */
@@ -220,9 +221,14 @@ export class Session implements EngineClient {
     if (progress.steps === 0) return progress;
     const frame = await this.#fetchFrame(display.expectsFastForward, interrupted);
     if (!frame) return progress;
-    const presentation = display.choose(frame, progress);
-    this.#present(frame, presentation);
-    if (display.expectsFastForward && !presentation.fastForward) this.refresh();
+    const presentation = await display.choose(frame, progress);
+    if (display.expectsFastForward && !presentation.fastForward) {
+      // Without its detail the step would get another sentence, which would only flash by.
+      frame.sketch?.close();
+      await this.#show(presentation, interrupted);
+    } else {
+      this.#present(frame, presentation);
+    }
     return progress;
   }
 
