@@ -167,7 +167,7 @@ test("solutions, instances and pictures export", async ({ app }) => {
     ).toEqual(customers);
   }
   expect(String(await app.download("Picture as SVG"))).toContain(
-    shown(solver.report().cost).replace(",", ""),
+    `costs ${shown(solver.report().cost)}.`,
   );
   const png = await app.download("Picture as PNG");
   const header = { signature: png.toString("latin1", 1, 4), width: png.readUInt32BE(16) };
@@ -195,6 +195,7 @@ test("a name stays text in the page and in what is exported", async ({ app, page
   const title = (text) =>
     new DOMParser().parseFromString(text, "image/svg+xml").querySelector("title").textContent;
   expect(await page.evaluate(title, svg)).toBe(name);
+  expect(svg).not.toContain("<img");
   // A spreadsheet would run a cell that starts with "=" as a formula.
   expect(String(await app.download("Solution as CSV"))).not.toMatch(/(^|,)"?=/m);
 });

@@ -1,17 +1,24 @@
 // The Export dialog, which saves the solution, the instance, a picture or the trace as a file.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { segments } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { messageOf } from "../../kit/errors";
 import { errorMessage } from "../../kit/form";
 import { amount, capitalised, cost } from "../../kit/format";
+import { darkScheme, font, themeOf } from "../../kit/theme";
 import type { RouteColours } from "../../player/map/colours";
 import type { MapView } from "../../player/map/map-view";
 import type { Session } from "../../player/state/session";
 import type { View } from "../../player/state/view";
 import type { Workspace } from "../../player/state/workspace";
 import { download } from "../files/download";
-import { svgToPng } from "../files/png";
+import { type Figure, figureOf } from "../files/figure";
+import { showsPartOfMap } from "../files/figure-view";
+import { subjectOf } from "../files/figure-words";
+import { lightTheme } from "../files/light-theme";
+import { pngOf } from "../files/png";
+import { svgOf } from "../files/svg";
 
 interface FileType<Format> {
   /** The text of its button. */
@@ -43,6 +50,8 @@ interface ExportRow {
   hint: string;
   isDisabled?: boolean;
   buttons: { label: string; save(): void | Promise<void> }[];
+  /** Choices about the file, which stand beneath the row. */
+  choices?: TemplateResult;
 }
 
 export interface ExportProps {
@@ -50,12 +59,10 @@ export interface ExportProps {
   session: Session;
   workspace: Workspace;
   colours: RouteColours;
-  map?: MapView;
-  view?: View;
+  map: MapView;
+  view: View;
   /** The cost of the solution that the Solve panel has put on the map, if it has. */
-  solveCost?(): number | undefined;
-  /** Whether the map shows the best solution. The picture shows the same. */
-  showsBest?: boolean;
+  solveCost(): number | undefined;
 }
 
 /** It stays open after a file is saved, so that the user can save several. */
@@ -66,6 +73,10 @@ export class ExportDialog implements Dialog {
   #failure = "";
   /** What the format of the last export could not hold. */
   #warnings: string[] = [];
+  /** Whether the picture shows all places, although the screen is zoomed in. */
+  #wantsWholeMap = false;
+  /** Papers and most slides are white, so a picture is dark only on request. */
+  #wantsDark = false;
 
   constructor(private readonly props: ExportProps) {}
 
@@ -84,27 +95,33 @@ export class ExportDialog implements Dialog {
     download(workspace.instance, ending, text);
   }
 
-  /** The map as SVG, with each route in the colour that it has on a light screen. */
-  #drawPicture(): Promise<string> {
-    const { session, colours, view, showsBest = view?.showBest } = this.props;
-    const { routes = [], best } = session.frame?.snapshot ?? {};
-    // The solver looks a colour up by the route's id, and routes are listed in order of id.
-    const lastRouteId = Math.max(routes.at(-1)?.id ?? 0, best?.routes.at(-1)?.id ?? 0);
-    const fills = Array.from(
-      { length: lastRouteId + 1 },
-      (_, id) => colours.swatch(id, false).fill,
-    );
-    const drawsBest = showsBest && best?.cost !== null;
-    return session.read((engine) => engine.picture({ best: drawsBest, colours: fills }));
+  /** What the map shows, once the camera and the step's animation have come to rest. */
+  async #figure(): Promise<Figure> {
+    const { session, map, view, colours, solveCost } = this.props;
+    // Labels are measured in the page's font. Should that fail to load, its stand-in will do.
+    await document.fonts.load(font(1)).catch(() => {});
+    do {
+      await new Promise(requestAnimationFrame);
+    } while (!map.isStill && map.canvas.isConnected);
+
+    map.prepare();
+    const { picture } = map;
+    const snapshot = session.frame?.snapshot;
+    if (!picture || !snapshot) throw new Error("the map has not been drawn yet");
+    const subject = subjectOf(picture, { map, view, snapshot, solveCost: solveCost() });
+    return figureOf(picture, subject, {
+      theme: this.#wantsDark ? themeOf(map.canvas) : lightTheme(),
+      colours,
+      isWholeMap: this.#wantsWholeMap || !showsPartOfMap(picture),
+    });
   }
 
   async #saveSvg(): Promise<void> {
-    download(this.props.workspace.instance, ".svg", await this.#drawPicture());
+    download(this.props.workspace.instance, ".svg", await svgOf(await this.#figure()));
   }
 
   async #savePng(): Promise<void> {
-    const png = await svgToPng(await this.#drawPicture());
-    download(this.props.workspace.instance, ".png", png);
+    download(this.props.workspace.instance, ".png", await pngOf(await this.#figure()));
   }
 
   /** A long trace takes a while, so the dialog closes and the user can cancel as for any search. */
@@ -134,8 +151,41 @@ export class ExportDialog implements Dialog {
     this.props.dialogs.refresh();
   }
 
+  /** Each choice is offered only where the picture could differ from the screen. */
+  #pictureRow(): ExportRow {
+    const { map, dialogs } = this.props;
+    const isZoomedIn = map.picture !== undefined && showsPartOfMap(map.picture);
+    const chooseArea = (wantsWholeMap: boolean): void => {
+      this.#wantsWholeMap = wantsWholeMap;
+      dialogs.refresh();
+    };
+    const chooseBackground = (wantsDark: boolean): void => {
+      this.#wantsDark = wantsDark;
+      dialogs.refresh();
+    };
+    const area = segments("Area", ["Part in view", "Whole map"], this.#wantsWholeMap, chooseArea);
+    const background = segments(
+      "Background",
+      ["On white", "On dark"],
+      this.#wantsDark,
+      chooseBackground,
+    );
+    const choices = html`<div class="export-choices">
+      ${isZoomedIn ? area : nothing}${darkScheme.matches ? background : nothing}
+    </div>`;
+    return {
+      name: "Picture",
+      hint: "What the map shows, with a caption.",
+      buttons: [
+        { label: "PNG", save: () => this.#savePng() },
+        { label: "SVG", save: () => this.#saveSvg() },
+      ],
+      choices: isZoomedIn || darkScheme.matches ? choices : undefined,
+    };
+  }
+
   #rows(): ExportRow[] {
-    const { session, view, showsBest = view?.showBest } = this.props;
+    const { session } = this.props;
     const snapshot = session.frame?.snapshot;
     const bestCost = snapshot?.best.cost ?? null;
     const solution: ExportRow = {
@@ -158,23 +208,15 @@ export class ExportDialog implements Dialog {
         save: () => this.#saveInstance(type),
       })),
     };
-    const picture: ExportRow = {
-      name: "Picture",
-      hint: showsBest ? "Of the best solution." : "Of this step.",
-      buttons: [
-        { label: "PNG", save: () => this.#savePng() },
-        { label: "SVG", save: () => this.#saveSvg() },
-      ],
-    };
     const trace: ExportRow = {
       name: "Trace",
       hint: `Every event up to step ${amount(session.step)}.`,
       buttons: [{ label: "JSON Lines", save: () => this.#saveTrace() }],
     };
-    return [solution, instance, picture, trace];
+    return [solution, instance, this.#pictureRow(), trace];
   }
 
-  #renderRow({ name, hint, isDisabled, buttons }: ExportRow): TemplateResult {
+  #renderRow({ name, hint, isDisabled, buttons, choices }: ExportRow): TemplateResult {
     const rendered = buttons.map(
       ({ label, save }) =>
         html`<button type="button" class="button outlined" aria-label="${name} as ${label}"
@@ -183,7 +225,8 @@ export class ExportDialog implements Dialog {
     return html`<div class="setting">
       <span>${name}<small>${hint}</small></span>
       <div class="actions last">${rendered}</div>
-    </div>`;
+    </div>
+    ${choices}`;
   }
 
   body(): TemplateResult {

@@ -1,18 +1,22 @@
-// Turns the solver's SVG picture into a PNG image.
+// Paints a figure as a PNG image, with enough pixels for print.
 
-/** In pixels. The height follows from the picture's proportions. */
+import type { Figure } from "./figure";
+
+/** In pixels. The height follows from the figure's proportions. */
 const PNG_WIDTH = 2400;
 
-export async function svgToPng(svg: string): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  try {
-    await image.decode();
-  } finally {
-    URL.revokeObjectURL(image.src);
+export async function pngOf({ width, height, bands }: Figure): Promise<Blob> {
+  const scale = PNG_WIDTH / width;
+  // Rounding up would leave a last row of pixels that is half transparent.
+  const canvas = new OffscreenCanvas(PNG_WIDTH, Math.floor(height * scale));
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("this browser cannot draw the picture; try SVG");
+  for (const band of bands) {
+    context.save();
+    context.scale(scale, scale);
+    context.translate(0, band.top);
+    band.paint(context);
+    context.restore();
   }
-  const height = Math.round((PNG_WIDTH * image.height) / image.width);
-  const canvas = new OffscreenCanvas(PNG_WIDTH, height);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, PNG_WIDTH, height);
   return canvas.convertToBlob();
 }

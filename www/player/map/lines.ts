@@ -121,7 +121,10 @@ function groupByEdge(lines: Line[]): Iterable<Line[]> {
   return groups.values();
 }
 
-/** Fans out lines that join the same two places, so that each can be seen. */
+/**
+ * Fans out lines that join the same two places, so that each can be seen. The command's picture has
+ * the same rule, in src/formats/picture/legs.rs.
+ */
 function bowApart(group: Line[]): void {
   const middleIndex = (group.length - 1) / 2;
   group.forEach((line, index) => {

@@ -1,8 +1,6 @@
 // From a scene to the pixels of the map, on the screen or on anything else that can be drawn on.
 
 import type { Setup } from "splitabu";
-import type { Theme } from "../../kit/theme";
-import type { RouteColours } from "./colours";
 import type { DrawingContext } from "./drawing-context";
 import { labelsOf, NO_LABELS } from "./labels";
 import { linesOf } from "./lines";
@@ -27,26 +25,37 @@ export function layOut(
   return { ...drawing, labels: hasLabels ? labelsOf(drawing) : NO_LABELS };
 }
 
-/** Paints one frame. `progress` is how far the step's animation has got, from 0 to 1. */
-export function paintPicture(
+/** How a picture looks in one frame. */
+type Appearance = Pick<PaintContext, "theme" | "colours" | "progress">;
+
+export function paintContextOf(
   context: DrawingContext,
   picture: Picture,
-  { theme, colours, progress }: { theme: Theme; colours: RouteColours; progress: number },
-): void {
-  const { width, height, spacing } = picture.projection;
-  context.fillStyle = theme.surface;
-  context.fillRect(0, 0, width, height);
-  context.lineCap = spacing > CROWDED_SPACING ? "round" : "butt";
-  context.lineJoin = "round";
-  context.textBaseline = "middle";
-
+  { theme, colours, progress }: Appearance,
+): PaintContext {
   const emphasised = new Set(picture.scene.routes);
   const isFaded = (route: number): boolean => emphasised.size > 0 && !emphasised.has(route);
   const colourOf = (route: number): string => {
     const { fill, faded } = colours.swatch(route, theme.dark);
     return isFaded(route) ? faded : fill;
   };
-  const paint: PaintContext = { ...picture, context, theme, colours, progress, isFaded, colourOf };
+  return { ...picture, context, theme, colours, progress, isFaded, colourOf };
+}
+
+/** Paints one frame. */
+export function paintPicture(
+  context: DrawingContext,
+  picture: Picture,
+  appearance: Appearance,
+): void {
+  const { width, height, spacing } = picture.projection;
+  context.fillStyle = appearance.theme.surface;
+  context.fillRect(0, 0, width, height);
+  context.lineCap = spacing > CROWDED_SPACING ? "round" : "butt";
+  context.lineJoin = "round";
+  context.textBaseline = "middle";
+
+  const paint = paintContextOf(context, picture, appearance);
   paintLines(paint);
   paintDirections(paint);
   paintGhostLines(paint);

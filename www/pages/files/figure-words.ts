@@ -1,0 +1,77 @@
+// The words around an exported picture of the map: what it shows, and what its symbols mean.
+
+import type { Route, Setup, Snapshot } from "splitabu";
+import { amount, cost, plural } from "../../kit/format";
+import type { MapView } from "../../player/map/map-view";
+import type { Picture } from "../../player/map/paint-context";
+import { showsIncumbent } from "../../player/map/scene";
+import { ALGORITHMS } from "../../player/narration/names";
+import type { View } from "../../player/state/view";
+
+/** What the map is showing. */
+export interface Subject {
+  /** Says so in a sentence. */
+  caption: string;
+  /** The routes on the map. It is empty if their loads are not known, as partway through a step. */
+  routes: Route[];
+}
+
+/** The parts of the page that decide what the map shows. */
+export interface Screen {
+  map: MapView;
+  view: View;
+  snapshot: Snapshot;
+  /** The cost of the solution that the Solve panel has put on the map, if it has. */
+  solveCost: number | undefined;
+}
+
+function solution(setup: Setup, name: string, routes: Route[], totalCost: number): Subject {
+  const unit = setup.metric === "geo" || setup.metric === "greatCircle" ? " km" : "";
+  const figures = `has ${plural(routes.length, "route")} and costs ${cost(totalCost)}${unit}`;
+  return { caption: `${name} ${figures}.`, routes };
+}
+
+export function subjectOf({ setup, scene }: Picture, screen: Screen): Subject {
+  const { map, view, snapshot, solveCost } = screen;
+  const { routes, best } = snapshot;
+  const step = `step ${amount(snapshot.step)} of ${ALGORITHMS[setup.algorithm]}`;
+  if (map.draft) return { caption: "The depot and the customers.", routes: [] };
+  if (map.routesOverride && solveCost !== undefined) {
+    return solution(setup, "The solution found by Solve", map.routesOverride, solveCost);
+  }
+  if (scene === map.sceneOverride?.scene) return { caption: `A moment in ${step}.`, routes: [] };
+  if (view.pointed?.candidate) return { caption: `A candidate move at ${step}.`, routes: [] };
+  if (showsIncumbent(view, snapshot) && best.cost !== null) {
+    return solution(setup, `The best solution by ${step}`, best.routes, best.cost);
+  }
+  if (snapshot.feasible) return solution(setup, `The solution at ${step}`, routes, snapshot.cost);
+  if (snapshot.phase === "giantTour") return { caption: `The giant tour at ${step}.`, routes };
+  if (routes.length === 0) return { caption: `There are no routes yet at ${step}.`, routes };
+  return { caption: `The routes at ${step} are not yet a complete solution.`, routes };
+}
+
+export function titleOf({ name }: Setup): string {
+  return name || "Split deliveries";
+}
+
+/** The instance in a line, as above the map on the screen. */
+export function instanceFacts(setup: Setup): string {
+  const facts = [
+    plural(setup.places.length - 1, "customer"),
+    `capacity ${amount(setup.capacity)}`,
+    `${setup.distance} distances`,
+  ];
+  if (setup.approximate) facts.push("approximate positions");
+  return facts.join(" · ");
+}
+
+/** Explains those symbols that the picture has. */
+export function legendOf({ scene, labels }: Picture): string {
+  const sentences = ["The square is the depot, and a circle’s area shows demand."];
+  const hasSplit = [...scene.shares.values()].some((shares) => shares.length > 1);
+  if (hasSplit) sentences.push("A pie is a split delivery.");
+  const hasDropped = scene.strokes.some(({ change }) => change === "dropped");
+  if (hasDropped) sentences.push("The step drops the dashed legs.");
+  if (labels.locks.size > 0) sentences.push("A padlock marks a customer on the tabu list.");
+  return sentences.join(" ");
+}
