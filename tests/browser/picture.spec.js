@@ -34,12 +34,6 @@ async function comparePictures({ png, svg }) {
   return { corner: [...ofPng.slice(0, 3)], differingShare: differing.length / ofPng.length };
 }
 
-async function savedPair(app) {
-  const { markup: svg } = await savedSvg(app);
-  const png = (await app.download("Picture as PNG")).toString("base64");
-  return app.page.evaluate(comparePictures, { png, svg });
-}
-
 test("the picture shows the move and its fanned legs, at any size of window", async ({
   app,
   page,
@@ -97,6 +91,20 @@ test("the picture follows Best, and shows the giant tour", async ({ app }) => {
   expect((await savedSvg(app)).texts.join("\n")).toMatch(/tour length \+.*The giant tour at step/s);
 });
 
+test("the picture shows the solution that Solve has put on the map", async ({ app }) => {
+  await app.visit();
+  await app.choose("Example", "splitting-pays");
+  await expect(app.narration).toContainText("3 customers");
+  await app.press("Solve");
+  await app.press("Start");
+  await expect(app.map).toHaveAccessibleName(/2 routes/);
+  await app.press("Export");
+  // Two vehicles that share the middle customer cost 222 each.
+  await expect
+    .poll(async () => (await savedSvg(app)).texts)
+    .toContain("The solution found by Solve has 2 routes and costs 444.");
+});
+
 test("a map that is zoomed in exports the part in view, or the whole", async ({ app }) => {
   const names = async () => {
     const { texts } = await savedSvg(app);
@@ -126,12 +134,17 @@ test("PNG and SVG agree, and are white in the dark scheme unless asked", async (
   await app.visit();
   await app.finish();
   await app.press("Export");
-  const onWhite = await savedPair(app);
-  expect(onWhite.corner).toEqual([255, 255, 255]);
-  expect(onWhite.differingShare).toBeLessThan(0.002);
   const { markup } = await savedSvg(app);
+  const png = (await app.download("Picture as PNG")).toString("base64");
+  const { corner, differingShare } = await page.evaluate(comparePictures, { png, svg: markup });
+  expect(corner).toEqual([255, 255, 255]);
+  expect(differingShare).toBeLessThan(0.002);
+
   await app.press("On dark");
-  expect(Math.max(...(await savedPair(app)).corner)).toBeLessThan(50);
+  const [, background] = (await savedSvg(app)).markup.match(/<path [^>]*fill="(#\w+)"/);
+  expect(background).toBe(
+    await inPage(app, (element) => getComputedStyle(element).getPropertyValue("--surface")),
+  );
 
   await app.press("On white");
   await page.emulateMedia({ colorScheme: "light" });
