@@ -72,6 +72,7 @@ export function legendOf({ scene, labels }: Picture): string {
   if (hasSplit) sentences.push("A pie is a split delivery.");
   const hasDropped = scene.strokes.some(({ change }) => change === "dropped");
   if (hasDropped) sentences.push("The step drops the dashed legs.");
+  if (scene.ghosts.length > 0) sentences.push("Dotted legs show a candidate move.");
   if (labels.locks.size > 0) sentences.push("A padlock marks a customer on the tabu list.");
   return sentences.join(" ");
 }
