@@ -208,3 +208,18 @@ test("a first visit has one line of help, which stays dismissed", async ({ app, 
   await expect(app.narration).toContainText("Ready");
   await expect(app.button("Dismiss the hint")).toBeHidden();
 });
+
+test("a summary stays until it can be read, though the next step to tell comes sooner", async ({
+  app,
+}) => {
+  const searchStart = await runAt({ phase: "tabuSearch" });
+  const improvement = await runAt({ event: "tabuMove" }, ({ lastEvent }) => lastEvent.change < 0);
+  await app.visit();
+  await app.goTo(searchStart.step - 1);
+  const pressedAt = performance.now();
+  await app.press("Play");
+  const stepShown = async () => Number((await app.step.inputValue()).replaceAll(",", ""));
+  await expect.poll(stepShown).toBeGreaterThanOrEqual(improvement.step);
+  // The steps between take about a second. A slow machine can only add to the time.
+  expect(performance.now() - pressedAt).toBeGreaterThan(4000);
+});

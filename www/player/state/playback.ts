@@ -281,11 +281,12 @@ export class Playback implements TransportControls {
     let secondsToShow = 0;
     const display: AdvanceDisplay = {
       expectsFastForward: this.session.fastForward,
-      choose: (frame, { steps }) => {
-        const { fastForward, seconds } = this.automatic
+      choose: async (frame, { steps }) => {
+        const { secondsToWait, fastForward, seconds } = this.automatic
           ? pacer.show(frame, nowInSeconds())
           : this.#showingAtFixedSpeed(steps);
         secondsToShow = seconds;
+        if (secondsToWait > 0) await sleep(secondsToWait, interrupted);
         if (!this.#shouldWaitAt(frame))
           return fastForward ? FAST_FORWARD : presentationFor(seconds);
         if (!interrupted.aborted) this.#taskCountAtPhase = this.session.taskCount;
