@@ -26,6 +26,8 @@ export async function useEveryOnDemandPart(app) {
   await closeDialog("Share this moment");
   await app.press("Solve");
   await app.press("Done");
+  await app.press("Present");
+  await app.press("Leave");
 
   await page.getByRole("link", { name: "Compare" }).click();
   await expect(app.narration).toHaveCount(2);
