@@ -12,7 +12,6 @@ import type {
   Intervention,
   LookBack,
   Options,
-  PictureStyle,
   Progress,
   Question,
   Report,
@@ -165,10 +164,6 @@ const indivisibleMethods = {
 
   write(format: SolutionFormat): string {
     return solver().write(format);
-  },
-
-  picture(style: PictureStyle): string {
-    return solver().picture(style);
   },
 };
 
