@@ -37,8 +37,13 @@ export function mapName(setup: Setup, place: number): string {
   return `${characters.slice(0, MAX_NAME_LENGTH - 1).join("")}…`;
 }
 
+/** A customer's name as it opens a card's title. */
+export function titleName(setup: Setup, customer: number): string {
+  return setup.places[customer]?.name ? mapName(setup, customer) : `Customer ${customer}`;
+}
+
 function titleOf(setup: Setup, customer: number, from: number[], to: number): string {
-  const name = setup.places[customer]?.name ? mapName(setup, customer) : `Customer ${customer}`;
+  const name = titleName(setup, customer);
   const sources =
     from.length > MAX_NAMED_SOURCES ? `${from.length} routes` : from.map(routeLetter).join(", ");
   return `${name}: ${sources} → ${routeLetter(to)}`;

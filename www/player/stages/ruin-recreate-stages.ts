@@ -104,7 +104,7 @@ class AttemptStory {
     }
     const handover = { removed: sourcesOf(kicked), inserted: targetsOf(kicked) };
     const scene = this.#scene(after, legs, { subjects: [centre], summary, handover });
-    if (first.from === first.to) markReversal(scene, first.from, customersOf(kicked));
+    if (first.from === first.to) markReversal(scene, before.routes, first.from);
     return {
       name,
       scene,
@@ -228,11 +228,15 @@ class AttemptStory {
   }
 }
 
-/** Flags the legs between the stops that a kick has reversed. It modifies the scene's strokes. */
-function markReversal(scene: Scene, reversedRoute: number, stops: number[]): void {
-  for (const stroke of scene.strokes) {
-    const isWithin = stops.includes(stroke.from) && stops.includes(stroke.to);
-    if (stroke.route === reversedRoute && isWithin) stroke.change ??= "turned";
+/** Flags the legs of a route that were driven the other way `before`. It modifies the strokes. */
+function markReversal({ strokes }: Scene, before: Route[], id: number): void {
+  const oldLegs = plainScene(before, []).strokes.filter((leg) => leg.route === id);
+  const wasDriven = (from: number, to: number): boolean =>
+    oldLegs.some((leg) => leg.from === from && leg.to === to);
+  for (const stroke of strokes) {
+    const { route: strokesRoute, from, to } = stroke;
+    const isReversed = strokesRoute === id && wasDriven(to, from) && !wasDriven(from, to);
+    if (isReversed) stroke.change ??= "turned";
   }
 }
 

@@ -71,6 +71,11 @@ export class Stages {
     this.#restartTimer();
   }
 
+  /** The name of the stage on the screen, if there is one. */
+  get name(): string | undefined {
+    return this.all[this.index]?.name;
+  }
+
   /** What to say in place of the step's own narration, while a stage is on the screen. */
   get narration(): Narration | undefined {
     const { setup, frame } = this.parts.session;

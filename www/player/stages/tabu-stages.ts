@@ -3,9 +3,8 @@
 
 import type { Candidate, Explanation, TabuEntry } from "splitabu";
 import { amount, plural } from "../../kit/format";
-import { MIN_CUSTOMERS_TO_ZOOM } from "../map/framing";
 import { ghostOf } from "../map/ghosts";
-import { type MoveSummary, mapName } from "../map/move-summary";
+import { type MoveSummary, titleName } from "../map/move-summary";
 import { heldCustomers, plainScene, type Scene, sceneOfStep } from "../map/scene";
 import { longName, routeLetter } from "../narration/names";
 import { narrateFrame } from "../narration/narration";
@@ -17,6 +16,7 @@ type Iteration = EventOf<"tabuMove" | "noMove">;
 
 /** On a large instance the candidates lie far apart, so the map draws back and has room for fewer. */
 const MAX_SHOWN = { smallInstance: 4, largeInstance: 3 };
+const MAX_CUSTOMERS_OF_SMALL_INSTANCE = 25;
 
 /** The candidates that the map shows, cheapest first. */
 interface Shortlist {
@@ -26,7 +26,7 @@ interface Shortlist {
 }
 
 function shortlistOf({ setup }: ReplayedStep, { candidates }: Explanation): Shortlist {
-  const isLarge = setup.places.length - 1 >= MIN_CUSTOMERS_TO_ZOOM;
+  const isLarge = setup.places.length - 1 > MAX_CUSTOMERS_OF_SMALL_INSTANCE;
   const count = isLarge ? MAX_SHOWN.largeInstance : MAX_SHOWN.smallInstance;
   const leftOutChoice = candidates.slice(count).find(({ chosen }) => chosen);
   if (!leftOutChoice) return { moves: candidates.slice(0, count), skipsToChosen: false };
@@ -88,11 +88,11 @@ function effectOfList(step: ReplayedStep, moves: Candidate[], cheaperTabu: numbe
   const reason = whyTabu(step, firstStruckOut);
   const striking =
     struckOut.length === 1
-      ? say`One move on the map is struck out, as ${reason}.`
-      : say`The list strikes out ${amount(struckOut.length)} moves on the map, the first as ${reason}.`;
-  if (cheaperTabu === 0) return say`${striking} An allowed move is at least as cheap.`;
-  if (cheaperTabu === 1) return say`${striking} Without the list, one cheaper move would be open.`;
-  return say`${striking} Without the list, ${amount(cheaperTabu)} cheaper moves would be open.`;
+      ? say`The list strikes out one of these moves, as ${reason}.`
+      : say`The list strikes out ${amount(struckOut.length)} of these moves. For example, ${reason}.`;
+  if (cheaperTabu === 0) return say`${striking} No tabu move beats the cheapest allowed one.`;
+  if (cheaperTabu === 1) return say`${striking} One tabu move beats every allowed one.`;
+  return say`${striking} In all, ${amount(cheaperTabu)} tabu moves beat every allowed one.`;
 }
 
 function tabuStage(step: ReplayedStep, { moves }: Shortlist, explanation: Explanation): Stage {
@@ -146,10 +146,11 @@ function listStage(step: ReplayedStep, iteration: Iteration): Stage {
   const { customer, tenure } = iteration;
   const ids = added.map((entry) => entry.route);
   const duration = tenure === 1 ? "iteration" : plural(tenure, "iteration");
+  const noun = ids.length === 1 ? "route" : "routes";
   const summary: MoveSummary = {
-    title: `Tabu: ${mapName(setup, customer)} with ${ids.map(routeLetter).join(", ")}`,
+    title: titleName(setup, customer),
     loads: [],
-    reasons: [`For the next ${duration}.`],
+    reasons: [`Tabu for the next ${duration}:`, `${noun} ${ids.map(routeLetter).join(", ")}`],
   };
   return {
     name,

@@ -2,6 +2,7 @@
 // is one such move, an insertion. A step of US is two, a removal and then an insertion.
 
 import type { Edge, Setup, TourMove } from "splitabu";
+import { DEPOT } from "../../engine/depot";
 import { amount, cost, plural } from "../../kit/format";
 import { GIANT_TOUR } from "../map/emphasis";
 import { plainScene, type Scene, type Stroke } from "../map/scene";
@@ -51,8 +52,8 @@ function dropping(
 
 function turning(setup: Setup, segments: number[][]): string {
   const spans = segments.map((segment) => {
-    const [from, to] = [segment.at(-1), segment[0]].map((end) => shortName(setup, end ?? 0));
-    return `from ${from} to ${to}`;
+    const names = segment.map((place) => (place === DEPOT ? "the depot" : shortName(setup, place)));
+    return `from ${names.at(-1)} to ${names.at(0)}`;
   });
   if (spans.length === 0) return "No segment has to turn round for this move.";
   if (spans.length === 1) {
@@ -69,8 +70,8 @@ function changesTour(change: number): string {
 function adding(setup: Setup, { kind, vertex, move }: Reconnecting): string {
   const edges =
     move.added.length === 1
-      ? "One new edge closes"
-      : `The ${amount(move.added.length)} new edges close`;
+      ? "Then one new edge closes"
+      : `Then ${amount(move.added.length)} new edges close`;
   const side = kind === "insertion" ? "through" : "without";
   return `${edges} the tour ${side} ${longName(setup, vertex)}. The ${kind} ${changesTour(move.change)}.`;
 }
