@@ -3,8 +3,7 @@
 
 import type { LegChanges, LoadChange, Route, RouteStop, StepReplay } from "splitabu";
 import { DEPOT } from "../../engine/depot";
-import { amount, cost, plural } from "../../kit/format";
-import { emphasisOf } from "../map/emphasis";
+import { cost, plural } from "../../kit/format";
 import { type MoveSummary, sourcesFirst } from "../map/move-summary";
 import { sourcesOf, targetsOf } from "../map/moving-shares";
 import { plainScene, type Scene, withChanges } from "../map/scene";
@@ -47,9 +46,8 @@ function loadChanges(before: Route[], after: Route[]): LoadChange[] {
   return sourcesFirst(changes.filter((change) => change.before !== change.after));
 }
 
-/** Tells one attempt. All its stages share one view, in which the same routes stand out. */
+/** Tells one attempt. All its stages share one view. */
 class AttemptStory {
-  readonly #routes: number[];
   readonly #framed: number[];
 
   constructor(
@@ -63,14 +61,25 @@ class AttemptStory {
     ]);
     const ends = legs.flatMap(({ from, to }) => [from, to]).filter((place) => place !== DEPOT);
     this.#framed = distinct([...customersOf(iteration.removed), iteration.centre, ...ends]);
-    this.#routes = distinct(emphasisOf(iteration, iteration.tried).routes);
   }
 
-  /** `shown` are the routes once `legs` have changed. */
+  /** `shown` are the routes once `legs` have changed. Only the routes that change stand out. */
   #scene(shown: Route[], legs: LegChanges, details: Partial<Scene>): Scene {
     const scene = plainScene(shown, []);
     const strokes = withChanges(scene.strokes, legs, "added");
-    return { ...scene, strokes, routes: this.#routes, framed: this.#framed, ...details };
+    const { removed = [], inserted = [] } = details.handover ?? {};
+    const loads = details.summary?.loads ?? [];
+    const changes = [...legs.dropped, ...legs.added, ...removed, ...inserted, ...loads];
+    const changedRoutes = distinct(changes.map((change) => change.route));
+    // A stage that changes nothing keeps the eye on the routes of the ruin.
+    const ruinedRoutes = distinct(this.iteration.removed.map((stop) => stop.route));
+    return {
+      ...scene,
+      strokes,
+      routes: changedRoutes.length > 0 ? changedRoutes : ruinedRoutes,
+      framed: this.#framed,
+      ...details,
+    };
   }
 
   kick(): Stage {
@@ -96,11 +105,7 @@ class AttemptStory {
     if (overloaded) {
       const { id, load } = overloaded;
       overload = say` That overloads route ${route(id)} by ${units(load - setup.capacity)}.`;
-      // A bar on the card cannot show more than the capacity.
-      summary.loads = [];
-      summary.reasons = [
-        `Route ${routeLetter(id)} is overloaded: ${amount(load)} of ${amount(setup.capacity)}.`,
-      ];
+      summary.reasons = [`Route ${routeLetter(id)} is overloaded.`];
     }
     const handover = { removed: sourcesOf(kicked), inserted: targetsOf(kicked) };
     const scene = this.#scene(after, legs, { subjects: [centre], summary, handover });

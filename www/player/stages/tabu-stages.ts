@@ -37,7 +37,7 @@ function shortlistOf({ setup }: ReplayedStep, { candidates }: Explanation): Shor
 function sceneOfShortlist({ before }: ReplayedStep, moves: Candidate[]): Scene {
   return {
     ...plainScene(before.routes, []),
-    routes: moves.map(({ to }) => to),
+    routes: moves.flatMap(({ to, blockedBy }) => [to, ...blockedBy.map((entry) => entry.route)]),
     ghosts: moves.map(ghostOf),
     framed: moves.map(({ customer }) => customer),
   };

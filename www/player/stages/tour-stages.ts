@@ -94,29 +94,39 @@ function stagesOfMove(
     onTour: new Set(tour),
   });
 
-  const dropped = sceneWith(before, kept, strokesOf(move.dropped, "dropped"));
-  const added = sceneWith(
+  const droppedScene = sceneWith(before, kept, strokesOf(move.dropped, "dropped"));
+  const addedScene = sceneWith(
     after,
     [...unturnedEdges, ...turnedEdges],
     strokesOf(move.added, "added"),
   );
+  const turnedScene = sceneWith(before, unturnedEdges, strokesOf(turnedEdges, "turned"));
+  const segmentEnds = turned.flatMap((segment) => [...segment.slice(0, 1), ...segment.slice(-1)]);
   const title = kind === "insertion" ? "Insertion" : "Removal";
   return [
     {
       name: "Drop",
       text: say`${dropping(setup, reconnecting, readsBackwards)}`,
-      scene: { ...dropped, considered: kind === "insertion" ? move.neighbours : [] },
+      scene: { ...droppedScene, considered: kind === "insertion" ? move.neighbours : [] },
     },
     {
       name: "Turn",
       text: say`${turning(setup, turned)}`,
-      scene: sceneWith(before, unturnedEdges, strokesOf(turnedEdges, "turned")),
+      // A segment may reach far beyond the edges that change, so the view widens to show it whole.
+      scene: {
+        ...turnedScene,
+        subjects: segmentEnds,
+        framed: [...(backdrop.framed ?? []), ...turned.flat()],
+      },
       isSkipped: turned.length === 0,
     },
     {
       name: "Add",
       text: say`${adding(setup, reconnecting)}${outcome}`,
-      scene: { ...added, summary: { title, change: { of: "tour", by: move.change }, loads: [] } },
+      scene: {
+        ...addedScene,
+        summary: { title, change: { of: "tour", by: move.change }, loads: [] },
+      },
     },
   ];
 }
