@@ -13,9 +13,21 @@ export function routeChip(colours: RouteColours, route: number): TemplateResult 
   return html`<span class="chip" style="background: ${fill}; color: ${text}">${routeLetter(route)}</span>`;
 }
 
-/** Text in which each route is shown as its chip. */
+const LEADING_PUNCTUATION = /^[.,;:]/;
+
+/** Text in which each route is shown as its chip. No line breaks between a chip and its comma. */
 export function renderProse(colours: RouteColours, parts: Prose): unknown[] {
-  return parts.map((part) => (typeof part === "string" ? part : routeChip(colours, part.route)));
+  const pieces = parts.filter((part) => part !== "");
+  return pieces.map((piece, index) => {
+    if (typeof piece === "string") {
+      const followsChip = typeof pieces[index - 1] === "object";
+      return followsChip ? piece.replace(LEADING_PUNCTUATION, "") : piece;
+    }
+    const chip = routeChip(colours, piece.route);
+    const next = pieces[index + 1];
+    const punctuation = typeof next === "string" ? next.match(LEADING_PUNCTUATION)?.[0] : undefined;
+    return punctuation ? html`<span class="unbroken">${chip}${punctuation}</span>` : chip;
+  });
 }
 
 /** The colour of a tag. Without one, it is grey. */
