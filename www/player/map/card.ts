@@ -31,7 +31,10 @@ interface CardContents extends Size {
   notes: string[];
 }
 
-export interface Card extends CardContents, Box {}
+export interface Card extends CardContents, Box {
+  /** How many times it had to be cut down to find room. */
+  cuts: number;
+}
 
 export const CARD = {
   padding: 0.65,
@@ -154,11 +157,11 @@ export function placeCard(
   map: Size,
   focus: Point,
 ): Card | undefined {
-  for (const version of abridgements(summary)) {
+  for (const [cuts, version] of abridgements(summary).entries()) {
     for (let fontSize = cardFontSize(map); fontSize >= FONT_SIZE.min; fontSize--) {
       const contents = contentsOf(version, capacity, fontSize);
       const position = placer.placeIfClear(positionsOnGrid(contents, map, focus));
-      if (position) return { ...contents, x: position.x, y: position.y };
+      if (position) return { ...contents, x: position.x, y: position.y, cuts };
     }
   }
   return undefined;

@@ -14,7 +14,7 @@ import type { Ghost } from "./ghosts";
 import { type Label, LabelPlacer, type Position } from "./label-placer";
 import { positionsAround, positionsNearMove, positionsOnRoute } from "./label-positions";
 import { ghostLines, type Line } from "./lines";
-import { type MoveSummary, mapName } from "./move-summary";
+import { mapName } from "./move-summary";
 import { overviewBox } from "./overview";
 import type { Point, Projection } from "./projection";
 import type { Scene } from "./scene";
@@ -110,8 +110,11 @@ class LabelLayout {
     if (overview) this.#placer.reserve(overview);
   }
 
-  /** Labels the move: its customers, its routes, what passes between them, and its card. */
-  addMove(): void {
+  /**
+   * Labels the move: its customers, its routes, what passes between them, and its card. The small
+   * labels have to be close to the move, so they normally choose their places before the card does.
+   */
+  addMove({ cardGoesFirst }: { cardGoesFirst: boolean }): void {
     const { scene, projection, selected } = this.drawing;
     const subjects = new Set(selected === null ? scene.subjects : [selected, ...scene.subjects]);
     const hasFewSubjects = new Set(scene.subjects).size <= MAX_SUBJECTS_NAMED_FROM_AFAR;
@@ -119,15 +122,16 @@ class LabelLayout {
       this.#addName(place, hasFewSubjects ? GAPS.subjectName : GAPS.ringedName, hasFewSubjects);
     }
 
-    const routes = new Set(scene.routes);
     const focus = this.#focus();
+    if (cardGoesFirst) this.#addCard(focus, (ghost) => this.#isUncovered(ghost.customer));
+    const routes = new Set(scene.routes);
     const isInView = projection.isVisible({ ...focus, radius: 0 });
     if (isInView && routes.size <= MAX_LETTERED_IN_A_MOVE) {
       for (const route of routes) this.#addLetterNearMove(route, focus);
       this.#addArrows();
     }
     for (const ghost of scene.ghosts) this.#addGhost(ghost);
-    if (scene.summary) this.#addCard(scene.summary, focus);
+    if (!cardGoesFirst) this.#addCard(focus, (ghost) => this.labels.ghosts.has(ghost));
   }
 
   addLocks(): void {
@@ -245,11 +249,13 @@ class LabelLayout {
     if (position) ghosts.set(ghost, { ...position, text });
   }
 
-  #addCard(summary: MoveSummary, focus: Point): void {
+  #addCard(focus: Point, isLabelled: (ghost: Ghost) => boolean): void {
     const { setup, scene, projection } = this.drawing;
+    const { summary } = scene;
+    if (!summary) return;
     // A forbidden move that is out of view, or has no room for its label, is named on the card.
     const [ghost, ...otherGhosts] = scene.ghosts;
-    const isUnseen = ghost?.isTabu && otherGhosts.length === 0 && !this.labels.ghosts.has(ghost);
+    const isUnseen = ghost?.isTabu && otherGhosts.length === 0 && !isLabelled(ghost);
     const unseen = isUnseen ? [ghostSentence(setup, ghost)] : [];
     const contents = { ...summary, reasons: [...(summary.reasons ?? []), ...unseen] };
     this.labels.card = placeCard(this.#placer, contents, setup.capacity, projection, focus);
@@ -266,6 +272,20 @@ function ghostSentence(setup: Setup, { customer, to, change }: Ghost): string {
   return `Tabu: ${move}, ${costChangeText(change)}.`;
 }
 
+/** On a small map, the card may need the first choice of place if it is to say everything. */
+function layoutOfMove(drawing: Drawing): LabelLayout {
+  const attempt = (cardGoesFirst: boolean): LabelLayout => {
+    const layout = new LabelLayout(drawing);
+    layout.addMove({ cardGoesFirst });
+    return layout;
+  };
+  const cutsOf = ({ labels }: LabelLayout): number => labels.card?.cuts ?? Number.POSITIVE_INFINITY;
+  const usual = attempt(false);
+  if (!drawing.scene.summary || cutsOf(usual) === 0) return usual;
+  const other = attempt(true);
+  return cutsOf(other) < cutsOf(usual) ? other : usual;
+}
+
 export function labelsOf(drawing: Drawing): Labels {
   const { scene, projection, selected } = drawing;
   const { spacing, width, height } = projection;
@@ -276,8 +296,7 @@ export function labelsOf(drawing: Drawing): Labels {
   const hasMove = selected !== null || scene.summary || emphasised.some(({ length }) => length > 0);
   if (!namesAllCustomers && !lettersAllRoutes && !hasMove) return NO_LABELS;
 
-  const layout = new LabelLayout(drawing);
-  if (hasMove) layout.addMove();
+  const layout = hasMove ? layoutOfMove(drawing) : new LabelLayout(drawing);
   if (spacing >= MIN_SPACING_FOR_LOCKS) layout.addLocks();
   if (namesAllCustomers) layout.addOtherNames();
   if (lettersAllRoutes) layout.addOtherLetters();

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Setup } from "splitabu";
 import { iconButton, segments } from "../../kit/controls";
 import { amount, plural } from "../../kit/format";
+import { icon } from "../../kit/icons";
 import { type Notices, noticeList } from "../../kit/notices";
 import type { RouteColours } from "../map/colours";
 import { type MapView, ZOOM_STEP } from "../map/map-view";
@@ -59,9 +60,9 @@ function solutionSwitch({ map, view, showsTools }: MapPanelProps): unknown {
 /** The user's own pan or zoom switches the camera off, and this switches it on again. */
 function cameraSwitch(map: MapView): unknown {
   if (!map.canFollowMoves) return nothing;
-  return html`<button type="button" class="button small follow" aria-pressed=${map.followsMoves}
+  return html`<button type="button" class="button small follow" aria-label="Follow moves" aria-pressed=${map.followsMoves}
     title="Zooms in on each move that is shown long enough to be read"
-    @click=${() => map.followMoves(!map.followsMoves)}>Follow moves</button>`;
+    @click=${() => map.followMoves(!map.followsMoves)}>${icon("follow")}<span class="if-wide">Follow moves</span></button>`;
 }
 
 function zoomButtons(map: MapView): TemplateResult {
