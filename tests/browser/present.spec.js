@@ -129,3 +129,30 @@ for (const [width, height, smallestType] of [
     expect(Number.parseFloat(type)).toBeGreaterThanOrEqual(smallestType);
   });
 }
+
+test("with stages on, the clicker walks through them before it takes a step", async ({
+  app,
+  page,
+}) => {
+  const stage = page.getByRole("group", { name: "Stages" }).locator("[aria-current]");
+  await app.visit();
+  await app.goTo(43);
+  await present(app);
+  await app.press("In stages");
+  await expect(stage).toHaveCount(1);
+  const names = await page
+    .getByRole("group", { name: "Stages" })
+    .getByRole("button")
+    .allInnerTexts();
+  expect(names).toHaveLength(4);
+  for (const name of names) {
+    await expect(stage).toHaveText(name);
+    await app.isAt(43);
+    await page.keyboard.press("PageDown");
+  }
+  await app.isAt(44);
+  await expect(stage).toHaveText(names[0]);
+  await page.keyboard.press("PageUp");
+  await app.isAt(43);
+  await expect(stage).toHaveText(names[3]);
+});

@@ -1,11 +1,18 @@
 // A presenter's clicker, which is a keyboard with two to four keys.
 
 import type { KeyBindings } from "../../../kit/keys";
+import type { Stages } from "../../../player/stages/stages";
 import type { Playback } from "../../../player/state/playback";
 
-/** A press while the run plays stops it where it is, so that the presenter can talk about that. */
+/**
+ * A press goes to the next stage, if the step is shown in stages, and otherwise to the next step.
+ * While the run plays, it stops it where it is, so that the presenter can talk about that.
+ */
 export class Clicker {
-  constructor(private readonly playback: Playback) {}
+  constructor(
+    private readonly playback: Playback,
+    private readonly stages: Stages,
+  ) {}
 
   /**
    * Clickers differ in the keys that they send. F5 and the full stop come from the buttons that
@@ -26,12 +33,12 @@ export class Clicker {
     const { playback } = this;
     if (playback.activity === "playing") void playback.pause();
     else if (playback.isWaitingAtPhase) playback.play();
-    else playback.stepForward();
+    else if (!this.stages.next()) playback.stepForward();
   }
 
   back(): void {
     const { playback } = this;
     if (playback.activity === "playing") void playback.pause();
-    else playback.stepBack();
+    else if (!this.stages.previous()) playback.stepBack();
   }
 }

@@ -38,15 +38,17 @@ export class PresentationScreen {
     private readonly changed: () => void,
     private readonly leave: () => void,
   ) {
-    this.#keys = { ...new Clicker(player.playback).keys, Escape: leave };
+    this.#keys = { ...new Clicker(player.playback, player.stages).keys, Escape: leave };
   }
 
   show(): void {
     this.player.playback.waitsAtPhases = this.#waitsAtPhases;
+    this.player.stages.advancesByItself = false;
   }
 
   hide(): void {
     this.player.playback.waitsAtPhases = false;
+    this.player.stages.advancesByItself = true;
   }
 
   /** Unlike the page's shortcuts, these work whichever control has the focus. */
