@@ -13,7 +13,6 @@ import follow from "lucide-static/icons/crosshair.svg?raw";
 import dice from "lucide-static/icons/dices.svg?raw";
 import download from "lucide-static/icons/download.svg?raw";
 import open from "lucide-static/icons/folder-open.svg?raw";
-import yourMove from "lucide-static/icons/hand.svg?raw";
 import share from "lucide-static/icons/link.svg?raw";
 import minus from "lucide-static/icons/minus.svg?raw";
 import pause from "lucide-static/icons/pause.svg?raw";
@@ -64,7 +63,6 @@ const ICONS = {
   remove,
   dice,
   follow,
-  yourMove,
   present,
 };
 

@@ -27,12 +27,16 @@ import { Presenter } from "./present/presenter";
 import { RunResult } from "./result/run-result";
 import { runColumn } from "./run-column";
 import type { SolvePanel } from "./solve/solve-panel";
+import { listenForCustomerDrags } from "./your-move/customer-drag";
+import { YourMove } from "./your-move/your-move";
+import { yourMoveButton, yourMovePanel } from "./your-move/your-move-panel";
 
-/** Beside the map it shows one of three things: the run, the editor or the Solve panel. */
+/** Beside the map it shows the run, or else the editor, the Solve panel or "Your move". */
 export class Visualizer {
   readonly presenter: Presenter;
   readonly #editor: Editor;
   readonly #result: RunResult;
+  readonly #yourMove: YourMove;
   /** Null while the panel is closed. */
   #solvePanel: SolvePanel | null = null;
 
@@ -45,6 +49,8 @@ export class Visualizer {
     this.#editor = new Editor({ map, view, session, workspace, changed });
     this.#result = new RunResult(player, changed);
     this.presenter = new Presenter(player, changed);
+    this.#yourMove = new YourMove(player, changed);
+    listenForCustomerDrags(this.#yourMove, map, view);
   }
 
   get isEditing(): boolean {
@@ -186,14 +192,18 @@ export class Visualizer {
       const remove = (): void => this.#editor.removeCustomer(this.player.view.selected);
       return { Delete: remove, Backspace: remove };
     }
-    return this.isSolving ? {} : transportKeys(this.player.playback);
+    if (this.isSolving) return {};
+    const keys = transportKeys(this.player.playback);
+    return this.#yourMove.turn ? { ...keys, Escape: () => this.#yourMove.close() } : keys;
   }
 
   render(): TemplateResult {
     const { session, workspace, map, view, colours, notices } = this.player;
     const model = session.viewModel;
+    this.#yourMove.closeIfOvertaken();
     if (this.presenter.isOpen && model) {
-      return this.presenter.render(model, this.#renderNarration(model), this.#result.render(model));
+      const story = this.#renderYourMove() ?? this.#renderNarration(model);
+      return this.presenter.render(model, story, this.#result.render(model));
     }
     // The map then shows something other than the run, so the run's controls are disabled.
     const isRunHidden = (this.isEditing && workspace.instance !== undefined) || this.isSolving;
@@ -242,9 +252,16 @@ export class Visualizer {
     }
     if (this.#solvePanel) return this.#solvePanel.render();
     if (!model) return nothing;
+    if (this.#yourMove.turn) return this.#renderYourMove();
     const narration = this.#renderNarration(model);
     const result = this.#result.render(model);
     return runColumn({ model, view, colours, playback, narration, result });
+  }
+
+  /** Null while it is closed. */
+  #renderYourMove(): TemplateResult | null {
+    const { turn } = this.#yourMove;
+    return turn && yourMovePanel(this.#yourMove, turn, this.player.colours);
   }
 
   #renderNarration(model: ViewModel): TemplateResult {
@@ -254,7 +271,7 @@ export class Visualizer {
       colours,
       activity: playback.activity,
       narration: stages.narration,
-      tools: stageControls(stages),
+      tools: html`${stageControls(stages)}${yourMoveButton(this.#yourMove)}`,
     });
   }
 }

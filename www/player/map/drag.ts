@@ -3,10 +3,9 @@
 import { clamp } from "../../kit/numbers";
 import type { View } from "../state/view";
 import { MAIN_BUTTON, type MapView } from "./map-view";
+import { MIN_DRAG_PIXELS } from "./pan-zoom";
 import { distance, type Point } from "./projection";
 
-/** A press that moves less than this many pixels is a click. */
-const MIN_DRAG_PIXELS = 4;
 /** A dragged place stays this many pixels inside the map, so that it can be picked up again. */
 const EDGE_MARGIN = 8;
 /** Coordinates get just enough decimals to tell apart points that are this many pixels apart. */

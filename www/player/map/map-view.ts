@@ -18,9 +18,10 @@ import type { RouteColours } from "./colours";
 import { MIN_CUSTOMERS_TO_ZOOM } from "./framing";
 import { routeAt } from "./lines";
 import type { Picture } from "./paint-context";
-import { PanZoom } from "./pan-zoom";
+import { paintTether, type Tether } from "./paint-tether";
+import { MIN_DRAG_PIXELS, PanZoom } from "./pan-zoom";
 import { layOut, paintPicture } from "./picture";
-import { type Bounds, boundsOf, type Point, Projection } from "./projection";
+import { type Bounds, boundsOf, distance, type Point, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, type Scene, sceneOf } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
 
@@ -76,6 +77,10 @@ export class MapView {
   routesOverride: Route[] | null = null;
   /** While set, the map shows this in place of the step, unless the user points at a panel's row. */
   sceneOverride: SceneOverride | null = null;
+  /** While set, the map shows this move that the user is trying, in place of all the above. */
+  trialScene: Scene | null = null;
+  /** Whether a press on this customer starts to drag it to another route, and so does not pan. */
+  mayMoveCustomer = (_customer: number): boolean => false;
   /** Whether the camera may move this map. It is off for maps that are moved together. */
   hasCamera = true;
   /** While set, a press on a place neither pans nor selects, so that the place can be dragged. */
@@ -95,6 +100,9 @@ export class MapView {
   readonly #pictureMemo = new Memo<Picture>();
   /** Counts the fonts that have arrived, since each changes the size of the labels. */
   #fontChanges = 0;
+  #tether: Tether | null = null;
+  /** Where the latest press was, which tells a click from the end of a drag. */
+  #pressedAt: Point | undefined;
   /** The part of the instance that fills the map before any pan or zoom. */
   #bounds: Bounds | undefined;
   /** In CSS pixels. */
@@ -172,6 +180,13 @@ export class MapView {
     this.followMoves(true);
   }
 
+  /** Draws a line from a customer to the pointer that drags it, or ends that. */
+  setTether(tether: Tether | null): void {
+    this.#tether = tether;
+    this.#painted = undefined;
+    this.changed();
+  }
+
   /** Where a pointer or a touch is, in pixels from the canvas's top left corner. */
   locate({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const { left, top } = this.canvas.getBoundingClientRect();
@@ -225,9 +240,11 @@ export class MapView {
     const sketch = this.session.frame?.sketch;
     if (sketch) context.drawImage(sketch, 0, 0, width, height);
     else paintPicture(context, picture, { theme, colours: this.colours, progress });
+    if (this.#tether) paintTether(context, this.#tether, picture.projection, theme);
   }
 
   get #activeOverride(): SceneOverride | null {
+    if (this.trialScene) return { scene: this.trialScene, startedAt: 0, seconds: 0 };
     const { pointed } = this.view;
     const isPointingAtPanel = pointed !== null && !pointed.at;
     return isPointingAtPanel || this.draft || this.routesOverride ? null : this.sceneOverride;
@@ -268,8 +285,9 @@ export class MapView {
     if (!this.hasCamera || !this.#followsMoves) return;
     const stay = this.#stay();
     // The map must not slide away from a pointer that is reading it, or that holds a place.
-    const isHeldByPointer = this.view.pointed?.at !== undefined || this.placesAreDraggable;
-    if (isHeldByPointer && stay !== "fleeting" && !this.#camera.isFlying) {
+    const isRead = this.view.pointed?.at !== undefined && !this.#camera.isFlying;
+    const isHeld = this.#tether !== null || this.placesAreDraggable;
+    if (isHeld || (isRead && stay !== "fleeting")) {
       this.#camera.stop();
       return;
     }
@@ -302,7 +320,15 @@ export class MapView {
       // A finger leaves as soon as it lifts, and what it tapped should stay highlighted.
       if (!isTouch(event)) this.view.point(null);
     });
-    this.canvas.addEventListener("click", (event) => this.#selectUnderPointer(event));
+    this.canvas.addEventListener("pointerdown", (event) => {
+      this.#pressedAt = this.locate(event);
+    });
+    this.canvas.addEventListener("click", (event) => {
+      const point = this.locate(event);
+      const slack = isTouch(event) ? PLACE_REACH.touch : MIN_DRAG_PIXELS;
+      const endsDrag = distance(this.#pressedAt ?? point, point) >= slack;
+      if (!endsDrag) this.#selectUnderPointer(event);
+    });
   }
 
   #watchSizeAndFonts(): void {
@@ -345,7 +371,8 @@ export class MapView {
   }
 
   #isOnDraggablePlace(point: Point, byTouch: boolean): boolean {
-    return this.#allowsDragging && this.placeAt(point, byTouch) !== null;
+    const place = this.placeAt(point, byTouch);
+    return place !== null && (this.#allowsDragging || this.mayMoveCustomer(place));
   }
 
   /** Highlights the place under the pointer or, failing that, the route. */

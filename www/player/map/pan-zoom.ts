@@ -15,8 +15,8 @@ const PAN_PIXELS = 60;
 /** The limits of the zoom, at which 1 fits the whole instance. */
 const MIN_ZOOM = 0.5;
 const MAX_ZOOM = 200;
-/** A press that moves the map by less than this many pixels is an unsteady click, and no pan. */
-const MIN_PAN_PIXELS = 4;
+/** A press that moves less than this many pixels is a click. */
+export const MIN_DRAG_PIXELS = 4;
 
 export interface PanZoomHandler {
   /** Whether a turn of the wheel, a press or a touch starts to pan or zoom the map. */
@@ -45,7 +45,7 @@ export class PanZoom {
         if (this.#isBeingSet) return;
         const { x, y, k } = this.#atStartOfGesture;
         const pixelsPanned = Math.hypot(transform.x - x, transform.y - y);
-        handler.changed(transform.k !== k || pixelsPanned >= MIN_PAN_PIXELS);
+        handler.changed(transform.k !== k || pixelsPanned >= MIN_DRAG_PIXELS);
       });
     // A double click does not zoom, because a click selects a customer or, in the editor, adds one.
     select(canvas).call(this.#behaviour).on("dblclick.zoom", null);

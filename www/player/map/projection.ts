@@ -131,6 +131,11 @@ export class Projection {
     return this.discs[place] ?? { x: 0, y: 0, radius: 0 };
   }
 
+  /** Where a point lies on the canvas, given in the same coordinates as the places. */
+  toCanvas({ x, y }: Point): Point {
+    return { x: this.#origin.x + x * this.#scale, y: this.#origin.y - y * this.#scale };
+  }
+
   /** Turns a point of the canvas into the coordinates in which the places are given. */
   toInstance({ x, y }: Point): Point {
     return { x: (x - this.#origin.x) / this.#scale, y: (this.#origin.y - y) / this.#scale };

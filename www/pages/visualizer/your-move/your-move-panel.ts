@@ -1,0 +1,87 @@
+// The panel for "Your move". Its two menus do all that dragging on the map does.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { ref } from "lit/directives/ref.js";
+import type { Candidate } from "splitabu";
+import { type Choice, dropdown, textButton } from "../../../kit/controls";
+import { amount } from "../../../kit/format";
+import type { RouteColours } from "../../../player/map/colours";
+import { openingName, routeLetter } from "../../../player/narration/names";
+import { say } from "../../../player/narration/prose";
+import { renderProse } from "../../../player/panels/elements";
+import { compareWithSearch, describeMove, describeOffer, isAllowed, opensNewRoute } from "./offer";
+import type { Turn, YourMove } from "./your-move";
+
+const INSTRUCTIONS = say`Drag a customer onto another route, or onto the depot for a new route. The search would look for the cheapest move that is not tabu. Can you find it?`;
+
+/** The button that opens the panel. It is there only during the tabu search. */
+export function yourMoveButton(yourMove: YourMove): unknown {
+  if (!yourMove.isAvailable) return nothing;
+  return html`<button type="button" class="button small outlined"
+    title="Make the next move yourself, and see what the search would have done"
+    @click=${() => void yourMove.open()}>Your move</button>`;
+}
+
+/** The panel replaces the button that opened it, so it takes the focus. Lit calls this just before. */
+function takeFocus(panel: Element | undefined): void {
+  if (panel instanceof HTMLElement) queueMicrotask(() => panel.focus({ preventScroll: true }));
+}
+
+function customerMenu(yourMove: YourMove, { setup, picked }: Turn): unknown {
+  // The menu may have thousands of options, so it is not built again as the pointer moves.
+  return guard([setup, picked], () => {
+    const choices: Choice[] = [["", "Choose a customer"]];
+    setup.places.forEach(({ demand }, place) => {
+      if (demand > 0) choices.push([String(place), openingName(setup, place)]);
+    });
+    const choose = (value: string): void => void yourMove.open(value ? Number(value) : null);
+    return dropdown("Customer to move", choices, String(picked?.customer ?? ""), choose);
+  });
+}
+
+function routeMenu(yourMove: YourMove, { picked, route }: Turn): TemplateResult {
+  const choices: Choice[] = [["", "Choose a route"]];
+  for (const [id, offer] of picked?.offers ?? []) {
+    choices.push([String(id), opensNewRoute(offer) ? "A new route" : `Route ${routeLetter(id)}`]);
+  }
+  const choose = (value: string): void => yourMove.tryRoute(value ? Number(value) : undefined);
+  return dropdown("Route to move it to", choices, String(route ?? ""), choose);
+}
+
+/** The button that goes on from here: it makes the move on offer, or starts the next turn. */
+function mainButton(yourMove: YourMove, made: Candidate | undefined): unknown {
+  if (made) return textButton("Make another move", () => void yourMove.open(), "primary");
+  const move = yourMove.offer?.move;
+  if (!move) return nothing;
+  const label = isAllowed(move) ? "Make this move" : "Make it anyway";
+  return textButton(label, () => yourMove.make(), "primary");
+}
+
+function verdict(yourMove: YourMove, turn: Turn, colours: RouteColours): TemplateResult {
+  const { setup, made, searchesChoice } = turn;
+  const { offer } = yourMove;
+  if (!made) {
+    return html`<p>${renderProse(colours, offer ? describeOffer(setup, offer) : INSTRUCTIONS)}</p>`;
+  }
+  return html`<p>${renderProse(colours, say`You moved ${describeMove(setup, made)}.`)}</p>
+    <p>${renderProse(colours, compareWithSearch(setup, made, searchesChoice))}</p>`;
+}
+
+export function yourMovePanel(
+  yourMove: YourMove,
+  turn: Turn,
+  colours: RouteColours,
+): TemplateResult {
+  const menus = html`<div class="menus">${customerMenu(yourMove, turn)}${routeMenu(yourMove, turn)}</div>`;
+  return html`<section class="your-move" aria-label="Your move" tabindex="-1" data-acts-once
+    ${ref(takeFocus)}>
+    <header>
+      <h2>Your move: iteration ${amount(turn.before.iteration + 1)}</h2>
+      ${textButton("Done", () => yourMove.close())}
+    </header>
+    ${turn.made ? nothing : menus}
+    <div role="status">${verdict(yourMove, turn, colours)}</div>
+    <div>${mainButton(yourMove, turn.made)}</div>
+  </section>`;
+}
