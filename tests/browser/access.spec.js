@@ -113,6 +113,10 @@ test("a move can be previewed and forced without a mouse", async ({ app, page })
   await app.goTo((await runAt({ event: "tabuMove" })).step);
   const { keyboard } = page;
   await app.narration.focus();
+  for (const tool of ["In stages", "Your move"]) {
+    await keyboard.press("Tab");
+    await expect(app.button(tool)).toBeFocused();
+  }
   await keyboard.press("Tab");
   await keyboard.press("ArrowRight");
   await expect(page.getByRole("list", { name: "Candidate moves" })).toBeVisible();

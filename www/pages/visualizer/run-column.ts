@@ -11,10 +11,12 @@ export interface RunColumnProps extends TabsProps {
   narration: unknown;
   /** The group "Result" at the end of the run, and null before it. It replaces the pseudocode. */
   result: unknown;
+  /** The name of the stage on the screen, while a step is shown in stages. */
+  stage?: string;
 }
 
-export function runColumn({ narration, result, ...props }: RunColumnProps): unknown {
+export function runColumn({ narration, result, stage, ...props }: RunColumnProps): unknown {
   const { view, model } = props;
-  const pseudocode = result ? nothing : pseudocodePanel(view, model, SHORT_WINDOW.matches);
+  const pseudocode = result ? nothing : pseudocodePanel(view, model, SHORT_WINDOW.matches, stage);
   return [narration, result, tabs(props), pseudocode];
 }

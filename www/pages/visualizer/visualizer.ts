@@ -255,7 +255,8 @@ export class Visualizer {
     if (this.#yourMove.turn) return this.#renderYourMove();
     const narration = this.#renderNarration(model);
     const result = this.#result.render(model);
-    return runColumn({ model, view, colours, playback, narration, result });
+    const stage = this.player.stages.name;
+    return runColumn({ model, view, colours, playback, narration, result, stage });
   }
 
   /** Null while it is closed. */
@@ -271,7 +272,7 @@ export class Visualizer {
       colours,
       activity: playback.activity,
       narration: stages.narration,
-      tools: html`${stageControls(stages)}${yourMoveButton(this.#yourMove)}`,
+      tools: stageControls(stages, yourMoveButton(this.#yourMove)),
     });
   }
 }

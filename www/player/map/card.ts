@@ -71,7 +71,8 @@ export function costChangeText(change: number): string {
 
 function changeText({ change }: MoveSummary): string {
   if (!change) return "";
-  return change.of === "cost" ? costChangeText(change.by) : `tour length ${signed(change.by)}`;
+  if (change.of === "cost") return costChangeText(change.by);
+  return change.by === 0 ? "same tour length" : `tour length ${signed(change.by)}`;
 }
 
 /** The size of the chip behind a route's letter. */

@@ -67,6 +67,7 @@ const GAPS = {
 };
 /** In font sizes. */
 const LOCK_SIZE = { width: 0.72, height: 0.9 };
+const NEW_LOCK_SCALE = 1.6;
 /** A ghost's label is a chip, with room for a sign at its left if the move is tabu. In font sizes. */
 export const GHOST_CHIP = { padding: 0.4, signWidth: 1.15, height: 1.45 };
 
@@ -118,6 +119,7 @@ class LabelLayout {
     const { scene, projection, selected } = this.drawing;
     const subjects = new Set(selected === null ? scene.subjects : [selected, ...scene.subjects]);
     const hasFewSubjects = new Set(scene.subjects).size <= MAX_SUBJECTS_NAMED_FROM_AFAR;
+    if (scene.entrance === "lock") for (const place of scene.subjects) this.#addNewLock(place);
     for (const place of subjects) {
       this.#addName(place, hasFewSubjects ? GAPS.subjectName : GAPS.ringedName, hasFewSubjects);
     }
@@ -146,6 +148,17 @@ class LabelLayout {
       const lock = this.#placer.placeIfClear(positionsAround(disc, size, GAPS.lock, below));
       if (lock) locks.set(customer, lock);
     }
+  }
+
+  /** A padlock that the scene is about is larger, and stands clear of its customer's ring. */
+  #addNewLock(customer: number): void {
+    const { fontSize, locks } = this.labels;
+    const scale = NEW_LOCK_SCALE * fontSize;
+    const size = { width: LOCK_SIZE.width * scale, height: LOCK_SIZE.height * scale };
+    const disc = this.drawing.projection.disc(customer);
+    const below = { x: disc.x, y: disc.y + 1 };
+    const lock = this.#placer.placeIfClear(positionsAround(disc, size, GAPS.subjectName, below));
+    if (lock) locks.set(customer, lock);
   }
 
   addOtherNames(): void {

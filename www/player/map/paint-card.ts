@@ -82,7 +82,8 @@ function paintLoad(paint: PaintContext, card: Card, row: LoadRow, top: number): 
 
   const barTop = top + ROW.barTop * fontSize;
   const barHeight = ROW.barHeight * fontSize;
-  const widthOf = (load: number): number => ((right - barLeft) * load) / setup.capacity;
+  // A kick may overload a route, and its bar is then simply full.
+  const widthOf = (load: number): number => (right - barLeft) * Math.min(load / setup.capacity, 1);
   const load = row.before + (row.after - row.before) * easedProgress(progress, HANDOVER);
   context.fillStyle = theme.line;
   context.fillRect(barLeft, barTop, right - barLeft, barHeight);

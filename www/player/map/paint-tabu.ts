@@ -2,6 +2,7 @@
 // that were not made. Lengths are in pixels.
 
 import { font } from "../../kit/theme";
+import { easedProgress, type Interval } from "./animation";
 import type { Box } from "./boxes";
 import type { Ghost } from "./ghosts";
 import type { Label } from "./label-placer";
@@ -12,6 +13,7 @@ import type { PaintContext } from "./paint-context";
 import { addToPath } from "./paint-lines";
 import { addCircle } from "./paint-places";
 import type { Disc } from "./projection";
+import type { Scene } from "./scene";
 import { FONT_WEIGHT } from "./text";
 
 const GHOST_LINE = { width: 2.2, dots: [0.1, 5.5], ringGap: 4.5 };
@@ -19,6 +21,19 @@ const GHOST_LINE = { width: 2.2, dots: [0.1, 5.5], ringGap: 4.5 };
 const SIGN_RADIUS = 0.42;
 /** The body's share of a padlock's height, and the shackle's radius as a share of its width. */
 const LOCK = { bodyShare: 0.58, shackleShare: 0.28, lineWidth: 1.4, haloWidth: 3.5 };
+
+const ENTRANCE: Interval = { start: 0.1, end: 0.7 };
+/** A sign or a padlock that the scene brings on starts this many times its size, and shrinks. */
+const STAMP_SCALE = 2.5;
+
+/** How far something has come on, from 0 to 1. What the scene does not bring on is there throughout. */
+function entered({ scene, progress }: PaintContext, entrance: Scene["entrance"]): number {
+  return scene.entrance === entrance ? easedProgress(progress, ENTRANCE) : 1;
+}
+
+function stampScale(share: number): number {
+  return STAMP_SCALE - (STAMP_SCALE - 1) * share;
+}
 
 function colourOfGhost({ theme }: PaintContext, { isTabu }: Ghost): string {
   return isTabu ? theme.bad : theme.ink;
@@ -28,12 +43,13 @@ function colourOfGhost({ theme }: PaintContext, { isTabu }: Ghost): string {
 export function paintGhostLines(paint: PaintContext): void {
   const { context, scene, projection } = paint;
   const { lineCap } = context;
+  const grown = entered(paint, "ghosts");
   context.lineCap = "round";
   context.lineWidth = GHOST_LINE.width;
   context.setLineDash(GHOST_LINE.dots);
   for (const ghost of scene.ghosts) {
     context.beginPath();
-    for (const line of ghostLines(ghost, projection)) addToPath(context, line);
+    for (const line of ghostLines(ghost, projection)) addToPath(context, line, grown);
     addCircle(context, projection.disc(ghost.customer), GHOST_LINE.ringGap);
     context.strokeStyle = colourOfGhost(paint, ghost);
     context.stroke();
@@ -43,8 +59,16 @@ export function paintGhostLines(paint: PaintContext): void {
 }
 
 export function paintTabuLabels(paint: PaintContext): void {
-  for (const lock of paint.labels.locks.values()) paintLock(paint, lock);
-  for (const [ghost, label] of paint.labels.ghosts) paintGhostLabel(paint, ghost, label);
+  const { context, scene, labels } = paint;
+  for (const [customer, lock] of labels.locks) {
+    const share = scene.subjects.includes(customer) ? entered(paint, "lock") : 1;
+    const scale = stampScale(share);
+    context.globalAlpha = share;
+    paintLock(paint, { ...lock, width: lock.width * scale, height: lock.height * scale });
+  }
+  context.globalAlpha = entered(paint, "ghosts");
+  for (const [ghost, label] of labels.ghosts) paintGhostLabel(paint, ghost, label);
+  context.globalAlpha = 1;
 }
 
 /** A barred circle, as on a road sign. */
@@ -71,7 +95,8 @@ function paintGhostLabel(paint: PaintContext, ghost: Ghost, label: Label): void 
   let left = label.x - label.width / 2 + GHOST_CHIP.padding * fontSize;
   if (ghost.isTabu) {
     const radius = SIGN_RADIUS * fontSize;
-    paintTabuSign(paint, { x: left + radius, y: label.y, radius });
+    const scale = stampScale(entered(paint, "bars"));
+    paintTabuSign(paint, { x: left + radius, y: label.y, radius: radius * scale });
     left += GHOST_CHIP.signWidth * fontSize;
   }
   context.font = font(fontSize, FONT_WEIGHT.plain);

@@ -18,8 +18,11 @@ type StepKind =
   // Phase 3 has two parts that can run out of time, and this is the second.
   | "polishOutOfTime";
 
-/** A line's text, then the steps that highlight it. An indented line starts with a space. */
-type Line = [text: string, ...highlightedBy: StepKind[]];
+/** The stages of a step that have a line of their own. Any other stage has the whole step's line. */
+type StageName = "Candidates" | "Tabu" | "List" | "Kick" | "Ruin" | "Repair";
+
+/** A line's text, then the steps and stages that highlight it. An indented line starts with a space. */
+type Line = [text: string, ...highlightedBy: (StepKind | StageName)[]];
 
 const DIRECT_TRIPS: Line = ["give every full load a direct trip", "directTrips", "noDirectTrips"];
 const RETURN: Line = ["return the solution", "finished", "polishOutOfTime"];
@@ -64,10 +67,10 @@ function tabuSearchLines({ algorithm, maxStall }: Setup, { lastEvent }: Snapshot
     algorithm === "splitabu" ? "keep it" : "keep it, then try interchanges and 2-opt";
   return [
     [`repeat until no new best for ${plural(maxStall, "iteration")}`],
-    [" evaluate moving each customer to each route", "noMove"],
-    [" skip tabu moves, unless they beat the best", "aspiration"],
+    [" evaluate moving each customer to each route", "noMove", "Candidates"],
+    [" skip tabu moves, unless they beat the best", "aspiration", "Tabu"],
     makeMove,
-    [" make the routes entered and left tabu for a while", "tabuLifted"],
+    [" make the routes entered and left tabu for a while", "tabuLifted", "List"],
     [` on a new best: ${onNewBest}`, "newBest", "nodeMove", "nodeSwap", "twoOpt"],
     ["go back to the best solution", "searchEnded"],
   ];
@@ -102,8 +105,12 @@ const DROR_TRUDEAU: Line[] = [
   ["return the solution", "finished", "outOfTime", "searchEnded"],
 ];
 
-const RUIN: Line = [" kick, then remove a few stops from nearby routes"];
-const RECREATE: Line = [" reinsert them, stopping if the cost gets too high", "abandoned"];
+const RUIN: Line = [" kick, then remove a few stops from nearby routes", "Kick", "Ruin"];
+const RECREATE: Line = [
+  " reinsert them, stopping if the cost gets too high",
+  "abandoned",
+  "Repair",
+];
 
 /** Ruin and recreate, while it has no population. */
 const ANNEALING: Line[] = [
@@ -166,13 +173,16 @@ export interface Pseudocode {
   currentLine: number;
 }
 
-/** The pseudocode of the phase that the run is in. */
-export function pseudocodeFor(setup: Setup, snapshot: Snapshot): Pseudocode {
+/** The pseudocode of the phase that the run is in. `stage` names the stage on the screen, if any. */
+export function pseudocodeFor(setup: Setup, snapshot: Snapshot, stage?: string): Pseudocode {
   const lines = linesFor(setup, snapshot);
   const texts = lines.map(([text]) => text);
   if (!snapshot.lastEvent) return { lines: texts, currentLine: -1 };
 
   const kind = kindOfStep(snapshot.lastEvent, snapshot);
-  const currentLine = lines.findIndex(([_text, ...highlightedBy]) => highlightedBy.includes(kind));
-  return { lines: texts, currentLine };
+  const lineOf = (name?: string): number =>
+    lines.findIndex(([_text, ...highlightedBy]) => highlightedBy.some((by) => by === name));
+  // Fleet minimisation has one line for all its stages.
+  const stagesLine = kind === "fleetMinimisation" ? -1 : lineOf(stage);
+  return { lines: texts, currentLine: stagesLine >= 0 ? stagesLine : lineOf(kind) };
 }

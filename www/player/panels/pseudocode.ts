@@ -22,9 +22,14 @@ function foldButton(view: View, isFolded: boolean): TemplateResult {
  * It belongs below the tabs, so that folding moves neither them nor its own button. Until the user
  * chooses, it is folded where the column `isShort`, or the Moves tab needs room for two lists.
  */
-export function pseudocodePanel(view: View, model: ViewModel, isShort = false): TemplateResult {
+export function pseudocodePanel(
+  view: View,
+  model: ViewModel,
+  isShort = false,
+  stage?: string,
+): TemplateResult {
   const isFolded = view.pseudocodeFolded ?? (isShort || view.pairsMovesWithTabuList(model.setup));
-  const { lines, currentLine } = pseudocodeFor(model.setup, model.snapshot);
+  const { lines, currentLine } = pseudocodeFor(model.setup, model.snapshot, stage);
   const items = lines.map(
     (line, index) =>
       html`<li class=${line.startsWith(" ") ? "indented" : ""}
