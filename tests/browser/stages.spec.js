@@ -5,7 +5,7 @@ import { expect, test } from "./support/app.js";
 import { randomRun } from "./support/narration/runs.js";
 import { StagesAudit } from "./support/stages/audit.js";
 
-const RANDOM_RUNS = Number(process.env.SPLITABU_STAGED_RUNS ?? 150);
+const RANDOM_RUNS = Number(process.env.SPLITABU_STAGED_RUNS ?? 180);
 const MAX_FAULTS_SHOWN = 10;
 const MILLISECONDS_ALLOWED_PER_RUN = 1000;
 /** In the default run, the one move that is cheaper than this step's is tabu. */
