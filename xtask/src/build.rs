@@ -45,8 +45,8 @@ pub fn package() -> Result<()> {
     install_tools()?;
     run(cargo()
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
-        // Level 3 adds 30 kB to the gzipped module, and gains a few percent at most.
-        .args(["--config", "profile.release.opt-level=2"])
+        // Level 2 adds 50 kB to the gzipped module, and gains a few percent at most.
+        .args(["--config", "profile.release.opt-level='s'"])
         .args(WASM_LIBRARY))?;
     // Using the library, not the command-line tool, lets Cargo.lock match it to `wasm-bindgen`.
     wasm_bindgen_cli_support::Bindgen::new()
