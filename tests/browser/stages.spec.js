@@ -73,6 +73,7 @@ test("the stages follow each other, hold on request, and leave the step's number
   await stageButtons(app).nth(1).click();
   await wait(app);
   await expect(app.narration).toContainText("The list strikes out one of these moves");
+  await expect(app.litLine).toContainText("skip tabu moves");
   const barred = ({ player }) => player.map.picture.scene.ghosts.map((ghost) => ghost.isTabu);
   expect(await inPage(app, barred)).toEqual([true, false, false, false]);
 

@@ -14,13 +14,14 @@ function stageButton(stages: Stages, stage: Stage, index: number): TemplateResul
     @click=${() => stages.hold(index)}>${name}</button>`;
 }
 
-/** They go into the narration's `tools`. The row takes the width that the other tools leave. */
-export function stageControls(stages: Stages): TemplateResult {
+/** They go into the narration's `tools`. The row comes last, so that no tool moves when it appears. */
+export function stageControls(stages: Stages, otherTools: unknown = nothing): TemplateResult {
   const row = html`<div class="stage-row" role="group" aria-label="Stages">
     ${stages.all.map((stage, index) => stageButton(stages, stage, index))}
   </div>`;
   return html`<button type="button" class="button small outlined" aria-pressed=${stages.isOn}
       title="Shows each iteration of a search, and each change to the giant tour, a stage at a time"
       @click=${() => void stages.toggle()}>In stages</button>
+    ${otherTools}
     ${stages.all.length > 0 ? row : nothing}`;
 }
