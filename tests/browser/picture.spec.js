@@ -50,7 +50,7 @@ test("the picture shows the move and its fanned legs, at any size of window", as
   expect(texts).toEqual(
     expect.arrayContaining([
       `The solution at step ${step} of SPLITABU has ${routes.length} routes and costs ${shown(cost)}.`,
-      `Customer ${move.customer}: ${letter(move.from[0].route)} → ${letter(move.to)}`,
+      `${move.quantity} units of customer ${move.customer}`,
       `cost ${shown(move.change)}`,
     ]),
   );

@@ -54,15 +54,18 @@ test("a move shows its loads, its cost, its quantity and its reason", async ({ a
   const words = await wordsAt(app, step);
   expect(words).toEqual(
     expect.arrayContaining([
-      `Customer ${move.customer}: ${letter(source)} → ${letter(move.to)}`,
+      `${move.quantity} units of customer ${move.customer}`,
       `cost −${-move.change}`,
       `load ${load(before, source)} → ${load(routes, source)} of 100`,
       `load ${load(before, move.to)} → ${load(routes, move.to)} of 100`,
     ]),
   );
+  expect(words.join(" ")).toMatch(
+    new RegExp(`${letter(source)} from load .* ${letter(move.to)} to load`),
+  );
   expect(words.join(" ")).toContain("tabu, but allowed because it gives a new best");
   const quantities = await inPage(app, ({ player }) =>
-    player.map.picture.labels.arrows.map(({ quantity }) => quantity.text),
+    player.map.picture.labels.quantities.map(({ text }) => text),
   );
   expect(quantities).toEqual([`${move.quantity} units`]);
 });
@@ -81,16 +84,16 @@ test("the tabu list shows as padlocks, and as a ghost only when it decided the m
   await app.visit();
   const seen = new Set();
   for (let count = 0; count < 16; count++, solver.iterate(1)) {
-    const { step, tabuList, lastEvent } = solver.snapshot();
+    const { step, tabuList } = solver.snapshot();
     const { cheaperTabu, candidates } = solver.explain();
     const ghosts = (await wordsAt(app, step)).filter((text) => /^tabu: /i.test(text));
     const [{ customer, to }] = candidates;
-    const ghost = expect.stringContaining(`${customer} → ${letter(to)}`);
+    const ghost = expect.stringContaining(`${customer} to ${letter(to)} would`);
     expect(ghosts).toEqual(cheaperTabu > 0 ? [ghost] : []);
     seen.add(cheaperTabu > 0);
 
     const locks = await inPage(app, ({ player }) => [...player.map.picture.labels.locks.keys()]);
-    const held = tabuList.map((entry) => entry.customer).filter((c) => c !== lastEvent.customer);
+    const held = tabuList.map((entry) => entry.customer);
     expect(held).toEqual(expect.arrayContaining(locks));
     if (locks.length > 0) seen.add("locks");
   }
@@ -122,7 +125,7 @@ function faultsOfPicture({ player }) {
     ...labels.places.values(),
     ...labels.routes.values(),
     ...labels.ghosts.values(),
-    ...labels.arrows.map(({ quantity }) => quantity),
+    ...labels.quantities,
     ...(labels.card ? [labels.card] : []),
   ];
   const isNear = (a, b, gap) =>

@@ -71,7 +71,8 @@ const KEY_HEADING = "Loads";
 export function figureOf(onScreen: Picture, subject: Subject, style: FigureStyle): Figure {
   const { setup, scene, selected } = onScreen;
   const projection = style.isWholeMap ? wholeMap(onScreen, MAP_SIZE) : sameView(onScreen, MAP_SIZE);
-  const picture = layOut(setup, scene, projection, { selected, hasLabels: true });
+  const isCloseUp = onScreen.isCloseUp && !style.isWholeMap;
+  const picture = layOut(setup, scene, projection, { selected, isCloseUp, hasLabels: true });
   const atRest = { theme: style.theme, colours: style.colours, progress: 1 };
 
   const title = titleOf(setup);

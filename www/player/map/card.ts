@@ -7,12 +7,14 @@ import { clamp } from "../../kit/numbers";
 import { routeLetter } from "../narration/names";
 import { type Box, distanceFromBox, type Size } from "./boxes";
 import { BAR_HEIGHT, type LabelPlacer, type Position } from "./label-placer";
-import type { MoveSummary } from "./move-summary";
+import { costChangeText, type MoveSummary } from "./move-summary";
 import type { Point } from "./projection";
 import { FONT_WEIGHT, textWidth, wrapped } from "./text";
 
 /** One route's line on the card: its letter, its load in words, and a bar beneath them. */
 export interface LoadRow extends LoadChange {
+  /** "from" or "to" before the letter, if the move is a simple transfer. */
+  role: string;
   text: string;
 }
 
@@ -25,7 +27,8 @@ interface CardContents extends Size {
   /** Whether the cost fell (−1), stayed (0) or rose (1). */
   trend: number;
   rows: LoadRow[];
-  /** The width of the column that holds the routes' letters. */
+  /** The widths of the columns that hold the rows' roles and their letters. */
+  roleWidth: number;
   letterWidth: number;
   /** Lines of plain text. */
   notes: string[];
@@ -49,24 +52,19 @@ export const CARD = {
 
 /** The card has a row for at most this many routes, and counts the rest. */
 const MAX_ROWS = 4;
-const FONT_SIZE = { min: 11, max: 20, shareOfMapHeight: 0.028 };
+const FONT_SIZE = { min: 11, max: 24, shareOfMapHeight: 0.028 };
 /** The card keeps this far from the sides of the map. */
 const EDGE_MARGIN = 6;
 /** It is tried at points of a grid with this many intervals each way. */
 const GRID_INTERVALS = 20;
 /** It stands best this far from the move's customer, which leaves room for the labels there. */
 const IDEAL_DISTANCE = 60;
-const DRAWBACK_PER_PIXEL_AWAY = 5;
+const DRAWBACK_PER_PIXEL_AWAY = 3;
 
 /** The card's type grows with the map, for a room that reads it from afar. */
 export function cardFontSize({ width, height }: Size): number {
   const fitting = Math.round(Math.min(width, height) * FONT_SIZE.shareOfMapHeight);
   return clamp(fitting, FONT_SIZE.min, FONT_SIZE.max);
-}
-
-/** "cost −11", "cost +4" or "same cost". */
-export function costChangeText(change: number): string {
-  return change === 0 ? "same cost" : `cost ${signed(change)}`;
 }
 
 function changeText({ change }: MoveSummary): string {
@@ -81,27 +79,35 @@ export function letterSize(route: number, fontSize: number): Size {
   return { width: fontSize * (1.5 + 0.65 * extraLetters), height: fontSize * 1.5 };
 }
 
+function roleOf({ route }: LoadChange, target: number): string {
+  return route === target ? "to" : "from";
+}
+
 function widthOfSentence(sentence: string, fontSize: number): number {
   const lines = wrapped(sentence, fontSize, CARD.maxSentenceWidth * fontSize);
   return Math.max(...lines.map((line) => textWidth(line, fontSize, FONT_WEIGHT.plain)));
 }
 
 function contentsOf(summary: MoveSummary, capacity: number, fontSize: number): CardContents {
-  const { title = "", loads, reasons = [] } = summary;
+  const { title = "", transfer, loads, reasons = [] } = summary;
   const change = changeText(summary);
   // The last routes are those that gain, and a tabu move's target must never be the one left out.
   const listed = loads.length <= MAX_ROWS ? loads : [...loads.slice(0, 2), ...loads.slice(-1)];
   const rows = listed.map((load) => ({
     ...load,
+    role: transfer ? roleOf(load, transfer.to) : "",
     text: `load ${amount(load.before)} → ${amount(load.after)} of ${amount(capacity)}`,
   }));
 
   const gap = CARD.gap * fontSize;
+  const roleWidth = transfer ? textWidth("from ", fontSize, FONT_WEIGHT.plain) : 0;
   const letterWidth = Math.max(0, ...rows.map(({ route }) => letterSize(route, fontSize).width));
   const headingGap = title && change ? 2 * gap : 0;
   const innerWidth = Math.max(
     textWidth(title + change, fontSize, FONT_WEIGHT.bold) + headingGap,
-    ...rows.map(({ text }) => letterWidth + gap + textWidth(text, fontSize, FONT_WEIGHT.plain)),
+    ...rows.map(
+      ({ text }) => roleWidth + letterWidth + gap + textWidth(text, fontSize, FONT_WEIGHT.plain),
+    ),
     ...reasons.map((sentence) => widthOfSentence(sentence, fontSize)),
   );
   const unlisted = loads.length - listed.length;
@@ -117,6 +123,7 @@ function contentsOf(summary: MoveSummary, capacity: number, fontSize: number): C
     change,
     trend: Math.sign(summary.change?.by ?? 0),
     rows,
+    roleWidth,
     letterWidth,
     notes,
     width: innerWidth + 2 * CARD.padding * fontSize,
@@ -142,9 +149,14 @@ function positionsOnGrid({ width, height }: Size, map: Size, focus: Point): Posi
 
 /** What the card can be cut down to, from the whole summary to the change in cost alone. */
 function abridgements(summary: MoveSummary): MoveSummary[] {
-  const { change, loads, reasons } = summary;
+  const { change, transfer, loads, reasons } = summary;
   const withOneReason = { ...summary, reasons: reasons?.slice(0, 1) };
-  return [summary, withOneReason, { change, loads }, ...(change ? [{ change, loads: [] }] : [])];
+  return [
+    summary,
+    withOneReason,
+    { change, transfer, loads },
+    ...(change ? [{ change, loads: [] }] : []),
+  ];
 }
 
 /**

@@ -6,7 +6,7 @@ import type { EventOf } from "../narration/narrator";
 /** Stands for the giant tour where a route's id is expected. */
 export const GIANT_TOUR = -1;
 
-/** A quantity that passes from one route to another at a customer. It is drawn as an arrow. */
+/** A quantity that passes from one route to another at a customer. */
 export interface Flow {
   customer: number;
   quantity: number;
@@ -58,7 +58,7 @@ function emphasisOfSwap({ first, second }: EventOf<"nodeSwap">): Emphasis {
 
 function emphasisOfKSplit({ customer, from, to }: EventOf<"kSplit">): Emphasis {
   const routes = [...from, ...to].map(({ route }) => route);
-  // With several sources, the event does not say which gave what to which, so no arrow is drawn.
+  // With several sources, the event does not say which gave what to which, so no quantity is shown.
   const source = from.length === 1 ? from[0] : undefined;
   if (!source) return only({ routes, subjects: [customer] });
   const flows = to

@@ -14,13 +14,13 @@ import type { Scene } from "./scene";
 /** A smaller instance is always shown whole. */
 export const MIN_CUSTOMERS_TO_ZOOM = 26;
 /** The camera zooms until places are this far apart, and in a cluster until its neighbour is. */
-const IDEAL_SPACING = { typical: 105, nearestNeighbour: 45 };
+const IDEAL_SPACING = { typical: 105, nearestNeighbour: 55 };
 /** In a cluster, it goes at most this many times closer than elsewhere. */
 const MAX_CLUSTER_FACTOR = 3;
 /** To take in the far ends of the move's legs, it draws back until places are this far apart. */
-const MIN_SPACING = 54;
+const MIN_SPACING = 64;
 /** To take in the depot or a ghost, it gives up at most this share of its zoom. */
-const ZOOM_SPARED_FOR_CONTEXT = 0.3;
+const ZOOM_SPARED_FOR_CONTEXT = 0.2;
 /** A smaller zoom is not worth a movement. */
 const MIN_USEFUL_ZOOM = 1.2;
 /** The camera stays if the move is in view at no less than this share of the ideal zoom. */
@@ -30,7 +30,7 @@ const MAX_LEGS_OF_A_LOCAL_MOVE = 24;
 /** Room for the labels around the outermost places of the move. */
 const LABEL_MARGIN = 34;
 /** The room that a typical card takes, in its font sizes. */
-const CARD_ROOM = { width: 19, height: 9.5 };
+const CARD_ROOM = { width: 20, height: 9.5 };
 
 /** The places to keep in view, by how much they matter. */
 interface Focus {
@@ -84,13 +84,13 @@ function zoomToFit(points: Point[], room: Box): number {
 
 /** The zoom at which the places around `point` can be told apart with ease. */
 function closestZoom(whole: Projection, point: Point): number {
-  const typicalZoom = IDEAL_SPACING.typical / whole.spacing;
+  const typicalZoom = (IDEAL_SPACING.typical * whole.magnification) / whole.spacing;
   let nearest = Number.POSITIVE_INFINITY;
   for (const disc of whole.discs) {
     const gap = distance(disc, point);
     if (gap > 0) nearest = Math.min(nearest, gap);
   }
-  const clusterZoom = IDEAL_SPACING.nearestNeighbour / nearest;
+  const clusterZoom = (IDEAL_SPACING.nearestNeighbour * whole.magnification) / nearest;
   return clamp(clusterZoom, typicalZoom, typicalZoom * MAX_CLUSTER_FACTOR);
 }
 
@@ -120,7 +120,7 @@ export function framingOf(scene: Scene, whole: Projection, present: ZoomTransfor
       zoom = fitting;
     }
   };
-  const leastZoom = Math.max(MIN_SPACING / whole.spacing, MIN_USEFUL_ZOOM);
+  const leastZoom = Math.max((MIN_SPACING * whole.magnification) / whole.spacing, MIN_USEFUL_ZOOM);
   takeIn(discsOf(nearby), leastZoom);
   const pointsOfMove = [...points];
   takeIn(discsOf(context), Math.max(leastZoom, zoom * (1 - ZOOM_SPARED_FOR_CONTEXT)));

@@ -3,7 +3,6 @@
 
 import { DEPOT } from "../../engine/depot";
 import { type Box, overlapArea, padded, touchesDisc, touchesSegment } from "./boxes";
-import { GIANT_TOUR } from "./emphasis";
 import { type Bezier, type Line, pointOn } from "./lines";
 import type { Disc, Point, Projection } from "./projection";
 import type { Scene } from "./scene";
@@ -29,6 +28,7 @@ const RING_CLEARANCE = 5;
 const LEG_CLEARANCE = 2;
 /** A disc counts as a square of about its own area, whose side is this many radii. */
 const DISC_SIDE_IN_RADII = 1.7;
+const MAX_LEGS_TO_AVOID_ALL = 100;
 /** A bowed line is tested as this many straight pieces. */
 const PIECES_OF_A_CURVE = 6;
 
@@ -39,7 +39,9 @@ const PENALTY = {
   /** Crossing another leg of the move's routes counts this share of the label's height squared. */
   emphasisedLegShare: 0.08,
   /** Covering a customer on one of those routes counts this many times its area. */
-  emphasisedDiscFactor: 6,
+  emphasisedDiscFactor: 8,
+  /** Covering any other counts this many times. */
+  otherDiscFactor: 2,
 };
 /** An optional label is left out if it would cover more than this. */
 const MAX_OPTIONAL_PENALTY = 80;
@@ -74,12 +76,14 @@ export class LabelPlacer {
   ) {
     const emphasisedRoutes = new Set(scene.routes);
     const emphasisedPlaces = new Set([DEPOT]);
+    // With no route singled out, every leg is drawn in full, and is worth avoiding if there are few.
+    const avoidsAllLegs =
+      emphasisedRoutes.size === 0 && !scene.isFleeting && lines.length <= MAX_LEGS_TO_AVOID_ALL;
     for (const line of lines) {
       const { change, route, to } = line.stroke;
-      const isEmphasised =
-        emphasisedRoutes.has(route) || (route === GIANT_TOUR && !scene.tourIsBackdrop);
+      const isEmphasised = emphasisedRoutes.has(route);
       if (change) this.keepClear(line);
-      else if (isEmphasised) this.#emphasisedSegments.push(...segmentsOf(line));
+      else if (isEmphasised || avoidsAllLegs) this.#emphasisedSegments.push(...segmentsOf(line));
       if (isEmphasised) emphasisedPlaces.add(to);
     }
     this.#moveDiscs = scene.subjects.map((place) => {
@@ -91,7 +95,9 @@ export class LabelPlacer {
       const side = DISC_SIDE_IN_RADII * disc.radius;
       this.#discs.push({
         box: { x: disc.x, y: disc.y, width: side, height: side },
-        factor: emphasisedPlaces.has(place) ? PENALTY.emphasisedDiscFactor : 1,
+        factor: emphasisedPlaces.has(place)
+          ? PENALTY.emphasisedDiscFactor
+          : PENALTY.otherDiscFactor,
       });
     });
   }

@@ -216,9 +216,10 @@ export class MapView {
     const projection = this.#project(this.#projectionMemo, setup, this.#panZoom.transform);
     // Labels would jump from place to place as the map slides beneath them.
     const hasLabels = !frame.sketch && !this.#camera.isFlying;
-    const inputs = [projection, scene, selected, hasLabels, this.#fontChanges];
+    const isCloseUp = this.hasCamera && this.#followsMoves && projection.zoom > 1;
+    const inputs = [projection, scene, selected, hasLabels, isCloseUp, this.#fontChanges];
     this.picture = this.#pictureMemo.get(inputs, () =>
-      layOut(setup, scene, projection, { selected, hasLabels }),
+      layOut(setup, scene, projection, { selected, hasLabels, isCloseUp }),
     );
   }
 

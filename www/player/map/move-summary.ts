@@ -10,13 +10,15 @@ import type {
   Snapshot,
   TabuMove,
 } from "splitabu";
-import { amount } from "../../kit/format";
+import { amount, signed } from "../../kit/format";
 import { routeLetter, shortName } from "../narration/names";
+import { units } from "../narration/narrator";
 
 /** A move in brief. Only the parts that apply to its kind are given. */
 export interface MoveSummary {
-  /** Who moves where, such as "Customer 8: A → D". */
   title?: string;
+  /** Given if the move passes a quantity of one customer to one route. */
+  transfer?: { quantity: number; to: number };
   /** What grows or shrinks, and by how much. The giant tour has a length, and a solution a cost. */
   change?: { of: "cost" | "tour"; by: number };
   /** The routes that give something up come first. */
@@ -25,8 +27,6 @@ export interface MoveSummary {
   reasons?: string[];
 }
 
-/** A title names at most this many of the routes that a move takes from. */
-const MAX_NAMED_SOURCES = 3;
 /** A longer name is cut short, in characters. */
 const MAX_NAME_LENGTH = 18;
 
@@ -42,24 +42,39 @@ export function titleName(setup: Setup, customer: number): string {
   return setup.places[customer]?.name ? mapName(setup, customer) : `Customer ${customer}`;
 }
 
-function titleOf(setup: Setup, customer: number, from: number[], to: number): string {
-  const name = titleName(setup, customer);
-  const sources =
-    from.length > MAX_NAMED_SOURCES ? `${from.length} routes` : from.map(routeLetter).join(", ");
-  return `${name}: ${sources} → ${routeLetter(to)}`;
+/** "cost −11", "cost +4" or "same cost". */
+export function costChangeText(change: number): string {
+  return change === 0 ? "same cost" : `cost ${signed(change)}`;
 }
 
-function titleOfTabuMove(setup: Setup, { customer, from, to }: TabuMove | Candidate): string {
-  const sources = from.map(({ route }) => route);
-  return titleOf(setup, customer, sources, to);
+function transferOf(
+  setup: Setup,
+  { customer, quantity, to }: Pick<TabuMove, "customer" | "quantity" | "to">,
+): Pick<MoveSummary, "title" | "transfer"> {
+  const name = setup.places[customer]?.name ? mapName(setup, customer) : `customer ${customer}`;
+  return { title: `${units(quantity)} of ${name}`, transfer: { quantity, to } };
 }
 
-function reasonsForTabuMove(move: TabuMove, explanation: Explanation | null): string[] {
-  if (move.forced) return ["Why: you chose this move."];
+function reasonsForForcedMove(setup: Setup, explanation: Explanation | null): string[] {
+  const reason = "Why: you chose this move.";
+  const overruled = explanation?.candidates.find(({ verdict }) => verdict === "best");
+  if (!overruled || overruled.chosen) return [reason];
+  const move = `${mapName(setup, overruled.customer)} to ${routeLetter(overruled.to)}`;
+  return [reason, `The search preferred ${move}, ${costChangeText(overruled.change)}.`];
+}
+
+function reasonsForTabuMove(
+  setup: Setup,
+  move: TabuMove,
+  explanation: Explanation | null,
+): string[] {
+  if (move.forced) return reasonsForForcedMove(setup, explanation);
   if (move.aspiration) return ["Why: it is tabu, but allowed because it gives a new best."];
   const reason = "Why: the cheapest allowed move.";
   const cheaperTabuMoves = explanation?.cheaperTabu ?? 0;
-  if (cheaperTabuMoves === 0) return [reason];
+  if (cheaperTabuMoves === 0) {
+    return move.change < 0 ? [reason] : [reason, "The search must always move."];
+  }
   if (cheaperTabuMoves === 1) return [reason, "The one cheaper move is tabu."];
   return [reason, `The ${amount(cheaperTabuMoves)} cheaper moves are tabu.`];
 }
@@ -118,11 +133,11 @@ export function summaryOfStep(
   const loads = sourcesFirst(snapshot.loads);
   switch (event.kind) {
     case "tabuMove": {
-      const reasons = reasonsForTabuMove(event, explanation);
-      return { title: titleOfTabuMove(setup, event), change, loads, reasons };
+      const reasons = reasonsForTabuMove(setup, event, explanation);
+      return { ...transferOf(setup, event), change, loads, reasons };
     }
     case "nodeMove":
-      return { title: titleOf(setup, event.customer, [event.from], event.to), change, loads };
+      return { ...transferOf(setup, event), change, loads };
     case "ruinRecreate":
       return { title: event.accepted ? "Kept" : "Tried and undone", change, loads };
     // A crossover replaces whole routes, so a letter's load before and after cannot be compared.
@@ -140,7 +155,7 @@ export function summaryOfCandidate(setup: Setup, routes: Route[], move: Candidat
     return { route, before, after: before + quantity };
   };
   return {
-    title: titleOfTabuMove(setup, move),
+    ...transferOf(setup, move),
     change: { of: "cost", by: move.change },
     loads: [
       ...move.from.map(({ route, quantity }) => loadAfterAdding(route, -quantity)),

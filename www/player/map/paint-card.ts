@@ -9,6 +9,10 @@ import type { PaintContext } from "./paint-context";
 import { FONT_WEIGHT } from "./text";
 
 const CORNER_RADIUS = 8;
+/** What a route has given up stays on its bar as a trace, with this opacity. */
+const GIVEN_UP_ALPHA = 0.3;
+/** What it has gained is set off by a gap of this width. */
+const GAIN_GAP = 1.5;
 /** Where a row's text and bar lie below its top, and how thick the bar is, in font sizes. */
 const ROW = { textMiddle: 0.62, barTop: 1.22, barHeight: 0.46 };
 
@@ -63,21 +67,22 @@ function paintHeading({ context, theme }: PaintContext, card: Card, middle: numb
 /** The bar's whole length is the capacity. It fills or empties as the quantity changes hands. */
 function paintLoad(paint: PaintContext, card: Card, row: LoadRow, top: number): void {
   const { context, theme, setup, progress } = paint;
-  const { fontSize, letterWidth } = card;
+  const { fontSize, roleWidth, letterWidth } = card;
   const { left, right } = edgesOf(card);
   const letter = {
     ...letterSize(row.route, fontSize),
     text: routeLetter(row.route),
-    x: left + letterWidth / 2,
+    x: left + roleWidth + letterWidth / 2,
     y: top + (CARD.rowHeight * fontSize) / 2,
   };
   context.font = font(fontSize, FONT_WEIGHT.strong);
   paintLetter(paint, row.route, letter);
 
-  const barLeft = left + letterWidth + CARD.gap * fontSize;
+  const barLeft = left + roleWidth + letterWidth + CARD.gap * fontSize;
   context.font = font(fontSize, FONT_WEIGHT.plain);
   context.textAlign = "left";
   context.fillStyle = theme.ink;
+  context.fillText(row.role, left, letter.y);
   context.fillText(row.text, barLeft, top + ROW.textMiddle * fontSize);
 
   const barTop = top + ROW.barTop * fontSize;
@@ -88,8 +93,12 @@ function paintLoad(paint: PaintContext, card: Card, row: LoadRow, top: number): 
   context.fillStyle = theme.line;
   context.fillRect(barLeft, barTop, right - barLeft, barHeight);
   context.fillStyle = paint.colourOf(row.route);
+  context.globalAlpha = GIVEN_UP_ALPHA;
+  context.fillRect(barLeft, barTop, widthOf(row.before), barHeight);
+  context.globalAlpha = 1;
   context.fillRect(barLeft, barTop, widthOf(load), barHeight);
-  // A notch marks the load before the move.
-  context.fillStyle = theme.ink;
-  context.fillRect(barLeft + widthOf(row.before) - 1, barTop - 1, 2, barHeight + 2);
+  if (row.after > row.before && row.before > 0) {
+    context.fillStyle = theme.surface;
+    context.fillRect(barLeft + widthOf(row.before) - GAIN_GAP, barTop, GAIN_GAP, barHeight);
+  }
 }

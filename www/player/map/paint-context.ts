@@ -3,7 +3,7 @@
 import type { Theme } from "../../kit/theme";
 import type { RouteColours } from "./colours";
 import type { DrawingContext } from "./drawing-context";
-import type { Drawing, Labels } from "./labels";
+import type { Drawing, Labels } from "./label-layout";
 
 /** A scene laid out on the canvas. It holds for every frame of one step's animation. */
 export interface Picture extends Drawing {

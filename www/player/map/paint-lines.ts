@@ -23,7 +23,7 @@ const ADDED_LEG = { widthFactor: 1.6, maxWidened: 12 };
 
 /** Legs are wider where places are further apart. */
 function baseWidth({ projection }: PaintContext): number {
-  return clamp(projection.spacing / 26 + 0.4, 1, 3);
+  return clamp(projection.spacing / 26 + 0.4, 1, 3 * projection.magnification);
 }
 
 /** The more routes there are, the fainter their legs to the depot. */

@@ -19,9 +19,9 @@ export function layOut(
   setup: Setup,
   scene: Scene,
   projection: Projection,
-  { selected, hasLabels }: { selected: number | null; hasLabels: boolean },
+  { hasLabels, ...view }: Pick<Picture, "selected" | "isCloseUp"> & { hasLabels: boolean },
 ): Picture {
-  const drawing = { setup, scene, projection, lines: linesOf(scene, projection), selected };
+  const drawing = { setup, scene, projection, lines: linesOf(scene, projection), ...view };
   return { ...drawing, labels: hasLabels ? labelsOf(drawing) : NO_LABELS };
 }
 

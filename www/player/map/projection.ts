@@ -30,6 +30,8 @@ const RING_ALLOWANCE = 6;
 /** The limits of a customer's radius, in pixels. */
 const MAX_RADIUS = 19;
 const MIN_RADIUS = 1.6;
+/** A map whose shorter side has more pixels than this is magnified. */
+const LARGEST_PLAIN_MAP = 560;
 const DEPOT_RADIUS = { min: 6, shareOfLargest: 0.55 };
 /** Discs grow by this power of the zoom. It is below 1, so that zooming in separates them. */
 const DISC_ZOOM_EXPONENT = 0.8;
@@ -57,8 +59,8 @@ export function boundsOf(places: Point[]): Bounds {
 }
 
 /** The radius of the customer with the largest demand, where places are `spacing` pixels apart. */
-function largestRadiusAt(spacing: number): number {
-  return Math.min(MAX_RADIUS, spacing * 0.17 + 1);
+function largestRadiusAt(spacing: number, magnification: number): number {
+  return Math.min(MAX_RADIUS * magnification, spacing * 0.17 + 1);
 }
 
 /** The pixels per unit at which `bounds` just fits a box, with `padding` pixels to spare each way. */
@@ -76,6 +78,8 @@ export class Projection {
   readonly discs: Disc[];
   /** The typical distance between neighbouring places, in pixels. It sets the level of detail. */
   readonly spacing: number;
+  /** 1 on a laptop, and more on a large screen, where discs and lines may grow to match. */
+  readonly magnification: number;
   /** 1 while the whole instance just fits the map, and more when zoomed in. */
   readonly zoom: number;
   /** Pixels for each of the instance's units. */
@@ -91,12 +95,13 @@ export class Projection {
     readonly height: number,
     zoom: ZoomTransform,
   ) {
+    this.magnification = Math.max(1, Math.min(width, height) / LARGEST_PLAIN_MAP);
     const innerWidth = width - 2 * MARGIN.side;
     const innerHeight = height - MARGIN.top - MARGIN.bottom;
     // The spacing is estimated as if the places were spread evenly over a square.
     const squareSide = Math.max(Math.min(innerWidth, innerHeight), 1);
     const unzoomedSpacing = Math.sqrt(squareSide ** 2 / places.length);
-    const padding = 2 * largestRadiusAt(unzoomedSpacing) + RING_ALLOWANCE;
+    const padding = 2 * largestRadiusAt(unzoomedSpacing, this.magnification) + RING_ALLOWANCE;
     const unzoomedScale = scaleToFit(bounds, innerWidth, innerHeight, padding);
     const centreX = (bounds.left + bounds.right) / 2;
     const centreY = (bounds.top + bounds.bottom) / 2;
@@ -109,7 +114,10 @@ export class Projection {
       y: zoom.applyY(MARGIN.top + innerHeight / 2 + unzoomedScale * centreY),
     };
 
-    const largestRadius = largestRadiusAt(unzoomedSpacing * zoom.k ** DISC_ZOOM_EXPONENT);
+    const largestRadius = largestRadiusAt(
+      unzoomedSpacing * zoom.k ** DISC_ZOOM_EXPONENT,
+      this.magnification,
+    );
     const largestDemand = Math.max(...places.map(({ demand }) => demand)) || 1;
     const depotRadius = Math.max(DEPOT_RADIUS.min, largestRadius * DEPOT_RADIUS.shareOfLargest);
     const customerRadius = (demand: number): number =>

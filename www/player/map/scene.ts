@@ -43,6 +43,8 @@ export interface Scene extends Emphasis {
   routeCount: number;
   /** Set while the giant tour is being cut into routes, when it is drawn faintly behind them. */
   tourIsBackdrop: boolean;
+  /** Set while steps fly by. Labels then ignore the routes, so that they stay where they are. */
+  isFleeting?: boolean;
   /** What the card beside the move says. Without this, there is no card. */
   summary: MoveSummary | null;
   ghosts: Ghost[];
@@ -242,5 +244,6 @@ export function sceneOf(setup: Setup, frame: Frame, view: View, fastForward: boo
     const held = isIncumbent || fastForward ? [] : heldCustomers(snapshot);
     return { ...scene, routes, subjects: pointed.customers, held };
   }
-  return fastForward || isIncumbent ? unmarked() : sceneOfStep(setup, frame);
+  if (fastForward || isIncumbent) return { ...unmarked(), isFleeting: fastForward };
+  return sceneOfStep(setup, frame);
 }
