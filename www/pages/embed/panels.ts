@@ -61,6 +61,8 @@ function controls({ session, view, playback, notices }: Player): TemplateResult 
 export function renderPanels(player: Player, panels: string[]): TemplateResult {
   const { session, workspace, playback, map, chart, view, colours, notices } = player;
   const { options } = workspace;
+  // Without the map's tools, a reader could not switch the camera off or on again.
+  map.hasCamera = panels.includes("legend");
   const model = session.viewModel;
   const snapshot = model?.snapshot;
   // The narration alone fits below the map. Tabs and pseudocode are tall, and go beside it.
