@@ -194,7 +194,7 @@ function bowedLinesOfPage(svg, routes) {
     const visited = [0, ...stops.map(({ customer }) => customer), 0];
     return visited.slice(1).map((to, index) => ({ route: id, from: visited[index], to }));
   });
-  const scene = { strokes, routes: [], routeCount: routes.length };
+  const scene = { strokes, routes: [], shownRoutes: routes };
   const lines = linesOf(scene, { disc: (place) => places[place], spacing: 1 });
   return lines.filter(({ control }) => control);
 }

@@ -67,7 +67,8 @@ test("a move shows its loads, its cost, its quantity and its reason", async ({ a
   const quantities = await inPage(app, ({ player }) =>
     player.map.picture.labels.quantities.map(({ text }) => text),
   );
-  expect(quantities).toEqual([`${move.quantity} units`]);
+  const { demand } = solver.setup().places[move.customer];
+  expect(quantities).toEqual([`${move.quantity} of ${demand} units`]);
 });
 
 test("a small instance shows every demand with its unit", async ({ app }) => {
@@ -213,9 +214,14 @@ test("the camera eases to a move, and yields to the user until it is asked again
   expect(zooms.length).toBeGreaterThan(5);
   expect(zooms.at(-1)).toBeGreaterThan(1.8);
 
-  await expect(app.button("Follow moves")).toHaveAttribute("aria-pressed", "true");
   const box = await app.map.boundingBox();
-  await app.drag({ x: box.x + 60, y: box.y + 120 }, { x: 40, y: 30 });
+  await app.page.mouse.move(box.x + 20, box.y + 100);
+  await app.page.mouse.move(box.x + box.width - 20, box.y + 300, { steps: 15 });
+  await rest(app);
+  expect(await zoomOf(app)).toBe(zooms.at(-1));
+
+  await expect(app.button("Follow moves")).toHaveAttribute("aria-pressed", "true");
+  await app.page.mouse.wheel(0, -100);
   await expect(app.button("Follow moves")).toHaveAttribute("aria-pressed", "false");
   const depot = await app.placeOn(0);
   await app.goTo(1700);

@@ -26,10 +26,13 @@ test("going to a step, by number, phase, chart or log, shows that step", async (
   const timeline = page.getByRole("slider", { name: "Timeline" });
   const { x, y, width } = await timeline.boundingBox();
   await app.drag({ x: x + width * 0.3, y: y + 20 }, { x: width * 0.4, y: 0 });
-  await expect
-    .poll(async () => Number(await timeline.getAttribute("aria-valuenow")))
-    .toBeGreaterThan(2500);
+  // The drag passes other steps, and the last of its seeks may still be under way.
+  await page.locator("splitabu-app").evaluate(async (element) => {
+    await element.player.session.read(async () => {});
+    await element.updateComplete;
+  });
   const scrubbed = Number(await timeline.getAttribute("aria-valuenow"));
+  expect(scrubbed).toBeGreaterThan(2500);
   await expectStepShown(scrubbed);
 
   const log = await app.rows("Log", "Latest steps");

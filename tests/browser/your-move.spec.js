@@ -130,3 +130,63 @@ test("a click on a customer still selects it, and there is no move outside the s
   await expect(page.getByRole("combobox", { name: "Whose moves" })).toHaveValue("7");
   await expect(panelOf(app)).toBeHidden();
 });
+
+test("the user can make the first iteration too, and take it back", async ({ app }) => {
+  const solver = await runAt({ event: "tabuMove" });
+  const { step, cost } = solver.snapshot();
+  const move = solver.explain().candidates.find(({ verdict }) => verdict === "worse");
+  await app.visit();
+  await app.goTo(step - 1);
+  await app.press("In stages");
+  await app.press("Your move");
+  await expect(panelOf(app)).toContainText("iteration 1");
+  await app.choose("Customer to move", String(move.customer));
+  await app.choose("Route to move it to", String(move.to));
+  await app.press("Make this move");
+  await app.isAt(step);
+  // The map shows the user's move, and not the first of its stages.
+  await expect.poll(async () => (await app.scene()).subjects).toEqual([move.customer]);
+  await app.press("Take it back");
+  await expect(panelOf(app)).toBeHidden();
+  await expect(app.cost).toHaveText(shown(cost));
+});
+
+test("a drag from a customer pans the map while Solve is open", async ({ app }) => {
+  await app.visit();
+  await app.goTo(42);
+  await app.press("Solve");
+  await expect(app.button("Start")).toBeVisible();
+  const start = await app.placeOn(7);
+  await app.drag(start, { x: 60, y: 0 });
+  await expect.poll(async () => Math.round((await app.placeOn(7)).x - start.x)).toBe(60);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a swipe from a customer pans, until the panel is open", async ({ app, page }) => {
+    const device = await page.context().newCDPSession(page);
+    const swipeFrom = async (customer) => {
+      const { x, y } = await app.placeOn(customer);
+      const touch = (type, ...touchPoints) =>
+        device.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await touch("touchStart", { x, y });
+      await touch("touchMove", { x: x + 18, y });
+      await touch("touchEnd");
+      return x;
+    };
+    await app.visit();
+    await app.goTo(42);
+    await page.evaluate(() => window.scrollTo(0, 0));
+    const start = await swipeFrom(7);
+    await expect.poll(async () => Math.round((await app.placeOn(7)).x - start)).toBe(18);
+    await expect(panelOf(app)).toBeHidden();
+
+    await app.press("Your move");
+    await expect(panelOf(app)).toBeVisible();
+    await page.evaluate(() => window.scrollTo(0, 0));
+    await swipeFrom(7);
+    await expect(page.getByRole("combobox", { name: "Customer to move" })).toHaveValue("7");
+    await app.isAt(42);
+  });
+});

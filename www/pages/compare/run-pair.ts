@@ -185,7 +185,9 @@ export class RunPair implements TransportControls {
     presentation: Presentation,
     interrupted: AbortSignal,
   ): Promise<boolean> {
-    const move = ({ session, playback }: Player): Promise<boolean> => {
+    const move = ({ session, playback, view }: Player): Promise<boolean> => {
+      // A highlight copied from the other map would hide this one's moves.
+      view.point(null);
       // A run that has ended must not animate its last step again each time that the other moves.
       const hasEnded = playback.isAtEnd && step > session.step;
       return session.seek(step, hasEnded ? STILL : presentation, interrupted);

@@ -50,11 +50,14 @@ function leaveBlank(): void {
   window.addEventListener("hashchange", removeBlank, { once: true });
 }
 
-export function firstVisitHint(session: Session, changed: () => void): unknown {
-  if (!isDismissed && session.activity === "playing") {
-    leaveBlank();
-    dismiss();
-  }
+/** Call this before each render, even of a screen without the hint. */
+export function dismissHintIfPlaying(session: Session): void {
+  if (isDismissed || session.activity !== "playing") return;
+  leaveBlank();
+  dismiss();
+}
+
+export function firstVisitHint(changed: () => void): unknown {
   if (isDismissed) return blank;
   const onClose = (): void => {
     dismiss();

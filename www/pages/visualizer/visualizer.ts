@@ -22,7 +22,7 @@ import { waitForInstance } from "../first-instance";
 import { currentPage } from "../routes";
 import { Editor } from "./editor/editor";
 import { editorPanel } from "./editor/editor-panel";
-import { firstVisitHint } from "./hint";
+import { dismissHintIfPlaying, firstVisitHint } from "./hint";
 import { Presenter } from "./present/presenter";
 import { RunResult } from "./result/run-result";
 import { runColumn } from "./run-column";
@@ -51,6 +51,8 @@ export class Visualizer {
     this.presenter = new Presenter(player, changed);
     this.#yourMove = new YourMove(player, changed);
     listenForCustomerDrags(this.#yourMove, map, view);
+    map.mayMoveCustomer = (place, byTouch) =>
+      !this.isSolving && this.#yourMove.mayPickUp(place, byTouch);
   }
 
   get isEditing(): boolean {
@@ -156,12 +158,13 @@ export class Visualizer {
    * from the run waits for any task, so `act` must not wait for anything else before it reads.
    */
   #whenPaused(act: () => void | Promise<void>): void {
-    const { playback, session } = this.player;
+    const { playback, session, stages } = this.player;
     const pauseAndAct = async (): Promise<void> => {
       // Pausing can take a moment, in which the user may press Play again.
       do {
         await playback.pause();
       } while (playback.activity !== "idle");
+      if (stages.all.length > 0) stages.hold(stages.index);
       await act();
     };
     pauseAndAct().catch((error: unknown) => session.report(error));
@@ -200,7 +203,8 @@ export class Visualizer {
   render(): TemplateResult {
     const { session, workspace, map, view, colours, notices } = this.player;
     const model = session.viewModel;
-    this.#yourMove.closeIfOvertaken();
+    dismissHintIfPlaying(session);
+    this.#yourMove.keepUpWithRun();
     if (this.presenter.isOpen && model) {
       const story = this.#renderYourMove() ?? this.#renderNarration(model);
       return this.presenter.render(model, story, this.#result.render(model));
@@ -224,7 +228,7 @@ export class Visualizer {
     const hasInterventions = Boolean(session.chart?.interventions.length);
     return html`${phaseBar({ options: workspace.options, snapshot: model?.snapshot, playback })}
       ${whatIfBar(session.chart, playback)}
-      ${hasInterventions ? nothing : firstVisitHint(session, this.changed)}
+      ${hasInterventions ? nothing : firstVisitHint(this.changed)}
       ${this.presenter.renderButton()}`;
   }
 

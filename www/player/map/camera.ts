@@ -14,9 +14,10 @@ import type { Scene } from "./scene";
  * How long a scene will stay, as far as is known.
  * - `lasting`: it is being played slowly.
  * - `fleeting`: steps are flying by.
- * - `unknown`: the user has stepped, scrubbed or pointed, and may do so again at once.
+ * - `pointedAt`: it shows a row of a panel, which the pointer may only be passing over.
+ * - `unknown`: the user has stepped or scrubbed, and may do so again at once.
  */
-export type Stay = "lasting" | "fleeting" | "unknown";
+export type SceneLifetime = "lasting" | "fleeting" | "pointedAt" | "unknown";
 
 const FLIGHT_TIME = 450;
 /** Scenes that follow each other faster than this come from scrubbing, or from a key held down. */
@@ -74,23 +75,30 @@ export class Camera {
   }
 
   /** The view for this frame. `whole` is the map without pan or zoom. */
-  update(scene: Scene, stay: Stay, whole: Projection, present: ZoomTransform): ZoomTransform {
+  update(
+    scene: Scene,
+    lifetime: SceneLifetime,
+    whole: Projection,
+    present: ZoomTransform,
+  ): ZoomTransform {
     const now = performance.now();
     if (scene !== this.#shown?.scene || whole !== this.#shown.whole) {
-      const isHurried = this.#shown !== null && now - this.#shown.since < SETTLING_TIME;
+      const isSoon = this.#shown !== null && now - this.#shown.since < SETTLING_TIME;
+      const isHurried = isSoon && lifetime !== "pointedAt";
       this.#hurriedScenes = isHurried ? this.#hurriedScenes + 1 : 0;
       this.#shown = { scene, whole, since: now };
       this.#isFramed = false;
     }
 
-    const hasSettled = this.#hurriedScenes === 0 || now - this.#shown.since >= SETTLING_TIME;
+    const followsAPause = this.#hurriedScenes === 0 && lifetime !== "pointedAt";
+    const hasSettled = followsAPause || now - this.#shown.since >= SETTLING_TIME;
     const aim = this.#flight?.destination ?? present;
-    if (stay === "fleeting") {
+    if (lifetime === "fleeting") {
       this.#flyTo(zoomIdentity, present, whole, now);
       // If the run is paused here, the scene is framed after all.
       this.#shown = null;
       this.#isFramed = true;
-    } else if (!this.#isFramed && (stay === "lasting" || hasSettled)) {
+    } else if (!this.#isFramed && (lifetime === "lasting" || hasSettled)) {
       this.#flyTo(framingOf(scene, whole, aim), present, whole, now);
       this.#isFramed = true;
     } else if (!this.#isFramed && this.#hurriedScenes >= HURRIED_SCENES_BEFORE_WHOLE_MAP) {

@@ -35,8 +35,8 @@ interface CardContents extends Size {
 }
 
 export interface Card extends CardContents, Box {
-  /** How many times it had to be cut down to find room. */
-  cuts: number;
+  /** How far it had to be abridged to find room. It is 0 for a card that says everything. */
+  abridgement: number;
 }
 
 export const CARD = {
@@ -150,13 +150,10 @@ function positionsOnGrid({ width, height }: Size, map: Size, focus: Point): Posi
 /** What the card can be cut down to, from the whole summary to the change in cost alone. */
 function abridgements(summary: MoveSummary): MoveSummary[] {
   const { change, transfer, loads, reasons } = summary;
-  const withOneReason = { ...summary, reasons: reasons?.slice(0, 1) };
-  return [
-    summary,
-    withOneReason,
-    { change, transfer, loads },
-    ...(change ? [{ change, loads: [] }] : []),
-  ];
+  const versions = [summary, { ...summary, reasons: reasons?.slice(0, 1) }];
+  if (loads.length > 0) versions.push({ change, transfer, loads });
+  if (change) versions.push({ change, loads: [] });
+  return versions;
 }
 
 /**
@@ -170,11 +167,11 @@ export function placeCard(
   map: Size,
   focus: Point,
 ): Card | undefined {
-  for (const [cuts, version] of abridgements(summary).entries()) {
+  for (const [abridgement, version] of abridgements(summary).entries()) {
     for (let fontSize = cardFontSize(map); fontSize >= FONT_SIZE.min; fontSize--) {
       const contents = contentsOf(version, capacity, fontSize);
       const position = placer.placeIfClear(positionsOnGrid(contents, map, focus));
-      if (position) return { ...contents, x: position.x, y: position.y, cuts };
+      if (position) return { ...contents, x: position.x, y: position.y, abridgement };
     }
   }
   return undefined;

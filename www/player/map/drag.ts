@@ -1,4 +1,4 @@
-// Dragging places on the map, for the editor and the lessons.
+// Dragging places on the map, for the editor, the lessons and "Your move".
 
 import { clamp } from "../../kit/numbers";
 import type { View } from "../state/view";
@@ -15,7 +15,7 @@ const MAX_DECIMALS = 12;
 /** What to do as a place is dragged. Each `to` is in drawing coordinates: see `coordinatesOf`. */
 export interface DragHandler {
   /** Called for every press, with null for one on empty map. Returns whether to start a drag. */
-  press(place: number | null): boolean;
+  press(place: number | null, byTouch: boolean): boolean;
   move(place: number, to: Point): void;
   /** Called on release, if the place has moved. */
   drop?(place: number, to: Point): void;
@@ -61,8 +61,9 @@ export function listenForDrags(map: MapView, view: View, handler: DragHandler): 
       return;
     }
     const pressedAt = map.locate(event);
-    const place = map.placeAt(pressedAt, event.pointerType === "touch");
-    const mayDrag = handler.press(place);
+    const byTouch = event.pointerType === "touch";
+    const place = map.placeAt(pressedAt, byTouch);
+    const mayDrag = handler.press(place, byTouch);
     if (!mayDrag || place === null) return;
     drag = { place, pointerId: event.pointerId, pressedAt };
     canvas.setPointerCapture(event.pointerId);

@@ -28,7 +28,7 @@ export function labelsOf(drawing: Drawing): Labels {
   const { spacing, width, height } = projection;
   const hasRoomForNames = spacing >= MIN_SPACING_TO_NAME_ALL;
   const maxLetters = Math.min(MAX_LETTERED_ROUTES, (width * height) / AREA_PER_LETTER);
-  const hasRoomForLetters = scene.routeCount <= maxLetters;
+  const hasRoomForLetters = scene.shownRoutes.length <= maxLetters;
   const emphasised = [scene.subjects, scene.routes, scene.ghosts, scene.held];
   const hasMove = selected !== null || scene.summary || emphasised.some(({ length }) => length > 0);
   if (!hasRoomForNames && !hasRoomForLetters && !hasMove) return NO_LABELS;

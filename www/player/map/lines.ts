@@ -50,7 +50,7 @@ export function lengthOf({ start, end }: Bezier): number {
  * A control point that bows a line to one side, by `bow` times the line's length.
  * A positive value is to the right, on the screen, of the way from `start` to `end`.
  */
-export function bowedControl(start: Point, end: Point, bow: number): Point {
+function bowedControl(start: Point, end: Point, bow: number): Point {
   const middle = midpoint(start, end);
   return { x: middle.x - (end.y - start.y) * bow, y: middle.y + (end.x - start.x) * bow };
 }
@@ -76,12 +76,13 @@ export function linesOf(scene: Scene, projection: Projection): Line[] {
   const emphasisedRoutes = new Set(scene.routes);
   const isEmphasised = ({ stroke }: Line): boolean => emphasisedRoutes.has(stroke.route);
 
-  const linesToBow = scene.routeCount <= MAX_BOWED_ROUTES ? lines : lines.filter(isEmphasised);
+  const linesToBow =
+    scene.shownRoutes.length <= MAX_BOWED_ROUTES ? lines : lines.filter(isEmphasised);
   for (const group of groupByEdge(linesToBow)) {
     if (group.length > 1) bowApart(group);
   }
 
-  if (scene.routeCount > MAX_ROUTES_WITH_FULL_DEPOT_LEGS) {
+  if (scene.shownRoutes.length > MAX_ROUTES_WITH_FULL_DEPOT_LEGS) {
     const length = stubLength(projection);
     for (const line of lines) {
       if (isDepotLeg(line.stroke) && !isEmphasised(line)) shortenToStub(line, length);

@@ -1,4 +1,4 @@
-// The map's canvas. A step reaches it in three stages:
+// The map's canvas. A step reaches it in three passes:
 //
 // 1. scene.ts says what to draw, in terms of places and routes.
 // 2. projection.ts, lines.ts and labels.ts lay that out in pixels, as a picture. The camera, or
@@ -13,7 +13,7 @@ import { clamp } from "../../kit/numbers";
 import { themeOf } from "../../kit/theme";
 import type { Animation, Session } from "../state/session";
 import type { HighlightTarget, View } from "../state/view";
-import { Camera, type Stay } from "./camera";
+import { Camera, type SceneLifetime } from "./camera";
 import type { RouteColours } from "./colours";
 import { MIN_CUSTOMERS_TO_ZOOM } from "./framing";
 import { routeAt } from "./lines";
@@ -56,9 +56,7 @@ function isTouch(event: MouseEvent): boolean {
 
 /** A value that changes with what is pointed at, but not as the pointer moves within one thing. */
 function highlightKey(pointed: HighlightTarget | null): unknown {
-  if (pointed?.candidate) return pointed.candidate;
-  const isOnMap = Boolean(pointed?.at);
-  return `${pointed?.customers}|${pointed?.routes}|${isOnMap}`;
+  return pointed?.candidate ?? `${pointed?.customers}|${pointed?.routes}`;
 }
 
 /** A scene that stands in for the step's own, with its own animation. */
@@ -80,7 +78,7 @@ export class MapView {
   /** While set, the map shows this move that the user is trying, in place of all the above. */
   trialScene: Scene | null = null;
   /** Whether a press on this customer starts to drag it to another route, and so does not pan. */
-  mayMoveCustomer = (_customer: number): boolean => false;
+  mayMoveCustomer = (_customer: number, _byTouch: boolean): boolean => false;
   /** Whether the camera may move this map. It is off for maps that are moved together. */
   hasCamera = true;
   /** While set, a press on a place neither pans nor selects, so that the place can be dragged. */
@@ -95,6 +93,7 @@ export class MapView {
   /** False once the user has chosen a view of their own. */
   #followsMoves = true;
   readonly #sceneMemo = new Memo<Scene>();
+  readonly #hoveredSceneMemo = new Memo<Scene>();
   readonly #wholeMapMemo = new Memo<Projection>();
   readonly #projectionMemo = new Memo<Projection>();
   readonly #pictureMemo = new Memo<Picture>();
@@ -167,7 +166,7 @@ export class MapView {
     this.changed();
   }
 
-  /** Fits all places into view. Nothing else does, so that editing a place does not shift the map. */
+  /** Fits all places into view, as the user's own choice of view. Editing a place never refits. */
   fit(): void {
     this.#bounds = undefined;
     this.#panZoom.set(zoomIdentity);
@@ -203,15 +202,30 @@ export class MapView {
   prepare(): void {
     const { frame, fastForward } = this.session;
     const setup = this.draft ?? this.session.setup;
-    if (!setup || !frame || this.#size.width === 0) return;
+    if (!setup || !frame || this.#size.width === 0) {
+      this.#camera.stop();
+      return;
+    }
 
-    const { pointed, selected, showBest } = this.view;
-    const override = this.#activeOverride;
-    const sceneInputs = [setup, frame, fastForward, highlightKey(pointed), showBest];
-    const scene =
-      override?.scene ??
-      this.#sceneMemo.get([...sceneInputs, this.routesOverride], () => this.#sceneOf(setup, frame));
-    this.#moveCamera(setup, scene);
+    const { pointed, pinned, selected, showBest } = this.view;
+    const sceneFor = (memo: Memo<Scene>, highlight: HighlightTarget | null): Scene => {
+      const inputs = [
+        setup,
+        frame,
+        fastForward,
+        highlightKey(highlight),
+        showBest,
+        this.routesOverride,
+      ];
+      return (
+        this.#activeOverride?.scene ??
+        memo.get(inputs, () => this.#sceneOf(setup, frame, highlight))
+      );
+    };
+    // The camera takes no notice of a pointer on the map, which it would otherwise chase.
+    const steadyScene = sceneFor(this.#sceneMemo, pointed?.at ? pinned : pointed);
+    const scene = pointed?.at ? sceneFor(this.#hoveredSceneMemo, pointed) : steadyScene;
+    this.#moveCamera(setup, steadyScene);
 
     const projection = this.#project(this.#projectionMemo, setup, this.#panZoom.transform);
     // Labels would jump from place to place as the map slides beneath them.
@@ -276,30 +290,32 @@ export class MapView {
     );
   }
 
-  #sceneOf(setup: Setup, frame: Frame): Scene {
-    if (this.draft) return { ...EMPTY_SCENE, subjects: this.view.pointed?.customers ?? [] };
+  #sceneOf(setup: Setup, frame: Frame, pointed: HighlightTarget | null): Scene {
+    if (this.draft) return { ...EMPTY_SCENE, subjects: pointed?.customers ?? [] };
     if (this.routesOverride) return plainScene(this.routesOverride, []);
-    return sceneOf(setup, frame, this.view, this.session.fastForward);
+    const { fastForward } = this.session;
+    return sceneOf(setup, frame, { pointed, showBest: this.view.showBest, fastForward });
   }
 
   #moveCamera(setup: Setup, scene: Scene): void {
-    if (!this.hasCamera || !this.#followsMoves) return;
-    const stay = this.#stay();
-    // The map must not slide away from a pointer that is reading it, or that holds a place.
-    const isRead = this.view.pointed?.at !== undefined && !this.#camera.isFlying;
-    const isHeld = this.#tether !== null || this.placesAreDraggable;
-    if (isHeld || (isRead && stay !== "fleeting")) {
+    // The map must not slide away from a pointer that drags a place.
+    const isDragging = this.#tether !== null || this.placesAreDraggable;
+    if (!this.hasCamera || !this.#followsMoves || isDragging) {
       this.#camera.stop();
       return;
     }
     const whole = this.#project(this.#wholeMapMemo, setup, zoomIdentity);
-    this.#panZoom.set(this.#camera.update(scene, stay, whole, this.#panZoom.transform));
+    this.#panZoom.set(
+      this.#camera.update(scene, this.#sceneLifetime(), whole, this.#panZoom.transform),
+    );
   }
 
-  #stay(): Stay {
+  #sceneLifetime(): SceneLifetime {
     const { fastForward, activity, presentation } = this.session;
     // The editor and Solve have no move to show, so they get the whole map too.
     if (fastForward || this.draft || this.routesOverride) return "fleeting";
+    const { pointed } = this.view;
+    if (pointed && !pointed.at) return "pointedAt";
     if (activity !== "playing") return "unknown";
     const seconds = this.#activeOverride?.seconds || presentation.seconds;
     return seconds >= MIN_SECONDS_TO_FOLLOW ? "lasting" : "fleeting";
@@ -373,7 +389,7 @@ export class MapView {
 
   #isOnDraggablePlace(point: Point, byTouch: boolean): boolean {
     const place = this.placeAt(point, byTouch);
-    return place !== null && (this.#allowsDragging || this.mayMoveCustomer(place));
+    return place !== null && (this.#allowsDragging || this.mayMoveCustomer(place, byTouch));
   }
 
   /** Highlights the place under the pointer or, failing that, the route. */

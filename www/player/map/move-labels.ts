@@ -158,9 +158,10 @@ function layOutMove(drawing: Drawing, { cardGoesFirst }: { cardGoesFirst: boolea
 
 /** On a small map, the card may need the first choice of place if it is to say everything. */
 export function layoutOfMove(drawing: Drawing): LabelLayout {
-  const cutsOf = ({ labels }: LabelLayout): number => labels.card?.cuts ?? Number.POSITIVE_INFINITY;
+  const lossOf = ({ labels }: LabelLayout): number =>
+    labels.card?.abridgement ?? Number.POSITIVE_INFINITY;
   const usual = layOutMove(drawing, { cardGoesFirst: false });
-  if (!drawing.scene.summary || cutsOf(usual) === 0) return usual;
+  if (!drawing.scene.summary || lossOf(usual) === 0) return usual;
   const other = layOutMove(drawing, { cardGoesFirst: true });
-  return cutsOf(other) < cutsOf(usual) ? other : usual;
+  return lossOf(other) < lossOf(usual) ? other : usual;
 }

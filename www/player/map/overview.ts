@@ -10,7 +10,7 @@ const MIN_ZOOM = 1.2;
 const SIDE = { min: 56, max: 130, shareOfMap: 0.19 };
 const EDGE_MARGIN = 10;
 
-export function overviewSide({ width, height }: Size): number {
+function overviewSide({ width, height }: Size): number {
   return clamp(Math.round(Math.min(width, height) * SIDE.shareOfMap), SIDE.min, SIDE.max);
 }
 

@@ -28,12 +28,12 @@ function baseWidth({ projection }: PaintContext): number {
 
 /** The more routes there are, the fainter their legs to the depot. */
 function plainDepotLegAlpha({ scene }: PaintContext): number {
-  return Math.max(0.3, 0.6 - scene.routeCount / 100);
+  return Math.max(0.3, 0.6 - scene.shownRoutes.length / 100);
 }
 
 /** A faded colour is light already, so it loses less than a full one. */
 function fadedDepotLegAlpha({ scene }: PaintContext): number {
-  return Math.max(0.6, 1 - scene.routeCount / 100);
+  return Math.max(0.6, 1 - scene.shownRoutes.length / 100);
 }
 
 export function paintLines(paint: PaintContext): void {

@@ -40,7 +40,8 @@ export interface Scene extends Emphasis {
   shares: Map<number, Share[]>;
   /** The places on the giant tour. */
   onTour: Set<number>;
-  routeCount: number;
+  /** The routes that the strokes are drawn from. */
+  shownRoutes: Route[];
   /** Set while the giant tour is being cut into routes, when it is drawn faintly behind them. */
   tourIsBackdrop: boolean;
   /** Set while steps fly by. Labels then ignore the routes, so that they stay where they are. */
@@ -68,7 +69,7 @@ export const EMPTY_SCENE: Scene = {
   strokes: [],
   shares: new Map(),
   onTour: new Set(),
-  routeCount: 0,
+  shownRoutes: [],
   tourIsBackdrop: false,
   summary: null,
   ghosts: [],
@@ -79,7 +80,7 @@ export const EMPTY_SCENE: Scene = {
 const REPLACING_EVENTS: Event["kind"][] = ["searchEnded", "startLoaded", "roundEnded"];
 
 /** Whether the incumbent is shown in place of the current routes. It must be wanted, and exist. */
-export function showsIncumbent(view: View, snapshot: Snapshot): boolean {
+export function showsIncumbent(view: Pick<View, "showBest">, snapshot: Snapshot): boolean {
   return view.showBest && snapshot.best.routes.length > 0;
 }
 
@@ -169,7 +170,7 @@ export function plainScene(routes: Route[], tour: number[]): Scene {
     }
     strokes.push({ route, from: previous, to: DEPOT });
   }
-  return { ...EMPTY_SCENE, strokes, shares, onTour: new Set(tour), routeCount: routes.length };
+  return { ...EMPTY_SCENE, strokes, shares, onTour: new Set(tour), shownRoutes: routes };
 }
 
 /** The routes that are pointed at or, failing that, those that serve the customers pointed at. */
@@ -222,18 +223,25 @@ export function sceneOfStep(setup: Setup, frame: ExplainedStep): Scene {
   };
 }
 
+/** How the user is looking at a frame. */
+interface Viewing {
+  pointed: HighlightTarget | null;
+  showBest: boolean;
+  fastForward: boolean;
+}
+
 /**
  * The scene for a frame. It stresses the first of these that applies: a candidate move that is
  * being previewed, whatever else the user points at, and the last step.
  */
-export function sceneOf(setup: Setup, frame: Frame, view: View, fastForward: boolean): Scene {
+export function sceneOf(setup: Setup, frame: Frame, viewing: Viewing): Scene {
   const { snapshot, explanation } = frame;
-  const { pointed } = view;
+  const { pointed, fastForward } = viewing;
   if (pointed?.candidate && explanation) {
     return sceneOfCandidate(setup, explanation.routes, pointed.candidate);
   }
 
-  const isIncumbent = showsIncumbent(view, snapshot);
+  const isIncumbent = showsIncumbent(viewing, snapshot);
   const unmarked = (): Scene =>
     isIncumbent ? plainScene(snapshot.best.routes, []) : currentScene(snapshot);
   // A place under the pointer on the map itself gets only a tooltip, and leaves the step on show.

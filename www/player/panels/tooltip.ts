@@ -6,7 +6,6 @@ import { DEPOT } from "../../engine/depot";
 import { amount, cost, plural } from "../../kit/format";
 import type { MapView } from "../map/map-view";
 import type { Point, Projection } from "../map/projection";
-import { showsIncumbent } from "../map/scene";
 import { openingName } from "../narration/names";
 import type { HighlightTarget } from "../state/view";
 import { routeChip } from "./elements";
@@ -43,17 +42,11 @@ function describeRoute({ model, colours }: TooltipProps, route: Route): Template
     load ${amount(route.load)} of ${amount(model.setup.capacity)}, length ${cost(route.cost)}`;
 }
 
-function routesOnMap({ model, map, view }: TooltipProps): Route[] {
-  if (map.routesOverride) return map.routesOverride;
-  const { snapshot } = model;
-  return showsIncumbent(view, snapshot) ? snapshot.best.routes : snapshot.routes;
-}
-
 /** Undefined if the route that was pointed at has since left the map. */
 function describe(props: TooltipProps, pointed: HighlightTarget): TemplateResult | undefined {
   const [place] = pointed.customers;
   if (place !== undefined) return describePlace(props, place);
-  const route = routesOnMap(props).find(({ id }) => id === pointed.routes[0]);
+  const route = props.map.picture?.scene.shownRoutes.find(({ id }) => id === pointed.routes[0]);
   return route && describeRoute(props, route);
 }
 

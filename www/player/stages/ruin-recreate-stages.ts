@@ -224,7 +224,7 @@ class AttemptStory {
     const undone = "the routes go back to how they were";
     if (change === null) return `Without a complete repair there is no solution, so ${undone}.`;
     const total = `In all, the attempt ${changesCost(change)}`;
-    if (closing) return `${total}. Fleet minimisation is kept whatever it costs.`;
+    if (closing) return `${total}. It saves a vehicle, so it is kept whatever it costs.`;
     if (this.step.after.marks.includes("newBest")) return `${total}. It is kept, as a new best.`;
     if (change <= 0) return `${total}, so it is kept.`;
     if (accepted)

@@ -3,18 +3,19 @@
 import { hasStages } from "../../engine/frame";
 import type { Notices } from "../../kit/notices";
 import { loadOnDemand } from "../../kit/on-demand";
-import type { MapView, SceneOverride } from "../map/map-view";
+import type { MapView } from "../map/map-view";
 import { narrateFrame } from "../narration/narration";
 import type { Narration } from "../narration/narrator";
 import { type Playback, sleep } from "../state/playback";
+import { readingSeconds } from "../state/reading-time";
 import { type Animation, reducedMotion, type Session } from "../state/session";
 import type { View } from "../state/view";
 import type { Stage } from "./stage";
 import type { stagesOf } from "./stages-of-step";
 
 const ANIMATION_SECONDS = 1.2;
-/** A stage stays for a look at the map, and then for as long as its sentences take to read. */
-const READING = { secondsToLook: 1.2, charactersPerSecond: 30 };
+/** A stage stays this long for a look at the map, besides the time that its sentences take to read. */
+const SECONDS_TO_LOOK = 0.5;
 /** Playing asks this often whether the stages have ended. */
 const SECONDS_BETWEEN_CHECKS = 0.05;
 
@@ -26,27 +27,23 @@ export interface StagesParts {
   notices: Notices;
 }
 
-function readingSeconds({ text }: Stage): number {
-  const characters = text.filter((piece) => typeof piece === "string").join("").length;
-  return READING.secondsToLook + characters / READING.charactersPerSecond;
-}
-
 export class Stages {
   /** The stages of the step on the screen. Empty while it is shown whole. */
   all: Stage[] = [];
   /** The position in `all` of the stage on the screen. */
   index = 0;
+  /** While set, steps are shown whole, because the user is making the moves. */
+  isSuspended = false;
   #isOn = false;
   #advancesByItself = true;
   /** Undefined until it has been loaded. */
-  #divide: typeof stagesOf | undefined;
-  /** The showing of a step that `all` belongs to. The session starts an animation for each. */
-  #showing: Animation | undefined;
+  #stagesOf: typeof stagesOf | undefined;
+  /** Identifies the step that `all` belongs to. The session starts an animation each time it shows one. */
+  #stepAnimation: Animation | undefined;
   /** The step that was last shown, in stages or whole. */
   #step = 0;
-  #override: SceneOverride | null = null;
   /** Whether the user has paused on this stage, or picked it. */
-  #isHeld = false;
+  #isPaused = false;
   #wasPlaying = false;
   /** Whether the last stage has had its time. */
   #hasEnded = false;
@@ -89,7 +86,7 @@ export class Stages {
   async toggle(): Promise<void> {
     const { session, notices } = this.parts;
     const load = (): Promise<{ stagesOf: typeof stagesOf }> => import("./stages-of-step");
-    this.#divide ??= (await loadOnDemand("the stages", load, notices)).stagesOf;
+    this.#stagesOf ??= (await loadOnDemand("the stages", load, notices)).stagesOf;
     this.#isOn = !this.#isOn;
     session.wantsReplay = this.#isOn;
     if (this.#isOn) session.refresh();
@@ -112,7 +109,7 @@ export class Stages {
   hold(index: number): void {
     const { playback } = this.parts;
     if (playback.activity === "playing") void playback.pause();
-    this.#isHeld = true;
+    this.#isPaused = true;
     this.#goTo(index);
   }
 
@@ -128,19 +125,19 @@ export class Stages {
 
   /** Keeps up with the session. Call it before the map is laid out. */
   update(): void {
-    const { session, map } = this.parts;
+    const { session } = this.parts;
     this.#notePlayOrPause();
-    if (this.#showing && (this.#showing !== session.animation || !this.#isWanted)) this.#forget();
-    if (!this.#showing && this.#isWanted) this.#begin();
+    if (this.#stepAnimation && (this.#stepAnimation !== session.animation || !this.#isWanted))
+      this.#forget();
+    if (!this.#stepAnimation && this.#isWanted) this.#begin();
     if (!this.#isWanted) this.#step = session.step;
-    // Whatever else has taken the map keeps it.
-    map.sceneOverride ??= this.#override;
   }
 
   /** Whether the step on the screen should be shown in stages. */
   get #isWanted(): boolean {
     const { session, view } = this.parts;
-    if (!this.#isOn || !session.frame || session.fastForward || view.showBest) return false;
+    if (!this.#isOn || this.isSuspended) return false;
+    if (!session.frame || session.fastForward || view.showBest) return false;
     return hasStages(session.frame.snapshot);
   }
 
@@ -148,25 +145,25 @@ export class Stages {
     const isPlaying = this.parts.session.activity === "playing";
     if (isPlaying === this.#wasPlaying) return;
     this.#wasPlaying = isPlaying;
-    this.#isHeld = !isPlaying;
+    this.#isPaused = !isPlaying;
     this.#restartTimer();
   }
 
   #forget(): void {
     this.all = [];
-    this.#showing = undefined;
+    this.#stepAnimation = undefined;
     this.#hasEnded = false;
-    this.#setOverride(null);
+    this.parts.map.sceneOverride = null;
     this.#restartTimer();
   }
 
   /** Does nothing until the frame has come with its replay. */
   #begin(): void {
     const { setup, frame, animation, step } = this.parts.session;
-    if (!setup || !frame?.replay || !this.#divide) return;
-    this.all = this.#divide({ ...frame.replay, setup, after: frame.snapshot });
-    this.#showing = animation;
-    this.#isHeld = false;
+    if (!setup || !frame?.replay || !this.#stagesOf) return;
+    this.all = this.#stagesOf({ ...frame.replay, setup, after: frame.snapshot });
+    this.#stepAnimation = animation;
+    this.#isPaused = false;
     this.index = -1;
     // Someone who is clicking backwards through the stages expects the last one.
     const isBackingUp = !this.#advancesByItself && step === this.#step - 1;
@@ -189,25 +186,21 @@ export class Stages {
     this.index = index;
     this.#hasEnded = false;
     const seconds = reducedMotion.matches ? 0 : ANIMATION_SECONDS;
-    this.#setOverride({ scene: stage.scene, startedAt: performance.now(), seconds });
+    this.parts.map.sceneOverride = { scene: stage.scene, startedAt: performance.now(), seconds };
     this.#restartTimer();
     this.changed();
     return true;
   }
 
-  /** Gives up the map, if a stage has it, for `update` to put the new picture there. */
-  #setOverride(override: SceneOverride | null): void {
-    const { map } = this.parts;
-    if (map.sceneOverride === this.#override) map.sceneOverride = null;
-    this.#override = override;
-  }
-
   #restartTimer(): void {
     clearTimeout(this.#timer);
     const stage = this.all[this.index];
-    if (!stage || this.#isHeld || !(this.#advancesByItself || this.#wasPlaying)) return;
-    this.#timer = setTimeout(() => {
-      this.#hasEnded = !this.#goTo(this.#nextIndex());
-    }, 1000 * readingSeconds(stage));
+    if (!stage || this.#isPaused || !(this.#advancesByItself || this.#wasPlaying)) return;
+    this.#timer = setTimeout(
+      () => {
+        this.#hasEnded = !this.#goTo(this.#nextIndex());
+      },
+      1000 * (SECONDS_TO_LOOK + readingSeconds({ title: stage.name, text: stage.text })),
+    );
   }
 }

@@ -14,7 +14,10 @@ import type { ReplayedStep, Stage } from "./stage";
 
 type Iteration = EventOf<"tabuMove" | "noMove">;
 
-/** On a large instance the candidates lie far apart, so the map draws back and has room for fewer. */
+/**
+ * On a large instance the candidates lie far apart, so the map draws back and has room for fewer.
+ * `QUESTION_FOR_STAGES` in remote-run.ts must ask for at least this many.
+ */
 const MAX_SHOWN = { smallInstance: 4, largeInstance: 3 };
 const MAX_CUSTOMERS_OF_SMALL_INSTANCE = 25;
 
@@ -48,7 +51,7 @@ function whatIsShown({ moves, skipsToChosen }: Shortlist, total: number): string
   const opening = `There are ${amount(total)} candidate moves, and the map shows`;
   if (moves.length === total) return `${opening} them all.`;
   if (!skipsToChosen) return `${opening} the ${amount(moves.length)} cheapest.`;
-  return `${opening} the ${amount(moves.length - 1)} cheapest and one more.`;
+  return `${opening} the ${amount(moves.length - 1)} cheapest and the one made.`;
 }
 
 function candidatesStage(step: ReplayedStep, shortlist: Shortlist, total: number): Stage {

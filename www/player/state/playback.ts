@@ -139,7 +139,8 @@ export class Playback implements TransportControls {
   /** Plays on from the present step. At the end, it starts again. */
   play(): void {
     void this.session.perform("playing", async (interrupted) => {
-      // The step on the screen may have been paused before it was told in full.
+      // The step on the screen may have been paused before it was told in full, or even fetched.
+      await this.session.settle(interrupted);
       await this.lingerOnStep(interrupted);
       do {
         if (this.isAtEnd) {

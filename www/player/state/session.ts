@@ -95,7 +95,7 @@ export class Session implements EngineClient {
   #isLeavingStep = false;
   /** Whether the frame on the screen may lack something that the view needs. */
   #needsRefresh = false;
-  /** True from the end of the last task until another is asked for. */
+  /** True from the end of the last task until the run is next moved. */
   #isAtRest = false;
 
   constructor(
@@ -299,6 +299,7 @@ export class Session implements EngineClient {
   /** Puts off any refresh of the frame on the screen while `move` takes the run elsewhere. */
   async #leaveStep<T>(move: () => Promise<T>): Promise<T> {
     this.#isLeavingStep = true;
+    this.#isAtRest = false;
     try {
       return await move();
     } finally {

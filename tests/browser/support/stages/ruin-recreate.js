@@ -162,7 +162,8 @@ export const RUIN_RECREATE_STAGES = {
       ...costClaims("In all, the attempt", totalChange),
       "so it is kept": isKept,
       "It is kept, as a new best": (step) => isKept(step) && step.isNewBest,
-      "Fleet minimisation is kept whatever it costs": (step) => isKept(step) && step.event.closing,
+      "It saves a vehicle, so it is kept whatever it costs": (step) =>
+        isKept(step) && step.event.closing && step.after.routes.length < step.before.routes.length,
       "That is within the threshold of {cost}": (step, limit) =>
         limit.is(threshold(step)) && totalChange(step) <= threshold(step),
       "That is {cost} over the threshold": (step, excess) =>

@@ -102,7 +102,7 @@ export const TABU_STAGES = {
       "There are {number} candidate moves": (step, count) => step.tabuMoves.length === count,
       "and the map shows them all": (step) => showsCheapest(step, step.tabuMoves.length, 0),
       "and the map shows the {number} cheapest": (step, count) => showsCheapest(step, count, 0),
-      "and the map shows the {number} cheapest and one more": (step, count) =>
+      "and the map shows the {number} cheapest and the one made": (step, count) =>
         showsCheapest(step, count, 1) && millionths(ghostsOf(step).at(-1).change) === step.change,
       ...givingClaims(),
       "The cheapest": (step) => showsCheapest(step, 1, ghostsOf(step).length - 1),

@@ -16,14 +16,18 @@ import styles from "./presentation-screen.css?inline";
 
 /** The keys that move the caret in a text field. */
 const CARET_KEYS = ["ArrowLeft", "ArrowRight"];
+/** The keys that choose from a menu. */
+const MENU_KEYS = ["ArrowUp", "ArrowDown"];
 
 /** Lit calls this just before the element enters the page. */
 function takeFocus(element: Element | undefined): void {
   if (element instanceof HTMLElement) queueMicrotask(() => element.focus());
 }
 
-function movesCaret(event: KeyboardEvent): boolean {
+/** Whether a text field or a menu needs the key for itself. */
+function isNeededByControl(event: KeyboardEvent): boolean {
   const origin = originOf(event);
+  if (origin instanceof HTMLSelectElement) return MENU_KEYS.includes(event.key);
   const isInTextField = origin instanceof HTMLInputElement && origin.type === "text";
   return isInTextField && CARET_KEYS.includes(event.key);
 }
@@ -55,7 +59,7 @@ export class PresentationScreen {
   handleKey(event: KeyboardEvent): void {
     const action = this.#keys[event.key];
     const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
-    if (!action || hasModifier || event.defaultPrevented || movesCaret(event)) return;
+    if (!action || hasModifier || event.defaultPrevented || isNeededByControl(event)) return;
     event.preventDefault();
     action();
   }

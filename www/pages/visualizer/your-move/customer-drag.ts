@@ -10,9 +10,11 @@ import type { View } from "../../../player/state/view";
 import { isAllowed, opensNewRoute } from "./offer";
 import type { Turn, YourMove } from "./your-move";
 
-/** How near the pointer must come to a leg, and to the edge of a disc, in pixels. */
+/** How near the pointer must come to a leg, and to the edge of the depot, in pixels. */
 const ROUTE_REACH = 26;
-const DISC_REACH = 5;
+const DEPOT_REACH = 6;
+/** A drop this near to the customer's own disc may be an unsteady tap, so it moves nothing. */
+const OWN_DISC_REACH = 20;
 
 /** The route that a drop at `point` would move the customer to. The depot stands for a new route. */
 function routeUnder(
@@ -21,12 +23,13 @@ function routeUnder(
   projection: Projection,
 ): number | undefined {
   if (!picked) return undefined;
-  const isOn = (place: number): boolean => {
+  const isOn = (place: number, reach: number): boolean => {
     const disc = projection.disc(place);
-    return distance(point, disc) < disc.radius + DISC_REACH;
+    return distance(point, disc) < disc.radius + reach;
   };
-  if (isOn(picked.customer)) return undefined;
-  if (isOn(DEPOT)) return [...picked.offers].find(([_route, offer]) => opensNewRoute(offer))?.[0];
+  if (isOn(picked.customer, OWN_DISC_REACH)) return undefined;
+  if (isOn(DEPOT, DEPOT_REACH))
+    return [...picked.offers].find(([_route, offer]) => opensNewRoute(offer))?.[0];
 
   // The route that the customer is already on must not be in the way of one that runs beside it.
   const targets = before.routes.filter(
@@ -55,9 +58,8 @@ export function listenForCustomerDrags(yourMove: YourMove, map: MapView, view: V
     pricing = null;
   };
 
-  map.mayMoveCustomer = (place) => yourMove.mayPickUp(place);
   listenForDrags(map, view, {
-    press: (place) => place !== null && map.mayMoveCustomer(place),
+    press: (place, byTouch) => place !== null && map.mayMoveCustomer(place, byTouch),
     move: (customer, to) => {
       map.setTether({ place: customer, to });
       void tryRouteAt(customer, to);

@@ -33,7 +33,7 @@ export function opensNewRoute({ move, closed }: Offer): boolean {
 }
 
 /** The move that the search chooses, from an explanation of all moves. It lists them in its order. */
-export function searchesChoice({ candidates }: Explanation): Candidate | undefined {
+export function choiceOfSearch({ candidates }: Explanation): Candidate | undefined {
   return candidates.find(isAllowed);
 }
 
@@ -53,12 +53,14 @@ function tabuRule(setup: Setup, entries: TabuEntry[]): Prose {
   return say`route ${route(entry.route)} is tabu for ${longName(setup, entry.customer)} for ${duration}`;
 }
 
-function whyClosed(setup: Setup, closed: ClosedRoute): Prose {
+function whyClosed(closed: ClosedRoute): Prose {
   if (closed.reason === "noChange") return say`That would leave the routes as they are.`;
   if (closed.room === 0) return say`Not possible: route ${route(closed.route)} is full.`;
   const room = say`route ${route(closed.route)} has room for only ${units(closed.room)}`;
   if (closed.reason === "noRoom") return say`Not possible: ${room}.`;
-  return say`Not allowed: ${room}, and ${tabuRule(setup, closed.blockedBy)}.`;
+  const tabuRoutes = routes(closed.blockedBy.map((entry) => entry.route));
+  const verb = closed.blockedBy.length === 1 ? "is" : "are";
+  return say`Not allowed: ${room}, so only a part could move. That is ruled out while ${tabuRoutes} ${verb} tabu for this customer.`;
 }
 
 function judgementOf(setup: Setup, move: Candidate): Prose {
@@ -69,7 +71,7 @@ function judgementOf(setup: Setup, move: Candidate): Prose {
 }
 
 export function describeOffer(setup: Setup, { move, closed }: Offer): Prose {
-  if (closed) return whyClosed(setup, closed);
+  if (closed) return whyClosed(closed);
   return say`This moves ${describeMove(setup, move)}. ${judgementOf(setup, move)}`;
 }
 
@@ -104,7 +106,7 @@ export function sceneOfOffer(
   const subjects = customer === null ? [] : [customer];
   const scene = { ...plainScene(before.routes, []), held, subjects };
   if (!offer) return scene;
-  const summary = { loads: [], reasons: [asText(whyClosed(setup, offer.closed))] };
+  const summary = { loads: [], reasons: [asText(whyClosed(offer.closed))] };
   const ownRoutes = subjects.flatMap((place) => scene.shares.get(place) ?? []);
   const emphasised = [offer.closed.route, ...ownRoutes.map((share) => share.route)];
   return { ...scene, routes: emphasised, summary };

@@ -49,9 +49,12 @@ function routeMenu(yourMove: YourMove, { picked, route }: Turn): TemplateResult 
   return dropdown("Route to move it to", choices, String(route ?? ""), choose);
 }
 
-/** The button that goes on from here: it makes the move on offer, or starts the next turn. */
-function mainButton(yourMove: YourMove, made: Candidate | undefined): unknown {
-  if (made) return textButton("Make another move", () => void yourMove.open(), "primary");
+/** The buttons that go on from here: they make the move on offer, or follow on from the one made. */
+function nextActions(yourMove: YourMove, made: Candidate | undefined): unknown {
+  if (made) {
+    return html`${textButton("Make another move", () => void yourMove.open(), "primary")}
+      ${textButton("Take it back", () => yourMove.takeBack())}`;
+  }
   const move = yourMove.offer?.move;
   if (!move) return nothing;
   const label = isAllowed(move) ? "Make this move" : "Make it anyway";
@@ -59,13 +62,13 @@ function mainButton(yourMove: YourMove, made: Candidate | undefined): unknown {
 }
 
 function verdict(yourMove: YourMove, turn: Turn, colours: RouteColours): TemplateResult {
-  const { setup, made, searchesChoice } = turn;
+  const { setup, made, choiceOfSearch } = turn;
   const { offer } = yourMove;
   if (!made) {
     return html`<p>${renderProse(colours, offer ? describeOffer(setup, offer) : INSTRUCTIONS)}</p>`;
   }
   return html`<p>${renderProse(colours, say`You moved ${describeMove(setup, made)}.`)}</p>
-    <p>${renderProse(colours, compareWithSearch(setup, made, searchesChoice))}</p>`;
+    <p>${renderProse(colours, compareWithSearch(setup, made, choiceOfSearch))}</p>`;
 }
 
 export function yourMovePanel(
@@ -82,6 +85,6 @@ export function yourMovePanel(
     </header>
     ${turn.made ? nothing : menus}
     <div role="status">${verdict(yourMove, turn, colours)}</div>
-    <div>${mainButton(yourMove, turn.made)}</div>
+    <div>${nextActions(yourMove, turn.made)}</div>
   </section>`;
 }

@@ -5,11 +5,13 @@ import type { Breakpoint, Candidate, Question, Setup, Snapshot } from "splitabu"
 import type { UpcomingStep } from "../../../engine/remote-run";
 import type { Player } from "../../../player/player";
 import { STILL } from "../../../player/state/session";
-import { type Offer, offersByRoute, sceneOfOffer, searchesChoice } from "./offer";
+import { choiceOfSearch, type Offer, offersByRoute, sceneOfOffer } from "./offer";
 
 const ITERATIONS: Breakpoint[] = [{ event: "tabuMove" }, { event: "noMove" }];
 /** A customer has at most two moves into each route, so no instance has more than this. */
 const ALL_MOVES = 1_000_000;
+/** On a map whose places are closer than this, in pixels, it is hard to press between them. */
+const MIN_SPACING_TO_PICK_UP_UNASKED = 50;
 
 /** The iteration that the user is about to make. */
 export interface Turn {
@@ -17,7 +19,7 @@ export interface Turn {
   /** The state that the move starts from. */
   before: Snapshot;
   /** Undefined if the search has no allowed move. */
-  searchesChoice: Candidate | undefined;
+  choiceOfSearch: Candidate | undefined;
   /** The customer that the user has picked up, with an offer for each route. */
   picked?: { customer: number; offers: Map<number, Offer> };
   /** The route that the user is trying. */
@@ -26,7 +28,10 @@ export interface Turn {
   made?: Candidate;
 }
 
-export type YourMoveParts = Pick<Player, "session" | "playback" | "map" | "view" | "notices">;
+export type YourMoveParts = Pick<
+  Player,
+  "session" | "playback" | "map" | "view" | "stages" | "notices"
+>;
 
 export class YourMove {
   /** Null while the panel is closed. */
@@ -39,17 +44,28 @@ export class YourMove {
     private readonly changed: () => void,
   ) {}
 
+  /** True during the tabu search, and on the step before its first iteration. */
   get isAvailable(): boolean {
-    const snapshot = this.parts.session.frame?.snapshot;
-    return snapshot?.phase === "tabuSearch" && snapshot.lastEvent?.kind !== "searchEnded";
+    const { frame, chart, step } = this.parts.session;
+    const isSearching = frame?.snapshot.phase === "tabuSearch";
+    if (isSearching) return frame.snapshot.lastEvent?.kind !== "searchEnded";
+    const search = chart?.run.phases.find(({ phase }) => phase === "tabuSearch");
+    return search?.step === step + 1;
   }
 
-  /** Whether a press on this place starts a move. The map must be showing the current routes, at rest. */
-  mayPickUp(place: number): boolean {
+  /**
+   * Whether a press on this place starts a move. The map must be showing the current routes, at
+   * rest. Until the panel is open, a press that could as well be meant to pan is left to do so.
+   */
+  mayPickUp(place: number, byTouch: boolean): boolean {
     const { session, map, view } = this.parts;
-    const showsOtherRoutes = map.draft !== null || map.routesOverride !== null || view.showBest;
+    const showsCurrentRoutes = map.draft === null && !view.showBest;
     const hasDemand = (session.setup?.places[place]?.demand ?? 0) > 0;
-    return this.isAvailable && session.activity === "idle" && !showsOtherRoutes && hasDemand;
+    const isSpacious = (map.picture?.projection.spacing ?? 0) >= MIN_SPACING_TO_PICK_UP_UNASKED;
+    const isMeant = this.turn !== null || (isSpacious && !byTouch);
+    return (
+      this.isAvailable && session.activity === "idle" && showsCurrentRoutes && hasDemand && isMeant
+    );
   }
 
   /** The offer for the route that the user is trying. */
@@ -60,12 +76,14 @@ export class YourMove {
 
   /** Pauses the run before its next iteration. Given a customer, it picks that one up. */
   open(customer: number | null = null): Promise<void> {
-    const { session, notices } = this.parts;
+    const { session, view, notices } = this.parts;
+    if (view.showBest) view.set({ showBest: false });
     return this.#perform(async (interrupted) => {
       const upcoming = await this.#lookAhead({ limit: 0 }, interrupted);
       const { setup } = session;
       if (interrupted.aborted || !setup) return;
-      if (!upcoming?.frame.explanation) {
+      const explanation = upcoming?.frame.explanation;
+      if (!upcoming || !explanation) {
         notices.post({
           tone: "info",
           text: "The search has no further iteration. Step back first.",
@@ -73,19 +91,26 @@ export class YourMove {
         this.#show(null);
         return;
       }
-      const { before, frame } = upcoming;
+      const { before } = upcoming;
       // SPLITABU-DT may tidy its routes in several steps between two iterations.
       if (before.step !== session.step && !(await session.seek(before.step, STILL, interrupted))) {
         return;
       }
-      const choice = frame.explanation ? searchesChoice(frame.explanation) : undefined;
+      const choice = choiceOfSearch(explanation);
       const picked = customer === null ? undefined : await this.#pick(customer, interrupted);
-      if (!interrupted.aborted) this.#show({ setup, before, searchesChoice: choice, picked });
+      if (!interrupted.aborted) this.#show({ setup, before, choiceOfSearch: choice, picked });
     });
   }
 
+  /** Pausing stops any pricing that is under way, which would otherwise open the panel again. */
   close(): void {
-    if (this.turn) this.#show(null);
+    void this.parts.playback.pause();
+    this.#show(null);
+  }
+
+  /** Undoes the move that the user has just made, and closes the panel. */
+  takeBack(): void {
+    this.parts.playback.undoIntervention();
   }
 
   tryRoute(route: number | undefined): void {
@@ -101,12 +126,22 @@ export class YourMove {
     const action = { kind: "force", customer, to, breaksTabu: blockedBy.length > 0 } as const;
     this.parts.playback.intervene(turn.before.step + 1, action);
     this.#ownTaskCount = this.parts.session.taskCount;
-    this.#show({ ...turn, made: move });
+    // The map keeps the preview until the run has taken the step.
+    this.turn = { ...turn, made: move };
+    this.changed();
   }
 
-  /** Ends the turn if anything else has moved the run. Call it before rendering. */
-  closeIfOvertaken(): void {
-    if (this.parts.session.taskCount !== this.#ownTaskCount) this.close();
+  /** Call this on each render. It ends the turn if anything else has moved the run. */
+  keepUpWithRun(): void {
+    const { session, map } = this.parts;
+    const { turn } = this;
+    if (!turn) return;
+    const isOvertaken = session.taskCount !== this.#ownTaskCount;
+    const isPreviewOutdated = turn.made && map.trialScene && session.step !== turn.before.step;
+    if (!isOvertaken && !isPreviewOutdated) return;
+    this.#show(isOvertaken ? null : turn);
+    // The map is already laid out for this render, and Lit ignores a request made during one.
+    queueMicrotask(this.changed);
   }
 
   #perform(task: (interrupted: AbortSignal) => Promise<void>): Promise<void> {
@@ -129,6 +164,7 @@ export class YourMove {
 
   #show(turn: Turn | null): void {
     this.turn = turn;
+    this.parts.stages.isSuspended = turn !== null;
     const isChoosing = turn !== null && !turn.made;
     this.parts.map.trialScene = isChoosing
       ? sceneOfOffer(turn.setup, turn.before, turn.picked?.customer ?? null, this.offer)
