@@ -6,9 +6,9 @@ import { amount, plural, signed } from "../../kit/format";
 import { clamp } from "../../kit/numbers";
 import { routeLetter } from "../narration/names";
 import { type Box, distanceFromBox, type Size } from "./boxes";
-import { BAR_HEIGHT, type LabelPlacer, type Position } from "./label-placer";
+import type { LabelPlacer, Position } from "./label-placer";
 import { costChangeText, type MoveSummary } from "./move-summary";
-import type { Point } from "./projection";
+import type { Point, Projection } from "./projection";
 import { FONT_WEIGHT, textWidth, wrapped } from "./text";
 
 /** One route's line on the card: its letter, its load in words, and a bar beneath them. */
@@ -59,7 +59,8 @@ const EDGE_MARGIN = 6;
 const GRID_INTERVALS = 20;
 /** It stands best this far from the move's customer, which leaves room for the labels there. */
 const IDEAL_DISTANCE = 60;
-const DRAWBACK_PER_PIXEL_AWAY = 3;
+/** Being further off has a drawback, which grows so fast that a far corner is a last resort. */
+const DRAWBACK = { perPixelAway: 2, perSquarePixelAway: 0.06 };
 
 /** The card's type grows with the map, for a room that reads it from afar. */
 export function cardFontSize({ width, height }: Size): number {
@@ -131,17 +132,18 @@ function contentsOf(summary: MoveSummary, capacity: number, fontSize: number): C
   };
 }
 
-function positionsOnGrid({ width, height }: Size, map: Size, focus: Point): Position[] {
+function positionsOnGrid({ width, height }: Size, map: Projection, focus: Point): Position[] {
   const freeWidth = map.width - width - 2 * EDGE_MARGIN;
-  const freeHeight = map.height - height - 2 * BAR_HEIGHT - 2;
+  const freeHeight = map.height - height - map.bars.top - map.bars.bottom - 2;
   const positions: Position[] = [];
   for (let row = 0; row <= GRID_INTERVALS; row++) {
     for (let column = 0; column <= GRID_INTERVALS; column++) {
       const x = EDGE_MARGIN + width / 2 + (freeWidth * column) / GRID_INTERVALS;
-      const y = BAR_HEIGHT + 1 + height / 2 + (freeHeight * row) / GRID_INTERVALS;
+      const y = map.bars.top + 1 + height / 2 + (freeHeight * row) / GRID_INTERVALS;
       const box = { x, y, width, height };
       const away = Math.abs(distanceFromBox(box, focus) - IDEAL_DISTANCE);
-      positions.push({ ...box, drawback: away * DRAWBACK_PER_PIXEL_AWAY });
+      const drawback = away * DRAWBACK.perPixelAway + away ** 2 * DRAWBACK.perSquarePixelAway;
+      positions.push({ ...box, drawback });
     }
   }
   return positions;
@@ -164,7 +166,7 @@ export function placeCard(
   placer: LabelPlacer,
   summary: MoveSummary,
   capacity: number,
-  map: Size,
+  map: Projection,
   focus: Point,
 ): Card | undefined {
   for (const [abridgement, version] of abridgements(summary).entries()) {

@@ -7,7 +7,6 @@ import { clamp } from "../../kit/numbers";
 import type { Box } from "./boxes";
 import { cardFontSize } from "./card";
 import { GIANT_TOUR } from "./emphasis";
-import { BAR_HEIGHT } from "./label-placer";
 import { boundsOf, distance, type Point, type Projection } from "./projection";
 import type { Scene } from "./scene";
 
@@ -68,12 +67,12 @@ function roomForMove(whole: Projection): Box {
   const fontSize = cardFontSize(whole);
   const isWide = whole.width > 1.25 * whole.height;
   const right = whole.width - (isWide ? CARD_ROOM.width * fontSize : 0);
-  const bottom = whole.height - BAR_HEIGHT - (isWide ? 0 : CARD_ROOM.height * fontSize);
+  const bottom = whole.height - whole.bars.bottom - (isWide ? 0 : CARD_ROOM.height * fontSize);
   return {
     x: right / 2,
-    y: (BAR_HEIGHT + bottom) / 2,
+    y: (whole.bars.top + bottom) / 2,
     width: Math.max(right - 2 * LABEL_MARGIN, LABEL_MARGIN),
-    height: Math.max(bottom - BAR_HEIGHT - 2 * LABEL_MARGIN, LABEL_MARGIN),
+    height: Math.max(bottom - whole.bars.top - 2 * LABEL_MARGIN, LABEL_MARGIN),
   };
 }
 

@@ -8,6 +8,8 @@ export type ExplainedStep = Pick<Frame, "snapshot" | "explanation" | "cheapestMo
 
 export interface Ghost {
   customer: number;
+  /** The routes that would have given the customer up, or a part of its delivery. */
+  from: number[];
   /** The route that would have taken the customer. */
   to: number;
   /** What the move would have done to the cost. */
@@ -18,9 +20,10 @@ export interface Ghost {
   isTabu: boolean;
 }
 
-export function ghostOf({ customer, to, change, legs, verdict }: Candidate): Ghost {
+export function ghostOf({ customer, from, to, change, legs, verdict }: Candidate): Ghost {
   const legsOfTarget = legs.added.filter(({ route }) => route === to);
-  return { customer, to, change, legs: legsOfTarget, isTabu: verdict === "tabu" };
+  const sources = from.map(({ route }) => route);
+  return { customer, from: sources, to, change, legs: legsOfTarget, isTabu: verdict === "tabu" };
 }
 
 /** The move that would have won without the tabu list, or null if the list made no difference. */

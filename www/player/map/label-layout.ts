@@ -34,6 +34,7 @@ export interface NameLabel extends Label {
 /** A quantity that changes hands. It travels from the route that gives it up to its customer. */
 export interface QuantityLabel extends Label {
   start: Point;
+  customer: number;
 }
 
 export interface Labels {

@@ -18,11 +18,9 @@ export interface Position extends Box {
   drawback?: number;
 }
 
-/** The caption and the legend take this much at the top and the bottom. */
-export const BAR_HEIGHT = 32;
 /** Labels keep this far apart. It is more sideways, where "32" and "46" would read as one number. */
 const LABEL_GAP = { sideways: 7, upAndDown: 1 };
-/** A subject's ring lies within this distance of its disc. */
+/** The ring of a subject or a ghost lies within this distance of its disc. */
 const RING_CLEARANCE = 5;
 /** Half the width of a changed leg. */
 const LEG_CLEARANCE = 2;
@@ -86,7 +84,8 @@ export class LabelPlacer {
       else if (isEmphasised || avoidsAllLegs) this.#emphasisedSegments.push(...segmentsOf(line));
       if (isEmphasised) emphasisedPlaces.add(to);
     }
-    this.#moveDiscs = scene.subjects.map((place) => {
+    const ringed = [...scene.subjects, ...scene.ghosts.map(({ customer }) => customer)];
+    this.#moveDiscs = ringed.map((place) => {
       const disc = projection.disc(place);
       return { ...disc, radius: disc.radius + RING_CLEARANCE };
     });
@@ -153,8 +152,8 @@ export class LabelPlacer {
     return (
       x - width / 2 >= 0 &&
       x + width / 2 <= projection.width &&
-      y - height / 2 >= BAR_HEIGHT &&
-      y + height / 2 <= projection.height - BAR_HEIGHT
+      y - height / 2 >= projection.bars.top &&
+      y + height / 2 <= projection.height - projection.bars.bottom
     );
   }
 

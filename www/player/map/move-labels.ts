@@ -1,7 +1,6 @@
 // Labels the move itself: its customers, the quantities that change hands, its routes, its ghosts
 // and its card. Lengths are in pixels.
 
-import type { Setup } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import { amount, cost } from "../../kit/format";
 import { routeLetter } from "../narration/names";
@@ -87,24 +86,33 @@ function addQuantitiesAndLetters(layout: LabelLayout, focus: Point): void {
     if (position) labels.routes.set(route, { ...position, text: routeLetter(route) });
   }
 
-  flows.forEach(({ from, text }, index) => {
+  flows.forEach(({ customer, from, text }, index) => {
     const position = restingPlaces[index];
     if (position)
-      labels.quantities.push({ ...position, text, start: labels.routes.get(from) ?? position });
+      labels.quantities.push({
+        ...position,
+        text,
+        customer,
+        start: labels.routes.get(from) ?? position,
+      });
   });
 }
 
 /** "11 to F would save 32". The verb says that it did not happen. */
-function describeGhost(setup: Setup, { customer, to, change }: Ghost): string {
-  const move = `${mapName(setup, customer)} to ${routeLetter(to)}`;
+function describeGhost({ setup, scene }: Drawing, { customer, from, to, change }: Ghost): string {
+  // Only its sources tell it from a move that was made between the same customer and route.
+  const resemblesMove = scene.flows.some((flow) => flow.customer === customer && flow.to === to);
+  const sources = resemblesMove ? ` from ${from.map(routeLetter).join(" and ")}` : "";
+  const move = `${mapName(setup, customer)}${sources} to ${routeLetter(to)}`;
   if (change === 0) return `${move} would cost nothing`;
   return change < 0 ? `${move} would save ${cost(-change)}` : `${move} would add ${cost(change)}`;
 }
 
 /** Several ghosts stand side by side to be compared, and have room only for their prices. */
-function ghostText({ setup, scene }: Drawing, ghost: Ghost): string {
+function ghostText(drawing: Drawing, ghost: Ghost): string {
+  const { setup, scene } = drawing;
   const prefix = ghost.isTabu ? "tabu: " : "";
-  if (scene.ghosts.length === 1) return prefix + describeGhost(setup, ghost);
+  if (scene.ghosts.length === 1) return prefix + describeGhost(drawing, ghost);
   const move = `${mapName(setup, ghost.customer)} to ${routeLetter(ghost.to)}`;
   return `${prefix}${move}, ${costChangeText(ghost.change)}`;
 }
@@ -132,7 +140,7 @@ function addCard(layout: LabelLayout, focus: Point, hasLabel: (ghost: Ghost) => 
   if (!summary) return;
   const [ghost, ...otherGhosts] = scene.ghosts;
   const isUnlabelled = ghost?.isTabu && otherGhosts.length === 0 && !hasLabel(ghost);
-  const aboutGhost = isUnlabelled ? [`Tabu: ${describeGhost(setup, ghost)}.`] : [];
+  const aboutGhost = isUnlabelled ? [`Tabu: ${describeGhost(layout.drawing, ghost)}.`] : [];
   const contents = { ...summary, reasons: [...(summary.reasons ?? []), ...aboutGhost] };
   layout.labels.card = placeCard(layout.placer, contents, setup.capacity, projection, focus);
 }

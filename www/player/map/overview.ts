@@ -3,7 +3,6 @@
 
 import { clamp } from "../../kit/numbers";
 import type { Box, Size } from "./boxes";
-import { BAR_HEIGHT } from "./label-placer";
 import type { Projection } from "./projection";
 
 const MIN_ZOOM = 1.2;
@@ -20,7 +19,7 @@ export function overviewBox(projection: Projection): Box | null {
   const side = overviewSide(projection);
   return {
     x: projection.width - EDGE_MARGIN - side / 2,
-    y: projection.height - BAR_HEIGHT - EDGE_MARGIN / 2 - side / 2,
+    y: projection.height - projection.bars.bottom - EDGE_MARGIN / 2 - side / 2,
     width: side,
     height: side,
   };

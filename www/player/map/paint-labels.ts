@@ -7,6 +7,7 @@ import type { NameLabel, QuantityLabel } from "./label-layout";
 import { paintChip, paintLetter } from "./paint-chip";
 import type { PaintContext } from "./paint-context";
 import { DEMAND_FONT_SHARE } from "./place-labels";
+import { distance, type Point } from "./projection";
 import { FONT_WEIGHT } from "./text";
 
 /** An outline in the background's colour keeps a name readable above lines. */
@@ -51,12 +52,25 @@ function paintName(paint: PaintContext, place: number, label: NameLabel): void {
   write(text, fontSize, isSubject ? FONT_WEIGHT.bold : plainWeight, y - (height - fontSize) / 2);
 }
 
+/** The quantity travels round its customer, so that it never hides the pie as that changes. */
 function paintQuantity(paint: PaintContext, label: QuantityLabel): void {
-  const { theme, progress } = paint;
-  const { start } = label;
+  const { theme, progress, projection } = paint;
   const share = easedProgress(progress, TRAVEL);
-  const x = start.x + (label.x - start.x) * share;
-  const y = start.y + (label.y - start.y) * share;
+  const disc = projection.disc(label.customer);
+  const angleOf = ({ x, y }: Point): number => Math.atan2(y - disc.y, x - disc.x);
+  const fullSweep = angleOf(label) - angleOf(label.start);
+  const shortSweep = Math.atan2(Math.sin(fullSweep), Math.cos(fullSweep));
+  const angle = angleOf(label.start) + shortSweep * share;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+
+  const onTheWay = distance(disc, label.start) * (1 - share) + distance(disc, label) * share;
+  const clearOfDisc = Math.min(
+    (disc.radius + label.width / 2) / Math.abs(cos),
+    (disc.radius + label.height / 2) / Math.abs(sin),
+  );
+  const radius = share < 1 ? Math.max(onTheWay, clearOfDisc) : onTheWay;
+  const x = disc.x + cos * radius;
+  const y = disc.y + sin * radius;
   const style = { cornerRadius: label.height / 2, fill: theme.ink, textColour: theme.surface };
   paintChip(paint, { ...label, x, y }, style);
 }

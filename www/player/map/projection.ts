@@ -25,6 +25,8 @@ export interface Bounds {
 
 /** Pixels that keep the drawing clear of the caption and the legend. */
 const MARGIN = { side: 16, top: 40, bottom: 38 };
+/** On a large screen, the page sets these in larger type, so they are magnified too. */
+const BARS = { top: 38, bottom: 33 };
 /** Pixels that are left, within the margins, for the rings around the outermost discs. */
 const RING_ALLOWANCE = 6;
 /** The limits of a customer's radius, in pixels. */
@@ -78,6 +80,8 @@ export class Projection {
   readonly discs: Disc[];
   /** The typical distance between neighbouring places, in pixels. It sets the level of detail. */
   readonly spacing: number;
+  /** How much of the top and the bottom the caption and the legend cover, in pixels. */
+  readonly bars: { top: number; bottom: number };
   /** 1 on a laptop, and more on a large screen, where discs and lines may grow to match. */
   readonly magnification: number;
   /** 1 while the whole instance just fits the map, and more when zoomed in. */
@@ -96,6 +100,7 @@ export class Projection {
     zoom: ZoomTransform,
   ) {
     this.magnification = Math.max(1, Math.min(width, height) / LARGEST_PLAIN_MAP);
+    this.bars = { top: BARS.top * this.magnification, bottom: BARS.bottom * this.magnification };
     const innerWidth = width - 2 * MARGIN.side;
     const innerHeight = height - MARGIN.top - MARGIN.bottom;
     // The spacing is estimated as if the places were spread evenly over a square.

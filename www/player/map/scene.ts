@@ -211,7 +211,9 @@ export function sceneOfStep(setup: Setup, frame: ExplainedStep): Scene {
   if (event !== null && REPLACING_EVENTS.includes(event.kind)) return scene;
 
   const legs = changedLegs(snapshot);
-  const ghost = cheapestForbidden(frame);
+  // The tabu list did not decide a move that the user forced.
+  const wasForced = event?.kind === "tabuMove" && event.forced;
+  const ghost = wasForced ? null : cheapestForbidden(frame);
   return {
     ...scene,
     ...emphasisOf(event, legs),

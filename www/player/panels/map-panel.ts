@@ -62,7 +62,7 @@ function cameraSwitch(map: MapView): unknown {
   if (!map.canFollowMoves) return nothing;
   return html`<button type="button" class="button small follow" aria-label="Follow moves" aria-pressed=${map.followsMoves}
     title="Zooms in on each move that is shown long enough to be read"
-    @click=${() => map.followMoves(!map.followsMoves)}>${icon("follow")}<span class="if-wide">Follow moves</span></button>`;
+    @click=${() => map.followMoves(!map.followsMoves)}>${icon("follow")}<span>Follow moves</span></button>`;
 }
 
 function zoomButtons(map: MapView): TemplateResult {

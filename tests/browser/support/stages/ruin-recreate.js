@@ -163,7 +163,9 @@ export const RUIN_RECREATE_STAGES = {
       "so it is kept": isKept,
       "It is kept, as a new best": (step) => isKept(step) && step.isNewBest,
       "It saves a vehicle, so it is kept whatever it costs": (step) =>
-        isKept(step) && step.event.closing && step.after.routes.length < step.before.routes.length,
+        isKept(step) &&
+        step.event.closing &&
+        step.after.snapshot.routes.length < step.before.snapshot.routes.length,
       "That is within the threshold of {cost}": (step, limit) =>
         limit.is(threshold(step)) && totalChange(step) <= threshold(step),
       "That is {cost} over the threshold": (step, excess) =>
