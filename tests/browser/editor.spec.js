@@ -199,3 +199,24 @@ test.describe("by touch", () => {
     await expect(field(page, "y of the depot")).toHaveValue(/^-\d/);
   });
 });
+
+test("Enter, held down on Delete, deletes one customer", async ({ app, page }) => {
+  await app.button("Delete customer 1").focus();
+  for (let presses = 0; presses < 3; presses++) await page.keyboard.down("Enter");
+  await page.keyboard.up("Enter");
+  expect(await customerCount(page)).toBe(2);
+});
+
+test.describe("where taps are not counted", () => {
+  test.use({ hasTouch: true, isMobile: true });
+
+  test("a double tap on Delete deletes one customer", async ({ app, page }) => {
+    await app.button("Delete customer 1").evaluate((button) => {
+      const { x, y } = button.getBoundingClientRect();
+      const tap = () =>
+        new MouseEvent("click", { bubbles: true, detail: 1, clientX: x, clientY: y });
+      for (const event of [tap(), tap()]) button.dispatchEvent(event);
+    });
+    expect(await customerCount(page)).toBe(2);
+  });
+});

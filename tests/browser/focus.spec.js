@@ -114,3 +114,40 @@ test("the element keeps the keys after a click, until the page around it is used
   await page.keyboard.press("ArrowRight");
   expect(await stepOf(player)).toBe(step);
 });
+
+test("the element leaves its page the keys that scroll, and all keys once out of view", async ({
+  app,
+  page,
+}) => {
+  const address = `${app.address}host.html`;
+  const body = `<!doctype html><link rel="icon" href="data:,"><script src="splitabu-player.js"></script>
+    <splitabu-player></splitabu-player><div style="height: 5000px"></div>`;
+  await page.route(address, (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.goto(address);
+  const player = page.locator("splitabu-player");
+  await expect(app.narration).toContainText("Ready");
+  await page.evaluate(() => {
+    window.keys = [];
+    window.addEventListener("keydown", (event) => window.keys.push(event));
+  });
+  const isTaken = async (key) => {
+    await page.keyboard.press(key);
+    return page.evaluate(() => window.keys.at(-1).defaultPrevented);
+  };
+
+  await app.press("Step forward");
+  await player.evaluate((element) => element.style.setProperty("display", "none"));
+  expect(await isTaken("ArrowRight")).toBe(false);
+  await player.evaluate((element) => element.style.removeProperty("display"));
+  expect(await isTaken("ArrowRight")).toBe(true);
+
+  await app.press("Step forward");
+  await page.evaluate(() => scrollTo(0, 2000));
+  expect(await isTaken("ArrowRight")).toBe(false);
+
+  await app.press("Step forward");
+  const scrolled = await page.evaluate(() => scrollY);
+  await page.keyboard.press("ArrowDown");
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
+  expect(await stepOf(player)).toBe(4);
+});

@@ -10,29 +10,60 @@ const ACTS_ONCE = "dialog, form, [aria-pressed], [data-acts-once]";
 
 /** Not every browser counts taps, so on a touch screen a tap this soon after another repeats it. */
 const DOUBLE_TAP_MILLISECONDS = 300;
+/** A finger does not come down twice on the very same pixel. */
+const DOUBLE_TAP_PIXELS = 16;
+
+/** The taps that a guard has found to repeat the one before. */
+const repeatedTaps = new WeakSet<MouseEvent>();
 
 /** Whether a click is the second or a later one of a quick series on one spot. */
 export function isRepeatedClick(event: MouseEvent): boolean {
-  return event.detail > 1;
+  return event.detail > 1 || repeatedTaps.has(event);
+}
+
+function isHeldEnter(event: KeyboardEvent): boolean {
+  return event.repeat && event.key === "Enter";
+}
+
+function isTapSoonAfter(earlier: Event, event: MouseEvent): boolean {
+  const isSoon = event.timeStamp - earlier.timeStamp < DOUBLE_TAP_MILLISECONDS;
+  return isSoon && matchMedia("(pointer: coarse)").matches;
+}
+
+function isDoubleTap(first: MouseEvent, second: MouseEvent): boolean {
+  const distance = Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY);
+  return distance <= DOUBLE_TAP_PIXELS && isTapSoonAfter(first, second);
+}
+
+function drop(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 /**
- * Drops the repeated clicks in `root` on a button that acts once, and on whatever the first click
- * has brought under the pointer, such as the map beneath a dialog that it closed.
+ * Drops the repeated clicks and taps in `root` on a button that acts once, and on whatever the first
+ * has brought under the pointer, such as the map beneath a dialog that it closed. An Enter key that
+ * is held down also presses such a button only once.
  */
 export function guardAgainstDoubleClicks(root: EventTarget, signal: AbortSignal): void {
   let firstClicked: Element | null = null;
+  let previousClick: MouseEvent | undefined;
   const onClick = (event: Event): void => {
-    const clicked = (event.target as Element).closest(CLICKABLE);
-    if (!isRepeatedClick(event as MouseEvent)) {
-      // A button may pass its click on to a hidden control, which the user has not clicked.
-      if (event.isTrusted) firstClicked = clicked;
-    } else if (clicked && (clicked !== firstClicked || clicked.closest(ACTS_ONCE))) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
+    const click = event as MouseEvent;
+    // No pointer makes the click of a key, or one that a button passes on to a hidden control.
+    if (click.detail === 0) return;
+    if (previousClick && isDoubleTap(previousClick, click)) repeatedTaps.add(click);
+    previousClick = click;
+    const clicked = (click.target as Element).closest(CLICKABLE);
+    if (!isRepeatedClick(click)) firstClicked = clicked;
+    else if (clicked && (clicked !== firstClicked || clicked.closest(ACTS_ONCE))) drop(click);
+  };
+  const onKey = (event: Event): void => {
+    const actsOnce = (event.target as Element).closest(CLICKABLE)?.closest(ACTS_ONCE);
+    if (actsOnce && isHeldEnter(event as KeyboardEvent)) drop(event);
   };
   root.addEventListener("click", onClick, { capture: true, signal });
+  root.addEventListener("keydown", onKey, { capture: true, signal });
 }
 
 /**
@@ -40,21 +71,15 @@ export function guardAgainstDoubleClicks(root: EventTarget, signal: AbortSignal)
  * not get the rest of a double click, or the repeats of an Enter key that is held down.
  */
 export function ignoreRepeatsOf(click: Event): void {
-  const isTouchScreen = matchMedia("(pointer: coarse)").matches;
   const isRepeat = (event: MouseEvent | KeyboardEvent): boolean => {
-    if (event instanceof KeyboardEvent) return event.repeat && event.key === "Enter";
-    const isSoon = event.timeStamp - click.timeStamp < DOUBLE_TAP_MILLISECONDS;
-    return isRepeatedClick(event) || (isTouchScreen && isSoon);
+    if (event instanceof KeyboardEvent) return isHeldEnter(event);
+    return isRepeatedClick(event) || isTapSoonAfter(click, event);
   };
 
   const watching = new AbortController();
   const ignoreIfRepeat = (event: MouseEvent | KeyboardEvent): void => {
-    if (isRepeat(event)) {
-      event.preventDefault();
-      event.stopPropagation();
-    } else {
-      watching.abort();
-    }
+    if (isRepeat(event)) drop(event);
+    else watching.abort();
   };
   // A menu opens at "mousedown", before any click.
   for (const type of ["mousedown", "click", "keydown"] as const) {

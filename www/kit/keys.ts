@@ -27,20 +27,28 @@ export function isTyping(event: Event): boolean {
   return comesFrom(event, "input, select, textarea") && !comesFromClickedControl(event);
 }
 
+/** Keeps a clicked control from acting on a key. The key may still scroll the page. */
+function withholdFromClickedControl(event: KeyboardEvent): void {
+  if (!comesFromClickedControl(event) || !CONTROL_KEYS.test(event.key)) return;
+  // A button is pressed only once Space comes up, but a chooser would act even without the focus.
+  if (comesFrom(event, CHOOSERS)) event.preventDefault();
+  releaseFocus(originOf(event) as HTMLElement);
+}
+
+function hasModifier(event: KeyboardEvent): boolean {
+  return event.ctrlKey || event.metaKey || event.altKey;
+}
+
 /**
  * Runs the key's shortcut, unless the key means something to the browser, to a text field, or to a
  * control that the user has reached by keyboard. A control that was clicked never gets the key.
  */
 export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
-  const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
-  if (event.defaultPrevented || hasModifier || isTyping(event)) return;
+  if (event.defaultPrevented || hasModifier(event) || isTyping(event)) return;
 
-  if (comesFromClickedControl(event) && CONTROL_KEYS.test(event.key)) {
-    event.preventDefault();
-    releaseFocus(originOf(event) as HTMLElement);
-  } else if (event.key === " " && comesFrom(event, BUTTONS)) {
-    return;
-  }
+  const pressesButton = event.key === " " && comesFrom(event, BUTTONS);
+  if (pressesButton && !comesFromClickedControl(event)) return;
+  withholdFromClickedControl(event);
 
   const action = bindings[event.key];
   if (!action) return;
@@ -48,9 +56,17 @@ export function handleKey(bindings: KeyBindings, event: KeyboardEvent): void {
   action();
 }
 
+/** Whether any of `part` is shown within the window. */
+function isInView(part: HTMLElement): boolean {
+  const { top, right, bottom, left } = part.getBoundingClientRect();
+  const overlapsWindow = bottom > 0 && top < innerHeight && right > 0 && left < innerWidth;
+  return overlapsWindow && getComputedStyle(part).visibility === "visible";
+}
+
 /**
  * Calls `onKey` for the keys meant for one part of a longer page: those pressed within it, and
- * those pressed while nothing has the focus, if that part was the last to be used.
+ * those pressed while nothing has the focus, if that part was the last to be used. While the part
+ * is hidden or scrolled away, the page keeps its keys.
  */
 export function listenForOwnKeys(
   part: HTMLElement,
@@ -69,9 +85,13 @@ export function listenForOwnKeys(
     window.addEventListener(type, noteUseOfPage, { capture: true, signal });
     part.addEventListener(type, noteUseOfPart, { capture: true, signal });
   }
-  const onPageKey = (event: KeyboardEvent): void => {
-    if (wasUsedLast && event.target === document.body) onKey(event);
+  const onOwnKey = (event: KeyboardEvent): void => {
+    if (isInView(part)) onKey(event);
+    else if (!hasModifier(event)) withholdFromClickedControl(event);
   };
-  part.addEventListener("keydown", onKey, { signal });
+  const onPageKey = (event: KeyboardEvent): void => {
+    if (wasUsedLast && event.target === document.body) onOwnKey(event);
+  };
+  part.addEventListener("keydown", onOwnKey, { signal });
   window.addEventListener("keydown", onPageKey, { signal });
 }

@@ -15,7 +15,7 @@ export interface Notice {
 
 const INFO_LIFETIME_MILLISECONDS = 7000;
 
-/** The messages on show. Warnings and errors stay until dismissed. */
+/** The messages on show. Only information goes by itself. Any can be dismissed, replaced or cleared. */
 export class Notices {
   /** Oldest first. */
   list: Notice[] = [];

@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ignoreRepeatsOf } from "../../kit/double-click";
+import { isFocusedByPointer, originOf } from "../../kit/pointer-focus";
 import type { Playback } from "../state/playback";
 import type { Tab } from "../state/view";
 import { emptyMessage } from "./elements";
@@ -43,14 +44,7 @@ function tabContent(tab: Tab, { model, view, colours, playback }: TabsProps): Te
   });
 }
 
-/** Marks a tab that got the focus from the keyboard, and not from a click. */
-const FOCUSED_BY_KEYBOARD = "data-by-keyboard";
 const ARROW_DIRECTIONS: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
-
-function noteHowFocused({ target }: Event): void {
-  if (!(target instanceof Element)) return;
-  target.toggleAttribute(FOCUSED_BY_KEYBOARD, target.matches(":focus-visible"));
-}
 
 /** Lift, Force and the rows of the log and the splits all put other rows under the pointer. */
 function pressOnlyOnce(click: Event): void {
@@ -66,7 +60,7 @@ export function tabs(props: TabsProps): TemplateResult {
 
   const chooseByArrowKey = (event: KeyboardEvent): void => {
     // After a click the arrows go on stepping the run, which is what a presenter expects.
-    if (!(event.target as Element).hasAttribute(FOCUSED_BY_KEYBOARD)) return;
+    if (isFocusedByPointer(originOf(event))) return;
     const direction = ARROW_DIRECTIONS[event.key];
     if (direction === undefined) return;
     event.preventDefault();
@@ -87,7 +81,7 @@ export function tabs(props: TabsProps): TemplateResult {
   const content = keyed(openTab, tabContent(openTab, props));
   const size = view.pairsMovesWithTabuList(model.setup) ? "for-two-lists" : "";
   return html`
-    <div class="tabs" role="tablist" aria-label="Panels" @keydown=${chooseByArrowKey} @focusin=${noteHowFocused}>
+    <div class="tabs" role="tablist" aria-label="Panels" @keydown=${chooseByArrowKey}>
       ${offered.map(tabButton)}
     </div>
     <div class="panel ${size}" id="panel" role="tabpanel" aria-labelledby="tab-${openTab}"
