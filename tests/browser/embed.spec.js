@@ -137,7 +137,10 @@ hosted("a saved run's interventions cause no step events", async ({ app, page, p
   await player.evaluate(
     (element, properties) => {
       window.steps = [];
-      element.addEventListener("step", ({ detail }) => window.steps.push(detail.step));
+      element.addEventListener("step", ({ detail }) => {
+        // On a busy machine a seek outlasts its slice, and rightly shows how far it has got.
+        if (!element.paintables[0].session.fastForward) window.steps.push(detail.step);
+      });
       Object.assign(element, properties);
     },
     { instance: saved, from },

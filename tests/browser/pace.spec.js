@@ -105,7 +105,7 @@ test("a move that the user has forced is told", async () => {
   solver.seek(300);
   const { customer, to } = solver
     .explain({ limit: 40 })
-    .candidates.findLast((candidate) => !candidate.tabu);
+    .candidates.findLast(({ verdict }) => verdict === "worse");
   solver.intervene({ step: 300, action: { kind: "force", customer, to, breaksTabu: false } });
   solver.seek(0);
   expect(watch(solver).told.map(({ step }) => step)).toContain(300);

@@ -1,6 +1,7 @@
 // Changes to the workspace end the same, whether or not each waits for the one before it.
 
 import { expect, test } from "./support/app.js";
+import { DEFAULT_OPTIONS } from "./support/oracle.js";
 
 /**
  * Makes the changes through the page's controls, and returns the run that they leave. Without
@@ -41,7 +42,8 @@ function outcomeOf(page, changes, waits) {
     }
     await rest();
     const { algorithm, seed } = workspace.options;
-    return { name: workspace.instance.name, algorithm, seed };
+    const { name, customers } = workspace.instance;
+    return { name, customers: customers.length, algorithm, seed };
   };
   return page.locator("splitabu-app").evaluate(makeChanges, { changes, waits });
 }
@@ -54,13 +56,18 @@ const PASTE = ["paste", "1 10\n4\n0 0\n5 5\n"];
 
 test("quick changes end as slow ones do", async ({ app, page }) => {
   await app.visit();
-  for (const changes of [
-    [RINGS, DT],
-    [DT, RINGS],
-    [PASTE, RINGS],
-    [DT, UNDO, REDO],
+  const rings = { name: "Concentric rings", seed: 1 };
+  // The seeds differ, so a run that kept the old one would show.
+  expect(DEFAULT_OPTIONS.seed).not.toBe(rings.seed);
+  for (const [changes, expected] of [
+    [[RINGS, DT], { ...rings, algorithm: "dt" }],
+    [[DT, RINGS], { ...rings, algorithm: "dt" }],
+    [[PASTE, RINGS], rings],
+    [[RINGS, PASTE], { customers: 1 }],
+    [[DT, UNDO, REDO], { algorithm: "dt", seed: DEFAULT_OPTIONS.seed }],
   ]) {
     const slowly = await outcomeOf(page, changes, true);
+    expect(slowly, changes.join(" ")).toMatchObject(expected);
     expect(await outcomeOf(page, changes, false), changes.join(" ")).toEqual(slowly);
   }
 });

@@ -44,6 +44,15 @@ export class App {
     await this.step.fill(String(step));
     await this.step.press("Enter");
     await this.step.blur();
+    // The field shows what was typed, so only the player can say that it has arrived. Its queue is
+    // not waited for, because a test may have stalled the worker.
+    await this.step.evaluate(async (field, target) => {
+      const [{ session }] = field.getRootNode().host.paintables;
+      const nextFrame = () => new Promise(requestAnimationFrame);
+      while (session.step !== target || session.fastForward) await nextFrame();
+      // The map is painted in the frame that follows.
+      await nextFrame();
+    }, step);
     await this.isAt(step);
   }
 
