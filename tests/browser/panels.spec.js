@@ -22,7 +22,7 @@ test("Moves ranks the candidates with their verdicts, and previews one", async (
   await moves.nth(0).hover();
   await expect(page.getByText("Preview", { exact: true })).toBeVisible();
   await expect(page.locator(".panel-bar")).toContainText(
-    `Tabu: Customer ${blocked.customer} may not`,
+    `is tabu for customer ${blocked.customer} `,
   );
   expect((await app.scene()).flows[0]).toMatchObject({
     customer: blocked.customer,
@@ -58,10 +58,10 @@ test("clicking a customer lists its options against every route", async ({ app, 
 test("the tabu list counts down in words, as a list and as a grid", async ({ app, page }) => {
   const solver = await runAt({ event: "tabuMove" }, ({ iteration }) => iteration === 2);
   const { tabuList } = solver.snapshot();
-  const { customer, route, remaining, forbids } = tabuList[0];
+  const { customer, route, remaining } = tabuList[0];
   await app.goTo(solver.step);
   const entry = (await app.rows("Tabu list", "Tabu entries")).filter({
-    hasText: `Customer ${customer} may not ${forbids === "removal" ? "leave" : "re-enter"} ${letter(route)}`,
+    hasText: new RegExp(`Route ${letter(route)} is tabu for customer ${customer}\\b`),
   });
   await expect(entry).toContainText(`${remaining} iterations left`);
   await entry.hover();

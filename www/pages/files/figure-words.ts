@@ -4,7 +4,7 @@ import type { Route, Setup, Snapshot } from "splitabu";
 import { amount, cost, plural } from "../../kit/format";
 import type { MapView } from "../../player/map/map-view";
 import type { Picture } from "../../player/map/paint-context";
-import { showsIncumbent } from "../../player/map/scene";
+import { type Scene, showsIncumbent } from "../../player/map/scene";
 import { ALGORITHMS } from "../../player/narration/names";
 import type { View } from "../../player/state/view";
 
@@ -14,6 +14,8 @@ export interface Subject {
   caption: string;
   /** The routes on the map. It is empty if their loads are not known, as partway through a step. */
   routes: Route[];
+  /** Set if the map shows something other than a whole step that the run has made. */
+  kind?: "moment" | "candidate";
 }
 
 /** The parts of the page that decide what the map shows. */
@@ -39,8 +41,10 @@ export function subjectOf({ setup, scene }: Picture, screen: Screen): Subject {
   if (map.routesOverride && solveCost !== undefined) {
     return solution(setup, "The solution found by Solve", map.routesOverride, solveCost);
   }
-  if (scene === map.sceneOverride?.scene) return { caption: `A moment in ${step}.`, routes: [] };
-  if (view.pointed?.candidate) return { caption: `A candidate move at ${step}.`, routes: [] };
+  if (scene === map.sceneOverride?.scene)
+    return { caption: `A moment in ${step}.`, routes: [], kind: "moment" };
+  if (view.pointed?.candidate)
+    return { caption: `A candidate move at ${step}.`, routes: [], kind: "candidate" };
   if (showsIncumbent(view, snapshot) && best.cost !== null) {
     return solution(setup, `The best solution by ${step}`, best.routes, best.cost);
   }
@@ -65,13 +69,21 @@ export function instanceFacts(setup: Setup): string {
   return facts.join(" · ");
 }
 
+function meaningOfDashes({ ruinRecreate }: Scene, { kind }: Subject): string {
+  if (kind === "candidate") return "The move would drop the dashed legs.";
+  // A stage, or a move that the user is trying, need not come to last.
+  if (kind === "moment") return "Dashed legs are taken out at this moment.";
+  if (ruinRecreate?.accepted === false) return "The step tried the dashed legs, and was undone.";
+  return "The step drops the dashed legs.";
+}
+
 /** Explains those symbols that the picture has. */
-export function legendOf({ scene, labels }: Picture): string {
+export function legendOf({ scene, labels }: Picture, subject: Subject): string {
   const sentences = ["The square is the depot, and a circle’s area shows demand."];
   const hasSplit = [...scene.shares.values()].some((shares) => shares.length > 1);
   if (hasSplit) sentences.push("A pie is a split delivery.");
   const hasDropped = scene.strokes.some(({ change }) => change === "dropped");
-  if (hasDropped) sentences.push("The step drops the dashed legs.");
+  if (hasDropped) sentences.push(meaningOfDashes(scene, subject));
   if (scene.ghosts.length > 0) sentences.push("Dotted legs show a candidate move.");
   if (labels.locks.size > 0) sentences.push("A padlock marks a customer on the tabu list.");
   return sentences.join(" ");

@@ -79,7 +79,7 @@ export function figureOf(onScreen: Picture, subject: Subject, style: FigureStyle
   const key = layOutKey(subject.routes);
   const keyHeight = heightOfKey(key);
   const facts = instanceFacts(setup);
-  const notes = [facts, ...wrapped(legendOf(picture), NOTES.fontSize, TEXT_WIDTH)];
+  const notes = [facts, ...wrapped(legendOf(picture, subject), NOTES.fontSize, TEXT_WIDTH)];
   const footTop = HEADING_HEIGHT + MAP_SIZE.height;
   const footHeight = 2 * KEY.padding + keyHeight + notes.length * NOTES.lineHeight;
 

@@ -4,7 +4,7 @@ import type { Candidate, Setup } from "splitabu";
 import { plural } from "../../kit/format";
 import { longName, openingName } from "../../player/narration/names";
 import { type Prose, route, routes, say } from "../../player/narration/prose";
-import { reasonFor } from "../../player/panels/candidates";
+import { reasonFor } from "../../player/panels/move-reasons";
 import type { Answer } from "./question";
 
 /** The routes that a move takes deliveries away from. */

@@ -4,7 +4,7 @@ import type { Candidate, Explanation, Leg, Setup } from "splitabu";
 import { amount, cost, signed } from "../../kit/format";
 import { longName, shortName } from "../../player/narration/names";
 import { listed, type Prose, route, routes, say } from "../../player/narration/prose";
-import { reasonFor } from "../../player/panels/candidates";
+import { reasonFor } from "../../player/panels/move-reasons";
 import { sourceRoutes } from "./move-answers";
 
 /** The legs that `belongs` picks, as in "drop 3–5, add 3–4 and 4–5". Empty if there are none. */

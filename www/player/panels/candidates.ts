@@ -3,17 +3,17 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Candidate, ClosedRoute, Explanation, Setup, TabuEntry } from "splitabu";
+import type { Candidate, ClosedRoute, Explanation, Route, TabuEntry } from "splitabu";
 import { type Choice, dropdown } from "../../kit/controls";
-import { amount, cost, plural, signed } from "../../kit/format";
+import { amount, cost, signed } from "../../kit/format";
 import type { RouteColours } from "../map/colours";
 import { longName, openingName, routeLetter, shortName } from "../narration/names";
 import { type Prose, route, say } from "../narration/prose";
 import type { HighlightTarget, View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
 import { forScreenReaders, renderProse, routeChip, tag } from "./elements";
+import { countCandidates, entryThatCloses, lastToExpire, reasonFor } from "./move-reasons";
 import type { InterventionProps } from "./panel-props";
-import { whatItForbids } from "./tabu-list";
 import { virtualList } from "./virtual-list";
 
 /** A move or, while one customer is selected, a route that the customer cannot move to. */
@@ -32,11 +32,6 @@ function isClosedRoute(row: Row): row is ClosedRoute {
   return "reason" in row;
 }
 
-/** Of the entries that forbid a move, the one that decides when it is allowed again. */
-function lastToExpire(entries: TabuEntry[]): TabuEntry | undefined {
-  return entries.toSorted((a, b) => b.remaining - a.remaining)[0];
-}
-
 /** The iterations left are those before the move, so they include this one. */
 function tabuTag({ remaining }: TabuEntry): TemplateResult {
   return tag(`tabu, ${remaining} left`, "bad");
@@ -49,21 +44,6 @@ function verdictTag({ verdict, chosen, blockedBy }: Candidate): TemplateResult {
   const entry = lastToExpire(blockedBy);
   if (entry) return tabuTag(entry);
   return tag(verdict === "best" ? "overruled" : verdict);
-}
-
-/** The verdict on a move, as a sentence. */
-export function reasonFor(setup: Setup, { verdict, chosen, blockedBy }: Candidate): Prose {
-  const entry = lastToExpire(blockedBy);
-  if (entry) {
-    const rule = whatItForbids(setup, entry);
-    if (verdict === "aspiration") return say`${rule}, but this gives a new best.`;
-    if (entry.remaining === 1) return say`Tabu: ${rule} until this iteration is over.`;
-    return say`Tabu: ${rule} for this iteration and ${amount(entry.remaining - 1)} more.`;
-  }
-  if (verdict === "tied") return say`As cheap as the search's choice, but it lost the tie-break.`;
-  if (verdict === "worse") return say`Allowed, but more expensive than the search's choice.`;
-  if (!chosen) return say`The cheapest allowed move, which you overruled.`;
-  return say`The cheapest allowed move.`;
 }
 
 /** What to point at for the map to preview a move. */
@@ -120,8 +100,12 @@ function describeClosedRoute(closed: ClosedRoute): Prose {
   return say`${route(closed.route)} has room for ${amount(closed.room)}`;
 }
 
-function closedRouteCells(colours: RouteColours, closed: ClosedRoute): TemplateResult {
-  const entry = lastToExpire(closed.blockedBy);
+function closedRouteCells(
+  colours: RouteColours,
+  closed: ClosedRoute,
+  routes: Route[],
+): TemplateResult {
+  const entry = entryThatCloses(closed, routes);
   return html`<span class="what muted" tabindex="0">${renderProse(colours, describeClosedRoute(closed))}</span>
     <span class="verdict">${entry ? tabuTag(entry) : tag(OBSTACLES[closed.reason])}</span>
     <span class="action"></span>`;
@@ -144,15 +128,12 @@ function customerMenu(view: View, { setup, snapshot }: ViewModel): unknown {
 /** The verdict on the move that is pointed at, or else the number of moves and the menu. */
 function caption(
   { model, view, colours }: InterventionProps,
-  { candidates, total }: Explanation,
+  explanation: Explanation,
 ): TemplateResult {
   const previewed = view.pointed?.candidate;
   if (previewed) return html`<p>${renderProse(colours, reasonFor(model.setup, previewed))}</p>`;
-  const count =
-    candidates.length < total
-      ? `cheapest ${candidates.length} of ${amount(total)}`
-      : plural(total, "candidate");
-  return html`<p><b>Before the move</b>: ${count}</p>${customerMenu(view, model)}`;
+  const moment = model.snapshot.lastEvent?.kind === "tabuMove" ? "move" : "step";
+  return html`<p><b>Before the ${moment}</b>: ${countCandidates(explanation)}</p>${customerMenu(view, model)}`;
 }
 
 /** Screen readers skip the headings, because each cell names itself for them. */
@@ -178,7 +159,9 @@ export function candidatesPanel(
         ? { customers: selectedCustomers, routes: [row.route] }
         : highlightOfCandidate(row),
     cells: (row) =>
-      isClosedRoute(row) ? closedRouteCells(colours, row) : candidateCells(props, row),
+      isClosedRoute(row)
+        ? closedRouteCells(colours, row, explanation.routes)
+        : candidateCells(props, row),
     isCurrent: (row) => !isClosedRoute(row) && row.chosen,
   });
   return html`<div class="panel candidates">

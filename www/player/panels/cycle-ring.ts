@@ -139,6 +139,11 @@ function describe(setup: Setup, { links, shiftedSoFar }: Ring): string {
   return `The t-split cycle: ${clauses.join("; ")}`;
 }
 
+function captionOf({ kind }: CycleEvent, { shift, progress }: Ring): string {
+  if (kind === "cycleKept") return `a shift by ${amount(shift)} is rejected`;
+  return `${progress === 1 ? "shifted" : "shift"} by ${amount(shift)}`;
+}
+
 export function cycleRing(props: PanelProps, event: CycleEvent): TemplateResult {
   const { model, colours } = props;
   const ring = ringOf(event, model.animationProgress);
@@ -154,11 +159,10 @@ export function cycleRing(props: PanelProps, event: CycleEvent): TemplateResult 
     customerNode(props, raises.customer, pointAt(ring, position + 0.5), ring.nodeRadius),
   ]);
   const fontSize = Math.min(MAX_FONT_SIZE, ring.nodeRadius + 1);
-  const caption = `${ring.progress === 1 ? "shifted by" : "shift by"} ${amount(ring.shift)}`;
   return html`<svg class="diagram cycle-ring" viewBox="0 0 416 208" role="img"
     aria-label=${describe(model.setup, ring)} style="font-size: ${fontSize}px">
     ${arcs}
     ${nodes}
-    <text x=${CENTRE.x} y=${CENTRE.y} style="font-size: ${MAX_FONT_SIZE}px">${caption}</text>
+    <text x=${CENTRE.x} y=${CENTRE.y} style="font-size: ${MAX_FONT_SIZE}px">${captionOf(event, ring)}</text>
   </svg>`;
 }

@@ -2,9 +2,9 @@
 // gave to, and what that did to the cost.
 
 import { html, type TemplateResult } from "lit";
-import type { Share } from "splitabu";
+import type { Setup, Share } from "splitabu";
 import { amount, signed } from "../../kit/format";
-import { openingName } from "../narration/names";
+import { longName, openingName } from "../narration/names";
 import { type EventOf, units } from "../narration/narrator";
 import { listed, type Prose, route, say } from "../narration/prose";
 import { detailRow, renderProse } from "./elements";
@@ -17,20 +17,21 @@ type RouteChange = EventOf<
 type Detail = [name: string, value: Prose];
 
 function shareList(shares: Share[]): Prose {
-  return listed(shares.map((share) => say`${route(share.route)} brings ${amount(share.quantity)}`));
+  return listed(shares.map((share) => say`${route(share.route)} (${units(share.quantity)})`));
 }
 
-function detailsOf({ model }: PanelProps, event: RouteChange): Detail[] {
-  const name = (customer: number): string => openingName(model.setup, customer);
+/** The rows that describe a step. They speak only of the deliveries that it moved. */
+export function detailsOf(setup: Setup, event: RouteChange): Detail[] {
+  const name = (customer: number): string => longName(setup, customer);
   const transfer = (customer: number, quantity: number, from: number, to: number): Detail => [
-    name(customer),
+    openingName(setup, customer),
     say`from ${route(from)} to ${route(to)} with ${units(quantity)}`,
   ];
   switch (event.kind) {
     case "savingsMerge":
       return [
         ["Joined", say`${route(event.absorbed)} into ${route(event.route)}`],
-        ["Load", say`${amount(event.load)} of ${amount(model.setup.capacity)}`],
+        ["Load", say`${amount(event.load)} of ${amount(setup.capacity)}`],
       ];
     case "nodeMove":
       return [transfer(event.customer, event.quantity, event.from, event.to)];
@@ -47,21 +48,21 @@ function detailsOf({ model }: PanelProps, event: RouteChange): Detail[] {
       ];
     case "kSplit":
       return [
-        ["Split", [name(event.customer)]],
-        ["Before", shareList(event.from)],
-        ["After", shareList(event.to)],
+        ["Delivery to", [name(event.customer)]],
+        ["Taken from", shareList(event.from)],
+        ["Given to", shareList(event.to)],
       ];
     case "routeAddition":
       return [
-        [name(event.customer), say`was shared by ${listed(event.routes.map(route))}`],
-        ["New route", say`${route(event.newRoute)}`],
+        ["Regrouped", say`${listed(event.routes.map(route))}, cut at ${name(event.customer)}`],
+        ["New route", say`${route(event.newRoute)}, with both their deliveries there`],
       ];
   }
 }
 
 export function routeChangePanel(props: PanelProps, event: RouteChange): TemplateResult {
   const change = event.kind === "savingsMerge" ? -event.saving : event.change;
-  const rows = detailsOf(props, event).map(([name, value]) =>
+  const rows = detailsOf(props.model.setup, event).map(([name, value]) =>
     detailRow(name, renderProse(props.colours, value)),
   );
   return html`<div class="move-details">

@@ -14,7 +14,7 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
   const percentLeft = 100 * (1 - (cooled ?? 0));
   return html`<div class="panel-bar thermometer">
     <p>Temperature <b>${cost(temperature)}</b></p>
-    <span>Cooling left</span>
+    <span>Annealing still to go</span>
     <span class="bar"><i style="width: ${percentLeft}%"></i></span>
   </div>`;
 }
@@ -65,10 +65,20 @@ function changeRow({
   accepted,
   closing,
 }: RuinRecreateIteration): TemplateResult {
-  const size = change === null ? "too large" : signed(change);
+  const size = change === null ? "no result" : signed(change);
   const rule = closing ? "for fleet minimisation" : `threshold ${signed(threshold)}`;
   const verdict = accepted ? tag("kept", "good") : tag("undone", "bad");
   return detailRow("Change", html`<b>${size}</b>, ${rule} ${verdict}`);
+}
+
+/**
+ * Fleet minimisation has no threshold. Any other repair can also lack room, if it may open no more
+ * routes, and the event does not say which of the two stopped it.
+ */
+function whyAbandoned({ closing }: RuinRecreateIteration): string {
+  return closing
+    ? "no room found on the other routes"
+    : "no room found, or none within the threshold";
 }
 
 /** Which stops an iteration removed, where it inserted them, and whether the result was kept. */
@@ -78,7 +88,9 @@ export function ruinRecreatePanel(
 ): TemplateResult {
   const { kicked, removed, placed, shifted, change } = iteration;
   const abandonedNote =
-    change === null ? html`<span class="muted">stopped early: too costly</span>` : nothing;
+    change === null
+      ? html`<span class="muted">stopped early: ${whyAbandoned(iteration)}</span>`
+      : nothing;
   return html`<div class="move-details">
     ${transfersRow(props, "Kicked", kicked)}
     ${detailRow("Removed", stopsByRoute(props, removed))}

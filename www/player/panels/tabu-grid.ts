@@ -16,11 +16,13 @@ const MIN_OPACITY = 0.3;
 const MAX_ROW_LABELS = 10;
 const MAX_COLUMN_LABELS = { twoDigits: 20, moreDigits: 10 };
 
+/** Both kinds of entry forbid the same moves, and differ only in how they came about. */
 const LEGEND = svg`
-  <rect class="removal" x="104" y="162" width="9" height="9" rx="2" />
-  <text x="156" y="167">may not leave</text>
-  <rect class="insertion" x="220" y="162" width="9" height="9" rx="9" />
-  <text x="280" y="167">may not re-enter</text>`;
+  <text class="key" x="36" y="167">Tabu, as the customer</text>
+  <rect class="removal" x="178" y="162" width="9" height="9" rx="2" />
+  <text class="key" x="192" y="167">entered the route</text>
+  <rect class="insertion" x="312" y="162" width="9" height="9" rx="9" />
+  <text class="key" x="326" y="167">left it</text>`;
 
 /** At most `maxCount` evenly spaced indices below `length`, starting at 0. */
 function evenlySpacedIndices(length: number, maxCount: number): number[] {
@@ -41,7 +43,7 @@ export function tabuGrid(view: View, { setup, snapshot }: ViewModel): TemplateRe
 
   const cell = ({ customer, route, forbids, remaining, tenure }: TabuEntry): TemplateResult => {
     const target: HighlightTarget = { customers: [customer], routes: [route] };
-    // A square forbids removal and a circle insertion, so that colour is not the only cue.
+    // The two kinds of entry are a square and a circle, so that colour is not the only cue.
     const cornerRadius = forbids === "removal" ? size / 5 : size;
     const opacity = MIN_OPACITY + ((1 - MIN_OPACITY) * remaining) / tenure;
     return svg`<rect class="${forbids} ${highlightClass(view, target)}"

@@ -2,25 +2,20 @@
 // It shows the list as the step left it, whereas Moves shows what the iteration began with.
 
 import { html, type TemplateResult } from "lit";
-import type { Setup, TabuEntry } from "splitabu";
+import type { TabuEntry } from "splitabu";
 import { segments } from "../../kit/controls";
 import { amount, plural } from "../../kit/format";
-import { longName, openingName, routeLetter } from "../narration/names";
-import { type Prose, route, say } from "../narration/prose";
+import { longName, routeLetter } from "../narration/names";
+import { say } from "../narration/prose";
 import type { ViewModel } from "../state/view-model";
 import { emptyMessage, forScreenReaders, renderProse } from "./elements";
+import { describeEntry } from "./move-reasons";
 import type { InterventionProps, PanelProps } from "./panel-props";
 import { tabuGrid } from "./tabu-grid";
 import { virtualList } from "./virtual-list";
 
 /** Screen readers skip it, because each cell names itself for them. */
 const ITERATIONS_HEADING = html`<span class="iterations-heading" aria-hidden="true">iterations left</span>`;
-
-/** An entry in words: "Customer 7 may not leave C". */
-export function whatItForbids(setup: Setup, entry: TabuEntry): Prose {
-  const rule = entry.forbids === "removal" ? "may not leave" : "may not re-enter";
-  return say`${openingName(setup, entry.customer)} ${rule} ${route(entry.route)}`;
-}
 
 function whyEmpty({ setup, snapshot }: ViewModel): string {
   if (setup.algorithm === "dt") {
@@ -46,7 +41,7 @@ function entryList(props: InterventionProps, entries: TabuEntry[]): TemplateResu
   const { model, view, colours } = props;
   const longestTenure = Math.max(...entries.map(({ tenure }) => tenure));
   const cells = (entry: TabuEntry): TemplateResult =>
-    html`<span class="what">${renderProse(colours, whatItForbids(model.setup, entry))}</span>
+    html`<span class="what">${renderProse(colours, describeEntry(model.setup, entry))}</span>
       <span class="bar"><i style="width: ${(100 * entry.remaining) / longestTenure}%"></i></span>
       <span class="count">${entry.remaining}${forScreenReaders(" iterations left")}</span>
       ${liftButton(props, entry)}`;
@@ -75,7 +70,7 @@ function caption({ model, view, colours }: PanelProps, entries: TabuEntry[]): Te
     ({ customer, route }) => pointed?.customers[0] === customer && pointed.routes[0] === route,
   );
   if (!entry || !view.tabuAsGrid) return html`${moment(model)}: ${entryCount(entries)}`;
-  const rule = say`${whatItForbids(model.setup, entry)} for ${plural(entry.remaining, "more iteration")}`;
+  const rule = say`${describeEntry(model.setup, entry)}: ${plural(entry.remaining, "iteration")} left`;
   return html`${renderProse(colours, rule)}`;
 }
 
@@ -85,7 +80,7 @@ export function tabuPanel(props: InterventionProps): TemplateResult {
   if (entries.length === 0) return emptyMessage(whyEmpty(model));
   const onSwitch = (tabuAsGrid: boolean): void => view.set({ tabuAsGrid });
   const headings = html`<div class="row headings" aria-hidden="true">
-    <span class="what">what is forbidden</span>${ITERATIONS_HEADING}
+    <span class="what">no move into or out of the route</span>${ITERATIONS_HEADING}
   </div>`;
   return html`<div class="panel-bar">
       <p>${caption(props, entries)}</p>

@@ -71,7 +71,14 @@ export class OneMoveLesson implements Lesson {
     private readonly runner: LessonRunner,
   ) {
     this.#figure = new Figure(changed, (player) => this.#fetchCandidates(player));
-    this.#quiz = new Quiz(changed, WHICH_MOVE_IS_CHEAPEST);
+    this.#quiz = new Quiz(changed, {
+      ...WHICH_MOVE_IS_CHEAPEST,
+      questionAbout: (setup, next, before) => {
+        // The figure above shows the answer for its own step.
+        if (next.snapshot.step === this.#exampleStep()) return null;
+        return WHICH_MOVE_IS_CHEAPEST.questionAbout(setup, next, before);
+      },
+    });
   }
 
   /** The step of the first whole move in which both the insertion and the removal count. */
@@ -164,6 +171,6 @@ export class OneMoveLesson implements Lesson {
         The cheapest move is made even when it makes the solution worse. That is how the search
         escapes from a local optimum, a solution that no single move improves.
       </p>
-      ${this.#quiz.render({ instance: villageRound })}`;
+      ${this.#quiz.render({ instance })}`;
   }
 }

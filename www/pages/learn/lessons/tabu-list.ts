@@ -4,6 +4,7 @@ import { html, type TemplateResult } from "lit";
 import type { Candidate, Options, Route, Snapshot } from "splitabu";
 import { cost, signed } from "../../../kit/format";
 import { say } from "../../../player/narration/prose";
+import { SPEEDS } from "../../../player/state/playback";
 import { eventsOfKind } from "../events";
 import { Figure, LESSON_OPTIONS } from "../figure";
 import type { Lesson } from "../lesson";
@@ -21,6 +22,7 @@ const STEPS_COLLECTED = 2 * ITERATIONS;
 const TENURES = [0, 1, 2, 3, 5, 8, 12, 20, 40, 80, 160];
 const LONGEST_TENURE = Math.max(...TENURES);
 const ANSWER_COUNT = 3;
+const MOVES_PER_SECOND = 0.5;
 
 function isTabu(candidate: Candidate): boolean {
   return candidate.blockedBy.length > 0;
@@ -108,7 +110,10 @@ export class TabuListLesson implements Lesson {
     private readonly changed: () => void,
     private readonly runner: LessonRunner,
   ) {
-    this.#figure = new Figure(changed);
+    this.#figure = new Figure(changed, ({ playback }) => {
+      // The automatic pace would skip the very moves that make up the cycle.
+      playback.setSpeed(SPEEDS.indexOf(MOVES_PER_SECOND));
+    });
     this.#quiz = new Quiz(changed, WHICH_MOVE_IS_ALLOWED);
   }
 
@@ -155,8 +160,8 @@ export class TabuListLesson implements Lesson {
     return html`<p>
         A search that always takes the cheapest move has a flaw. Once it has moved one step away
         from a local optimum, the cheapest move is the step back. So after a customer changes
-        routes, it may neither leave the new one nor re-enter the old one for some iterations. Their
-        number is the <em>tenure</em>.
+        routes, both are <em>tabu</em> for it: for some iterations it may move neither into them nor
+        out of them. The number of those iterations is the <em>tenure</em>.
       </p>
       <p>
         With a tenure of 0 nothing is forbidden, and in ${ITERATIONS} iterations the search sees
