@@ -153,3 +153,18 @@ test("an iframe whose player fails to load says so in a styled notice", async ({
   await expect(app.alert).toContainText("Cannot load the player");
   await expect(app.alert).toHaveCSS("display", "flex");
 });
+
+test("a Result that failed to load is asked for again when a run next ends", async ({
+  app,
+  page,
+}) => {
+  await app.visit();
+  const reconnect = await cutOff(app, "**/assets/result-card-*.js");
+  await app.finish();
+  await expect(app.alert).toContainText("Cannot load the run's result");
+  await app.press("Dismiss");
+  await reconnect();
+  await app.goTo(0);
+  await app.finish();
+  await expect(page.getByRole("group", { name: "Result" })).toBeVisible();
+});

@@ -61,12 +61,12 @@ test("the default run ends with its verdict, and nothing shifts when the saving 
   wasm.release();
   await expect(result).toContainText(`Splitting saved ${shown(unsplit - 1438)},`);
   await expect(result).toContainText(`found without it costs ${shown(unsplit)}.`);
-  await expect(result).toContainText("Demands above the capacity first get full loads");
+  await expect(result).toContainText("has to be split, so it first gets full loads");
   expect(await result.boundingBox()).toEqual(box);
   await expect.poll(() => page.workers().length).toBe(1);
 
   await page.setViewportSize({ width: 853, height: 480 });
-  await expect(result.getByText("first get full loads")).toBeInViewport({ ratio: 0.99 });
+  await expect(result.getByText("first gets full loads")).toBeInViewport({ ratio: 0.99 });
 });
 
 test("the search without splits stops whenever the Result leaves the screen", async ({
@@ -171,15 +171,13 @@ test("a demand is divided into full loads and a rest that is never empty", () =>
 
 test("a verdict claims no more than the figures show", () => {
   expect(splittingVerdict(0.3, true, 0.1 + 0.2).conclusion).toBe("Splitting saved nothing.");
-  expect(splittingVerdict(90, false, 100).conclusion).toBe(
-    "This result owes nothing to splitting.",
-  );
+  expect(splittingVerdict(90, false, 100).conclusion).toBe("This result has no avoidable splits.");
   expect(describeGain({ phase: "givenStart", cost: 10_000 }, 9999)).toBe(
     "0.01% less than your solution",
   );
   expect(describeGain({ phase: "cut", cost: 0 }, 0)).toBe("The same as after the cut");
   expect(whatIfVerdict(90, { cost: 100, dependsOnClock: true })).toEqual({
     conclusion: "Your what-if costs 10 less.",
-    evidence: "Original run, timed anew: 100.",
+    evidence: "Original run: 100. That is from a rerun, and the time limit can change it.",
   });
 });

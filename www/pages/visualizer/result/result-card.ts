@@ -45,9 +45,9 @@ function phaseList(phaseCosts: PhaseCost[]): TemplateResult {
   return html`<ol aria-label="Cost after each phase">${entries}</ol>`;
 }
 
-/** It takes the room of `longest` from the start, so that nothing shifts when the verdict comes. */
-function verdictParagraph({ conclusion, evidence }: Verdict, longest: Verdict): TemplateResult {
-  return html`<p class="verdict" data-longest="${longest.conclusion} ${longest.evidence}">
+/** It takes the room of `spaceHolder` from the start, so that nothing shifts when the verdict comes. */
+function verdictParagraph({ conclusion, evidence }: Verdict, spaceHolder: Verdict): TemplateResult {
+  return html`<p class="verdict" data-space-holder="${spaceHolder.conclusion} ${spaceHolder.evidence}">
     <span aria-live="polite"><b>${conclusion}</b> ${evidence}</span>
   </p>`;
 }
@@ -93,8 +93,8 @@ export class ResultCard {
     );
     const verdict = splittingVerdict(snapshot.cost, splitsBeyondFullLoads(run), unsplit);
     // A saving of the whole cost would have the longest verdict.
-    const longest = splittingVerdict(0, true, snapshot.cost);
-    return html`${verdictParagraph(verdict, longest)}
+    const longestVerdict = splittingVerdict(0, true, snapshot.cost);
+    return html`${verdictParagraph(verdict, longestVerdict)}
       <p class="method">${describeUnsplitSearch(instance)}</p>`;
   }
 
@@ -105,11 +105,11 @@ export class ResultCard {
     }
     const result = run.snapshot.cost;
     // A what-if that doubled the cost would have the longest verdict.
-    const longest = whatIfVerdict(2 * result, {
+    const longestVerdict = whatIfVerdict(2 * result, {
       cost: result,
       dependsOnClock: mayDependOnClock(run),
     });
-    return verdictParagraph(whatIfVerdict(result, this.#originalResult(run)), longest);
+    return verdictParagraph(whatIfVerdict(result, this.#originalResult(run)), longestVerdict);
   }
 
   /** The solver takes the original run only as far as the what-if, which may end sooner. */

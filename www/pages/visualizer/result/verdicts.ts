@@ -73,7 +73,12 @@ export function splittingVerdict(
   }
   const evidence = `The best solution found without it costs ${cost(unsplit)}.`;
   if (saving === 0) return { conclusion: "Splitting saved nothing.", evidence };
-  if (!isSplit) return { conclusion: "This result owes nothing to splitting.", evidence };
+  if (!isSplit) {
+    return {
+      conclusion: "This result has no avoidable splits.",
+      evidence: `The best found without splitting costs ${cost(unsplit)}.`,
+    };
+  }
   const share = percentage(saving / unsplit);
   return { conclusion: `Splitting saved ${cost(saving)}, or ${share}.`, evidence };
 }
@@ -82,7 +87,7 @@ export function splittingVerdict(
 export function describeUnsplitSearch(instance: InstanceData): string {
   const search = `The search without splitting is ruin and recreate, for ${amount(unsplitIterations(instance))} iterations.`;
   if (!hasDemandAboveCapacity(instance)) return search;
-  return `${search} Demands above the capacity first get full loads.`;
+  return `${search} A demand above the capacity has to be split, so it first gets full loads.`;
 }
 
 export function whatIfVerdict(result: number, original: SearchOutcome<OriginalResult>): Verdict {
@@ -90,8 +95,10 @@ export function whatIfVerdict(result: number, original: SearchOutcome<OriginalRe
   if (original === "failed") {
     return { conclusion: "", evidence: "The original run could not be finished." };
   }
-  const name = original.dependsOnClock ? "Original run, timed anew" : "Original run";
-  const evidence = `${name}: ${cost(original.cost)}.`;
+  const caveat = original.dependsOnClock
+    ? " That is from a rerun, and the time limit can change it."
+    : "";
+  const evidence = `Original run: ${cost(original.cost)}.${caveat}`;
   const saving = savingAgainst(original.cost, result);
   if (saving === 0) return { conclusion: "Your what-if costs the same.", evidence };
   const direction = saving > 0 ? "less" : "more";

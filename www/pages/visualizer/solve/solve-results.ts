@@ -40,7 +40,7 @@ export function resultCards({ best, bestUnsplit, allowsUnsplit }: ParallelSolve)
 /** A sentence that says what splitting saves, or why that cannot be said. */
 export function describeSaving({ best, bestUnsplit, allowsUnsplit }: ParallelSolve): unknown {
   if (!allowsUnsplit) {
-    return "There is no solution without splits: a customer wants more than a vehicle holds.";
+    return "There is no solution without splits: a customer wants more than a vehicle holds. At the end of a run, the comparison is with one that splits off only full loads.";
   }
   if (!best || !bestUnsplit) return "Building the first solutions…";
   const saving = bestUnsplit.cost - best.cost;
