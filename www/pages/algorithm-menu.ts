@@ -29,7 +29,7 @@ const CHOICES = Object.entries(ALGORITHMS).map(
  * among them because the menu must go back to its old value after any failure.
  */
 export function menuDependencies(workspace: Workspace, notices: Notices): unknown[] {
-  return [workspace.settledCount, notices.list];
+  return [workspace.timesSettled, notices.list];
 }
 
 /** Choosing an algorithm restarts the run with it. */

@@ -1,7 +1,7 @@
 // The page at `#compare`: two runs of the visualizer's instance, stepped side by side.
 
 import { html, type TemplateResult, unsafeCSS } from "lit";
-import type { InstanceData, Options } from "splitabu";
+import type { InstanceData } from "splitabu";
 import { AnimatedElement } from "../../kit/animated-element";
 import { textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
@@ -11,7 +11,6 @@ import { mapKeys, transportKeys } from "../../player/keys";
 import { timeline } from "../../player/panels/timeline";
 import { speedSlider, transportButtons } from "../../player/panels/transport";
 import type { Player } from "../../player/player";
-import { optionsForNewInstance } from "../../player/state/options";
 import type { Workspace } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
 import { settingsDialog } from "../dialogs/settings";
@@ -75,19 +74,9 @@ export class ComparePage extends AnimatedElement {
   #followVisualizer(): void {
     const { instance, options } = this.workspace;
     if (!instance || instance === this.#instance) return;
-    const pair = this.#pair;
-    if (this.#instance) {
-      // Each side keeps the settings that the user has given it.
-      const leftOptions = optionsForNewInstance(pair.left.workspace.options);
-      const rightOptions = optionsForNewInstance(pair.right.workspace.options);
-      void pair.open(instance, leftOptions, rightOptions);
-    } else {
-      // At first, the visualizer's run is compared with another algorithm.
-      const leftOptions = optionsForNewInstance(options);
-      const algorithm = options.algorithm === "splitabu" ? "splitabu-dt" : "splitabu";
-      const rightOptions: Options = { ...leftOptions, algorithm };
-      void pair.open(instance, leftOptions, rightOptions);
-    }
+    // At first, the visualizer's run is compared with another algorithm.
+    const algorithm = options.algorithm === "splitabu" ? "splitabu-dt" : "splitabu";
+    void this.#pair.open(instance, options, { ...options, algorithm });
     this.#instance = instance;
   }
 

@@ -60,7 +60,7 @@ export function introduce({ places, capacity, algorithm }: Setup): Narration {
 }
 
 /** Describes the run as a whole, for when steps go by too fast to read. */
-export function summarise(setup: Setup, snapshot: Snapshot): Narration {
+function summarise(setup: Setup, snapshot: Snapshot): Narration {
   return {
     title: PHASES[snapshot.phase],
     text: say`Running ahead. ${searchProgress(setup, snapshot)}`,

@@ -1,8 +1,8 @@
 // Keeps track of the changes to the workspace that have been asked for, but not yet made or refused.
 
 export class PendingChanges {
-  /** How many times the last pending change has ended. */
-  settledCount = 0;
+  /** How many times the pending changes have run out. Several that overlap count as one. */
+  timesSettled = 0;
   #count = 0;
   #waiting: (() => void)[] = [];
 
@@ -18,7 +18,7 @@ export class PendingChanges {
   end(): void {
     this.#count--;
     if (!this.isEmpty) return;
-    this.settledCount++;
+    this.timesSettled++;
     for (const resume of this.#waiting.splice(0)) resume();
   }
 

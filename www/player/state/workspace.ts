@@ -57,8 +57,10 @@ export function newRun(
  * quick changes end as slow ones do, provided that callers pass only what the user has changed.
  */
 export class Workspace {
-  /** Whether a run is explored ahead when it opens. That is wasted while the instance is edited. */
+  /** Whether a run is explored ahead when it opens. */
   precomputes = true;
+  /** While the editor is open, exploring ahead would be wasted, and the map should hold still. */
+  isBeingEdited = false;
   readonly #history = new UndoHistory<WorkspaceRun>();
   /** The open run as it starts. Its step and its interventions are the session's to know. */
   #run: WorkspaceRun | undefined;
@@ -104,8 +106,8 @@ export class Workspace {
   }
 
   /** Grows whenever the last of the changes asked for has been made or refused. */
-  get settledCount(): number {
-    return this.#pending.settledCount;
+  get timesSettled(): number {
+    return this.#pending.timesSettled;
   }
 
   /** Resolves once `instance` and `options` reflect every change that has been asked for. */
@@ -190,9 +192,7 @@ export class Workspace {
     // With nothing to open, a run that is playing should play on.
     if (stack.length === 0 && this.#pending.isEmpty) return;
     void this.#openInTurn(source, () => {
-      // While the user edits, the map should hold still under the pointer.
-      const isEditing = !this.precomputes;
-      return { unrecorded: true, sameMap: isEditing && this.#isOnSameMap(stack.at(-1)) };
+      return { unrecorded: true, sameMap: this.isBeingEdited && this.#isOnSameMap(stack.at(-1)) };
     });
   }
 
@@ -233,7 +233,7 @@ export class Workspace {
 
       const outcome = await replay(this.session, run, interrupted);
       if (outcome === "different") await this.#openSavedSolution(run, interrupted);
-      if (this.precomputes) await this.session.precompute(interrupted);
+      if (this.precomputes && !this.isBeingEdited) await this.session.precompute(interrupted);
     });
     return failure;
   }

@@ -68,7 +68,7 @@ export class Editor {
     const { session, workspace, view } = this.props;
     this.isOpen = !this.isOpen;
     // Every edit restarts the run, so exploring ahead waits until the editor is closed.
-    workspace.precomputes = !this.isOpen;
+    workspace.isBeingEdited = this.isOpen;
     view.forgetInstance();
     this.#resetDraft();
     void session.perform("idle", async (interrupted) => {
