@@ -121,7 +121,7 @@ test("lesson 3: the sums of the move made add up, and so do another's", async ({
   await expect(last).toContainText("The cheapest allowed move");
   const made = await change();
   await app.choose("Route", "a new route");
-  await expect(last).toContainText(/more expensive|Tabu/);
+  await expect(last).toContainText(/more expensive|is tabu for/);
   expect(await change()).toBeGreaterThan(made);
 });
 
@@ -185,4 +185,13 @@ test("lesson 6: each generation improves on the last, on the instance first show
   expect(ruinRecreate).toBeLessThan(splitabu);
   await app.choose("Demands", "70–90% of a load");
   await expect.poll(async () => Math.min(...(await costs()))).toBeGreaterThan(drorTrudeau);
+});
+
+test("lesson 4 plays its cycle move by move", async ({ app, page }) => {
+  await app.visit("#learn/4");
+  await expect(app.narration).toBeVisible();
+  const figure = page.locator(".tall splitabu-player");
+  const isAutomatic = () =>
+    figure.evaluate(({ paintables: [player] }) => player.playback.automatic);
+  await expect.poll(isAutomatic).toBe(false);
 });

@@ -220,3 +220,25 @@ test("in a small window, Play is in view and every tab can be read", async ({ ap
     });
   }
 });
+
+test("long costs stay within the window", async ({ app, page }) => {
+  await app.visit();
+  await page.locator("splitabu-app").evaluate(({ player }) =>
+    player.workspace.edit((instance) => ({
+      ...instance,
+      distance: "exact",
+      customers: instance.customers.map((place) => ({ ...place, x: place.x * 5000 })),
+    })),
+  );
+  await app.goTo(100);
+  await expect(app.best).toHaveText(/^\d,\d{3},\d{3}\.\d\d$/);
+  for (const [width, height] of [
+    [1280, 720],
+    [853, 480],
+    [390, 844],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const rightEdge = () => app.best.evaluate((best) => best.getBoundingClientRect().right);
+    await expect.poll(rightEdge).toBeLessThanOrEqual(width);
+  }
+});

@@ -18,6 +18,10 @@ const TWO_DECIMALS = new Intl.NumberFormat("en", {
 /** Until the run has a cost, the figures leave room for this one. */
 const PLACEHOLDER_COST = 10000;
 const NO_COST = "–";
+/** The width of a comma or a decimal point, as a share of a digit's. */
+const SEPARATOR_WIDTH = 0.5;
+/** Costs wider than this many digits are set smaller, so that the row holds them. */
+const MAX_FULL_SIZE_WIDTH = 8;
 
 export interface RunFiguresProps {
   /** Undefined until a run is loaded. */
@@ -45,6 +49,11 @@ function stepField({ model, view, transport, notices }: RunFiguresProps): Templa
     @input=${() => view.setTypingStep(true)} @blur=${() => view.setTypingStep(false)} />`;
 }
 
+function widthInDigits(figure: string): number {
+  const digits = figure.replace(/\D/g, "").length;
+  return digits + SEPARATOR_WIDTH * (figure.length - digits);
+}
+
 export function runFigures(props: RunFiguresProps): TemplateResult {
   const { model, curve } = props;
   const snapshot = model?.snapshot;
@@ -58,7 +67,9 @@ export function runFigures(props: RunFiguresProps): TemplateResult {
   const bestCost = snapshot?.best.cost ?? null;
   // The first solution sets the figures' width, so that the row does not shift as the cost falls.
   const firstCost = curve?.cost.find((value) => value !== null) ?? PLACEHOLDER_COST;
-  return html`<div class="figures" style="--digits: ${format(firstCost).length}ch">
+  const width = widthInDigits(format(firstCost));
+  const size = width > MAX_FULL_SIZE_WIDTH ? "long" : "";
+  return html`<div class="figures ${size}" style="--digits: ${width}ch">
     <label>step ${stepField(props)}</label>
     <span class="cost">cost <b>${format(currentCost)}</b></span>
     <span class="best">best <b>${format(bestCost)}</b></span>
