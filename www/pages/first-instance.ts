@@ -6,7 +6,7 @@ import type { Workspace } from "../player/state/workspace";
  * Resolves once the workspace has an instance, and has made every change that has been asked for.
  * It also resolves if `cancelled` aborts, and then there may be no instance.
  */
-export async function waitForInstance(
+export async function waitForSettledInstance(
   workspace: Workspace,
   cancelled?: AbortSignal,
 ): Promise<void> {

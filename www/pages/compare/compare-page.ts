@@ -14,7 +14,7 @@ import type { Player } from "../../player/player";
 import type { Workspace } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
 import { settingsDialog } from "../dialogs/settings";
-import { waitForInstance } from "../first-instance";
+import { waitForSettledInstance } from "../first-instance";
 import { showVisualizer } from "../routes";
 import styles from "./compare.css?inline";
 import { compareNav } from "./compare-nav";
@@ -81,7 +81,7 @@ export class ComparePage extends AnimatedElement {
   }
 
   async #showSettings({ workspace, session, notices }: Player): Promise<void> {
-    await waitForInstance(workspace);
+    await waitForSettledInstance(workspace);
     const { dialogs } = this;
     const { setup } = session;
     // The user may have left the page while the run loaded.

@@ -14,7 +14,7 @@ import { newRun, type Workspace } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
 import { compareNav } from "../compare/compare-nav";
 import { download } from "../files/download";
-import { waitForInstance } from "../first-instance";
+import { waitForSettledInstance } from "../first-instance";
 import { showVisualizer } from "../routes";
 import { costSpreadTable } from "./cost-spread";
 import { type Design, PARAMETERS, type Trial, trialsOf } from "./design";
@@ -65,7 +65,7 @@ export class ExperimentPage extends AnimatedElement {
     const stopped = this.#running.signal;
     this.changed();
     try {
-      await waitForInstance(this.workspace, stopped);
+      await waitForSettledInstance(this.workspace, stopped);
       const { instance } = this.workspace;
       if (instance) await this.#runTrials(instance, stopped);
     } catch (error) {

@@ -18,7 +18,7 @@ import type { Player } from "../../player/player";
 import { stageControls } from "../../player/stages/stage-controls";
 import type { ViewModel } from "../../player/state/view-model";
 import { helpDialog } from "../dialogs/help";
-import { waitForInstance } from "../first-instance";
+import { waitForSettledInstance } from "../first-instance";
 import { currentPage } from "../routes";
 import { Editor } from "./editor/editor";
 import { editorPanel } from "./editor/editor-panel";
@@ -75,7 +75,7 @@ export class Visualizer {
       () => import("./solve/solve-panel"),
       notices,
     );
-    await waitForInstance(workspace);
+    await waitForSettledInstance(workspace);
     this.#whenPaused(() => {
       if (this.#editor.isOpen) this.#editor.toggle();
       if (this.#solvePanel) {
@@ -103,7 +103,7 @@ export class Visualizer {
       () => import("../dialogs/settings"),
       notices,
     );
-    await waitForInstance(workspace);
+    await waitForSettledInstance(workspace);
     const { setup } = session;
     // The user may have left the page while the run loaded.
     if (!setup || currentPage() !== "run") return;
@@ -129,7 +129,7 @@ export class Visualizer {
       () => import("../dialogs/export"),
       notices,
     );
-    await waitForInstance(workspace);
+    await waitForSettledInstance(workspace);
     if (currentPage() !== "run") return;
     this.#whenPaused(() => {
       const solveCost = (): number | undefined => this.#solvePanel?.shownReport?.cost;
@@ -145,7 +145,7 @@ export class Visualizer {
       () => import("../dialogs/share"),
       notices,
     );
-    await waitForInstance(workspace);
+    await waitForSettledInstance(workspace);
     if (currentPage() !== "run") return;
     this.#whenPaused(async () => {
       const record = await workspace.record();
