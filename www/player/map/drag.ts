@@ -2,8 +2,9 @@
 
 import { clamp } from "../../kit/numbers";
 import type { View } from "../state/view";
-import { MAIN_BUTTON, type MapView } from "./map-view";
+import type { MapView } from "./map-view";
 import { MIN_DRAG_PIXELS } from "./pan-zoom";
+import { MAIN_BUTTON } from "./pointing";
 import { distance, type Point } from "./projection";
 
 /** A dragged place stays this many pixels inside the map, so that it can be picked up again. */

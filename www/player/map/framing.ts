@@ -10,8 +10,6 @@ import { GIANT_TOUR } from "./emphasis";
 import { boundsOf, distance, type Point, type Projection } from "./projection";
 import type { Scene } from "./scene";
 
-/** A smaller instance is always shown whole. */
-export const MIN_CUSTOMERS_TO_ZOOM = 26;
 /** The camera zooms until places are this far apart, and in a cluster until its neighbour is. */
 const IDEAL_SPACING = { typical: 105, nearestNeighbour: 55 };
 /** In a cluster, it goes at most this many times closer than elsewhere. */
@@ -102,7 +100,6 @@ function isWithin({ x, y, width, height }: Box, [pointX, pointY]: [number, numbe
  * itself if that shows the move well enough, so that the camera moves no more than it must.
  */
 export function framingOf(scene: Scene, whole: Projection, present: ZoomTransform): ZoomTransform {
-  if (whole.discs.length - 1 < MIN_CUSTOMERS_TO_ZOOM) return zoomIdentity;
   const { essential, nearby, context } = focusOf(scene);
   const discsOf = (places: number[]): Point[] => places.map((place) => whole.disc(place));
   const points = discsOf(essential);

@@ -3,6 +3,7 @@
 
 import { routeLetter } from "../narration/names";
 import { letterSize } from "./card";
+import { isSmallInstance } from "./instance-size";
 import { type Drawing, emptyLabels, LabelLayout, type Labels } from "./label-layout";
 import { positionsOnRoute } from "./label-positions";
 import { layoutOfMove } from "./move-labels";
@@ -26,7 +27,7 @@ function addLetter({ labels, placer, linesByRoute }: LabelLayout, route: number)
 export function labelsOf(drawing: Drawing): Labels {
   const { setup, scene, projection, selected } = drawing;
   const { spacing, width, height } = projection;
-  const hasRoomForNames = spacing >= MIN_SPACING_TO_NAME_ALL;
+  const hasRoomForNames = isSmallInstance(setup) || spacing >= MIN_SPACING_TO_NAME_ALL;
   const maxLetters = Math.min(MAX_LETTERED_ROUTES, (width * height) / AREA_PER_LETTER);
   const hasRoomForLetters = scene.shownRoutes.length <= maxLetters;
   const emphasised = [scene.subjects, scene.routes, scene.ghosts, scene.held];

@@ -7,21 +7,21 @@
 
 import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { Route, Setup } from "splitabu";
-import { DEPOT } from "../../engine/depot";
 import type { Frame } from "../../engine/frame";
+import { Memo } from "../../kit/memo";
 import { clamp } from "../../kit/numbers";
 import { themeOf } from "../../kit/theme";
 import type { Animation, Session } from "../state/session";
 import type { HighlightTarget, View } from "../state/view";
 import { Camera, type SceneLifetime } from "./camera";
 import type { RouteColours } from "./colours";
-import { MIN_CUSTOMERS_TO_ZOOM } from "./framing";
-import { routeAt } from "./lines";
+import { isSmallInstance } from "./instance-size";
 import type { Picture } from "./paint-context";
 import { paintTether, type Tether } from "./paint-tether";
-import { MIN_DRAG_PIXELS, PanZoom } from "./pan-zoom";
+import { PanZoom } from "./pan-zoom";
 import { layOut, paintPicture } from "./picture";
-import { type Bounds, boundsOf, distance, type Point, Projection } from "./projection";
+import { listenForPointing, mayPanOrZoom, PLACE_REACH } from "./pointing";
+import { type Bounds, boundsOf, type Point, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, type Scene, sceneOf } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
 
@@ -31,28 +31,6 @@ const MIN_SECONDS_TO_FOLLOW = 0.7;
 const MIN_ANIMATION_MILLISECONDS = 300;
 /** One press of a zoom button or key scales the map by this much. */
 export const ZOOM_STEP = 1.5;
-/** How near the pointer must come to a place or a route, in pixels. */
-const PLACE_REACH = { mouse: 4, touch: 14 };
-const ROUTE_REACH = { mouse: 5, touch: 12 };
-/** The value of `MouseEvent.button` for the main button, usually the left. */
-export const MAIN_BUTTON = 0;
-
-/** Keeps a value for as long as the inputs that it was computed from stay the same. */
-class Memo<Value> {
-  #last: { inputs: unknown[]; value: Value } | undefined;
-
-  get(inputs: unknown[], compute: () => Value): Value {
-    const last = this.#last;
-    if (last && inputs.every((input, index) => input === last.inputs[index])) return last.value;
-    const value = compute();
-    this.#last = { inputs, value };
-    return value;
-  }
-}
-
-function isTouch(event: MouseEvent): boolean {
-  return event instanceof PointerEvent && event.pointerType === "touch";
-}
 
 /** A value that changes with what is pointed at, but not as the pointer moves within one thing. */
 function highlightKey(pointed: HighlightTarget | null): unknown {
@@ -100,8 +78,6 @@ export class MapView {
   /** Counts the fonts that have arrived, since each changes the size of the labels. */
   #fontChanges = 0;
   #tether: Tether | null = null;
-  /** Where the latest press was, which tells a click from the end of a drag. */
-  #pressedAt: Point | undefined;
   /** The part of the instance that fills the map before any pan or zoom. */
   #bounds: Bounds | undefined;
   /** In CSS pixels. */
@@ -124,18 +100,18 @@ export class MapView {
       return sketchStyleOf(this.picture.projection, colours, themeOf(this.canvas));
     };
     this.#panZoom = new PanZoom(this.canvas, {
-      mayStart: (event) => this.#mayPanOrZoom(event),
+      mayStart: (event) => mayPanOrZoom(this, event),
       changed: (isDeliberate) => this.#noteUsersView(isDeliberate),
     });
-    this.#listenForPointing();
+    listenForPointing(this, view, session);
     this.#watchSizeAndFonts();
   }
 
   /** Whether the instance is large enough for the camera to be of use. */
   get canFollowMoves(): boolean {
-    const customerCount = (this.session.setup?.places.length ?? 0) - 1;
+    const { setup } = this.session;
     const showsRun = !this.draft && !this.routesOverride;
-    return this.hasCamera && showsRun && customerCount >= MIN_CUSTOMERS_TO_ZOOM;
+    return this.hasCamera && showsRun && setup !== undefined && !isSmallInstance(setup);
   }
 
   get followsMoves(): boolean {
@@ -312,8 +288,8 @@ export class MapView {
 
   #sceneLifetime(): SceneLifetime {
     const { fastForward, activity, presentation } = this.session;
-    // The editor and Solve have no move to show, so they get the whole map too.
-    if (fastForward || this.draft || this.routesOverride) return "fleeting";
+    // A small instance, the editor and Solve get the whole map, as steps that fly by do.
+    if (fastForward || !this.canFollowMoves) return "fleeting";
     const { pointed } = this.view;
     if (pointed && !pointed.at) return "pointedAt";
     if (activity !== "playing") return "unknown";
@@ -326,26 +302,6 @@ export class MapView {
     this.view.point(null);
     this.onZoom(this.#panZoom.transform);
     this.changed();
-  }
-
-  #listenForPointing(): void {
-    this.canvas.addEventListener("pointermove", (event) => {
-      const isHovering = event.buttons === 0;
-      if (isHovering) this.#highlightUnderPointer(event);
-    });
-    this.canvas.addEventListener("pointerleave", (event) => {
-      // A finger leaves as soon as it lifts, and what it tapped should stay highlighted.
-      if (!isTouch(event)) this.view.point(null);
-    });
-    this.canvas.addEventListener("pointerdown", (event) => {
-      this.#pressedAt = this.locate(event);
-    });
-    this.canvas.addEventListener("click", (event) => {
-      const point = this.locate(event);
-      const slack = isTouch(event) ? PLACE_REACH.touch : MIN_DRAG_PIXELS;
-      const endsDrag = distance(this.#pressedAt ?? point, point) >= slack;
-      if (!endsDrag) this.#selectUnderPointer(event);
-    });
   }
 
   #watchSizeAndFonts(): void {
@@ -361,58 +317,6 @@ export class MapView {
     };
     void document.fonts.ready.then(noteFont);
     document.fonts.addEventListener("loadingdone", noteFont);
-  }
-
-  /** Whether a turn of the wheel, a press or a touch starts to pan or zoom the map. */
-  #mayPanOrZoom(event: MouseEvent | TouchEvent): boolean {
-    if (event.type === "wheel") return !this.yieldsToScrolling || event.ctrlKey || event.metaKey;
-    if ("touches" in event) return this.#mayPanByTouch(event);
-    return event.button === MAIN_BUTTON && !this.#isOnDraggablePlace(this.locate(event), false);
-  }
-
-  #mayPanByTouch(event: TouchEvent): boolean {
-    const touch = event.touches[0];
-    if (!touch) return false;
-    const isPinch = event.touches.length > 1;
-    if (isPinch) return true;
-    if (this.#isOnDraggablePlace(this.locate(touch), true)) {
-      // The page must not scroll while the place is dragged.
-      if (this.yieldsToScrolling) event.preventDefault();
-      return false;
-    }
-    return !this.yieldsToScrolling;
-  }
-
-  get #allowsDragging(): boolean {
-    return this.draft !== null || this.placesAreDraggable;
-  }
-
-  #isOnDraggablePlace(point: Point, byTouch: boolean): boolean {
-    const place = this.placeAt(point, byTouch);
-    return place !== null && (this.#allowsDragging || this.mayMoveCustomer(place, byTouch));
-  }
-
-  /** Highlights the place under the pointer or, failing that, the route. */
-  #highlightUnderPointer(event: MouseEvent): void {
-    const at = this.locate(event);
-    const place = this.placeAt(at, isTouch(event));
-    this.canvas.classList.toggle("over-something", place !== null);
-    if (place !== null) {
-      this.view.point({ customers: [place], routes: [], at });
-      return;
-    }
-    const reach = isTouch(event) ? ROUTE_REACH.touch : ROUTE_REACH.mouse;
-    const route = routeAt(this.picture?.lines ?? [], at, reach);
-    this.view.point(route === null ? null : { customers: [], routes: [route], at });
-  }
-
-  /** A click on a customer selects it. A second click, or one anywhere else, clears the selection. */
-  #selectUnderPointer(event: MouseEvent): void {
-    if (this.#allowsDragging) return;
-    const place = this.placeAt(this.locate(event), isTouch(event));
-    const clearsSelection = place === DEPOT || place === this.view.selected;
-    this.view.select(clearsSelection ? null : place, this.session.frame?.snapshot);
-    this.#highlightUnderPointer(event);
   }
 }
 

@@ -2,6 +2,7 @@
 
 import { DEPOT } from "../../engine/depot";
 import { units } from "../narration/narrator";
+import { isSmallInstance } from "./instance-size";
 import type { LabelLayout } from "./label-layout";
 import type { Position } from "./label-placer";
 import { positionsAround } from "./label-positions";
@@ -10,8 +11,6 @@ import { FONT_WEIGHT, textWidth } from "./text";
 
 /** Every customer is named once neighbouring places are this far apart. */
 export const MIN_SPACING_TO_NAME_ALL = 52;
-/** Demands are shown for instances of up to this many customers. */
-const MAX_CUSTOMERS_WITH_DEMANDS = 25;
 /** The size of a demand, as a share of the name's above it. */
 export const DEMAND_FONT_SHARE = 0.82;
 /** The gaps to try between a disc and its label. A ring needs room, and a subject must find some. */
@@ -34,11 +33,10 @@ export function addName(layout: LabelLayout, place: number, { isEssential = fals
   const around = (width: number, height: number, gaps: number[]): Position[] =>
     positionsAround(projection.disc(place), { width, height }, gaps, projection.disc(DEPOT));
 
-  const isSmallInstance = setup.places.length - 1 <= MAX_CUSTOMERS_WITH_DEMANDS;
   const hasRoom = projection.spacing >= MIN_SPACING_TO_NAME_ALL;
   // Beside the quantity that changes hands, a second figure in units would be mistaken for it.
   const hasQuantity = scene.flows.some(({ customer }) => customer === place);
-  if (isSmallInstance && hasRoom && place !== DEPOT && !hasQuantity) {
+  if (isSmallInstance(setup) && hasRoom && place !== DEPOT && !hasQuantity) {
     const demand = units(setup.places[place]?.demand ?? 0);
     const demandSize = fontSize * DEMAND_FONT_SHARE;
     const width = Math.max(nameWidth, textWidth(demand, demandSize, FONT_WEIGHT.plain));

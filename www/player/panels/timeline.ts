@@ -10,7 +10,7 @@ import type { CostChart } from "../chart/cost-chart";
 import type { Plot } from "../chart/plot";
 import type { Reading } from "../chart/readings";
 import type { Axis } from "../chart/step-axis";
-import { MAIN_BUTTON } from "../map/map-view";
+import { MAIN_BUTTON } from "../map/pointing";
 import { PHASES } from "../narration/names";
 import type { TransportControls } from "../state/playback";
 

@@ -4,6 +4,7 @@
 import type { Candidate, Explanation, TabuEntry } from "splitabu";
 import { amount, plural } from "../../kit/format";
 import { ghostOf } from "../map/ghosts";
+import { isSmallInstance } from "../map/instance-size";
 import { type MoveSummary, titleName } from "../map/move-summary";
 import { heldCustomers, plainScene, type Scene, sceneOfStep } from "../map/scene";
 import { longName, routeLetter } from "../narration/names";
@@ -19,7 +20,6 @@ type Iteration = EventOf<"tabuMove" | "noMove">;
  * `QUESTION_FOR_STAGES` in remote-run.ts must ask for at least this many.
  */
 const MAX_SHOWN = { smallInstance: 4, largeInstance: 3 };
-const MAX_CUSTOMERS_OF_SMALL_INSTANCE = 25;
 
 /** The candidates that the map shows, cheapest first. */
 interface Shortlist {
@@ -29,8 +29,7 @@ interface Shortlist {
 }
 
 function shortlistOf({ setup }: ReplayedStep, { candidates }: Explanation): Shortlist {
-  const isLarge = setup.places.length - 1 > MAX_CUSTOMERS_OF_SMALL_INSTANCE;
-  const count = isLarge ? MAX_SHOWN.largeInstance : MAX_SHOWN.smallInstance;
+  const count = isSmallInstance(setup) ? MAX_SHOWN.smallInstance : MAX_SHOWN.largeInstance;
   const leftOutChoice = candidates.slice(count).find(({ chosen }) => chosen);
   if (!leftOutChoice) return { moves: candidates.slice(0, count), skipsToChosen: false };
   return { moves: [...candidates.slice(0, count - 1), leftOutChoice], skipsToChosen: true };
