@@ -92,6 +92,8 @@ test("the tabu list shows as padlocks, and as a ghost only when it decided the m
     const ghost = expect.stringMatching(`: ${customer} (from .+ )?to ${letter(to)} would`);
     expect(ghosts).toEqual(cheaperTabu > 0 ? [ghost] : []);
     seen.add(cheaperTabu > 0);
+    const named = await inPage(app, ({ player }) => [...player.map.picture.labels.places.keys()]);
+    expect(named).toContain(customer);
 
     const locks = await inPage(app, ({ player }) => [...player.map.picture.labels.locks.keys()]);
     const held = tabuList.map((entry) => entry.customer);

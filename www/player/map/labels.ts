@@ -38,8 +38,6 @@ export function labelsOf(drawing: Drawing): Labels {
   if (spacing >= MIN_SPACING_FOR_LOCKS) {
     for (const customer of scene.held) addLock(layout, customer);
   }
-  const ghostCustomers = scene.ghosts.map(({ customer }) => customer);
-  for (const customer of ghostCustomers) addName(layout, customer);
   for (const { to } of scene.ghosts) addLetter(layout, to);
 
   // Only a move between routes stands out enough to do without the names around it.

@@ -154,6 +154,7 @@ function layOutMove(drawing: Drawing, { cardGoesFirst }: { cardGoesFirst: boolea
   }
   const isEssential = new Set(scene.subjects).size <= MAX_ESSENTIAL_NAMES;
   for (const place of scene.subjects) addName(layout, place, { isEssential });
+  for (const { customer } of scene.ghosts) addName(layout, customer);
   if (selected !== null) addName(layout, selected, { isEssential: true });
 
   const focus = focusOf(layout);

@@ -3,7 +3,7 @@
 import { DEPOT } from "../../engine/depot";
 import { units } from "../narration/narrator";
 import { isSmallInstance } from "./instance-size";
-import type { LabelLayout } from "./label-layout";
+import type { Drawing, LabelLayout } from "./label-layout";
 import type { Position } from "./label-placer";
 import { positionsAround } from "./label-positions";
 import { mapName } from "./move-summary";
@@ -20,16 +20,20 @@ const LOCK_SIZE = { width: 0.72, height: 0.9 };
 /** A padlock that the scene is about is this many times larger. */
 const NEW_LOCK_SCALE = 1.6;
 
+function hasRing({ scene, selected }: Drawing, place: number): boolean {
+  const isGhost = scene.ghosts.some(({ customer }) => customer === place);
+  return isGhost || [selected, ...scene.subjects, ...scene.considered].includes(place);
+}
+
 /** An essential name may stand further off, and may cover another place. */
 export function addName(layout: LabelLayout, place: number, { isEssential = false } = {}): void {
   const { drawing, labels, placer } = layout;
-  const { setup, scene, projection, selected } = drawing;
+  const { setup, scene, projection } = drawing;
   if (labels.places.has(place) || !layout.isUncovered(place)) return;
   const { fontSize } = labels;
   const text = mapName(setup, place);
   const nameWidth = textWidth(text, fontSize, FONT_WEIGHT.bold);
-  const hasRing = [selected, ...scene.subjects, ...scene.considered].includes(place);
-  const nearGaps = hasRing ? GAPS.ringed : GAPS.plain;
+  const nearGaps = hasRing(drawing, place) ? GAPS.ringed : GAPS.plain;
   const around = (width: number, height: number, gaps: number[]): Position[] =>
     positionsAround(projection.disc(place), { width, height }, gaps, projection.disc(DEPOT));
 
@@ -58,7 +62,7 @@ export function addLock(layout: LabelLayout, customer: number, { isNew = false }
   if (labels.locks.has(customer) || !layout.isUncovered(customer)) return;
   const scale = labels.fontSize * (isNew ? NEW_LOCK_SCALE : 1);
   const size = { width: LOCK_SIZE.width * scale, height: LOCK_SIZE.height * scale };
-  const nearGaps = drawing.scene.subjects.includes(customer) ? GAPS.ringed : GAPS.lock;
+  const nearGaps = hasRing(drawing, customer) ? GAPS.ringed : GAPS.lock;
   const disc = drawing.projection.disc(customer);
   // Padlocks are easier to spot if they all prefer the top.
   const below = { x: disc.x, y: disc.y + 1 };

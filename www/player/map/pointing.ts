@@ -1,12 +1,25 @@
 // What a pointer does on the map: it highlights, it selects, and it pans unless it drags a place.
 
+import type { Setup } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import type { Session } from "../state/session";
 import type { View } from "../state/view";
 import { routeAt } from "./lines";
-import type { MapView } from "./map-view";
+import type { Picture } from "./paint-context";
 import { MIN_DRAG_PIXELS } from "./pan-zoom";
 import { distance, type Point } from "./projection";
+
+/** What this needs of a `MapView`, which describes each member. */
+interface PointableMap {
+  readonly canvas: HTMLCanvasElement;
+  readonly picture: Picture | undefined;
+  readonly draft: Setup | null;
+  readonly placesAreDraggable: boolean;
+  readonly yieldsToScrolling: boolean;
+  mayMoveCustomer(customer: number, byTouch: boolean): boolean;
+  locate(pointer: { clientX: number; clientY: number }): Point;
+  placeAt(point: Point, byTouch: boolean): number | null;
+}
 
 /** How near the pointer must come to a place or a route, in pixels. */
 export const PLACE_REACH = { mouse: 4, touch: 14 };
@@ -19,16 +32,16 @@ function isTouch(event: MouseEvent): boolean {
 }
 
 /** Whether presses on places are for changing the instance, in the editor or in a lesson. */
-function arePlacesEditable(map: MapView): boolean {
+function arePlacesEditable(map: PointableMap): boolean {
   return map.draft !== null || map.placesAreDraggable;
 }
 
-function isOnDraggablePlace(map: MapView, point: Point, byTouch: boolean): boolean {
+function isOnDraggablePlace(map: PointableMap, point: Point, byTouch: boolean): boolean {
   const place = map.placeAt(point, byTouch);
   return place !== null && (arePlacesEditable(map) || map.mayMoveCustomer(place, byTouch));
 }
 
-function mayPanByTouch(map: MapView, event: TouchEvent): boolean {
+function mayPanByTouch(map: PointableMap, event: TouchEvent): boolean {
   const touch = event.touches[0];
   if (!touch) return false;
   const isPinch = event.touches.length > 1;
@@ -42,14 +55,14 @@ function mayPanByTouch(map: MapView, event: TouchEvent): boolean {
 }
 
 /** Whether a turn of the wheel, a press or a touch starts to pan or zoom the map. */
-export function mayPanOrZoom(map: MapView, event: MouseEvent | TouchEvent): boolean {
+export function mayPanOrZoom(map: PointableMap, event: MouseEvent | TouchEvent): boolean {
   if (event.type === "wheel") return !map.yieldsToScrolling || event.ctrlKey || event.metaKey;
   if ("touches" in event) return mayPanByTouch(map, event);
   return event.button === MAIN_BUTTON && !isOnDraggablePlace(map, map.locate(event), false);
 }
 
 /** Highlights the place under the pointer or, failing that, the route. */
-function highlightUnderPointer(map: MapView, view: View, event: MouseEvent): void {
+function highlightUnderPointer(map: PointableMap, view: View, event: MouseEvent): void {
   const at = map.locate(event);
   const place = map.placeAt(at, isTouch(event));
   map.canvas.classList.toggle("over-something", place !== null);
@@ -63,7 +76,7 @@ function highlightUnderPointer(map: MapView, view: View, event: MouseEvent): voi
 }
 
 /** A click on a customer selects it. A second click, or one anywhere else, clears the selection. */
-export function listenForPointing(map: MapView, view: View, session: Session): void {
+export function listenForPointing(map: PointableMap, view: View, session: Session): void {
   const { canvas } = map;
   let pressedAt: Point | undefined;
 
