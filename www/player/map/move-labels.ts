@@ -2,7 +2,7 @@
 // and its card. Lengths are in pixels.
 
 import { DEPOT } from "../../engine/depot";
-import { amount, cost } from "../../kit/format";
+import { amount, cost, plural } from "../../kit/format";
 import { routeLetter } from "../narration/names";
 import { units } from "../narration/narrator";
 import { letterSize, placeCard } from "./card";
@@ -27,6 +27,8 @@ export const GHOST_CHIP = { padding: 0.4, signWidth: 1.15, height: 1.45 };
 const MAX_LETTERED_ROUTES = 10;
 /** With up to this many subjects, each must be named. */
 const MAX_ESSENTIAL_NAMES = 2;
+/** A ghost that takes from more routes than this only counts them. */
+const MAX_NAMED_SOURCES = 2;
 /** More quantities than this could not be followed. */
 const MAX_QUANTITIES = 6;
 
@@ -98,12 +100,13 @@ function addQuantitiesAndLetters(layout: LabelLayout, focus: Point): void {
   });
 }
 
-/** "11 to F would save 32". The verb says that it did not happen. */
-function describeGhost({ setup, scene }: Drawing, { customer, from, to, change }: Ghost): string {
-  // Only its sources tell it from a move that was made between the same customer and route.
-  const resemblesMove = scene.flows.some((flow) => flow.customer === customer && flow.to === to);
-  const sources = resemblesMove ? ` from ${from.map(routeLetter).join(" and ")}` : "";
-  const move = `${mapName(setup, customer)}${sources} to ${routeLetter(to)}`;
+/** "11 from A to F would save 32". The verb says that it did not happen. */
+function describeGhost({ setup }: Drawing, { customer, from, to, change }: Ghost): string {
+  const sources =
+    from.length > MAX_NAMED_SOURCES
+      ? plural(from.length, "route")
+      : from.map(routeLetter).join(" and ");
+  const move = `${mapName(setup, customer)} from ${sources} to ${routeLetter(to)}`;
   if (change === 0) return `${move} would cost nothing`;
   return change < 0 ? `${move} would save ${cost(-change)}` : `${move} would add ${cost(change)}`;
 }

@@ -4,11 +4,10 @@ import { font } from "../../kit/theme";
 import { routeLetter } from "../narration/names";
 import { easedProgress, HANDOVER } from "./animation";
 import { CARD, type Card, type LoadRow, letterSize } from "./card";
-import { paintLetter, traceBox } from "./paint-chip";
+import { paintLetter, paintPlate } from "./paint-chip";
 import type { PaintContext } from "./paint-context";
 import { FONT_WEIGHT } from "./text";
 
-const CORNER_RADIUS = 8;
 /** What a route has given up stays on its bar as a trace, with this opacity. */
 const GIVEN_UP_ALPHA = 0.3;
 /** What it has gained is set off by a gap of this width. */
@@ -20,12 +19,7 @@ export function paintCard(paint: PaintContext): void {
   const { context, theme, labels } = paint;
   const { card } = labels;
   if (!card) return;
-  traceBox(paint, card, CORNER_RADIUS);
-  context.fillStyle = theme.surface;
-  context.fill();
-  context.lineWidth = 1;
-  context.strokeStyle = theme.lineStrong;
-  context.stroke();
+  paintPlate(paint, card);
 
   const { fontSize } = card;
   let top = card.y - card.height / 2 + (CARD.padding * fontSize) / 2;

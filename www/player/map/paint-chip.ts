@@ -1,4 +1,5 @@
-// Paints a short text on a rounded rectangle, such as a route's letter. Lengths are in pixels.
+// Paints rounded boxes: chips with a short text, such as a route's letter, and blank plates.
+// Lengths are in pixels.
 
 import type { Box } from "./boxes";
 import type { Label } from "./label-placer";
@@ -7,6 +8,7 @@ import type { PaintContext } from "./paint-context";
 /** An outline in the background's colour sets a chip off from the lines beneath it. */
 const HALO_WIDTH = 3;
 const LETTER_CORNER_RADIUS = 5;
+const PLATE_CORNER_RADIUS = 7;
 const FADED_LETTER_ALPHA = 0.35;
 /** Capitals and digits look centred this much lower than the middle of their box. */
 export const OPTICAL_DROP = 0.5;
@@ -23,6 +25,17 @@ export function traceBox({ context }: PaintContext, box: Box, cornerRadius: numb
   const { x, y, width, height } = box;
   context.beginPath();
   context.roundRect(x - width / 2, y - height / 2, width, height, cornerRadius);
+}
+
+/** Paints a blank, outlined box for the card or the overview to stand on. */
+export function paintPlate(paint: PaintContext, box: Box): void {
+  const { context, theme } = paint;
+  traceBox(paint, box, PLATE_CORNER_RADIUS);
+  context.fillStyle = theme.surface;
+  context.fill();
+  context.lineWidth = 1;
+  context.strokeStyle = theme.lineStrong;
+  context.stroke();
 }
 
 /** The chip hides what lies beneath it, even if its fill is faint. The caller sets the font. */

@@ -4,14 +4,13 @@
 import { DEPOT } from "../../engine/depot";
 import { clamp } from "../../kit/numbers";
 import { overviewBox } from "./overview";
-import { traceBox } from "./paint-chip";
+import { paintPlate } from "./paint-chip";
 import type { PaintContext } from "./paint-context";
 import { addCircle } from "./paint-places";
 import { paintTabuSign } from "./paint-tabu";
 import type { Point } from "./projection";
 
 const PADDING = 6;
-const CORNER_RADIUS = 6;
 /** The sides of the squares that stand for places. */
 const DOT = { customer: 1.6, depot: 5 };
 const MARK_RADIUS = { subject: 2.5, ghost: 4 };
@@ -23,12 +22,7 @@ export function paintOverview(paint: PaintContext): void {
   const { context, projection, setup, scene, theme } = paint;
   const box = overviewBox(projection);
   if (!box) return;
-  traceBox(paint, box, CORNER_RADIUS);
-  context.fillStyle = theme.surface;
-  context.fill();
-  context.lineWidth = 1;
-  context.strokeStyle = theme.lineStrong;
-  context.stroke();
+  paintPlate(paint, box);
 
   const { left, right, bottom, top } = projection.bounds;
   const scale = (box.width - 2 * PADDING) / (Math.max(right - left, top - bottom) || 1);
