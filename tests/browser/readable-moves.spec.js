@@ -78,6 +78,18 @@ test("a small instance shows every demand with its unit", async ({ app }) => {
   expect(demands).toEqual(places.slice(1).map(({ demand }) => `${demand} units`));
 });
 
+test("the final routes of a small instance all have their letters", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1600, height: 900 });
+  await app.visit();
+  await app.finish();
+  await rest(app);
+  const { lettered, routes } = await inPage(app, ({ player }) => ({
+    lettered: player.map.picture.labels.routes.size,
+    routes: player.session.frame.snapshot.routes.length,
+  }));
+  expect(lettered).toBe(routes);
+});
+
 test("the tabu list shows as padlocks, and as a ghost only when it decided the move", async ({
   app,
 }) => {

@@ -107,6 +107,7 @@ test("the menus do the same, and a tabu move is made only on purpose", async ({ 
   );
   await app.press("Make it anyway");
   await expect(app.cost).toHaveText(shown(before.cost + tabu.change));
+  await expect(panelOf(app)).toContainText("Your move was tabu");
 
   // Going back, the search's own choice is still known, though the step ahead is now the user's.
   await app.press("Step back");
@@ -131,9 +132,9 @@ test("a click on a customer still selects it, and there is no move outside the s
   await expect(panelOf(app)).toBeHidden();
 });
 
-test("the user can make the first iteration too, and take it back", async ({ app }) => {
+test("the user can make the first iteration too, and try it again", async ({ app }) => {
   const solver = await runAt({ event: "tabuMove" });
-  const { step, cost } = solver.snapshot();
+  const { step } = solver;
   const move = solver.explain().candidates.find(({ verdict }) => verdict === "worse");
   await app.visit();
   await app.goTo(step - 1);
@@ -146,9 +147,17 @@ test("the user can make the first iteration too, and take it back", async ({ app
   await app.isAt(step);
   // The map shows the user's move, and not the first of its stages.
   await expect.poll(async () => (await app.scene()).subjects).toEqual([move.customer]);
-  await app.press("Take it back");
-  await expect(panelOf(app)).toBeHidden();
-  await expect(app.cost).toHaveText(shown(cost));
+  await app.press("Try this turn again");
+  await app.isAt(step - 1);
+  await expect(app.button("Undo change")).toHaveCount(0);
+  await expect(panelOf(app)).toContainText("Drag a customer");
+  const rooms = solver
+    .explain()
+    .routes.filter(({ load }) => load < 100)
+    .toSorted((a, b) => a.load - b.load);
+  await expect(
+    app.page.getByRole("list", { name: "Routes with room" }).getByRole("listitem"),
+  ).toHaveText(rooms.map(({ id, load }) => `${letter(id)} ${100 - load} units`));
 });
 
 test("a drag from a customer pans the map while Solve is open", async ({ app }) => {

@@ -32,8 +32,6 @@ const PIECES_OF_A_CURVE = 6;
 
 /** What each fault counts for, in square pixels covered. */
 const PENALTY = {
-  /** Covering the move or another label, or leaving the map. No label is placed so. */
-  collision: 1e6,
   /** Crossing another leg of the move's routes counts this share of the label's height squared. */
   emphasisedLegShare: 0.08,
   /** Covering a customer on one of those routes counts this many times its area. */
@@ -42,7 +40,7 @@ const PENALTY = {
   otherDiscFactor: 2,
 };
 /** An optional label is left out if it would cover more than this. */
-const MAX_OPTIONAL_PENALTY = 80;
+const MAX_COVERED_BY_OPTIONAL_LABEL = 80;
 
 interface Segment {
   start: Point;
@@ -113,20 +111,27 @@ export class LabelPlacer {
 
   /** Takes the best position that collides with nothing, however much else it covers. */
   placeIfClear<Placed extends Position>(positions: Placed[]): Placed | undefined {
-    return this.#placeBest(positions, PENALTY.collision);
+    return this.#placeBest(positions, Number.POSITIVE_INFINITY);
   }
 
   /** The same for a label that is better left out than put on top of something. */
   placeIfRoomy<Placed extends Position>(positions: Placed[]): Placed | undefined {
-    return this.#placeBest(positions, MAX_OPTIONAL_PENALTY);
+    return this.#placeBest(positions, MAX_COVERED_BY_OPTIONAL_LABEL);
   }
 
-  /** Takes the position with the lowest penalty below `limit`, and the earliest of those that tie. */
-  #placeBest<Placed extends Position>(positions: Placed[], limit: number): Placed | undefined {
+  /**
+   * Takes the position with the lowest penalty, and the earliest of those that tie. One that covers
+   * `maxCovered` of the places or more is out of the question, but crossing a leg never is.
+   */
+  #placeBest<Placed extends Position>(positions: Placed[], maxCovered: number): Placed | undefined {
     let best: Placed | undefined;
-    let lowestPenalty = limit;
+    let lowestPenalty = Number.POSITIVE_INFINITY;
     for (const position of positions) {
-      const penalty = this.#penaltyOf(position, lowestPenalty);
+      const drawback = position.drawback ?? 0;
+      if (drawback >= lowestPenalty || this.#collides(position)) continue;
+      const covered = this.#coveredArea(position);
+      if (covered >= maxCovered) continue;
+      const penalty = drawback + covered + this.#penaltyForLegs(position);
       if (penalty < lowestPenalty) {
         best = position;
         lowestPenalty = penalty;
@@ -157,16 +162,17 @@ export class LabelPlacer {
     );
   }
 
-  /** The counting stops once it reaches `enough`, since the position has then lost. */
-  #penaltyOf(position: Position, enough: number): number {
-    let penalty = position.drawback ?? 0;
-    if (penalty >= enough) return penalty;
-    if (this.#collides(position)) return PENALTY.collision;
-    for (const { box, factor } of this.#discs) penalty += factor * overlapArea(position, box);
-    const perLeg = PENALTY.emphasisedLegShare * position.height ** 2;
-    for (const { start, end } of this.#emphasisedSegments) {
-      if (touchesSegment(position, start, end)) penalty += perLeg;
-    }
-    return penalty;
+  /** How much of the places a box covers, each weighted by how much it matters. */
+  #coveredArea(box: Box): number {
+    let area = 0;
+    for (const disc of this.#discs) area += disc.factor * overlapArea(box, disc.box);
+    return area;
+  }
+
+  #penaltyForLegs(box: Box): number {
+    const crossed = this.#emphasisedSegments.filter(({ start, end }) =>
+      touchesSegment(box, start, end),
+    );
+    return crossed.length * PENALTY.emphasisedLegShare * box.height ** 2;
   }
 }

@@ -18,6 +18,8 @@ import { FONT_WEIGHT, textWidth } from "./text";
 
 /** The gaps to try between a customer's disc and a chip. */
 const CHIP_GAPS = [8, 18, 30, 44, 60];
+/** Further off, a lone ghost's long label would seem to be about a neighbour. The card then has it. */
+const LONE_GHOST_GAPS = [8, 18, 30];
 /** In font sizes. */
 const QUANTITY_CHIP = { padding: 1, height: 1.5 };
 /** A ghost's chip has room for a sign at its left if the move is tabu. In font sizes. */
@@ -132,7 +134,8 @@ function addGhost(layout: LabelLayout, ghost: Ghost, focus: Point): void {
     height: GHOST_CHIP.height * fontSize,
   };
   const disc = drawing.projection.disc(ghost.customer);
-  const position = placer.placeIfClear(positionsAround(disc, size, CHIP_GAPS, focus));
+  const gaps = drawing.scene.ghosts.length === 1 ? LONE_GHOST_GAPS : CHIP_GAPS;
+  const position = placer.placeIfClear(positionsAround(disc, size, gaps, focus));
   if (position) labels.ghosts.set(ghost, { ...position, text });
 }
 

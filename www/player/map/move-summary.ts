@@ -60,7 +60,8 @@ function reasonsForForcedMove(setup: Setup, explanation: Explanation | null): st
   const overruled = explanation?.candidates.find(({ verdict }) => verdict === "best");
   if (!overruled || overruled.chosen) return [reason];
   const move = `${mapName(setup, overruled.customer)} to ${routeLetter(overruled.to)}`;
-  return [reason, "The search would have chosen", `${move}, ${costChangeText(overruled.change)}.`];
+  const price = overruled.change === 0 ? "at no cost" : costChangeText(overruled.change);
+  return [reason, "The search would have chosen", `${move}, ${price}.`];
 }
 
 function reasonsForTabuMove(

@@ -10,8 +10,8 @@ import { midpoint, type Point } from "./projection";
 import type { Stroke } from "./scene";
 
 /** An arrowhead's length grows with the distance between places. */
-const HEAD = { minLength: 6, maxLength: 10, shareOfSpacing: 0.085, widthShare: 0.85 };
-const EMPHASISED_HEAD_FACTOR = 1.3;
+const HEAD = { minLength: 7.5, maxLength: 11, shareOfSpacing: 0.09, widthShare: 0.95 };
+const EMPHASISED_HEAD_FACTOR = 1.2;
 /** An arrowhead stands this far from its customer's disc, since the leg may run out of view. */
 const DISTANCE_FROM_DISC = 22;
 /** A leg needs this many arrowheads' lengths between its discs to carry one. */
@@ -32,7 +32,7 @@ function hasArrowhead(paint: PaintContext, { stroke }: Line, isEmphasised: boole
 export function paintDirections(paint: PaintContext): void {
   const { scene, projection, lines } = paint;
   const emphasisedRoutes = new Set(scene.routes);
-  emphasisedRoutes.delete(GIANT_TOUR);
+  if (!scene.showsTourDirection) emphasisedRoutes.delete(GIANT_TOUR);
   const length = clamp(projection.spacing * HEAD.shareOfSpacing, HEAD.minLength, HEAD.maxLength);
   for (const line of lines) {
     const isEmphasised = emphasisedRoutes.has(line.stroke.route) || line.stroke.change === "turned";

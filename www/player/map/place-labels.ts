@@ -34,8 +34,11 @@ export function addName(layout: LabelLayout, place: number, { isEssential = fals
   const text = mapName(setup, place);
   const nameWidth = textWidth(text, fontSize, FONT_WEIGHT.bold);
   const nearGaps = hasRing(drawing, place) ? GAPS.ringed : GAPS.plain;
+  const disc = projection.disc(place);
+  // The depot's ring goes round the corners of its square.
+  const outline = place === DEPOT ? { ...disc, radius: disc.radius * Math.SQRT2 } : disc;
   const around = (width: number, height: number, gaps: number[]): Position[] =>
-    positionsAround(projection.disc(place), { width, height }, gaps, projection.disc(DEPOT));
+    positionsAround(outline, { width, height }, gaps, projection.disc(DEPOT));
 
   const hasRoom = projection.spacing >= MIN_SPACING_TO_NAME_ALL;
   // Beside the quantity that changes hands, a second figure in units would be mistaken for it.

@@ -44,6 +44,8 @@ export interface Scene extends Emphasis {
   shownRoutes: Route[];
   /** Set while the giant tour is being cut into routes, when it is drawn faintly behind them. */
   tourIsBackdrop: boolean;
+  /** Set to give every leg of the giant tour an arrowhead, where its direction matters. */
+  showsTourDirection?: boolean;
   /** Set while steps fly by. Labels then ignore the routes, so that they stay where they are. */
   isFleeting?: boolean;
   /** What the card beside the move says. Without this, there is no card. */

@@ -8,10 +8,15 @@ function stageButton(stages: Stages, stage: Stage, index: number): TemplateResul
   const { name, part, isSkipped } = stage;
   const startsPart = index > 0 && part !== stages.all[index - 1]?.part;
   const label = `${part ? `${part}: ` : ""}${name}${isSkipped ? " (skipped)" : ""}`;
+  const seconds = index === stages.index ? stages.secondsOnStage : null;
+  const timer =
+    seconds === null
+      ? nothing
+      : html`<i class="timer" style="animation-duration: ${seconds}s"></i>`;
   return html`<button type="button"
     class="button small ${isSkipped ? "skipped" : ""} ${startsPart ? "starts-part" : ""}"
     aria-label=${label} title=${label} aria-current=${index === stages.index ? "step" : nothing}
-    @click=${() => stages.hold(index)}>${name}</button>`;
+    @click=${() => stages.hold(index)}>${name}${timer}</button>`;
 }
 
 /** They go into the narration's `tools`. The row comes last, so that no tool moves when it appears. */

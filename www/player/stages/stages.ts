@@ -82,6 +82,13 @@ export class Stages {
     return { title: [title, stage.part, stage.name].filter(Boolean).join(" · "), text: stage.text };
   }
 
+  /** How long the stage on the screen stays before the next one follows. Null if it waits. */
+  get secondsOnStage(): number | null {
+    const stage = this.all[this.index];
+    if (!stage || this.#isPaused || !(this.#advancesByItself || this.#wasPlaying)) return null;
+    return SECONDS_TO_LOOK + readingSeconds({ title: stage.name, text: stage.text });
+  }
+
   /** Switching on plays the step that is on the screen. */
   async toggle(): Promise<void> {
     const { session, notices } = this.parts;
@@ -194,13 +201,10 @@ export class Stages {
 
   #restartTimer(): void {
     clearTimeout(this.#timer);
-    const stage = this.all[this.index];
-    if (!stage || this.#isPaused || !(this.#advancesByItself || this.#wasPlaying)) return;
-    this.#timer = setTimeout(
-      () => {
-        this.#hasEnded = !this.#goTo(this.#nextIndex());
-      },
-      1000 * (SECONDS_TO_LOOK + readingSeconds({ title: stage.name, text: stage.text })),
-    );
+    const seconds = this.secondsOnStage;
+    if (seconds === null) return;
+    this.#timer = setTimeout(() => {
+      this.#hasEnded = !this.#goTo(this.#nextIndex());
+    }, 1000 * seconds);
   }
 }

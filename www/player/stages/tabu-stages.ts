@@ -67,7 +67,7 @@ function candidatesStage(step: ReplayedStep, shortlist: Shortlist, total: number
   return {
     name,
     scene: { ...scene, ghosts, entrance: "ghosts" },
-    text: say`${whatIsShown(shortlist, total)} ${subject} gives ${what} to ${target}, and ${changesCost(cheapest.change)}.`,
+    text: say`${whatIsShown(shortlist, total)} ${subject} puts ${what} on ${target}, and ${changesCost(cheapest.change)}.`,
   };
 }
 
@@ -92,9 +92,9 @@ function effectOfList(step: ReplayedStep, moves: Candidate[], cheaperTabu: numbe
     struckOut.length === 1
       ? say`The list strikes out one of these moves, as ${reason}.`
       : say`The list strikes out ${amount(struckOut.length)} of these moves. For example, ${reason}.`;
-  if (cheaperTabu === 0) return say`${striking} No tabu move beats the cheapest allowed one.`;
-  if (cheaperTabu === 1) return say`${striking} One tabu move beats every allowed one.`;
-  return say`${striking} In all, ${amount(cheaperTabu)} tabu moves beat every allowed one.`;
+  if (cheaperTabu === 0) return say`${striking} An allowed move is as cheap or cheaper.`;
+  if (cheaperTabu === 1) return say`${striking} Without the list, a tabu move would win.`;
+  return say`${striking} In all, ${amount(cheaperTabu)} tabu moves are cheaper than any allowed one.`;
 }
 
 function tabuStage(step: ReplayedStep, { moves }: Shortlist, explanation: Explanation): Stage {

@@ -92,6 +92,7 @@ function stagesOfMove(
     ...backdrop,
     strokes: [...backdrop.strokes, ...strokesOf(plain), ...changed],
     onTour: new Set(tour),
+    showsTourDirection: turned.length > 0,
   });
 
   const droppedScene = sceneWith(before, kept, strokesOf(move.dropped, "dropped"));

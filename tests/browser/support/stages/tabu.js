@@ -19,12 +19,12 @@ function showsCheapest(step, count, others) {
 }
 
 /** The claims about the cheapest move, which is the first ghost. */
-function givingClaims() {
+function cheapestMoveClaims() {
   const claims = {};
   for (const [what, kind] of Object.entries({ "": "whole", "part of a delivery to ": "partial" })) {
     // A new route has room for any delivery, so a partial move never opens one.
     for (const target of kind === "whole" ? ["route", "a new route"] : ["route"]) {
-      claims[`gives ${what}{place} to ${target} {route}`] = (step, customer, id) => {
+      claims[`puts ${what}{place} on ${target} {route}`] = (step, customer, id) => {
         const [cheapest] = step.replay.explanation.candidates;
         const [ghost] = ghostsOf(step);
         return (
@@ -104,7 +104,7 @@ export const TABU_STAGES = {
       "and the map shows the {number} cheapest": (step, count) => showsCheapest(step, count, 0),
       "and the map shows the {number} cheapest and the one made": (step, count) =>
         showsCheapest(step, count, 1) && millionths(ghostsOf(step).at(-1).change) === step.change,
-      ...givingClaims(),
+      ...cheapestMoveClaims(),
       "The cheapest": (step) => showsCheapest(step, 1, ghostsOf(step).length - 1),
       It: (step) => step.tabuMoves.length === 1,
       ...costClaims("and", (step) => changesOf(step.tabuMoves)[0]),
@@ -134,9 +134,9 @@ export const TABU_STAGES = {
       ...tabuClaims("For example,", blocks),
       "But it gives a new best, so aspiration allows it": ({ before, tabuMoves }) =>
         before.cost + changesOf(tabuMoves)[0] < before.bestCost,
-      "No tabu move beats the cheapest allowed one": (step) => forbiddenWinners(step) === 0,
-      "One tabu move beats every allowed one": (step) => forbiddenWinners(step) === 1,
-      "In all, {number} tabu moves beat every allowed one": (step, count) =>
+      "An allowed move is as cheap or cheaper": (step) => forbiddenWinners(step) === 0,
+      "Without the list, a tabu move would win": (step) => forbiddenWinners(step) === 1,
+      "In all, {number} tabu moves are cheaper than any allowed one": (step, count) =>
         forbiddenWinners(step) === count,
     },
   },

@@ -58,9 +58,12 @@ function whyClosed(closed: ClosedRoute): Prose {
   if (closed.room === 0) return say`Not possible: route ${route(closed.route)} is full.`;
   const room = say`route ${route(closed.route)} has room for only ${units(closed.room)}`;
   if (closed.reason === "noRoom") return say`Not possible: ${room}.`;
-  const tabuRoutes = routes(closed.blockedBy.map((entry) => entry.route));
-  const verb = closed.blockedBy.length === 1 ? "is" : "are";
-  return say`Not allowed: ${room}, so only a part could move. That is ruled out while ${tabuRoutes} ${verb} tabu for this customer.`;
+  const blocking = closed.blockedBy.map((entry) => entry.route);
+  if (blocking.includes(closed.route)) {
+    return say`Not allowed: ${room}, and it is tabu for this customer.`;
+  }
+  const verb = blocking.length === 1 ? "is" : "are";
+  return say`Not allowed: ${room}. That part would have to leave ${routes(blocking)}, which ${verb} tabu for this customer.`;
 }
 
 function judgementOf(setup: Setup, move: Candidate): Prose {
@@ -82,8 +85,8 @@ export function compareWithSearch(setup: Setup, move: Candidate, choice?: Candid
     choice.customer === move.customer && choice.to === move.to && choice.verdict === move.verdict;
   if (isSame) return say`The search would have made the same move.`;
   const other = say`The search would have moved ${describeMove(setup, choice)}.`;
-  const isTie = isAllowed(move) && move.change === choice.change;
-  return isTie ? say`${other} Yours is just as cheap.` : other;
+  if (!isAllowed(move)) return say`Your move was tabu, so the search could not make it. ${other}`;
+  return move.change === choice.change ? say`${other} Yours is just as cheap.` : other;
 }
 
 function asText(prose: Prose): string {

@@ -10,6 +10,7 @@ import type { RouteColours } from "../../../player/map/colours";
 import { openingName, routeLetter } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import { renderProse } from "../../../player/panels/elements";
+import { clues } from "./clues";
 import { compareWithSearch, describeMove, describeOffer, isAllowed, opensNewRoute } from "./offer";
 import type { Turn, YourMove } from "./your-move";
 
@@ -53,7 +54,7 @@ function routeMenu(yourMove: YourMove, { picked, route }: Turn): TemplateResult 
 function nextActions(yourMove: YourMove, made: Candidate | undefined): unknown {
   if (made) {
     return html`${textButton("Make another move", () => void yourMove.open(), "primary")}
-      ${textButton("Take it back", () => yourMove.takeBack())}`;
+      ${textButton("Try this turn again", () => void yourMove.tryAgain())}`;
   }
   const move = yourMove.offer?.move;
   if (!move) return nothing;
@@ -85,6 +86,7 @@ export function yourMovePanel(
     </header>
     ${turn.made ? nothing : menus}
     <div role="status">${verdict(yourMove, turn, colours)}</div>
-    <div>${nextActions(yourMove, turn.made)}</div>
+    <div class="actions">${nextActions(yourMove, turn.made)}</div>
+    ${turn.made ? nothing : clues(turn, colours)}
   </section>`;
 }

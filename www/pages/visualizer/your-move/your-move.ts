@@ -108,9 +108,16 @@ export class YourMove {
     this.#show(null);
   }
 
-  /** Undoes the move that the user has just made, and closes the panel. */
-  takeBack(): void {
-    this.parts.playback.undoIntervention();
+  /** Undoes the move that the user has just made, and starts the same turn again. */
+  tryAgain(): Promise<void> {
+    const { turn } = this;
+    const { session } = this.parts;
+    if (!turn?.made) return Promise.resolve();
+    this.#show({ setup: turn.setup, before: turn.before, choiceOfSearch: turn.choiceOfSearch });
+    return this.#perform(async (interrupted) => {
+      await session.undoIntervention(STILL, interrupted);
+      await session.seek(turn.before.step, STILL, interrupted);
+    });
   }
 
   tryRoute(route: number | undefined): void {
