@@ -45,9 +45,15 @@ pub fn package() -> Result<()> {
     install_tools()?;
     run(cargo()
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
-        // Level 2 adds 50 kB to the gzipped module, and gains a few percent at most.
+        // Level 2 would take the first screen over its limit.
         .args(["--config", "profile.release.opt-level='s'"])
-        .args(WASM_LIBRARY))?;
+        .args(WASM_LIBRARY)
+        // Level `s` alone inlines so little that the tabu search loses up to a tenth of its speed.
+        .args([
+            "--",
+            "-Cllvm-args=-inline-threshold=130",
+            "-Cllvm-args=-inlinehint-threshold=500",
+        ]))?;
     // Using the library, not the command-line tool, lets Cargo.lock match it to `wasm-bindgen`.
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(target_folder()?.join(WASM_TARGET).join("release/splitabu.wasm"))
