@@ -119,7 +119,8 @@ test("a move can be previewed and forced without a mouse", async ({ app, page })
   }
   await keyboard.press("Tab");
   await keyboard.press("ArrowRight");
-  await expect(page.getByRole("list", { name: "Candidate moves" })).toBeVisible();
+  // The list starts with the move that was made, and the others come a moment later.
+  await expect(app.button(/^Force/).first()).toBeVisible();
   await keyboard.press("Tab");
   await keyboard.press("Tab");
   await expect(page.getByText("Preview", { exact: true })).toBeVisible();
