@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
 import { iconButton } from "./controls";
+import { inlineStyle } from "./style-directives";
 
 /** What a dialog shows. The host adds the frame and the Close button. */
 export interface Dialog {
@@ -61,7 +62,7 @@ export class DialogHost {
     // The key gives each dialog a new element, which is then opened afresh.
     return keyed(
       dialog,
-      html`<dialog ${ref(this.#openModally)} aria-labelledby="dialog-title" style="--width: ${width}px" @close=${onClosed}>
+      html`<dialog ${ref(this.#openModally)} aria-labelledby="dialog-title" ${inlineStyle({ "--width": `${width}px` })} @close=${onClosed}>
         <div class="dialog-bar"><h2 id="dialog-title">${dialog.title}</h2>${closeButton}</div>
         ${dialog.body()}
       </dialog>`,

@@ -20,10 +20,10 @@ async function linkTo(record: RunRecord, json: string): Promise<string | null> {
   return siteAddress + fragment;
 }
 
-/** The HTML that shows a link's run on someone else's page. */
+/** The HTML that shows a link's run on someone else's page, which may forbid inline styles. */
 function iframeCodeFor(link: string): string {
   const source = link.replace("#run=", EMBED_PREFIX).replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="Splitabu" width="100%" height="600" style="border: 0"></iframe>`;
+  return `<iframe src="${source}" title="Splitabu" width="100%" height="600" frameborder="0"></iframe>`;
 }
 
 /** A read-only field, whose text is selected when it gets the focus, with a button beside it. */

@@ -3,6 +3,7 @@
 
 import { html, type TemplateResult } from "lit";
 import { cost } from "../../kit/format";
+import { inlineStyle } from "../../kit/style-directives";
 import type { Result } from "./results";
 
 /** The scale is divided into this many bins. The dots of one bin are stacked. */
@@ -68,13 +69,13 @@ function dotPlot(results: Result[], { scale, maxStackHeight, open }: PlotProps):
     const offset = (indexInStack - middleIndex) * spacing;
     const left = 100 * positionOn(scale, result.cost);
     return html`<button type="button" class="dot" title=${label} aria-label="Open ${label}"
-      style="left: ${left}%; margin-top: ${offset}px" @click=${() => open(result)}></button>`;
+      ${inlineStyle({ left: `${left}%`, "margin-top": `${offset}px` })} @click=${() => open(result)}></button>`;
   });
 
   const height = (largestStack - 1) * spacing + EMPTY_PLOT_HEIGHT;
   const meanLeft = 100 * positionOn(scale, summarise(results).mean);
-  return html`<div class="dot-plot" style="height: ${height}px">
-    <i class="mean" ?hidden=${results.length === 0} style="left: ${meanLeft}%"></i>${buttons}
+  return html`<div class="dot-plot" ${inlineStyle({ height: `${height}px` })}>
+    <i class="mean" ?hidden=${results.length === 0} ${inlineStyle({ left: `${meanLeft}%` })}></i>${buttons}
   </div>`;
 }
 

@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { iconButton } from "../../kit/controls";
+import { inlineStyle } from "../../kit/style-directives";
 import type { Session } from "../../player/state/session";
 
 /** In local storage. See docs/saved-runs.md. */
@@ -43,7 +44,7 @@ function dismiss(): void {
 function leaveBlank(): void {
   if (!hintElement.value) return;
   const { width, height } = hintElement.value.getBoundingClientRect();
-  blank = html`<div style="width: min(${width}px, 100%); height: ${height}px"></div>`;
+  blank = html`<div ${inlineStyle({ width: `min(${width}px, 100%)`, height: `${height}px` })}></div>`;
   const removeBlank = (): void => {
     blank = nothing;
   };

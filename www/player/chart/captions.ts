@@ -3,6 +3,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { amount, cost } from "../../kit/format";
+import { inlineStyle } from "../../kit/style-directives";
 import type { Plot } from "./plot";
 import type { Reading } from "./readings";
 import type { Axis } from "./step-axis";
@@ -39,7 +40,7 @@ function readingLine({ runName, step, current, best }: Reading): TemplateResult 
 /** A hairline at a position of the axis, and above it a line of figures for each run. */
 export function readout(readings: Reading[], position: number): unknown {
   if (readings.length === 0) return nothing;
-  return html`<div class="readout" style="--position: ${100 * position}%">
+  return html`<div class="readout" ${inlineStyle({ "--position": `${100 * position}%` })}>
     <div>${readings.map(readingLine)}</div>
   </div>`;
 }

@@ -6,6 +6,7 @@ import { html, svg, type TemplateResult } from "lit";
 import type { CycleLink, Setup } from "splitabu";
 import { amount } from "../../kit/format";
 import { FULL_TURN } from "../../kit/numbers";
+import { inlineStyle } from "../../kit/style-directives";
 import { easedProgress, type Interval } from "../map/animation";
 import type { Point } from "../map/projection";
 import { routeLetter, shortName } from "../narration/names";
@@ -113,7 +114,7 @@ function routeNode(
 ): TemplateResult {
   const { fill, text } = colours.swatch(route);
   const shape = svg`<rect x=${x - radius} y=${y - radius} width=${2 * radius} height=${2 * radius} rx="6" fill=${fill} />
-    <text x=${x} y=${y} style="fill: ${text}; font-weight: 650">${routeLetter(route)}</text>`;
+    <text x=${x} y=${y} ${inlineStyle({ fill: text, "font-weight": 650 })}>${routeLetter(route)}</text>`;
   return linkedNode(view, "route", { customers: [], routes: [route] }, shape);
 }
 
@@ -160,9 +161,9 @@ export function cycleRing(props: PanelProps, event: CycleEvent): TemplateResult 
   ]);
   const fontSize = Math.min(MAX_FONT_SIZE, ring.nodeRadius + 1);
   return html`<svg class="diagram cycle-ring" viewBox="0 0 416 208" role="img"
-    aria-label=${describe(model.setup, ring)} style="font-size: ${fontSize}px">
+    aria-label=${describe(model.setup, ring)} ${inlineStyle({ "font-size": `${fontSize}px` })}>
     ${arcs}
     ${nodes}
-    <text x=${CENTRE.x} y=${CENTRE.y} style="font-size: ${MAX_FONT_SIZE}px">${captionOf(event, ring)}</text>
+    <text x=${CENTRE.x} y=${CENTRE.y} ${inlineStyle({ "font-size": `${MAX_FONT_SIZE}px` })}>${captionOf(event, ring)}</text>
   </svg>`;
 }

@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Mark } from "splitabu";
+import { inlineStyle } from "../../kit/style-directives";
 import type { RouteColours } from "../map/colours";
 import { MARKS, routeLetter } from "../narration/names";
 import type { Prose } from "../narration/prose";
@@ -10,7 +11,7 @@ import type { HighlightTarget, View } from "../state/view";
 /** A route's letter on its colour. */
 export function routeChip(colours: RouteColours, route: number): TemplateResult {
   const { fill, text } = colours.swatch(route);
-  return html`<span class="chip" style="background: ${fill}; color: ${text}">${routeLetter(route)}</span>`;
+  return html`<span class="chip" ${inlineStyle({ background: fill, color: text })}>${routeLetter(route)}</span>`;
 }
 
 const LEADING_PUNCTUATION = /^[.,;:]/;

@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Route } from "splitabu";
 import { amount, cost, plural } from "../../kit/format";
+import { inlineStyle } from "../../kit/style-directives";
 import { showsIncumbent } from "../map/scene";
 import { shortName } from "../narration/names";
 import type { HighlightTarget, View } from "../state/view";
@@ -14,11 +15,12 @@ function routeCells({ model, colours }: PanelProps, route: Route): TemplateResul
   const { setup } = model;
   const itinerary = route.stops.map(({ customer }) => shortName(setup, customer)).join(" › ");
   const percentFull = (100 * route.load) / setup.capacity;
+  const barStyle = { width: `${percentFull}%`, background: colours.swatch(route.id).fill };
   const loadDigits = amount(setup.capacity).length;
   return html`${routeChip(colours, route.id)}
     <span class="what" tabindex="0">${itinerary}</span>
-    <span class="bar"><i style="width: ${percentFull}%; background: ${colours.swatch(route.id).fill}"></i></span>
-    <span class="count muted" style="width: ${loadDigits}ch">${forScreenReaders("load ")}${amount(route.load)}</span>
+    <span class="bar"><i ${inlineStyle(barStyle)}></i></span>
+    <span class="count muted" ${inlineStyle({ width: `${loadDigits}ch` })}>${forScreenReaders("load ")}${amount(route.load)}</span>
     <b class="figure">${forScreenReaders("length ")}${cost(route.cost)}</b>`;
 }
 

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { RouteStop, RuinRecreateIteration, Snapshot, Stop, Transfer } from "splitabu";
 import { amount, cost, signed } from "../../kit/format";
+import { inlineStyle } from "../../kit/style-directives";
 import type { RouteColours } from "../map/colours";
 import { shortName } from "../narration/names";
 import { detailRow, highlightButton, routeChip, tag } from "./elements";
@@ -15,7 +16,7 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
   return html`<div class="panel-bar thermometer">
     <p>Temperature <b>${cost(temperature)}</b></p>
     <span>Annealing still to go</span>
-    <span class="bar"><i style="width: ${percentLeft}%"></i></span>
+    <span class="bar"><i ${inlineStyle({ width: `${percentLeft}%` })}></i></span>
   </div>`;
 }
 

@@ -6,6 +6,7 @@ import type { Curve } from "splitabu";
 import { typedText } from "../../kit/controls";
 import { amount, cost, TINY_COST } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
+import { inlineStyle } from "../../kit/style-directives";
 import type { TransportControls } from "../state/playback";
 import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
@@ -69,7 +70,7 @@ export function runFigures(props: RunFiguresProps): TemplateResult {
   const firstCost = curve?.cost.find((value) => value !== null) ?? PLACEHOLDER_COST;
   const width = widthInDigits(format(firstCost));
   const size = width > MAX_FULL_SIZE_WIDTH ? "long" : "";
-  return html`<div class="figures ${size}" style="--digits: ${width}ch">
+  return html`<div class="figures ${size}" ${inlineStyle({ "--digits": `${width}ch` })}>
     <label>step ${stepField(props)}</label>
     <span class="cost">cost <b>${format(currentCost)}</b></span>
     <span class="best">best <b>${format(bestCost)}</b></span>

@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Share, SplitCustomer } from "splitabu";
 import { amount, plural } from "../../kit/format";
+import { inlineStyle } from "../../kit/style-directives";
 import { openingName } from "../narration/names";
 import type { HighlightTarget } from "../state/view";
 import { emptyMessage, routeChip } from "./elements";
@@ -18,8 +19,10 @@ function splitCells({ model, view, colours }: PanelProps, split: SplitCustomer):
   const shares = split.shares.slice(0, MAX_SHARES_PER_ROW);
   const shareText = ({ route, quantity }: Share): TemplateResult =>
     html`${routeChip(colours, route)} ${amount(quantity)}&ensp;`;
-  const barSegment = ({ route, quantity }: Share): TemplateResult =>
-    html`<i style="flex: ${quantity * FLEX_PER_UNIT}; background: ${colours.swatch(route).fill}"></i>`;
+  const barSegment = ({ route, quantity }: Share): TemplateResult => {
+    const style = { flex: quantity * FLEX_PER_UNIT, background: colours.swatch(route).fill };
+    return html`<i ${inlineStyle(style)}></i>`;
+  };
   return html`<button type="button" class="what" @click=${() => view.select(customer, model.snapshot)}>
       <b>${openingName(model.setup, customer)}</b>&ensp;${shares.map(shareText)}
     </button>

@@ -5,6 +5,7 @@ import { html, type TemplateResult } from "lit";
 import type { TabuEntry } from "splitabu";
 import { segments } from "../../kit/controls";
 import { amount, plural } from "../../kit/format";
+import { inlineStyle } from "../../kit/style-directives";
 import { longName, routeLetter } from "../narration/names";
 import { say } from "../narration/prose";
 import type { ViewModel } from "../state/view-model";
@@ -42,7 +43,7 @@ function entryList(props: InterventionProps, entries: TabuEntry[]): TemplateResu
   const longestTenure = Math.max(...entries.map(({ tenure }) => tenure));
   const cells = (entry: TabuEntry): TemplateResult =>
     html`<span class="what">${renderProse(colours, describeEntry(model.setup, entry))}</span>
-      <span class="bar"><i style="width: ${(100 * entry.remaining) / longestTenure}%"></i></span>
+      <span class="bar"><i ${inlineStyle({ width: `${(100 * entry.remaining) / longestTenure}%` })}></i></span>
       <span class="count">${entry.remaining}${forScreenReaders(" iterations left")}</span>
       ${liftButton(props, entry)}`;
   return virtualList(view, {

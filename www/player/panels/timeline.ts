@@ -5,6 +5,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Snapshot } from "splitabu";
 import { amount } from "../../kit/format";
 import { clamp } from "../../kit/numbers";
+import { inlineStyle } from "../../kit/style-directives";
 import { chartCaptions, readout } from "../chart/captions";
 import type { CostChart } from "../chart/cost-chart";
 import type { Plot } from "../chart/plot";
@@ -94,8 +95,8 @@ export function timeline(
       aria-valuenow=${step} aria-valuetext=${spokenValue}
       @pointerdown=${startDrag} @pointermove=${followPointer} @pointerleave=${stopPointing}
       @keydown=${onKey} @blur=${stopPointing}>
-      <div class="future" style="transform: scaleX(${1 - position})"></div>
-      <div class="playhead" style="transform: translateX(${100 * position}%)"></div>
+      <div class="future" ${inlineStyle({ transform: `scaleX(${1 - position})` })}></div>
+      <div class="playhead" ${inlineStyle({ transform: `translateX(${100 * position}%)` })}></div>
       ${pointedCosts(chart, step, reading)}
     </div>
     ${chartCaptions(chart)}

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Route } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import { amount, cost, plural } from "../../kit/format";
+import { type Declarations, inlineStyle } from "../../kit/style-directives";
 import type { MapView } from "../map/map-view";
 import type { Point, Projection } from "../map/projection";
 import { openingName } from "../narration/names";
@@ -51,12 +52,12 @@ function describe(props: TooltipProps, pointed: HighlightTarget): TemplateResult
 }
 
 /** The tooltip opens towards the middle of the map, so that it is never cut off. */
-function positionStyle({ x, y }: Point, { width, height }: Projection): string {
-  const horizontal =
-    x < width / 2 ? `left: ${x + POINTER_GAP}px` : `right: ${width - x + POINTER_GAP}px`;
-  const vertical =
-    y < height / 2 ? `top: ${y + POINTER_GAP}px` : `bottom: ${height - y + POINTER_GAP}px`;
-  return `${horizontal}; ${vertical}`;
+function positionStyle({ x, y }: Point, { width, height }: Projection): Declarations {
+  const horizontal: Declarations =
+    x < width / 2 ? { left: `${x + POINTER_GAP}px` } : { right: `${width - x + POINTER_GAP}px` };
+  const vertical: Declarations =
+    y < height / 2 ? { top: `${y + POINTER_GAP}px` } : { bottom: `${height - y + POINTER_GAP}px` };
+  return { ...horizontal, ...vertical };
 }
 
 /** Renders nothing unless the pointer is on a place or a route of the map. */
@@ -66,5 +67,5 @@ export function tooltip(props: TooltipProps): unknown {
   if (!pointed?.at || !projection) return nothing;
   const content = describe(props, pointed);
   if (!content) return nothing;
-  return html`<div class="tooltip" role="tooltip" style=${positionStyle(pointed.at, projection)}>${content}</div>`;
+  return html`<div class="tooltip" role="tooltip" ${inlineStyle(positionStyle(pointed.at, projection))}>${content}</div>`;
 }

@@ -5,6 +5,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import { clamp } from "../../kit/numbers";
+import { inlineStyle } from "../../kit/style-directives";
 import type { HighlightTarget, View } from "../state/view";
 import { highlightClass } from "./elements";
 
@@ -114,9 +115,12 @@ export function virtualList<Item>(view: View, list: List<Item>): TemplateResult 
     revealRow(view, list, box);
   };
   const onScroll = (event: Event): void => reportViewport(view, label, event.target as Element);
+  const listStyle = {
+    "padding-top": `${firstRendered * ROW_HEIGHT}px`,
+    height: `${items.length * ROW_HEIGHT}px`,
+  };
   return html`<div class="rows" ${ref(onRender)} @scroll=${onScroll}>
-    <ul aria-label=${label}
-      style="padding-top: ${firstRendered * ROW_HEIGHT}px; height: ${items.length * ROW_HEIGHT}px">
+    <ul aria-label=${label} ${inlineStyle(listStyle)}>
       ${rows}
     </ul>
   </div>`;

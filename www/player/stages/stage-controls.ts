@@ -1,6 +1,7 @@
 // The button "In stages", and the row of buttons that name the stages of the step on the screen.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { inlineStyle } from "../../kit/style-directives";
 import type { Stage } from "./stage";
 import type { Stages } from "./stages";
 
@@ -12,7 +13,7 @@ function stageButton(stages: Stages, stage: Stage, index: number): TemplateResul
   const timer =
     seconds === null
       ? nothing
-      : html`<i class="timer" style="animation-duration: ${seconds}s"></i>`;
+      : html`<i class="timer" ${inlineStyle({ "animation-duration": `${seconds}s` })}></i>`;
   return html`<button type="button"
     class="button small ${isSkipped ? "skipped" : ""} ${startsPart ? "starts-part" : ""}"
     aria-label=${label} title=${label} aria-current=${index === stages.index ? "step" : nothing}

@@ -1,10 +1,11 @@
 // What the audience sees: the phases, the map, a large narration and a few quiet controls.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { icon } from "../../../kit/icons";
 import type { KeyBindings } from "../../../kit/keys";
 import { originOf } from "../../../kit/pointer-focus";
+import { adoptedStyles } from "../../../kit/style-directives";
 import { mapPanel } from "../../../player/panels/map-panel";
 import { phaseBar } from "../../../player/panels/phase-bar";
 import { runFigures } from "../../../player/panels/run-figures";
@@ -13,6 +14,8 @@ import type { Player } from "../../../player/player";
 import type { ViewModel } from "../../../player/state/view-model";
 import { Clicker } from "./clicker";
 import styles from "./presentation-screen.css?inline";
+
+const STYLES = unsafeCSS(styles);
 
 /** The keys that move the caret in a text field. */
 const CARET_KEYS = ["ArrowLeft", "ArrowRight"];
@@ -67,8 +70,7 @@ export class PresentationScreen {
   /** `result` is the group "Result" at the end of the run, and null before it. */
   render(model: ViewModel, narration: unknown, result: unknown): TemplateResult {
     const { session, workspace, playback, map, view, colours, notices } = this.player;
-    return html`<style>${styles}</style>
-      <main class="presentation" tabindex="-1" ${ref(takeFocus)}>
+    return html`<main class="presentation" tabindex="-1" ${adoptedStyles(STYLES)} ${ref(takeFocus)}>
         <h1 class="visually-hidden">Splitabu</h1>
         ${phaseBar({ options: workspace.options, snapshot: model.snapshot, playback })}
         ${mapPanel({ model, map, view, colours, notices, showsTools: true })}
