@@ -6,6 +6,7 @@ import { heldCustomers, plainScene, type Scene, sceneOfCandidate } from "../../.
 import { longName, routeLetter } from "../../../player/narration/names";
 import { changesCost, units } from "../../../player/narration/narrator";
 import { type Prose, route, routes, say } from "../../../player/narration/prose";
+import { lastToExpire } from "../../../player/panels/move-reasons";
 
 /** A move with its price, or the reason why there is none. */
 export type Offer = { move: Candidate; closed?: never } | { closed: ClosedRoute; move?: never };
@@ -47,7 +48,7 @@ export function describeMove(setup: Setup, move: Candidate): Prose {
 
 /** Names the entry that stays longest, since that one decides when the move is allowed again. */
 function tabuRule(setup: Setup, entries: TabuEntry[]): Prose {
-  const [entry] = entries.toSorted((a, b) => b.remaining - a.remaining);
+  const entry = lastToExpire(entries);
   if (!entry) return say`the move is tabu`;
   const duration = plural(entry.remaining, "more iteration");
   return say`route ${route(entry.route)} is tabu for ${longName(setup, entry.customer)} for ${duration}`;
