@@ -6,6 +6,7 @@ import { icon } from "../../../kit/icons";
 import type { KeyBindings } from "../../../kit/keys";
 import { originOf } from "../../../kit/pointer-focus";
 import { adoptedStyles } from "../../../kit/style-directives";
+import { takeFocus } from "../../../kit/take-focus";
 import { mapPanel } from "../../../player/panels/map-panel";
 import { phaseBar } from "../../../player/panels/phase-bar";
 import { runFigures } from "../../../player/panels/run-figures";
@@ -21,11 +22,6 @@ const STYLES = unsafeCSS(styles);
 const CARET_KEYS = ["ArrowLeft", "ArrowRight"];
 /** The keys that choose from a menu. */
 const MENU_KEYS = ["ArrowUp", "ArrowDown"];
-
-/** Lit calls this just before the element enters the page. */
-function takeFocus(element: Element | undefined): void {
-  if (element instanceof HTMLElement) queueMicrotask(() => element.focus());
-}
 
 /** Whether a text field or a menu needs the key for itself. */
 function isNeededByControl(event: KeyboardEvent): boolean {

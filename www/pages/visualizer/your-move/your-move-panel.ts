@@ -6,6 +6,7 @@ import { ref } from "lit/directives/ref.js";
 import type { Candidate } from "splitabu";
 import { type Choice, dropdown, textButton } from "../../../kit/controls";
 import { amount } from "../../../kit/format";
+import { takeFocus } from "../../../kit/take-focus";
 import type { RouteColours } from "../../../player/map/colours";
 import { openingName, routeLetter } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
@@ -22,11 +23,6 @@ export function yourMoveButton(yourMove: YourMove): unknown {
   return html`<button type="button" class="button small outlined"
     title="Make the next move yourself, and see what the search would have done"
     @click=${() => void yourMove.open()}>Your move</button>`;
-}
-
-/** The panel replaces the button that opened it, so it takes the focus. Lit calls this just before. */
-function takeFocus(panel: Element | undefined): void {
-  if (panel instanceof HTMLElement) queueMicrotask(() => panel.focus({ preventScroll: true }));
 }
 
 function customerMenu(yourMove: YourMove, { setup, picked }: Turn): unknown {
