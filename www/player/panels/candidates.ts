@@ -4,13 +4,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Candidate, ClosedRoute, Explanation, Route, TabuEntry } from "splitabu";
-import { type Choice, dropdown } from "../../kit/controls";
+import { dropdown } from "../../kit/controls";
 import { amount, cost, signed } from "../../kit/format";
 import type { RouteColours } from "../map/colours";
-import { longName, openingName, routeLetter, shortName } from "../narration/names";
+import { longName, routeLetter, shortName } from "../narration/names";
 import { type Prose, route, say } from "../narration/prose";
 import type { HighlightTarget, View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
+import { customerChoices } from "./customer-choices";
 import { forScreenReaders, renderProse, routeChip, tag } from "./elements";
 import { countCandidates, entryThatCloses, lastToExpire, reasonFor } from "./move-reasons";
 import type { InterventionProps } from "./panel-props";
@@ -116,10 +117,7 @@ function customerMenu(view: View, { setup, snapshot }: ViewModel): unknown {
   // The menu may have thousands of options, so it is not built again at each step. Its handler then
   // holds the snapshot of an earlier iteration, but any from the tabu search will do.
   return guard([setup, view.selected], () => {
-    const choices: Choice[] = [["", "All customers"]];
-    setup.places.forEach(({ demand }, place) => {
-      if (demand > 0) choices.push([String(place), openingName(setup, place)]);
-    });
+    const choices = customerChoices(setup, "All customers");
     const choose = (value: string): void => view.select(value ? Number(value) : null, snapshot);
     return dropdown("Whose moves", choices, String(view.selected ?? ""), choose, "small");
   });

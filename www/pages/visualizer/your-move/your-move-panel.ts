@@ -8,8 +8,9 @@ import { type Choice, dropdown, textButton } from "../../../kit/controls";
 import { amount } from "../../../kit/format";
 import { takeFocus } from "../../../kit/take-focus";
 import type { RouteColours } from "../../../player/map/colours";
-import { openingName, routeLetter } from "../../../player/narration/names";
+import { routeLetter } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
+import { customerChoices } from "../../../player/panels/customer-choices";
 import { renderProse } from "../../../player/panels/elements";
 import { clues } from "./clues";
 import { compareWithSearch, describeMove, describeOffer, isAllowed, opensNewRoute } from "./offer";
@@ -28,10 +29,7 @@ export function yourMoveButton(yourMove: YourMove): unknown {
 function customerMenu(yourMove: YourMove, { setup, picked }: Turn): unknown {
   // The menu may have thousands of options, so it is not built again as the pointer moves.
   return guard([setup, picked], () => {
-    const choices: Choice[] = [["", "Choose a customer"]];
-    setup.places.forEach(({ demand }, place) => {
-      if (demand > 0) choices.push([String(place), openingName(setup, place)]);
-    });
+    const choices = customerChoices(setup, "Choose a customer");
     const choose = (value: string): void => void yourMove.open(value ? Number(value) : null);
     return dropdown("Customer to move", choices, String(picked?.customer ?? ""), choose);
   });
