@@ -3,6 +3,7 @@
 
 import type { LegChanges, LoadChange, Route, RouteStop, StepReplay } from "splitabu";
 import { DEPOT } from "../../engine/depot";
+import { HALF_A_MILLIONTH } from "../../engine/precision";
 import { cost, plural } from "../../kit/format";
 import { type MoveSummary, sourcesFirst } from "../map/move-summary";
 import { sourcesOf, targetsOf } from "../map/moving-shares";
@@ -17,8 +18,6 @@ type Iteration = EventOf<"ruinRecreate">;
 
 /** More routes or customers than this are counted, not named. */
 const MAX_NAMED = 3;
-/** The solver keeps quantities in whole millionths, so a smaller difference comes from rounding. */
-const HALF_A_MILLIONTH = 5e-7;
 
 function distinct(numbers: number[]): number[] {
   return [...new Set(numbers)];

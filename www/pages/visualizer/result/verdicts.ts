@@ -1,6 +1,7 @@
 // The Result's sentences, which set the run's cost against another.
 
 import type { InstanceData, Phase } from "splitabu";
+import { HALF_A_MILLIONTH } from "../../../engine/precision";
 import { amount, cost } from "../../../kit/format";
 import { PHASES } from "../../../player/narration/names";
 import type { SearchOutcome } from "./background-search";
@@ -16,9 +17,6 @@ const TINY_PERCENTAGE = new Intl.NumberFormat("en", {
   maximumSignificantDigits: 1,
 });
 
-/** The solver's costs are whole millionths, so a smaller difference comes from rounding. */
-const COST_TOLERANCE = 5e-7;
-
 /** A conclusion, which is stressed, and then the figure that it rests on. */
 export interface Verdict {
   conclusion: string;
@@ -27,7 +25,7 @@ export interface Verdict {
 
 /** How much cheaper `result` is than `other`. It is negative if `result` costs more. */
 function savingAgainst(other: number, result: number): number {
-  return Math.abs(other - result) < COST_TOLERANCE ? 0 : other - result;
+  return Math.abs(other - result) < HALF_A_MILLIONTH ? 0 : other - result;
 }
 
 function percentage(share: number): string {
