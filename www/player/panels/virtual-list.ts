@@ -9,7 +9,7 @@ import { inlineStyle } from "../../kit/style-directives";
 import type { HighlightTarget, View } from "../state/view";
 import { highlightClass } from "./elements";
 
-/** In pixels. It matches `.row` in panels.css. */
+/** In pixels. It matches `.row` in lists.css. */
 const ROW_HEIGHT = 28;
 /** This many rows are rendered beyond each edge, so that scrolling shows no gap. */
 const SPARE_ROWS = 3;
