@@ -5,7 +5,10 @@ import { readFileSync } from "node:fs";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { asciiOnly } from "./xtask/ascii-only.js";
 import { firstScreenReport } from "./xtask/first-screen.js";
+import { startMessage } from "./xtask/start-message.js";
+import { fixedUplotLocale } from "./xtask/uplot-locale.js";
 
 const firstScreen = firstScreenReport();
 const logoBase64 = readFileSync("www/pages/shell/logo.svg", "base64");
@@ -16,6 +19,7 @@ const site = {
   // Only a module worker can load parts of itself on demand.
   worker: { format: "es", plugins: () => [firstScreen.workerPlugin] },
   plugins: [
+    startMessage({ inline: false }),
     firstScreen.pagePlugin,
     VitePWA({
       // The page registers the service worker itself, in www/pages/shell/offline.ts.
@@ -55,7 +59,7 @@ const site = {
  * A build that is one file. A page on disk or on another origin may not start a worker from a file,
  * so the worker is carried inside, with every asset and every part that the site loads on demand.
  */
-function selfContained(build, plugins = []) {
+function selfContained(build, plugins) {
   return {
     build: {
       outDir: "../dist/site",
@@ -74,16 +78,24 @@ function selfContained(build, plugins = []) {
 /** By mode. "development" is the server that `npx vite` starts. */
 const BUILDS = {
   production: site,
-  development: {},
-  element: selfContained({
-    lib: {
-      entry: "pages/embed/script-entry.ts",
-      formats: ["iife"],
-      name: "splitabuPlayer",
-      fileName: () => "splitabu-player.js",
+  development: { plugins: [startMessage({ inline: true })] },
+  element: selfContained(
+    {
+      // A browser that cannot parse the script could not be told that it is too old.
+      target: "es2017",
+      lib: {
+        entry: "pages/embed/script-entry.ts",
+        formats: ["iife"],
+        name: "splitabuPlayer",
+        fileName: () => "splitabu-player.js",
+      },
     },
-  }),
-  offline: selfContained({ outDir: "../dist/single", emptyOutDir: true }, [viteSingleFile()]),
+    [asciiOnly()],
+  ),
+  offline: selfContained({ outDir: "../dist/single", emptyOutDir: true }, [
+    startMessage({ inline: true }),
+    viteSingleFile(),
+  ]),
 };
 
 export default defineConfig(({ mode }) => ({
@@ -91,8 +103,10 @@ export default defineConfig(({ mode }) => ({
   // Relative addresses let the site live under any path.
   base: "./",
   ...BUILDS[mode],
+  plugins: [fixedUplotLocale(), BUILDS[mode]?.plugins],
   build: {
     target: "es2022",
+    cssTarget: "es2022",
     // The size that matters is the first screen's, which its own plugin prints.
     reportCompressedSize: false,
     chunkSizeWarningLimit: 5000,

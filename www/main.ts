@@ -1,39 +1,37 @@
 // The entry of the site: the whole app, or a bare player where the address asks for one.
 
-import { adoptStyles, render } from "lit";
 import { EMBED_PREFIX } from "./engine/records/link";
-import { Notices, noticeList } from "./kit/notices";
-import { loadOnDemand } from "./kit/on-demand";
+import { checkBrowser, startFailureReason, withErrorQuoted } from "./kit/start-failure";
 import { SplitabuApp } from "./pages/shell/app";
 import { keepAvailableOffline } from "./pages/shell/offline";
-import { PLAYER_STYLES } from "./player/styles";
+import { showStartFailure, withdrawStartFailure } from "./pages/shell/start-message";
 
-function showApp(): void {
+async function showApp(): Promise<void> {
   const app = new SplitabuApp();
+  app.player.session.onStartFailure = showStartFailure;
   document.body.append(app);
   keepAvailableOffline(app.player.notices);
+  // This rejects if the first render fails.
+  await app.updateComplete;
 }
 
 /** Shows only the run that the address holds, for an iframe on someone else's page. */
 async function showEmbeddedRun(): Promise<void> {
-  // The styles of a notice are written for a shadow root.
-  const noticeHost = document.createElement("div");
-  const noticeRoot = noticeHost.attachShadow({ mode: "open" });
-  adoptStyles(noticeRoot, PLAYER_STYLES);
-  document.body.append(noticeHost);
-  const notices: Notices = new Notices(() => render(noticeList(notices), noticeRoot));
-  const { embeddedRun } = await loadOnDemand(
-    "the player",
-    () => import("./pages/embed/iframe-page"),
-    notices,
-  );
-  noticeHost.replaceWith(embeddedRun(location.hash));
   // The address is read only once, so a new one needs a fresh page.
   window.addEventListener("hashchange", () => location.reload());
+  const iframePage = await import("./pages/embed/iframe-page").catch((error: unknown) => {
+    showStartFailure(withErrorQuoted("Cannot load the player. Check your connection.", error));
+  });
+  if (iframePage) document.body.append(iframePage.embeddedRun(location.hash));
 }
 
-if (location.hash.startsWith(EMBED_PREFIX)) {
-  void showEmbeddedRun();
-} else {
-  showApp();
+async function start(): Promise<void> {
+  withdrawStartFailure();
+  checkBrowser();
+  if (location.hash.startsWith(EMBED_PREFIX)) await showEmbeddedRun();
+  else await showApp();
 }
+
+start().catch((error: unknown) => {
+  showStartFailure(startFailureReason(error));
+});

@@ -1,6 +1,7 @@
 // The page's end of one worker: it starts the worker, makes calls into it and notices its death.
 
 import { type Remote, wrap } from "comlink";
+import { StartFailure, withErrorQuoted } from "../kit/start-failure";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker";
 
@@ -24,24 +25,50 @@ function isWasmTrap(error: unknown): boolean {
   return error instanceof Error && error.name === "RuntimeError";
 }
 
-/** One worker. Once it is dead or closed, every call fails with `WorkerDied`, waiting ones too. */
+const WORKER_DID_NOT_START =
+  "The solver's web worker was blocked, could not be loaded, or stopped at once.";
+const MODULE_DID_NOT_START =
+  "The solver's WebAssembly module was blocked, could not be loaded, or does not run in this browser.";
+
+/** Solving this can fail only if the wasm module does not work. */
+const SMALLEST_INSTANCE = {
+  capacity: 1,
+  depot: { x: 0, y: 0 },
+  customers: [{ x: 1, y: 0, demand: 1 }],
+};
+
+function startWorker(): Worker {
+  try {
+    return new EngineWorker();
+  } catch (error) {
+    throw new StartFailure(withErrorQuoted(WORKER_DID_NOT_START, error));
+  }
+}
+
+/**
+ * One worker. Once it is dead or closed, every call fails with `WorkerDied`, waiting ones too. If it
+ * never got the solver running, they fail with a `StartFailure`.
+ */
 export class Connection implements EngineClient {
-  readonly #worker = new EngineWorker();
+  readonly #worker = startWorker();
   readonly #engine = wrap<Engine>(this.#worker);
   /** For each call that waits for its answer, the function that makes it fail. */
-  readonly #waitingCalls = new Set<(death: WorkerDied) => void>();
+  readonly #waitingCalls = new Set<(ending: Error) => void>();
   readonly #onDeath: () => void;
-  #isClosed = false;
+  #hasStarted = false;
+  /** What calls fail with, once the worker has ended. */
+  #ending: WorkerDied | StartFailure | undefined;
 
-  /** `onDeath` is called if the worker ends for any reason but `close`. */
+  /** `onDeath` is called if the worker ends after a good start, for any reason but `close`. */
   constructor(onDeath = (): void => {}) {
     this.#onDeath = onDeath;
     this.#worker.addEventListener("error", () => this.#handleDeath());
     void this.#watchForSilentDeath();
+    void this.#checkStart();
   }
 
   call<T>(request: EngineCall<T>): Promise<T> {
-    if (this.#isClosed) return Promise.reject(new WorkerDied());
+    if (this.#ending) return Promise.reject(this.#ending);
     return new Promise<T>((resolve, reject) => {
       const fail = (error: unknown): void => {
         if (isWasmTrap(error)) this.#handleDeath();
@@ -56,9 +83,23 @@ export class Connection implements EngineClient {
 
   /** Ends the worker at once, even in the middle of a call. */
   close(): void {
-    this.#isClosed = true;
+    this.#end(new WorkerDied());
+  }
+
+  #end(ending: WorkerDied | StartFailure): void {
+    this.#ending ??= ending;
     this.#worker.terminate();
-    for (const reject of this.#waitingCalls) reject(new WorkerDied());
+    for (const reject of this.#waitingCalls) reject(this.#ending);
+  }
+
+  /** This call goes first, so that a broken module is never taken for a fault in the user's input. */
+  async #checkStart(): Promise<void> {
+    try {
+      await this.#engine.library.solve(SMALLEST_INSTANCE, { algorithm: "dt", seed: 1 });
+      this.#hasStarted = true;
+    } catch (error) {
+      this.#end(new StartFailure(withErrorQuoted(MODULE_DID_NOT_START, error)));
+    }
   }
 
   /**
@@ -71,7 +112,11 @@ export class Connection implements EngineClient {
   }
 
   #handleDeath(): void {
-    if (this.#isClosed) return;
+    if (this.#ending) return;
+    if (!this.#hasStarted) {
+      this.#end(new StartFailure(WORKER_DID_NOT_START));
+      return;
+    }
     this.close();
     this.#onDeath();
   }

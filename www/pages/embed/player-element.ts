@@ -6,6 +6,7 @@ import type { Input, Options, Snapshot } from "splitabu";
 import type { SplitabuPlayer } from "splitabu/element";
 import { AnimatedElement } from "../../kit/animated-element";
 import { handleKey, listenForOwnKeys } from "../../kit/keys";
+import { checkBrowser, startFailureReason } from "../../kit/start-failure";
 import { mapKeys, transportKeys } from "../../player/keys";
 import { Player } from "../../player/player";
 import type { Playback } from "../../player/state/playback";
@@ -13,6 +14,7 @@ import { reducedMotion } from "../../player/state/session";
 import { TABS } from "../../player/state/view";
 import type { WorkspaceRun } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
+import { failureBox } from "./failure-box";
 import { checkPanels, parsePanels, renderPanels } from "./panels";
 import styles from "./player-element.css?inline";
 import { runFromSource, type Source } from "./source";
@@ -61,6 +63,8 @@ export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
   #loading: Promise<unknown> = Promise.resolve();
   /** How many loads have been asked for. A load that is no longer the latest is skipped. */
   #loadCount = 0;
+  /** The message that is shown in place of a player that could not start. */
+  #failureBox: HTMLElement | undefined;
 
   get snapshot(): Snapshot | undefined {
     return this[PLAYER]?.session.frame?.snapshot;
@@ -91,7 +95,36 @@ export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
   }
 
   protected start(signal: AbortSignal): void {
+    this.#failureBox = undefined;
+    const failWith = (error: unknown): void => this.#failToStart(startFailureReason(error));
+    try {
+      checkBrowser();
+      this.#startPlayer(signal);
+    } catch (error) {
+      failWith(error);
+    }
+    // This rejects if the first render fails.
+    this.updateComplete.catch(failWith);
+  }
+
+  #failToStart(reason: string): void {
+    if (this.#failureBox) return;
+    const box = failureBox(reason);
+    this.#failureBox = box;
+    this[PLAYER]?.session.close();
+    this[PLAYER] = undefined;
+    this.changed();
+    // The page's own script may not be listening yet, while the element is being added.
+    requestAnimationFrame(() => this.#dispatchFailure(box.textContent));
+  }
+
+  #dispatchFailure(message: string): void {
+    this.dispatchEvent(new CustomEvent("failure", { detail: message }));
+  }
+
+  #startPlayer(signal: AbortSignal): void {
     const player = new Player(this.changed);
+    player.session.onStartFailure = (reason) => this.#failToStart(reason);
     player.map.yieldsToScrolling = true;
     this[PLAYER] = player;
     this.#isPlayerNew = true;
@@ -163,8 +196,9 @@ export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
     // Only these two panels show steps that lie ahead.
     workspace.precomputes = this.#shows("chart") || this.#shows("phases");
     const failure = await workspace.open(prepareRun, { unrecorded: true, sameMap });
+    if (this.#failureBox) return;
     if (failure) {
-      this.dispatchEvent(new CustomEvent("failure", { detail: failure }));
+      this.#dispatchFailure(failure);
     } else if (this.autoplay && !reducedMotion.matches) {
       playback.play();
     }
@@ -174,7 +208,8 @@ export class PlayerElement extends AnimatedElement implements SplitabuPlayer {
     return parsePanels(this.panels).includes(panel);
   }
 
-  protected override render(): TemplateResult | typeof nothing {
+  protected override render(): TemplateResult | HTMLElement | typeof nothing {
+    if (this.#failureBox) return this.#failureBox;
     const player = this[PLAYER];
     return player ? renderPanels(player, parsePanels(this.panels)) : nothing;
   }

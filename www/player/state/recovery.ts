@@ -24,10 +24,7 @@ export class Recovery {
    */
   async recover(): Promise<void> {
     const run = this.workspace.present;
-    if (!run) {
-      this.#tell("The solver could not start. This page needs WebAssembly and web workers.");
-      return;
-    }
+    if (!run) return;
     const isRepeat = performance.now() - this.#lastRecoveryAt < REPEAT_WINDOW_MILLISECONDS;
     if (isRepeat && run.step === 0) {
       this.#tell(

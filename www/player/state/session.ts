@@ -20,6 +20,7 @@ import type { SketchStyle } from "../../engine/sketch";
 import { NEVER_INTERRUPTED, SLICES_BEFORE_GIVING_UP } from "../../engine/slices";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";
+import { StartFailure } from "../../kit/start-failure";
 import { detailedRequest, fastForwardRequest } from "./frame-request";
 import { withoutIgnoredOptions } from "./options";
 import type { View } from "./view";
@@ -81,6 +82,8 @@ export class Session implements EngineClient {
   wantsReplay = false;
   /** Called after the worker has died and a new, empty one has taken its place. */
   onWorkerDeath = (): void => {};
+  /** Called if the solver cannot open a first run at all. `reason` is in plain sentences. */
+  onStartFailure = (reason: string): void => this.notices.post({ tone: "error", text: reason });
   /** Called when the last task has ended. */
   onRest = (): void => {};
   /** How the worker should draw the map during fast-forward, if it should. */
@@ -198,7 +201,8 @@ export class Session implements EngineClient {
   /** Shows an error as a notice. The worker's death is left to `onWorkerDeath`. */
   report(error: unknown): void {
     if (error instanceof WorkerDied) return;
-    this.notices.post({ tone: "error", text: messageOf(error) });
+    if (error instanceof StartFailure && !this.setup) this.onStartFailure(error.message);
+    else this.notices.post({ tone: "error", text: messageOf(error) });
   }
 
   /**
@@ -393,8 +397,14 @@ export class Session implements EngineClient {
   #startWorker(): RemoteRun {
     return new RemoteRun(() => {
       this.#latestTask.abort();
-      // A worker that never loaded anything would only die again.
-      if (this.setup) this.#run = this.#startWorker();
+      if (!this.setup) {
+        // A worker that never loaded anything would only die again.
+        this.onStartFailure(
+          "The solver stopped while it opened the run, perhaps for lack of memory.",
+        );
+        return;
+      }
+      this.#run = this.#startWorker();
       this.onWorkerDeath();
     });
   }

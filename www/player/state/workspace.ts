@@ -7,6 +7,7 @@ import { type RunPosition, type RunRecord, recordOf } from "../../engine/records
 import { type Example, nameAfterEdit } from "../../examples";
 import { capitalised } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
+import { StartFailure } from "../../kit/start-failure";
 import { optionsForNewInstance, withoutReplayOptions } from "./options";
 import { PendingChanges } from "./pending-changes";
 import { type Attempt, describeRefusal, withoutLineNumber } from "./refusal";
@@ -260,6 +261,11 @@ export class Workspace {
   /** Posts why a run could not be opened, and returns that. The worker's death is thrown on. */
   #reportRefusal(error: unknown, attempt: Attempt): string {
     if (error instanceof WorkerDied) throw error;
+    if (error instanceof StartFailure) {
+      // The fault does not lie with what was being opened, so the message does not name that.
+      this.session.report(error);
+      return error.message;
+    }
     const text = describeRefusal(error, attempt);
     this.notices.post({ tone: "error", text });
     return text;
