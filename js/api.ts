@@ -1,9 +1,11 @@
-/** The package's functions. `browser.ts` and `node.ts` differ only in how they load the module. */
+/** The package's functions. `browser.ts` and `node.ts` differ only in how they load the modules. */
 
-import { bytesOf, type Input, type InstanceData, type Options, sourceOf } from "./input.js";
+import { bytesOf, type Input, type InstanceData, type Options, type Source, sourceOf } from "./input.js";
+import { type ModuleLoader, Modules } from "./modules.js";
 import { type ProgressCallback, runToEnd } from "./solve.js";
 import { Solver } from "./solver.js";
-import instantiate, * as wasm from "./wasm/splitabu.js";
+import type { InstanceFile } from "./wasm/readers.js";
+import type * as wasm from "./wasm/splitabu.js";
 
 /** An instance as it was understood. */
 export interface Reading {
@@ -12,7 +14,10 @@ export interface Reading {
   warnings: string[];
 }
 
-/** What a file holds. A table is an instance too, but one that is worth a preview. */
+/**
+ * What a file holds. A table is an instance too, but one that is worth a preview. It may come as
+ * CSV, as a workbook or as GeoJSON.
+ */
 export type Content = "instance" | "table" | "matrix" | "solution";
 
 export interface Api {
@@ -43,11 +48,18 @@ export interface Api {
   readSolution(instance: Input, solution: Input, options?: Options): Promise<wasm.Stop[][]>;
 }
 
-/** If the solution is a report, fills in the distance convention and pass-through of its run. */
-function withConventionsOf(solution: Uint8Array, options: Options): Options {
+/** The formats that are not plain instances. */
+const CONTENTS: Partial<Record<wasm.Format, Content>> = {
+  table: "table",
+  geojson: "table",
+  matrix: "matrix",
+  solution: "solution",
+};
+
+/** Fills in the distance convention and pass-through that a solution states, if it is a report. */
+function withConventions(options: Options, reported: wasm.Options): Options {
   // Anything but an object is passed on, for the module to refuse.
   if (typeof options !== "object" || !options || Array.isArray(options)) return options;
-  const reported = wasm.optionsForChecking(solution);
   return {
     ...options,
     distance: options.distance ?? reported.distance,
@@ -55,75 +67,90 @@ function withConventionsOf(solution: Uint8Array, options: Options): Options {
   };
 }
 
-/** The API over a module that `load` supplies when it is first needed. */
-export function createApi(load: () => Promise<wasm.InitInput>): Api {
-  let loading: Promise<unknown> | undefined;
-  const ready = (): Promise<unknown> => {
-    loading ??= instantiate({ module_or_path: load() }).catch((error: unknown) => {
-      // The next call tries again.
-      loading = undefined;
-      throw error;
-    });
-    return loading;
+function readingOf({ json, format, warnings }: wasm.WrittenInstance): Reading {
+  const instance = JSON.parse(json) as InstanceData;
+  // JSON has no infinity, so it gives a leg without a road as null.
+  if (instance.matrix) {
+ instance.matrix = instance.matrix.map((row) => row.map((distance) => distance ?? Infinity));
+}
+  return { instance, format, warnings };
+}
+
+/** Uses something in a module's memory, and then frees it. */
+function useOnce<Held extends { free(): void }, T>(held: Held, use: (held: Held) => T): T {
+  try {
+    return use(held);
+  } finally {
+    held.free();
+  }
+}
+
+/** The API over the modules that `load` supplies when they are first needed. */
+export function createApi(load: ModuleLoader): Api {
+  const modules = new Modules(load);
+
+  const withFile = <T>(source: Source, use: (file: InstanceFile) => T): Promise<T> =>
+    modules.withReaders((readers) => useOnce(new readers.InstanceFile(...source), use));
+
+  /** Undefined if the solver's module cannot read the instance by itself. */
+  const readPlain = async ([bytes, options, matrix]: Source): Promise<
+    wasm.LoadedInstance | undefined
+  > => {
+    const { LoadedInstance } = await modules.solver();
+    return matrix ? undefined : LoadedInstance.readPlain(bytes, options);
   };
-  /** Reads an instance into the module's memory for the length of one call. */
-  const withInstance = async <T>(
-    input: Input,
-    options: Options,
-    use: (loaded: wasm.LoadedInstance) => T,
-  ): Promise<T> => {
-    await ready();
-    const loaded = new wasm.LoadedInstance(...sourceOf(input, options));
-    try {
-      return use(loaded);
-    } finally {
-      loaded.free();
+
+  const startRun = async (source: Source, isForwardOnly: boolean): Promise<wasm.Run> => {
+    const { LoadedInstance, Run } = await modules.solver();
+    // A time limit covers reading the instance, but not fetching a module.
+    let started = performance.now();
+    let loaded = await readPlain(source);
+    if (!loaded) {
+      started = await modules.withReaders(() => performance.now());
+      loaded = LoadedInstance.takeOver((await withFile(source, (file) => file.handOver())).json);
     }
+    const [, options] = source;
+    return new Run(loaded, options, isForwardOnly, (performance.now() - started) / 1000);
   };
+
   return {
     async solve(instance, options = {}, onProgress = undefined) {
       // A function among the options would otherwise be dropped without a word.
       if (Object.values(options ?? {}).some((value) => typeof value === "function"))
         throw new Error("options: a progress callback goes in the third argument");
-      await ready();
-      return runToEnd(wasm.Run.forwardOnly(...sourceOf(instance, options)), onProgress);
+      return runToEnd(await startRun(sourceOf(instance, options), true), onProgress);
     },
     async init(instance, options = {}) {
-      await ready();
-      return new Solver(new wasm.Run(...sourceOf(instance, options)));
+      return new Solver(await startRun(sourceOf(instance, options), false));
     },
     async check(instance, solution, options = {}) {
-      await ready();
       const bytes = bytesOf("solution", solution);
-      return withInstance(instance, withConventionsOf(bytes, options), (loaded) =>
-        loaded.check(bytes),
-      );
+      const reported = await modules.withReaders((readers) => readers.optionsForChecking(bytes));
+      const source = sourceOf(instance, withConventions(options, reported));
+      return withFile(source, (file) => file.check(bytes));
     },
     async generate(recipe = {}) {
-      await ready();
-      return wasm.generate(recipe);
+      return (await modules.solver()).generate(recipe);
     },
     async detect(input) {
-      await ready();
-      const format = wasm.detect(bytesOf("input", input));
-      return format === "table" || format === "matrix" || format === "solution"
-        ? format
-        : "instance";
+      const bytes = bytesOf("input", input);
+      return CONTENTS[await modules.withReaders((readers) => readers.detect(bytes))] ?? "instance";
     },
-    readInstance: (input, options = {}) =>
-      withInstance(input, options, (loaded) => ({
-        instance: JSON.parse(loaded.write("json").text) as InstanceData,
-        ...loaded.describe(),
-      })),
+    async readInstance(input, options = {}) {
+      const source = sourceOf(input, options);
+      const loaded = await readPlain(source);
+      if (loaded) return readingOf(useOnce(loaded, () => loaded.write()));
+      return readingOf(await withFile(source, (file) => file.handOver()));
+    },
     async previewTable(input, options = {}) {
-      await ready();
-      return wasm.previewTable(...sourceOf(input, options));
+      return modules.withReaders((readers) => readers.previewTable(...sourceOf(input, options)));
     },
-    writeInstance: (input, format, options = {}) =>
-      withInstance(input, options, (loaded) => loaded.write(format)),
-    readSolution: (instance, solution, options = {}) =>
-      withInstance(instance, options, (loaded) =>
-        loaded.readSolution(bytesOf("solution", solution)),
-      ),
+    async writeInstance(input, format, options = {}) {
+      return withFile(sourceOf(input, options), (file) => file.write(format));
+    },
+    async readSolution(instance, solution, options = {}) {
+      const bytes = bytesOf("solution", solution);
+      return withFile(sourceOf(instance, options), (file) => file.readSolution(bytes));
+    },
   };
 }

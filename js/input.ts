@@ -15,15 +15,23 @@ export interface Options extends wasm.Options {
 /** The project's JSON format, as it is written. What has a default may be left out when reading. */
 export interface InstanceData {
   format: "splitabu-instance";
-  version: 1;
+  /** It is 2 only if the instance has something that version 1 cannot hold. */
+  version: 1 | 2;
   name: string;
   capacity: number;
   distance: wasm.Rounding;
   metric: wasm.Metric;
+  /** With the metric `matrix`: whether the coordinates are longitudes and latitudes. */
+  geographic?: boolean;
+  /** What quantities and distances are measured in, if the original file said. */
+  units?: wasm.Units;
   /** With the metrics `geo` and `greatCircle`, x is the longitude and y the latitude. */
-  depot: { x: number; y: number; name?: string };
-  customers: { x: number; y: number; demand: number; name?: string }[];
-  /** With the metric `matrix`: a row for the depot, then one for each customer. */
+  depot: { x: number; y: number; z?: number; name?: string };
+  customers: { x: number; y: number; z?: number; demand: number; name?: string }[];
+  /**
+   * With the metric `matrix`: a row for the depot, then one for each customer. A leg without a road
+   * is `Infinity`, which JSON writes as `null`.
+   */
   matrix?: number[][];
   /** Whether the coordinates were worked out from the matrix. */
   approximate?: boolean;
@@ -51,16 +59,30 @@ export function bytesOf(what: string, input: Input): Uint8Array {
   throw new Error(`the ${what} must be a file's text or bytes, or an object`);
 }
 
-/** A file and its options as the module takes them. */
-export function sourceOf(
-  input: Input,
-  options: Options,
-): [Uint8Array, wasm.Options, Uint8Array | undefined] {
+/** An instance's file, its options, and the file of its matrix, as the modules take them. */
+export type Source = [Uint8Array, wasm.Options, Uint8Array | undefined];
+
+/** An array of rows may have labels or be a triangle, so it is read as the lines of a table. */
+function matrixFileOf(matrix: Input): Input {
+  if (!Array.isArray(matrix)) return matrix;
+  const isList = (row: unknown): row is unknown[] => Array.isArray(row);
+  // Any other object is an entry of a router's reply.
+  const isEntry = (value: unknown): boolean =>
+    typeof value === "object" && value !== null && !isList(value) && !ArrayBuffer.isView(value);
+  if (isEntry(matrix[0])) return matrix;
+  // Joining would leave a null empty, and an empty cell takes the distance of the way back.
+  const cellOf = (cell: unknown, row: number, column: number): unknown =>
+    cell === null && row !== column ? "null" : cell;
+  const lineOf = (cells: unknown, row: number): unknown =>
+    isList(cells) ? cells.map((cell, column) => cellOf(cell, row, column)) : cells;
+  return matrix.map(lineOf).join("\n");
+}
+
+export function sourceOf(input: Input, options: Options): Source {
   const bytes = bytesOf("instance", input);
   // Anything but an object is passed on, for the module to refuse.
   if (typeof options !== "object" || !options || !("matrix" in options))
     return [bytes, options, undefined];
   const { matrix, ...rest } = options;
-  const rows = Array.isArray(matrix) ? matrix.join("\n") : matrix;
-  return [bytes, rest, rows == null ? undefined : bytesOf("matrix", rows)];
+  return [bytes, rest, matrix == null ? undefined : bytesOf("matrix", matrixFileOf(matrix))];
 }

@@ -1,7 +1,9 @@
-/** The package's entry point for Node, which reads the module from disk. */
+/** The package's entry point for Node, which reads the modules from disk. */
 
 import { readFile } from "node:fs/promises";
 import { createApi } from "./api.js";
+
+const FILES = { solver: "./wasm/splitabu_bg.wasm", readers: "./wasm/readers_bg.wasm" };
 
 export const {
   solve,
@@ -13,4 +15,4 @@ export const {
   previewTable,
   writeInstance,
   readSolution,
-} = createApi(() => readFile(new URL("./wasm/splitabu_bg.wasm", import.meta.url)));
+} = createApi((name) => readFile(new URL(FILES[name], import.meta.url)));

@@ -30,9 +30,7 @@ export async function runToEnd(run: wasm.Run, onProgress?: ProgressCallback): Pr
       if (done) break;
       await letOtherTasksRun();
     }
-    const report = run.report();
-    if (!report) throw new Error("the run ended without a solution");
-    return report;
+    return run.requireReport();
   } finally {
     run.free();
   }

@@ -84,14 +84,20 @@ export class Solver {
     return this.#run.setup();
   }
 
-  /** The best solution so far, as the command's JSON. Null until the routes serve everyone. */
+  /**
+   * The best solution so far, as the command's JSON. Null until the routes serve everyone, and while
+   * they use a leg that has no road.
+   */
   report(): wasm.Report | null {
     return this.#run.report();
   }
 
-  /** The best solution so far as a file. It throws until the routes serve everyone. */
-  write(format: wasm.SolutionFormat): string {
-    return this.#run.write(format);
+  /**
+   * The best solution so far as a file. It throws while there is no report. With `dimacs`, a
+   * `footer` adds the challenge's last two lines.
+   */
+  write(format: wasm.SolutionFormat, footer?: wasm.DimacsFooter): string {
+    return this.#run.write(format, footer ?? null);
   }
 
   /** The present step, or the best solution so far, as SVG. */

@@ -50,8 +50,8 @@
 //!
 //! # Read, check and write files
 //!
-//! [`read_instance`] reads benchmark files, CSV tables and JSON, and tells the format from the
-//! content. [`check`] tests a solution with code that it does not share with the search.
+//! [`read_instance`] reads benchmark files, CSV tables, workbooks, GeoJSON and JSON, and tells the
+//! format from the content. [`check`] tests a solution with code that it does not share with the search.
 //! [`write_instance`] and [`write_solution`] write the same formats as the command.
 //!
 //! ```
@@ -108,13 +108,13 @@ pub use formats::{
 };
 pub use model::{
     Cost, Instance, InstanceBuilder, Layout, Metric, Place, Quantity, Recipe, Rounding, Route,
-    Solution, Stop, Verdict, check, generate,
+    Solution, Stop, Units, Verdict, check, generate,
 };
 pub use run::{
     Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, LoadChange, Options,
     PhaseStart, PictureStyle, Progress, Report, Setup, Snapshot, SolutionFormat, SolveProgress,
     Solver, SplitCustomer, StepRecord, preview_table, read_instance, solve, solve_with_progress,
-    trace_header, write_picture, write_solution,
+    trace_header, write_dimacs_footer, write_picture, write_solution,
 };
 
 /// Another name for [`RouteStop`].

@@ -7,6 +7,9 @@ import { gzipSync } from "node:zlib";
 /** In bytes, gzipped. */
 export const FIRST_SCREEN_LIMIT = 600_000;
 
+/** The worker names the readers' wasm module, but fetches it only when a file is opened. */
+const ON_DEMAND_ASSET = /\/readers_bg\b/;
+
 /** For example "412.3 kB". */
 export function kilobytes(bytes) {
   return `${(bytes / 1000).toFixed(1)} kB`;
@@ -36,7 +39,7 @@ function firstScreenFiles(bundle, workerChunks) {
   const needed = new Set(["index.html", ...eagerChunks(bundle)]);
   // Any asset or worker may turn out to be needed. Other scripts are needed only if eager.
   const candidates = Object.keys(bundle).filter(
-    (name) => !name.endsWith(".js") || workerChunks.has(name),
+    (name) => (!name.endsWith(".js") || workerChunks.has(name)) && !ON_DEMAND_ASSET.test(name),
   );
   // A file that is added here is searched in its turn.
   for (const name of needed) {

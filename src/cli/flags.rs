@@ -4,6 +4,7 @@
 
 use crate::{Fault, files};
 use splitabu::{Choice, Columns, DecimalMark, Options, Quantity, Rounding, Tenure};
+use std::convert::Infallible;
 use std::path::PathBuf;
 
 /// How to understand the instance.
@@ -16,6 +17,9 @@ pub struct ProblemFlags {
     /// Replace the file's vehicle capacity
     #[arg(long, value_name = "Q", value_parser = parse_quantity, allow_negative_numbers = true)]
     capacity: Option<Quantity>,
+    /// The file's character encoding, such as windows-1251 or shift_jis [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
     /// Let routes drive past customers, as stops of quantity 0, where that is shorter
     #[arg(long)]
     pass_through: bool,
@@ -23,19 +27,27 @@ pub struct ProblemFlags {
 
 /// How to understand a table, where its content does not tell.
 #[derive(clap::Args)]
-#[command(next_help_heading = "Tables (CSV, TSV)")]
+#[command(next_help_heading = "Tables (CSV, workbooks, GeoJSON)")]
 pub struct TableFlags {
+    /// The workbook's sheet, by its name or its number [default: the first that holds a table]
+    #[arg(long, value_parser = parse_choice)]
+    sheet: Option<Choice>,
     /// Columns by header or number, such as demand=Crates,x=2; 0 for none. The roles are name, x,
     /// y, latitude, longitude, demand and capacity
     #[arg(long, value_name = "ROLE=COLUMN", value_delimiter = ',', value_parser = parse_column)]
     columns: Vec<(String, Choice)>,
     /// The depot's name, or its number among the rows of data
-    #[arg(long, value_name = "ROW", value_parser = |text: &str| Ok::<_, String>(choice(text)))]
+    #[arg(long, value_name = "ROW", value_parser = parse_choice)]
     depot: Option<Choice>,
+    /// Where the depot is, if no row has it; give LAT,LON if the table has latitudes and longitudes
+    #[arg(long, value_name = "X,Y", value_parser = parse_position)]
+    #[arg(allow_hyphen_values = true, conflicts_with = "depot")]
+    depot_at: Option<[f64; 2]>,
     /// The decimal mark, for numbers such as 1,234
     #[arg(long, value_name = "MARK")]
     decimal: Option<DecimalMark>,
-    /// Take the distances between the table's rows from this file
+    /// Take the distances between the table's rows from this file: a grid, a row for each pair, or a
+    /// router's JSON reply
     #[arg(long, value_name = "FILE")]
     matrix: Option<PathBuf>,
 }
@@ -75,6 +87,7 @@ impl ProblemFlags {
     pub fn apply_to(&self, options: &mut Options) {
         options.distance = self.distance.or(options.distance);
         options.capacity = self.capacity.or(options.capacity);
+        options.encoding = self.encoding.clone().or(options.encoding.take());
         options.pass_through |= self.pass_through;
     }
 }
@@ -89,6 +102,8 @@ impl TableFlags {
             options.columns = Some(columns.map_err(|fault| format!("--columns: {fault}"))?);
         }
         options.depot = self.depot.clone().or(options.depot.take());
+        options.depot_at = self.depot_at.or(options.depot_at);
+        options.sheet = self.sheet.clone().or(options.sheet.take());
         options.decimal = self.decimal.or(options.decimal);
         options.matrix = self.matrix.as_deref().map(files::bytes).transpose()?;
         Ok(())
@@ -112,9 +127,22 @@ fn parse_quantity(text: &str) -> Result<Quantity, &'static str> {
     text.parse().ok().and_then(Quantity::from_f64).ok_or("expected a number up to 10¹²")
 }
 
-/// A row or column, by its number or else by its name.
+/// A row, a column or a sheet, by its number or else by its name.
 fn choice(text: &str) -> Choice {
     text.parse().map_or_else(|_| Choice::Name(text.into()), Choice::Number)
+}
+
+fn parse_choice(text: &str) -> Result<Choice, Infallible> {
+    Ok(choice(text))
+}
+
+fn parse_position(text: &str) -> Result<[f64; 2], &'static str> {
+    let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.is_finite());
+    let pair =
+        text.split_once(',').and_then(|(first, second)| Some([number(first)?, number(second)?]));
+    pair.ok_or(
+        "expected two numbers with decimal points and a comma between them, such as 52.1,5.3",
+    )
 }
 
 fn parse_column(text: &str) -> Result<(String, Choice), &'static str> {

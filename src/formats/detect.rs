@@ -1,10 +1,13 @@
 //! Tells a file's format from its content. The file's name plays no part.
 
+use super::document::Document;
 use super::json_value::JsonValue;
 use super::table::{self, Row, Separator};
 use super::text::content_lines;
 use super::tokens::Tokens;
-use super::{dimacs, encoding, or_library, route_lines, solomon, stop_table, tsplib};
+use super::{
+    ReadOptions, dimacs, or_library, route_lines, solomon, stop_table, tsplib, unsupported,
+};
 use crate::Error;
 use serde::Serialize;
 
@@ -24,17 +27,19 @@ pub enum Format {
     Solomon,
     /// One of the OR-Library's `vrpnc` instances.
     OrLibrary,
-    /// A table of customers: CSV, TSV or the like.
+    /// A table of customers: CSV, TSV or the like, or a sheet of a workbook.
     Table,
     /// The distances that go with a table.
     Matrix,
     /// A solution in any of its formats.
     Solution,
+    /// Sites as the points of a GeoJSON file. They are read as a table is.
+    Geojson,
 }
 
 /// Tells the format of a file. Reading the file may still find faults in it.
 pub fn detect(bytes: &[u8]) -> Result<Format, Error> {
-    Format::of(&encoding::decode(bytes)?)
+    Document::open(bytes, &ReadOptions::default())?.format()
 }
 
 /// Whether the text is meant as JSON. Comments are passed over here, so that the JSON reader gets to
@@ -55,7 +60,7 @@ impl Format {
     /// Tries the formats that have unmistakable marks first.
     pub(super) fn of(text: &str) -> Result<Self, Error> {
         if is_json(text) {
-            return Self::of_json(JsonValue::parse(text)?);
+            return Self::of_json(JsonValue::parse(&JsonValue::with_null_for_non_finite(text))?);
         }
         if text.trim_start().starts_with('<') {
             return Err(Error::invalid(
@@ -72,22 +77,39 @@ impl Format {
         if route_lines::recognises(text) {
             return Ok(Self::Solution);
         }
+        unsupported::refuse_cordeau(text)?;
         let sample = Separator::detect(text).sample_rows(text);
         Self::by_headers(&sample).or_else(|| Self::by_shape(text, &sample)).ok_or_else(|| {
             Error::invalid(
                 "the format is not recognised; it must be DIMACS, TSPLIB, CVRPLIB, Solomon, \
-                 OR-Library, a CSV table or Splitabu's JSON",
+                 OR-Library, a CSV table, a workbook, GeoJSON or Splitabu's JSON",
             )
         })
     }
 
+    /// What a sheet of a workbook holds: a matrix, a solution, or else a table.
+    pub(super) fn of_sheet(text: &str) -> Self {
+        let sample = Separator::detect(text).sample_rows(text);
+        let by_shape = if table::has_matrix_diagonal(&sample) { Self::Matrix } else { Self::Table };
+        Self::by_headers(&sample).unwrap_or(by_shape)
+    }
+
     fn of_json(file: JsonValue) -> Result<Self, Error> {
         if file.is_list() {
-            return Ok(Self::Solution);
+            return Ok(if table::is_json_matrix(file) { Self::Matrix } else { Self::Solution });
         }
-        let mut file = file.object("the file")?;
-        let is_solution = file.take("routes").is_some() && file.take("customers").is_none();
-        Ok(if is_solution { Self::Solution } else { Self::Json })
+        let mut members = file.object("the file")?;
+        if members.take("customers").is_some() {
+            return Ok(Self::Json);
+        }
+        unsupported::refuse_vroom(&mut members)?;
+        if members.take("routes").is_some() {
+            Ok(Self::Solution)
+        } else if table::is_json_matrix(file) {
+            Ok(Self::Matrix)
+        } else {
+            Ok(Self::Json)
+        }
     }
 
     /// Tells a table by the headers or labels among its first rows.
@@ -99,7 +121,7 @@ impl Format {
             |row: &Row| table::known_header_count(row) > 0 && !row.cells[0].starts_with('#');
         if sample.iter().any(heads_stops) {
             Some(Self::Solution)
-        } else if table::is_labelled_matrix(sample) {
+        } else if table::is_labelled_matrix(sample) || table::is_list_of_pairs(sample) {
             Some(Self::Matrix)
         } else if sample.iter().any(heads_customers) {
             Some(Self::Table)

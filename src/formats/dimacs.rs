@@ -1,8 +1,8 @@
 //! Instances of the DIMACS challenge: the number of customers, the capacity, each customer's demand,
 //! and then each site's coordinates with the depot first. Line breaks mean nothing.
 
-use super::Written;
 use super::tokens::Tokens;
+use super::{Written, or_library};
 use crate::Error;
 use crate::model::{Instance, Metric, Quantity, Rounding, Site, limits};
 
@@ -25,6 +25,16 @@ pub fn has_length_of_empty_instance(text: &str) -> bool {
     Tokens::new(text, 1).take(FIXED_TOKENS + 1).count() == FIXED_TOKENS
 }
 
+/// Whether the text is only numbers, laid out as the challenge's own files are.
+pub fn is_unmistakable(text: &str) -> bool {
+    let first_line = text.lines().next().unwrap_or_default();
+    Tokens::new(first_line, 1).count_remaining() == 2
+        && has_expected_length(text)
+        && !text.contains('#')
+        && Tokens::new(text, 1).all(|token| token.value.is_some())
+        && !or_library::recognises(text)
+}
+
 pub fn read(text: &str) -> Result<Instance, Error> {
     let mut tokens = Tokens::new(text, 1);
     let customer_count = tokens.require("the number of customers")?.customer_count()?;
@@ -42,9 +52,9 @@ pub fn read(text: &str) -> Result<Instance, Error> {
 }
 
 pub fn write(instance: &Instance) -> Result<Written, Error> {
-    if instance.metric != Metric::Euclidean {
+    if instance.metric != Metric::Euclidean || instance.has_heights() {
         return Err(Error::invalid(
-            "a DIMACS file holds only straight-line distances; write CVRPLIB or JSON instead",
+            "a DIMACS file holds only straight-line distances on a plane; write CVRPLIB or JSON instead",
         ));
     }
     let customers = &instance.sites[instance.customers()];

@@ -1,39 +1,148 @@
 //! Turns the bytes of a file into text, whichever program saved it.
 
+use super::messages::Quoted;
 use super::text::line_at;
 use crate::Error;
 use crate::model::limits;
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
+use std::fmt;
 
 const UTF_8_BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 /// DOS programs end a file with this character.
 const CTRL_Z: char = '\x1a';
-
-/// The characters that Windows-1252 has from 0x80 to 0x9F. The rest of it agrees with Unicode.
-const WINDOWS_1252: [char; 32] = [
-    '€', '�', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '�', 'Ž', '�', '�', '‘', '’',
-    '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '�', 'ž', 'Ÿ',
-];
+/// The detector is slow, and this much text is plenty for it.
+const MAX_DETECTION_BYTES: usize = 100_000;
 
 /// The first bytes of files that users may open by mistake, and what to tell them about each.
-const OTHER_FILE_TYPES: [(&[u8], &str); 5] = [
-    (b"PK\x03\x04", "a workbook or a zip archive; save the sheet as CSV, or unpack the archive"),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"),
+const OTHER_FILE_TYPES: [(&[u8], &str); 3] = [
     (b"\x1f\x8b", "compressed with gzip; unpack it first"),
     (b"%PDF", "a PDF document, not plain text"),
     (b"{\\rtf", "rich text; save it as plain text"),
 ];
 
-/// Decodes UTF-8, UTF-16 or UTF-32, and takes anything else as Windows-1252. The text that comes
-/// back is not blank, has no byte-order mark, and has lines that end in LF or CRLF.
+/// Names that Windows and Python use, and what the WHATWG's Encoding Standard calls each.
+const OTHER_NAMES: [(&str, &str); 9] = [
+    ("cp874", "windows-874"),
+    ("cp932", "shift_jis"),
+    ("cp936", "gbk"),
+    ("cp949", "euc-kr"),
+    ("cp950", "big5"),
+    ("latin-1", "latin1"),
+    ("mac-roman", "macintosh"),
+    ("macroman", "macintosh"),
+    ("utf-8-sig", "utf-8"),
+];
+
+/// One of the encodings that web browsers know.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Encoding(&'static encoding_rs::Encoding);
+
+impl Encoding {
+    /// Accepts any of an encoding's usual names, in upper or lower case.
+    pub fn named(name: &str) -> Result<Self, Error> {
+        let label = name.trim().to_ascii_lowercase().replace([' ', '_'], "-");
+        let other_name = OTHER_NAMES.iter().find(|&&(other, _)| other == label);
+        let label = other_name.map_or(label.as_str(), |(_, standard)| standard);
+        let find = |label: &str| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
+        find(name).or_else(|| find(label)).map(Self).ok_or_else(|| {
+            Error::invalid(format!(
+                "the encoding {} is not known; give one such as utf-8, windows-1252, \
+                 windows-1251, shift_jis or gbk",
+                Quoted(name)
+            ))
+        })
+    }
+
+    /// Goes by the lines that are not UTF-8, since two programs may have added to one file.
+    fn guess(bytes: &[u8]) -> Self {
+        let lines = bytes.split_inclusive(|&byte| matches!(byte, b'\n' | b'\r'));
+        let legacy_lines = lines.filter(|line| str::from_utf8(line).is_err());
+        let sample: Vec<u8> = legacy_lines.flatten().copied().take(MAX_DETECTION_BYTES).collect();
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        // A sample that was cut off may end in the middle of a character.
+        detector.feed(&sample, sample.len() < MAX_DETECTION_BYTES);
+        Self(detector.guess(None, Utf8Detection::Deny))
+    }
+
+    /// Decodes as well as it can. Among Western text, stretches that are valid UTF-8 are read as
+    /// such. In other scripts they can occur by chance.
+    fn decode_leniently(self, bytes: &[u8]) -> String {
+        if self.0 != WINDOWS_1252 {
+            return self.0.decode_without_bom_handling(bytes).0.into();
+        }
+        let mut text = String::new();
+        for chunk in bytes.utf8_chunks() {
+            text += chunk.valid();
+            text += &self.0.decode_without_bom_handling(chunk.invalid()).0;
+        }
+        text
+    }
+
+    /// Refuses bytes that the encoding does not have.
+    fn decode_strictly(self, bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
+        let (text, has_faults) = self.0.decode_without_bom_handling(bytes);
+        match text.find(char::REPLACEMENT_CHARACTER) {
+            Some(offset) if has_faults => Err(Error::at(
+                line_at(&text, offset),
+                format!("this is not {self} text; choose another encoding"),
+            )),
+            _ => Ok(text),
+        }
+    }
+}
+
+impl fmt::Display for Encoding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The standard writes only this family of names in lower case.
+        f.write_str(&self.0.name().replace("windows", "Windows"))
+    }
+}
+
+/// As [`decode_as`], for a file whose encoding nobody has given.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
+    decode_as(bytes, None).map(|(text, _)| text)
+}
+
+/// Decodes a file and [tidies](tidy) its text. A byte-order mark decides the encoding, then the one
+/// that is `given`, and then the bytes themselves. If that takes a guess, the guess is returned too.
+pub fn decode_as(
+    bytes: &[u8],
+    given: Option<Encoding>,
+) -> Result<(Cow<'_, str>, Option<Encoding>), Error> {
     limits::check_input_size(bytes.len())?;
     for (signature, description) in OTHER_FILE_TYPES {
         if bytes.starts_with(signature) {
             return Err(Error::invalid(format!("the file is {description}")));
         }
     }
-    let text = match decode_characters(bytes) {
+    if let Some(text) = decode_wide(bytes) {
+        return Ok((tidy(text.into())?, None));
+    }
+    let unmarked = bytes.strip_prefix(UTF_8_BYTE_ORDER_MARK);
+    let bytes = unmarked.unwrap_or(bytes);
+    match (given, str::from_utf8(bytes)) {
+        (Some(given), utf_8) if unmarked.is_none() || utf_8.is_err() => {
+            Ok((tidy(given.decode_strictly(bytes)?)?, None))
+        }
+        (_, Ok(text)) => Ok((tidy(text.into())?, None)),
+        (_, Err(_)) => {
+            let guess = Encoding::guess(bytes);
+            Ok((tidy(guess.decode_leniently(bytes).into())?, Some(guess)))
+        }
+    }
+}
+
+/// Whether the bytes are UTF-8. Wider forms of Unicode need no such test, as they always show.
+pub fn is_unicode(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_ok()
+}
+
+/// The text that comes back is not blank, has no byte-order mark, and has lines that end in LF or
+/// CRLF.
+pub fn tidy(text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
+    let text = match text {
         Cow::Borrowed(text) => Cow::Borrowed(strip_wrapping(text)),
         Cow::Owned(text) => Cow::Owned(strip_wrapping(&text).to_owned()),
     };
@@ -51,22 +160,6 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     Ok(text)
 }
 
-/// Whether [`decode`] has to guess that these bytes are Windows-1252.
-pub fn is_taken_as_windows_1252(bytes: &[u8]) -> bool {
-    WideEncoding::detect(bytes).is_none() && str::from_utf8(bytes).is_err()
-}
-
-fn decode_characters(bytes: &[u8]) -> Cow<'_, str> {
-    if let Some(encoding) = WideEncoding::detect(bytes) {
-        return encoding.decode(bytes).into();
-    }
-    let bytes = bytes.strip_prefix(UTF_8_BYTE_ORDER_MARK).unwrap_or(bytes);
-    match str::from_utf8(bytes) {
-        Ok(text) => text.into(),
-        Err(_) => decode_windows_1252(bytes).into(),
-    }
-}
-
 /// Removes what surrounds the content: byte-order marks, padding at the end, and the Markdown fence
 /// that pasted text may still have.
 fn strip_wrapping(text: &str) -> &str {
@@ -79,61 +172,23 @@ fn strip_wrapping(text: &str) -> &str {
     }
 }
 
-/// An encoding that takes more than one byte for every character.
-#[derive(Clone, Copy)]
-enum WideEncoding {
-    Utf16Le,
-    Utf16Be,
-    Utf32Le,
-    Utf32Be,
+/// Decodes UTF-16 and UTF-32, which show in their byte-order mark. Without one, UTF-16 shows in
+/// every other byte being 0.
+fn decode_wide(bytes: &[u8]) -> Option<String> {
+    let utf_16 = match bytes {
+        [0xff, 0xfe, 0, 0, ..] => return Some(decode_utf_32(bytes, u32::from_le_bytes)),
+        [0, 0, 0xfe, 0xff, ..] => return Some(decode_utf_32(bytes, u32::from_be_bytes)),
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => UTF_16LE,
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => UTF_16BE,
+        _ => return None,
+    };
+    let whole_units = &bytes[..bytes.len() / 2 * 2];
+    Some(utf_16.decode_without_bom_handling(whole_units).0.into())
 }
 
-impl WideEncoding {
-    /// Goes by the byte-order mark. Without one, UTF-16 shows in every other byte being 0.
-    fn detect(bytes: &[u8]) -> Option<Self> {
-        match bytes {
-            [0xff, 0xfe, 0, 0, ..] => Some(Self::Utf32Le),
-            [0, 0, 0xfe, 0xff, ..] => Some(Self::Utf32Be),
-            [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => Some(Self::Utf16Le),
-            [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(Self::Utf16Be),
-            _ => None,
-        }
-    }
-
-    fn decode(self, bytes: &[u8]) -> String {
-        match self {
-            Self::Utf16Le => decode_utf_16(bytes, u16::from_le_bytes),
-            Self::Utf16Be => decode_utf_16(bytes, u16::from_be_bytes),
-            Self::Utf32Le => decode_utf_32(bytes, u32::from_le_bytes),
-            Self::Utf32Be => decode_utf_32(bytes, u32::from_be_bytes),
-        }
-    }
-}
-
-fn decode_utf_16(bytes: &[u8], to_unit: fn([u8; 2]) -> u16) -> String {
-    let (pairs, _incomplete) = bytes.as_chunks();
-    char::decode_utf16(pairs.iter().copied().map(to_unit))
-        .map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER))
-        .collect()
-}
-
+/// Browsers do not know UTF-32, so neither does `encoding_rs`.
 fn decode_utf_32(bytes: &[u8], to_unit: fn([u8; 4]) -> u32) -> String {
     let (quadruples, _incomplete) = bytes.as_chunks();
     let units = quadruples.iter().copied().map(to_unit);
     units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
-}
-
-/// Stretches that are valid UTF-8 are read as UTF-8, since two programs may have added to one file.
-fn decode_windows_1252(bytes: &[u8]) -> String {
-    let mut text = String::new();
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        for &byte in chunk.invalid() {
-            text.push(match byte {
-                0x80..=0x9f => WINDOWS_1252[usize::from(byte - 0x80)],
-                _ => char::from(byte),
-            });
-        }
-    }
-    text
 }

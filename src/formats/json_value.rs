@@ -10,8 +10,9 @@
 use super::text::{line_at, offset_of};
 use super::tokens::Token;
 use crate::Error;
-use serde::de::{Deserializer as _, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserialize, Deserializer as _, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
+use std::borrow::Cow;
 use std::fmt::{self, Display};
 
 /// The most keys in one object, and the most unused keys that are remembered for a warning.
@@ -39,6 +40,55 @@ impl<'a> JsonValue<'a> {
         self.source.starts_with('[')
     }
 
+    pub fn is_object(self) -> bool {
+        self.source.starts_with('{')
+    }
+
+    /// The value as it is written.
+    pub fn source(self) -> &'a str {
+        self.source
+    }
+
+    /// The value of a number that is not in quotes.
+    pub fn as_number(self) -> Option<f64> {
+        Token::new(0, self.source).value
+    }
+
+    /// `None` if this is an empty list, or no list.
+    pub fn first_entry(self) -> Option<Self> {
+        let mut parser = serde_json::Deserializer::from_str(self.source.strip_prefix('[')?);
+        let entry = <&RawValue>::deserialize(&mut parser).ok()?;
+        Some(Self { file: self.file, source: entry.get() })
+    }
+
+    /// The value that these keys lead to, one object inside another, if there is one.
+    pub fn at(self, path: &[&str]) -> Option<Self> {
+        path.iter().try_fold(self, |value, key| {
+            if value.is_object() { value.object("").ok()?.take(key) } else { None }
+        })
+    }
+
+    /// Python writes `NaN` and `Infinity`, which JSON does not have. This turns them into `null`.
+    pub fn with_null_for_non_finite(file: &str) -> Cow<'_, str> {
+        if !file.contains("NaN") && !file.contains("Infinity") {
+            return file.into();
+        }
+        let mut mended = String::with_capacity(file.len());
+        let mut is_in_string = false;
+        for piece in file.split_inclusive('"') {
+            if is_in_string {
+                mended += piece;
+                let before_quote = piece.strip_suffix('"').unwrap_or(piece);
+                let backslashes = before_quote.bytes().rev().take_while(|&b| b == b'\\').count();
+                is_in_string = backslashes % 2 == 1;
+            } else {
+                mended += &piece.replace("NaN", "null").replace("Infinity", "null");
+                is_in_string = true;
+            }
+        }
+        mended.into()
+    }
+
     /// An error on the line where this value starts.
     pub fn error(self, cause: impl Into<String>) -> Error {
         Error::at(line_at(self.file, offset_of(self.source, self.file)), cause)
@@ -64,13 +114,16 @@ impl<'a> JsonValue<'a> {
             return Err(self.must_be(subject, "a list"));
         }
         self.children(limit).ok_or_else(|| {
-            self.error(format!("{subject} has too many entries: the limit is {limit}"))
+            // A list of values that have no size takes no memory.
+            let count =
+                serde_json::from_str::<Vec<IgnoredAny>>(self.source).map_or(0, |all| all.len());
+            self.error(format!("{subject} has {count} entries: the limit is {limit}"))
         })
     }
 
     /// The members of an object. A member whose value is `null` counts as absent.
     pub fn object(self, subject: impl Display) -> Result<JsonObject<'a>, Error> {
-        if !self.source.starts_with('{') {
+        if !self.is_object() {
             return Err(self.must_be(subject, "an object"));
         }
         let Some(keys_and_values) = self.children(2 * MAX_KEYS) else {
@@ -149,6 +202,13 @@ impl<'a> JsonObject<'a> {
         self.take(key).ok_or_else(|| self.whole.error(format!("{owner} has no \"{key}\"")))
     }
 
+    /// The members that have not been taken, with their keys unescaped.
+    pub fn into_members(self) -> impl Iterator<Item = (String, JsonValue<'a>)> {
+        let unescaped =
+            |key: &str| serde_json::from_str(&format!("\"{key}\"")).unwrap_or_else(|_| key.into());
+        self.members.into_iter().map(move |(key, value)| (unescaped(key), value))
+    }
+
     /// Adds the keys that were never taken to `unused_keys`, without repeating any.
     pub fn collect_unused_keys(self, unused_keys: &mut Vec<&'a str>) {
         for (key, _) in self.members {
@@ -158,14 +218,15 @@ impl<'a> JsonObject<'a> {
         }
     }
 
-    /// Takes out the file's version, if it has one, and refuses any but 1.
-    pub fn check_version(&mut self) -> Result<(), Error> {
-        match self.take("version") {
-            Some(version) if version.token().value != Some(1.0) => {
-                Err(version.must_be("the version", "1, but a later release may read this file"))
-            }
-            _ => Ok(()),
+    /// Takes out the file's version, if it has one, and refuses any but those from 1 to `latest`.
+    pub fn check_version(&mut self, latest: u32) -> Result<(), Error> {
+        let Some(version) = self.take("version") else { return Ok(()) };
+        if (1..=latest).any(|known| version.token().value == Some(known.into())) {
+            return Ok(());
         }
+        let known = if latest == 1 { "1".into() } else { format!("from 1 to {latest}") };
+        Err(version
+            .must_be("the version", &format!("{known}, but a later release may read this file")))
     }
 }
 

@@ -49,6 +49,13 @@ impl Written {
         if instance.sites.iter().any(|site| site.name.is_some()) {
             warnings.push("the format has no names for sites, so they are left out");
         }
+        if !instance.units.are_unknown() {
+            warnings.push("the format has no units, so they are left out");
+        }
+        if instance.missing_road_count() > 0 {
+            warnings
+                .push("a leg without a road is written as inf, which other programs may not read");
+        }
         let has_decimals = |quantity: Quantity| quantity.to_f64().fract() != 0.0;
         let mut demands = instance.sites.iter().map(|site| site.demand);
         if has_decimals(instance.capacity) || demands.any(has_decimals) {

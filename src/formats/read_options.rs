@@ -10,10 +10,16 @@ pub struct ReadOptions<'a> {
     pub distance: Option<Rounding>,
     /// Replaces the file's capacity, or supplies a missing one.
     pub capacity: Option<Quantity>,
+    /// The name of the file's character encoding, in place of a guess.
+    pub encoding: Option<&'a str>,
+    /// For a workbook: which sheet to read.
+    pub sheet: Option<Choice>,
     /// For a table: which column plays which role.
     pub columns: Option<Columns>,
     /// For a table: which row is the depot.
     pub depot: Option<Choice>,
+    /// For a table: where the depot is, if no row has it. The latitude comes before the longitude.
+    pub depot_at: Option<[f64; 2]>,
     /// For a table: the character before the decimals.
     pub decimal: Option<DecimalMark>,
     /// For a table: the content of a second file, with the distances between its rows.
@@ -25,6 +31,7 @@ impl ReadOptions<'_> {
     pub(super) fn has_table_options(&self) -> bool {
         self.columns.is_some()
             || self.depot.is_some()
+            || self.depot_at.is_some()
             || self.decimal.is_some()
             || self.matrix.is_some()
     }

@@ -1,14 +1,16 @@
-//! Solutions that have a line for each route. One reader takes all three styles:
+//! Solutions that have a line for each route. One reader takes all four styles:
 //!
 //! - DIMACS: `Route 1: 0 - 5 ( 30 ) - 0`
 //! - CVRPLIB: `Route #1: 5 2`
+//! - SplitMA: `Route #1 (load: 40):5(30) 2(10)`
 //! - the command's own text: `Route 1: 5 (30), 2 (10); load 40`
 
 use super::solution_builder::{SolutionBuilder, read_cost, read_customer, read_quantity};
+use super::stated_cost::CostLines;
 use super::text::{content_lines, starts_with_ignoring_case};
 use super::tokens::Token;
 use crate::Error;
-use crate::model::{Cost, DEPOT, Node, Quantity, Route};
+use crate::model::{Cost, Node, Quantity, Route};
 
 /// A file is in this format only if a route is among its first so many lines.
 const LINES_TO_RECOGNISE: usize = 40;
@@ -26,6 +28,7 @@ pub fn recognises(text: &str) -> bool {
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
     // DIMACS has the cost on the line after the routes, which is the first line if there are none.
     let mut may_be_dimacs_cost = text == "0";
+    let mut cost_lines = CostLines::default();
     for (line_number, line) in content_lines(text) {
         if let Some(stops) = stops_text(line) {
             read_route(line_number, stops, builder)?;
@@ -37,8 +40,11 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
         let second = Token::new(line_number, words.next().unwrap_or_default());
         let is_meant_as_route =
             starts_with_ignoring_case(line, "route") && !starts_with_ignoring_case(line, "routes");
-        if first.text.eq_ignore_ascii_case("cost") {
-            builder.set_stated_cost(read_cost(second)?);
+        if cost_lines.offer(line_number, line)? {
+            // It has been noted.
+        } else if first.text.eq_ignore_ascii_case("cost") {
+            // The label is there without a number, which is worth an error.
+            read_cost(second)?;
         } else if is_meant_as_route {
             return Err(Error::at(line_number, "a route must start like \"Route 1:\""));
         } else if may_be_dimacs_cost && first.value.is_some() {
@@ -50,6 +56,9 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
         }
         may_be_dimacs_cost = false;
     }
+    if let Some(cost) = cost_lines.stated_cost(builder.route_count()) {
+        builder.set_stated_cost(cost);
+    }
     Ok(())
 }
 
@@ -58,38 +67,28 @@ fn stops_text(line: &str) -> Option<&str> {
     if !starts_with_ignoring_case(line, "route") {
         return None;
     }
-    let after_label = line["route".len()..]
+    let mut after_label = line["route".len()..]
         .trim_start_matches(|c: char| c == '#' || c.is_whitespace())
         .trim_start_matches(|c: char| c.is_ascii_digit())
-        .trim_start()
-        .strip_prefix(':')?;
-    after_label.split([';', '#']).next()
+        .trim_start();
+    // The label may go on in brackets, as in "(load: 40)".
+    if after_label.starts_with(['(', '[']) {
+        after_label = after_label.split_once([')', ']'])?.1.trim_start();
+    }
+    after_label.strip_prefix(':')?.split([';', '#']).next()
 }
 
 fn separates_stops(character: char) -> bool {
     character.is_whitespace() || matches!(character, '-' | '–' | '—' | '>' | ',')
 }
 
-/// Reads one route. The depot may be listed at its start and at its end.
 fn read_route(line: usize, stops: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
     builder.start_route()?;
-    let mut has_left_depot = false;
-    let mut has_returned = false;
     let mut rest = stops.trim_start_matches(separates_stops);
     while !rest.is_empty() {
         let node = take_node(line, &mut rest)?;
         let quantity = take_quantity(line, &mut rest)?;
-        if node == DEPOT {
-            has_returned = has_left_depot;
-        } else if has_returned {
-            return Err(Error::at(
-                line,
-                "the route goes on after its return to the depot (site 0)",
-            ));
-        } else {
-            builder.add_stop(node, quantity)?;
-            has_left_depot = true;
-        }
+        builder.add_stop(node, quantity).map_err(|error| Error::at(line, error.to_string()))?;
         rest = rest.trim_start_matches(separates_stops);
     }
     Ok(())

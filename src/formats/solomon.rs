@@ -47,8 +47,8 @@ pub fn read(text: &str) -> Result<Instance, Error> {
 
     let mut sites = Vec::new();
     let mut has_service_times = false;
+    limits::check_customers(lines.clone().count().saturating_sub(1))?;
     for (node, (line_number, line)) in lines.enumerate() {
-        limits::check_customers(node)?;
         let row = read_row(node, line_number, line)?;
         sites.push(row.site);
         has_service_times |= row.has_service_time;

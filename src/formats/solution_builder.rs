@@ -3,7 +3,7 @@
 
 use super::tokens::Token;
 use crate::Error;
-use crate::model::{Cost, Instance, Node, Quantity, Solution, Stop, limits};
+use crate::model::{Cost, DEPOT, Instance, Node, Quantity, Solution, Stop, limits};
 
 /// A solution may have more routes than the demands need, so this allows one more for each customer.
 pub const MAX_ROUTES: usize = limits::ROUTES as usize + limits::CUSTOMERS;
@@ -12,12 +12,14 @@ pub const MAX_ROUTES: usize = limits::ROUTES as usize + limits::CUSTOMERS;
 pub struct SolutionBuilder<'a> {
     instance: &'a Instance,
     stop_count: usize,
+    /// Whether the last route has come back to the depot, so that it can have no more stops.
+    has_returned: bool,
     solution: Solution,
 }
 
 impl<'a> SolutionBuilder<'a> {
     pub fn new(instance: &'a Instance) -> Self {
-        Self { instance, stop_count: 0, solution: Solution::default() }
+        Self { instance, stop_count: 0, has_returned: false, solution: Solution::default() }
     }
 
     pub fn start_route(&mut self) -> Result<(), Error> {
@@ -26,12 +28,20 @@ impl<'a> SolutionBuilder<'a> {
             return Err(Error::invalid(format!("too many routes: the limit is {limit}")));
         }
         self.solution.routes.push(Vec::new());
+        self.has_returned = false;
         Ok(())
     }
 
     /// Adds a stop to the route that was started last. Without a quantity, the stop delivers the
-    /// customer's whole demand.
+    /// customer's whole demand. The depot may be listed at the start and at the end, and is left out.
     pub fn add_stop(&mut self, customer: Node, quantity: Option<Quantity>) -> Result<(), Error> {
+        if customer == DEPOT {
+            self.has_returned = self.solution.routes.last().is_some_and(|route| !route.is_empty());
+            return Ok(());
+        }
+        if self.has_returned {
+            return Err(Error::invalid("the route goes on after its return to the depot (site 0)"));
+        }
         self.stop_count += 1;
         if self.stop_count > limits::STOPS {
             return Err(Error::invalid(format!("too many stops: the limit is {}", limits::STOPS)));
@@ -41,6 +51,10 @@ impl<'a> SolutionBuilder<'a> {
             route.push(Stop { customer, quantity });
         }
         Ok(())
+    }
+
+    pub fn route_count(&self) -> usize {
+        self.solution.routes.len()
     }
 
     /// Records the cost that the file claims.

@@ -2,7 +2,7 @@
 
 /// The lines that are neither blank nor a `#` comment. Each is trimmed, and comes with its number,
 /// counted from 1.
-pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     let numbered = (1..).zip(text.lines().map(str::trim));
     numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
 }

@@ -7,7 +7,7 @@
 use super::decimal;
 use super::messages::Quoted;
 use crate::Error;
-use crate::model::{Node, Quantity, Site, SiteLabel, limits};
+use crate::model::{NO_ROAD, Node, Quantity, Site, SiteLabel, limits};
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::str::{Lines, SplitWhitespace};
@@ -56,8 +56,12 @@ impl<'a> Token<'a> {
         }
     }
 
+    /// An entry of a matrix, which may be `NO_ROAD`.
     pub fn distance(&self, subject: impl Display) -> Result<f64, Error> {
-        self.number_in(0.0..=f64::MAX, subject, "a number, 0 or more")
+        if self.value.is_none() && says_no_road(self.text) {
+            return Ok(NO_ROAD);
+        }
+        self.number_in(0.0..=f64::MAX, subject, "a number, 0 or more, or inf for no road")
     }
 
     /// A whole number that fits in 32 bits, so that wasm and native builds accept the same files.
@@ -86,6 +90,13 @@ impl<'a> Token<'a> {
         self.number_in(range, "the capacity", "a number above 0 and at most 10¹²")
             .map(Quantity::nearest)
     }
+}
+
+/// Whether an entry of a matrix is one of the words that programs write where there is no road.
+pub fn says_no_road(text: &str) -> bool {
+    let word = text.strip_prefix('+').unwrap_or(text);
+    let words = ["inf", "infinity", "∞", "null", "nan", "none"];
+    words.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
 /// The tokens of a text, separated by any spaces and line breaks. `#` starts a comment.

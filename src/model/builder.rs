@@ -1,6 +1,6 @@
 //! Builds an instance from a program's own data, without a file.
 
-use super::{DEPOT, Instance, Metric, Node, Quantity, Rounding, Site, SiteLabel, limits};
+use super::{DEPOT, Instance, Metric, NO_ROAD, Node, Quantity, Rounding, Site, SiteLabel, limits};
 use crate::Error;
 
 /// Collects the parts of an [`Instance`], in any order. [`build`](Self::build) checks them all.
@@ -132,7 +132,8 @@ impl InstanceBuilder {
     }
 
     /// Gives the distances outright: entry `j` of row `i` is the distance from site `i` to site
-    /// `j`. The way back may differ, and the diagonal is ignored.
+    /// `j`. The way back may differ, and the diagonal is ignored. Infinity or NaN means that there
+    /// is no road that way.
     ///
     /// If the sites have coordinates, those serve only for drawing. If they have none, give their
     /// [`demands`](Self::demands), and coordinates for drawing are worked out from the matrix.
@@ -278,6 +279,7 @@ impl UncheckedSite {
         Ok(Site {
             x: self.x,
             y: self.y,
+            z: 0.0,
             demand: Quantity::nearest(self.demand),
             name: Some(self.name).filter(|name| !name.is_empty()),
         })
@@ -291,17 +293,16 @@ fn checked_matrix(rows: &[Vec<f64>], site_count: usize) -> Result<Vec<f64>, Erro
         let row_label = format!("the matrix row of {}", SiteLabel(from));
         check_one_for_each_site(&row_label, row.len(), site_count)?;
         for (to, &distance) in row.iter().enumerate() {
-            let is_distance = distance.is_finite() && distance >= 0.0;
-            if from != to && !is_distance {
+            if from != to && distance < 0.0 {
                 return Err(Error::invalid(format!(
-                    "the distance from {} to {} is {distance}; it must be a finite number, 0 or more",
+                    "the distance from {} to {} is {distance}; it must be 0 or more",
                     SiteLabel(from),
                     SiteLabel(to)
                 )));
             }
         }
     }
-    Ok(rows.concat())
+    Ok(rows.iter().flatten().map(|&cell| if cell.is_nan() { NO_ROAD } else { cell }).collect())
 }
 
 fn check_one_for_each_site(list: &str, length: usize, site_count: usize) -> Result<(), Error> {
@@ -396,6 +397,15 @@ mod tests {
     }
 
     #[test]
+    fn infinity_and_nan_mean_no_road() {
+        let rows = [[0.0, f64::NAN, 4.0], [1.0, 0.0, f64::INFINITY], [4.0, 2.0, 0.0]];
+        let instance = with_matrix().matrix(rows).build().unwrap();
+        assert_eq!(instance.distance_between(0, 1), None);
+        assert_eq!(instance.distance_between(1, 2), None);
+        assert_eq!(instance.distance_between(2, 1), Cost::from_f64(2.0));
+    }
+
+    #[test]
     fn each_misuse_is_refused_with_its_cause() {
         let no_rows: [[f64; 0]; 0] = [];
         let two_sites = || with_capacity().demands([0.0, 1.0]);
@@ -428,8 +438,6 @@ mod tests {
             (with_depot().matrix(ONE_WAY), "the matrix has length 3; it must have length 1"),
             (two_sites().matrix([vec![0.0, 1.0], vec![1.0]]), "row of customer 1 has length 1"),
             (two_sites().matrix([[0.0, 1.0], [-1.0, 0.0]]), "from customer 1 to the depot is -1"),
-            (two_sites().matrix([[0.0, f64::NAN], [1.0, 0.0]]), "is NaN"),
-            (two_sites().matrix([[0.0, f64::INFINITY], [1.0, 0.0]]), "is inf"),
             (two_sites().matrix([[0.0, f64::MAX], [1.0, 0.0]]), "too large"),
             (with_depot().customer(1.0, 1.0, 1e9), "100000 routes"),
             (crowd, "the limit is 5000"),

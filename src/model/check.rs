@@ -1,7 +1,7 @@
 //! The independent checker. It works from the instance alone and shares no bookkeeping with the
 //! search, so a fault in the search cannot hide from it.
 
-use super::{Cost, DEPOT, Instance, Node, Quantity, Solution, Stop};
+use super::{Cost, DEPOT, Instance, Node, Quantity, Rounding, Solution, Stop};
 use serde::Serialize;
 use std::fmt;
 
@@ -10,6 +10,10 @@ const MAX_LISTED_VIOLATIONS: usize = 1_000;
 /// How far a stated cost may be from the true one. Published costs are given to two decimals.
 const STATED_COST_TOLERANCE: f64 = 0.011;
 
+/// How far it may be from the cost under the other distance convention, for the warning to point to
+/// that convention. This allows for a cost that is given to one decimal.
+const OTHER_CONVENTION_TOLERANCE: f64 = 0.051;
+
 /// What the checker found.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -17,7 +21,7 @@ const STATED_COST_TOLERANCE: f64 = 0.011;
 pub struct Verdict {
     /// Whether there are no violations.
     pub feasible: bool,
-    /// The distance driven, worked out afresh.
+    /// The distance driven, worked out afresh. A leg that has no road adds nothing.
     pub cost: Cost,
     /// Each broken rule, in words: the first thousand, then a count of the rest.
     pub violations: Vec<String>,
@@ -27,14 +31,52 @@ pub struct Verdict {
     pub warnings: Vec<String>,
 }
 
-/// Tests a solution against every rule of the problem. With `pass_through`, stops may deliver 0.
+/// Tests a solution against every rule of the problem. A stop may deliver 0 only with
+/// `pass_through`, or to a customer without demand.
 pub fn check(instance: &Instance, solution: &Solution, pass_through: bool) -> Verdict {
+    let mut verdict = check_routes(instance, solution, pass_through);
+    if let Some(stated) = solution.stated_cost
+        && difference(stated, verdict.cost) > STATED_COST_TOLERANCE
+    {
+        let hint = other_convention_hint(instance, solution, stated).unwrap_or_default();
+        verdict.warnings.push(format!(
+            "the solution states a cost of {stated}, but its routes cost {}{hint}",
+            verdict.cost
+        ));
+    }
+    verdict
+}
+
+fn difference(a: Cost, b: Cost) -> f64 {
+    (a.to_f64() - b.to_f64()).abs()
+}
+
+/// The end of the warning, if the `stated` cost is right under the other distance convention.
+fn other_convention_hint(
+    instance: &Instance,
+    solution: &Solution,
+    stated: Cost,
+) -> Option<&'static str> {
+    let (rounding, hint) = match instance.rounding {
+        Rounding::Rounded => {
+            (Rounding::Exact, "; the stated cost is right for exact distances (--distance exact)")
+        }
+        Rounding::Exact => (
+            Rounding::Rounded,
+            "; the stated cost is right for rounded distances (--distance rounded)",
+        ),
+    };
+    let cost = check_routes(&Instance { rounding, ..instance.clone() }, solution, true).cost;
+    (difference(stated, cost) <= OTHER_CONVENTION_TOLERANCE).then_some(hint)
+}
+
+fn check_routes(instance: &Instance, solution: &Solution, pass_through: bool) -> Verdict {
     let mut checker = Checker::new(instance, pass_through);
     for (route_number, stops) in (1..).zip(&solution.routes) {
         checker.check_route(route_number, stops);
     }
     checker.check_demands_are_met();
-    checker.into_verdict(solution.stated_cost)
+    checker.into_verdict()
 }
 
 /// The totals that build up while the routes are followed one after another.
@@ -78,10 +120,10 @@ impl<'a> Checker<'a> {
             }
             self.check_delivery(route_number, stop);
             load = load.saturating_add(stop.quantity);
-            self.add_leg(previous, stop.customer);
+            self.add_leg(route_number, previous, stop.customer);
             previous = stop.customer;
         }
-        self.add_leg(previous, DEPOT);
+        self.add_leg(route_number, previous, DEPOT);
 
         let capacity = self.instance.capacity;
         if load > capacity {
@@ -99,9 +141,14 @@ impl<'a> Checker<'a> {
                 ));
             }
             self.last_served_by[customer] = Some(route_number);
-        } else if quantity < Quantity::ZERO || !self.pass_through {
+        } else if quantity < Quantity::ZERO {
             self.add_violation(format_args!(
                 "route {route_number} delivers {quantity} to customer {customer}"
+            ));
+        } else if !self.pass_through && self.instance.sites[customer].demand > Quantity::ZERO {
+            self.add_violation(format_args!(
+                "route {route_number} delivers 0 to customer {customer}, which is allowed only \
+                 with pass-through (--pass-through)"
             ));
         }
         self.delivered[customer] = self.delivered[customer].saturating_add(quantity);
@@ -119,8 +166,15 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn add_leg(&mut self, from: Node, to: Node) {
-        self.cost = self.cost.and_then(|cost| cost.checked_add(self.instance.distance(from, to)));
+    fn add_leg(&mut self, route_number: usize, from: Node, to: Node) {
+        match self.instance.distance_between(from, to) {
+            Some(distance) => self.cost = self.cost.and_then(|cost| cost.checked_add(distance)),
+            None => self.add_violation(format_args!(
+                "route {route_number} drives from {} to {}, where there is no road",
+                self.instance.describe_site(from),
+                self.instance.describe_site(to)
+            )),
+        }
     }
 
     fn add_violation(&mut self, description: fmt::Arguments) {
@@ -131,7 +185,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn into_verdict(mut self, stated_cost: Option<Cost>) -> Verdict {
+    fn into_verdict(mut self) -> Verdict {
         if self.cost.is_none() {
             self.add_violation(format_args!("the routes are too long to add up"));
         }
@@ -139,15 +193,7 @@ impl<'a> Checker<'a> {
             self.violations.push(format!("{} more rules are broken", self.unlisted_violations));
         }
         let cost = self.cost.unwrap_or(Cost::ZERO);
-        let mut warnings = Vec::new();
-        if let Some(stated) = stated_cost
-            && (stated.to_f64() - cost.to_f64()).abs() > STATED_COST_TOLERANCE
-        {
-            warnings.push(format!(
-                "the solution states a cost of {stated}, but its routes cost {cost}"
-            ));
-        }
         let feasible = self.violations.is_empty();
-        Verdict { feasible, cost, violations: self.violations, warnings }
+        Verdict { feasible, cost, violations: self.violations, warnings: Vec::new() }
     }
 }

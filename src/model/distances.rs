@@ -17,6 +17,8 @@ pub struct Distances {
     rows: LazyPerSite<Box<[Cost]>>,
     /// The distances to each site. Symmetric distances have none, as the rows serve both ways.
     columns: Option<LazyPerSite<Box<[Cost]>>>,
+    /// The length of a leg that has no road, if there is such a leg.
+    no_road_penalty: Option<Cost>,
     /// Present only with pass-through.
     shortest_paths: Option<ShortestPaths>,
     /// [`Self::fill_next_row`] has filled the rows before this one.
@@ -41,6 +43,7 @@ impl Distances {
             instance: Arc::clone(instance),
             rows: lazy_per_site(site_count),
             columns: if instance.is_symmetric() { None } else { Some(lazy_per_site(site_count)) },
+            no_road_penalty: instance.no_road_penalty(),
             shortest_paths: pass_through.then(|| ShortestPaths {
                 direct: Box::new(Self::new(instance, false)),
                 trees: lazy_per_site(site_count),
@@ -62,6 +65,16 @@ impl Distances {
     /// Whether legs are shortest paths that may lead past other customers.
     pub fn passes_through(&self) -> bool {
         self.shortest_paths.is_some()
+    }
+
+    /// Whether some legs of the instance have no road.
+    pub fn lacks_roads(&self) -> bool {
+        self.no_road_penalty.is_some()
+    }
+
+    /// Whether this length includes the penalty for a leg without a road.
+    pub fn is_penalised(&self, length: Cost) -> bool {
+        self.no_road_penalty.is_some_and(|penalty| length >= penalty)
     }
 
     /// Works out one more row, and returns true once none is left. A step that needs the whole
@@ -89,7 +102,7 @@ impl Distances {
             Some(row) => row[to],
             // One shortest path costs as much to find as the whole row.
             None if self.passes_through() => self.between(from, to),
-            None => self.instance.distance(from, to),
+            None => self.direct(from, to),
         }
     }
 
@@ -98,7 +111,7 @@ impl Distances {
     pub fn row_from(&self, from: Node) -> &[Cost] {
         self.rows[from].get_or_init(|| match self.shortest_paths_from(from) {
             Some(tree) => tree.lengths.clone(),
-            None => (0..self.site_count()).map(|to| self.instance.distance(from, to)).collect(),
+            None => (0..self.site_count()).map(|to| self.direct(from, to)).collect(),
         })
     }
 
@@ -115,6 +128,13 @@ impl Distances {
         match self.shortest_paths_from(from) {
             Some(tree) => tree.nodes_on_the_way_to(to),
             None => Vec::new(),
+        }
+    }
+
+    fn direct(&self, from: Node, to: Node) -> Cost {
+        match self.no_road_penalty {
+            Some(penalty) if !self.instance.has_road(from, to) => penalty,
+            _ => self.instance.distance(from, to),
         }
     }
 

@@ -82,7 +82,7 @@ pub fn generate(recipe: &Recipe) -> Result<Instance, Error> {
     let mut sites = vec![Site { x: CENTRE.x, y: CENTRE.y, ..Site::default() }];
     for point in points {
         let demand = Quantity::nearest(random.random_range(demand_range.clone()) as f64);
-        sites.push(Site { x: point.x.round(), y: point.y.round(), demand, name: None });
+        sites.push(Site { x: point.x.round(), y: point.y.round(), demand, ..Site::default() });
     }
 
     let mut instance = Instance::new(Quantity::nearest(capacity.into()), sites, Rounding::Rounded);

@@ -1,6 +1,8 @@
 //! A problem as the user stated it: the sites, their demands, the capacity and the distances.
 
-use super::{Cost, DEPOT, Metric, Node, Quantity, longitude_scale, multidimensional_scaling};
+use super::{
+    Cost, DEPOT, Metric, Node, Quantity, Quoted, Units, longitude_scale, multidimensional_scaling,
+};
 use serde::{Deserialize, Serialize};
 use std::{fmt, ops::Range, sync::Arc};
 
@@ -21,6 +23,8 @@ pub enum Rounding {
 pub(crate) struct Site {
     pub x: f64,
     pub y: f64,
+    /// The height, which is 0 except in three-dimensional instances. It is not drawn.
+    pub z: f64,
     pub demand: Quantity,
     pub name: Option<String>,
 }
@@ -58,12 +62,16 @@ pub struct Instance {
     /// The depot and then the customers, so that a `Node` is an index into this list.
     pub(crate) sites: Vec<Site>,
     pub(crate) metric: Metric,
-    /// The distance from each site to each site, row by row. It is empty unless the metric is
-    /// `Metric::Matrix`.
+    /// The distance from each site to each site, row by row, or `NO_ROAD`. It is empty unless the
+    /// metric is `Metric::Matrix`.
     pub(crate) matrix: Arc<Vec<f64>>,
     /// Whether the coordinates were worked out from the matrix.
     pub(crate) approximate: bool,
+    /// Whether the coordinates beside a matrix are longitudes and latitudes. Any other metric tells
+    /// that by itself.
+    pub(crate) matrix_on_globe: bool,
     pub(crate) rounding: Rounding,
+    pub(crate) units: Units,
     /// Warnings about what the file's reader had to guess or leave out.
     pub(crate) notes: Vec<String>,
 }
@@ -111,9 +119,9 @@ impl Instance {
     }
 
     /// The direct distance from one site to another, after any [rounding](Self::rounding), or
-    /// `None` if either site does not exist.
+    /// `None` if either site does not exist or the matrix gives no road that way.
     pub fn distance_between(&self, from: usize, to: usize) -> Option<Cost> {
-        if from >= self.sites.len() || to >= self.sites.len() {
+        if from >= self.sites.len() || to >= self.sites.len() || !self.has_road(from, to) {
             return None;
         }
         Some(self.distance(from, to))
@@ -128,7 +136,9 @@ impl Instance {
             metric: Metric::Euclidean,
             matrix: Arc::default(),
             approximate: false,
+            matrix_on_globe: false,
             rounding,
+            units: Units::default(),
             notes: Vec::new(),
         }
     }
@@ -164,7 +174,27 @@ impl Instance {
         1..self.sites.len()
     }
 
-    /// The distance that a route pays for driving straight from one site to another.
+    /// What a message calls a site: as [`SiteLabel`] does, and by its name if it has one.
+    pub(crate) fn describe_site(&self, node: Node) -> String {
+        match self.site_name(node) {
+            Some(name) => format!("{} ({})", SiteLabel(node), Quoted(name)),
+            None => SiteLabel(node).to_string(),
+        }
+    }
+
+    /// The first `limit` of these sites for a message, and how many more there are.
+    pub(crate) fn describe_sites(&self, nodes: &[Node], limit: usize) -> String {
+        let mut parts: Vec<String> =
+            nodes.iter().take(limit).map(|&node| self.describe_site(node)).collect();
+        if nodes.len() > limit {
+            parts.push(format!("{} more", nodes.len() - limit));
+        }
+        let last = parts.pop().unwrap_or_default();
+        if parts.is_empty() { last } else { format!("{} and {last}", parts.join(", ")) }
+    }
+
+    /// The distance that a route pays for driving straight from one site to another. There must be
+    /// a road.
     pub(crate) fn distance(&self, from: Node, to: Node) -> Cost {
         let unrounded = self.unrounded_distance(from, to);
         Cost::nearest(match self.rounding {
@@ -184,9 +214,19 @@ impl Instance {
         }
     }
 
+    /// Whether x and y are a longitude and a latitude.
+    pub(crate) fn is_geographic(&self) -> bool {
+        self.metric.is_geographic() || self.matrix_on_globe
+    }
+
+    /// Whether any site has a z coordinate.
+    pub(crate) fn has_heights(&self) -> bool {
+        self.sites.iter().any(|site| site.z != 0.0)
+    }
+
     /// What to multiply x by to draw the instance in proportion. It is 1 unless x is a longitude.
     pub(crate) fn x_scale(&self) -> f64 {
-        if self.metric.is_geographic() { longitude_scale(&self.sites) } else { 1.0 }
+        if self.is_geographic() { longitude_scale(&self.sites) } else { 1.0 }
     }
 
     /// Whether every distance equals that of the way back. Only a matrix can make them differ.

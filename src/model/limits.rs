@@ -13,6 +13,9 @@ pub const ROUTES: u64 = 100_000;
 pub const STOPS: usize = 2_000_000;
 /// The size of the largest file.
 pub const INPUT_BYTES: usize = 200_000_000;
+/// The most cells that the sheets of an xls or ods workbook may span, empty ones included. The
+/// library that reads them keeps all of those in memory.
+pub const WORKBOOK_CELLS: u64 = 5_000_000;
 /// The largest capacity, and the largest demand of one customer.
 pub const QUANTITY: f64 = 1e12;
 /// The smallest capacity, which is the smallest amount that a `Quantity` can hold.
@@ -35,6 +38,12 @@ pub fn check_customers(count: usize) -> Result<(), Error> {
         )));
     }
     Ok(())
+}
+
+/// The error for a workbook or a GeoJSON file that holds more than [`INPUT_BYTES`] once unpacked.
+pub fn unpacks_to_too_much() -> Error {
+    let megabytes = INPUT_BYTES / 1_000_000;
+    Error::invalid(format!("the file is too large once unpacked: the limit is {megabytes} MB"))
 }
 
 pub fn check_input_size(bytes: usize) -> Result<(), Error> {

@@ -35,6 +35,8 @@ pub enum Metric {
     GreatCircle,
     /// Given for each pair of sites. The coordinates serve only for drawing.
     Matrix,
+    /// The straight line, rounded down: LKH's `FLOOR_2D`.
+    Floor,
 }
 
 impl Metric {
@@ -43,18 +45,28 @@ impl Metric {
         matches!(self, Self::Geo | Self::GreatCircle)
     }
 
+    /// Whether the formula is defined for sites with a z coordinate.
+    pub(crate) fn allows_heights(self) -> bool {
+        matches!(
+            self,
+            Self::Euclidean | Self::Ceiling | Self::Floor | Self::Manhattan | Self::Maximum
+        )
+    }
+
     /// The distance between two sites by this formula. A matrix has no formula, so for it this is
     /// the straight line in the drawing.
     #[inline]
     pub(super) fn between(self, a: &Site, b: &Site) -> f64 {
         let dx = (a.x - b.x).abs();
         let dy = (a.y - b.y).abs();
-        let squared = dx * dx + dy * dy;
+        let dz = (a.z - b.z).abs();
+        let squared = dx * dx + dy * dy + dz * dz;
         match self {
             Self::Euclidean | Self::Matrix => squared.sqrt(),
             Self::Ceiling => squared.sqrt().ceil(),
-            Self::Manhattan => dx + dy,
-            Self::Maximum => dx.max(dy),
+            Self::Floor => squared.sqrt().floor(),
+            Self::Manhattan => dx + dy + dz,
+            Self::Maximum => dx.max(dy).max(dz),
             Self::Att => (squared / 10.0).sqrt().ceil(),
             Self::Geo => tsplib_geo(a, b),
             Self::GreatCircle => haversine(a, b),
@@ -63,7 +75,7 @@ impl Metric {
 }
 
 /// What to multiply longitudes by, so that a map of `sites` is in proportion at its middle latitude.
-pub(crate) fn longitude_scale(sites: &[Site]) -> f64 {
+pub(super) fn longitude_scale(sites: &[Site]) -> f64 {
     let latitudes = sites.iter().map(|site| site.y);
     let southmost = latitudes.clone().fold(90.0, f64::min);
     let northmost = latitudes.fold(-90.0, f64::max);

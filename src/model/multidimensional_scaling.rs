@@ -17,9 +17,13 @@ pub fn coordinates(site_count: usize, matrix: &[f64]) -> Vec<[f64; 2]> {
     let mut landmarks = choose_landmarks(site_count, matrix);
     shorten_by_detours(&mut landmarks);
     let distances = landmarks.iter().flat_map(|landmark| &landmark.distances);
-    let longest = distances.copied().fold(0.0, f64::max);
+    let longest = distances.copied().filter(|distance| distance.is_finite()).fold(0.0, f64::max);
     if longest == 0.0 {
         return points;
+    }
+    // Sites that no roads join are drawn as far apart as any others.
+    for distance in landmarks.iter_mut().flat_map(|landmark| &mut landmark.distances) {
+        *distance = distance.min(longest);
     }
 
     let squares = SquaredDistances::new(&landmarks, longest);

@@ -27,6 +27,7 @@ impl Problem {
                 instance.customer_count()
             )));
         }
+        instance.check_customers_are_reachable(pass_through)?;
         let instance = Arc::new(instance);
         let has_demand = |&customer: &Node| instance.sites[customer].demand > Quantity::ZERO;
         Ok(Self {
@@ -69,6 +70,17 @@ impl Problem {
                 cost: route.cost,
             })
             .collect()
+    }
+
+    /// The legs of those routes that have no road.
+    pub fn legs_without_road(&self, solution: &WorkingSolution) -> Vec<[Node; 2]> {
+        let mut legs = Vec::new();
+        if self.distances.lacks_roads() {
+            for (_, route) in solution.routes() {
+                legs.extend(self.instance.legs_without_road(&self.driven_stops(&route.stops)));
+            }
+        }
+        legs
     }
 
     /// The stops of one such route.

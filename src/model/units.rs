@@ -140,6 +140,12 @@ impl Cost {
         Self(legs as i64)
     }
 
+    /// Two decimals are enough for a person, unless the cost is so small that they would hide it.
+    pub(crate) fn rounded_for_reading(self) -> f64 {
+        let cost = self.to_f64();
+        if cost < 1.0 { cost } else { (cost * 100.0).round() / 100.0 }
+    }
+
     pub(crate) fn checked_add(self, other: Self) -> Option<Self> {
         self.0.checked_add(other.0).map(Self)
     }

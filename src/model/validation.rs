@@ -1,5 +1,6 @@
 //! Refuses an instance that cannot be solved, or that would overflow a cost or the memory.
 
+use super::roads::MIN_PENALTY_IN_ROADS;
 use super::{DEPOT, Instance, Metric, Node, Quantity, SiteLabel, limits};
 use crate::Error;
 
@@ -13,10 +14,9 @@ impl Instance {
         limits::check_customers(self.customer_count())?;
         self.validate_coordinates()?;
         self.validate_capacity()?;
-        let total_demand = self.validate_demands()?;
+        self.validate_demands()?;
 
-        let (full_loads, remainder) = total_demand.full_loads(self.capacity);
-        let fewest_routes = if remainder > Quantity::ZERO { full_loads + 1 } else { full_loads };
+        let fewest_routes = self.fewest_routes();
         if fewest_routes > limits::ROUTES {
             return Err(Error::invalid(format!(
                 "the demands need at least {fewest_routes} routes at capacity {}: the limit is {} \
@@ -25,13 +25,12 @@ impl Instance {
                 limits::ROUTES
             )));
         }
-        if total_demand > Quantity::nearest(limits::TOTAL_DEMAND) {
+        if self.total_demand() > Quantity::nearest(limits::TOTAL_DEMAND) {
             return Err(Error::invalid(
                 "the demands add up to more than 4 × 10¹²; use a larger unit",
             ));
         }
-        let most_legs = LEGS_PER_SITE_OR_ROUTE * (fewest_routes as f64 + self.sites.len() as f64);
-        if self.leg_upper_bound() * most_legs > limits::TOTAL_DISTANCE {
+        if self.leg_upper_bound() > self.longest_leg_allowed() {
             return Err(Error::invalid(
                 "the distances are too large to add up exactly; use a larger unit",
             ));
@@ -39,14 +38,29 @@ impl Instance {
         Ok(())
     }
 
+    fn total_demand(&self) -> Quantity {
+        self.sites.iter().map(|site| site.demand).fold(Quantity::ZERO, Quantity::saturating_add)
+    }
+
+    fn fewest_routes(&self) -> u64 {
+        let (full_loads, remainder) = self.total_demand().full_loads(self.capacity);
+        if remainder > Quantity::ZERO { full_loads + 1 } else { full_loads }
+    }
+
+    /// With legs of this length at most, no solution's cost overflows.
+    pub(super) fn longest_leg_allowed(&self) -> f64 {
+        let sites_and_routes = self.fewest_routes() as f64 + self.sites.len() as f64;
+        limits::TOTAL_DISTANCE / (LEGS_PER_SITE_OR_ROUTE * sites_and_routes)
+    }
+
     fn validate_coordinates(&self) -> Result<(), Error> {
         let (x_limit, y_limit) = match self.metric {
-            Metric::GreatCircle => (limits::LONGITUDE, limits::LATITUDE),
             // TSPLIB's formula takes any angle, and some of its files swap the two coordinates.
             Metric::Geo => (limits::LONGITUDE, limits::LONGITUDE),
+            _ if self.is_geographic() => (limits::LONGITUDE, limits::LATITUDE),
             _ => (limits::COORDINATE, limits::COORDINATE),
         };
-        let (x_name, y_name) = if self.metric.is_geographic() {
+        let (x_name, y_name) = if self.is_geographic() {
             ("longitude", "latitude")
         } else {
             ("x coordinate", "y coordinate")
@@ -54,6 +68,12 @@ impl Instance {
         for (node, site) in self.sites.iter().enumerate() {
             validate_coordinate(node, x_name, site.x, x_limit)?;
             validate_coordinate(node, y_name, site.y, y_limit)?;
+            validate_coordinate(node, "z coordinate", site.z, limits::COORDINATE)?;
+        }
+        if self.has_heights() && !self.metric.allows_heights() {
+            return Err(Error::invalid(
+                "the sites have z coordinates, which this metric cannot use",
+            ));
         }
         Ok(())
     }
@@ -69,10 +89,8 @@ impl Instance {
         Ok(())
     }
 
-    /// Checks each demand, and returns their total.
-    fn validate_demands(&self) -> Result<Quantity, Error> {
+    fn validate_demands(&self) -> Result<(), Error> {
         let largest = Quantity::nearest(limits::QUANTITY);
-        let mut total = Quantity::ZERO;
         for (customer, site) in self.sites.iter().enumerate() {
             if site.demand < Quantity::ZERO || site.demand > largest {
                 return Err(Error::invalid(format!(
@@ -80,15 +98,15 @@ impl Instance {
                     site.demand
                 )));
             }
-            total = total.saturating_add(site.demand);
         }
-        Ok(total)
+        Ok(())
     }
 
     /// A distance that no leg exceeds.
     fn leg_upper_bound(&self) -> f64 {
         if self.metric == Metric::Matrix {
-            return self.matrix.iter().copied().fold(0.0, f64::max);
+            let factor = if self.missing_road_count() > 0 { MIN_PENALTY_IN_ROADS } else { 1.0 };
+            return factor * self.longest_road();
         }
         // By the triangle inequality, no leg is longer than the way round by the depot.
         let from_depot = self.customers().map(|customer| self.unrounded_distance(DEPOT, customer));

@@ -10,10 +10,16 @@ const MAX_LISTED_CUSTOMERS: usize = 10;
 
 impl Instance {
     /// What the user should know before trusting a result: what the file's reader guessed or left
-    /// out, customers without demand, and distances that rounding wipes out.
+    /// out, customers without demand, sites far from the others, legs without a road, and distances
+    /// that rounding wipes out.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.notes.clone();
         warnings.extend(self.no_demand_warning());
+        warnings.extend(self.outlier_warnings());
+        warnings.extend(self.missing_roads_warning());
+        if self.has_heights() {
+            warnings.push("the z coordinates count in the distances, but are not drawn".into());
+        }
         if self.rounding == Rounding::Rounded && self.rounding_merges_many_sites() {
             warnings.push(
                 "many sites are so close that their distances are rounded to 0; switch to exact \
@@ -42,6 +48,17 @@ impl Instance {
                 Some(format!("{count} customers have no demand and are not visited: {list}"))
             }
         }
+    }
+
+    fn missing_roads_warning(&self) -> Option<String> {
+        let penalty = self.no_road_penalty()?;
+        let legs = match self.missing_road_count() {
+            1 => "one leg has".into(),
+            count => format!("{count} legs have"),
+        };
+        Some(format!(
+            "{legs} no road; the search counts such a leg as {penalty}, and no answer uses one"
+        ))
     }
 
     /// Whether many sites have a neighbour at a distance that is above 0 but rounds to 0.

@@ -5,8 +5,8 @@ use crate::Error;
 use crate::formats::{self, ReadOptions, TablePreview};
 use crate::model::Instance;
 
-/// Reads an instance in any format. It applies the options `distance` and `capacity`, and for a
-/// table `columns`, `depot`, `decimal` and `matrix`.
+/// Reads an instance in any format. It applies the options `distance`, `capacity` and `encoding`,
+/// and for a table `sheet`, `columns`, `depot`, `depot_at`, `decimal` and `matrix`.
 pub fn read_instance(bytes: &[u8], options: &Options) -> Result<Instance, Error> {
     let (instance, _format) = formats::read_instance(bytes, &options.for_reading())?;
     Ok(instance)
@@ -22,8 +22,11 @@ impl Options {
         ReadOptions {
             distance: self.distance,
             capacity: self.capacity,
+            encoding: self.encoding.as_deref(),
+            sheet: self.sheet.clone(),
             columns: self.columns.clone(),
             depot: self.depot.clone(),
+            depot_at: self.depot_at,
             decimal: self.decimal,
             matrix: self.matrix.as_deref(),
         }

@@ -26,13 +26,13 @@ mod report;
 mod revision;
 mod run_state;
 mod setup;
-#[cfg(any(test, target_arch = "wasm32"))]
+#[cfg(any(test, all(target_arch = "wasm32", not(feature = "readers-module"))))]
 mod slices;
 mod snapshot;
 mod solve;
 mod solver;
 mod step_record;
-#[cfg(any(test, target_arch = "wasm32"))]
+#[cfg(any(test, all(target_arch = "wasm32", not(feature = "readers-module"))))]
 mod step_replay;
 mod summary;
 #[cfg(test)]
@@ -45,7 +45,9 @@ pub use driver::{Driver, Goal};
 pub use input::{preview_table, read_instance};
 pub use intervention::{Action, Intervention};
 pub use options::Options;
-pub use output::{PictureStyle, SolutionFormat, trace_header, write_picture, write_solution};
+pub use output::{
+    PictureStyle, SolutionFormat, trace_header, write_dimacs_footer, write_picture, write_solution,
+};
 pub use report::Report;
 pub use setup::Setup;
 pub use snapshot::{Best, LoadChange, Snapshot, SplitCustomer};

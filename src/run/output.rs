@@ -2,7 +2,7 @@
 
 use super::{Report, Setup, Snapshot, summary};
 use crate::Error;
-use crate::formats::{self, picture};
+use crate::formats::{self, geojson_routes, picture};
 use serde::{Deserialize, Serialize};
 
 /// How to write a solution.
@@ -23,6 +23,25 @@ pub enum SolutionFormat {
     Csv,
     /// A picture.
     Svg,
+    /// The routes and the sites for a mapping program. It needs longitudes and latitudes.
+    Geojson,
+}
+
+impl SolutionFormat {
+    /// Checks, before any solving, that the format can hold this instance's solutions.
+    ///
+    /// # Errors
+    ///
+    /// For GeoJSON, if the sites are not on the globe. [`write_solution`] would then write features
+    /// that have no geometry.
+    pub fn check_suits(self, setup: &Setup) -> Result<(), Error> {
+        if self == Self::Geojson && !setup.geographic {
+            return Err(Error::invalid(
+                "GeoJSON needs latitudes and longitudes, and this instance has none",
+            ));
+        }
+        Ok(())
+    }
 }
 
 /// What to draw of a run, and how.
@@ -40,12 +59,29 @@ pub struct PictureStyle {
 /// Writes the solution that a run reported.
 pub fn write_solution(setup: &Setup, report: &Report, format: SolutionFormat) -> String {
     match format {
-        SolutionFormat::Text => summary::write(report),
+        SolutionFormat::Text => summary::write(setup, report),
         SolutionFormat::Json => serde_json::to_string(report).unwrap_or_default() + "\n",
         SolutionFormat::Dimacs => formats::write_dimacs_solution(&report.routes, report.cost),
         SolutionFormat::Csv => formats::write_csv_solution(&setup.places, &report.routes),
         SolutionFormat::Svg => picture::draw_solution(&map_of(setup), &report.routes, report.cost),
+        SolutionFormat::Geojson => {
+            let collection = geojson_routes::Collection {
+                name: &setup.name,
+                capacity: setup.capacity,
+                cost: report.cost,
+                units: &setup.units,
+                places: &setup.places,
+                x_scale: setup.geographic.then_some(setup.x_scale),
+            };
+            geojson_routes::write(&collection, &report.routes)
+        }
     }
+}
+
+/// The two lines that the DIMACS challenge asks for after a solution in
+/// [its format](SolutionFormat::Dimacs): the processor's name, and the seconds that the run took.
+pub fn write_dimacs_footer(processor: &str, seconds: f64) -> String {
+    format!("{}\n{seconds:.3}\n", processor.replace(char::is_control, " ").trim())
 }
 
 /// Draws one step of a run as SVG. Its routes have the letters that they have on the page.
@@ -81,7 +117,7 @@ fn map_of(setup: &Setup) -> picture::Map<'_> {
         capacity: setup.capacity,
         places: &setup.places,
         distance: setup.distance,
-        metric: setup.metric,
+        unit: setup.units.distance.as_deref(),
         approximate: setup.approximate,
     }
 }

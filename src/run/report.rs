@@ -1,9 +1,10 @@
 //! The result of a run, which the command writes as JSON.
 
 use super::{Action, Intervention, Options, branch::Branch, revision};
+use crate::Error;
 use crate::algorithms::describe;
 use crate::algorithms::step::Algorithm;
-use crate::model::{Cost, Rounding, Route};
+use crate::model::{Cost, Node, Problem, Rounding, Route};
 use serde::Serialize;
 
 /// The version of the report's format. A new field does not change it.
@@ -42,10 +43,19 @@ pub struct Report {
 }
 
 impl Report {
-    /// `given` are the options that the run was started with. `None` until it has a solution.
-    pub(super) fn of(branch: &Branch, given: &Options, warnings: Vec<String>) -> Option<Self> {
+    /// `given` are the options that the run was started with.
+    pub(super) fn of(
+        branch: &Branch,
+        given: &Options,
+        warnings: Vec<String>,
+    ) -> Result<Self, Error> {
         let search = &branch.current.search;
-        let incumbent = search.incumbent.as_ref()?;
+        let Some(incumbent) = &search.incumbent else {
+            return Err(Error::invalid("there is no solution yet at this step"));
+        };
+        if let Some(&leg) = search.problem.legs_without_road(incumbent).first() {
+            return Err(missing_road_error(&search.problem, leg));
+        }
         let settings = &search.settings;
         let instance = &search.problem.instance;
 
@@ -70,7 +80,7 @@ impl Report {
             interventions: by_user,
             ..given.clone()
         };
-        Some(Self {
+        Ok(Self {
             version: VERSION,
             cost: incumbent.cost(),
             algorithm: settings.algorithm,
@@ -84,4 +94,18 @@ impl Report {
             routes: search.problem.driven_routes(incumbent),
         })
     }
+}
+
+fn missing_road_error(problem: &Problem, [from, to]: [Node; 2]) -> Error {
+    let mut message = format!(
+        "no solution was found that keeps to the roads: the best one drives from {} to {}, where \
+         there is none",
+        problem.instance.describe_site(from),
+        problem.instance.describe_site(to)
+    );
+    if !problem.distances.passes_through() {
+        message +=
+            "; to let routes drive past other customers, turn on pass-through (--pass-through)";
+    }
+    Error::invalid(message)
 }

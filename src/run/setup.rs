@@ -1,7 +1,7 @@
 //! What stays the same throughout a run.
 
 use crate::algorithms::step::{Algorithm, SearchState};
-use crate::model::{Metric, Place, Quantity, Rounding};
+use crate::model::{Metric, Place, Quantity, Rounding, Units};
 use serde::Serialize;
 
 /// The instance as it was understood, and the settings with their defaults filled in.
@@ -22,6 +22,14 @@ pub struct Setup {
     pub metric: Metric,
     /// Whether the places were worked out from a distance matrix.
     pub approximate: bool,
+    /// Whether the places are on the globe: y is then a latitude, and x a longitude times `xScale`.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub geographic: bool,
+    /// The units of quantities and distances, as far as they are known.
+    #[serde(skip_serializing_if = "Units::are_unknown")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub units: Units,
     /// The factor on longitudes that draws them in proportion; 1 for other coordinates.
     pub x_scale: f64,
     /// Whether routes may drive past customers.
@@ -53,6 +61,10 @@ impl Setup {
             demand: site.demand,
             name: site.name.clone(),
         });
+        let mut units = instance.units.clone();
+        if instance.metric.is_geographic() {
+            units.distance = Some("km".into());
+        }
         Self {
             name: instance.name.clone(),
             capacity: instance.capacity,
@@ -60,6 +72,8 @@ impl Setup {
             distance: instance.rounding,
             metric: instance.metric,
             approximate: instance.approximate,
+            geographic: instance.is_geographic(),
+            units,
             x_scale,
             pass_through: state.problem.distances.passes_through(),
             algorithm: settings.algorithm,

@@ -69,6 +69,11 @@ pub struct Snapshot {
     pub cost: Cost,
     /// The current routes.
     pub routes: Vec<Route>,
+    /// The legs of the current routes that the matrix gives no road for, each as its start and its
+    /// end. The cost includes a penalty for each. If the last step leaves any, the run has no report.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub missing_roads: Vec<[Node; 2]>,
     /// The best so far.
     pub best: Best,
     /// The giant tour, starting at the depot (0). Empty except while it is built and cut.
@@ -110,6 +115,7 @@ impl Snapshot {
             feasible: search.incumbent.is_some(),
             cost: search.solution.cost(),
             routes: search.problem.driven_routes(&search.solution),
+            missing_roads: search.problem.legs_without_road(&search.solution),
             best: Best { cost: search.incumbent_cost(), routes: best_routes },
             giant_tour: status.giant_tour,
             tabu_list: status.tabu_list,

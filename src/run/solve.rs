@@ -42,7 +42,8 @@ pub struct SolveProgress {
 ///
 /// # Errors
 ///
-/// If an option is out of range or does not suit the instance. The message names the cause.
+/// If an option is out of range or does not suit the instance, or if a matrix lacks so many roads
+/// that no solution is found. The message names the cause.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Report, Error> {
     solve_with_progress(instance, options, |_| ControlFlow::Continue(()))
 }
@@ -77,7 +78,7 @@ pub fn solve_with_progress(
             driver.run(&Goal::default());
         }
     }
-    driver.solver.report().ok_or_else(|| Error::invalid("the run ended without a solution"))
+    driver.solver.try_report()
 }
 
 impl Driver {

@@ -182,6 +182,15 @@ impl Solver {
 
     /// The best solution so far. `None` until the routes serve every customer.
     pub fn report(&self) -> Option<Report> {
+        self.try_report().ok()
+    }
+
+    /// As [`report`](Self::report), but says why there is none.
+    ///
+    /// # Errors
+    ///
+    /// If the routes do not yet serve everyone, or the best ones use a leg that has no road.
+    pub fn try_report(&self) -> Result<Report, Error> {
         Report::of(&self.branch, &self.options, self.warnings())
     }
 

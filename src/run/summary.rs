@@ -1,9 +1,12 @@
 //! A report as text, for a person to read.
 
-use super::Report;
+use super::{Report, Setup};
+use crate::model::{DEPOT, Node, Quantity, Route};
 
-/// One line for each route, and then the total.
-pub fn write(report: &Report) -> String {
+/// One line for each route, and then the total. Scripts and `check` read these lines, so the line
+/// that gives a route again with the instance's names and units is a comment below it.
+pub fn write(setup: &Setup, report: &Report) -> String {
+    let has_names = setup.places.iter().any(|place| place.name.is_some());
     let mut text = String::new();
     for (number, route) in (1..).zip(&report.routes) {
         let stops: Vec<String> = route
@@ -17,6 +20,9 @@ pub fn write(report: &Report) -> String {
             route.load,
             route.cost
         );
+        if has_names || !setup.units.are_unknown() {
+            text += &format!("  # {}\n", in_words(setup, route));
+        }
     }
     let Report { cost, seed, iterations, .. } = report;
     text += &format!(
@@ -32,4 +38,42 @@ pub fn write(report: &Report) -> String {
         );
     }
     text
+}
+
+/// For example "Yard -> Mill (20 kg) -> Yard; carries 20 kg of 30 kg, drives 19.27 km".
+fn in_words(setup: &Setup, route: &Route) -> String {
+    let quantity = |amount: Quantity| with_unit(amount.to_f64(), &setup.units.quantity);
+    let mut sites = vec![name_of(setup, DEPOT)];
+    for stop in &route.stops {
+        let delivery = match stop.quantity {
+            Quantity::ZERO => "no delivery".into(),
+            amount => quantity(amount),
+        };
+        sites.push(format!("{} ({delivery})", name_of(setup, stop.customer)));
+    }
+    sites.push(name_of(setup, DEPOT));
+    format!(
+        "{}; carries {} of {}, drives {}",
+        sites.join(" -> "),
+        quantity(route.load),
+        quantity(setup.capacity),
+        with_unit(route.cost.rounded_for_reading(), &setup.units.distance)
+    )
+}
+
+/// A name stays on its line, and cannot steer a terminal.
+fn name_of(setup: &Setup, node: Node) -> String {
+    let breaks_the_line = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+    match setup.places.get(node).and_then(|place| place.name.as_deref()) {
+        Some(name) => name.replace(breaks_the_line, " "),
+        None if node == DEPOT => "depot".into(),
+        None => format!("customer {node}"),
+    }
+}
+
+fn with_unit(number: f64, unit: &Option<String>) -> String {
+    match unit {
+        Some(unit) => format!("{number} {unit}"),
+        None => number.to_string(),
+    }
 }

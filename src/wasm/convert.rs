@@ -59,19 +59,3 @@ fn restore_whole_numbers(json: &mut Value) {
         }
     }
 }
-
-/// Reads a number of steps, or a step's number. `Infinity` means as many as there are.
-pub fn step_count(name: &str, value: f64) -> Result<u64, JsError> {
-    if value >= 0.0 && value == value.floor() {
-        return Ok(value as u64);
-    }
-    Err(JsError::new(&format!("{name} is {value}; it must be a whole number, 0 or more")))
-}
-
-/// Reads how long a call may take. `Infinity` means as long as it needs.
-pub fn duration(seconds: f64) -> Result<f64, JsError> {
-    if seconds >= 0.0 {
-        return Ok(seconds);
-    }
-    Err(JsError::new(&format!("the number of seconds is {seconds}; it must be 0 or more")))
-}

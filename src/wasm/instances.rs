@@ -1,66 +1,41 @@
-//! Bindings for instances and solutions outside a run. `js/api.ts` documents each.
+//! The solver's bindings for instances outside a run.
 
-use super::convert::{from_js, object_from_js, to_js};
+use super::convert::object_from_js;
+use super::reading::written_instance;
 use crate::formats::{self, Format, InstanceFormat};
 use crate::model::{self, Instance};
-use crate::run::{self, Options};
-use serde::Serialize;
+use crate::run::Options;
 use wasm_bindgen::prelude::*;
 
-/// Reads the options. The `matrix` is passed apart from the others, because it is a file's bytes.
-pub fn options_of(options: &JsValue, matrix: Option<Vec<u8>>) -> Result<Options, JsError> {
-    Ok(Options { matrix, ..object_from_js("options", options)? })
-}
-
-/// An instance file that has been read.
+/// An instance in the memory of the solver's module.
 #[wasm_bindgen]
 pub struct LoadedInstance {
-    instance: Instance,
+    pub(super) instance: Instance,
     format: Format,
-    pass_through: bool,
-}
-
-#[derive(Serialize)]
-struct Description {
-    format: Format,
-    warnings: Vec<String>,
 }
 
 #[wasm_bindgen]
 impl LoadedInstance {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        instance: &[u8],
+    /// Gives nothing if the file or the options need the readers' module.
+    #[wasm_bindgen(js_name = readPlain)]
+    pub fn read_plain(
+        file: &[u8],
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-        matrix: Option<Vec<u8>>,
-    ) -> Result<LoadedInstance, JsError> {
-        let options = options_of(options, matrix)?;
-        let (instance, format) = formats::read_instance(instance, &options.for_reading())?;
-        Ok(Self { instance, format, pass_through: options.pass_through })
+    ) -> Result<Option<LoadedInstance>, JsError> {
+        let options: Options = object_from_js("options", options)?;
+        let read = formats::read_plain_instance(file, &options.for_reading())?;
+        Ok(read.map(|(instance, format)| Self { instance, format }))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "{ format: Format; warnings: string[] }")]
-    pub fn describe(&self) -> Result<JsValue, JsError> {
-        to_js(&Description { format: self.format, warnings: self.instance.warnings() })
+    /// Takes an instance from the readers' module, which has applied the options and the limits.
+    #[wasm_bindgen(js_name = takeOver)]
+    pub fn take_over(json: &str) -> Result<LoadedInstance, JsError> {
+        Ok(Self { instance: formats::read_json_instance(json)?, format: Format::Json })
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Written")]
-    pub fn write(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "InstanceFormat")] format: &JsValue,
-    ) -> Result<JsValue, JsError> {
-        to_js(&formats::write_instance(&self.instance, from_js("format", format)?)?)
-    }
-
-    #[wasm_bindgen(js_name = readSolution, unchecked_return_type = "Stop[][]")]
-    pub fn read_solution(&self, solution: &[u8]) -> Result<JsValue, JsError> {
-        to_js(&formats::read_solution(solution, &self.instance)?.routes)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Verdict")]
-    pub fn check(&self, solution: &[u8]) -> Result<JsValue, JsError> {
-        let solution = formats::read_solution(solution, &self.instance)?;
-        to_js(&model::check(&self.instance, &solution, self.pass_through))
+    #[wasm_bindgen(unchecked_return_type = "WrittenInstance")]
+    pub fn write(&self) -> Result<JsValue, JsError> {
+        written_instance(&self.instance, self.format)
     }
 }
 
@@ -71,26 +46,4 @@ pub fn generate(
 ) -> Result<String, JsError> {
     let instance = model::generate(&object_from_js("recipe", recipe)?)?;
     Ok(formats::write_instance(&instance, InstanceFormat::Dimacs)?.text)
-}
-
-/// The distance convention and pass-through that a solution states, if it is a report.
-#[wasm_bindgen(js_name = optionsForChecking, unchecked_return_type = "Options")]
-pub fn options_for_checking(solution: &[u8]) -> Result<JsValue, JsError> {
-    to_js(&Options::for_checking(solution))
-}
-
-/// The format of a file.
-#[wasm_bindgen(unchecked_return_type = "Format")]
-pub fn detect(input: &[u8]) -> Result<JsValue, JsError> {
-    to_js(&formats::detect(input)?)
-}
-
-/// What was understood of a table.
-#[wasm_bindgen(js_name = previewTable, unchecked_return_type = "TablePreview")]
-pub fn preview_table(
-    table: &[u8],
-    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-    matrix: Option<Vec<u8>>,
-) -> Result<JsValue, JsError> {
-    to_js(&run::preview_table(table, &options_of(options, matrix)?)?)
 }

@@ -1,47 +1,42 @@
 //! Bindings for a run. `js/solver.ts` documents each method.
 
-use super::convert::{duration, from_js, object_from_js, step_count, to_js};
-use super::instances::options_of;
-use crate::Error;
-use crate::model::Instance;
-use crate::run::{self, Breakpoint, Driver, Goal, Options, Solver};
+use super::convert::{from_js, object_from_js, to_js};
+use super::instances::LoadedInstance;
+use crate::run::{self, Breakpoint, Driver, Goal, Options, SolutionFormat, Solver};
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
 
 #[wasm_bindgen]
 pub struct Run(Driver);
 
-impl Run {
-    fn start(
-        instance: &[u8],
-        options: &Options,
-        new_solver: fn(Instance, &Options) -> Result<Solver, Error>,
-    ) -> Result<Run, JsError> {
-        let started = Instant::now();
-        let solver = new_solver(run::read_instance(instance, options)?, options)?;
-        Ok(Self(Driver::new(solver, options, move || started.elapsed().as_secs_f64())))
-    }
+/// What follows a solution in the DIMACS challenge's format.
+#[derive(Deserialize, tsify::Tsify)]
+#[serde(deny_unknown_fields)]
+struct DimacsFooter {
+    /// The name of the processor that made the run.
+    processor: String,
+    /// How long the run took.
+    seconds: f64,
 }
 
 #[wasm_bindgen]
 impl Run {
+    /// Takes the instance out of `loaded`. A run that is `forward_only` keeps no checkpoints. Its
+    /// clock starts at `seconds_spent`, the time that reading the instance took.
     #[wasm_bindgen(constructor)]
     pub fn new(
-        instance: &[u8],
+        loaded: LoadedInstance,
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-        matrix: Option<Vec<u8>>,
+        forward_only: bool,
+        seconds_spent: f64,
     ) -> Result<Run, JsError> {
-        Self::start(instance, &options_of(options, matrix)?, Solver::new)
-    }
-
-    /// A run without checkpoints, for `solve`.
-    #[wasm_bindgen(js_name = forwardOnly)]
-    pub fn forward_only(
-        instance: &[u8],
-        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-        matrix: Option<Vec<u8>>,
-    ) -> Result<Run, JsError> {
-        Self::start(instance, &options_of(options, matrix)?, Solver::forward_only)
+        let started = Instant::now();
+        let options: Options = object_from_js("options", options)?;
+        let new_solver = if forward_only { Solver::forward_only } else { Solver::new };
+        let solver = new_solver(loaded.instance, &options)?;
+        let clock = move || seconds_spent + started.elapsed().as_secs_f64();
+        Ok(Self(Driver::new(solver, &options, clock)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "SolveProgress")]
@@ -130,15 +125,28 @@ impl Run {
         to_js(&self.0.solver.report())
     }
 
+    /// As `report`, but throws the reason if there is none.
+    #[wasm_bindgen(js_name = requireReport, unchecked_return_type = "Report")]
+    pub fn require_report(&self) -> Result<JsValue, JsError> {
+        to_js(&self.0.solver.try_report()?)
+    }
+
     pub fn write(
         &self,
         #[wasm_bindgen(unchecked_param_type = "SolutionFormat")] format: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "DimacsFooter | null")] footer: &JsValue,
     ) -> Result<String, JsError> {
-        let format = from_js("format", format)?;
-        let solver = &self.0.solver;
-        let report =
-            solver.report().ok_or_else(|| JsError::new("there is no solution yet at this step"))?;
-        Ok(run::write_solution(&solver.setup(), &report, format))
+        let format: SolutionFormat = from_js("format", format)?;
+        let setup = self.0.solver.setup();
+        format.check_suits(&setup)?;
+        let text = run::write_solution(&setup, &self.0.solver.try_report()?, format);
+        match from_js("footer", footer)? {
+            None => Ok(text),
+            Some(DimacsFooter { processor, seconds }) if format == SolutionFormat::Dimacs => {
+                Ok(text + &run::write_dimacs_footer(&processor, duration(seconds)?))
+            }
+            Some(_) => Err(JsError::new("only the format dimacs has a footer")),
+        }
     }
 
     pub fn picture(
@@ -217,4 +225,20 @@ impl Run {
     pub fn undo_intervention(&mut self) -> bool {
         self.0.solver.undo_intervention()
     }
+}
+
+/// Reads a number of steps, or a step's number. `Infinity` means as many as there are.
+fn step_count(name: &str, value: f64) -> Result<u64, JsError> {
+    if value >= 0.0 && value == value.floor() {
+        return Ok(value as u64);
+    }
+    Err(JsError::new(&format!("{name} is {value}; it must be a whole number, 0 or more")))
+}
+
+/// Reads how long a call may take. `Infinity` means as long as it needs.
+fn duration(seconds: f64) -> Result<f64, JsError> {
+    if seconds >= 0.0 {
+        return Ok(seconds);
+    }
+    Err(JsError::new(&format!("the number of seconds is {seconds}; it must be 0 or more")))
 }

@@ -1,13 +1,17 @@
 //! From Rust and TypeScript to `dist/`.
 
 use crate::shell::{cargo, node_tool, npm, run, rustup_add, target_folder};
-use anyhow::Result;
+use anyhow::{Context, Result};
 use std::fs;
+use wasm_bindgen_cli_support::Bindgen;
 
 const WASM_TARGET: &str = "wasm32-unknown-unknown";
-/// Cargo's flags for the wasm module.
+/// Cargo's flags for the wasm modules.
 pub const WASM_LIBRARY: [&str; 5] =
     ["--lib", "--no-default-features", "--features=allocator", "--target", WASM_TARGET];
+
+/// With this flag too, the module has the readers of files in place of the solver.
+pub const READERS_MODULE: &str = "--features=readers-module";
 
 pub fn install_target() -> Result<()> {
     rustup_add("target", &[WASM_TARGET])
@@ -40,28 +44,54 @@ pub fn command() -> Result<()> {
     run(cargo().args(["build", "--locked", "--release"]))
 }
 
-/// The wasm module and the JavaScript API around it.
+/// The wasm modules and the JavaScript API around them.
 pub fn package() -> Result<()> {
     install_tools()?;
+    // Level 2 would take the first screen over its limit. Level `s` alone inlines so little that the
+    // tabu search loses up to a tenth of its speed.
+    compile(&[], &["-Cllvm-args=-inline-threshold=130", "-Cllvm-args=-inlinehint-threshold=500"])?;
+    bind("splitabu", &mut Bindgen::new(), "-O3")?;
+    compile(&[READERS_MODULE], &[])?;
+    // Resetting lets the readers carry on after a file has made them panic.
+    bind("readers", Bindgen::new().reset_state_function(true), "-O1")?;
+    run(node_tool("tsc").args(["--project", "js"]))
+}
+
+fn compile(cargo_flags: &[&str], rustc_flags: &[&str]) -> Result<()> {
     run(cargo()
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
-        // Level 2 would take the first screen over its limit.
         .args(["--config", "profile.release.opt-level='s'"])
         .args(WASM_LIBRARY)
-        // Level `s` alone inlines so little that the tabu search loses up to a tenth of its speed.
-        .args([
-            "--",
-            "-Cllvm-args=-inline-threshold=130",
-            "-Cllvm-args=-inlinehint-threshold=500",
-        ]))?;
-    // Using the library, not the command-line tool, lets Cargo.lock match it to `wasm-bindgen`.
-    wasm_bindgen_cli_support::Bindgen::new()
+        .args(cargo_flags)
+        .arg("--")
+        .args(rustc_flags))
+}
+
+/// Writes the module that was compiled last, and its JavaScript, to `dist/package/wasm`. Using
+/// `wasm-bindgen` as a library, not as a command, lets Cargo.lock keep its two halves matched.
+fn bind(name: &str, bindgen: &mut Bindgen, optimisation: &str) -> Result<()> {
+    bindgen
         .input_path(target_folder()?.join(WASM_TARGET).join("release/splitabu.wasm"))
+        .out_name(name)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
         .generate("dist/package/wasm")?;
-    let module = "dist/package/wasm/splitabu_bg.wasm";
-    run(node_tool("wasm-opt").args(["-O3", module, "-o", module]))?;
-    run(node_tool("tsc").args(["--project", "js"]))
+    let module = format!("dist/package/wasm/{name}_bg.wasm");
+    run(node_tool("wasm-opt").args([optimisation, &module, "-o", &module]))?;
+    make_declarations_portable(&format!("dist/package/wasm/{name}.d.ts"))
+}
+
+/// The generated declarations use `Symbol.dispose` and the DOM's types, which many projects lack.
+/// The package needs neither.
+fn make_declarations_portable(path: &str) -> Result<()> {
+    let generated = fs::read_to_string(path)?;
+    let (own_types, _how_to_start) = generated
+        .split_once("export type InitInput")
+        .context("wasm-bindgen's types have changed")?;
+    let lines = own_types.lines().filter(|line| !line.contains("[Symbol.dispose]"));
+    let mut portable: String = lines.flat_map(|line| [line, "\n"]).collect();
+    portable +=
+        "export default function start(source: { module_or_path: unknown }): Promise<unknown>;\n";
+    Ok(fs::write(path, portable)?)
 }

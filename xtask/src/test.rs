@@ -37,7 +37,10 @@ fn check_rust() -> Result<()> {
     run(cargo()
         .args(["clippy", "--locked", "--workspace", "--all-targets", "--"])
         .args(lint_flags))?;
-    run(cargo().args(["clippy", "--locked"]).args(build::WASM_LIBRARY).arg("--").args(lint_flags))?;
+    for module in [None, Some(build::READERS_MODULE)] {
+        let flags = build::WASM_LIBRARY.into_iter().chain(module);
+        run(cargo().args(["clippy", "--locked"]).args(flags).arg("--").args(lint_flags))?;
+    }
     run(cargo()
         .args(["doc", "--locked", "--no-deps", "--document-private-items"])
         .env("RUSTDOCFLAGS", lint_flags.join(" ")))?;

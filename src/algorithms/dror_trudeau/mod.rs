@@ -63,7 +63,7 @@ impl Heuristic for DrorTrudeau {
             Self::DirectTrips(trips) => trips.step(state),
             Self::Savings(savings) => savings.step(state),
             Self::Descent(descent) => descent.step(state),
-            Self::Done => state.finished_event(),
+            Self::Done => state.finish(),
         };
         if let Some(next) = self.next_phase(&event, state) {
             *self = next;

@@ -143,7 +143,7 @@ impl Heuristic for RuinRecreate {
             Self::Savings(phase) => phase.step(state),
             Self::Annealing(phase) => phase.step(state),
             Self::SplitCycles(phase) => phase.step(state),
-            Self::Done => state.finished_event(),
+            Self::Done => state.finish(),
         };
         self.advance_phase(&event, state);
         event

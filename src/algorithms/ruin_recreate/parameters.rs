@@ -79,7 +79,8 @@ fn max_string_count(max_string_length: usize) -> f64 {
 
 fn mean_depot_distance(problem: &Problem) -> f64 {
     let distances = problem.customers.iter().map(|&customer| problem.distance(DEPOT, customer));
-    distances.map(Cost::to_f64).sum::<f64>() / problem.customers.len().max(1) as f64
+    let roads = distances.filter(|&distance| !problem.distances.is_penalised(distance));
+    roads.map(Cost::to_f64).sum::<f64>() / problem.customers.len().max(1) as f64
 }
 
 /// The mean distance from a customer to a near neighbour, averaged over both directions.
@@ -93,7 +94,8 @@ fn customer_spacing(problem: &Problem, neighbours: &Neighbours) -> f64 {
 }
 
 /// The distance to the neighbour of [`SPACING_NEIGHBOUR_RANK`] and back, or to the last one if
-/// there are too few. Neighbours at the customer's own position do not count.
+/// there are too few. Neighbours at the customer's own position do not count, and neither do those
+/// without a road in both directions.
 fn round_trip_to_near_neighbour(
     problem: &Problem,
     neighbours: &Neighbours,
@@ -103,7 +105,9 @@ fn round_trip_to_near_neighbour(
         .of(problem, customer)
         .iter()
         .map(|&other| problem.distance(customer, other) + problem.distance(other, customer))
-        .filter(|&round_trip| round_trip > Cost::ZERO)
+        .filter(|&round_trip| {
+            round_trip > Cost::ZERO && !problem.distances.is_penalised(round_trip)
+        })
         .take(SPACING_NEIGHBOUR_RANK)
         .last()
         .unwrap_or(Cost::ZERO)

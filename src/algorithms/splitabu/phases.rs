@@ -112,7 +112,7 @@ impl Heuristic for Splitabu {
             Self::Search(search) => search.step(state),
             Self::SplitCycles(cycles) => cycles.step(state),
             Self::RouteReordering(reordering) => reordering.step(state),
-            Self::Done => state.finished_event(),
+            Self::Done => state.finish(),
         };
         if let Some(next) = self.next_part(&event, state) {
             *self = next;

@@ -72,7 +72,7 @@ impl RouteReordering {
 
     /// Applies GENIUS to the next route.
     pub fn step(&mut self, state: &mut SearchState) -> Event {
-        let Some(route_id) = self.waiting.pop() else { return state.finished_event() };
+        let Some(route_id) = self.waiting.pop() else { return state.finish() };
         let mut run = self.prepared.take().unwrap_or_else(|| GeniusRun::start(state, route_id));
         let tour = loop {
             if let Some(tour) = run.advance(state) {

@@ -1,7 +1,7 @@
 //! The part of a run's state that all algorithms and phases share.
 
 use super::{Event, Settings};
-use crate::model::{Cost, Problem, WorkingSolution};
+use crate::model::{Cost, DEPOT, Problem, RouteId, Stop, WorkingSolution};
 use rand::SeedableRng;
 use std::sync::Arc;
 
@@ -64,8 +64,11 @@ impl SearchState {
         self.settings.max_iterations.is_some_and(|limit| self.iteration >= limit)
     }
 
-    /// The event that ends every run.
-    pub fn finished_event(&self) -> Event {
+    /// Takes the step that ends every run. The current solution must be the incumbent.
+    pub fn finish(&mut self) -> Event {
+        if self.problem.distances.lacks_roads() {
+            self.cut_routes_at_missing_roads();
+        }
         let customers = self.problem.customers.iter();
         let split =
             customers.filter(|&&customer| self.solution.routes_visiting(customer).len() > 1);
@@ -74,6 +77,29 @@ impl SearchState {
             routes: self.solution.route_count(),
             split_customers: split.count(),
         }
+    }
+
+    /// Where a route has no road from one customer to the next, it returns to the depot and a new
+    /// route takes the rest. The search seldom leaves such a leg, unless it was cut short.
+    fn cut_routes_at_missing_roads(&mut self) {
+        let problem = &*self.problem;
+        let has_road = |from, to| !problem.distances.is_penalised(problem.distance(from, to));
+        let stay_together = |a: &Stop, b: &Stop| {
+            has_road(a.customer, b.customer)
+                || !(has_road(a.customer, DEPOT) && has_road(DEPOT, b.customer))
+        };
+        let ids: Vec<RouteId> = self.solution.routes().map(|(id, _)| id).collect();
+        for id in ids {
+            let stops = self.solution.route(id).stops.clone();
+            let mut pieces = stops.chunk_by(stay_together).map(<[Stop]>::to_vec);
+            if let Some(first) = pieces.next().filter(|first| first.len() < stops.len()) {
+                self.solution.set_stops(problem, id, first);
+                for piece in pieces {
+                    self.solution.add_route(problem, piece);
+                }
+            }
+        }
+        self.save_incumbent_if_better();
     }
 }
 

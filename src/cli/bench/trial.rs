@@ -51,8 +51,8 @@ impl<'a> Trial<'a> {
         let solver = solver.map_err(|fault| fault.to_string())?;
         let mut driver = timed(solver, options, started);
         driver.run(&Goal::default());
-        let report = (driver.solver.report())
-            .ok_or_else(|| files::about(path, "the run ended without a solution").to_string())?;
+        let report =
+            driver.solver.try_report().map_err(|fault| files::about(path, fault).to_string())?;
         let seconds = started.elapsed().as_secs_f64();
 
         let instance = driver.solver.instance();

@@ -1,5 +1,6 @@
 //! `splitabu solve`: solves one instance and writes the solution.
 
+mod processor;
 mod progress_bar;
 mod repeat;
 mod threads;
@@ -38,6 +39,10 @@ pub struct Solve {
     /// How to write the solution
     #[arg(long, value_enum, default_value_t)]
     format: SolutionFormat,
+    /// With --format dimacs, end with the processor's name and the seconds taken, as the challenge
+    /// asks [default: the name that the system reports]
+    #[arg(long, value_name = "NAME", require_equals = true)]
+    processor: Option<Option<String>>,
     /// Write the solution here, not to standard output
     #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -74,6 +79,7 @@ impl Solve {
                 return Err(files::about(destination, "writing here would overwrite the instance"));
             }
         }
+        let processor = self.processor_name()?;
         let earlier_run = self.repeat.as_deref().map(EarlierRun::read).transpose()?;
         let (instance, mut options) = self.read_input(earlier_run.as_ref())?;
         let mut expected = None;
@@ -86,6 +92,7 @@ impl Solve {
 
         let solver = Solver::forward_only(instance.clone(), &options)?;
         let setup = solver.setup();
+        self.format.check_suits(&setup)?;
         for warning in &setup.warnings {
             files::tell("warning", warning);
         }
@@ -105,23 +112,36 @@ impl Solve {
         let first_run = || {
             let mut driver = timed(solver, &options, started);
             run_with_bar(&mut driver, &bar, trace.as_mut());
-            driver.solver.report()
+            driver.solver.try_report()
         };
         let other_run = |index: u16| {
             let options = options.clone().with_seed((setup.seed + u64::from(index)) % SEED_LIMIT);
             let mut driver =
                 timed(Solver::forward_only(instance.clone(), &options)?, &options, started);
             driver.run(&Goal::default());
-            Ok(driver.solver.report())
+            driver.solver.try_report()
         };
-        let report = threads::best_of(self.threads, first_run, other_run)?;
+        let report = threads::best_of(self.threads, first_run, other_run);
         bar.finish_and_clear();
+        let report = report?;
 
-        output.write(&splitabu::write_solution(&setup, &report, self.format))?;
+        let mut text = splitabu::write_solution(&setup, &report, self.format);
+        if let Some(processor) = processor {
+            text += &splitabu::write_dimacs_footer(&processor, started.elapsed().as_secs_f64());
+        }
+        output.write(&text)?;
         if let Some(trace) = trace {
             trace.finish()?;
         }
         Ok(expected.is_none_or(|expected| repeat::confirm(&expected, &report)))
+    }
+
+    fn processor_name(&self) -> Result<Option<String>, Fault> {
+        let Some(given) = &self.processor else { return Ok(None) };
+        if self.format != SolutionFormat::Dimacs {
+            return Err("--processor goes only with --format dimacs".into());
+        }
+        processor::name(given.as_deref()).map(Some)
     }
 
     /// The instance, and the options: the flags, on top of those of the run to repeat.

@@ -8,8 +8,8 @@ use std::thread;
 /// `first_run` is made on this thread. `other_run` is given the numbers from 1 up.
 pub fn best_of(
     runs: u16,
-    first_run: impl FnOnce() -> Option<Report>,
-    other_run: impl Fn(u16) -> Result<Option<Report>, Error> + Sync,
+    first_run: impl FnOnce() -> Result<Report, Error>,
+    other_run: impl Fn(u16) -> Result<Report, Error> + Sync,
 ) -> Result<Report, Fault> {
     let other_run = &other_run;
     thread::scope(|scope| {
@@ -20,9 +20,12 @@ pub fn best_of(
         }
         let mut reports = vec![first_run()];
         for thread in threads {
-            reports.push(thread.join().map_err(|_| "a run failed")??);
+            reports.push(thread.join().map_err(|_| "a run failed")?);
         }
-        let best = reports.into_iter().flatten().min_by_key(|report| report.cost);
-        Ok(best.ok_or("the run ended without a solution")?)
+        // A run that found no solution counts as the most expensive.
+        reports.sort_by_key(|outcome| {
+            (outcome.is_err(), outcome.as_ref().ok().map(|report| report.cost))
+        });
+        Ok(reports.swap_remove(0)?)
     })
 }

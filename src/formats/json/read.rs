@@ -1,6 +1,6 @@
 //! Reads an instance from JSON, whether this program or a person wrote it.
 
-use super::{FORMAT_NAME, METRICS, ROUNDINGS};
+use super::{FORMAT_NAME, LATEST_VERSION, METRICS, ROUNDINGS};
 use crate::Error;
 use crate::formats::json_value::{JsonObject, JsonValue};
 use crate::formats::messages::{ignored_warning, one_of};
@@ -9,10 +9,17 @@ use crate::model::{DEPOT, Instance, Metric, Node, Quantity, Rounding, Site, Site
 const MAX_NOTES: usize = 1_000;
 const BOOLEANS: [(&str, bool); 2] = [("true", true), ("false", false)];
 
+/// Whether the text is a sound JSON object that has customers.
+pub fn is_unmistakable(text: &str) -> bool {
+    text.starts_with('{')
+        && JsonValue::parse(text).is_ok_and(|file| file.at(&["customers"]).is_some())
+}
+
 pub fn read(text: &str) -> Result<Instance, Error> {
-    let mut file = JsonValue::parse(text)?.object("the instance")?;
+    let text = JsonValue::with_null_for_non_finite(text);
+    let mut file = JsonValue::parse(&text)?.object("the instance")?;
     take_choice(&mut file, "format", &[(FORMAT_NAME, ())])?;
-    file.check_version()?;
+    file.check_version(LATEST_VERSION)?;
 
     let matrix = file.take("matrix");
     let mut unused_keys = Vec::new();
@@ -40,6 +47,20 @@ pub fn read(text: &str) -> Result<Instance, Error> {
         (metric, None) => instance.metric = metric.unwrap_or_default(),
     }
 
+    let is_geographic = take_choice(&mut file, "geographic", &BOOLEANS)?.unwrap_or(false);
+    if is_geographic && instance.metric != Metric::Matrix && !instance.is_geographic() {
+        return Err(Error::invalid(
+            "\"geographic\" goes with a matrix; without one, set the metric to \"greatCircle\"",
+        ));
+    }
+    instance.matrix_on_globe = is_geographic && instance.metric == Metric::Matrix;
+    if let Some(units) = file.take("units") {
+        let mut units = units.object("\"units\"")?;
+        instance.units.quantity = take_unit(&mut units, "quantity")?;
+        instance.units.distance = take_unit(&mut units, "distance")?;
+        units.collect_unused_keys(&mut unused_keys);
+    }
+
     if let Some(notes) = file.take("notes") {
         for note in notes.list("\"notes\"", MAX_NOTES)? {
             instance.notes.push(note.text("a note")?.replace(char::is_control, " "));
@@ -48,6 +69,12 @@ pub fn read(text: &str) -> Result<Instance, Error> {
     file.collect_unused_keys(&mut unused_keys);
     instance.notes.extend(ignored_warning("keys", &unused_keys));
     Ok(instance)
+}
+
+fn take_unit(units: &mut JsonObject, key: &str) -> Result<Option<String>, Error> {
+    let Some(value) = units.take(key) else { return Ok(None) };
+    let name = value.text(format_args!("the unit of {key}"))?.replace(char::is_control, " ");
+    Ok(Some(name).filter(|name| !name.is_empty()))
 }
 
 /// Takes out a member that, if it is there, must be one of the names in `choices`, in any case.
@@ -108,6 +135,9 @@ fn read_site<'a>(
         };
         site.x = read_coordinate("x")?;
         site.y = read_coordinate("y")?;
+        if let Some(z) = object.take("z") {
+            site.z = z.read(|token| token.number(format_args!("the z coordinate of {label}")))?;
+        }
     }
     let demand =
         if node == DEPOT { object.take("demand") } else { Some(object.require("demand", &label)?) };
@@ -122,7 +152,8 @@ fn read_site<'a>(
     Ok(site)
 }
 
-/// The distances, row by row. The diagonal may hold anything, and is taken as 0.
+/// The distances, row by row. `null` means no road. The diagonal may hold anything, and is
+/// taken as 0.
 fn read_matrix(matrix: JsonValue, site_count: usize) -> Result<Vec<f64>, Error> {
     let mut cells = Vec::new();
     for (from, row) in one_for_each_site(matrix, "the matrix", site_count)?.into_iter().enumerate()

@@ -1,17 +1,23 @@
 //! Writes an instance as JSON. Each site and each row of the matrix takes one line, which makes the
 //! file easier to read and edit than either of `serde_json`'s layouts would.
 
-use super::{FORMAT_NAME, METRICS, ROUNDINGS};
-use crate::model::{DEPOT, Instance, Metric, Node};
+use super::{FORMAT_NAME, LATEST_VERSION, METRICS, ROUNDINGS};
+use crate::model::{DEPOT, Instance, Metric, NO_ROAD, Node};
 
 pub fn write(instance: &Instance) -> String {
     let mut file = ObjectWriter::default();
     file.member("format", &quoted(FORMAT_NAME));
-    file.member("version", "1");
+    file.member("version", &version_needed(instance).to_string());
     file.member("name", &quoted(&instance.name));
     file.member("capacity", &instance.capacity.to_string());
     file.member("distance", &quoted(name_of(instance.rounding, &ROUNDINGS)));
     file.member("metric", &quoted(name_of(instance.metric, &METRICS)));
+    if instance.matrix_on_globe {
+        file.member("geographic", "true");
+    }
+    if !instance.units.are_unknown() {
+        file.member("units", &serde_json::to_string(&instance.units).unwrap_or_default());
+    }
     file.member("depot", &site(instance, DEPOT));
     file.list("customers", instance.customers().map(|customer| site(instance, customer)));
     if instance.metric == Metric::Matrix {
@@ -26,9 +32,21 @@ pub fn write(instance: &Instance) -> String {
     file.finish()
 }
 
+fn version_needed(instance: &Instance) -> u32 {
+    let fits_version_1 = instance.units.are_unknown()
+        && !instance.has_heights()
+        && instance.missing_road_count() == 0
+        && !instance.matrix_on_globe
+        && instance.metric != Metric::Floor;
+    if fits_version_1 { 1 } else { LATEST_VERSION }
+}
+
 fn site(instance: &Instance, node: Node) -> String {
     let site = &instance.sites[node];
     let mut members = vec![format!("\"x\": {}", site.x), format!("\"y\": {}", site.y)];
+    if site.z != 0.0 {
+        members.push(format!("\"z\": {}", site.z));
+    }
     if node != DEPOT {
         members.push(format!("\"demand\": {}", site.demand));
     }
@@ -39,7 +57,9 @@ fn site(instance: &Instance, node: Node) -> String {
 }
 
 fn matrix_row(distances: &[f64]) -> String {
-    let entries: Vec<String> = distances.iter().map(f64::to_string).collect();
+    let entry =
+        |&distance: &f64| if distance == NO_ROAD { "null".into() } else { distance.to_string() };
+    let entries: Vec<String> = distances.iter().map(entry).collect();
     format!("[{}]", entries.join(","))
 }
 

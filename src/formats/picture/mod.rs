@@ -9,7 +9,7 @@ mod svg;
 
 use super::messages::Quoted;
 use crate::Error;
-use crate::model::{Cost, Metric, Node, Place, Quantity, Rounding, Route, RouteId};
+use crate::model::{Cost, Node, Place, Quantity, Rounding, Route, RouteId};
 use drawing::Content;
 
 /// What a picture needs to know about the instance.
@@ -19,7 +19,8 @@ pub struct Map<'a> {
     /// The depot, then the customers.
     pub places: &'a [Place],
     pub distance: Rounding,
-    pub metric: Metric,
+    /// The unit of the distances, if it is known.
+    pub unit: Option<&'a str>,
     /// Whether the places were worked out from a distance matrix.
     pub approximate: bool,
 }
@@ -67,10 +68,8 @@ pub fn draw_solution(map: &Map, routes: &[Route], cost: Cost) -> String {
 }
 
 fn caption(map: &Map, routes: &[Route], cost: Cost) -> String {
-    let cost = cost.to_f64();
-    // Two decimals are enough, unless the cost is so small that they would hide it.
-    let shown_cost = if cost < 1.0 { cost } else { (cost * 100.0).round() / 100.0 };
-    let unit = if map.metric.is_geographic() { " km" } else { "" };
+    let shown_cost = cost.rounded_for_reading();
+    let unit = map.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
     let distances = match map.distance {
         Rounding::Rounded => "rounded distances",
         Rounding::Exact => "exact distances",

@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-/// A column or a row of a table.
+/// A column or a row of a table, or a sheet of a workbook.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(untagged, expecting = "expected a name, or a whole number counted from 1")]
 pub enum Choice {
     /// Its number, counted from 1. Column 0 means that the role has no column.
     Number(u32),
-    /// A column's header or a row's name, in upper or lower case.
+    /// A column's header, or the name of a row or a sheet, in upper or lower case.
     Name(String),
 }
 

@@ -8,7 +8,13 @@ use super::{Choice, Role, Row};
 use crate::Error;
 use crate::formats::messages::Quoted;
 
-const DEPOT_WORDS: &[&str] = &["depot", "dépôt", "depósito", "deposito", "warehouse", "lager"];
+const DEPOT_WORDS: &[&str] =
+    &["depot", "dépôt", "depósito", "deposito", "warehouse", "lager", "склад"];
+/// Those of the words that also name other things: a beer, or a kind of customer.
+const DOUBTFUL_WORDS: &[&str] = &["lager", "warehouse", "склад"];
+/// The headers of columns that say what kind of site each row is.
+const KIND_HEADERS: &[&str] =
+    &["type", "kind", "role", "category", "typ", "art", "tipo", "id", "sitetype", "nodetype"];
 /// What marks the depot in a column such as "is depot".
 const YES_WORDS: &[&str] = &["1", "x", "y", "yes", "true", "ja", "wahr", "oui", "vrai"];
 
@@ -70,51 +76,80 @@ fn find_by_name(sheet: &Sheet, roles: &ColumnRoles, name: &str) -> Result<Depot,
     }
 }
 
-/// Goes by three kinds of evidence, the strongest first: a mark, a name, and the lack of a demand.
+/// How clearly a row is called the depot. The later variants are clearer.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Mark {
+    None,
+    /// A word that may well mean something else: "Home Depot", or "Lager" among the products.
+    Faint,
+    /// A doubtful word where it would mark the depot, or a clear one elsewhere.
+    Doubtful,
+    /// "Depot" as the row's name or kind, or a yes in a column of that name.
+    Clear,
+}
+
+fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
+    let mark_of_cell = |(column, cell): (usize, &str)| {
+        let header = sheet.headers.cell(Some(column));
+        let role = roles.role_of_column(column);
+        let is_flag = role.is_none() && (says_depot(header) || is_one_of(header, &["isdepot"]));
+        let (word, is_telling_column) = if is_flag && is_one_of(cell, YES_WORDS) {
+            (header, true)
+        } else if says_depot(cell) {
+            (cell, role == Some(Role::Name) || is_one_of(header, KIND_HEADERS))
+        } else if role == Some(Role::Name) && mentions_one_of(cell, DEPOT_WORDS) {
+            return Mark::Faint;
+        } else {
+            return Mark::None;
+        };
+        match (is_telling_column, is_one_of(word, DOUBTFUL_WORDS)) {
+            (true, false) => Mark::Clear,
+            (true, true) | (false, false) => Mark::Doubtful,
+            // A drinks firm's customer who orders nothing today may still have "Lager" here.
+            (false, true) => Mark::None,
+        }
+    };
+    row.cells.iter().map(AsRef::as_ref).enumerate().map(mark_of_cell).max().unwrap_or(Mark::None)
+}
+
+/// Weighs how clearly each row is called the depot against whether it has a demand.
 fn infer(sheet: &Sheet, roles: &ColumnRoles) -> Depot {
     const FIRST_OF_SEVERAL: &str = "it is the first of several rows that are called a depot";
+    const FIRST_ROW: &str = "it is the first row and no row is named \"depot\"";
+    const FIRST_ROW_WITH_DEMAND: &str = "it is the first row and no row is named \"depot\"; if the \
+                                         depot is not in the table, give its position (--depot-at)";
+    const DESPITE_DEMAND: &str = "it is called a depot, although it has a demand";
 
-    let is_flag_header = |header: &str| says_depot(header) || is_one_of(header, &["isdepot"]);
-    let flag_column = sheet.headers.cells.iter().position(|header| is_flag_header(header));
-    let has_no_demand = |row: &Row| is_blank_or_zero(row.cell(roles.column(Role::Demand)));
+    let marks: Vec<Mark> = sheet.rows.iter().map(|row| mark_of(row, sheet, roles)).collect();
+    let marked = |mark: Mark, rows: &[usize]| -> Vec<usize> {
+        rows.iter().copied().filter(|&row| marks[row] == mark).collect()
+    };
+    let all = rows_where(sheet, |_| true);
+    let without_demand =
+        rows_where(sheet, |row| is_blank_or_zero(row.cell(roles.column(Role::Demand))));
 
-    let marked = rows_where(sheet, |row| {
-        is_one_of(row.cell(flag_column), YES_WORDS) || row.filled_cells().any(says_depot)
-    });
-    // "Main depot" is the depot, but "Home Depot" with an order is a customer.
-    let named = rows_where(sheet, |row| {
-        has_no_demand(row) && mentions_one_of(row.cell(roles.column(Role::Name)), DEPOT_WORDS)
-    });
-    let without_demand = rows_where(sheet, has_no_demand);
-
-    match marked[..] {
-        [] => {}
-        [row] if without_demand.is_empty() || without_demand.contains(&row) => {
-            return Depot::certain(row);
-        }
-        [row] if named.is_empty() => {
-            return Depot::guessed(row, "it is called a depot, although it has a demand");
-        }
-        [_] => {}
-        [first, ..] => {
-            if let Some(&row) = marked.iter().find(|row| without_demand.contains(row)) {
-                return Depot::guessed(row, FIRST_OF_SEVERAL);
+    // "Main depot" without a demand is the depot, but "Home Depot" with an order is a customer.
+    for mark in [Mark::Clear, Mark::Doubtful, Mark::Faint] {
+        match marked(mark, &without_demand)[..] {
+            [] => {}
+            [row] if marked(Mark::Clear, &all).iter().all(|&clear| clear == row) => {
+                return Depot::certain(row);
             }
-            // Every marked row has a demand, so a single row that has none is the better guess.
-            if without_demand.len() != 1 {
-                return Depot::guessed(first, FIRST_OF_SEVERAL);
-            }
+            [row] => return Depot::guessed(row, "it is called a depot and has no demand"),
+            [first, ..] => return Depot::guessed(first, FIRST_OF_SEVERAL),
         }
     }
-    match named[..] {
-        [] => {}
-        [row] => return Depot::certain(row),
-        [first, ..] => return Depot::guessed(first, FIRST_OF_SEVERAL),
-    }
-    match without_demand[..] {
-        [0] => Depot::certain(0),
-        [row] => Depot::guessed(row, "it is the only row with no demand"),
-        _ => Depot::guessed(0, "it is the first row and no row is named \"depot\""),
+    match (&marked(Mark::Clear, &all)[..], &without_demand[..]) {
+        (&[row], []) => Depot::certain(row),
+        (&[row], _) => Depot::guessed(row, DESPITE_DEMAND),
+        ([], [0]) => Depot::certain(0),
+        (_, &[row]) => Depot::guessed(row, "it is the only row with no demand"),
+        (&[first, ..], _) => Depot::guessed(first, FIRST_OF_SEVERAL),
+        _ => match marked(Mark::Doubtful, &all)[..] {
+            [row] if !without_demand.contains(&0) => Depot::guessed(row, DESPITE_DEMAND),
+            _ if without_demand.contains(&0) => Depot::guessed(0, FIRST_ROW),
+            _ => Depot::guessed(0, FIRST_ROW_WITH_DEMAND),
+        },
     }
 }
 

@@ -1,6 +1,7 @@
 //! The column headers that are known, in several languages, and the role that each stands for.
 
 use super::names::{is_one_of, words_of};
+use super::units::Unit;
 use super::{MAX_COLUMNS, Role, Row, numbers};
 
 /// The names of one role. Each list is separated by spaces and has the likeliest name first.
@@ -53,6 +54,11 @@ const ROLE_NAMES: [RoleNames; 7] = [
     },
 ];
 
+/// A header of two words names a site if it has one of each of these, as "ClientID" does.
+const SITE_WORDS: &str = "customer cust client kunde kunden cliente klant site store shop outlet \
+                          location stop node account point order";
+const IDENTIFIER_WORDS: &str = "id no nr num number nummer code ref reference";
+
 /// Headers of columns that only number the rows or mark the depot.
 const BOOKKEEPING_NAMES: &[&str] = &[
     "id",
@@ -103,8 +109,27 @@ pub fn role_of(header: &str) -> Option<(Role, Fit)> {
         return None;
     }
     let words = words_of(header);
-    let fits = ROLE_NAMES.iter().filter_map(|names| Some((names.role, names.fit(&words)?)));
-    fits.min_by_key(|&(_, fit)| fit)
+    let best_fit = |words: &[String]| {
+        let fits = ROLE_NAMES.iter().filter_map(|names| Some((names.role, names.fit(words)?)));
+        fits.min_by_key(|&(_, fit)| fit)
+    };
+    let as_identifier = || identifies_a_site(&words).then_some((Role::Name, Fit::Weak(usize::MAX)));
+    best_fit(&words).or_else(|| best_fit(without_unit(&words)?)).or_else(as_identifier)
+}
+
+/// The words before a unit at the end, as in "weight_kg" and "Weight in kg".
+fn without_unit(words: &[String]) -> Option<&[String]> {
+    match words {
+        [before @ .., word, unit] if word == "in" => Unit::known(unit).map(|_| before),
+        [before @ .., unit] if !before.is_empty() => Unit::known(unit).map(|_| before),
+        _ => None,
+    }
+}
+
+fn identifies_a_site(words: &[String]) -> bool {
+    let header = words.concat();
+    let mut endings = SITE_WORDS.split(' ').filter_map(|site| header.strip_prefix(site));
+    endings.any(|ending| IDENTIFIER_WORDS.split(' ').any(|word| word == ending))
 }
 
 /// How many different roles the cells of a row name. A row that names only one is as likely to be a
@@ -121,5 +146,8 @@ pub fn known_header_count(row: &Row) -> usize {
 
 /// Whether a column with this header may be ignored without a warning.
 pub fn is_bookkeeping(header: &str) -> bool {
-    header.is_empty() || header == "#" || is_one_of(header, BOOKKEEPING_NAMES)
+    header.is_empty()
+        || header == "#"
+        || is_one_of(header, BOOKKEEPING_NAMES)
+        || identifies_a_site(&words_of(header))
 }

@@ -11,14 +11,13 @@ pub fn words_of(cell: &str) -> Vec<String> {
     let mut word = String::new();
     let mut follows_lower_case = false;
     for character in before_unit.take(MAX_COMPARED_CHARACTERS) {
-        // Unicode's letters beyond ASCII begin at À, but for a few signs such as µ.
-        let is_part_of_word = character.is_ascii_alphanumeric() || character >= 'À';
+        let is_part_of_word = character.is_alphanumeric();
         let starts_camel_case_word = follows_lower_case && character.is_ascii_uppercase();
         if !is_part_of_word || starts_camel_case_word {
             words.push(std::mem::take(&mut word));
         }
         if is_part_of_word {
-            word.push(to_lower_case(character));
+            word.extend(character.to_lowercase());
         }
         follows_lower_case = character.is_ascii_lowercase();
     }
@@ -36,16 +35,16 @@ pub fn mentions_one_of(cell: &str, names: &[&str]) -> bool {
     words_of(cell).iter().any(|word| names.contains(&word.as_str()))
 }
 
-/// Whether two names differ at most in the case of their Latin-1 letters.
+/// Whether two names differ at most in their case.
 pub fn same_name(a: &str, b: &str) -> bool {
-    a.chars().map(to_lower_case).eq(b.chars().map(to_lower_case))
+    lower_case(a).eq(lower_case(b))
 }
 
-/// Lowers the capitals of Latin-1, which covers every language whose headers are known.
-fn to_lower_case(character: char) -> char {
-    const CAPITAL_TO_SMALL: u8 = b'a' - b'A';
-    match character {
-        'A'..='Z' | 'À'..='Þ' => char::from(character as u8 + CAPITAL_TO_SMALL),
-        _ => character,
-    }
+/// A name in a form that is equal for all its spellings in upper and lower case.
+pub fn folded(name: &str) -> String {
+    lower_case(name).collect()
+}
+
+fn lower_case(name: &str) -> impl Iterator<Item = char> {
+    name.chars().flat_map(char::to_lowercase)
 }

@@ -1,6 +1,7 @@
 //! Numbers as spreadsheets write them, such as `1,5`, `1 200`, `1.200,5` and `52.5°`.
 
 use super::names::is_one_of;
+use super::units::split_unit;
 use super::{DecimalMark, Separator};
 use crate::Error;
 use crate::formats::decimal::{self, TYPOGRAPHIC_MINUS};
@@ -58,6 +59,23 @@ pub fn is_number(cell: &str) -> bool {
     readings.with_point.is_some() || readings.with_comma.is_some()
 }
 
+/// What a cell means with a decimal point and with a decimal comma, as far as it is a number.
+pub fn possible_values(cell: &str) -> Vec<f64> {
+    let readings = Readings::of(cell);
+    readings.with_point.into_iter().chain(readings.with_comma).collect()
+}
+
+/// Whether a cell's value depends on the decimal mark, as that of `1.234` does.
+pub fn has_two_readings(cell: &str) -> bool {
+    matches!(possible_values(cell)[..], [with_point, with_comma] if with_point != with_comma)
+}
+
+/// A lone number as a program would write it. If it has two readings, its decimal mark is a point.
+/// Any other text is given back as it is.
+pub fn with_decimal_point(text: &str) -> String {
+    possible_values(text).first().map_or_else(|| text.into(), f64::to_string)
+}
+
 /// Whether a cell is empty, or is one of the ways in which people write that there is no value.
 pub fn is_blank(cell: &str) -> bool {
     if cell.starts_with(|c: char| c.is_ascii_digit()) {
@@ -68,7 +86,7 @@ pub fn is_blank(cell: &str) -> bool {
 
 pub fn is_blank_or_zero(cell: &str) -> bool {
     // Zero is zero under either decimal mark, so the rule for degrees serves.
-    parse_degrees(cell) == Some(0.0) || is_blank(cell)
+    parse_degrees(split_unit(cell).0) == Some(0.0) || is_blank(cell)
 }
 
 /// Reads a latitude or a longitude, whose sign may be given by a compass letter. Degrees never reach
@@ -110,6 +128,9 @@ impl NumberReader {
     pub fn observe(&mut self, cell: &str) {
         let Readings { with_point, with_comma } = Readings::of(cell);
         match (with_point, with_comma) {
+            // Among typed cells this is most likely a true number, which says nothing about the
+            // way in which its author writes numbers as text.
+            (Some(_), None) if self.separator == Separator::TYPED => {}
             (Some(_), None) => self.has_seen_decimal_point = true,
             (None, Some(_)) => self.has_seen_decimal_comma = true,
             _ => {}
@@ -122,6 +143,9 @@ impl NumberReader {
         let Readings { with_point, with_comma } = Readings::of(text);
         let value = match (self.given_mark, with_point, with_comma) {
             (Some(DecimalMark::Point), ..) => with_point,
+            (Some(DecimalMark::Comma), ..) if self.separator == Separator::TYPED => {
+                with_comma.or(with_point)
+            }
             (Some(DecimalMark::Comma), ..) => with_comma,
             (None, Some(with_point), Some(with_comma)) if with_point != with_comma => {
                 Some(self.choose_reading(line, text, with_point, with_comma)?)
@@ -163,6 +187,7 @@ impl NumberReader {
             Separator::SEMICOLON if has_comma => (with_comma, with_point),
             Separator::SEMICOLON => return Err(ambiguous()),
             _ if has_comma => return Err(ambiguous()),
+            Separator::TYPED => (with_point, with_comma),
             _ => return Ok(with_point),
         };
         self.warning.get_or_insert_with(|| {

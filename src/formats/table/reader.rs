@@ -1,24 +1,33 @@
 //! Turns a table into an instance.
 
+use super::coordinates::Coordinates;
 use super::depot::{self, Depot};
-use super::numbers::{is_blank, parse_degrees};
-use super::roles::{ColumnRoles, GLOBE_AXES, PLANE_AXES};
+use super::matrix::{self, TableSites};
+use super::numbers::is_blank;
+use super::quantities::{Quantities, mismatch_warning};
+use super::roles::ColumnRoles;
 use super::sheet::Sheet;
-use super::{NumberReader, Role, Separator, matrix};
+use super::units::split_unit;
+use super::{NumberReader, Role, Separator, totals, unit_columns};
 use crate::Error;
+use crate::formats::document::Document;
+use crate::formats::encoding::Encoding;
 use crate::formats::messages::{Quoted, ignored_warning, short_list};
 use crate::formats::site_order::move_depot_to_front;
-use crate::formats::tokens::Token;
-use crate::formats::{ReadOptions, encoding};
-use crate::model::{Instance, Metric, Node, Quantity, Rounding, Site, limits, longitude_scale};
+use crate::formats::{Format, ReadOptions};
+use crate::model::{DEPOT, Instance, Metric, Node, Quantity, Rounding, Site, limits};
 
-pub fn read(text: &str, options: &ReadOptions) -> Result<Instance, Error> {
-    TableReader::new(text, options)?.read_instance()
+/// The name of a depot that is given by its position.
+const GIVEN_DEPOT_NAME: &str = "Depot";
+
+pub fn read(document: &Document, options: &ReadOptions) -> Result<Instance, Error> {
+    TableReader::new(document, options)?.read_instance()
 }
 
 /// What has been understood of a table so far. It stays valid after an error, so that the preview
 /// can show how far reading got.
 pub struct TableReader<'a> {
+    document: &'a Document<'a>,
     options: &'a ReadOptions<'a>,
     separator: Separator,
     numbers: NumberReader,
@@ -26,29 +35,23 @@ pub struct TableReader<'a> {
     pub roles: ColumnRoles,
     pub depot: Option<Depot>,
     pub capacity: Option<Quantity>,
+    pub quantity_unit: Option<String>,
+    pub coordinates: Option<Coordinates>,
     pub notes: Vec<String>,
-}
-
-/// The kind of coordinates that a table has.
-#[derive(Clone, Copy, PartialEq)]
-enum Coordinates {
-    Plane,
-    Globe,
-    /// Possible only with a distance matrix.
-    Absent,
 }
 
 impl<'a> TableReader<'a> {
     /// Splits the table into cells, and makes a first guess at the roles of its columns.
-    pub fn new(text: &'a str, options: &'a ReadOptions) -> Result<Self, Error> {
-        let separator = Separator::detect(text);
-        let sheet = Sheet::read(text, separator)?;
+    pub fn new(document: &'a Document, options: &'a ReadOptions) -> Result<Self, Error> {
+        let separator = Separator::detect(&document.text);
+        let sheet = Sheet::read(&document.text, separator)?;
         let roles = if sheet.has_headers() {
             ColumnRoles::from_headers(&sheet.headers)
         } else {
             ColumnRoles::from_width(sheet.width)
         };
         Ok(Self {
+            document,
             options,
             separator,
             numbers: NumberReader::new(separator, options.decimal),
@@ -56,53 +59,43 @@ impl<'a> TableReader<'a> {
             roles,
             depot: None,
             capacity: None,
+            quantity_unit: None,
+            coordinates: None,
             notes: Vec::new(),
         })
     }
 
     pub fn read_instance(&mut self) -> Result<Instance, Error> {
-        let choices = self.options.columns.clone().unwrap_or_default();
-        self.roles.apply_choices(&choices, &self.sheet.headers, self.sheet.width)?;
-        self.note_what_is_guessed_or_left_out();
+        self.settle_columns_and_rows()?;
         self.observe_numbers();
-
-        let row_count = self.sheet.rows.len();
-        if row_count == 0 {
+        if self.sheet.rows.is_empty() {
             return Err(Error::invalid("the table has no rows"));
         }
-        limits::check_customers(row_count - 1)?;
         let depot_row = self.find_depot()?;
-        // A capacity in the options replaces the table's, even one that cannot be read.
-        if let Err(error) = self.read_capacity()
-            && self.options.capacity.is_none()
-        {
-            return Err(error);
-        }
-        let coordinates = self.check_required_columns()?;
+        limits::check_customers(self.sheet.rows.len() - usize::from(depot_row.is_some()))?;
+        let quantities = Quantities::new(&self.sheet, &self.roles);
+        self.quantity_unit = quantities.symbol();
+        self.read_capacity(&quantities)?;
+        self.check_required_columns()?;
 
         let mut sites = Vec::new();
-        for index in 0..row_count {
-            sites.push(self.read_site(index, coordinates, index == depot_row)?);
+        for index in 0..self.sheet.rows.len() {
+            sites.push(self.read_site(index, &quantities, Some(index) == depot_row)?);
         }
         self.notes.extend(self.numbers.take_warning());
-        let node_of_row = move_depot_to_front(&mut sites, depot_row);
-
-        let capacity = self.capacity.unwrap_or(Quantity::ZERO);
-        let mut instance = Instance::new(capacity, sites, Rounding::Exact);
-        if let Some(bytes) = self.options.matrix {
-            let cells = self.read_matrix(bytes, &node_of_row);
-            instance
-                .set_matrix(cells.map_err(|error| Error::invalid(format!("the matrix: {error}")))?);
-            if coordinates == Coordinates::Globe {
-                // With a matrix the coordinates are drawn as they are, so put them in proportion.
-                let scale = longitude_scale(&instance.sites);
-                for site in &mut instance.sites {
-                    site.x *= scale;
-                }
+        let node_of_row = match depot_row {
+            Some(row) => move_depot_to_front(&mut sites, row),
+            None => {
+                sites.insert(DEPOT, self.given_depot()?);
+                (1..sites.len()).collect()
             }
-        } else if coordinates == Coordinates::Globe {
-            instance.metric = Metric::GreatCircle;
-        }
+        };
+        let capacity = self.options.capacity.or(self.capacity).unwrap_or(Quantity::ZERO);
+        self.notes.extend(mismatch_warning(&sites[1..], capacity));
+
+        let mut instance = Instance::new(capacity, sites, Rounding::Exact);
+        instance.units.quantity = quantities.symbol();
+        self.set_distances(&mut instance, &node_of_row)?;
         instance.notes = self.notes.clone();
         Ok(instance)
     }
@@ -115,11 +108,23 @@ impl<'a> TableReader<'a> {
         }
     }
 
+    /// The x and y of a row of data, if it has sound coordinates.
+    pub fn position(&mut self, index: usize) -> Option<[f64; 2]> {
+        self.coordinates.as_ref()?.read(&self.sheet.rows[index], "", &mut self.numbers).ok()
+    }
+
     fn cell(&self, index: usize, role: Role) -> &str {
         self.sheet.rows[index].cell(self.roles.column(role))
     }
 
-    fn note_what_is_guessed_or_left_out(&mut self) {
+    /// Decides what each column holds and which rows are sites, and notes what is left out.
+    fn settle_columns_and_rows(&mut self) -> Result<(), Error> {
+        let choices = self.options.columns.clone().unwrap_or_default();
+        self.roles.apply_choices(&choices, &self.sheet.headers, self.sheet.width)?;
+        self.notes.extend(unit_columns::match_by_unit(&self.sheet, &mut self.roles, &choices));
+        self.coordinates = Coordinates::find(&self.sheet, &self.roles);
+        totals::skip_totals(&mut self.sheet, &self.roles);
+
         if !self.sheet.has_headers() && self.options.columns.is_none() && self.roles.has(Role::X) {
             let columns =
                 if self.roles.has(Role::Name) { "name, x, y, demand" } else { "x, y, demand" };
@@ -129,6 +134,7 @@ impl<'a> TableReader<'a> {
         let unused_headers = self.roles.unused_headers(&self.sheet.headers);
         self.notes.extend(ignored_warning("columns", &unused_headers));
         self.notes.extend(skipped_lines_warning(&self.sheet.skipped_lines));
+        Ok(())
     }
 
     /// Shows every cell that should hold a number to the number reader.
@@ -136,77 +142,80 @@ impl<'a> TableReader<'a> {
         for column in 0..self.sheet.width {
             if self.roles.role_of_column(column).is_some_and(|role| role != Role::Name) {
                 for row in &self.sheet.rows {
-                    self.numbers.observe(row.cell(Some(column)));
+                    self.numbers.observe(split_unit(row.cell(Some(column))).0);
                 }
             }
         }
     }
 
-    /// Returns the depot's index among the rows of data, and adds a note if that is a guess.
-    fn find_depot(&mut self) -> Result<usize, Error> {
+    /// Returns the depot's index among the rows of data, and adds a note if that is a guess. Gives
+    /// `None` if the options place the depot outside the table.
+    fn find_depot(&mut self) -> Result<Option<usize>, Error> {
+        if self.options.depot_at.is_some() {
+            if self.options.depot.is_some() {
+                return Err(Error::invalid("give the depot's row or its position, but not both"));
+            }
+            if self.options.matrix.is_some() {
+                return Err(Error::invalid(
+                    "with a matrix, the depot must be a row of the table, since the matrix must \
+                     have its distances",
+                ));
+            }
+            return Ok(None);
+        }
         let depot = depot::find(&self.sheet, &self.roles, self.options.depot.as_ref())?;
         self.depot = Some(depot);
         if let Some(reason) = depot.reason_for_guess {
             let label = self.row_label(depot.row);
             self.notes.push(format!("{} is taken as the depot, as {reason}", Quoted(&label)));
         }
-        Ok(depot.row)
+        Ok(Some(depot.row))
     }
 
-    /// Reads the capacity from its own line and from its column. All that are given must agree.
-    fn read_capacity(&mut self) -> Result<(), Error> {
-        let column = self.roles.column(Role::Capacity);
-        let stated = self.sheet.stated_capacity.iter().map(|own| (own.line, own.text.as_str()));
-        let in_column = self.sheet.rows.iter().map(|row| (row.line, row.cell(column)));
-        for (line, text) in stated.chain(in_column) {
-            let token = self.numbers.read(line, text)?;
-            if is_blank(text) || token.value == Some(0.0) {
-                continue;
-            }
-            let capacity = token.capacity()?;
-            if let Some(earlier) = self.capacity
-                && earlier != capacity
-            {
-                self.capacity = None;
-                let cause = format!(
-                    "the capacity is {capacity} here and {earlier} above; all vehicles must have \
-                     the same capacity"
-                );
-                return Err(Error::at(line, cause));
-            }
-            self.capacity = Some(capacity);
+    fn given_depot(&self) -> Result<Site, Error> {
+        let (Some(coordinates), Some(position)) = (&self.coordinates, self.options.depot_at) else {
+            return Err(Error::invalid("the depot's position needs a table with coordinates"));
+        };
+        let [x, y] = coordinates.of_given_depot(position)?;
+        let name = self.roles.has(Role::Name).then(|| GIVEN_DEPOT_NAME.into());
+        Ok(Site { x, y, name, ..Site::default() })
+    }
+
+    /// A capacity in the options replaces the table's, even one that cannot be read.
+    fn read_capacity(&mut self, quantities: &Quantities) -> Result<(), Error> {
+        let outcome = quantities.read_capacity(&self.sheet, &mut self.numbers, &mut self.notes);
+        self.capacity = match self.options.capacity {
+            Some(_) => outcome.unwrap_or_default(),
+            None => outcome?,
+        };
+        if self.options.capacity.is_some_and(|given| Some(given) != self.capacity) {
+            self.notes.extend(quantities.unit_of_given_capacity_note(&self.sheet));
         }
         Ok(())
     }
 
-    /// Checks that there are demands and some source of distances, and tells the kind of coordinates.
-    fn check_required_columns(&self) -> Result<Coordinates, Error> {
+    /// Checks that there are demands and some source of distances.
+    fn check_required_columns(&self) -> Result<(), Error> {
         if !self.roles.has(Role::Demand) {
             return Err(Error::invalid(
                 "the table has no column of demands; add a column named \"demand\", or choose the \
                  column that holds them",
             ));
         }
-        let has_both = |axes: [Role; 2]| axes.iter().all(|&axis| self.roles.has(axis));
-        if has_both(PLANE_AXES) {
-            Ok(Coordinates::Plane)
-        } else if has_both(GLOBE_AXES) {
-            Ok(Coordinates::Globe)
-        } else if self.options.matrix.is_some() {
-            Ok(Coordinates::Absent)
-        } else {
-            Err(Error::invalid(
+        if self.coordinates.is_none() && self.options.matrix.is_none() {
+            return Err(Error::invalid(
                 "the table has no pair of coordinates; add columns named \"x\" and \"y\" or \
                  \"latitude\" and \"longitude\", choose the columns that hold them, or give a \
                  distance matrix",
-            ))
+            ));
         }
+        Ok(())
     }
 
     fn read_site(
         &mut self,
         index: usize,
-        coordinates: Coordinates,
+        quantities: &Quantities,
         is_depot: bool,
     ) -> Result<Site, Error> {
         let row = &self.sheet.rows[index];
@@ -222,27 +231,14 @@ impl<'a> TableReader<'a> {
 
         let label = Quoted(&self.row_label(index)).to_string();
         let mut site = Site::default();
-        match coordinates {
-            Coordinates::Plane => {
-                let x = self.read_number(index, Role::X)?;
-                site.x = x.number(format_args!("the x coordinate of {label}"))?;
-                let y = self.read_number(index, Role::Y)?;
-                site.y = y.number(format_args!("the y coordinate of {label}"))?;
-            }
-            Coordinates::Globe => {
-                let subject = format!("the longitude of {label}");
-                site.x = self.read_degrees(index, Role::Longitude, limits::LONGITUDE, &subject)?;
-                let subject = format!("the latitude of {label}");
-                site.y = self.read_degrees(index, Role::Latitude, limits::LATITUDE, &subject)?;
-            }
-            Coordinates::Absent => {}
+        if let Some(coordinates) = &self.coordinates {
+            [site.x, site.y] = coordinates.read(row, &label, &mut self.numbers)?;
         }
-
         // For a customer, "n/a" is more likely a failed look-up than an order of nothing.
         let demand = self.cell(index, Role::Demand);
         let has_no_demand = demand.is_empty() || (is_depot && is_blank(demand));
         if !has_no_demand {
-            site.demand = self.read_number(index, Role::Demand)?.demand(&label)?;
+            site.demand = quantities.read_demand(row, &label, &mut self.numbers)?;
         }
         let name = self.cell(index, Role::Name);
         if !name.is_empty() {
@@ -251,28 +247,35 @@ impl<'a> TableReader<'a> {
         Ok(site)
     }
 
-    fn read_number(&mut self, index: usize, role: Role) -> Result<Token<'_>, Error> {
-        let row = &self.sheet.rows[index];
-        self.numbers.read(row.line, row.cell(self.roles.column(role)))
+    fn set_distances(
+        &mut self,
+        instance: &mut Instance,
+        node_of_row: &[Node],
+    ) -> Result<(), Error> {
+        let is_geographic = self.coordinates.as_ref().is_some_and(Coordinates::are_geographic);
+        if let Some(bytes) = self.options.matrix {
+            let matrix = self.read_matrix(bytes, node_of_row);
+            let matrix = matrix.map_err(|error| Error::invalid(format!("the matrix: {error}")))?;
+            instance.set_matrix(matrix.cells);
+            instance.units.distance = matrix.unit;
+            instance.matrix_on_globe = is_geographic;
+        } else if is_geographic {
+            instance.metric = Metric::GreatCircle;
+        } else {
+            instance.units.distance = self.coordinates.as_ref().and_then(Coordinates::unit);
+        }
+        Ok(())
     }
 
-    /// Reads an angle from -`limit` to `limit`.
-    fn read_degrees(
-        &self,
-        index: usize,
-        role: Role,
-        limit: f64,
-        subject: &str,
-    ) -> Result<f64, Error> {
-        let text = self.cell(index, role);
-        let token = Token { line: self.sheet.rows[index].line, text, value: parse_degrees(text) };
-        let requirement = format!("in decimal degrees, from -{limit} to {limit}");
-        token.number_in(-limit..=limit, subject, &requirement)
-    }
-
-    fn read_matrix(&mut self, bytes: &[u8], node_of_row: &[Node]) -> Result<Vec<f64>, Error> {
-        let text = encoding::decode(bytes)?;
-        matrix::read(&text, &self.sheet.rows, node_of_row, self.options.decimal, &mut self.notes)
+    fn read_matrix(&mut self, bytes: &[u8], node_of_row: &[Node]) -> Result<matrix::Matrix, Error> {
+        // The labels must come out as the table's names do.
+        let given_encoding = self.options.encoding.and_then(|name| Encoding::named(name).ok());
+        let encoding = given_encoding.or(self.document.guessed_encoding());
+        let document = Document::open_companion(bytes, Format::Matrix, encoding)?;
+        self.notes.extend(document.notes.iter().map(|note| format!("the matrix: {note}")));
+        let sites = TableSites::new(&self.sheet, &self.roles, node_of_row);
+        matrix::read(&document.text, &sites, self.options.decimal, &mut self.notes)
+            .map_err(|error| document.locate(error))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::headers::{self, Fit};
 use super::names::same_name;
-use super::{Choice, Columns, Row};
+use super::{Choice, Columns, Row, Separator};
 use crate::Error;
 use crate::formats::messages::Quoted;
 use serde::Serialize;
@@ -40,6 +40,29 @@ const ALL_ROLES: [Role; 7] =
 pub fn has_coordinate_header(headers: &Row) -> bool {
     let roles = ColumnRoles::from_headers(headers);
     roles.has(Role::X) || roles.has(Role::Latitude)
+}
+
+/// How much of an instance the headers of a table promise. The later variants promise more.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Completeness {
+    NoHeaders,
+    SomeHeaders,
+    Demands,
+    DemandsAndCoordinates,
+}
+
+pub fn completeness(text: &str) -> Completeness {
+    let of_row = |row: &Row| {
+        let has_demands = ColumnRoles::from_headers(row).has(Role::Demand);
+        match (has_demands, has_coordinate_header(row)) {
+            _ if headers::known_header_count(row) == 0 => Completeness::NoHeaders,
+            (true, true) => Completeness::DemandsAndCoordinates,
+            (true, false) => Completeness::Demands,
+            (false, _) => Completeness::SomeHeaders,
+        }
+    };
+    let sample = Separator::detect(text).sample_rows(text);
+    sample.iter().map(of_row).max().unwrap_or(Completeness::NoHeaders)
 }
 
 /// The column that each role has, if any. Columns are counted from 0.
@@ -91,7 +114,7 @@ impl ColumnRoles {
         ALL_ROLES.into_iter().find(|&role| self.column(role) == Some(column))
     }
 
-    fn set(&mut self, role: Role, column: Option<usize>) {
+    pub fn set(&mut self, role: Role, column: Option<usize>) {
         self.columns[role as usize] = column;
     }
 

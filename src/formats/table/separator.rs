@@ -26,6 +26,8 @@ impl Separator {
     pub const SEMICOLON: Self = Self(b';');
     /// Stands for any run of spaces and tabs.
     pub const SPACES: Self = Self(b' ');
+    /// ASCII's unit separator, which marks a [`TypedTable`](super::TypedTable).
+    pub const TYPED: Self = Self(0x1f);
 
     /// The separator that the file declares. Failing that, the one that brings out the most known
     /// headers, and then the most numbers.
@@ -59,7 +61,17 @@ impl Separator {
             return None;
         }
         let byte = *text.as_bytes().get(DECLARATION.len())?;
-        (byte == b'\t' || byte.is_ascii_punctuation()).then_some(Self(byte))
+        let is_separator = byte == b'\t' || byte == Self::TYPED.0 || byte.is_ascii_punctuation();
+        is_separator.then_some(Self(byte))
+    }
+
+    /// What opens a text that has this separator. The first row follows on the same line.
+    pub(super) fn declaration(self) -> String {
+        format!("{DECLARATION}{}", self.character())
+    }
+
+    pub(super) fn character(self) -> char {
+        self.0.into()
     }
 
     fn score(self, text: &str) -> Score {

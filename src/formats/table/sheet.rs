@@ -1,25 +1,26 @@
 //! Finds the table in a sheet: its headers, its rows of data, and what is written around them.
 
-use super::names::is_one_of;
+use super::totals::says_total;
+use super::units::{Unit, split_unit};
 use super::{MAX_COLUMNS, Role, Row, SAMPLE_ROWS, Separator, depot, headers, numbers};
 use crate::Error;
 use crate::model::limits;
 
 /// Enough rows for the most customers, with room for titles above them and remarks below.
 const MAX_ROWS: usize = limits::CUSTOMERS + 2 * SAMPLE_ROWS;
-const TOTAL_WORDS: &[&str] =
-    &["total", "totals", "sum", "subtotal", "grandtotal", "summe", "gesamt", "totale", "totaal"];
 
 /// A file's rows, sorted by what they are for.
 #[derive(Default)]
 pub struct Sheet<'a> {
     /// It has no cells if the table has no headers.
     pub headers: Row<'a>,
+    /// A row of units below the headers. It has no cells if the table has no such row.
+    units: Row<'a>,
     /// The rows of data, one for each site.
     pub rows: Vec<Row<'a>>,
     /// How many columns the table has.
     pub width: usize,
-    pub stated_capacity: Option<StatedCapacity>,
+    pub stated_capacities: Vec<StatedCapacity>,
     /// The lines among or after the data that hold totals or remarks.
     pub skipped_lines: Vec<usize>,
 }
@@ -27,19 +28,18 @@ pub struct Sheet<'a> {
 /// A capacity on a line of its own, above or below the table.
 pub struct StatedCapacity {
     pub line: usize,
-    pub text: String,
+    pub number: String,
+    pub unit: Option<Unit>,
 }
 
 impl<'a> Sheet<'a> {
     pub fn read(text: &'a str, separator: Separator) -> Result<Self, Error> {
         let start = TableStart::find(&separator.sample_rows(text));
         let mut sheet = Self::default();
-        for (index, row) in separator.rows(text).enumerate() {
+        // Rows beyond the limit are only counted, for the error.
+        let mut sites_beyond_limit = 0;
+        for row in separator.rows(text) {
             let row = row?;
-            if index > MAX_ROWS {
-                let limit = limits::CUSTOMERS;
-                return Err(Error::invalid(format!("too many customers: the limit is {limit}")));
-            }
             if row.cells.len() > MAX_COLUMNS {
                 let cause = format!("too many columns: the limit is {MAX_COLUMNS}");
                 return Err(Error::at(row.line, cause));
@@ -47,13 +47,25 @@ impl<'a> Sheet<'a> {
             let repeats_headers = row.cells == sheet.headers.cells;
             if Some(row.line) == start.header_line {
                 sheet.headers = row;
-            } else if let Some(text) = capacity_stated_in(&row) {
-                sheet.stated_capacity = Some(StatedCapacity { line: row.line, text: text.into() });
+            } else if let Some(capacity) = capacity_stated_in(&row) {
+                if sheet.stated_capacities.len() < MAX_ROWS {
+                    sheet.stated_capacities.push(capacity);
+                }
             } else if row.line >= start.first_data_line && !repeats_headers {
-                sheet.rows.push(row);
+                if sheet.rows.len() < MAX_ROWS {
+                    sheet.rows.push(row);
+                } else if looks_like_a_site(&row) {
+                    sites_beyond_limit += 1;
+                }
             }
         }
-        sheet.skip_totals_and_remarks();
+        if sites_beyond_limit > 0 {
+            let site_count = sheet.rows.iter().filter(|row| looks_like_a_site(row)).count();
+            // One of the sites is the depot.
+            limits::check_customers(site_count + sites_beyond_limit - 1)?;
+            return Err(Error::invalid(format!("too many rows: the limit is {MAX_ROWS}")));
+        }
+        sheet.skip_remarks();
         let row_widths = sheet.rows.iter().map(|row| row.cells.len());
         sheet.width = row_widths.fold(sheet.headers.cells.len(), usize::max);
         Ok(sheet)
@@ -63,10 +75,20 @@ impl<'a> Sheet<'a> {
         !self.headers.cells.is_empty()
     }
 
-    /// Removes the rows that are not sites. Their lines are kept for a warning, since a row with only
-    /// a name may be a site whose numbers were forgotten.
-    fn skip_totals_and_remarks(&mut self) {
-        let number_counts: Vec<usize> = self.rows.iter().map(Row::number_count).collect();
+    /// The unit in the row of units, or else in the header, or else in the first cell that has one.
+    pub fn unit_of_column(&self, column: usize) -> Option<Unit> {
+        let in_header = Unit::of_header(self.headers.cell(Some(column)));
+        let in_cell = || self.rows.iter().find_map(|row| split_unit(row.cell(Some(column))).1);
+        let below_header = self.units.cell(Some(column));
+        (Unit::known(below_header).or(in_header.clone().filter(Unit::is_known)))
+            .or_else(in_cell)
+            .or(in_header)
+    }
+
+    /// Removes the rows of text. Their lines are kept for a warning, since a row with only a name
+    /// may be a site whose numbers were forgotten.
+    fn skip_remarks(&mut self) {
+        let number_counts: Vec<usize> = self.rows.iter().map(quantity_count).collect();
         // A full row has as many numbers as any row has.
         let full_count = number_counts.iter().copied().max().unwrap_or(0);
         let last_full_row = number_counts.iter().rposition(|&n| n == full_count).unwrap_or(0);
@@ -74,17 +96,19 @@ impl<'a> Sheet<'a> {
         for (index, row) in std::mem::take(&mut self.rows).into_iter().enumerate() {
             let number_count = number_counts[index];
             let filled: Vec<&str> = row.filled_cells().collect();
-            // A full row in the middle of the table is a customer, even one called "Total".
-            let is_total =
-                says_total(filled[0]) && (number_count < full_count || index == last_full_row);
             let is_comment = filled[0].starts_with('#');
             let is_row_of_units = full_count > 1 && index == 0 && filled.len() > 1;
             let is_footer = full_count > 1 && index > last_full_row && filled.len() == 1;
             let is_remark = number_count == 0
                 && (is_comment || is_row_of_units || is_footer)
                 && !filled.iter().any(|cell| depot::says_depot(cell));
-            if is_total || is_remark {
+            if index == 0 && self.has_headers() && filled.iter().all(|cell| is_only_a_unit(cell)) {
+                self.units = row;
+            } else if is_remark {
                 self.skipped_lines.push(row.line);
+                if is_row_of_units {
+                    self.units = row;
+                }
             } else {
                 self.rows.push(row);
             }
@@ -92,9 +116,18 @@ impl<'a> Sheet<'a> {
     }
 }
 
-/// Whether a cell is the label of a row of totals, in any known language.
-pub fn says_total(cell: &str) -> bool {
-    is_one_of(cell, TOTAL_WORDS)
+/// How many cells hold a number, with or without a unit.
+fn quantity_count(row: &Row) -> usize {
+    row.cells.iter().filter(|cell| numbers::is_number(split_unit(cell).0)).count()
+}
+
+/// A single letter could as well be the name of a site, unless it is in brackets.
+fn is_only_a_unit(cell: &str) -> bool {
+    cell.len() > 1 && Unit::known(cell).is_some()
+}
+
+fn looks_like_a_site(row: &Row) -> bool {
+    quantity_count(row) > 0 && !row.filled_cells().next().is_some_and(says_total)
 }
 
 /// Where the table begins, below any titles.
@@ -138,14 +171,21 @@ fn row_with_most_known_headers<'a>(sample: &'a [Row<'a>]) -> Option<&'a Row<'a>>
     best
 }
 
-/// The number in a row such as `Vehicle capacity;100` or `Capacity: 100`.
-fn capacity_stated_in<'a>(row: &'a Row) -> Option<&'a str> {
+/// The capacity in a row such as `Capacity: 100`, `Vehicle capacity (t);2` or `Capacity;2;t`.
+fn capacity_stated_in(row: &Row) -> Option<StatedCapacity> {
     let mut filled = row.filled_cells();
     let first = filled.next()?;
     let (label, value) = match first.split_once([':', '=']) {
         Some((label, value)) if !value.is_empty() => (label, value.trim()),
         _ => (first, filled.next()?),
     };
-    let says_capacity = matches!(headers::role_of(label), Some((Role::Capacity, _)));
-    (says_capacity && row.number_count() <= 1 && numbers::is_number(value)).then_some(value)
+    let (number, own_unit) = split_unit(value);
+    let is_capacity = row.number_count() <= 1
+        && numbers::is_number(number)
+        && matches!(headers::role_of(label), Some((Role::Capacity, _)));
+    is_capacity.then(|| StatedCapacity {
+        line: row.line,
+        number: number.into(),
+        unit: own_unit.or_else(|| Unit::known(filled.next()?)).or_else(|| Unit::of_header(label)),
+    })
 }

@@ -28,7 +28,7 @@ fn sites() -> impl Strategy<Value = Site> {
     let whole = (1..9u32).prop_map(|units| units * 1_000_000);
     let demand = prop_oneof![Just(0), whole, 1..9_000_000u32].prop_map(from_millionths);
     (-170.0..170.0, -80.0..80.0, demand, prop::option::weighted(0.2, names()))
-        .prop_map(|(x, y, demand, name)| Site { x, y, demand, name })
+        .prop_map(|(x, y, demand, name)| Site { x, y, z: 0.0, demand, name })
 }
 
 /// Every metric, with the two commonest twice as likely as the rest.

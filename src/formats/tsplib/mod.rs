@@ -4,6 +4,7 @@
 //! The sections refer to sites by node ids, which need not be the numbers that the sites end up with.
 
 mod entries;
+mod ignored;
 mod nodes;
 mod read;
 mod weights;
@@ -23,20 +24,36 @@ struct WeightType {
     rounding: Rounding,
 }
 
-const EUC_2D: WeightType =
-    WeightType { name: "EUC_2D", metric: Metric::Euclidean, rounding: Rounding::Rounded };
-const EXPLICIT: WeightType =
-    WeightType { name: "EXPLICIT", metric: Metric::Matrix, rounding: Rounding::Exact };
+impl WeightType {
+    const fn new(name: &'static str, metric: Metric, rounding: Rounding) -> Self {
+        Self { name, metric, rounding }
+    }
 
-/// `CEIL_2D`, `ATT` and `GEO` need no rounding, as their own formulas give whole numbers.
-const WEIGHT_TYPES: [WeightType; 8] = [
+    /// Whether each node has a z coordinate too.
+    fn has_heights(self) -> bool {
+        self.name.ends_with("_3D")
+    }
+}
+
+const EUC_2D: WeightType = WeightType::new("EUC_2D", Metric::Euclidean, Rounding::Rounded);
+const EXPLICIT: WeightType = WeightType::new("EXPLICIT", Metric::Matrix, Rounding::Exact);
+
+/// `CEIL`, `FLOOR`, `ATT` and `GEO` need no rounding, as their own formulas give whole numbers.
+const WEIGHT_TYPES: [WeightType; 15] = [
     EUC_2D,
-    WeightType { name: "EXACT_2D", metric: Metric::Euclidean, rounding: Rounding::Exact },
-    WeightType { name: "CEIL_2D", metric: Metric::Ceiling, rounding: Rounding::Exact },
-    WeightType { name: "MAN_2D", metric: Metric::Manhattan, rounding: Rounding::Exact },
-    WeightType { name: "MAX_2D", metric: Metric::Maximum, rounding: Rounding::Exact },
-    WeightType { name: "ATT", metric: Metric::Att, rounding: Rounding::Exact },
-    WeightType { name: "GEO", metric: Metric::Geo, rounding: Rounding::Exact },
+    WeightType::new("EUC_3D", Metric::Euclidean, Rounding::Rounded),
+    WeightType::new("EXACT_2D", Metric::Euclidean, Rounding::Exact),
+    WeightType::new("EXACT_3D", Metric::Euclidean, Rounding::Exact),
+    WeightType::new("CEIL_2D", Metric::Ceiling, Rounding::Exact),
+    WeightType::new("CEIL_3D", Metric::Ceiling, Rounding::Exact),
+    WeightType::new("FLOOR_2D", Metric::Floor, Rounding::Exact),
+    WeightType::new("FLOOR_3D", Metric::Floor, Rounding::Exact),
+    WeightType::new("MAN_2D", Metric::Manhattan, Rounding::Rounded),
+    WeightType::new("MAN_3D", Metric::Manhattan, Rounding::Rounded),
+    WeightType::new("MAX_2D", Metric::Maximum, Rounding::Rounded),
+    WeightType::new("MAX_3D", Metric::Maximum, Rounding::Rounded),
+    WeightType::new("ATT", Metric::Att, Rounding::Exact),
+    WeightType::new("GEO", Metric::Geo, Rounding::Exact),
     EXPLICIT,
 ];
 

@@ -2,43 +2,68 @@
 
 use super::entries::Entry;
 use crate::Error;
-use crate::formats::tokens::Token;
+use crate::formats::tokens::{Token, Tokens};
 use crate::model::limits;
 use std::collections::BTreeMap;
 
-/// The `N` values that a section gives for each node, by the node's id.
-pub type NodeRows<'a, const N: usize> = BTreeMap<usize, [Token<'a>; N]>;
+/// What a section gives for one node.
+pub struct NodeRow<'a> {
+    pub values: Vec<Token<'a>>,
+    /// Any words that follow the values on their line.
+    pub name: Option<String>,
+}
+
+/// A section's rows, by the id of their node.
+pub type NodeRows<'a> = BTreeMap<usize, NodeRow<'a>>;
 
 /// Whether this is the -1 that ends `DEPOT_SECTION`. Some programs end every section with it.
 pub fn is_end(token: &Token) -> bool {
     token.value == Some(-1.0)
 }
 
-/// Reads a section in which each row is an id and `N` values. `values_name` is what an error message
-/// calls those values.
-pub fn read_rows<'a, const N: usize>(
+/// Reads a section in which each row is an id and `value_count` values, and perhaps a name.
+/// `values_name` is what an error message calls those values.
+pub fn read_rows<'a>(
     section: &Entry<'a>,
+    value_count: usize,
     values_name: &str,
-) -> Result<NodeRows<'a, N>, Error> {
+) -> Result<NodeRows<'a>, Error> {
     let key = &section.key;
     let mut tokens = section.tokens();
     let mut rows = NodeRows::new();
+    let mut row_count: usize = 0;
     while let Some(first) = tokens.next() {
         if is_end(&first) && tokens.peek().is_none() {
             break;
         }
-        limits::check_customers(rows.len())?;
         let id = first.whole_number(format_args!("a node's number in {key}"))?;
-        let on_same_line = tokens.by_ref().take(N).filter(|token| token.line == first.line);
-        let Ok(values) = <[Token; N]>::try_from(on_same_line.collect::<Vec<_>>()) else {
+        let on_same_line =
+            tokens.by_ref().take(value_count).filter(|token| token.line == first.line);
+        let values: Vec<Token> = on_same_line.collect();
+        if values.len() < value_count {
             let cause = format!("a row of {key} must be a node's number and {values_name}");
             return Err(Error::at(first.line, cause));
-        };
-        if rows.insert(id, values).is_some() {
+        }
+        let name = take_name(&mut tokens, first.line);
+        // Rows beyond the limit are only counted, for the error.
+        row_count += 1;
+        if row_count <= limits::CUSTOMERS + 1 && rows.insert(id, NodeRow { values, name }).is_some()
+        {
             return Err(Error::at(first.line, format!("node {id} is in {key} twice")));
         }
     }
+    limits::check_customers(row_count.saturating_sub(1))?;
     Ok(rows)
+}
+
+/// Takes the rest of a line if it starts with a word. A number there starts the next row.
+fn take_name(tokens: &mut Tokens, line: usize) -> Option<String> {
+    tokens.peek().filter(|token| token.line == line && token.value.is_none())?;
+    let mut words = Vec::new();
+    while tokens.peek().is_some_and(|token| token.line == line) {
+        words.extend(tokens.next().map(|token| token.text));
+    }
+    Some(words.join(" ").trim_matches('"').to_owned()).filter(|name| !name.is_empty())
 }
 
 /// What the keyword `DIMENSION` says, and where.
@@ -54,8 +79,8 @@ impl NodeIds {
     /// Takes the ids of the coordinates or, if there are none, those of the demands. Their count
     /// must agree with `dimension`.
     pub fn new(
-        coordinates: &NodeRows<2>,
-        demands: &NodeRows<1>,
+        coordinates: &NodeRows,
+        demands: &NodeRows,
         dimension: Option<Dimension>,
     ) -> Result<Self, Error> {
         let (ids, section): (Vec<usize>, _) = if coordinates.is_empty() {

@@ -1,33 +1,22 @@
 //! Reads an instance from the entries of a TSPLIB file.
 
 use super::entries::{Entries, Entry};
+use super::ignored::warn_of_unused_entries;
 use super::nodes::{self, Dimension, NodeIds, NodeRows};
 use super::{EUC_2D, EXPLICIT, WEIGHT_TYPES, WeightType, geo_to_degrees, weights};
 use crate::Error;
-use crate::formats::messages::{Quoted, ignored_warning, one_of};
+use crate::formats::messages::{Quoted, one_of};
 use crate::formats::site_order::move_depot_to_front;
 use crate::model::{Instance, Metric, Quantity, Site, limits};
-
-/// Keywords that only describe the file, so that ignoring them needs no warning.
-const DESCRIPTIVE_KEYWORDS: [&str; 3] = ["TYPE", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE"];
-
-/// Constraints that the solver does not honour: the keyword, and what the warning calls it.
-const IGNORED_CONSTRAINTS: [(&str, &str); 6] = [
-    ("DISTANCE", "the limit on a route's length"),
-    ("VEHICLES", "the fleet limit"),
-    ("SERVICE_TIME", "the service time"),
-    ("TIME_WINDOW", "every time window"),
-    ("PICKUP", "every pickup"),
-    ("BACKHAUL", "every backhaul"),
-];
 
 pub fn read(text: &str) -> Result<Instance, Error> {
     let mut file = Entries::split(text)?;
     let mut notes = Vec::new();
-    let WeightType { metric, rounding, .. } = take_weight_type(&mut file, &mut notes)?;
-    let coordinates = take_coordinates(&mut file, metric)?;
+    let weight_type = take_weight_type(&mut file, &mut notes)?;
+    let WeightType { metric, rounding, .. } = weight_type;
+    let coordinates = take_coordinates(&mut file, weight_type)?;
     let demands = match file.take("DEMAND_SECTION") {
-        Some(section) => Some(nodes::read_rows(&section, "its demand")?),
+        Some(section) => Some(nodes::read_rows(&section, 1, "its demand")?),
         None => None,
     };
     let dimension = take_dimension(&mut file)?;
@@ -45,9 +34,7 @@ pub fn read(text: &str) -> Result<Instance, Error> {
 
     let mut instance = Instance::new(Quantity::ZERO, sites, rounding);
     instance.metric = metric;
-    if let Some(capacity) = file.take("CAPACITY") {
-        instance.capacity = capacity.value().capacity()?;
-    }
+    instance.capacity = take_capacity(&mut file)?;
     if let Some(name) = file.take("NAME") {
         instance.name = name.body.into();
     }
@@ -81,16 +68,22 @@ fn take_weight_type(file: &mut Entries, notes: &mut Vec<String>) -> Result<Weigh
 }
 
 /// With a matrix, coordinates serve only for drawing, and there may be none.
-fn take_coordinates<'a>(file: &mut Entries<'a>, metric: Metric) -> Result<NodeRows<'a, 2>, Error> {
+fn take_coordinates<'a>(
+    file: &mut Entries<'a>,
+    weight_type: WeightType,
+) -> Result<NodeRows<'a>, Error> {
     let display_data = file.take("DISPLAY_DATA_SECTION");
     let node_coordinates = file.take("NODE_COORD_SECTION");
-    let section = if metric == Metric::Matrix {
+    let section = if weight_type.metric == Metric::Matrix {
         display_data.or(node_coordinates)
     } else {
         Some(node_coordinates.ok_or_else(|| missing("NODE_COORD_SECTION"))?)
     };
     match section {
-        Some(section) => nodes::read_rows(&section, "two coordinates"),
+        Some(section) if weight_type.has_heights() => {
+            nodes::read_rows(&section, 3, "three coordinates")
+        }
+        Some(section) => nodes::read_rows(&section, 2, "two coordinates"),
         None => Ok(NodeRows::new()),
     }
 }
@@ -105,14 +98,19 @@ fn take_dimension(file: &mut Entries) -> Result<Option<Dimension>, Error> {
 /// The sites in the order of their ids. Coordinates and demands that are not given stay 0.
 fn read_sites(
     ids: &NodeIds,
-    coordinates: &NodeRows<2>,
-    demands: &NodeRows<1>,
+    coordinates: &NodeRows,
+    demands: &NodeRows,
     metric: Metric,
 ) -> Result<Vec<Site>, Error> {
     let mut sites = vec![Site::default(); ids.count()];
-    for (site, (id, [first, second])) in sites.iter_mut().zip(coordinates) {
-        let first = first.number(format_args!("a coordinate of node {id}"))?;
-        let second = second.number(format_args!("a coordinate of node {id}"))?;
+    for (site, (id, row)) in sites.iter_mut().zip(coordinates) {
+        let mut values = [0.0; 3];
+        for (value, token) in values.iter_mut().zip(&row.values) {
+            *value = token.number(format_args!("a coordinate of node {id}"))?;
+        }
+        let [first, second, z] = values;
+        site.z = z;
+        site.name.clone_from(&row.name);
         if metric == Metric::Geo {
             // The latitude comes first.
             site.y = geo_to_degrees(first);
@@ -122,7 +120,12 @@ fn read_sites(
             site.y = second;
         }
     }
-    for (&id, [demand]) in demands {
+    for (&id, row) in demands {
+        let demand = row.values[0];
+        if let Some(word) = &row.name {
+            let cause = format!("{} follows the demand of node {id}", Quoted(word));
+            return Err(Error::at(demand.line, cause));
+        }
         let index = ids.index_of(id, demand.line)?;
         sites[index].demand = demand.demand(format_args!("node {id}"))?;
     }
@@ -165,36 +168,25 @@ fn find_depot(
     Ok(depot)
 }
 
-/// Names every entry that the reader has not taken, and says what the well-known ones mean.
-fn warn_of_unused_entries(file: &Entries, notes: &mut Vec<String>) {
-    let mut unknown_keys = Vec::new();
-    for entry in file.remaining() {
-        let key = entry.key.as_str();
-        if DESCRIPTIVE_KEYWORDS.contains(&key) {
-            continue;
-        }
-        match ignored_constraint(entry) {
-            Some(constraint) if entry.is_section() => {
-                notes.push(format!("{constraint} ({key}) is ignored"));
-            }
-            Some(constraint) => {
-                notes.push(format!("{constraint} ({key} {}) is ignored", Quoted(entry.body)));
-            }
-            None => unknown_keys.push(key),
+/// The capacity of `CAPACITY`, or the one that `CAPACITY_SECTION` gives to every vehicle. It is 0
+/// if the file has neither.
+fn take_capacity(file: &mut Entries) -> Result<Quantity, Error> {
+    let mut capacities = Vec::from_iter(file.take("CAPACITY").map(|entry| entry.value()));
+    if let Some(section) = file.take("CAPACITY_SECTION") {
+        let rows = nodes::read_rows(&section, 1, "its capacity")?;
+        capacities.extend(rows.into_values().flat_map(|row| row.values));
+    }
+    let Some((first, others)) = capacities.split_first() else { return Ok(Quantity::ZERO) };
+    let capacity = first.capacity()?;
+    for other in others {
+        if other.capacity()? != capacity {
+            let cause = format!(
+                "the capacity is {} here and {capacity} on line {}; all vehicles must have the same \
+                 capacity",
+                other.text, first.line
+            );
+            return Err(Error::at(other.line, cause));
         }
     }
-    notes.extend(ignored_warning("keywords", &unknown_keys));
-}
-
-/// What the entry asks for, if it is one of [`IGNORED_CONSTRAINTS`] or a section named after one.
-fn ignored_constraint(entry: &Entry) -> Option<&'static str> {
-    for (keyword, description) in IGNORED_CONSTRAINTS {
-        // Sections such as VEHICLES_DEPOT_SECTION describe the vehicles, and do not limit them.
-        let is_its_section =
-            entry.is_section() && entry.key.starts_with(keyword) && keyword != "VEHICLES";
-        if entry.key == keyword || is_its_section {
-            return Some(description);
-        }
-    }
-    None
+    Ok(capacity)
 }

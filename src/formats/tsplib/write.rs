@@ -18,11 +18,11 @@ pub fn write(instance: &Instance) -> Written {
         // Coordinates that were worked out from the matrix can be worked out again.
         if !instance.approximate {
             text += "DISPLAY_DATA_SECTION\n";
-            write_coordinates(&mut text, instance);
+            write_coordinates(&mut text, instance, weight_type);
         }
     } else {
         text += "NODE_COORD_SECTION\n";
-        write_coordinates(&mut text, instance);
+        write_coordinates(&mut text, instance, weight_type);
     }
     text += "DEMAND_SECTION\n";
     for (id, site) in (1..).zip(&instance.sites) {
@@ -43,14 +43,16 @@ pub fn write(instance: &Instance) -> Written {
 /// circles, the distances are listed explicitly.
 fn choose_weight_type(instance: &Instance) -> WeightType {
     let distances_are_whole = match instance.metric {
-        Metric::Ceiling | Metric::Att | Metric::Geo => true,
-        Metric::Manhattan | Metric::Maximum => {
-            instance.sites.iter().all(|site| site.x.fract() == 0.0 && site.y.fract() == 0.0)
-        }
+        Metric::Ceiling | Metric::Floor | Metric::Att | Metric::Geo => true,
+        Metric::Manhattan | Metric::Maximum => instance
+            .sites
+            .iter()
+            .all(|site| site.x.fract() == 0.0 && site.y.fract() == 0.0 && site.z.fract() == 0.0),
         _ => false,
     };
     let fits = |candidate: &WeightType| {
         candidate.metric == instance.metric
+            && candidate.has_heights() == instance.has_heights()
             && (distances_are_whole || candidate.rounding == instance.rounding)
     };
     WEIGHT_TYPES.into_iter().find(fits).unwrap_or(EXPLICIT)
@@ -66,8 +68,12 @@ fn write_matrix(text: &mut String, instance: &Instance, is_symmetric: bool) {
     let site_count = instance.sites.len();
     for from in 0..site_count {
         let width = if is_symmetric { from } else { site_count };
-        let row: Vec<String> =
-            (0..width).map(|to| instance.distance(from, to).to_string()).collect();
+        let entry = |to| {
+            instance
+                .distance_between(from, to)
+                .map_or("inf".into(), |distance| distance.to_string())
+        };
+        let row: Vec<String> = (0..width).map(entry).collect();
         if !row.is_empty() {
             *text += &row.join(" ");
             *text += "\n";
@@ -75,11 +81,13 @@ fn write_matrix(text: &mut String, instance: &Instance, is_symmetric: bool) {
     }
 }
 
-fn write_coordinates(text: &mut String, instance: &Instance) {
+fn write_coordinates(text: &mut String, instance: &Instance, weight_type: WeightType) {
     let x_scale = instance.x_scale();
     for (id, site) in (1..).zip(&instance.sites) {
         *text += &if instance.metric == Metric::Geo {
             format!("{id} {} {}\n", degrees_to_geo(site.y), degrees_to_geo(site.x))
+        } else if weight_type.has_heights() {
+            format!("{id} {} {} {}\n", site.x, site.y, site.z)
         } else {
             format!("{id} {} {}\n", site.x * x_scale, site.y)
         };

@@ -46,12 +46,21 @@ pub struct Options {
     /// When reading a file: replaces its capacity, or supplies a missing one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub capacity: Option<Quantity>,
+    /// When reading a file: its character encoding, such as `windows-1251`, in place of a guess.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub encoding: Option<String>,
+    /// For a workbook: the sheet's name, or its number from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<Choice>,
     /// For a table: which column plays which role, where the headers do not tell.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub columns: Option<Columns>,
     /// For a table: the depot's name, or its number among the rows of data.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub depot: Option<Choice>,
+    /// For a table in which no row is the depot: the depot's x and y, or its latitude and longitude.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub depot_at: Option<[f64; 2]>,
     /// For a table: the decimal mark, where its numbers do not tell.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub decimal: Option<DecimalMark>,
@@ -94,6 +103,8 @@ impl Options {
     pub(super) fn without_matrix(&self) -> Self {
         Self {
             matrix: None,
+            encoding: self.encoding.clone(),
+            sheet: self.sheet.clone(),
             columns: self.columns.clone(),
             depot: self.depot.clone(),
             start: self.start.clone(),

@@ -102,6 +102,18 @@ impl Options {
         Self { capacity: Some(capacity), ..self }
     }
 
+    /// When reading a file: names its character encoding, such as `windows-1251`.
+    #[must_use]
+    pub fn with_encoding(self, name: impl Into<String>) -> Self {
+        Self { encoding: Some(name.into()), ..self }
+    }
+
+    /// When reading a workbook: chooses the sheet.
+    #[must_use]
+    pub fn with_sheet(self, sheet: Choice) -> Self {
+        Self { sheet: Some(sheet), ..self }
+    }
+
     /// When reading a table: says which column plays which role.
     #[must_use]
     pub fn with_columns(self, columns: Columns) -> Self {
@@ -112,6 +124,13 @@ impl Options {
     #[must_use]
     pub fn with_depot(self, row: Choice) -> Self {
         Self { depot: Some(row), ..self }
+    }
+
+    /// When reading a table in which no row is the depot: gives the depot's x and y, or its
+    /// latitude and longitude.
+    #[must_use]
+    pub fn with_depot_at(self, position: [f64; 2]) -> Self {
+        Self { depot_at: Some(position), ..self }
     }
 
     /// When reading a table: gives its decimal mark.

@@ -1,10 +1,17 @@
 //! Finds where the distances are in a matrix file, among its titles and labels.
 
+use super::TableSites;
+use super::labels::as_row_numbers;
 use crate::Error;
 use crate::formats::table::numbers::{is_blank, is_number};
-use crate::formats::table::sheet::says_total;
+use crate::formats::table::totals::says_total;
+use crate::formats::table::units::{Measure, Unit};
 use crate::formats::table::{NumberReader, Row, Rows, SAMPLE_ROWS};
+use crate::formats::tokens::says_no_road;
 use crate::model::limits;
+
+/// Fewer distances than this can easily be 1, 2 and so on by chance.
+const MIN_LABELS_FOR_WARNING: usize = 3;
 
 pub struct MatrixLayout {
     /// How many rows are above the distances: titles, and the labels of the columns.
@@ -15,6 +22,8 @@ pub struct MatrixLayout {
     pub column_labels: Vec<String>,
     /// Empty if the rows have no labels.
     pub row_labels: Vec<String>,
+    /// The unit that a title or the corner names.
+    pub unit: Option<String>,
 }
 
 /// What is remembered of each row, since a large matrix is too big to keep as text cells.
@@ -24,9 +33,15 @@ struct RowOutline {
 }
 
 impl MatrixLayout {
-    /// Takes the last `site_count` rows as the distances, and checks that all else fits that. On the
-    /// way, it shows every distance to `numbers`.
-    pub fn find(rows: Rows, site_count: usize, numbers: &mut NumberReader) -> Result<Self, Error> {
+    /// Takes the last rows as the distances, one for each site, and checks that all else fits that.
+    /// On the way, it shows every distance to `numbers`.
+    pub fn find(
+        rows: Rows,
+        sites: &TableSites,
+        numbers: &mut NumberReader,
+        notes: &mut Vec<String>,
+    ) -> Result<Self, Error> {
+        let site_count = sites.count();
         let mut outlines = Vec::new();
         for row in rows.clone().take(limits::CUSTOMERS + SAMPLE_ROWS) {
             let row = row?;
@@ -46,30 +61,102 @@ impl MatrixLayout {
             return Err(wrong_size(site_count, row_count, "rows"));
         }
         let heading_rows = row_count - site_count;
-        let column_labels = read_heading(rows, heading_rows, site_count)?;
+        let column_labels = read_heading(rows.clone(), heading_rows, site_count)?;
+        let unit = rows.clone().take(heading_rows).flatten().find_map(|row| unit_named_in(&row));
 
         let body = outlines.split_off(heading_rows);
         let width = body.iter().map(|row| row.width).max().unwrap_or(0);
         if width > site_count + 1 {
             return Err(wrong_size(site_count, width, "columns"));
         }
+        // Even a triangle has rows of different lengths.
+        if site_count > 2 && body.iter().all(|row| row.width == width) && width < site_count {
+            return Err(wrong_size(site_count, width, "columns"));
+        }
         let first_cells: Vec<String> = body.into_iter().map(|row| row.first_cell).collect();
-        let rows_have_labels = width > site_count
-            || first_cells == column_labels
-            || first_cells.iter().all(|cell| !is_blank(cell) && !is_number(cell));
+        let is_name = |cell: &String| !is_blank(cell) && !is_number(cell) && !says_no_road(cell);
+        let rows_have_labels =
+            width > site_count || first_cells == column_labels || first_cells.iter().all(is_name);
         if rows_have_labels {
             return Ok(Self {
                 heading_rows,
                 label_columns: 1,
                 column_labels,
                 row_labels: first_cells,
+                unit,
             });
         }
+        let top_rows: Vec<Row> = rows.skip(heading_rows).take(2).flatten().collect();
+        check_edges_are_not_labels(&top_rows, &first_cells, sites, notes)?;
         for cell in &first_cells {
             numbers.observe(cell);
         }
-        Ok(Self { heading_rows, label_columns: 0, column_labels, row_labels: Vec::new() })
+        Ok(Self { heading_rows, label_columns: 0, column_labels, row_labels: Vec::new(), unit })
     }
+}
+
+/// A matrix with numeric labels and one site too few has just the size of a right one without
+/// labels. It shows in its first row and column, which hold the same values, all different. A
+/// symmetric matrix has that too, so the corner and the values themselves must decide.
+fn check_edges_are_not_labels(
+    top_rows: &[Row],
+    first_column: &[String],
+    sites: &TableSites,
+    notes: &mut Vec<String>,
+) -> Result<(), Error> {
+    let ([first_row, second_row], [corner, labels @ ..]) = (top_rows, first_column) else {
+        return Ok(());
+    };
+    let too_few = || {
+        Error::invalid(format!(
+            "the table has {} sites including the depot, but the first row and column here are \
+             labels, which leaves distances for only {}",
+            sites.count(),
+            labels.len()
+        ))
+    };
+    let sorted = |cells: &mut dyn Iterator<Item = &str>| {
+        let mut cells: Vec<String> = cells.map(String::from).collect();
+        cells.sort_unstable();
+        cells
+    };
+    let down = sorted(&mut labels.iter().map(String::as_str));
+    let are_distinct = down.windows(2).all(|pair| pair[0] != pair[1]);
+    if !are_distinct || down.iter().any(|label| is_blank(label) || says_no_road(label)) {
+        return Ok(());
+    }
+    // R leaves out the corner, so that its first row is one cell short.
+    if labels.len() > 1 && sorted(&mut first_row.cells.iter().map(AsRef::as_ref)) == down {
+        return Err(too_few());
+    }
+    if sorted(&mut first_row.cells.iter().skip(1).map(AsRef::as_ref)) != down {
+        return Ok(());
+    }
+    // Without labels the corner is part of the diagonal, and is written as the rest of that is.
+    let next_on_diagonal = second_row.cell(Some(1));
+    let is_text = |cell: &str| !is_blank(cell) && !is_number(cell) && !says_no_road(cell);
+    if !is_number(corner)
+        && (is_number(next_on_diagonal) || (is_text(corner) && corner != next_on_diagonal))
+    {
+        return Err(too_few());
+    }
+    let look_like_labels = as_row_numbers(labels).is_some()
+        || sites.match_to_column(labels).iter().all(Option::is_some);
+    if look_like_labels && labels.len() >= MIN_LABELS_FOR_WARNING {
+        notes.push(
+            "the matrix's first row and column are read as distances; if they are labels, the \
+             matrix has one site too few"
+                .into(),
+        );
+    }
+    Ok(())
+}
+
+/// The unit in a title or a corner such as "Kilometres" or "Distances (km)".
+fn unit_named_in(row: &Row) -> Option<String> {
+    let first = &row.cells[0];
+    let unit = Unit::of_header(first).filter(|_| first.len() > 1)?;
+    matches!(unit.measure, Measure::Length | Measure::Time).then_some(unit.symbol)
 }
 
 /// Returns the labels of the columns, if the last heading row has them. A heading row that looks like
@@ -102,7 +189,7 @@ fn is_title_or_size(row: &Row, site_count: usize) -> bool {
 }
 
 /// `dimension` is "rows" or "columns".
-fn wrong_size(site_count: usize, found: usize, dimension: &str) -> Error {
+pub fn wrong_size(site_count: usize, found: usize, dimension: &str) -> Error {
     Error::invalid(format!(
         "the table has {site_count} sites including the depot, but the number of {dimension} here \
          is {found}"

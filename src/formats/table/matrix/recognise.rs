@@ -3,6 +3,7 @@
 use crate::formats::table::Row;
 use crate::formats::table::names::same_name;
 use crate::formats::table::numbers::{is_blank, is_blank_or_zero, is_number};
+use crate::formats::tokens::says_no_road;
 
 /// The labels of the columns must be within so many rows of the top.
 const ROWS_SEARCHED_FOR_LABELS: usize = 4;
@@ -47,7 +48,8 @@ fn is_matrix_body(rows: &[Row], label_columns: usize) -> bool {
     let is_row_of_distances = |(index, row): (usize, &Row)| {
         let diagonal = row.cell(Some(label_columns + index));
         let mut cells = row.cells.iter().skip(label_columns);
-        is_blank_or_zero(diagonal) && cells.all(|cell| is_blank(cell) || is_number(cell))
+        (is_blank_or_zero(diagonal) || says_no_road(diagonal))
+            && cells.all(|cell| is_blank(cell) || is_number(cell) || says_no_road(cell))
     };
     is_wide_enough && is_high_enough && rows.iter().enumerate().all(is_row_of_distances)
 }

@@ -1,0 +1,217 @@
+//! Reads a matrix that has a row for each pair of sites: where from, where to, and how far.
+
+use super::cells::{AbsentPair, Cells};
+use super::labels::as_row_numbers;
+use super::{Matrix, TableSites, has_matrix_diagonal};
+use crate::Error;
+use crate::formats::messages::{Quoted, ignored_warning, short_list};
+use crate::formats::table::names::{folded, mentions_one_of, same_name};
+use crate::formats::table::numbers::is_number;
+use crate::formats::table::roles::ColumnRoles;
+use crate::formats::table::units::{Measure, Unit};
+use crate::formats::table::{NumberReader, Role, Row, Rows};
+use crate::formats::tokens::says_no_road;
+use std::collections::BTreeSet;
+
+const FROM_WORDS: &[&str] =
+    &["from", "origin", "source", "src", "start", "inputid", "input", "von", "origen", "van", "i"];
+const TO_WORDS: &[&str] = &[
+    "to",
+    "destination",
+    "dest",
+    "dst",
+    "target",
+    "targetid",
+    "end",
+    "nach",
+    "destino",
+    "naar",
+    "j",
+];
+const DISTANCE_WORDS: &[&str] =
+    &["distance", "dist", "length", "entfernung", "distanz", "distancia", "distanza", "afstand"];
+/// What a router may be asked for in place of the distance.
+const COST_WORDS: &[&str] = &["cost", "value", "weight", "duration", "time", "kosten", "zeit"];
+/// A grid of three columns has three rows, and perhaps one of labels.
+const MAX_ROWS_OF_NARROW_GRID: usize = 4;
+/// A list may cover all of a firm's sites, and not only those in today's table.
+const MAX_LABELS: usize = 100_000;
+
+/// Where a list of pairs has its three values.
+pub struct PairColumns {
+    /// The line of the headers, or 0 if there are none.
+    header_line: usize,
+    from: usize,
+    to: usize,
+    distance: usize,
+    unit: Option<Unit>,
+    /// The headers of other columns that could have served as the distances.
+    passed_over: Vec<String>,
+}
+
+/// Whether a file is a list of pairs, judged without knowing its table.
+pub fn is_unmistakable(sample: &[Row]) -> bool {
+    let starts_somewhere = |row: &Row| sample.iter().any(|r| same_name(&r.cells[0], &row.cells[1]));
+    let by_headers = sample.iter().any(|row| PairColumns::in_headers(row).is_some());
+    by_headers
+        || (has_three_values_a_row(sample)
+            && sample.iter().all(|row| row.number_count() <= 1)
+            && sample.iter().any(starts_somewhere)
+            && !has_matrix_diagonal(sample))
+}
+
+fn has_three_values_a_row(rows: &[Row]) -> bool {
+    let is_pair = |row: &Row| {
+        row.cells.len() == 3 && (is_number(&row.cells[2]) || says_no_road(&row.cells[2]))
+    };
+    !rows.is_empty() && rows.iter().all(is_pair)
+}
+
+impl PairColumns {
+    /// `None` if the file is not a list of pairs. Three columns without known headers are one
+    /// unless they could be the grid of so many sites.
+    pub fn find(sample: &[Row], site_count: usize) -> Option<Self> {
+        if let Some(columns) = sample.iter().find_map(Self::in_headers) {
+            return Some(columns);
+        }
+        let header =
+            sample.first().filter(|row| !has_three_values_a_row(std::slice::from_ref(row)));
+        let rows = &sample[usize::from(header.is_some())..];
+        let has_names = rows.iter().all(|row| !is_number(row.cell(Some(1))));
+        let could_be_grid = rows.len() <= MAX_ROWS_OF_NARROW_GRID
+            && (has_matrix_diagonal(sample) || (site_count <= 3 && !has_names));
+        (has_three_values_a_row(rows) && !could_be_grid).then(|| Self {
+            header_line: header.map_or(0, |row| row.line),
+            from: 0,
+            to: 1,
+            distance: 2,
+            unit: header.and_then(|row| Unit::of_header(row.cell(Some(2)))),
+            passed_over: Vec::new(),
+        })
+    }
+
+    fn in_headers(row: &Row) -> Option<Self> {
+        let columns_that = |test: &dyn Fn(&str) -> bool| -> Vec<usize> {
+            (0..row.cells.len()).filter(|&column| test(&row.cells[column])).collect()
+        };
+        let says = |words| move |header: &str| mentions_one_of(header, words);
+        let measures = |measure| {
+            move |header: &str| Unit::of_header(header).is_some_and(|unit| unit.measure == measure)
+        };
+        let from = *columns_that(&says(FROM_WORDS)).first()?;
+        // The corner of a grid may say "from/to".
+        let to = columns_that(&says(TO_WORDS)).into_iter().find(|&column| column != from)?;
+
+        let mut values = Vec::new();
+        for column in [
+            columns_that(&says(DISTANCE_WORDS)),
+            columns_that(&measures(Measure::Length)),
+            columns_that(&says(COST_WORDS)),
+            columns_that(&measures(Measure::Time)),
+        ]
+        .concat()
+        {
+            if column != from && column != to && !values.contains(&column) {
+                values.push(column);
+            }
+        }
+        // A table of customers may have the columns "from" and "to" for its opening hours.
+        let heads_customers =
+            row.cells.len() > 3 && ColumnRoles::from_headers(row).has(Role::Demand);
+        let (&distance, others) = values.split_first().filter(|_| !heads_customers)?;
+        Some(Self {
+            header_line: row.line,
+            from,
+            to,
+            distance,
+            unit: Unit::of_header(&row.cells[distance]),
+            passed_over: others.iter().map(|&column| row.cells[column].to_string()).collect(),
+        })
+    }
+
+    pub fn read(
+        self,
+        rows: Rows,
+        sites: &TableSites,
+        numbers: &mut NumberReader,
+        notes: &mut Vec<String>,
+    ) -> Result<Matrix, Error> {
+        let pairs = rows.filter(|row| !row.as_ref().is_ok_and(|row| row.line <= self.header_line));
+        let labels = self.collect_labels(pairs.clone(), numbers)?;
+        let table_rows = match_labels(&labels, sites, notes)?;
+        let table_row_of = |label: &str| table_rows[labels.binary_search(&folded(label)).ok()?];
+
+        let mut cells = Cells::new(sites);
+        for row in pairs {
+            let row = row?;
+            let (start, end) = (row.cell(Some(self.from)), row.cell(Some(self.to)));
+            let (Some(from), Some(to)) = (table_row_of(start), table_row_of(end)) else { continue };
+            let leg = format_args!("the distance from {} to {}", Quoted(start), Quoted(end));
+            let cell = row.cell(Some(self.distance));
+            if cell.is_empty() {
+                continue;
+            }
+            let distance = numbers.read(row.line, cell)?.distance(leg)?;
+            if let Some(earlier) = cells.set(from, to, distance)
+                && earlier != distance
+            {
+                let cause = format!("{leg} is {distance} here and {earlier} above");
+                return Err(Error::at(row.line, cause));
+            }
+        }
+        let passed_over: Vec<&str> = self.passed_over.iter().map(String::as_str).collect();
+        notes.extend(ignored_warning("columns of the matrix", &passed_over));
+        let unit = self.unit.filter(Unit::is_known).map(|unit| unit.symbol);
+        Ok(Matrix { cells: cells.finish(AbsentPair::NoRoad, notes)?, unit })
+    }
+
+    /// The labels in lower case, sorted and each once. On the way, it shows every distance to
+    /// `numbers`.
+    fn collect_labels<'a>(
+        &self,
+        pairs: impl Iterator<Item = Result<Row<'a>, Error>>,
+        numbers: &mut NumberReader,
+    ) -> Result<Vec<String>, Error> {
+        let mut labels = BTreeSet::new();
+        for row in pairs {
+            let row = row?;
+            numbers.observe(row.cell(Some(self.distance)));
+            labels.extend([self.from, self.to].map(|column| folded(row.cell(Some(column)))));
+            if labels.len() > MAX_LABELS {
+                let cause = format!("the pairs name too many sites: the limit is {MAX_LABELS}");
+                return Err(Error::at(row.line, cause));
+            }
+        }
+        Ok(labels.into_iter().collect())
+    }
+}
+
+/// The table's row for each label. Every row must have a label, but a label may have no row.
+fn match_labels(
+    labels: &[String],
+    sites: &TableSites,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Option<usize>>, Error> {
+    let rows = sites.match_to_column(labels);
+    let matched: BTreeSet<usize> = rows.iter().flatten().copied().collect();
+    if let Some(unmatched) = (0..sites.count()).find(|row| !matched.contains(row)) {
+        return match as_row_numbers(labels) {
+            Some(rows) if rows.len() == sites.count() => Ok(rows.into_iter().map(Some).collect()),
+            Some(rows) if matched.is_empty() => Err(Error::invalid(format!(
+                "the table has {} sites including the depot, but the pairs number {} of them",
+                sites.count(),
+                rows.len()
+            ))),
+            _ => Err(Error::invalid(format!("no pair has {}", sites.describe(unmatched)))),
+        };
+    }
+    let strangers: Vec<Quoted> =
+        labels.iter().zip(&rows).filter(|(_, row)| row.is_none()).map(|(l, _)| Quoted(l)).collect();
+    if !strangers.is_empty() {
+        let names = short_list(strangers.iter());
+        notes.push(format!(
+            "these sites of the matrix are not in the table, and are ignored: {names}"
+        ));
+    }
+    Ok(rows)
+}

@@ -1,0 +1,183 @@
+//! Reads a table's demands and its capacity, and brings them all into the unit of the demands.
+
+use super::numbers::is_blank;
+use super::roles::ColumnRoles;
+use super::sheet::Sheet;
+use super::units::{Unit, split_unit};
+use super::{NumberReader, Role, Row};
+use crate::Error;
+use crate::formats::messages::Quoted;
+use crate::formats::tokens::Token;
+use crate::model::{Quantity, Site};
+
+/// If the customers need more than this many full vehicles each, on average, the demands and the
+/// capacity are probably in different units.
+const SUSPICIOUS_LOADS_PER_CUSTOMER: f64 = 20.0;
+
+pub struct Quantities {
+    demand_column: Option<usize>,
+    capacity_column: Option<usize>,
+    /// The unit of the demands or, if the table gives none for them, that of the capacity.
+    unit: Option<Unit>,
+}
+
+/// One place at which the table gives a capacity.
+struct CapacityCell<'a> {
+    line: usize,
+    number: &'a str,
+    unit: Option<Unit>,
+}
+
+impl Quantities {
+    pub fn new(sheet: &Sheet, roles: &ColumnRoles) -> Self {
+        let demand_column = roles.column(Role::Demand);
+        let mut quantities =
+            Self { demand_column, capacity_column: roles.column(Role::Capacity), unit: None };
+        quantities.unit = demand_column
+            .and_then(|column| sheet.unit_of_column(column))
+            .or_else(|| quantities.capacity_cells(sheet).into_iter().find_map(|cell| cell.unit));
+        quantities
+    }
+
+    /// The unit to show beside quantities. Unknown text in brackets may be only a remark.
+    pub fn symbol(&self) -> Option<String> {
+        self.unit.as_ref().filter(|unit| unit.is_known()).map(|unit| unit.symbol.clone())
+    }
+
+    /// `label` is what an error message calls the row.
+    pub fn read_demand(
+        &self,
+        row: &Row,
+        label: &str,
+        numbers: &mut NumberReader,
+    ) -> Result<Quantity, Error> {
+        let text = row.cell(self.demand_column);
+        let (number, own_unit) = split_unit(text);
+        let mut token = Token { text, ..numbers.read(row.line, number)? };
+        if let (Some(own_unit), Some(unit)) = (own_unit, &self.unit) {
+            if !own_unit.converts_to(unit) {
+                let requirement = format!("in {}, as the other demands are", Quoted(&unit.symbol));
+                return Err(token.error(format_args!("the demand of {label}"), &requirement));
+            }
+            token.value = token.value.map(|value| own_unit.convert(value, unit));
+        }
+        token.demand(label)
+    }
+
+    /// Reads the capacity from its own lines and from its column. All that are given must agree.
+    pub fn read_capacity(
+        &self,
+        sheet: &Sheet,
+        numbers: &mut NumberReader,
+        notes: &mut Vec<String>,
+    ) -> Result<Option<Quantity>, Error> {
+        let mut cells = self.capacity_cells(sheet);
+        // A vehicle may have a limit on weight and another on pallets. Only one can be honoured.
+        if cells.iter().any(|cell| cell.unit.is_some() && !self.conflicts_with(cell)) {
+            for other in cells.extract_if(.., |cell| self.conflicts_with(cell)) {
+                let symbol = other.unit.map(|unit| unit.symbol).unwrap_or_default();
+                add_once(notes, format!("the capacity in {} is ignored", Quoted(&symbol)));
+            }
+        }
+
+        let mut found = None;
+        for cell in cells {
+            let mut token = numbers.read(cell.line, cell.number)?;
+            if token.value == Some(0.0) {
+                continue;
+            }
+            if let Some(value) = token.value {
+                token.value = Some(self.convert_capacity(value, &cell, notes)?);
+            }
+            let capacity = token.capacity()?;
+            if let Some(earlier) = found.replace(capacity)
+                && earlier != capacity
+            {
+                let cause = format!(
+                    "the capacity is {capacity} here and {earlier} above; all vehicles must have \
+                     the same capacity"
+                );
+                return Err(Error::at(cell.line, cause));
+            }
+        }
+        Ok(found)
+    }
+
+    fn capacity_cells<'a>(&self, sheet: &'a Sheet) -> Vec<CapacityCell<'a>> {
+        let mut cells = Vec::new();
+        for stated in &sheet.stated_capacities {
+            let unit = stated.unit.clone();
+            cells.push(CapacityCell { line: stated.line, number: &stated.number, unit });
+        }
+        let column_unit = self.capacity_column.and_then(|column| sheet.unit_of_column(column));
+        for row in &sheet.rows {
+            let (number, own_unit) = split_unit(row.cell(self.capacity_column));
+            if !is_blank(number) {
+                let unit = own_unit.or_else(|| column_unit.clone());
+                cells.push(CapacityCell { line: row.line, number, unit });
+            }
+        }
+        cells
+    }
+
+    fn conflicts_with(&self, cell: &CapacityCell) -> bool {
+        matches!((&cell.unit, &self.unit), (Some(own), Some(unit)) if !own.converts_to(unit))
+    }
+
+    /// Two known units that do not convert are refused. An unknown one only gets a note.
+    fn convert_capacity(
+        &self,
+        value: f64,
+        cell: &CapacityCell,
+        notes: &mut Vec<String>,
+    ) -> Result<f64, Error> {
+        let (Some(own), Some(unit)) = (&cell.unit, &self.unit) else { return Ok(value) };
+        if own.converts_to(unit) {
+            if let Some(assumption) = own.assumption(unit) {
+                let (from, to) = (&own.symbol, &unit.symbol);
+                let note = format!(
+                    "the capacity is converted from {from} to {to}, assuming that {assumption}"
+                );
+                add_once(notes, note);
+            }
+            return Ok(own.convert(value, unit));
+        }
+        let (demands, capacity) = (Quoted(&unit.symbol), Quoted(&own.symbol));
+        let conflict = format!("the demands are in {demands}, but the capacity is in {capacity}");
+        if own.is_known() && unit.is_known() {
+            let advice = format!("set the capacity in {demands}, or choose other columns");
+            return Err(Error::at(cell.line, format!("{conflict}; {advice}")));
+        }
+        add_once(notes, format!("{conflict}; they are taken to be the same unit"));
+        Ok(value)
+    }
+
+    /// A note for a capacity in the options, if the table's own is in another unit than its demands.
+    pub fn unit_of_given_capacity_note(&self, sheet: &Sheet) -> Option<String> {
+        let symbol = self.symbol()?;
+        let is_in_other_unit =
+            |cell: &CapacityCell| cell.unit.as_ref().is_some_and(|own| own.symbol != symbol);
+        self.capacity_cells(sheet).iter().any(is_in_other_unit).then(|| {
+            format!("the capacity that you set is taken in {symbol}, the unit of the demands")
+        })
+    }
+}
+
+/// Warns of demands that dwarf the capacity, as kilograms do beside tonnes.
+pub fn mismatch_warning(customers: &[Site], capacity: Quantity) -> Option<String> {
+    let total: f64 = customers.iter().map(|site| site.demand.to_f64()).sum();
+    let loads = total / capacity.to_f64();
+    let is_suspicious = loads > SUSPICIOUS_LOADS_PER_CUSTOMER * customers.len() as f64;
+    (capacity > Quantity::ZERO && is_suspicious).then(|| {
+        format!(
+            "the demands fill {} vehicles; check that they are in the same unit as the capacity",
+            loads.ceil()
+        )
+    })
+}
+
+fn add_once(notes: &mut Vec<String>, note: String) {
+    if !notes.contains(&note) {
+        notes.push(note);
+    }
+}
