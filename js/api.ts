@@ -1,6 +1,13 @@
 /** The package's functions. `browser.ts` and `node.ts` differ only in how they load the modules. */
 
-import { bytesOf, type Input, type InstanceData, type Options, type Source, sourceOf } from "./input.js";
+import {
+  bytesOf,
+  type Input,
+  type InstanceData,
+  type Options,
+  type Source,
+  sourceOf,
+} from "./input.js";
 import { type ModuleLoader, Modules } from "./modules.js";
 import { type ProgressCallback, runToEnd } from "./solve.js";
 import { Solver } from "./solver.js";
@@ -71,8 +78,8 @@ function readingOf({ json, format, warnings }: wasm.WrittenInstance): Reading {
   const instance = JSON.parse(json) as InstanceData;
   // JSON has no infinity, so it gives a leg without a road as null.
   if (instance.matrix) {
- instance.matrix = instance.matrix.map((row) => row.map((distance) => distance ?? Infinity));
-}
+    instance.matrix = instance.matrix.map((row) => row.map((distance) => distance ?? Infinity));
+  }
   return { instance, format, warnings };
 }
 

@@ -37,9 +37,13 @@ function contentOf(file) {
  */
 function firstScreenFiles(bundle, workerChunks) {
   const needed = new Set(["index.html", ...eagerChunks(bundle)]);
-  // Any asset or worker may turn out to be needed. Other scripts are needed only if eager.
+  // Any asset or worker may turn out to be needed. Other scripts are needed only if they are eager,
+  // or if the page itself names them.
+  const page = contentOf(bundle["index.html"]);
   const candidates = Object.keys(bundle).filter(
-    (name) => (!name.endsWith(".js") || workerChunks.has(name)) && !ON_DEMAND_ASSET.test(name),
+    (name) =>
+      !ON_DEMAND_ASSET.test(name) &&
+      (!name.endsWith(".js") || workerChunks.has(name) || page.includes(name)),
   );
   // A file that is added here is searched in its turn.
   for (const name of needed) {

@@ -57,7 +57,7 @@ const WHERE_IS_IT_INSERTED: QuestionSource = {
       prompt: say`${openingName(setup, event.vertex)} joins the tour next. Where will it go?`,
       customers: [event.vertex],
       // Sorted, so that the right answer is not always the first.
-      answers: answers.sort((a, b) => String(a.label).localeCompare(String(b.label))),
+      answers: answers.sort((a, b) => String(a.label).localeCompare(String(b.label), "en")),
     };
   },
 };
