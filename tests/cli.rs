@@ -2,6 +2,8 @@
 
 #[path = "cli/bench.rs"]
 mod bench;
+#[path = "cli/planners.rs"]
+mod planners;
 #[path = "cli/repeat.rs"]
 mod repeat;
 

@@ -36,6 +36,7 @@ const CHECK_FAILED: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
+    hide_panics_over_damaged_workbooks();
     let outcome = match Command::parse() {
         Command::Solve(command) => command.run().map(exit_code),
         Command::Convert(command) => command.run().map(|()| ExitCode::SUCCESS),
@@ -47,6 +48,17 @@ fn main() -> ExitCode {
         files::tell("error", &fault);
         BAD_INPUT.into()
     })
+}
+
+/// `calamine` panics over some damaged workbooks. The library catches that and returns an error,
+/// which is all that the user should see.
+fn hide_panics_over_damaged_workbooks() {
+    let show = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("calamine")) {
+            show(panic);
+        }
+    }));
 }
 
 fn exit_code(has_passed: bool) -> ExitCode {

@@ -35,6 +35,23 @@ const OTHER_NAMES: [(&str, &str); 9] = [
     ("utf-8-sig", "utf-8"),
 ];
 
+/// The code pages for the Latin alphabet, other than Windows-1252, that the detector can name.
+const OTHER_LATIN_CODE_PAGES: [&str; 7] = [
+    "windows-1250",
+    "windows-1254",
+    "windows-1257",
+    "windows-1258",
+    "ISO-8859-2",
+    "ISO-8859-4",
+    "ISO-8859-13",
+];
+
+/// The letters beyond ASCII of the Nordic languages, Portuguese, Spanish, Italian and French. The
+/// detector mistakes these for others in a short list of names.
+const WESTERN_ALPHABETS: [&str; 5] =
+    ["æøåäöéü", "ãõáéíóúâêôàç", "ñáéíóúü", "àèéìòù", "àâçéèêëîïôùûü"];
+const WESTERN_PUNCTUATION: &str = "‘’“”«»–—€°ºª\u{a0}";
+
 /// One of the encodings that web browsers know.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Encoding(&'static encoding_rs::Encoding);
@@ -63,7 +80,10 @@ impl Encoding {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         // A sample that was cut off may end in the middle of a character.
         detector.feed(&sample, sample.len() < MAX_DETECTION_BYTES);
-        Self(detector.guess(None, Utf8Detection::Deny))
+        let guess = detector.guess(None, Utf8Detection::Deny);
+        // A few accents fit several Latin code pages, and Western Europe's is by far the commonest.
+        let is_other_latin = OTHER_LATIN_CODE_PAGES.contains(&guess.name());
+        Self(if is_other_latin && could_be_western(&sample) { WINDOWS_1252 } else { guess })
     }
 
     /// Decodes as well as it can. Among Western text, stretches that are valid UTF-8 are read as
@@ -91,6 +111,13 @@ impl Encoding {
             _ => Ok(text),
         }
     }
+}
+
+/// Whether the bytes, read as Windows-1252, have only the letters of one Western language.
+fn could_be_western(bytes: &[u8]) -> bool {
+    let text = WINDOWS_1252.decode_without_bom_handling(bytes).0.to_lowercase();
+    let letters = text.chars().filter(|&c| !c.is_ascii() && !WESTERN_PUNCTUATION.contains(c));
+    WESTERN_ALPHABETS.iter().any(|alphabet| letters.clone().all(|letter| alphabet.contains(letter)))
 }
 
 impl fmt::Display for Encoding {

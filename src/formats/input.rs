@@ -36,7 +36,7 @@ pub fn read_instance(bytes: &[u8], options: &ReadOptions) -> Result<(Instance, F
         )),
         Format::Dimacs => dimacs::read(text),
         Format::Json => json::read(text),
-        Format::Tsplib => tsplib::read(text),
+        Format::Tsplib => tsplib::read(text, options),
         Format::Solomon => solomon::read(text),
         Format::OrLibrary => or_library::read(text),
     };

@@ -15,7 +15,7 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
         file
     } else {
         let mut report = file.object("the solution")?;
-        report.check_version(1)?;
+        report.take_version(1)?;
         let routes = report.require("routes", "the solution")?;
         if let Some(cost) = report.take("cost").or_else(|| cost_under_another_key(report)) {
             builder.set_stated_cost(cost.read(read_cost)?);

@@ -218,11 +218,12 @@ impl<'a> JsonObject<'a> {
         }
     }
 
-    /// Takes out the file's version, if it has one, and refuses any but those from 1 to `latest`.
-    pub fn check_version(&mut self, latest: u32) -> Result<(), Error> {
-        let Some(version) = self.take("version") else { return Ok(()) };
-        if (1..=latest).any(|known| version.token().value == Some(known.into())) {
-            return Ok(());
+    /// Takes out the file's version, which is 1 if it has none. Any after `latest` is refused.
+    pub fn take_version(&mut self, latest: u32) -> Result<u32, Error> {
+        let Some(version) = self.take("version") else { return Ok(1) };
+        if let Some(known) = (1..=latest).find(|&known| version.token().value == Some(known.into()))
+        {
+            return Ok(known);
         }
         let known = if latest == 1 { "1".into() } else { format!("from 1 to {latest}") };
         Err(version

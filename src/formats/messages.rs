@@ -1,5 +1,6 @@
 //! Pieces of the readers' error messages and warnings.
 
+use crate::model::Quantity;
 pub(super) use crate::model::Quoted;
 use std::fmt;
 
@@ -13,6 +14,14 @@ pub fn ignored_warning(kind: &str, names: &[&str]) -> Option<String> {
     }
     let quoted = names.iter().map(|name| Quoted(name));
     Some(format!("these {kind} are ignored: {}", short_list(quoted)))
+}
+
+/// The cause of the error when a file gives two different capacities.
+pub fn mixed_fleet(capacity: Quantity, earlier: Quantity) -> String {
+    format!(
+        "the capacity is {capacity} here and {earlier} above; all vehicles must have the same \
+         capacity"
+    )
 }
 
 /// Joins items with commas. A long list is cut short with an ellipsis.

@@ -1,13 +1,13 @@
 //! Finds the sites that lie far from all the others. Their coordinates are usually wrong: a look-up
 //! of the address failed and left 0, 0, or the latitude and the longitude were swapped.
 
-use super::{Instance, Metric, Node, Site};
+use super::{DEPOT, Instance, Metric, Node, Site};
 
 /// On the globe, a site is far if it is this many times as far from the middle as any of the rest.
 const FAR_ON_GLOBE: f64 = 10.0;
 /// A depot outside a small town is no mistake, so a far site must also be this many kilometres out.
 const MIN_FAR_KILOMETRES: f64 = 200.0;
-/// The factor on a plane is larger, since made-up instances often put the depot far away on purpose.
+/// The factor on a plane is larger, since the scale is unknown there.
 const FAR_ON_PLANE: f64 = 100.0;
 /// Further far sites are only counted.
 const MAX_DESCRIBED_SITES: usize = 5;
@@ -26,7 +26,10 @@ impl Instance {
         let is_far = |&node: &Node| {
             self.straight_distance(&cluster.middle, &self.sites[node]) > cluster.radius
         };
-        let outliers: Vec<Node> = (0..self.sites.len()).filter(is_far).collect();
+        // Made-up instances often put the depot far away on purpose. Real ones have names.
+        let is_made_up = !self.is_geographic() && self.sites.iter().all(|site| site.name.is_none());
+        let first = if is_made_up { DEPOT + 1 } else { DEPOT };
+        let outliers: Vec<Node> = (first..self.sites.len()).filter(is_far).collect();
         let described = outliers.iter().take(MAX_DESCRIBED_SITES);
         let mut warnings: Vec<String> =
             described.map(|&node| self.outlier_warning(node, &cluster)).collect();

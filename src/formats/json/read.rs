@@ -19,11 +19,11 @@ pub fn read(text: &str) -> Result<Instance, Error> {
     let text = JsonValue::with_null_for_non_finite(text);
     let mut file = JsonValue::parse(&text)?.object("the instance")?;
     take_choice(&mut file, "format", &[(FORMAT_NAME, ())])?;
-    file.check_version(LATEST_VERSION)?;
+    let version = file.take_version(LATEST_VERSION)?;
 
     let matrix = file.take("matrix");
     let mut unused_keys = Vec::new();
-    let sites = read_sites(&mut file, matrix.is_some(), &mut unused_keys)?;
+    let sites = read_sites(&mut file, version, matrix.is_some(), &mut unused_keys)?;
     let rounding = take_choice(&mut file, "distance", &ROUNDINGS)?.unwrap_or(Rounding::Exact);
     let mut instance = Instance::new(Quantity::ZERO, sites, rounding);
     if let Some(capacity) = file.take("capacity") {
@@ -47,18 +47,8 @@ pub fn read(text: &str) -> Result<Instance, Error> {
         (metric, None) => instance.metric = metric.unwrap_or_default(),
     }
 
-    let is_geographic = take_choice(&mut file, "geographic", &BOOLEANS)?.unwrap_or(false);
-    if is_geographic && instance.metric != Metric::Matrix && !instance.is_geographic() {
-        return Err(Error::invalid(
-            "\"geographic\" goes with a matrix; without one, set the metric to \"greatCircle\"",
-        ));
-    }
-    instance.matrix_on_globe = is_geographic && instance.metric == Metric::Matrix;
-    if let Some(units) = file.take("units") {
-        let mut units = units.object("\"units\"")?;
-        instance.units.quantity = take_unit(&mut units, "quantity")?;
-        instance.units.distance = take_unit(&mut units, "distance")?;
-        units.collect_unused_keys(&mut unused_keys);
+    if version >= 2 {
+        read_keys_of_version_2(&mut file, &mut instance, &mut unused_keys)?;
     }
 
     if let Some(notes) = file.take("notes") {
@@ -69,6 +59,28 @@ pub fn read(text: &str) -> Result<Instance, Error> {
     file.collect_unused_keys(&mut unused_keys);
     instance.notes.extend(ignored_warning("keys", &unused_keys));
     Ok(instance)
+}
+
+/// In version 1 these keys are as unknown as any other, and so is a site's "z".
+fn read_keys_of_version_2<'a>(
+    file: &mut JsonObject<'a>,
+    instance: &mut Instance,
+    unused_keys: &mut Vec<&'a str>,
+) -> Result<(), Error> {
+    let is_geographic = take_choice(file, "geographic", &BOOLEANS)?.unwrap_or(false);
+    if is_geographic && instance.metric != Metric::Matrix && !instance.is_geographic() {
+        return Err(Error::invalid(
+            "\"geographic\" goes with a matrix; without one, set the metric to \"greatCircle\"",
+        ));
+    }
+    instance.matrix_on_globe = is_geographic && instance.metric == Metric::Matrix;
+    if let Some(units) = file.take("units") {
+        let mut units = units.object("\"units\"")?;
+        instance.units.quantity = take_unit(&mut units, "quantity")?;
+        instance.units.distance = take_unit(&mut units, "distance")?;
+        units.collect_unused_keys(unused_keys);
+    }
+    Ok(())
 }
 
 fn take_unit(units: &mut JsonObject, key: &str) -> Result<Option<String>, Error> {
@@ -98,6 +110,7 @@ fn take_choice<T: Copy>(
 /// Reads the depot and the customers. With a matrix, the depot and all coordinates may be left out.
 fn read_sites<'a>(
     file: &mut JsonObject<'a>,
+    version: u32,
     has_matrix: bool,
     unused_keys: &mut Vec<&'a str>,
 ) -> Result<Vec<Site>, Error> {
@@ -111,10 +124,10 @@ fn read_sites<'a>(
     let mut sites = vec![Site::default()];
     if let Some(depot) = depot {
         has_coordinates = !has_matrix || depot.object("the depot")?.take("x").is_some();
-        sites[DEPOT] = read_site(depot, DEPOT, has_coordinates, unused_keys)?;
+        sites[DEPOT] = read_site(depot, DEPOT, version, has_coordinates, unused_keys)?;
     }
     for (node, customer) in (1..).zip(customers) {
-        sites.push(read_site(customer, node, has_coordinates, unused_keys)?);
+        sites.push(read_site(customer, node, version, has_coordinates, unused_keys)?);
     }
     Ok(sites)
 }
@@ -122,6 +135,7 @@ fn read_sites<'a>(
 fn read_site<'a>(
     value: JsonValue<'a>,
     node: Node,
+    version: u32,
     has_coordinates: bool,
     unused_keys: &mut Vec<&'a str>,
 ) -> Result<Site, Error> {
@@ -135,7 +149,9 @@ fn read_site<'a>(
         };
         site.x = read_coordinate("x")?;
         site.y = read_coordinate("y")?;
-        if let Some(z) = object.take("z") {
+        if version >= 2
+            && let Some(z) = object.take("z")
+        {
             site.z = z.read(|token| token.number(format_args!("the z coordinate of {label}")))?;
         }
     }

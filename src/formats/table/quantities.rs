@@ -6,7 +6,7 @@ use super::sheet::Sheet;
 use super::units::{Unit, split_unit};
 use super::{NumberReader, Role, Row};
 use crate::Error;
-use crate::formats::messages::Quoted;
+use crate::formats::messages::{Quoted, mixed_fleet};
 use crate::formats::tokens::Token;
 use crate::model::{Quantity, Site};
 
@@ -93,11 +93,7 @@ impl Quantities {
             if let Some(earlier) = found.replace(capacity)
                 && earlier != capacity
             {
-                let cause = format!(
-                    "the capacity is {capacity} here and {earlier} above; all vehicles must have \
-                     the same capacity"
-                );
-                return Err(Error::at(cell.line, cause));
+                return Err(Error::at(cell.line, mixed_fleet(capacity, earlier)));
             }
         }
         Ok(found)

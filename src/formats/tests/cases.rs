@@ -5,11 +5,12 @@ use crate::Algorithm::*;
 
 #[test]
 fn each_awkward_case_has_its_cost_or_its_error() {
-    let expected = String::from_utf8(fixture("expected.csv")).unwrap();
+    let expected = String::from_utf8(fixture("formats/expected.csv")).unwrap();
     for row in expected.lines().skip(1) {
         let [file, flags, cost, warning, error] = row.split(',').collect::<Vec<_>>()[..] else {
             panic!("{row} does not have five cells")
         };
+        let file = fixture(&format!("formats/{file}"));
         let mut options = Options::default();
         match flags.split(' ').collect::<Vec<_>>()[..] {
             ["--distance", "exact"] => options.distance = Some(crate::Rounding::Exact),
@@ -18,10 +19,10 @@ fn each_awkward_case_has_its_cost_or_its_error() {
             _ => assert_eq!(flags, ""),
         }
         if !error.is_empty() {
-            assert_refused(fixture(file), &options, error);
+            assert_refused(&file, &options, error);
             continue;
         }
-        let instance = read_with(fixture(file), &options);
+        let instance = read_with(&file, &options);
         assert_warns(&instance, warning);
         for algorithm in [Splitabu, SplitabuDt, FastSplitabu, Dt, RuinRecreate] {
             options.algorithm = Some(algorithm);
@@ -33,8 +34,8 @@ fn each_awkward_case_has_its_cost_or_its_error() {
 
 #[test]
 fn files_of_other_kinds_are_named_for_what_they_are() {
-    let files: [(&[u8], &str); 9] = [
-        (b"PK\x03\x04sheet", "save the sheet as CSV"),
+    let files: [(&[u8], &str); 13] = [
+        (b"PK\x03\x04sheet", "damaged or cut short"),
         (b"\x1f\x8b\x08", "gzip"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
         (b" \r\n", "empty"),
@@ -42,6 +43,10 @@ fn files_of_other_kinds_are_named_for_what_they_are() {
         (b"Dear colleague, here it is.", "not recognised"),
         (b"Route #1: 2 1\nCost 7", "a solution"),
         (b"{\"routes\": []}", "a solution"),
+        (b"{\"distances\": [[0]]}", "a distance matrix"),
+        (b"{\"vehicles\": [], \"shipments\": []}", "a VROOM request"),
+        (b"6 1 1 3\n0 9\n0 9\n0 9\n1 3 4 0 7 1 1 1", "Cordeau's format with 3 depots"),
+        (b"1 1 1 2\n0 9\n0 9\n0 3 4 0 0 0 0", "Cordeau's format, which"),
         (b"0,1,2\n1,0,3\n2,3,0", "a distance matrix"),
     ];
     for (file, cause) in files {
@@ -89,6 +94,17 @@ fn json_by_hand_may_leave_out_what_has_a_default() {
 }
 
 #[test]
+fn what_version_2_adds_means_nothing_in_version_1() {
+    let members = r#""capacity": 5, "units": {"quantity": "kg"}, "depot": {"x": 0, "y": 0},
+                     "customers": [{"x": 3, "y": 4, "z": 12, "demand": 2}]"#;
+    let first = read(format!("{{{members}}}"));
+    assert_eq!((all_distances(&first)[1], first.units.quantity.as_deref()), (5.0, None));
+    assert_warns(&first, "these keys are ignored: \"z\", \"units\"");
+    let second = read(format!(r#"{{"version": 2, {members}}}"#));
+    assert_eq!((all_distances(&second)[1], second.units.quantity.as_deref()), (13.0, Some("kg")));
+}
+
+#[test]
 fn faults_in_json_name_the_line_and_the_field() {
     let start = "{\"depot\": {\"x\": 0, \"y\": 0},\n\"customers\": [{\"x\": 1, \"y\": 99, ";
     for (rest, cause) in [
@@ -96,7 +112,7 @@ fn faults_in_json_name_the_line_and_the_field() {
         (r#""demnad": 1}]}"#, "customer 1 has no \"demand\""),
         (r#""demand": 1},]}"#, "no comma may follow"),
         (r#""demand": 1}] // done"#, "comments are not allowed"),
-        (r#""demand": 1}], "version": 2}"#, "a later release"),
+        (r#""demand": 1}], "version": 3}"#, "a later release"),
         (r#""demand": 1}], "metric": "taxi"}"#, "manhattan"),
         (r#""demand": 1}], "metric": "greatCircle"}"#, "the latitude of customer 1"),
         (r#""demand": 1}], "metric": "matrix"}"#, "missing"),

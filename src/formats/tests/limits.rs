@@ -30,10 +30,12 @@ fn tsplib_file(customers: usize) -> String {
 }
 
 #[test]
-fn five_thousand_customers_are_read_and_one_more_is_refused() {
+fn five_thousand_customers_are_read_and_more_are_refused_with_their_true_number() {
     for file in [dimacs_file, or_library_file, table_file, solomon_file, json_file, tsplib_file] {
         assert_eq!(read_with(file(5000), &with_capacity_10()).customer_count(), 5000);
         assert_refused(file(5001), &with_capacity_10(), "the limit is 5000");
+        let message = read_instance(file(6543).as_bytes(), &with_capacity_10()).unwrap_err();
+        assert!(message.to_string().contains("6543 "), "{message}");
     }
 }
 

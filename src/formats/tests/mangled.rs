@@ -11,7 +11,10 @@ use std::sync::LazyLock;
 static SAMPLES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     let cases = ["geo-west.vrp", "one-way-depot-last.vrp", "spreadsheet.csv", "equator.csv"];
     let examples = documentation::examples().into_iter().map(String::into_bytes);
-    examples.chain(cases.map(fixture)).collect()
+    let from_the_field =
+        ["pairs.csv", "router-reply.json", "points.geojson", "tonnes-and-kg.csv", "with-loads.sol"];
+    let examples = examples.chain(from_the_field.map(|name| fixture(&format!("field/{name}"))));
+    examples.chain(cases.map(|name| fixture(&format!("formats/{name}")))).collect()
 });
 
 /// Pieces of text that mean something special to some reader.

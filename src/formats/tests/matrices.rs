@@ -58,8 +58,126 @@ fn a_doubtful_matrix_gets_a_warning_and_one_that_does_not_fit_an_error() {
         (",A,Depot,B,C\nA,0,1,2,3\nDepot,1,0,4,5\nB,2,4,0,6\nC,3,5,6,0", "the table has 3 sites"),
         (",A,Depot,B\nA,0,1,2\nDepot,1,0,4\nB,2,4,0\nMean,1,2,2", "rows here is 4"),
         ("0,1,2\n1,0,-4\n2,4,0", "the matrix: line 2: the distance in column 3"),
-        ("0,1,\n1,0,4\n,4,0", "lines 2 and 4"),
+        ("0,1,\n1,0,4\n,4,0", "between \"A\" (line 2 of the table) and \"B\" (line 4"),
     ] {
         assert_refused(TABLE, &with_matrix(matrix), cause);
     }
+}
+
+const NONE: f64 = f64::INFINITY;
+
+/// The matrix as the instance holds it, with the depot first.
+fn cells(matrix: &str) -> Vec<f64> {
+    read_with(TABLE, &with_matrix(matrix)).matrix.to_vec()
+}
+
+#[test]
+fn numeric_labels_are_never_read_as_distances() {
+    for matrix in [
+        ",0,1\n0,0,50\n1,50,0",
+        ",1,2\n1,0,50\n2,60,0",
+        "id;101;205\n101;0;50\n205;50;0",
+        "id;101;205\n101;;50\n205;50;",
+        "\"1\",\"2\"\n\"1\",0,50\n\"2\",50,0",
+        ",2,1\n1,50,0\n2,0,50",
+    ] {
+        assert_refused(TABLE, &with_matrix(matrix), "leaves distances for only 2");
+    }
+    assert_refused(TABLE, &with_matrix("0,1\n0,50\n50,0"), "columns here is 2");
+
+    let four_sites = format!("{TABLE}\nC,1");
+    let zero_corner = with_matrix("0,1,2,3\n1,0,50,60\n2,50,0,70\n3,60,70,0");
+    assert_warns(&read_with(four_sites, &zero_corner), "one site too few");
+    // This may be a matrix with a blank diagonal and one site too many.
+    assert_warns(&read_with(TABLE, &with_matrix(",5,7,9\n5,,3,4\n7,3,,6\n9,4,6,")), "labels");
+}
+
+#[test]
+fn numeric_labels_give_the_order_but_never_match_the_demands() {
+    let expected = cells("0,1,2\n3,0,4\n5,6.5,0");
+    assert_eq!(cells(",3,1,2\n3,0,5,6.5\n1,2,0,1\n2,4,3,0"), expected);
+    assert_eq!(cells(",Q,P,R\nP,1,0,2\nQ,0,3,4\nR,6.5,5,0"), expected);
+    let numbered = with_matrix(",0,1,2\n0,0,1,2\n1,3,0,4\n2,5,6.5,0");
+    assert_eq!(*read_with("name,demand\nA,2\nDepot,0\nB,1", &numbered).matrix, expected);
+}
+
+#[test]
+fn every_form_of_matrix_gives_the_same_distances() {
+    let valhalla = r#"{"units": "kilometers", "sources_to_targets": [
+        [{"distance": 0}, {"distance": 1}, {"distance": null}],
+        [{"distance": 3}, {"distance": 0}, {"distance": 4}],
+        [{"distance": 5}, {"distance": 6.5}, {"distance": 0}]]}"#;
+    let google = r#"{"origin_addresses": [], "rows": [
+        {"elements": [{"distance": {"value": 0}}, {"distance": {"value": 1}}, {"status": "ZERO_RESULTS"}]},
+        {"elements": [{"distance": {"value": 3}}, {"distance": {"value": 0}}, {"distance": {"value": 4}}]},
+        {"elements": [{"distance": {"value": 5}}, {"distance": {"value": 6.5}}, {"distance": {"value": 0}}]}]}"#;
+    let routes = r#"[{"condition": "ROUTE_EXISTS"}, {"destinationIndex": 1, "distanceMeters": 1},
+        {"destinationIndex": 2, "condition": "ROUTE_NOT_FOUND"}, {"originIndex": 1, "distanceMeters": 3},
+        {"originIndex": 1, "destinationIndex": 2, "distanceMeters": 4}, {"originIndex": 2, "distanceMeters": 5},
+        {"originIndex": 2, "destinationIndex": 1, "distanceMeters": 6.5}]"#;
+    for (matrix, unit) in [
+        ("0,1,inf\n3,0,4\n5,6.5,0", ""),
+        ("Inf;1;NaN\n3;Inf;4\n5;6,5;Inf", ""),
+        ("Miles,A,Depot,B\nA,0,1,NULL\nDepot,3,0,4\nB,5,6.5,0", "mi"),
+        ("[[0,1,null],[3,0,4],[5,6.5,0]]", ""),
+        ("[\n [0, 1, Infinity],\n [3, NaN, 4],\n [5, 6.5, 0]\n]", ""),
+        (r#"{"code": "Ok", "durations": [[0]], "distances": [[0,1,null],[3,0,4],[5,6.5,0]]}"#, "m"),
+        (
+            r#"{"distances": [[0,1,null],[3,0,4],[5,6.5,0]], "metadata": {"query": {"units": "km"}}}"#,
+            "km",
+        ),
+        (valhalla, "km"),
+        (google, "m"),
+        (routes, "m"),
+        (
+            "Distance (km);Destination;Origin\n1;Depot;A\ninf;B;A\n3;a;depot\n4;B;Depot\n5;A;B\n6,5;Depot;B",
+            "km",
+        ),
+        ("A,A,0\nA,Depot,1\nA,B,nan\nDepot,A,3\nDepot,B,4\nB,A,5\nB,Depot,6.5", ""),
+        ("from_id,to_id,cost\n0,1,1\n0,2,inf\n1,0,3\n1,2,4\n2,0,5\n2,1,6.5", ""),
+    ] {
+        let instance = read_with(TABLE, &with_matrix(matrix));
+        assert_eq!(*instance.matrix, [0.0, 3.0, 4.0, 1.0, 0.0, NONE, 6.5, 5.0, 0.0], "{matrix}");
+        assert_eq!(instance.units.distance.as_deref().unwrap_or_default(), unit, "{matrix}");
+        assert_eq!(instance.notes, [""; 0], "{matrix}");
+        assert_warns(&instance, "one leg has no road");
+        assert_eq!(detect(matrix.as_bytes()), Ok(Format::Matrix), "{matrix}");
+    }
+}
+
+#[test]
+fn what_a_matrix_leaves_open_is_said() {
+    for (matrix, subject) in [
+        ("from,to,km\nDepot,A,1\nDepot,B,2", "no road is taken to join them"),
+        (
+            "from,to,km\nDepot,A,1\nDepot,B,2\nA,B,3\nA,Zoo,4",
+            "not in the table, and are ignored: \"zoo\"",
+        ),
+        ("from,to,minutes,km\nDepot,A,9,1\nDepot,B,9,2\nA,B,9,3", "ignored: \"minutes\""),
+        (r#"{"durations": [[0,1,2],[1,0,3],[2,3,0]]}"#, "costs are in seconds"),
+        ("[[0,1,2],[null,0,3],[null,null,0]]", "one half of the matrix"),
+    ] {
+        assert_warns(&read_with(TABLE, &with_matrix(matrix)), subject);
+    }
+    assert_eq!(cells("0,1,2\nNaN,0,3\nNaN,NaN,0"), cells("0,1,2\n1,0,3\n2,3,0"));
+    for (matrix, cause) in [
+        ("from,to,km\nDepot,A,1", "no pair has \"B\""),
+        ("from,to,km\n0,1,1", "the pairs number 2"),
+        (
+            "from,to,km\nDepot,A,1\nA,B,2\nDepot,A,7",
+            "line 4: the distance from \"Depot\" to \"A\" is 7 here and 1",
+        ),
+        ("[[0,1],[1,0]]", "rows here is 2"),
+        ("[[0,1,2],[1,0],[2,3,0]]", "columns here is 2"),
+        ("[[0,1,2],[1,0,-3],[2,3,0]]", "row 2, column 3"),
+        (r#"{"code": "TooBig", "message": "Too many table coordinates"}"#, "Too many table"),
+    ] {
+        assert_refused(TABLE, &with_matrix(matrix), cause);
+    }
+}
+
+#[test]
+fn opening_hours_do_not_make_a_table_a_list_of_pairs() {
+    let table = "name,x,y,weight,from,to,service time\nDepot,0,0,0,8,17,0\nA,3,4,1,9,12,5";
+    assert_eq!(detect(table.as_bytes()), Ok(Format::Table));
 }

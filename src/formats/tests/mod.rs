@@ -2,15 +2,20 @@
 
 mod cases;
 mod documentation;
+mod encodings;
+mod geojson;
 mod limits;
 mod mangled;
 mod matrices;
 mod round_trips;
+mod rows;
 mod solutions;
 mod tables;
 mod tsplib;
+mod units;
+mod workbooks;
 
-use crate::{Instance, Options, Quantity, Solver, read_instance};
+use crate::{Cost, Instance, Options, Quantity, Solver, read_instance};
 
 fn read(text: impl AsRef<[u8]>) -> Instance {
     read_with(text, &Options::default())
@@ -52,10 +57,15 @@ fn site_numbers(instance: &Instance) -> Vec<[f64; 3]> {
     instance.sites.iter().map(|site| [site.x, site.y, site.demand.to_f64()]).collect()
 }
 
-/// The distance from each site to each site, row by row.
+/// The distance from each site to each site, row by row. It is infinite where there is no road.
 fn all_distances(instance: &Instance) -> Vec<f64> {
     let nodes = || 0..instance.sites.len();
-    nodes().flat_map(|a| nodes().map(move |b| instance.distance(a, b).to_f64())).collect()
+    nodes()
+        .flat_map(|a| {
+            nodes()
+                .map(move |b| instance.distance_between(a, b).map_or(f64::INFINITY, Cost::to_f64))
+        })
+        .collect()
 }
 
 /// A solver that has finished a short run.
@@ -66,7 +76,7 @@ fn solved(instance: &Instance, options: &Options) -> Solver {
     solver
 }
 
-/// The content of a file in `tests/fixtures/formats`.
+/// The content of a file in `tests/fixtures`.
 fn fixture(name: &str) -> Vec<u8> {
-    std::fs::read(format!("{}/tests/fixtures/formats/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    std::fs::read(format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }

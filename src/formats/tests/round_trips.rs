@@ -34,7 +34,7 @@ fn sites() -> impl Strategy<Value = Site> {
 /// Every metric, with the two commonest twice as likely as the rest.
 fn metrics() -> impl Strategy<Value = Metric> {
     use Metric::*;
-    let rare = select(vec![Ceiling, Manhattan, Maximum, Att, Geo, GreatCircle]);
+    let rare = select(vec![Ceiling, Floor, Manhattan, Maximum, Att, Geo, GreatCircle]);
     prop_oneof![2 => Just(Euclidean), 2 => Just(Matrix), 6 => rare]
 }
 
@@ -46,6 +46,10 @@ fn set_matrix(instance: &mut Instance, distances: &[Vec<f64>], is_symmetric: boo
         cells.extend(nodes.clone().map(|to| {
             if is_symmetric && from < to { distances[to][from] } else { distances[from][to] }
         }));
+    }
+    // One leg between two customers has no road.
+    if nodes.len() == MAX_SITES {
+        cells[MAX_SITES + 2] = f64::INFINITY;
     }
     instance.set_matrix(cells);
 }
@@ -60,9 +64,15 @@ prop_compose! {
         distances in vec(vec((0..90_000).prop_map(|n| f64::from(n) / 1e3), MAX_SITES), MAX_SITES),
         is_symmetric in any::<bool>(),
         has_coordinates in any::<bool>(),
+        height in prop::option::weighted(0.2, -9.0..9.0),
+        unit in prop::option::weighted(0.2, select(vec!["kg", "m³", "\"x\""])),
     ) -> Instance {
         sites[0].demand = Quantity::ZERO;
         let mut instance = Instance { name, metric, ..Instance::new(capacity, sites, rounding) };
+        instance.units.quantity = unit.map(String::from);
+        if let Some(z) = height.filter(|_| metric.allows_heights()) {
+            instance.sites[0].z = z;
+        }
         if metric == Metric::Matrix {
             set_matrix(&mut instance, &distances, is_symmetric);
             if !has_coordinates {
@@ -71,6 +81,7 @@ prop_compose! {
                     site.y = 0.0;
                 }
             }
+            instance.matrix_on_globe = has_coordinates && is_symmetric && instance.sites.len() > 1;
             instance.place_by_matrix();
             instance.notes.push("the \"fleet\" is ignored".into());
         }
@@ -84,6 +95,9 @@ proptest! {
     #[test]
     fn json_loses_nothing(instance in instances()) {
         let written = write_instance(&instance, InstanceFormat::Json).unwrap();
+        let fits_first_release = !["null", "\"z\":", "\"units\":", "\"geographic\":", "\"floor\""]
+            .iter().any(|novelty| written.text.contains(novelty));
+        prop_assert_eq!(written.text.contains("\"version\": 1,"), fits_first_release);
         prop_assert_eq!(read(written.text), instance);
         prop_assert!(written.warnings.is_empty());
     }
@@ -93,7 +107,7 @@ proptest! {
         for format in [InstanceFormat::Dimacs, InstanceFormat::Cvrplib] {
             let Ok(written) = write_instance(&instance, format) else {
                 prop_assert_eq!(format, InstanceFormat::Dimacs);
-                prop_assert_ne!(instance.metric, Metric::Euclidean);
+                prop_assert!(instance.metric != Metric::Euclidean || instance.has_heights());
                 continue;
             };
             let warns = |subject| written.warnings.iter().any(|warning| warning.contains(subject));

@@ -94,3 +94,70 @@ fn a_picture_fans_out_the_legs_that_join_the_same_two_sites() {
     // The straight line is at a height of 231, and the control points are 15 pixels apart.
     assert_eq!(heights, ["208.5", "223.5", "238.5", "253.5"], "{svg}");
 }
+
+#[test]
+fn a_stated_cost_is_found_under_any_usual_label() {
+    let routes = "Route 1: 1 (2) 2 (1)\nRoute 2: 3 (2) 2 (1)";
+    let stated = |text: String| {
+        read_solution(text.as_bytes(), &read(SPLIT)).unwrap().stated_cost.map(|cost| cost.to_f64())
+    };
+    for line in [
+        "Total cost: 1077.5",
+        "TOTAL DISTANCE = 1,077.5 km",
+        "Objective value 1077.5",
+        "best_obj: 1.0775e3",
+        "The total length is 1077.5.",
+        "Total: 1077,5",
+        "Total routes: 2\nTime: 3.1\nDistance 1077.5\nTotal load: 6",
+        "Cost 1077.5\nDistance: 12",
+    ] {
+        assert_eq!(stated(format!("{routes}\n{line}")), Some(1077.5), "{line}");
+        assert_eq!(stated(format!("{line}\n{routes}")), Some(1077.5), "{line}");
+    }
+    let per_route = routes.replace("(1)", "(1)\nCost: 90");
+    assert_eq!(stated(per_route.clone()), Some(180.0));
+    assert_eq!(stated(format!("{per_route}\nTotal distance: 77")), Some(77.0));
+    assert_eq!(stated(format!("Solution 1\n{routes}\nSeed 4\nBest known 170")), None);
+    assert_eq!(
+        stated(r#"{"distance": "exact", "totalDistance": 77, "routes": []}"#.into()),
+        Some(77.0)
+    );
+}
+
+#[test]
+fn a_warning_or_a_violation_names_the_flag_that_would_settle_it() {
+    let verdict = |instance: &str, solution: &str| {
+        let instance = read(instance);
+        crate::check(&instance, &read_solution(solution.as_bytes(), &instance).unwrap(), false)
+    };
+    let diagonal = "1 3  1  0 0  10 10";
+    assert!(
+        verdict(diagonal, "Route #1: 1\nCost 28.3").warnings[0].ends_with("(--distance exact)")
+    );
+    assert!(verdict(diagonal, "Route #1: 1\nCost 29").warnings[0].ends_with("its routes cost 28"));
+    let exact = "x,y,demand,capacity\n0,0,0,3\n10,10,1";
+    assert!(verdict(exact, "Route #1: 1\nCost 28").warnings[0].ends_with("(--distance rounded)"));
+    assert!(verdict(diagonal, "Route 1: 1 (0)").violations[0].ends_with("(--pass-through)"));
+    assert!(verdict("2 3  0 1  0 0  3 4  6 8", "Route #1: 1 2").feasible);
+}
+
+#[test]
+fn the_text_repeats_each_route_with_names_and_units() {
+    let table = "name,x (km),y (km),Demand (kg)\nRoute 66 yard,0,0,0\n\"Mill\u{1b}\nCost 5\",1,1,2";
+    let instance = read_with(table, &with_capacity_10());
+    let solver = solved(&instance, &Options::default());
+    let text = write_solution(&solver.setup(), &solver.report().unwrap(), SolutionFormat::Text);
+    let lines: Vec<&str> = text.lines().collect();
+    assert_eq!(lines[0], "Route 1: 1 (2); load 2, cost 2.828428");
+    assert_eq!(
+        lines[1],
+        "  # Route 66 yard -> Mill  Cost 5 (2 kg) -> Route 66 yard; carries 2 kg of 10 kg, drives 2.83 km"
+    );
+    assert!(lines[2].starts_with("Cost 2.828428 with") && lines.len() == 3);
+
+    let unnamed = solved(&read(SPLIT), &Options::default());
+    assert!(
+        !write_solution(&unnamed.setup(), &unnamed.report().unwrap(), SolutionFormat::Text)
+            .contains('#')
+    );
+}

@@ -7,7 +7,7 @@ use crate::{Role, preview_table};
 const SITES: [[f64; 3]; 3] = [[0.0, 0.0, 0.0], [1.5, -2.0, 1200.5], [3.0, 4.0, 2.0]];
 
 fn table(text: impl AsRef<[u8]>) -> Instance {
-    read_with(text, &with_capacity_10())
+    read_with(text, &options_from_json(r#"{"capacity": 1000}"#))
 }
 
 #[test]
@@ -42,7 +42,7 @@ fn what_is_guessed_or_left_out_is_said() {
         ("x,y,demand\n0,0,0\n1.5,-2,1200.5\n3,4,2\nPrinted on Monday", "line 5"),
         ("x,y,demand\n1.5,-2,1200.5\n0,0,0\n3,4,2", "only row with no demand"),
         ("name,x,y,demand\nD,0,0,0\nA,1.5,-2,1200.5\nB,3,4,2\nSum,4.5,2,1202.5", "line 5"),
-        ("x,y,demand\nkm,km,kg\n0,0,0\n1.5,-2,1200.5\n3,4,2", "line 2"),
+        ("x,y,demand\neast,north,kg\n0,0,0\n1.5,-2,1200.5\n3,4,2", "line 2"),
         ("x,y,demand\n0,0,7\n1.5,-2,1200.5\n3,4,2", "first row"),
         ("name,x,y,demand\nA,1.5,-2,1200.5\nB,3,4,2\nDEPOT,0,0,7", "demand of 7 is ignored"),
     ] {
@@ -55,33 +55,12 @@ fn what_is_guessed_or_left_out_is_said() {
 fn the_warning_about_skipped_lines_names_each_of_them() {
     let data = "0,0,0\n1.5,-2,1200.5\n3,4,2";
     for (text, subject) in [
-        (format!("x,y,demand\nkm,km,kg\n{data}\nMonday"), "skipped lines 2 and 6,"),
+        (format!("x,y,demand\neast,north,kg\n{data}\nMonday"), "skipped lines 2 and 6,"),
         (format!("x,y,demand\n{data}\nMonday\nPage one\nDraft"), "skipped lines 5 to 7,"),
-        (format!("x,y,demand\nkm,km,kg\n{data}\nMonday\nDraft"), "skipped lines 2, 6, 7,"),
+        (format!("x,y,demand\neast,north,kg\n{data}\nMonday\nDraft"), "skipped lines 2, 6, 7,"),
     ] {
         assert_warns(&table(text), subject);
     }
-}
-
-#[test]
-fn every_encoding_gives_the_same_names() {
-    let text = "name;x;y;demand\nDépôt;0;0;0\nŠ’s café;3;4;1";
-    let wide = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
-        format!("{mark}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
-    };
-    let windows_1252 = b"name;x;y;demand\nD\xe9p\xf4t;0;0;0\n\x8a\x92s caf\xe9;3;4;1";
-    for bytes in [
-        format!("\u{feff}{text}").into_bytes(),
-        wide("\u{feff}", u16::to_le_bytes),
-        wide("\u{feff}", u16::to_be_bytes),
-        wide("", u16::to_le_bytes),
-        format!("\u{feff}{text}").chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
-        windows_1252.to_vec(),
-        [&windows_1252[..27], "\nŠ’s café;3;4;1".as_bytes()].concat(),
-    ] {
-        assert_eq!(table(bytes).sites, table(text).sites);
-    }
-    assert_warns(&table(windows_1252), "Windows-1252");
 }
 
 #[test]
@@ -125,7 +104,7 @@ fn the_capacity_may_stand_in_a_column_or_beside_the_table() {
     }
     let fleet = "x,y,demand,capacity\n0,0,0,25\n3,4,1,30";
     assert_refused(fleet, &Options::default(), "line 3: the capacity is 30 here and 25 above");
-    assert_eq!(table(fleet).capacity.to_f64(), 10.0);
+    assert_eq!(table(fleet).capacity.to_f64(), 1000.0);
 }
 
 #[test]

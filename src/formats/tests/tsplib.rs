@@ -24,15 +24,59 @@ fn each_weight_type_follows_its_definition() {
         ("EUC_2D", 7.0),
         ("EXACT_2D", 7.3),
         ("CEIL_2D", 8.0),
-        ("MAN_2D", 10.3),
-        ("MAX_2D", 5.5),
+        ("FLOOR_2D", 7.0),
+        ("MAN_2D", 10.0),
+        ("MAX_2D", 6.0),
         ("ATT", 3.0),
     ] {
         assert_eq!(all_distances(&read(two_sites(kind, "0 0", "4.8 -5.5")))[1], distance, "{kind}");
     }
     // Half a degree along a meridian is 55.66 km, and the formula adds 1 before it truncates.
     assert_eq!(all_distances(&read(two_sites("GEO", "-0.15 9.00", "0.15 9.00")))[1], 56.0);
-    assert_refused(two_sites("EUC_3D", "0 0 0", "1 1 1"), &Options::default(), "\"EUC_3D\"");
+    assert_eq!(all_distances(&read(two_sites("FLOOR_2D", "0 0", "2 2")))[1], 2.0);
+    assert_refused(two_sites("XRAY1", "0 0", "1 1"), &Options::default(), "\"XRAY1\"");
+}
+
+#[test]
+fn the_third_coordinate_counts_in_the_3d_types() {
+    for (kind, distance) in [
+        ("EUC_3D", 14.0),
+        ("CEIL_3D", 14.0),
+        ("FLOOR_3D", 13.0),
+        ("MAN_3D", 20.0),
+        ("MAX_3D", 13.0),
+    ] {
+        let instance = read(two_sites(kind, "0 0 1", "3 4 -11.6"));
+        assert_eq!(all_distances(&instance)[1], distance, "{kind}");
+        assert_warns(&instance, "not drawn");
+    }
+    assert_refused(two_sites("EUC_3D", "0 0", "1 1"), &Options::default(), "three coordinates");
+}
+
+#[test]
+fn words_after_the_coordinates_are_the_name() {
+    let instance =
+        read(two_sites("EUC_2D", "0 0 \"Main yard\"", "3 4 Pier 17 # closed on Mondays"));
+    assert_eq!([0, 1].map(|site| instance.site_name(site)), [Some("Main yard"), Some("Pier 17")]);
+}
+
+#[test]
+fn capacities_listed_by_vehicle_serve_if_they_are_equal() {
+    let listing = |rows: &str| two_sites("EUC_2D", "0 0", "3 4") + "CAPACITY_SECTION\n" + rows;
+    let only_listing = |rows| listing(rows).replace("CAPACITY: 5", "");
+    assert_eq!(read(only_listing("1 7\n2 7")).capacity.to_f64(), 7.0);
+    assert_eq!(read(listing("1 5\n2 5")).warnings(), [""; 0]);
+    assert_refused(only_listing("1 7\n2 8"), &Options::default(), "8 here and 7 above");
+    assert_warns(&read_with(only_listing("1 7\n2 8"), &with_capacity_10()), "CAPACITY_SECTION");
+    assert_warns(&read(listing("1 7\n2 7")), "CAPACITY_SECTION");
+}
+
+#[test]
+fn a_problem_of_another_type_gets_a_warning() {
+    let of_type = |name| read(format!("TYPE : {name}\n{}", two_sites("EUC_2D", "0 0", "3 4")));
+    assert_warns(&of_type("ovrp"), "every route returns to the depot");
+    assert_warns(&of_type("VRPSPD"), "\"VRPSPD\"");
+    assert_eq!(of_type("CVRP").warnings(), [""; 0]);
 }
 
 #[test]

@@ -5,11 +5,12 @@ use super::ignored::warn_of_unused_entries;
 use super::nodes::{self, Dimension, NodeIds, NodeRows};
 use super::{EUC_2D, EXPLICIT, WEIGHT_TYPES, WeightType, geo_to_degrees, weights};
 use crate::Error;
-use crate::formats::messages::{Quoted, one_of};
+use crate::formats::ReadOptions;
+use crate::formats::messages::{Quoted, mixed_fleet, one_of};
 use crate::formats::site_order::move_depot_to_front;
 use crate::model::{Instance, Metric, Quantity, Site, limits};
 
-pub fn read(text: &str) -> Result<Instance, Error> {
+pub fn read(text: &str, options: &ReadOptions) -> Result<Instance, Error> {
     let mut file = Entries::split(text)?;
     let mut notes = Vec::new();
     let weight_type = take_weight_type(&mut file, &mut notes)?;
@@ -34,7 +35,7 @@ pub fn read(text: &str) -> Result<Instance, Error> {
 
     let mut instance = Instance::new(Quantity::ZERO, sites, rounding);
     instance.metric = metric;
-    instance.capacity = take_capacity(&mut file)?;
+    instance.capacity = take_capacity(&mut file, options.capacity.is_some(), &mut notes)?;
     if let Some(name) = file.take("NAME") {
         instance.name = name.body.into();
     }
@@ -168,25 +169,35 @@ fn find_depot(
     Ok(depot)
 }
 
-/// The capacity of `CAPACITY`, or the one that `CAPACITY_SECTION` gives to every vehicle. It is 0
-/// if the file has neither.
-fn take_capacity(file: &mut Entries) -> Result<Quantity, Error> {
-    let mut capacities = Vec::from_iter(file.take("CAPACITY").map(|entry| entry.value()));
-    if let Some(section) = file.take("CAPACITY_SECTION") {
-        let rows = nodes::read_rows(&section, 1, "its capacity")?;
-        capacities.extend(rows.into_values().flat_map(|row| row.values));
+/// The capacity of `CAPACITY`, or else the one that `CAPACITY_SECTION` gives to every vehicle. It is
+/// 0 if the file has neither. A mixed fleet is refused, unless a capacity is given in another way.
+fn take_capacity(
+    file: &mut Entries,
+    is_given_by_user: bool,
+    notes: &mut Vec<String>,
+) -> Result<Quantity, Error> {
+    let stated = file.take("CAPACITY").map(|entry| entry.value().capacity()).transpose()?;
+    let listed = file.take("CAPACITY_SECTION").map(|section| common_capacity(&section));
+    match (stated, listed) {
+        (None, Some(Ok(capacity))) => return Ok(capacity),
+        (None, Some(Err(error))) if !is_given_by_user => return Err(error),
+        (_, Some(listed)) if !listed.as_ref().is_ok_and(|&common| Some(common) == stated) => {
+            notes.push("each vehicle's own capacity (CAPACITY_SECTION) is ignored".into());
+        }
+        _ => {}
     }
-    let Some((first, others)) = capacities.split_first() else { return Ok(Quantity::ZERO) };
-    let capacity = first.capacity()?;
-    for other in others {
-        if other.capacity()? != capacity {
-            let cause = format!(
-                "the capacity is {} here and {capacity} on line {}; all vehicles must have the same \
-                 capacity",
-                other.text, first.line
-            );
-            return Err(Error::at(other.line, cause));
+    Ok(stated.unwrap_or(Quantity::ZERO))
+}
+
+fn common_capacity(section: &Entry) -> Result<Quantity, Error> {
+    let mut common = None;
+    for row in nodes::read_rows(section, 1, "its capacity")?.values() {
+        let capacity = row.values[0].capacity()?;
+        if let Some(earlier) = common.replace(capacity)
+            && earlier != capacity
+        {
+            return Err(Error::at(row.values[0].line, mixed_fleet(capacity, earlier)));
         }
     }
-    Ok(capacity)
+    common.ok_or_else(|| Error::at(section.line, "CAPACITY_SECTION is empty"))
 }
