@@ -108,6 +108,44 @@ test("solutions are written as the command writes them, and read back", async ()
   assert.throws(() => solver.write("pdf"), /pdf/);
 });
 
+test("a footer adds the processor and the seconds to a DIMACS solution", async () => {
+  const solver = await solved(TOWNS, { capacity: 3 });
+  const footer = { processor: "Apple M1", seconds: 1.5 };
+  const text = solver.write("dimacs", footer);
+  assert.equal(text, `${solver.write("dimacs")}Apple M1\n1.500\n`);
+  assert.equal((await check(TOWNS, text, { capacity: 3 })).feasible, true);
+  assert.match(solver.write("dimacs", { ...footer, processor: "a\nb" }), /\na b\n1\.500\n$/);
+  assert.throws(() => solver.write("csv", footer), /only the format dimacs/);
+  for (const [wrong, message] of [
+    [{ processor: "Apple M1" }, /missing field `seconds`/],
+    [{ ...footer, seconds: -1 }, /0 or more/],
+    [{ ...footer, cores: 8 }, /unknown field `cores`/],
+    ["Apple M1", /footer: /],
+  ])
+    assert.throws(() => solver.write("dimacs", wrong), message);
+});
+
+test("GeoJSON has each route as a line, longitude first, if the sites are on a map", async () => {
+  const solver = await solved(TOWNS, { capacity: 3 });
+  const { type, features } = JSON.parse(solver.write("geojson"));
+  const coordinatesOf = (shape) =>
+    features
+      .filter(({ geometry }) => geometry.type === shape)
+      .map(({ geometry }) => geometry.coordinates);
+  const sites = [
+    [10, 60],
+    [11, 60.2],
+    [11, 60.1],
+    [11.1, 60],
+  ];
+  const lineOf = ({ stops }) => [sites[0], ...stops.map((stop) => sites[stop.customer]), sites[0]];
+  assert.equal(type, "FeatureCollection");
+  assert.deepEqual(coordinatesOf("Point"), sites);
+  assert.deepEqual(coordinatesOf("LineString"), solver.report().routes.map(lineOf));
+  const flat = await solved("1 10\n5\n0 0\n3 4\n");
+  assert.throws(() => flat.write("geojson"), /needs latitudes and longitudes/);
+});
+
 test("writing an instance warns of what is lost, and refuses to change its distances", async () => {
   const { instance } = await readInstance(TOWNS, { capacity: 3 });
   const { text, warnings } = await writeInstance(instance, "cvrplib");
