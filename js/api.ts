@@ -8,6 +8,7 @@ import {
   type Source,
   sourceOf,
 } from "./input.js";
+import type { ModuleSources } from "./module-sources.js";
 import { type ModuleLoader, Modules } from "./modules.js";
 import { type ProgressCallback, runToEnd } from "./solve.js";
 import { Solver } from "./solver.js";
@@ -53,6 +54,11 @@ export interface Api {
   ): Promise<wasm.Written>;
   /** The stops of each route of a solution in any format, as the option `start` takes them. */
   readSolution(instance: Input, solution: Input, options?: Options): Promise<wasm.Stop[][]>;
+  /**
+   * Says where the wasm modules come from, in place of the package's own files. Call it before the
+   * first call that needs them, or after such a call has failed.
+   */
+  supplyModules(sources: ModuleSources): void;
 }
 
 /** The formats that are not plain instances. */
@@ -158,6 +164,9 @@ export function createApi(load: ModuleLoader): Api {
     async readSolution(instance, solution, options = {}) {
       const bytes = bytesOf("solution", solution);
       return withFile(sourceOf(instance, options), (file) => file.readSolution(bytes));
+    },
+    supplyModules(sources) {
+      modules.supply(sources);
     },
   };
 }

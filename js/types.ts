@@ -2,6 +2,7 @@
 
 export type { Content, Reading } from "./api.js";
 export type { Input, InstanceData, Options } from "./input.js";
+export type { ModuleSource, ModuleSources } from "./module-sources.js";
 export type { ProgressCallback } from "./solve.js";
 export type { LookBack, Solver } from "./solver.js";
 export type {

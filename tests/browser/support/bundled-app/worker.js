@@ -1,0 +1,3 @@
+import { costs } from "./costs.js";
+
+costs().then((text) => postMessage(text));
