@@ -26,7 +26,9 @@ const OPTIONS = {
 };
 
 function cellsOf(line) {
-  return [...line.matchAll(/(?:^|,)(?:"([^"]*)"|([^,]*))/g)].map(([, quoted, plain]) => quoted ?? plain);
+  return [...line.matchAll(/(?:^|,)(?:"([^"]*)"|([^,]*))/g)].map(
+    ([, quoted, plain]) => quoted ?? plain,
+  );
 }
 
 function byCommand(words, needsCost) {
@@ -39,8 +41,15 @@ function byCommand(words, needsCost) {
 
 async function byApi(words) {
   const flags = Object.fromEntries(Object.keys(OPTIONS).map((flag) => [flag, { type: "string" }]));
-  const { values, positionals } = parseArgs({ args: words, options: flags, allowPositionals: true });
-  const options = Object.assign({}, ...Object.entries(values).map(([flag, text]) => OPTIONS[flag](text)));
+  const { values, positionals } = parseArgs({
+    args: words,
+    options: flags,
+    allowPositionals: true,
+  });
+  const options = Object.assign(
+    {},
+    ...Object.entries(values).map(([flag, text]) => OPTIONS[flag](text)),
+  );
   const [instance, solution] = positionals.slice(1).map(fileNamed);
   const asWarnings = (warnings = []) => warnings.map((warning) => `warning: ${warning}\n`).join("");
   try {

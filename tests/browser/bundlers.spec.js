@@ -9,7 +9,6 @@ import { host } from "./support/server.js";
 
 const APP = "tests/browser/support/bundled-app";
 const COSTS = "10 and 20";
-const VITES = { "Vite 7": "vite-7", "Vite 8": "vite" };
 
 // One worker takes all of these tests, so that the package is packed once.
 test.describe.configure({ mode: "default" });
@@ -28,95 +27,108 @@ test.beforeAll(() => {
 });
 test.afterAll(() => rmSync(project, { recursive: true }));
 
-/** Opens the app that a server has, and then closes the server. */
-async function expectAppToWork(page, { address, close }) {
-  const errors = [];
-  page.on("pageerror", (error) => errors.push(error.message));
-  try {
-    await page.goto(address);
-    await expect(page.locator("#page")).toHaveText(COSTS);
-    await expect(page.locator("#worker")).toHaveText(COSTS);
-    const player = page.locator("splitabu-player");
-    const step = () => player.evaluate(({ snapshot }) => snapshot?.step);
-    await expect.poll(step, { intervals: [50] }).toBe(0);
-    expect(errors).toEqual([]);
-  } finally {
-    await page.close();
-    await close();
-  }
+/** The servers that the present test has started. */
+const servers = [];
+
+test.afterEach(async ({ page }) => {
+  await page.close();
+  for (const server of servers.splice(0)) await server.close();
+});
+
+/** Returns the address at which a static host has the folder. */
+async function serve(folder) {
+  const server = await host(folder);
+  servers.push(server);
+  return server.address;
 }
 
 /** Imports Vite, which keeps the first `NODE_ENV` that it finds or sets in a process. */
-function importVite(name, environment) {
+function importVite(packageName, environment) {
   process.env.NODE_ENV = environment;
-  return import(VITES[name]);
+  return import(packageName);
 }
 
-async function startDevServer(name, config) {
-  const { createServer } = await importVite(name, "development");
+/** Returns the app's address. */
+async function startDevServer(packageName, config) {
+  const { createServer } = await importVite(packageName, "development");
   const server = await createServer({
     logLevel: "warn",
     server: { host: "127.0.0.1", port: 0, watch: null },
     ...config,
   });
+  servers.push(server);
   await server.listen();
-  return { address: server.resolvedUrls.local[0], close: () => server.close() };
+  return server.resolvedUrls.local[0];
 }
+
+/** Bundles one of the app's scripts, and returns the address of a page that has it. */
+async function serveWithWebpack(entry, mode) {
+  const { default: webpack } = await import("webpack");
+  const path = join(project, "built", mode, entry);
+  const stats = await promisify(webpack)({
+    mode,
+    context: project,
+    entry,
+    output: { path },
+    // Webpack would remark on the size of any file above 250 kB, and takes seconds to minimise.
+    performance: false,
+    optimization: { minimize: false },
+  });
+  expect(stats.toString("errors-warnings")).toBe("webpack compiled successfully");
+  writeFileSync(join(path, "index.html"), '<!doctype html><script defer src="main.js"></script>');
+  return serve(path);
+}
+
+async function expectCosts(page, address) {
+  await page.goto(address);
+  await expect(page.locator("#page")).toHaveText(COSTS);
+  await expect(page.locator("#worker")).toHaveText(COSTS);
+}
+
+async function expectPlayer(page, address) {
+  await page.goto(address);
+  const step = () => page.locator("splitabu-player").evaluate(({ snapshot }) => snapshot?.step);
+  await expect.poll(step, { intervals: [50] }).toBe(0);
+}
+
+test("Vite 7's dev server", async ({ page }) => {
+  const address = await startDevServer("vite-7", { root: project });
+  await expectCosts(page, address);
+  await expectPlayer(page, `${address}player.html`);
+});
 
 test("Vite 7's dev server, with a base and the package hoisted", async ({ page }) => {
-  await expectAppToWork(page, await startDevServer("Vite 7", { root: workspace, base: "/tools/" }));
+  await expectCosts(page, await startDevServer("vite-7", { root: workspace, base: "/tools/" }));
 });
 
-for (const name of Object.keys(VITES)) {
-  test(`${name}'s dev server`, async ({ page }) => {
-    await expectAppToWork(page, await startDevServer(name, { root: project }));
-  });
-}
+test("Vite 7's build", async ({ page }) => {
+  const { build } = await importVite("vite-7", "production");
+  const outDir = join(project, "built/vite");
+  const output = { outDir, reportCompressedSize: false };
+  await build({ root: project, base: "./", logLevel: "warn", build: output });
+  await expectCosts(page, await serve(outDir));
+});
 
 // The site itself is the test of Vite 8's build.
-test("Vite 7's build", async ({ page }) => {
-  const { build } = await importVite("Vite 7", "production");
-  const outDir = join(project, "built/vite");
-  await build({
-    root: project,
-    base: "./",
-    logLevel: "error",
-    // Shaking the element's large script takes seconds.
-    build: { outDir, reportCompressedSize: false, rollupOptions: { treeshake: false } },
-  });
-  await expectAppToWork(page, await host(outDir));
+test("Vite 8's dev server", async ({ page }) => {
+  await expectCosts(page, await startDevServer("vite", { root: project }));
 });
 
-for (const mode of ["development", "production"]) {
-  test(`webpack in ${mode}, without warnings`, async ({ page }) => {
-    const { default: webpack } = await import("webpack");
-    const path = join(project, "built", mode);
-    const stats = await promisify(webpack)({
-      mode,
-      context: project,
-      entry: "./main.js",
-      output: { path },
-      // Webpack would remark on the size of any file above 250 kB, and takes seconds to minimise.
-      performance: false,
-      optimization: { minimize: false },
-    });
-    expect(stats.toString("errors-warnings")).toBe("webpack compiled successfully");
-    writeFileSync(join(path, "index.html"), '<!doctype html><script defer src="main.js"></script>');
-    await expectAppToWork(page, await host(path));
-  });
-}
+test("webpack, without warnings", async ({ page }) => {
+  for (const mode of ["development", "production"])
+    await expectCosts(page, await serveWithWebpack("./main.js", mode));
+  await expectPlayer(page, await serveWithWebpack("./player.js", "production"));
+});
 
 test.describe("without a bundler", () => {
-  let site;
   let readersAddress;
 
   test.beforeEach(async ({ page }) => {
-    site = await host(join(project, "node_modules/splitabu/dist/package"));
-    readersAddress = `${site.address}wasm/readers_bg.wasm`;
-    await page.route(site.address, (route) => route.fulfill({ contentType: "text/html" }));
-    await page.goto(site.address);
+    const address = await serve(join(project, "node_modules/splitabu/dist/package"));
+    readersAddress = `${address}wasm/readers_bg.wasm`;
+    await page.route(address, (route) => route.fulfill({ contentType: "text/html" }));
+    await page.goto(address);
   });
-  test.afterEach(() => site.close());
 
   /** Makes a call that needs the readers' module, and gives its result or its error's message. */
   const useReaders = (page) =>

@@ -1,6 +1,5 @@
-// An app that uses the package in its page, in a worker and as an element.
+// An app that uses the package in its page and in a worker.
 
-import "splitabu/element";
 import { costs } from "./costs.js";
 
 function show(id, text) {
@@ -11,5 +10,3 @@ costs().then((text) => show("page", text));
 
 const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
 worker.addEventListener("message", ({ data }) => show("worker", data));
-
-document.body.append(document.createElement("splitabu-player"));

@@ -1,0 +1,3 @@
+import "splitabu/element";
+
+document.body.append(document.createElement("splitabu-player"));
