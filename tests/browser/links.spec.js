@@ -83,7 +83,9 @@ for (const name of readdirSync(FIXTURES).filter((file) => file.endsWith(".run.js
       ).toBeVisible();
       await expect(app.best).toContainText(shown(best.cost));
       await app.isAt(repeats ? step : 1);
-      await expect(page.locator(".notice.warning")).toBeVisible({ visible: !repeats });
+      const warnings = repeats ? [] : [/searches differently/];
+      if (instance.matrix?.flat().includes(null)) warnings.push(/no road/);
+      await expect(page.locator(".notice.warning")).toHaveText(warnings);
     });
   }
 }

@@ -79,6 +79,7 @@ test("the other pages, the dialogs and Solve load only when they are needed", as
     "solution",
     "settings",
     "export",
+    "driver-sheets",
     "share",
   ];
   const files = recordRequests(app);

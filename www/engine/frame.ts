@@ -10,6 +10,7 @@ import type {
   StepRecord,
   StepReplay,
 } from "splitabu";
+import { endsWithoutAnswer, whyNoAnswer } from "./no-answer";
 import { drawSketch, type SketchStyle } from "./sketch";
 
 /** What the page is showing besides the snapshot. The rest is neither worked out nor sent. */
@@ -44,6 +45,8 @@ export interface Frame {
   /** The cheapest move of any customer. It is given if the explanation counts a cheaper tabu move. */
   cheapestMove: Candidate | null;
   replay?: Replay;
+  /** Set at the last step of a run that has found no solution that keeps to the roads. */
+  whyNoAnswer: string | null;
   /** The map, if the worker drew it. The snapshot then comes without its lists. */
   sketch: ImageBitmap | null;
 }
@@ -87,6 +90,7 @@ export function frameOf(solver: Solver, request: FrameRequest): Frame {
     chart: request.chart ? solver.chart() : null,
     explanation: null,
     cheapestMove: null,
+    whyNoAnswer: endsWithoutAnswer(snapshot) ? whyNoAnswer(solver) : null,
     sketch,
   };
 }

@@ -1,7 +1,8 @@
 // Runs many searches to their end in parallel workers, for Solve and for experiments.
 
-import type { Input, Options, Report } from "splitabu";
+import type { Input, Options } from "splitabu";
 import { Connection } from "./connection";
+import type { BestSoFar } from "./worker";
 
 /** How many workers can compute at the same time. */
 export const CORES = Math.max(1, navigator.hardwareConcurrency || 2);
@@ -10,11 +11,8 @@ export const CORES = Math.max(1, navigator.hardwareConcurrency || 2);
 const SLICES_PER_REPORT = 10;
 
 /** How far one run of a batch has got. */
-export interface RunProgress {
+export interface RunProgress extends BestSoFar {
   done: boolean;
-  step: number;
-  /** The best solution so far. Null until the routes serve everyone. */
-  report: Report | null;
   /** The time since the run's first step. */
   seconds: number;
 }
@@ -45,9 +43,9 @@ async function runToEnd(
       connection.call((engine) => engine.advance({})),
     );
     const reported = connection.call((engine) => engine.report());
-    const [{ report, step }, ...outcomes] = await Promise.all([reported, ...slices]);
+    const [best, ...outcomes] = await Promise.all([reported, ...slices]);
     done = outcomes.some((outcome) => outcome.done);
-    onProgress({ done, step, report, seconds: (performance.now() - startedAt) / 1000 });
+    onProgress({ ...best, done, seconds: (performance.now() - startedAt) / 1000 });
   }
 }
 

@@ -23,6 +23,7 @@ import type {
 } from "splitabu";
 import * as splitabu from "splitabu";
 import { type Frame, type FrameRequest, frameOf } from "./frame";
+import { whyNoAnswer } from "./no-answer";
 import { SLICE_SECONDS, startSlice } from "./slices";
 
 /** Where the run stands after a slice of a seek. */
@@ -39,6 +40,18 @@ export interface CurrentState {
   snapshot: Snapshot;
   interventions: Intervention[];
 }
+
+/** The best solution so far, and the present step. */
+export interface BestSoFar {
+  /** Null until the routes serve everyone, and while the best ones drive a leg without a road. */
+  report: Report | null;
+  /** Set in the second of those cases. */
+  whyNoAnswer: string | null;
+  step: number;
+}
+
+/** Telling what this is can fail only if the readers' module cannot be loaded. */
+const SMALLEST_TABLE = "x,y,demand\n0,0,0\n1,0,1\n";
 
 let loadedSolver: Solver | undefined;
 
@@ -155,11 +168,9 @@ const indivisibleMethods = {
     return solver().snapshot();
   },
 
-  /**
-   * The best solution so far, which is null until the routes serve everyone, and the present step.
-   */
-  report(): { report: Report | null; step: number } {
-    return { report: solver().report(), step: solver().step };
+  report(): BestSoFar {
+    const report = solver().report();
+    return { report, whyNoAnswer: report ? null : whyNoAnswer(solver()), step: solver().step };
   },
 
   write(format: SolutionFormat): string {
@@ -173,6 +184,16 @@ const engine = {
 
   /** The package's functions that need no run, such as reading and checking files. */
   library: proxy({ ...splitabu }),
+
+  /** Loads the wasm module that reads and writes users' files. False if that fails. */
+  async loadReaders(): Promise<boolean> {
+    try {
+      await splitabu.detect(SMALLEST_TABLE);
+      return true;
+    } catch {
+      return false;
+    }
+  },
 
   /**
    * Holds a lock until the worker ends, which is how the page learns of a silent death. Resolves to

@@ -1,4 +1,6 @@
-// How numbers and counted nouns are written on the page.
+// How numbers, counted nouns and the solver's messages are written on the page.
+
+import { messageOf } from "./errors";
 
 /** Six decimals are enough, because the solver keeps quantities in whole millionths. */
 const AMOUNT_FORMAT = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
@@ -34,4 +36,19 @@ export function plural(count: number, noun: string): string {
 /** The text with its first letter in upper case. */
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** An error or a warning of the solver, to stand by itself. These come without a capital letter. */
+export function sentenceOf(errorOrWarning: unknown): string {
+  return capitalised(messageOf(errorOrWarning));
+}
+
+/** The units that are plural nouns. The others, such as "kg", are the same for any number. */
+const PLURAL_UNIT =
+  /^(ton|pallet|crate|box|case|carton|parcel|piece|bag|keg|barrel|bottle|cage|container)e?s$/;
+
+/** A figure with its unit, if that is known: "45 kg" or "1 pallet". */
+export function withUnit(figure: string, unit: string | undefined): string {
+  if (!unit) return figure;
+  return `${figure} ${figure === "1" ? unit.replace(PLURAL_UNIT, "$1") : unit}`;
 }

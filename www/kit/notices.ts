@@ -3,12 +3,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { iconButton, textButton } from "./controls";
 
+/** A button in a message. Pressing it also dismisses the message. */
+export interface NoticeAction {
+  label: string;
+  run: () => void;
+}
+
 /** One message. */
 export interface Notice {
   tone: "info" | "warning" | "error";
   text: string;
-  /** A button in the message. Pressing it also dismisses the message. */
-  action?: { label: string; run: () => void };
+  action?: NoticeAction;
+  /** The message tells of something under way, so it stays until its poster dismisses it. */
+  isOngoing?: boolean;
   /** The message is about the site, so neither `clear` nor one about the run removes it. */
   isAboutSite?: boolean;
 }
@@ -28,7 +35,8 @@ export class Notices {
     const isReplaced = ({ tone, isAboutSite }: Notice): boolean =>
       tone === notice.tone && isAboutSite === notice.isAboutSite;
     this.list = [...this.list.filter((other) => !isReplaced(other)), notice];
-    if (notice.tone === "info") setTimeout(() => this.dismiss(notice), INFO_LIFETIME_MILLISECONDS);
+    const goesByItself = notice.tone === "info" && !notice.isOngoing;
+    if (goesByItself) setTimeout(() => this.dismiss(notice), INFO_LIFETIME_MILLISECONDS);
     this.changed();
   }
 

@@ -68,6 +68,7 @@ export class Player implements Paintable {
     }
     this.#isAnimating = progress < 1;
     this.stages.update();
+    this.map.matrix = this.workspace.instance?.matrix;
     this.map.prepare();
     this.chart.prepare(chart);
   }

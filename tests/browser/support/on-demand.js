@@ -12,7 +12,8 @@ export async function useEveryOnDemandPart(app) {
   await app.finish();
   await app.press("Export");
   const solution = await app.download("Solution as JSON");
-  await closeDialog("Export");
+  await app.press("Print the drivers' sheets");
+  await closeDialog("Drivers' sheets");
   await app.open(["solution.json", solution]);
   await closeDialog("This solution is feasible");
   await app.open(["table.csv", "name,x,y,demand\ndepot,0,0,0\nshop,3,4,5\n"]);

@@ -1,13 +1,15 @@
 // One side of the Compare page: a run's settings and costs, its map and its narration.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Setup, Snapshot } from "splitabu";
+import type { Setup } from "splitabu";
 import { iconButton, textButton } from "../../kit/controls";
 import { cost } from "../../kit/format";
 import { mapPanel } from "../../player/panels/map-panel";
 import { narrationPanel } from "../../player/panels/narration";
 import type { Player } from "../../player/player";
+import type { ViewModel } from "../../player/state/view-model";
 import { algorithmMenu } from "../algorithm-menu";
+import { noAnswerMessage } from "../no-answer-message";
 
 export interface ComparedRunProps {
   /** The accessible name of this side. */
@@ -18,11 +20,18 @@ export interface ComparedRunProps {
 }
 
 /** The current and the best cost. Each is a dash until there is a complete solution. */
-function costs(snapshot: Snapshot | undefined): TemplateResult {
+function costs(model: ViewModel | undefined): TemplateResult {
+  const snapshot = model?.snapshot;
   const current = snapshot?.feasible ? cost(snapshot.cost) : "–";
-  const bestCost = snapshot?.best.cost ?? null;
+  const bestCost = model?.whyNoAnswer ? null : (snapshot?.best.cost ?? null);
   const best = bestCost === null ? "–" : cost(bestCost);
   return html`<span class="costs">cost <b>${current}</b> best <b class="best">${best}</b></span>`;
+}
+
+/** The narration or, at the end of a run that has no answer, the reason for that. */
+function story({ session, workspace, colours }: Player, model: ViewModel): TemplateResult {
+  if (!model.whyNoAnswer) return narrationPanel({ model, colours, activity: session.activity });
+  return noAnswerMessage(model.whyNoAnswer, () => workspace.setOptions({ passThrough: true }));
 }
 
 export function comparedRun(props: ComparedRunProps): TemplateResult {
@@ -35,10 +44,10 @@ export function comparedRun(props: ComparedRunProps): TemplateResult {
       <i class="line-sample"></i>
       ${algorithmMenu(workspace, notices)}
       ${textButton(`Seed ${workspace.options.seed}, settings…`, showSettings, "")}
-      ${costs(model?.snapshot)}
+      ${costs(model)}
       ${iconButton("run", "Open in the visualizer", openInVisualizer)}
     </div>
     ${mapPanel({ model, map, view, colours, notices, showsTools: true, setDistance })}
-    ${model ? narrationPanel({ model, colours, activity: session.activity }) : nothing}
+    ${model ? story(player, model) : nothing}
   </section>`;
 }

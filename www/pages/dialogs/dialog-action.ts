@@ -1,14 +1,17 @@
 // What happens when the user confirms a dialog: it closes, or it stays open and says what is wrong.
 
+import { html } from "lit";
+import { textButton } from "../../kit/controls";
 import type { DialogHost } from "../../kit/dialog";
-import { messageOf } from "../../kit/errors";
 import { errorMessage } from "../../kit/form";
-import { capitalised } from "../../kit/format";
-import type { Notices } from "../../kit/notices";
+import { sentenceOf } from "../../kit/format";
+import type { NoticeAction, Notices } from "../../kit/notices";
 
 /** Runs a dialog's action, and remembers why it last failed. A failure keeps the user's input. */
 export class DialogAction {
   #failure: string | null = null;
+  /** What the workspace offers to do about the failure. */
+  #remedy: NoticeAction | undefined;
   #isRunning = false;
 
   constructor(
@@ -27,7 +30,7 @@ export class DialogAction {
     try {
       this.#failure = await action();
     } catch (error) {
-      this.#failure = capitalised(messageOf(error));
+      this.#failure = sentenceOf(error);
     }
     this.#isRunning = false;
     // The user may have closed the dialog meanwhile, and opened another.
@@ -43,6 +46,7 @@ export class DialogAction {
   /** The workspace posts its failures as notices too, but the dialog shows this one itself. */
   #dismissDuplicateNotices(): void {
     const duplicates = this.notices.list.filter((notice) => notice.text === this.#failure);
+    this.#remedy = duplicates[0]?.action;
     for (const notice of duplicates) this.notices.dismiss(notice);
   }
 
@@ -52,6 +56,15 @@ export class DialogAction {
 
   /** The message of the last failure, or nothing. */
   renderFailure(): unknown {
-    return errorMessage(this.#failure);
+    const remedy = this.#remedy;
+    if (!this.#failure || !remedy) return errorMessage(this.#failure);
+    const applyRemedy = (): void => {
+      this.dialogs.close();
+      remedy.run();
+    };
+    return html`<div class="message error with-remedy">
+      <p role="alert">${this.#failure}</p>
+      ${textButton(remedy.label, applyRemedy)}
+    </div>`;
   }
 }

@@ -1,11 +1,11 @@
 // Pieces of markup that several dialogs share.
 
 import { html, type TemplateResult } from "lit";
-import { capitalised } from "../../kit/format";
+import { sentenceOf } from "../../kit/format";
 
-/** A paragraph for each of the solver's warnings, which come without a capital letter. */
+/** A paragraph for each of the solver's warnings. */
 export function warningMessages(warnings: string[] = []): TemplateResult[] {
-  return warnings.map((warning) => html`<p class="message">${capitalised(warning)}</p>`);
+  return warnings.map((warning) => html`<p class="message">${sentenceOf(warning)}</p>`);
 }
 
 /** The button that submits a dialog's form. */

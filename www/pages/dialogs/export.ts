@@ -1,14 +1,19 @@
-// The Export dialog, which saves the solution, the instance, a picture or the trace as a file.
+// The Export dialog, which saves the solution, the instance, a picture or the trace as a file, and
+// leads to the drivers' sheets.
 
 import { html, nothing, type TemplateResult } from "lit";
+import type { Report } from "splitabu";
+import type { BestSoFar } from "../../engine/worker";
 import { segments } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
-import { messageOf } from "../../kit/errors";
 import { errorMessage } from "../../kit/form";
-import { amount, capitalised, cost } from "../../kit/format";
+import { amount, sentenceOf } from "../../kit/format";
+import type { Notices } from "../../kit/notices";
+import { loadOnDemand } from "../../kit/on-demand";
 import { darkScheme, font, themeOf } from "../../kit/theme";
 import type { RouteColours } from "../../player/map/colours";
 import type { MapView } from "../../player/map/map-view";
+import { distanceIn } from "../../player/narration/measures";
 import type { Session } from "../../player/state/session";
 import type { View } from "../../player/state/view";
 import type { Workspace } from "../../player/state/workspace";
@@ -18,7 +23,9 @@ import { showsPartOfMap } from "../files/figure-view";
 import { subjectOf } from "../files/figure-words";
 import { lightTheme } from "../files/light-theme";
 import { pngOf } from "../files/png";
+import { LOADING_READERS, loadReaders } from "../files/readers";
 import { svgOf } from "../files/svg";
+import { noAnswerMessage } from "../no-answer-message";
 
 interface FileType<Format> {
   /** The text of its button. */
@@ -29,7 +36,7 @@ interface FileType<Format> {
   ending: string;
 }
 
-type SolutionFileType = FileType<"json" | "dimacs" | "csv">;
+type SolutionFileType = FileType<"json" | "dimacs" | "csv" | "geojson">;
 type InstanceFileType = FileType<"json" | "dimacs" | "cvrplib">;
 
 const SOLUTION_TYPES: SolutionFileType[] = [
@@ -37,6 +44,13 @@ const SOLUTION_TYPES: SolutionFileType[] = [
   { label: "DIMACS", format: "dimacs", ending: ".solution.txt" },
   { label: "CSV", format: "csv", ending: ".stops.csv" },
 ];
+
+/** Only for places on the globe. */
+const GEOJSON: SolutionFileType = {
+  label: "GeoJSON",
+  format: "geojson",
+  ending: ".routes.geojson",
+};
 
 const INSTANCE_TYPES: InstanceFileType[] = [
   { label: "JSON", format: "json", ending: ".json" },
@@ -49,14 +63,18 @@ interface ExportRow {
   name: string;
   hint: string;
   isDisabled?: boolean;
-  buttons: { label: string; save(): void | Promise<void> }[];
-  /** Choices about the file, which stand beneath the row. */
-  choices?: TemplateResult;
+  /** A button's accessible name is such as "Solution as CSV", unless it gives its own. */
+  buttons: { label: string; accessibleName?: string; save(): void | Promise<void> }[];
+  /** Choices about the file, or a message about it. */
+  beneath?: TemplateResult;
 }
 
 export interface ExportProps {
   dialogs: DialogHost;
+  notices: Notices;
   session: Session;
+  /** At the step on the screen. */
+  best: BestSoFar;
   workspace: Workspace;
   colours: RouteColours;
   map: MapView;
@@ -68,10 +86,10 @@ export interface ExportProps {
 /** It stays open after a file is saved, so that the user can save several. */
 export class ExportDialog implements Dialog {
   readonly title = "Export";
-  readonly width = 520;
+  readonly width = 620;
   /** Why the last export failed. Empty if it did not. */
   #failure = "";
-  /** What the format of the last export could not hold. */
+  /** What the format of the last export could not hold, or what that export is waiting for. */
   #warnings: string[] = [];
   /** Whether the picture shows all places, although the screen is zoomed in. */
   #wantsWholeMap = false;
@@ -87,7 +105,11 @@ export class ExportDialog implements Dialog {
   }
 
   async #saveInstance({ format, ending }: InstanceFileType): Promise<void> {
-    const { session, workspace } = this.props;
+    const { dialogs, session, workspace } = this.props;
+    await loadReaders(session, () => {
+      this.#warnings = [LOADING_READERS];
+      dialogs.refresh();
+    });
     const { text, warnings } = await session.call((engine) =>
       engine.library.writeInstance(workspace.instance ?? {}, format),
     );
@@ -139,6 +161,26 @@ export class ExportDialog implements Dialog {
     });
   }
 
+  /** This dialog closes first, since it would cover the notice of a failure to load the other. */
+  async #showDriverSheets(report: Report): Promise<void> {
+    const { dialogs, notices, session, colours } = this.props;
+    const { setup } = session;
+    dialogs.close();
+    const { driverSheetsDialog } = await loadOnDemand(
+      "the drivers' sheets",
+      () => import("../driver-sheets/driver-sheets"),
+      notices,
+    );
+    if (setup && setup === session.setup) {
+      dialogs.show(driverSheetsDialog(setup, report.routes, colours));
+    }
+  }
+
+  #turnOnPassThrough(): void {
+    this.props.dialogs.close();
+    void this.props.workspace.setOptions({ passThrough: true });
+  }
+
   /** Runs `save`, and then shows its warnings or its failure in place of any earlier ones. */
   async #trySaving(save: () => void | Promise<void>): Promise<void> {
     this.#failure = "";
@@ -146,7 +188,8 @@ export class ExportDialog implements Dialog {
     try {
       await save();
     } catch (error) {
-      this.#failure = capitalised(messageOf(error));
+      this.#warnings = [];
+      this.#failure = sentenceOf(error);
     }
     this.props.dialogs.refresh();
   }
@@ -180,25 +223,40 @@ export class ExportDialog implements Dialog {
         { label: "PNG", save: () => this.#savePng() },
         { label: "SVG", save: () => this.#saveSvg() },
       ],
-      choices: isZoomedIn || darkScheme.matches ? choices : undefined,
+      beneath: isZoomedIn || darkScheme.matches ? choices : undefined,
     };
   }
 
+  #describeSolution(): string {
+    const { best, session } = this.props;
+    if (!best.report || !session.setup) return "There is none yet at this step.";
+    return `The best so far, at a cost of ${distanceIn(session.setup, best.report.cost)}.`;
+  }
+
   #rows(): ExportRow[] {
-    const { session } = this.props;
-    const snapshot = session.frame?.snapshot;
-    const bestCost = snapshot?.best.cost ?? null;
+    const { session, best } = this.props;
+    const { report, whyNoAnswer } = best;
+    const solutionTypes = session.setup?.geographic ? [...SOLUTION_TYPES, GEOJSON] : SOLUTION_TYPES;
     const solution: ExportRow = {
       name: "Solution",
-      hint:
-        bestCost === null
-          ? "There is none yet at this step."
-          : `The best so far, at a cost of ${cost(bestCost)}.`,
-      isDisabled: snapshot?.feasible === false,
-      buttons: SOLUTION_TYPES.map((type) => ({
+      hint: whyNoAnswer ? "" : this.#describeSolution(),
+      isDisabled: !report,
+      buttons: solutionTypes.map((type) => ({
         label: type.label,
         save: () => this.#saveSolution(type),
       })),
+      beneath: whyNoAnswer
+        ? noAnswerMessage(whyNoAnswer, () => this.#turnOnPassThrough())
+        : undefined,
+    };
+    const showSheets = async (): Promise<void> => {
+      if (report) await this.#showDriverSheets(report);
+    };
+    const sheets: ExportRow = {
+      name: "Drivers' sheets",
+      hint: "A page for each route of that solution.",
+      isDisabled: !report?.routes.length,
+      buttons: [{ label: "Print…", accessibleName: "Print the drivers' sheets", save: showSheets }],
     };
     const instance: ExportRow = {
       name: "Instance",
@@ -213,25 +271,25 @@ export class ExportDialog implements Dialog {
       hint: `Every event up to step ${amount(session.step)}.`,
       buttons: [{ label: "JSON Lines", save: () => this.#saveTrace() }],
     };
-    return [solution, instance, this.#pictureRow(), trace];
+    return [solution, sheets, instance, this.#pictureRow(), trace];
   }
 
-  #renderRow({ name, hint, isDisabled, buttons, choices }: ExportRow): TemplateResult {
+  #renderRow({ name, hint, isDisabled, buttons, beneath }: ExportRow): TemplateResult {
     const rendered = buttons.map(
-      ({ label, save }) =>
-        html`<button type="button" class="button outlined" aria-label="${name} as ${label}"
+      ({ label, accessibleName, save }) =>
+        html`<button type="button" class="button outlined" aria-label=${accessibleName ?? `${name} as ${label}`}
           ?disabled=${isDisabled} @click=${() => this.#trySaving(save)}>${label}</button>`,
     );
     return html`<div class="setting">
       <span>${name}<small>${hint}</small></span>
       <div class="actions last">${rendered}</div>
     </div>
-    ${choices}`;
+    ${beneath}`;
   }
 
   body(): TemplateResult {
     const warnings = this.#warnings.map(
-      (warning) => html`<p class="message" role="status">${capitalised(warning)}</p>`,
+      (warning) => html`<p class="message" role="status">${sentenceOf(warning)}</p>`,
     );
     return html`<div class="stack">
       ${this.#rows().map((row) => this.#renderRow(row))}

@@ -34,9 +34,12 @@ export function openDialog({ dialogs, openFiles, openText, showGenerator }: Open
     title: "Open",
     body: () => html`<div class="stack">
       <p class="muted">
-        Open an instance (DIMACS, CVRPLIB, TSPLIB, Solomon, OR-Library, JSON), a spreadsheet saved
-        as CSV, a solution, or a saved run. You can also drop or paste it anywhere on the page.
-        Nothing leaves your device.
+        Open a table of customers (CSV, an xlsx, xls or ods workbook, or GeoJSON points), alone or
+        together with its distance matrix. Or open an instance (DIMACS, CVRPLIB, TSPLIB, Solomon,
+        OR-Library, JSON), a solution, or a saved run.
+      </p>
+      <p class="muted">
+        You can also drop or paste it anywhere on the page. Nothing leaves your device.
       </p>
       <div class="actions">
         ${fileButton("Choose files…", "primary", openChosenFiles)}

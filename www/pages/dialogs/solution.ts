@@ -2,18 +2,21 @@
 // instance that is open, and offers to view a feasible one or to start a run from it.
 
 import { html, nothing, type TemplateResult } from "lit";
+import type { Rounding, Stop } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
 import { textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
-import { capitalised, cost, plural } from "../../kit/format";
+import { advises } from "../../kit/errors";
+import { capitalised, cost, plural, sentenceOf } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
 import { usesOption, withoutReplayOptions } from "../../player/state/options";
-import { newRun, type Workspace } from "../../player/state/workspace";
+import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
 import type { InputFile } from "../files/input-file";
 import { DialogAction } from "./dialog-action";
 import { warningMessages } from "./dialog-parts";
 
 const MAX_VIOLATIONS_LISTED = 8;
+const CONVENTIONS: Rounding[] = ["exact", "rounded"];
 
 /** The paper's numbers for the phases that can start from a given solution. */
 const SEARCH_PHASE = 2;
@@ -32,22 +35,31 @@ function violationList(violations: string[]): TemplateResult {
   const listed = violations.slice(0, MAX_VIOLATIONS_LISTED);
   const unlistedCount = violations.length - listed.length;
   return html`<ul class="message error">
-    ${listed.map((violation) => html`<li>${capitalised(violation)}.</li>`)}
+    ${listed.map((violation) => html`<li>${sentenceOf(violation)}.</li>`)}
     ${unlistedCount > 0 ? html`<li>And ${unlistedCount} more.</li>` : nothing}
   </ul>`;
 }
 
-/** Rejects if the file cannot be read as a solution. */
-export async function solutionDialog(props: SolutionProps, file: InputFile): Promise<Dialog> {
+/**
+ * `distance` is the convention to check with, in place of the instance's own. Rejects if the file
+ * cannot be read as a solution.
+ */
+export async function solutionDialog(
+  props: SolutionProps,
+  file: InputFile,
+  distance?: Rounding,
+): Promise<Dialog> {
   const { dialogs, notices, worker, workspace } = props;
   await workspace.settled();
   const instance = workspace.instance ?? {};
   const routes = await worker.call((engine) => engine.library.readSolution(instance, file.bytes));
-  // A stop that delivers nothing shows that the solution was made with pass-through.
-  const passThrough =
-    workspace.options.passThrough || routes.flat().some((stop) => stop.quantity === 0);
+  // Driving past a customer who wants something shows that the solution was made with pass-through.
+  const drivesPast = ({ customer, quantity }: Stop): boolean =>
+    quantity === 0 && Boolean(workspace.instance?.customers[customer - 1]?.demand);
+  const turnsOnPassThrough = !workspace.options.passThrough && routes.flat().some(drivesPast);
+  const passThrough = workspace.options.passThrough || turnsOnPassThrough;
   // Left out, these two would be taken from a report, and the verdict would be for its instance.
-  const conventions = { distance: workspace.instance?.distance, passThrough };
+  const conventions = { distance: distance ?? workspace.instance?.distance, passThrough };
   const verdict = await worker.call((engine) =>
     engine.library.check(instance, file.bytes, conventions),
   );
@@ -57,11 +69,25 @@ export async function solutionDialog(props: SolutionProps, file: InputFile): Pro
   const openRun = (startPhase: number): Promise<string | null> => {
     const kept = withoutReplayOptions(workspace.options);
     const options = { ...kept, start: routes, startPhase, passThrough };
-    return workspace.open(
-      (run) => run && { ...newRun(run.instance, options, run.example), step: 1 },
-      { sameMap: true },
-    );
+    const startingRun = ({ instance: open, example }: WorkspaceRun): WorkspaceRun => ({
+      ...newRun(distance ? { ...open, distance } : open, options, example),
+      step: 1,
+    });
+    return workspace.open((run) => run && startingRun(run), { sameMap: true });
   };
+
+  const checkAgain = async (other: Rounding): Promise<null> => {
+    const shown = dialogs.current;
+    const next = await solutionDialog(props, file, other);
+    if (dialogs.current === shown) dialogs.show(next);
+    return null;
+  };
+  const conventionButtons = CONVENTIONS.filter((other) =>
+    verdict.warnings?.some((warning) => advises(warning, `--distance ${other}`)),
+  ).map((other) => {
+    const button = textButton(`Use ${other} distances`, () => action.run(() => checkAgain(other)));
+    return html`<div class="actions">${button}</div>`;
+  });
 
   const openAndPlay = async (startPhase: number): Promise<string | null> => {
     const failure = await openRun(startPhase);
@@ -83,9 +109,11 @@ export async function solutionDialog(props: SolutionProps, file: InputFile): Pro
     body: () => html`<div class="stack">
       <p>
         ${capitalised(file.name)} has ${plural(routes.length, "route")} and costs
-        <b>${cost(verdict.cost)}</b> on the instance that is open.
+        <b>${cost(verdict.cost)}</b> on the instance that is open${distance ? `, with ${distance} distances` : ""}.
+        ${turnsOnPassThrough ? "It drives past customers, so it is taken with pass-through." : nothing}
       </p>
       ${warningMessages(verdict.warnings)}
+      ${conventionButtons}
       ${verdict.feasible ? buttons() : violationList(verdict.violations)}
       ${action.renderFailure()}
     </div>`,

@@ -1,23 +1,28 @@
 // The dialog that opens a spreadsheet. It shows how the solver has understood the table, and lets
 // the user correct that before the instance is made.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
 import type { DecimalMark, Options, TablePreview } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
-import { type Choice, dropdown, textButton } from "../../kit/controls";
+import { type Choice, dropdown, textButton, typedText } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
-import { messageOf } from "../../kit/errors";
 import { fileButton } from "../../kit/file-button";
-import { errorMessage, form, parseNumber, setting, textSetting } from "../../kit/form";
-import { amount, capitalised, plural } from "../../kit/format";
+import { errorMessage, form, setting } from "../../kit/form";
+import { amount, plural, sentenceOf } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
-import { optionsForNewInstance } from "../../player/state/options";
-import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
-import { type InputFile, namedAfterFile, readInputFile } from "../files/input-file";
+import type { Point } from "../../player/map/projection";
+import type { RunToOpen, Workspace } from "../../player/state/workspace";
+import { type InputFile, readInputFile } from "../files/input-file";
+import { runOfFile } from "../files/run-of-file";
+import { coordinateNames } from "./depot-position";
 import { DialogAction } from "./dialog-action";
 import { submitButton, warningMessages } from "./dialog-parts";
+import { encodingSetting } from "./encoding-menu";
 import { PREVIEW_ROWS, previewTable } from "./table-columns";
+import { TableDraft } from "./table-draft";
+import { tableMap } from "./table-map";
 
 const DECIMAL_MARK_CHOICES: Choice[] = [
   ["", "as they look"],
@@ -25,11 +30,8 @@ const DECIMAL_MARK_CHOICES: Choice[] = [
   ["comma", "1.234,5"],
 ];
 
-/**
- * Used for the preview of a table that gives no capacity. Without one, the solver would report only
- * that the capacity is missing, and none of the table's other faults.
- */
-const STAND_IN_CAPACITY = 1e9;
+/** The depot menu's other values are the numbers of rows. */
+const NO_ROW = "none";
 
 export interface TableProps {
   dialogs: DialogHost;
@@ -38,26 +40,24 @@ export interface TableProps {
   workspace: Workspace;
 }
 
+/** For example "40 rows, of which the first 6 are shown". */
+function describeRows({ labels, rows }: TablePreview): string {
+  const total = plural(labels.length, "row");
+  if (labels.length <= PREVIEW_ROWS) return total;
+  return `${total}, of which the first ${amount(Math.min(rows.length, PREVIEW_ROWS))} are shown`;
+}
+
 export class TableDialog implements Dialog {
   readonly title: string;
-  readonly width = 720;
+  readonly width = 760;
   readonly #action: DialogAction;
-  /** The form's text field, as it was typed. */
-  readonly #texts: { capacity: string };
-  /** What the user has corrected: the columns, the depot and the decimal mark. */
-  #corrections: Options = {};
-  /** Why the table cannot be read with these corrections. Empty if it can. */
-  #previewError = "";
 
   private constructor(
     private readonly props: TableProps,
-    private readonly file: InputFile,
-    private matrix: InputFile | undefined,
-    private preview: TablePreview,
+    private readonly draft: TableDraft,
   ) {
-    this.title = `Open ${file.name}`;
+    this.title = `Open ${draft.file.name}`;
     this.#action = new DialogAction(props.dialogs, props.notices);
-    this.#texts = { capacity: String(preview.capacity ?? "") };
   }
 
   /** `matrix` is a file of distances that came with the table. Rejects if `file` is unreadable. */
@@ -66,128 +66,169 @@ export class TableDialog implements Dialog {
     file: InputFile,
     matrix: InputFile | undefined,
   ): Promise<TableDialog> {
-    const preview = await props.worker.call((engine) =>
-      engine.library.previewTable(file.bytes, { matrix: matrix?.bytes }),
-    );
-    const dialog = new TableDialog(props, file, matrix, preview);
-    // The first preview told whether the table gives a capacity. This one finds its faults.
-    await dialog.#updatePreview();
-    return dialog;
+    const { worker, dialogs } = props;
+    const first = await worker.call((engine) => engine.library.previewTable(file.bytes));
+    const draft = new TableDraft(worker, file, matrix, first, dialogs.refresh);
+    await draft.update();
+    return new TableDialog(props, draft);
   }
 
-  #readOptions(capacity: number): Options {
-    return { ...this.#corrections, matrix: this.matrix?.bytes, capacity };
-  }
-
-  async #updatePreview(): Promise<void> {
-    const previousCapacity = this.preview.capacity;
-    const options = this.#readOptions(previousCapacity ?? STAND_IN_CAPACITY);
-    try {
-      this.preview = await this.props.worker.call((engine) =>
-        engine.library.previewTable(this.file.bytes, options),
-      );
-      // What the user has typed stays, unless the table itself now gives another capacity.
-      if (this.preview.capacity !== previousCapacity) {
-        this.#texts.capacity = String(this.preview.capacity ?? this.#texts.capacity);
-      }
-      this.#previewError = this.preview.error ?? "";
-    } catch (error) {
-      this.#previewError = messageOf(error);
-    }
+  /** Call this after each change to the draft. */
+  #showChange(): void {
     this.#action.clearFailure();
     this.props.dialogs.refresh();
+    void this.draft.update();
   }
 
   #correct(changes: Options): void {
-    this.#corrections = { ...this.#corrections, ...changes };
-    void this.#updatePreview();
+    this.draft.correct(changes);
+    this.#showChange();
   }
 
   /** Takes the distances from `file`, or from the coordinates if it is undefined. */
   async #setMatrix(file: File | undefined): Promise<void> {
     try {
-      this.matrix = file && (await readInputFile(file));
-      await this.#updatePreview();
+      this.draft.matrix = file && (await readInputFile(file));
+      this.#showChange();
     } catch (error) {
-      this.#previewError = messageOf(error);
+      this.draft.error = sentenceOf(error);
       this.props.dialogs.refresh();
     }
   }
 
   /** Opens the table as an instance, in the way that `DialogAction.run` expects. */
   #open(): Promise<string | null> {
-    const { worker, workspace } = this.props;
-    if (this.#texts.capacity.trim() === "") {
-      throw new Error("the table gives no capacity: type how much a vehicle holds");
-    }
-    const options = this.#readOptions(parseNumber("the capacity", this.#texts.capacity));
-    const readTable = async (): Promise<WorkspaceRun> => {
+    const { dialogs, worker, workspace } = this.props;
+    const { file } = this.draft;
+    const options = this.draft.readOptions();
+    const readAgain = { label: "Back to the table…", run: () => dialogs.show(this) };
+    const readTable = async (): Promise<RunToOpen> => {
       const { instance } = await worker.call((engine) =>
-        engine.library.readInstance(this.file.bytes, options),
+        engine.library.readInstance(file.bytes, options),
       );
-      return newRun(namedAfterFile(instance, this.file), optionsForNewInstance(workspace.options));
+      return runOfFile(file, instance, workspace.options, readAgain);
     };
-    return workspace.open(readTable, { announce: `Opened ${this.file.name}.` });
+    return workspace.open(readTable, { announce: `Opened ${file.name}.` });
   }
 
-  /** For example "40 rows, of which the first 6 are shown". */
-  #describeRows(): string {
-    const { labels, rows } = this.preview;
-    const total = plural(labels.length, "row");
-    if (labels.length <= PREVIEW_ROWS) return total;
-    return `${total}, of which the first ${amount(Math.min(rows.length, PREVIEW_ROWS))} are shown`;
+  #sheetField(): unknown {
+    const { first, corrections } = this.draft;
+    if (first.sheets.length < 2) return nothing;
+    const choices = first.sheets.map((name, index): Choice => [String(index + 1), name]);
+    const choose = (sheet: string): void => {
+      this.draft.chooseSheet(Number(sheet));
+      this.#showChange();
+    };
+    const current = String(corrections.sheet ?? first.sheet);
+    return setting("Sheet", "", dropdown("Sheet", choices, current, choose, "wide"));
   }
 
-  #depotField(): TemplateResult {
-    const { labels, depot, depotIsGuess } = this.preview;
-    // The menu may list thousands of rows, so it is rendered only when the preview changes.
-    const menu = guard([this.preview], () => {
-      const choices = labels.map((label, index): Choice => [String(index + 1), label]);
-      const chooseRow = (row: string): void => this.#correct({ depot: Number(row) });
-      return dropdown("Depot", choices, String(depot), chooseRow);
+  #encodingField(): unknown {
+    const { first, corrections } = this.draft;
+    if (!first.encoding) return nothing;
+    const choose = (encoding: string | undefined): void => this.#correct({ encoding });
+    return encodingSetting(corrections.encoding, first.encoding, choose);
+  }
+
+  #depotField(preview: TablePreview): TemplateResult {
+    const { draft } = this;
+    const isRow = draft.typedDepot === undefined;
+    const choose = (value: string): void => {
+      if (value === NO_ROW) draft.typeDepot("");
+      else draft.chooseDepotRow(Number(value));
+      this.#showChange();
+    };
+    const current = isRow ? String(draft.corrections.depot ?? preview.depot) : NO_ROW;
+    // The menu may list thousands of rows, so it is rendered only when it changes.
+    const menu = guard([preview, current], () => {
+      const choices = preview.labels.map((label, index): Choice => [String(index + 1), label]);
+      // The solver explains why a table with a matrix, or without positions, cannot have this.
+      return dropdown("Depot", [[NO_ROW, "not in the table"], ...choices], current, choose);
     });
-    return setting("Depot", depotIsGuess ? "This is a guess." : "", html`${menu}`);
+    return setting("Depot", isRow && preview.depotIsGuess ? "This is a guess." : "", html`${menu}`);
   }
 
-  #capacityField(): TemplateResult {
-    const hint = "What one vehicle holds, in the demands' units.";
-    return textSetting(this.#texts, "capacity", "Capacity", hint, "needed");
+  #positionField(): unknown {
+    const { draft } = this;
+    if (draft.typedDepot === undefined) return nothing;
+    const onInput = (event: Event): void => {
+      draft.typeDepot(typedText(event));
+      this.#showChange();
+    };
+    const names = coordinateNames(draft.isGeographic);
+    const field = html`<input class="field" placeholder=${names} .value=${live(draft.typedDepot)} @input=${onInput} />`;
+    return setting("Its position", `Click it, or type ${names}.`, field);
+  }
+
+  #capacityField({ unit }: TablePreview): TemplateResult {
+    const onInput = (event: Event): void => {
+      this.draft.typeCapacity(typedText(event));
+      this.#showChange();
+    };
+    const field = html`<input class="field" placeholder="needed" .value=${live(this.draft.capacityText)} @input=${onInput} />`;
+    if (!unit) return setting("Capacity", "What one vehicle holds, in the demands' units.", field);
+    return setting(`Capacity in ${unit}`, "What one vehicle holds.", field);
   }
 
   #decimalMarkField(): TemplateResult {
     const choose = (mark: string): void => {
       this.#correct({ decimal: mark === "" ? undefined : (mark as DecimalMark) });
     };
-    const current = this.#corrections.decimal ?? "";
+    const current = this.draft.corrections.decimal ?? "";
     return setting("Numbers", "", dropdown("Numbers", DECIMAL_MARK_CHOICES, current, choose));
   }
 
   #distancesField(): TemplateResult {
-    const { matrix } = this;
-    const hint = matrix ? `From ${matrix.name}.` : "From the coordinates, unless you add a matrix.";
+    const { matrix } = this.draft;
+    const hint = matrix
+      ? `From ${matrix.name}.`
+      : "From the coordinates, unless you add a grid, a row for each pair, or a router's JSON.";
     const button = matrix
       ? textButton("Remove the matrix", () => this.#setMatrix(undefined))
       : fileButton("Add a matrix…", "outlined", ([file]) => this.#setMatrix(file), false);
     return html`<div class="setting"><span>Distances<small>${hint}</small></span>${button}</div>`;
   }
 
-  #renderFailure(): unknown {
-    if (this.#previewError) return errorMessage(capitalised(this.#previewError));
-    return this.#action.renderFailure();
+  #renderMap(preview: TablePreview): unknown {
+    const { draft } = this;
+    const place = (position: Point): void => {
+      draft.placeDepot(position);
+      this.#showChange();
+    };
+    // A matrix would have no distances for a depot outside the table.
+    const placeDepot = draft.matrix ? undefined : place;
+    return guard([preview, draft.typedDepot, draft.matrix], () =>
+      tableMap({ preview, depot: draft.depotPoint, placeDepot }),
+    );
+  }
+
+  #renderPreview(preview: TablePreview): TemplateResult {
+    return html`<p class="muted">${describeRows(preview)}. Check what each column holds.</p>
+      ${previewTable(preview, (columns) => this.#correct({ columns }))}
+      <div class="beside-map">
+        <div class="stack">
+          ${this.#depotField(preview)}
+          ${this.#positionField()}
+          ${this.#capacityField(preview)}
+          ${this.#decimalMarkField()}
+          ${this.#distancesField()}
+        </div>
+        ${this.#renderMap(preview)}
+      </div>
+      ${warningMessages(preview.warnings)}`;
   }
 
   body(): TemplateResult {
+    const { preview, error } = this.draft;
     return form(
       () => this.#action.run(() => this.#open()),
-      html`<p class="muted">${this.#describeRows()}. Check what each column holds.</p>
-        ${previewTable(this.preview, (columns) => this.#correct({ columns }))}
-        ${this.#depotField()}
-        ${this.#capacityField()}
-        ${this.#decimalMarkField()}
-        ${this.#distancesField()}
-        ${warningMessages(this.preview.warnings)}
-        ${this.#renderFailure()}
-        <div class="actions last">${submitButton("Open the table")}</div>`,
+      html`${this.#sheetField()}
+        ${this.#encodingField()}
+        ${preview ? this.#renderPreview(preview) : nothing}
+        <div class="dialog-foot">
+          ${error ? errorMessage(error) : this.#action.renderFailure()}
+          ${submitButton("Open the table")}
+        </div>`,
     );
   }
 }

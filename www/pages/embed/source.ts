@@ -9,6 +9,19 @@ import { newRun, type WorkspaceRun } from "../../player/state/workspace";
 /** A page should show the same run to every reader, so the seed is never left to chance. */
 const DEFAULT_SEED = 1;
 
+/** The options that say how to read a file. The rest say how to run the solver. */
+const READ_OPTIONS: string[] = [
+  "capacity",
+  "distance",
+  "encoding",
+  "sheet",
+  "columns",
+  "depot",
+  "depotAt",
+  "decimal",
+  "matrix",
+] satisfies (keyof Options)[];
+
 /** What a player was told to show. The first that is set wins; with none, the default example. */
 export interface Source {
   instance: Input | undefined;
@@ -68,10 +81,9 @@ export async function runFromSource(
   const saved = savedRun(input);
   if (saved) return { ...saved, example: null };
 
-  // Some options say how to read the file, and the rest how to run the solver.
-  const { capacity, distance, columns, depot, decimal, matrix, ...runOptions } =
-    parseOptions(givenOptions);
-  const readOptions = { capacity, distance, columns, depot, decimal, matrix };
+  const options = Object.entries(parseOptions(givenOptions));
+  const readOptions = Object.fromEntries(options.filter(([name]) => READ_OPTIONS.includes(name)));
+  const runOptions = Object.fromEntries(options.filter(([name]) => !READ_OPTIONS.includes(name)));
   const { instance } = await worker.call((engine) =>
     engine.library.readInstance(input, readOptions),
   );

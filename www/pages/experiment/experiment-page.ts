@@ -1,7 +1,7 @@
 // The page at `#experiment`, which runs the visualizer's instance many times: with many seeds, and
 // with each algorithm or each value of one parameter.
 
-import { html, type TemplateResult, unsafeCSS } from "lit";
+import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { InstanceData } from "splitabu";
 import { CORES, type RunProgress, runBatch } from "../../engine/worker-pool";
 import { AnimatedElement } from "../../kit/animated-element";
@@ -15,6 +15,7 @@ import { PLAYER_STYLES } from "../../player/styles";
 import { compareNav } from "../compare/compare-nav";
 import { download } from "../files/download";
 import { waitForSettledInstance } from "../first-instance";
+import { noAnswerMessage } from "../no-answer-message";
 import { showVisualizer } from "../routes";
 import { costSpreadTable } from "./cost-spread";
 import { type Design, PARAMETERS, type Trial, trialsOf } from "./design";
@@ -27,8 +28,10 @@ interface Experiment {
   /** The visualizer may have opened another since. */
   instance: InstanceData;
   trials: Trial[];
-  /** One for each trial, undefined until that has finished. */
+  /** One for each trial, undefined until that has finished with an answer. */
   results: (Result | undefined)[];
+  /** For each trial that has finished without an answer, the reason. */
+  refusals: string[];
 }
 
 export class ExperimentPage extends AnimatedElement {
@@ -78,11 +81,17 @@ export class ExperimentPage extends AnimatedElement {
   async #runTrials(instance: InstanceData, stopped: AbortSignal): Promise<void> {
     const trials = trialsOf(this.#design, optionsForNewInstance(this.workspace.options));
     const results: Experiment["results"] = trials.map(() => undefined);
-    this.#experiment = { instance, trials, results };
+    const refusals: string[] = [];
+    this.#experiment = { instance, trials, results, refusals };
     this.changed();
 
-    const onProgress = (index: number, { done, step, report, seconds }: RunProgress): void => {
+    const onProgress = (index: number, progress: RunProgress): void => {
+      const { done, step, report, whyNoAnswer, seconds } = progress;
       const trial = trials[index];
+      if (done && whyNoAnswer) {
+        refusals.push(whyNoAnswer);
+        this.changed();
+      }
       if (!done || !report || !trial) return;
       results[index] = {
         setting: trial.setting,
@@ -115,10 +124,23 @@ export class ExperimentPage extends AnimatedElement {
     );
   }
 
-  #renderResults({ instance, trials, results }: Experiment): TemplateResult {
+  async #runWithPassThrough(): Promise<void> {
+    this.#running?.abort();
+    const failure = await this.workspace.setOptions({ passThrough: true });
+    if (!failure && !this.#running) await this.#run();
+  }
+
+  #renderRefusals(refusals: string[]): unknown {
+    const [first] = refusals;
+    if (!first) return nothing;
+    const reason = `the results leave out ${plural(refusals.length, "run")}, since ${first}`;
+    return noAnswerMessage(reason, () => this.#runWithPassThrough());
+  }
+
+  #renderResults({ instance, trials, results, refusals }: Experiment): TemplateResult {
     const settings = [...new Set(trials.map((trial) => trial.setting))];
     const finished = results.filter((result) => result !== undefined);
-    const progress = `${amount(finished.length)} of ${plural(trials.length, "run")} finished`;
+    const progress = `${amount(finished.length + refusals.length)} of ${plural(trials.length, "run")} finished`;
     const exportCsv = (): void => download(instance, ".experiment.csv", csvOf(finished));
     return html`<div class="summary">
         <p role="status" aria-busy=${this.#running !== undefined}>
@@ -127,6 +149,7 @@ export class ExperimentPage extends AnimatedElement {
         <span class="muted">Click a dot to open its run.</span>
         ${textButton("Export CSV", exportCsv)}
       </div>
+      ${this.#renderRefusals(refusals)}
       ${costSpreadTable(settings, finished, (result) => this.#openInVisualizer(instance, result))}`;
   }
 

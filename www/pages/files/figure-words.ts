@@ -1,10 +1,11 @@
 // The words around an exported picture of the map: what it shows, and what its symbols mean.
 
 import type { Route, Setup, Snapshot } from "splitabu";
-import { amount, cost, plural } from "../../kit/format";
+import { amount, plural } from "../../kit/format";
 import type { MapView } from "../../player/map/map-view";
 import type { Picture } from "../../player/map/paint-context";
 import { type Scene, showsIncumbent } from "../../player/map/scene";
+import { distanceIn, quantityIn } from "../../player/narration/measures";
 import { ALGORITHMS } from "../../player/narration/names";
 import type { View } from "../../player/state/view";
 
@@ -28,12 +29,11 @@ export interface Screen {
 }
 
 function solution(setup: Setup, name: string, routes: Route[], totalCost: number): Subject {
-  const unit = setup.metric === "geo" || setup.metric === "greatCircle" ? " km" : "";
-  const figures = `has ${plural(routes.length, "route")} and costs ${cost(totalCost)}${unit}`;
+  const figures = `has ${plural(routes.length, "route")} and costs ${distanceIn(setup, totalCost)}`;
   return { caption: `${name} ${figures}.`, routes };
 }
 
-export function subjectOf({ setup, scene }: Picture, screen: Screen): Subject {
+export function subjectOf({ setup, scene, missingRoads }: Picture, screen: Screen): Subject {
   const { map, view, snapshot, solveCost } = screen;
   const { routes, best } = snapshot;
   const step = `step ${amount(snapshot.step)} of ${ALGORITHMS[setup.algorithm]}`;
@@ -45,7 +45,12 @@ export function subjectOf({ setup, scene }: Picture, screen: Screen): Subject {
     return { caption: `A moment in ${step}.`, routes: [], kind: "moment" };
   if (view.pointed?.candidate)
     return { caption: `A candidate move at ${step}.`, routes: [], kind: "candidate" };
-  if (showsIncumbent(view, snapshot) && best.cost !== null) {
+  const isIncumbent = showsIncumbent(view, snapshot);
+  if (missingRoads.length > 0) {
+    const caption = `The routes at ${step} do not keep to the roads, so they are no answer.`;
+    return { caption, routes: isIncumbent ? best.routes : routes };
+  }
+  if (isIncumbent && best.cost !== null) {
     return solution(setup, `The best solution by ${step}`, best.routes, best.cost);
   }
   if (snapshot.feasible) return solution(setup, `The solution at ${step}`, routes, snapshot.cost);
@@ -62,7 +67,7 @@ export function titleOf({ name }: Setup): string {
 export function instanceFacts(setup: Setup): string {
   const facts = [
     plural(setup.places.length - 1, "customer"),
-    `capacity ${amount(setup.capacity)}`,
+    `capacity ${quantityIn(setup, setup.capacity)}`,
     `${setup.distance} distances`,
   ];
   if (setup.approximate) facts.push("approximate positions");
@@ -78,12 +83,15 @@ function meaningOfDashes({ ruinRecreate }: Scene, { kind }: Subject): string {
 }
 
 /** Explains those symbols that the picture has. */
-export function legendOf({ scene, labels }: Picture, subject: Subject): string {
+export function legendOf({ scene, labels, missingRoads }: Picture, subject: Subject): string {
   const sentences = ["The square is the depot, and a circle’s area shows demand."];
   const hasSplit = [...scene.shares.values()].some((shares) => shares.length > 1);
   if (hasSplit) sentences.push("A pie is a split delivery.");
   const hasDropped = scene.strokes.some(({ change }) => change === "dropped");
   if (hasDropped) sentences.push(meaningOfDashes(scene, subject));
+  if (missingRoads.length > 0) {
+    sentences.push("A leg with crosses has no road, and the cost includes a penalty for it.");
+  }
   if (scene.ghosts.length > 0) sentences.push("Dotted legs show a candidate move.");
   if (labels.locks.size > 0) sentences.push("A padlock marks a customer on the tabu list.");
   return sentences.join(" ");

@@ -69,10 +69,15 @@ const KEY_TEXT: TextStyle = { fontSize: KEY.fontSize, weight: FONT_WEIGHT.plain 
 const KEY_HEADING = "Loads";
 
 export function figureOf(onScreen: Picture, subject: Subject, style: FigureStyle): Figure {
-  const { setup, scene, selected } = onScreen;
+  const { setup, scene, selected, missingRoads } = onScreen;
   const projection = style.isWholeMap ? wholeMap(onScreen, MAP_SIZE) : sameView(onScreen, MAP_SIZE);
   const isCloseUp = onScreen.isCloseUp && !style.isWholeMap;
-  const picture = layOut(setup, scene, projection, { selected, isCloseUp, hasLabels: true });
+  const picture = layOut(setup, scene, projection, {
+    selected,
+    isCloseUp,
+    missingRoads,
+    hasLabels: true,
+  });
   const atRest = { theme: style.theme, colours: style.colours, progress: 1 };
 
   const title = titleOf(setup);

@@ -1,14 +1,16 @@
 // Works out what kind of file or text the user has given, and opens it.
 
+import type { Content } from "splitabu";
 import { type EngineClient, WorkerDied } from "../../engine/connection";
-import { savedRun } from "../../engine/records/run-record";
+import { type RunRecord, savedRun } from "../../engine/records/run-record";
 import type { DialogHost } from "../../kit/dialog";
-import { messageOf } from "../../kit/errors";
-import type { Notices } from "../../kit/notices";
+import type { Notice, Notices } from "../../kit/notices";
 import { loadOnDemand } from "../../kit/on-demand";
-import { optionsForNewInstance } from "../../player/state/options";
-import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
-import { type InputFile, namedAfterFile, readInputFile } from "../files/input-file";
+import { describeRefusal } from "../../player/state/refusal";
+import type { OpenOptions, RunToOpen, Workspace } from "../../player/state/workspace";
+import { type InputFile, readInputFile } from "../files/input-file";
+import { LOADING_READERS, loadReaders, ReadersUnavailable } from "../files/readers";
+import { runOfFile } from "../files/run-of-file";
 import { openLink } from "./persistence";
 
 /** Pasted text of this many characters or more is taken for a file, and not searched for a link. */
@@ -23,8 +25,14 @@ export interface FileOpenerProps {
   play(): void;
 }
 
-/** What became of a file. With "asking", a dialog waits for the user to decide. */
-type Outcome = "opened" | "refused" | "asking";
+const OPENING_ORDER: Content[] = ["instance", "table", "solution", "matrix"];
+
+/** A file, and what it holds. */
+interface KnownFile extends InputFile {
+  content: Content;
+  /** Set for a saved run, which counts as an instance. */
+  saved?: RunRecord;
+}
 
 async function showTableDialog(
   props: FileOpenerProps,
@@ -48,48 +56,42 @@ async function showSolutionDialog(props: FileOpenerProps, solution: InputFile): 
   props.dialogs.show(await solutionDialog(props, solution));
 }
 
-/**
- * Opens one file, whatever it is. `matrix` is a distance matrix that came with it. The file is read
- * in its turn among the workspace's changes, so that a later change cannot overtake it.
- */
-async function openFile(
-  props: FileOpenerProps,
-  name: string,
-  read: () => InputFile | Promise<InputFile>,
-  matrix?: InputFile,
-): Promise<Outcome> {
-  const { worker, workspace } = props;
-  let showDialog: (() => Promise<void>) | undefined;
+async function showEncodingDialog(props: FileOpenerProps, file: InputFile): Promise<void> {
+  const { EncodingDialog } = await loadOnDemand(
+    "the choice of encodings",
+    () => import("../dialogs/encoding"),
+    props.notices,
+  );
+  props.dialogs.show(new EncodingDialog(props, file));
+}
 
-  const runOfFile = async (): Promise<WorkspaceRun | undefined> => {
-    const file = await read();
-    const run = savedRun(file.bytes);
-    if (run) return { ...run, example: null };
+async function identify({ worker, notices }: FileOpenerProps, file: File): Promise<KnownFile> {
+  const input = await readInputFile(file);
+  const saved = savedRun(input.bytes);
+  if (saved) return { ...input, content: "instance", saved };
 
-    const kind = await worker.call((engine) => engine.library.detect(file.bytes));
-    switch (kind) {
-      case "table":
-        showDialog = () => showTableDialog(props, file, matrix);
-        return undefined;
-      case "solution":
-        showDialog = () => showSolutionDialog(props, file);
-        return undefined;
-      case "matrix":
-        throw new Error(
-          "this looks like a distance matrix. Open it together with the table of customers",
-        );
-      default: {
-        const { instance } = await worker.call((engine) => engine.library.readInstance(file.bytes));
-        return newRun(namedAfterFile(instance, file), optionsForNewInstance(workspace.options));
-      }
-    }
-  };
+  const waiting: Notice = { tone: "info", text: LOADING_READERS, isOngoing: true };
+  try {
+    await loadReaders(worker, () => notices.post(waiting));
+  } finally {
+    notices.dismiss(waiting);
+  }
+  return { ...input, content: await worker.call((engine) => engine.library.detect(input.bytes)) };
+}
 
-  const failure = await workspace.open(runOfFile, { source: name, announce: `Opened ${name}.` });
-  if (failure) return "refused";
-  if (!showDialog) return "opened";
-  await showDialog();
-  return "asking";
+/** Undefined for a file that needs a dialog. */
+async function runIn(props: FileOpenerProps, file: KnownFile): Promise<RunToOpen | undefined> {
+  if (file.saved) return { ...file.saved, example: null };
+  if (file.content === "matrix") {
+    throw new Error(
+      "this looks like a distance matrix. Open it together with the table of customers",
+    );
+  }
+  if (file.content !== "instance") return undefined;
+  const { instance } = await props.worker.call((engine) => engine.library.readInstance(file.bytes));
+  const chooseEncoding = (): void => void showEncodingDialog(props, file);
+  const readAgain = { label: "Choose the encoding…", run: chooseEncoding };
+  return runOfFile(file, instance, props.workspace.options, readAgain);
 }
 
 /**
@@ -98,40 +100,55 @@ async function openFile(
  * refused or that needs a dialog.
  */
 export async function openFiles(props: FileOpenerProps, files: File[]): Promise<void> {
-  // An error message names the file that was being worked on.
-  let currentName = "";
-  try {
-    const [first] = files;
-    if (first && files.length === 1) {
-      currentName = first.name;
-      await openFile(props, first.name, () => readInputFile(first));
-      return;
-    }
+  const retry = { label: "Try again", run: () => void openFiles(props, files) };
+  const how: OpenOptions = {
+    remedyFor: (error) => (error instanceof ReadersUnavailable ? retry : undefined),
+  };
+  /** Makes the workspace's messages name this file. */
+  const turnTo = ({ name }: { name: string }): void => {
+    how.source = name;
+    how.announce = `Opened ${name}.`;
+  };
 
-    const byKind: Record<"instance" | "table" | "solution" | "matrix", InputFile[]> = {
-      instance: [],
-      table: [],
-      solution: [],
-      matrix: [],
-    };
+  const known: KnownFile[] = [];
+  const identifyAll = async (): Promise<void> => {
     for (const file of files) {
-      currentName = file.name;
-      const input = await readInputFile(file);
-      const kind = await props.worker.call((engine) => engine.library.detect(input.bytes));
-      byKind[kind].push(input);
+      turnTo(file);
+      known.push(await identify(props, file));
     }
+    known.sort((a, b) => OPENING_ORDER.indexOf(a.content) - OPENING_ORDER.indexOf(b.content));
+  };
 
-    const matrix = byKind.table.length > 0 ? byKind.matrix.pop() : undefined;
-    const inOrder = [...byKind.instance, ...byKind.table, ...byKind.solution, ...byKind.matrix];
-    for (const file of inOrder) {
-      currentName = file.name;
-      const outcome = await openFile(props, file.name, () => file, matrix);
-      if (outcome !== "opened") return;
-    }
+  for (const index of files.keys()) {
+    // The files are read in their turn among the workspace's changes, so that a later change
+    // cannot overtake them.
+    const failure = await props.workspace.open(async () => {
+      if (index === 0) await identifyAll();
+      const file = known[index];
+      if (file) turnTo(file);
+      return file && runIn(props, file);
+    }, how);
+    const file = known[index];
+    // Files are left unread only after a refusal, or the death of the worker.
+    if (failure || !file || known.length < files.length) return;
+    if (file.content === "instance") continue;
+    const matrix = known.findLast(({ content }) => content === "matrix");
+    return showDialogFor(props, file, matrix);
+  }
+}
+
+async function showDialogFor(
+  props: FileOpenerProps,
+  file: KnownFile,
+  matrix: InputFile | undefined,
+): Promise<void> {
+  try {
+    if (file.content === "table") await showTableDialog(props, file, matrix);
+    else await showSolutionDialog(props, file);
   } catch (error) {
     // `Recovery` tells the user of the death of a worker.
     if (error instanceof WorkerDied) return;
-    props.notices.post({ tone: "error", text: `Cannot open ${currentName}: ${messageOf(error)}` });
+    props.notices.post({ tone: "error", text: describeRefusal(error, { source: file.name }) });
   }
 }
 

@@ -69,7 +69,7 @@ export class Visualizer {
   }
 
   async toggleSolve(): Promise<void> {
-    const { workspace, map, notices } = this.player;
+    const { workspace, session, map, notices } = this.player;
     const { SolvePanel } = await loadOnDemand(
       "the Solve panel",
       () => import("./solve/solve-panel"),
@@ -83,6 +83,7 @@ export class Visualizer {
       } else if (workspace.instance) {
         this.#solvePanel = new SolvePanel({
           instance: workspace.instance,
+          distanceUnit: session.setup?.units?.distance,
           workspace,
           map,
           changed: this.changed,
@@ -131,10 +132,11 @@ export class Visualizer {
     );
     await waitForSettledInstance(workspace);
     if (currentPage() !== "run") return;
-    this.#whenPaused(() => {
+    this.#whenPaused(async () => {
+      const best = await session.read((engine) => engine.report());
       const solveCost = (): number | undefined => this.#solvePanel?.shownReport?.cost;
       const onScreen = { map, view, colours, solveCost };
-      dialogs.show(new ExportDialog({ dialogs, session, workspace, ...onScreen }));
+      dialogs.show(new ExportDialog({ dialogs, notices, session, workspace, best, ...onScreen }));
     });
   }
 
@@ -250,7 +252,7 @@ export class Visualizer {
     if (this.isEditing && workspace.instance) {
       const showGenerator = (): void => void this.showGenerator();
       return editorPanel(
-        { editor: this.#editor, workspace, view, showGenerator },
+        { editor: this.#editor, workspace, view, setup: model?.setup, showGenerator },
         workspace.instance,
       );
     }

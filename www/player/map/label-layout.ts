@@ -1,7 +1,7 @@
 // The labels of one picture, and the state that is shared while they are being placed.
 // Lengths are in pixels.
 
-import type { Setup } from "splitabu";
+import type { Edge, Setup } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import { clamp } from "../../kit/numbers";
 import { type Box, touchesDisc } from "./boxes";
@@ -24,6 +24,8 @@ export interface Drawing {
   selected: number | null;
   /** Set when the camera has zoomed in on the move. What takes no part in it then goes unlabelled. */
   isCloseUp: boolean;
+  /** The legs of the solution on show that have no road. */
+  missingRoads: Edge[];
 }
 
 /** A place's name. On a small instance, its demand stands on a second line. */

@@ -6,7 +6,7 @@
 // 3. The paint-*.ts files draw the picture, once for each frame of the step's animation.
 
 import { type ZoomTransform, zoomIdentity } from "d3-zoom";
-import type { Route, Setup } from "splitabu";
+import type { Edge, InstanceData, Route, Setup } from "splitabu";
 import type { Frame } from "../../engine/frame";
 import { Memo } from "../../kit/memo";
 import { clamp } from "../../kit/numbers";
@@ -16,13 +16,14 @@ import type { HighlightTarget, View } from "../state/view";
 import { Camera, type SceneLifetime } from "./camera";
 import type { RouteColours } from "./colours";
 import { isSmallInstance } from "./instance-size";
+import { legsWithoutRoad } from "./missing-roads";
 import type { Picture } from "./paint-context";
 import { paintTether, type Tether } from "./paint-tether";
 import { PanZoom } from "./pan-zoom";
 import { layOut, paintPicture } from "./picture";
 import { listenForPointing, mayPanOrZoom, PLACE_REACH } from "./pointing";
 import { type Bounds, boundsOf, type Point, Projection } from "./projection";
-import { EMPTY_SCENE, plainScene, type Scene, sceneOf } from "./scene";
+import { EMPTY_SCENE, plainScene, type Scene, sceneOf, showsIncumbent } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
 
 /** A step that is played with a shorter animation than this is gone before the camera could arrive. */
@@ -47,6 +48,8 @@ export class MapView {
   readonly canvas = document.createElement("canvas");
   /** The latest layout. Undefined until a run is loaded and the canvas has a size. */
   picture: Picture | undefined;
+  /** The instance's distances, if it has a matrix. They tell which legs have no road. */
+  matrix: InstanceData["matrix"];
   /** While set, the map shows these places without routes and leaves presses on them to the editor. */
   draft: Setup | null = null;
   /** While set, the map shows these routes in place of the run's. */
@@ -208,9 +211,10 @@ export class MapView {
     const hasLabels = !frame.sketch && !this.#camera.isFlying;
     const isCloseUp = this.hasCamera && this.#followsMoves && projection.zoom > 1;
     const inputs = [projection, scene, selected, hasLabels, isCloseUp, this.#fontChanges];
-    this.picture = this.#pictureMemo.get(inputs, () =>
-      layOut(setup, scene, projection, { selected, hasLabels, isCloseUp }),
-    );
+    this.picture = this.#pictureMemo.get(inputs, () => {
+      const missingRoads = this.#missingRoads(frame);
+      return layOut(setup, scene, projection, { selected, hasLabels, isCloseUp, missingRoads });
+    });
   }
 
   /** Paints the prepared picture, unless the canvas already shows it. */
@@ -271,6 +275,12 @@ export class MapView {
     if (this.routesOverride) return plainScene(this.routesOverride, []);
     const { fastForward } = this.session;
     return sceneOf(setup, frame, { pointed, showBest: this.view.showBest, fastForward });
+  }
+
+  #missingRoads({ snapshot }: Frame): Edge[] {
+    if (this.draft || this.routesOverride) return [];
+    if (!showsIncumbent(this.view, snapshot)) return snapshot.missingRoads ?? [];
+    return legsWithoutRoad(this.matrix, plainScene(snapshot.best.routes, []).strokes);
   }
 
   #moveCamera(setup: Setup, scene: Scene): void {

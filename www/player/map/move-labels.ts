@@ -3,8 +3,8 @@
 
 import { DEPOT } from "../../engine/depot";
 import { amount, cost, plural } from "../../kit/format";
+import { quantityLabel } from "../narration/measures";
 import { routeLetter } from "../narration/names";
-import { units } from "../narration/narrator";
 import { letterSize, placeCard } from "./card";
 import type { Flow } from "./emphasis";
 import type { Ghost } from "./ghosts";
@@ -56,12 +56,15 @@ function wordedFlows({ setup, scene }: Drawing): WordedFlow[] {
   if (first && transfer) {
     const demand = setup.places[first.customer]?.demand ?? 0;
     const { quantity } = transfer;
-    const text = quantity < demand ? `${amount(quantity)} of ${units(demand)}` : units(quantity);
+    const text =
+      quantity < demand
+        ? `${amount(quantity)} of ${quantityLabel(setup, demand)}`
+        : quantityLabel(setup, quantity);
     return [{ ...first, quantity, text }];
   }
   return scene.flows.slice(0, MAX_QUANTITIES).map((flow) => ({
     ...flow,
-    text: `${units(flow.quantity)} from ${routeLetter(flow.from)} to ${routeLetter(flow.to)}`,
+    text: `${quantityLabel(setup, flow.quantity)} from ${routeLetter(flow.from)} to ${routeLetter(flow.to)}`,
   }));
 }
 

@@ -11,8 +11,8 @@ import type {
   TabuMove,
 } from "splitabu";
 import { amount, signed } from "../../kit/format";
+import { quantityLabel } from "../narration/measures";
 import { routeLetter, shortName } from "../narration/names";
-import { units } from "../narration/narrator";
 
 /** A move in brief. Only the parts that apply to its kind are given. */
 export interface MoveSummary {
@@ -52,7 +52,7 @@ function transferOf(
   { customer, quantity, to }: Pick<TabuMove, "customer" | "quantity" | "to">,
 ): Pick<MoveSummary, "title" | "transfer"> {
   const name = setup.places[customer]?.name ? mapName(setup, customer) : `customer ${customer}`;
-  return { title: `${units(quantity)} of ${name}`, transfer: { quantity, to } };
+  return { title: `${quantityLabel(setup, quantity)} of ${name}`, transfer: { quantity, to } };
 }
 
 function reasonsForForcedMove(setup: Setup, explanation: Explanation | null): string[] {

@@ -4,6 +4,7 @@ import type { Setup } from "splitabu";
 import type { DrawingContext } from "./drawing-context";
 import { labelsOf, NO_LABELS } from "./labels";
 import { linesOf } from "./lines";
+import { paintMissingRoads } from "./missing-roads";
 import { paintCard } from "./paint-card";
 import { CROWDED_SPACING, type PaintContext, type Picture } from "./paint-context";
 import { paintDirections } from "./paint-directions";
@@ -19,7 +20,10 @@ export function layOut(
   setup: Setup,
   scene: Scene,
   projection: Projection,
-  { hasLabels, ...view }: Pick<Picture, "selected" | "isCloseUp"> & { hasLabels: boolean },
+  {
+    hasLabels,
+    ...view
+  }: Pick<Picture, "selected" | "isCloseUp" | "missingRoads"> & { hasLabels: boolean },
 ): Picture {
   const drawing = { setup, scene, projection, lines: linesOf(scene, projection), ...view };
   return { ...drawing, labels: hasLabels ? labelsOf(drawing) : NO_LABELS };
@@ -58,6 +62,7 @@ export function paintPicture(
   const paint = paintContextOf(context, picture, appearance);
   paintLines(paint);
   paintDirections(paint);
+  paintMissingRoads(paint);
   paintGhostLines(paint);
   paintPlaces(paint);
   paintLabels(paint);

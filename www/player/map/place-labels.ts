@@ -1,7 +1,7 @@
 // Labels a place with its name, its demand and its padlock. Lengths are in pixels.
 
 import { DEPOT } from "../../engine/depot";
-import { units } from "../narration/narrator";
+import { quantityLabel } from "../narration/measures";
 import { isSmallInstance } from "./instance-size";
 import type { Drawing, LabelLayout } from "./label-layout";
 import type { Position } from "./label-placer";
@@ -44,7 +44,7 @@ export function addName(layout: LabelLayout, place: number, { isEssential = fals
   // Beside the quantity that changes hands, a second figure in units would be mistaken for it.
   const hasQuantity = scene.flows.some(({ customer }) => customer === place);
   if (isSmallInstance(setup) && hasRoom && place !== DEPOT && !hasQuantity) {
-    const demand = units(setup.places[place]?.demand ?? 0);
+    const demand = quantityLabel(setup, setup.places[place]?.demand ?? 0);
     const demandSize = fontSize * DEMAND_FONT_SHARE;
     const width = Math.max(nameWidth, textWidth(demand, demandSize, FONT_WEIGHT.plain));
     const position = placer.placeIfRoomy(around(width, fontSize + demandSize, nearGaps));

@@ -8,6 +8,8 @@ import { icon } from "../../kit/icons";
 import { type Notices, noticeList } from "../../kit/notices";
 import type { RouteColours } from "../map/colours";
 import { type MapView, ZOOM_STEP } from "../map/map-view";
+import { quantityIn } from "../narration/measures";
+import { longName } from "../narration/names";
 import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
 import { tag } from "./elements";
@@ -35,7 +37,7 @@ function caption(setup: Setup, { view, setDistance }: MapPanelProps): TemplateRe
   if (view.pointed?.candidate) {
     return html`<p>${tag("Preview", "accent")} on the routes before this iteration</p>`;
   }
-  const capacity = `capacity ${amount(setup.capacity)}`;
+  const capacity = `capacity ${quantityIn(setup, setup.capacity)}`;
   if (!setDistance) return html`<p>${customerCount(setup)} · ${capacity}</p>`;
 
   const otherConvention = setup.distance === "rounded" ? "exact" : "rounded";
@@ -74,15 +76,29 @@ function zoomButtons(map: MapView): TemplateResult {
   </div>`;
 }
 
+/** Explains the crosses on the map. Null while it has none. */
+function missingRoadsNote(setup: Setup, map: MapView): TemplateResult | null {
+  const [first, ...others] = map.picture?.missingRoads ?? [];
+  if (!first) return null;
+  const [from, to] = first;
+  const fact =
+    others.length === 0
+      ? `There is no road from ${longName(setup, from)} to ${longName(setup, to)}. The cost includes a penalty.`
+      : `${amount(others.length + 1)} legs have no road. The cost includes a penalty for each.`;
+  return html`<p class="missing-roads">${icon("close")}<span>${fact}</span></p>`;
+}
+
 function overlays(model: ViewModel, props: MapPanelProps): TemplateResult {
   const { map, view, colours, showsTools } = props;
+  // The note takes the legend's place, so that it covers none of the map.
+  const note = missingRoadsNote(model.setup, map);
   return html`<div class="map-bar">
       ${caption(model.setup, props)}
       ${solutionSwitch(props)}
     </div>
-    <div class="map-bar bottom" ?hidden=${!showsTools}>
-      ${legend(map, colours, model.snapshot)}
-      ${zoomButtons(map)}
+    <div class="map-bar bottom" ?hidden=${!showsTools && !note}>
+      ${note ?? legend(map, colours, model.snapshot)}
+      ${showsTools ? zoomButtons(map) : nothing}
     </div>
     ${tooltip({ model, map, view, colours })}`;
 }

@@ -5,6 +5,7 @@ import type { Route } from "splitabu";
 import { amount, cost, plural } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
 import { showsIncumbent } from "../map/scene";
+import { quantityIn } from "../narration/measures";
 import { shortName } from "../narration/names";
 import type { HighlightTarget, View } from "../state/view";
 import { emptyMessage, forScreenReaders, routeChip } from "./elements";
@@ -47,9 +48,11 @@ export function routesPanel(props: PanelProps): TemplateResult {
     cells: (route) => routeCells(props, route),
     about: (route) => targetOf(view, route),
   });
+  const distanceUnit = setup.units?.distance;
+  const lengthHeading = distanceUnit ? `length in ${distanceUnit}` : "length";
   return html`<div class="panel-bar">
       <p>${plural(routes.length, "route")}${isIncumbent ? " of the best solution" : ""}</p>
-      <p>load of ${amount(setup.capacity)}&emsp;length</p>
+      <p>load of ${quantityIn(setup, setup.capacity)}&emsp;${lengthHeading}</p>
     </div>
     ${list}`;
 }

@@ -65,7 +65,7 @@ export function runFigures(props: RunFiguresProps): TemplateResult {
     return keepsDecimals && value >= TINY_COST ? TWO_DECIMALS.format(value) : cost(value);
   };
   const currentCost = snapshot?.feasible ? snapshot.cost : null;
-  const bestCost = snapshot?.best.cost ?? null;
+  const bestCost = model?.whyNoAnswer ? null : (snapshot?.best.cost ?? null);
   // The first solution sets the figures' width, so that the row does not shift as the cost falls.
   const firstCost = curve?.cost.find((value) => value !== null) ?? PLACEHOLDER_COST;
   const width = widthInDigits(format(firstCost));

@@ -3,10 +3,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Route } from "splitabu";
 import { DEPOT } from "../../engine/depot";
-import { amount, cost, plural } from "../../kit/format";
+import { amount, plural } from "../../kit/format";
 import { type Declarations, inlineStyle } from "../../kit/style-directives";
 import type { MapView } from "../map/map-view";
 import type { Point, Projection } from "../map/projection";
+import { distanceIn, quantityIn } from "../narration/measures";
 import { openingName } from "../narration/names";
 import type { HighlightTarget } from "../state/view";
 import { routeChip } from "./elements";
@@ -24,23 +25,25 @@ export interface TooltipProps extends PanelProps {
 function describePlace({ model, map, colours }: TooltipProps, place: number): TemplateResult {
   const { setup } = model;
   const title = html`<b>${openingName(setup, place)}</b>`;
-  if (place === DEPOT) return html`${title}<br />Vehicles hold ${amount(setup.capacity)}`;
+  if (place === DEPOT)
+    return html`${title}<br />Vehicles hold ${quantityIn(setup, setup.capacity)}`;
 
   const shares = map.picture?.scene.shares.get(place) ?? [];
   const shareLines = shares
     .slice(0, MAX_LISTED_SHARES)
     .map(
-      ({ route, quantity }) => html`<br />${routeChip(colours, route)} brings ${amount(quantity)}`,
+      ({ route, quantity }) =>
+        html`<br />${routeChip(colours, route)} brings ${quantityIn(setup, quantity)}`,
     );
   const unlisted = shares.length - shareLines.length;
-  return html`${title} wants ${amount(setup.places[place]?.demand ?? 0)}
+  return html`${title} wants ${quantityIn(setup, setup.places[place]?.demand ?? 0)}
     ${shareLines}
     ${unlisted > 0 ? html`<br />and ${plural(unlisted, "more route")}` : nothing}`;
 }
 
 function describeRoute({ model, colours }: TooltipProps, route: Route): TemplateResult {
   return html`<b>Route</b> ${routeChip(colours, route.id)} ${plural(route.stops.length, "stop")}<br />
-    load ${amount(route.load)} of ${amount(model.setup.capacity)}, length ${cost(route.cost)}`;
+    load ${amount(route.load)} of ${quantityIn(model.setup, model.setup.capacity)}, length ${distanceIn(model.setup, route.cost)}`;
 }
 
 /** Undefined if the route that was pointed at has since left the map. */

@@ -3,6 +3,9 @@
 import { messageOf } from "../../kit/errors";
 import { capitalised } from "../../kit/format";
 
+/** The flag by which the solver advises pass-through, and the button that follows that advice. */
+export const PASS_THROUGH = { flag: "--pass-through", label: "Turn on pass-through" };
+
 /** What the user was trying to open or change. */
 export interface Attempt {
   /** Such as the name of a file. */
@@ -17,8 +20,8 @@ export interface Attempt {
  */
 export function withoutLineNumber(error: unknown): unknown {
   const lineNumber = /^line 1: /;
-  const reason = messageOf(error);
-  return lineNumber.test(reason) ? new Error(reason.replace(lineNumber, "")) : error;
+  if (!(error instanceof Error) || !lineNumber.test(error.message)) return error;
+  return new Error(error.message.replace(lineNumber, ""));
 }
 
 /** A sentence that names what was attempted, unless the reason itself begins with that. */

@@ -5,12 +5,13 @@ import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
 import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
 import { type Example, nameAfterEdit } from "../../examples";
-import { capitalised } from "../../kit/format";
-import type { Notices } from "../../kit/notices";
+import { advises } from "../../kit/errors";
+import { sentenceOf } from "../../kit/format";
+import type { NoticeAction, Notices } from "../../kit/notices";
 import { StartFailure } from "../../kit/start-failure";
 import { optionsForNewInstance, withoutReplayOptions } from "./options";
 import { PendingChanges } from "./pending-changes";
-import { type Attempt, describeRefusal, withoutLineNumber } from "./refusal";
+import { type Attempt, describeRefusal, PASS_THROUGH, withoutLineNumber } from "./refusal";
 import { replay } from "./replay";
 import { type Session, STILL } from "./session";
 import { UndoHistory } from "./undo-history";
@@ -21,21 +22,34 @@ export interface WorkspaceRun extends RunPosition {
   example: string | null;
 }
 
+/** Warnings that are given once, with a button that acts on them. */
+export interface Advice {
+  warnings: string[];
+  action: NoticeAction;
+}
+
+/** A run that is about to be opened. */
+export interface RunToOpen extends WorkspaceRun {
+  advice?: Advice;
+}
+
 /**
  * Says which run to open, given the present one. It is called once the session's earlier tasks have
  * ended. It may throw to refuse, or return undefined to open nothing.
  */
 type RunSource = (
   present: WorkspaceRun | undefined,
-) => WorkspaceRun | undefined | Promise<WorkspaceRun | undefined>;
+) => RunToOpen | undefined | Promise<RunToOpen | undefined>;
 
-interface OpenOptions extends Attempt {
+export interface OpenOptions extends Attempt {
   /** A notice that says what was opened. It comes with an offer to undo that. */
   announce?: string;
   /** The instance is the same or an edit of it, so the map and the selection stay. */
   sameMap?: boolean;
   /** The run that is replaced is not kept for Undo. */
   unrecorded?: boolean;
+  /** A button for the notice of a refusal, where the caller knows a way past it. */
+  remedyFor?(error: unknown): NoticeAction | undefined;
 }
 
 /** `sameMap` says that the instance is the same as before, or an edit of it. */
@@ -218,7 +232,7 @@ export class Workspace {
     await this.session.perform("idle", async (interrupted) => {
       const previous = this.present;
       const how = decideHow();
-      let run: WorkspaceRun | undefined;
+      let run: RunToOpen | undefined;
       try {
         run = await source(previous);
         if (!run) return;
@@ -226,7 +240,7 @@ export class Workspace {
         if (previous && !how.unrecorded) this.#history.remember(previous);
         this.#adopt(run, how);
       } catch (error) {
-        failure = this.#reportRefusal(error, how);
+        failure = this.#reportRefusal(error, run, how);
         return;
       } finally {
         this.#pending.end();
@@ -259,23 +273,30 @@ export class Workspace {
   }
 
   /** Posts why a run could not be opened, and returns that. The worker's death is thrown on. */
-  #reportRefusal(error: unknown, attempt: Attempt): string {
+  #reportRefusal(error: unknown, run: RunToOpen | undefined, how: OpenOptions): string {
     if (error instanceof WorkerDied) throw error;
     if (error instanceof StartFailure) {
       // The fault does not lie with what was being opened, so the message does not name that.
       this.session.report(error);
       return error.message;
     }
-    const text = describeRefusal(error, attempt);
-    this.notices.post({ tone: "error", text });
+    const text = describeRefusal(error, how);
+    const needsPassThrough = run && advises(error, PASS_THROUGH.flag);
+    const action = needsPassThrough ? this.#offerPassThrough(run, how) : how.remedyFor?.(error);
+    this.notices.post({ tone: "error", text, action });
     return text;
+  }
+
+  #offerPassThrough(refused: RunToOpen, how: OpenOptions): NoticeAction {
+    const run = { ...refused, options: { ...refused.options, passThrough: true } };
+    return { label: PASS_THROUGH.label, run: () => void this.open(() => run, how) };
   }
 
   /**
    * Makes the run that the session has just loaded the open one, and tells the listeners and the
    * user.
    */
-  #adopt(run: WorkspaceRun, { announce, sameMap = false }: OpenOptions): void {
+  #adopt(run: RunToOpen, { announce, sameMap = false }: OpenOptions): void {
     const { setup } = this.session;
     // The solver may have chosen these two, and a saved run must repeat its choice.
     const options = { ...run.options, algorithm: setup?.algorithm, seed: setup?.seed };
@@ -289,8 +310,10 @@ export class Workspace {
       const action = { label: "Undo", run: () => this.undo() };
       this.notices.post({ tone: "info", text: announce, action });
     }
-    if (setup && setup.warnings.length > 0) {
-      this.notices.post({ tone: "warning", text: setup.warnings.map(capitalised).join("\n") });
+    const warnings = [...(run.advice?.warnings ?? []), ...(setup?.warnings ?? [])];
+    if (warnings.length > 0) {
+      const text = warnings.map(sentenceOf).join("\n");
+      this.notices.post({ tone: "warning", text, action: run.advice?.action });
     }
   }
 

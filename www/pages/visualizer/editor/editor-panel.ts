@@ -1,7 +1,7 @@
 // The editor's panel: the capacity, and a table with a row for the depot and for each customer.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { InstanceData } from "splitabu";
+import type { InstanceData, Setup } from "splitabu";
 import { DEPOT } from "../../../engine/depot";
 import { iconButton, textButton } from "../../../kit/controls";
 import { parseNumber } from "../../../kit/form";
@@ -15,6 +15,8 @@ export interface EditorPanelProps {
   editor: Editor;
   workspace: Workspace;
   view: View;
+  /** Undefined until a run is loaded. */
+  setup: Setup | undefined;
   showGenerator(): void;
 }
 
@@ -53,12 +55,8 @@ function editField(workspace: Workspace, field: Field): TemplateResult {
     @change=${commit} />`;
 }
 
-function isGeographic(instance: InstanceData | undefined): boolean {
-  return instance?.metric === "geo" || instance?.metric === "greatCircle";
-}
-
 function placeCells(
-  { editor, workspace }: EditorPanelProps,
+  { editor, workspace, setup }: EditorPanelProps,
   { place, data }: PlaceRow,
 ): TemplateResult {
   const placeName = place === DEPOT ? "the depot" : `customer ${place}`;
@@ -71,7 +69,7 @@ function placeCells(
     edit: (instance, text) => withPlaceChanged(instance, place, { name: text.trim() || undefined }),
   });
 
-  const terms = isGeographic(workspace.instance) ? GLOBE_TERMS : PLANE_TERMS;
+  const terms = setup?.geographic ? GLOBE_TERMS : PLANE_TERMS;
   const numberField = (key: "x" | "y" | "demand"): TemplateResult => {
     const subject = `the ${terms[key]} of ${placeName}`;
     return editField(workspace, {
@@ -110,7 +108,7 @@ function header({ editor, workspace }: EditorPanelProps): TemplateResult {
 }
 
 function tools(props: EditorPanelProps, capacity: number): TemplateResult {
-  const { editor, workspace, showGenerator } = props;
+  const { editor, workspace, setup, showGenerator } = props;
   const capacityField = editField(workspace, {
     label: "Capacity",
     subject: "the capacity",
@@ -119,7 +117,7 @@ function tools(props: EditorPanelProps, capacity: number): TemplateResult {
     edit: (instance, text) => ({ ...instance, capacity: parseNumber("the capacity", text) }),
   });
   return html`<div class="tools" data-acts-once>
-    <label>Capacity ${capacityField}</label>
+    <label>Capacity ${capacityField} ${setup?.units?.quantity}</label>
     ${editor.canPosition ? textButton("Add a customer", () => editor.addCustomer()) : nothing}
     <div class="replace">
       ${textButton("Start empty", () => editor.startEmpty())}
@@ -129,9 +127,9 @@ function tools(props: EditorPanelProps, capacity: number): TemplateResult {
 }
 
 /** Screen readers skip the headings, since each field's own name says what it holds. */
-function columnHeadings(editor: Editor, instance: InstanceData): TemplateResult {
-  const coordinates = html`<span class="number">${isGeographic(instance) ? "longitude" : "x"}</span>
-    <span class="number">${isGeographic(instance) ? "latitude" : "y"}</span>`;
+function columnHeadings({ editor, setup }: EditorPanelProps): TemplateResult {
+  const coordinates = html`<span class="number">${setup?.geographic ? "longitude" : "x"}</span>
+    <span class="number">${setup?.geographic ? "latitude" : "y"}</span>`;
   return html`<div class="row headings" aria-hidden="true">
     <span class="index"></span>
     <span class="what">name</span>
@@ -162,7 +160,7 @@ export function editorPanel(props: EditorPanelProps, instance: InstanceData): Te
     ${header(props)}
     <p class="muted">${instructions}</p>
     ${tools(props, instance.capacity)}
-    ${columnHeadings(props.editor, instance)}
+    ${columnHeadings(props)}
     ${placeList(props, instance)}
   </section>`;
 }

@@ -26,14 +26,16 @@ function typicalDemand({ customers, capacity }: InstanceData): number {
   return median || Math.min(capacity, Math.ceil(capacity / 3));
 }
 
-/** A depot alone on a plane. Of `instance`, only the capacity and the distance convention stay. */
-export function emptyInstance({ format, version, capacity, distance }: InstanceData): InstanceData {
+/** A depot alone on a plane. Only the capacity, its unit and the distance convention stay. */
+export function emptyInstance(instance: InstanceData): InstanceData {
+  const { format, version, capacity, distance, units } = instance;
   const depot = { x: 0, y: 0 };
   return {
     format,
     version,
     name: "",
     capacity,
+    units: units?.quantity ? { quantity: units.quantity } : undefined,
     distance,
     metric: "euclidean",
     depot,

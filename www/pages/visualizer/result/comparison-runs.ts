@@ -14,17 +14,18 @@ import {
 
 /** What the original run of a what-if came to. */
 export interface OriginalResult {
-  cost: number;
+  /** Null if it found no solution that keeps to the roads. */
+  cost: number | null;
   /** The run had to be made again and the clock steered it, so another try may end differently. */
   dependsOnClock: boolean;
 }
 
-/** Rejects if the worker fails or is stopped. */
+/** Null if the run finds no solution that keeps to the roads. Rejects if it fails or is stopped. */
 async function solve(
   instance: InstanceData,
   options: Options,
   stopped: AbortSignal,
-): Promise<Report> {
+): Promise<Report | null> {
   const finalReports: (Report | null)[] = [];
   await runBatch({
     instance,
@@ -36,26 +37,28 @@ async function solve(
     },
   });
   const [report] = finalReports;
-  if (!report) throw new Error("the search was stopped");
+  if (report === undefined) throw new Error("the search was stopped");
   return report;
 }
 
 /**
  * The cost of the best solution that ruin and recreate finds without splits. A demand above the
  * capacity has to be divided, so it gets direct trips with full loads, and the rest in one visit.
+ * Null if none is found that keeps to the roads.
  */
 export async function searchWithoutSplits(
   { instance, options: { passThrough } }: Pick<FinishedRun, "instance" | "options">,
   stopped: AbortSignal,
-): Promise<number> {
+): Promise<number | null> {
   const options: Options = { algorithm: "ruin-recreate", seed: UNSPLIT_SEED, passThrough };
   const unsplitOptions = { ...options, noSplits: true, maxIterations: unsplitIterations(instance) };
   const unsplit = await solve(withDemands(instance, "rest"), unsplitOptions, stopped);
+  if (!unsplit) return null;
   if (!hasDemandAboveCapacity(instance)) return unsplit.cost;
   // With no iterations, the run ends on the direct trips that it starts from.
   const directOptions = { ...options, maxIterations: 0 };
   const directTrips = await solve(withDemands(instance, "fullLoads"), directOptions, stopped);
-  return unsplit.cost + directTrips.cost;
+  return directTrips && unsplit.cost + directTrips.cost;
 }
 
 /** Makes the original run of a what-if from its start to its end. */
@@ -65,7 +68,9 @@ export async function repeatOriginalRun(
 ): Promise<OriginalResult> {
   // Without an original in the chart, the what-if's changes came with the options, from a report.
   const original = chart.original ? options : { ...options, interventions: [] };
-  const { cost, cutoffs } = await solve(instance, withoutIgnoredOptions(original), stopped);
+  const report = await solve(instance, withoutIgnoredOptions(original), stopped);
+  if (!report) return { cost: null, dependsOnClock: false };
+  const { cost, cutoffs } = report;
   // A cutoff of 0 only marks the revision of the search.
   const wasCutOff = cutoffs.some((step) => step > 0);
   return { cost, dependsOnClock: wasCutOff && !options.cutoffs?.length };

@@ -4,7 +4,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { cost, plural } from "../../../kit/format";
+import { Memo } from "../../../kit/memo";
+import { lacksRoads } from "../../../player/map/missing-roads";
 import { PHASES } from "../../../player/narration/names";
+import { noAnswerMessage } from "../../no-answer-message";
 import { BackgroundSearch, type SearchOutcome } from "./background-search";
 import { type OriginalResult, repeatOriginalRun, searchWithoutSplits } from "./comparison-runs";
 import {
@@ -25,12 +28,13 @@ import {
   whatIfVerdict,
 } from "./verdicts";
 
-function headline({ snapshot }: FinishedRun, first: PhaseCost | undefined): TemplateResult {
+function headline({ setup, snapshot }: FinishedRun, first: PhaseCost | undefined): TemplateResult {
   const routes = plural(snapshot.routes.length, "route");
   const splitCount = snapshot.splitCustomers.length;
   const splits = splitCount === 0 ? "no split customers" : plural(splitCount, "split customer");
+  const unit = setup.units?.distance;
   return html`<div class="headline">
-    <p class="total"><span class="visually-hidden">Final cost </span>${cost(snapshot.cost)}</p>
+    <p class="total"><span class="visually-hidden">Final cost </span>${cost(snapshot.cost)}${unit ? html` <small>${unit}</small>` : nothing}</p>
     <p>
       <b>${first ? describeGain(first, snapshot.cost) : nothing}</b>
       <span>${routes} and ${splits}</span>
@@ -54,8 +58,9 @@ function verdictParagraph({ conclusion, evidence }: Verdict, spaceHolder: Verdic
 
 /** Its searches start when it is rendered, and end when it leaves the page. */
 export class ResultCard {
-  readonly #unsplit: BackgroundSearch<number>;
+  readonly #unsplit: BackgroundSearch<number | null>;
   readonly #original: BackgroundSearch<OriginalResult>;
+  readonly #lacksRoadsMemo = new Memo<boolean>();
 
   constructor(private readonly changed: () => void) {
     this.#unsplit = new BackgroundSearch(changed);
@@ -73,13 +78,28 @@ export class ResultCard {
 
   render(run: FinishedRun): TemplateResult {
     const phaseCosts = costsAfterPhases(run.chart.run);
+    const mayBePenalised = this.#mayBePenalised(run);
+    const penaltyNote = html`<p class="method">A phase's cost may include penalties for legs without a road.</p>`;
     return html`<div class="result" role="group" aria-label="Result"
       ${ref(this.#onShownOrRemoved)}>
-      ${headline(run, phaseCosts[0])}
+      ${headline(run, mayBePenalised ? undefined : phaseCosts[0])}
       ${phaseList(phaseCosts)}
+      ${mayBePenalised ? penaltyNote : nothing}
       ${this.#renderWhatIf(run)}
       ${this.#renderSplitting(run)}
     </div>`;
+  }
+
+  /** Stands in for the result of a run that has found no solution that keeps to the roads. */
+  renderNoAnswer(reason: string, turnOnPassThrough: () => void): TemplateResult {
+    return html`<div class="result" role="group" aria-label="Result">
+      ${noAnswerMessage(reason, turnOnPassThrough)}
+    </div>`;
+  }
+
+  /** Whether the chart's costs may include penalties. No saving is then measured against them. */
+  #mayBePenalised({ instance: { matrix } }: FinishedRun): boolean {
+    return this.#lacksRoadsMemo.get([matrix], () => lacksRoads(matrix));
   }
 
   #renderSplitting(run: FinishedRun): TemplateResult {
@@ -116,7 +136,7 @@ export class ResultCard {
   #originalResult(run: FinishedRun): SearchOutcome<OriginalResult> {
     const { instance, options, chart } = run;
     const knownCost = chart.original && finalCost(chart.original);
-    if (knownCost !== null) {
+    if (knownCost !== null && !this.#mayBePenalised(run)) {
       this.#original.stop();
       return { cost: knownCost, dependsOnClock: false };
     }

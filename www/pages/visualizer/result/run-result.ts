@@ -17,7 +17,7 @@ export class RunResult {
   ) {}
 
   /** Null until the run has ended. */
-  render({ setup, snapshot }: ViewModel): unknown {
+  render({ setup, snapshot, whyNoAnswer }: ViewModel): unknown {
     if (!snapshot.done) {
       this.#requestedFor = undefined;
       return null;
@@ -26,8 +26,13 @@ export class RunResult {
       this.#requestedFor = setup;
       void this.#loadCard();
     }
-    const { chart } = this.player.session;
-    const { instance, options } = this.player.workspace;
+    const { session, workspace } = this.player;
+    if (whyNoAnswer) {
+      const turnOnPassThrough = (): void => void workspace.setOptions({ passThrough: true });
+      return this.#card?.renderNoAnswer(whyNoAnswer, turnOnPassThrough) ?? null;
+    }
+    const { chart } = session;
+    const { instance, options } = workspace;
     // After fast-forward, the chart arrives a moment later than the last step.
     const chartReachesEnd = chart?.run.steps.at(-1) === snapshot.step;
     if (!this.#card || !instance || !chartReachesEnd) return null;

@@ -54,13 +54,16 @@ export const SPLITS_FORBIDDEN: Verdict = {
 export function splittingVerdict(
   result: number,
   isSplit: boolean,
-  unsplit: SearchOutcome<number>,
+  unsplit: SearchOutcome<number | null>,
 ): Verdict {
   if (unsplit === "searching") {
     return { conclusion: "", evidence: "Searching for a solution without splitting…" };
   }
   if (unsplit === "failed") {
     return { conclusion: "", evidence: "The search for a solution without splitting failed." };
+  }
+  if (unsplit === null) {
+    return { conclusion: "", evidence: "No solution without splitting was found on these roads." };
   }
   const saving = savingAgainst(unsplit, result);
   if (saving < 0) {
@@ -92,6 +95,9 @@ export function whatIfVerdict(result: number, original: SearchOutcome<OriginalRe
   if (original === "searching") return { conclusion: "", evidence: "Finishing the original run…" };
   if (original === "failed") {
     return { conclusion: "", evidence: "The original run could not be finished." };
+  }
+  if (original.cost === null) {
+    return { conclusion: "", evidence: "The original run found no solution on these roads." };
   }
   const caveat = original.dependsOnClock
     ? " That is from a rerun, and the time limit can change it."

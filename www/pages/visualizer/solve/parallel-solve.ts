@@ -18,6 +18,8 @@ export class ParallelSolve {
   best: Report | undefined;
   /** The cheapest solution of the worker that may not split. */
   bestUnsplit: Report | undefined;
+  /** Why a worker's best solution was no answer, the last time that one was not. */
+  whyNoAnswer: string | null = null;
   /** False if a customer wants more than a vehicle holds, so that every solution has splits. */
   readonly allowsUnsplit: boolean;
   readonly workers: number;
@@ -63,8 +65,9 @@ export class ParallelSolve {
     return this.allowsUnsplit && worker === this.workers - 1;
   }
 
-  #recordProgress(worker: number, { report, seconds }: RunProgress): void {
+  #recordProgress(worker: number, { report, whyNoAnswer, seconds }: RunProgress): void {
     this.#secondsSpent = Math.max(this.#secondsSpent, seconds);
+    this.whyNoAnswer = whyNoAnswer ?? this.whyNoAnswer;
     if (!report) return;
     this.#iterationsByWorker[worker] = report.iterations;
     this.best = cheaperOf(this.best, report);

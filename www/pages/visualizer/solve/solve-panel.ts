@@ -12,6 +12,7 @@ import type { MapView } from "../../../player/map/map-view";
 import { ALGORITHMS } from "../../../player/narration/names";
 import { optionsForNewInstance } from "../../../player/state/options";
 import { newRun, type Workspace, type WorkspaceRun } from "../../../player/state/workspace";
+import { noAnswerMessage } from "../../no-answer-message";
 import { ParallelSolve, SOLVE_ALGORITHM } from "./parallel-solve";
 import { describeSaving, resultCards } from "./solve-results";
 
@@ -28,6 +29,8 @@ const DEFAULT_BUDGET_SECONDS = 10;
 
 export interface SolveProps {
   instance: InstanceData;
+  /** The unit of its costs, if that is known. */
+  distanceUnit: string | undefined;
   workspace: Workspace;
   /** Shows the best solution found while the panel is open. */
   map: MapView;
@@ -137,7 +140,15 @@ export class SolvePanel {
     return html`<div>${segments("Solution on the map", names, this.#showsUnsplit, choose)}</div>`;
   }
 
+  async #solveWithPassThrough(): Promise<void> {
+    const failure = await this.props.workspace.setOptions({ passThrough: true });
+    if (!failure && !this.#isRunning && !this.#isClosed) await this.#solve();
+  }
+
   #renderSearch(search: ParallelSolve): TemplateResult {
+    if (!this.#isRunning && !search.best && search.whyNoAnswer) {
+      return noAnswerMessage(search.whyNoAnswer, () => this.#solveWithPassThrough());
+    }
     const isKept = search.best !== undefined && !this.#isRunning;
     const keptNote = html`<p class="muted">
       The best solution is kept. Export or share it, or press Done to go on from it with
@@ -147,7 +158,7 @@ export class SolvePanel {
       <p class="muted">
         ${amount(search.iterations)} iterations in ${plural(search.workers, "worker")}
       </p>
-      ${resultCards(search)}
+      ${resultCards(search, this.props.distanceUnit)}
       <p class="saving" role="status" aria-busy=${this.#isRunning}>${describeSaving(search)}</p>
       ${search.bestUnsplit ? this.#renderMapSwitch() : nothing}
       ${isKept ? keptNote : nothing}`;

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Report } from "splitabu";
-import { amount, cost, plural } from "../../../kit/format";
+import { amount, cost, plural, withUnit } from "../../../kit/format";
 import type { ParallelSolve } from "./parallel-solve";
 
 const percentage = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
@@ -19,29 +19,40 @@ function countSplitCustomers({ routes }: Report): number {
   return split.size;
 }
 
-function resultCard(name: string, report: Report | undefined): TemplateResult {
+function resultCard(
+  name: string,
+  report: Report | undefined,
+  unit: string | undefined,
+): TemplateResult {
   const detail =
     report &&
     `${plural(report.routes.length, "route")}, ${amount(countSplitCustomers(report))} split`;
   return html`<div>
     <dt>${name}</dt>
-    <dd><b>${report ? cost(report.cost) : "–"}</b><small>${detail}</small></dd>
+    <dd><b>${report ? withUnit(cost(report.cost), unit) : "–"}</b><small>${detail}</small></dd>
   </div>`;
 }
 
 /** The best solution, beside the best without splits where there can be one. */
-export function resultCards({ best, bestUnsplit, allowsUnsplit }: ParallelSolve): TemplateResult {
+export function resultCards(
+  search: ParallelSolve,
+  distanceUnit: string | undefined,
+): TemplateResult {
+  const { best, bestUnsplit, allowsUnsplit } = search;
   return html`<dl>
-    ${resultCard("Best solution", best)}
-    ${allowsUnsplit ? resultCard("Without splits", bestUnsplit) : nothing}
+    ${resultCard("Best solution", best, distanceUnit)}
+    ${allowsUnsplit ? resultCard("Without splits", bestUnsplit, distanceUnit) : nothing}
   </dl>`;
 }
 
 /** A sentence that says what splitting saves, or why that cannot be said. */
-export function describeSaving({ best, bestUnsplit, allowsUnsplit }: ParallelSolve): unknown {
+export function describeSaving(search: ParallelSolve): unknown {
+  const { best, bestUnsplit, allowsUnsplit, whyNoAnswer } = search;
+  if (whyNoAnswer && !best) return "No solution found so far keeps to the roads.";
   if (!allowsUnsplit) {
     return "There is no solution without splits: a customer wants more than a vehicle holds. At the end of a run, the comparison is with one that splits off only full loads.";
   }
+  if (whyNoAnswer && !bestUnsplit) return "No solution found without splits keeps to the roads.";
   if (!best || !bestUnsplit) return "Building the first solutions…";
   const saving = bestUnsplit.cost - best.cost;
   if (saving <= 0) return "No solution found with splits is cheaper than the best without them.";

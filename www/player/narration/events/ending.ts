@@ -1,6 +1,7 @@
 // Sentences for the end of a search, of a phase that runs out of time, and of the whole run.
 
 import type { Phase, Setup } from "splitabu";
+import { endsWithoutAnswer } from "../../../engine/no-answer";
 import { cost, plural } from "../../../kit/format";
 import type { EventOf, Narrators } from "../narrator";
 import { say } from "../prose";
@@ -47,7 +48,13 @@ export const ENDING_NARRATORS = {
     };
   },
 
-  finished(event) {
+  finished(event, { snapshot }) {
+    if (snapshot && endsWithoutAnswer(snapshot)) {
+      return {
+        title: "Finished",
+        text: say`These routes do not keep to the roads, so the run has no answer.`,
+      };
+    }
     return {
       title: "Finished",
       text: say`The result has ${plural(event.routes, "route")} and costs ${cost(event.cost)}. ${splitCustomersSentence(event.splitCustomers)}`,
