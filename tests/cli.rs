@@ -184,7 +184,7 @@ fn the_manual_names_every_flag() {
     let manual = include_str!("../docs/command.md");
     for command in ["solve", "check", "convert", "generate", "bench"] {
         let help = String::from_utf8(run(Path::new("."), &format!("{command} -h")).stdout).unwrap();
-        let flags = help.lines().filter_map(|line| line.split_whitespace().next());
+        let flags = help.lines().filter_map(|line| line.trim_start().split([' ', '[']).next());
         let flags: Vec<&str> = flags.filter(|word| word.starts_with("--")).collect();
         assert!(flags.contains(&"--format"), "{help}");
         for flag in flags {

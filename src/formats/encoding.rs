@@ -46,10 +46,10 @@ const OTHER_LATIN_CODE_PAGES: [&str; 7] = [
     "ISO-8859-13",
 ];
 
-/// The letters beyond ASCII of the Nordic languages, Portuguese, Spanish, Italian and French. The
-/// detector mistakes these for others in a short list of names.
-const WESTERN_ALPHABETS: [&str; 5] =
-    ["æøåäöéü", "ãõáéíóúâêôàç", "ñáéíóúü", "àèéìòù", "àâçéèêëîïôùûü"];
+/// The letters beyond ASCII of the Nordic languages, Portuguese, Spanish and French. The detector
+/// mistakes these for others in a short list of names. Portuguese õ is left out, as it more often
+/// stands for Hungarian ő.
+const WESTERN_ALPHABETS: [&str; 4] = ["æøåäöéü", "ãáéíóúâêôàç", "ñáéíóúü", "àâçéèêëîïôùûü"];
 const WESTERN_PUNCTUATION: &str = "‘’“”«»–—€°ºª\u{a0}";
 
 /// One of the encodings that web browsers know.

@@ -31,13 +31,14 @@ pub fn recognises(text: &str) -> bool {
     // The search for the word saves parsing a large file of another kind.
     is_json(text)
         && text.contains("\"Feature")
-        && JsonValue::parse(text)
+        && JsonValue::parse(&JsonValue::with_null_for_non_finite(text))
             .and_then(|file| file.object("the file"))
             .is_ok_and(|mut file| file.take("features").or(file.take("geometry")).is_some())
 }
 
 pub fn read(text: &str) -> Result<Points, Error> {
-    let whole = JsonValue::parse(text)?;
+    let text = JsonValue::with_null_for_non_finite(text);
+    let whole = JsonValue::parse(&text)?;
     let mut file = whole.object("the file")?;
     let features = match file.take("features") {
         Some(features) => features.list("the list of features", MAX_FEATURES)?,

@@ -5,6 +5,8 @@ use crate::model::{Cost, DEPOT, Node, Place, Quantity, Route, Units};
 use serde::Serialize;
 use serde_json::{Value, json};
 
+/// The version of the properties that are written. A new property does not change it.
+const VERSION: u32 = 1;
 /// Seven decimals of a degree are about a centimetre.
 const PRECISION: f64 = 1e7;
 
@@ -33,7 +35,7 @@ pub fn write(collection: &Collection, routes: &[Route]) -> String {
     let members = serde_json::to_string(collection).unwrap_or_default();
     let members = members.trim_start_matches('{').strip_suffix('}').unwrap_or_default();
     format!(
-        "{{\"type\":\"FeatureCollection\",{members},\"features\":[\n{}\n]}}\n",
+        "{{\"type\":\"FeatureCollection\",\"version\":{VERSION},{members},\"features\":[\n{}\n]}}\n",
         features.join(",\n")
     )
 }

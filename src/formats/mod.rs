@@ -1,8 +1,8 @@
 //! Reads and writes files of instances and solutions. Nothing here knows about a run.
 //!
 //! Reading starts in [`input`], which opens the bytes as a [`document`], asks
-//! [`detect`](mod@detect) for the format and calls that format's reader. Instances are written through [`output`]. `docs/formats.md`
-//! describes each format, with examples.
+//! [`detect`](mod@detect) for the format and calls that format's reader. Instances are written
+//! through [`output`]. `docs/formats.md` and `docs/tables.md` describe each format, with examples.
 
 // The ways in and out.
 mod detect;

@@ -81,7 +81,10 @@ pub fn write_solution(setup: &Setup, report: &Report, format: SolutionFormat) ->
 /// The two lines that the DIMACS challenge asks for after a solution in
 /// [its format](SolutionFormat::Dimacs): the processor's name, and the seconds that the run took.
 pub fn write_dimacs_footer(processor: &str, seconds: f64) -> String {
-    format!("{}\n{seconds:.3}\n", processor.replace(char::is_control, " ").trim())
+    let on_one_line = processor.replace(char::is_control, " ");
+    // Without a name, the seconds would pass for it.
+    let name = Some(on_one_line.trim()).filter(|name| !name.is_empty()).unwrap_or("unknown");
+    format!("{name}\n{seconds:.3}\n")
 }
 
 /// Draws one step of a run as SVG. Its routes have the letters that they have on the page.

@@ -40,7 +40,7 @@ pub fn write(setup: &Setup, report: &Report) -> String {
     text
 }
 
-/// For example "Yard -> Mill (20 kg) -> Yard; carries 20 kg of 30 kg, drives 19.27 km".
+/// For example "Yard -> Mill (20 kg) -> Yard; carries 20 of 30 kg, drives 19.27 km".
 fn in_words(setup: &Setup, route: &Route) -> String {
     let quantity = |amount: Quantity| with_unit(amount.to_f64(), &setup.units.quantity);
     let mut sites = vec![name_of(setup, DEPOT)];
@@ -55,7 +55,7 @@ fn in_words(setup: &Setup, route: &Route) -> String {
     format!(
         "{}; carries {} of {}, drives {}",
         sites.join(" -> "),
-        quantity(route.load),
+        route.load,
         quantity(setup.capacity),
         with_unit(route.cost.rounded_for_reading(), &setup.units.distance)
     )
@@ -73,7 +73,18 @@ fn name_of(setup: &Setup, node: Node) -> String {
 
 fn with_unit(number: f64, unit: &Option<String>) -> String {
     match unit {
+        Some(unit) if number == 1.0 => format!("1 {}", singular(unit)),
         Some(unit) => format!("{number} {unit}"),
         None => number.to_string(),
+    }
+}
+
+/// Things that are counted are named in the plural, as "pallets" and "boxes" are. A symbol such as
+/// "lbs" or "s" is left alone.
+fn singular(unit: &str) -> &str {
+    match unit {
+        "boxes" => "box",
+        _ if unit.len() > "lbs".len() => unit.strip_suffix('s').unwrap_or(unit),
+        _ => unit,
     }
 }

@@ -12,7 +12,7 @@ pub struct Run(Driver);
 
 /// What follows a solution in the DIMACS challenge's format.
 #[derive(Deserialize, tsify::Tsify)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "an object with processor and seconds")]
 struct DimacsFooter {
     /// The name of the processor that made the run.
     processor: String,

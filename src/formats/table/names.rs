@@ -1,12 +1,14 @@
 //! Compares the text of a cell with a name, however it is capitalised or punctuated.
 
+use unicode_normalization::UnicodeNormalization;
+
 /// Only the start of a cell is compared with known names, as none of those is long.
 const MAX_COMPARED_CHARACTERS: usize = 60;
 
 /// The words of a cell in lower case, without any unit in brackets. Both "Order size (kg)" and
 /// "orderSize" give "order" and "size". Some of the words may be empty.
 pub fn words_of(cell: &str) -> Vec<String> {
-    let before_unit = cell.chars().take_while(|&c| c != '(' && c != '[');
+    let before_unit = cell.nfc().take_while(|&c| c != '(' && c != '[');
     let mut words = Vec::new();
     let mut word = String::new();
     let mut follows_lower_case = false;
@@ -46,5 +48,6 @@ pub fn folded(name: &str) -> String {
 }
 
 fn lower_case(name: &str) -> impl Iterator<Item = char> {
-    name.chars().flat_map(char::to_lowercase)
+    // macOS writes "é" as two characters, and other systems as one.
+    name.nfc().flat_map(char::to_lowercase)
 }

@@ -161,7 +161,7 @@ impl NumberReader {
     }
 
     /// Chooses between the two readings of a number such as `1,234`. The file's other numbers decide
-    /// if they can, and otherwise its separator does, as the table in `docs/formats.md` shows.
+    /// if they can, and otherwise its separator does, as the table in `docs/tables.md` shows.
     fn choose_reading(
         &mut self,
         line: usize,

@@ -1,12 +1,15 @@
-//! Every example in `docs/formats.md` is the same problem, or the same solution of it.
+//! Every example in `docs/formats.md` and `docs/tables.md` is the same problem, or the same solution
+//! of it. Only that of GeoJSON differs, as it lies on the globe.
 
 use super::*;
 use crate::{Format, check, detect, read_solution};
 
 /// The content of each fenced block that is not a command.
 pub fn examples() -> Vec<String> {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/formats.md");
-    let page = std::fs::read_to_string(path).unwrap();
+    let page_named = |name| {
+        std::fs::read_to_string(format!("{}/docs/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    };
+    let page = page_named("formats.md") + &page_named("tables.md");
     // Every second piece is inside a fence, and its first line names its language.
     let blocks = page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'));
     blocks.filter(|&(language, _)| language != "sh").map(|(_, text)| text.into()).collect()
@@ -40,19 +43,26 @@ fn there_is_an_example_of_each_format_and_they_agree() {
     let mut instances: Vec<Instance> =
         instance_formats.into_iter().flat_map(examples_of).map(read).collect();
 
-    let matrix = Some(examples_of(Format::Matrix).remove(0).into_bytes());
-    let table_with_matrix =
-        read_with(&examples_of(Format::Table)[0], &Options { matrix, ..Options::default() });
-    assert_eq!(table_with_matrix.metric, crate::Metric::Matrix);
-    instances.push(table_with_matrix);
+    for matrix in examples_of(Format::Matrix) {
+        let options = Options::default().with_matrix(matrix.into_bytes());
+        let table_with_matrix = read_with(&examples_of(Format::Table)[0], &options);
+        assert_eq!(table_with_matrix.metric, crate::Metric::Matrix);
+        instances.push(table_with_matrix);
+    }
 
     let solutions = examples_of(Format::Solution);
     for instance in &instances {
         assert_eq!(all_distances(instance), all_distances(&instances[0]));
         let costs: Vec<f64> = solutions.iter().map(|text| checked_cost(instance, text)).collect();
         // The last is in CVRPLIB's format, which cannot split a delivery.
-        assert_eq!(costs, [180.0, 180.0, 180.0, 244.0]);
+        assert_eq!(costs, [180.0, 180.0, 180.0, 180.0, 244.0]);
     }
+}
+
+#[test]
+fn the_geojson_example_is_read() {
+    let instance = read(&examples_of(Format::Geojson)[0]);
+    assert_eq!((instance.site_name(1), instance.warnings()), (Some("Mill"), vec![]));
 }
 
 #[test]

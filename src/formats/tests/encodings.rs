@@ -39,10 +39,11 @@ fn every_form_of_unicode_gives_the_same_names() {
 #[test]
 fn a_legacy_encoding_is_detected_and_named() {
     for (label, names) in [
-        ("Windows-1252", "Dépôt Sud,Š’s café"),
+        ("Windows-1252", "Dépôt Sud,Müller"),
         ("Windows-1252", "Tromsø,Bodø"),
         ("Windows-1252", "Guimarães,Joe’s"),
         ("Windows-1250", "Łódź,Gdańsk,Świnoujście,Częstochowa"),
+        ("Windows-1250", "Győr,Pécs,Hódmezővásárhely"),
         ("Windows-1251", "Пекарня,Школа"),
         ("KOI8-U", "Пекарня,Школа"),
         ("Windows-1253", "Αθήνα,Πάτρα"),

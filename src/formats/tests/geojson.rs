@@ -84,6 +84,9 @@ fn routes_are_written_in_true_degrees_even_beside_a_matrix() {
     assert_eq!(route["properties"], json!({ "route": 1, "load": 4, "cost": 44, "stops": stops }));
     assert_eq!(read(&text).sites, instance.sites);
 
+    // The sample was written by the first release that had this format.
+    assert_eq!(read(fixture("runs/v1-routes.geojson")).sites, instance.sites);
+
     let on_a_plane = solved(&read("1 3  2  0 0  3 4"), &Options::default()).setup();
     assert!(SolutionFormat::Geojson.check_suits(&on_a_plane).is_err());
 }

@@ -181,3 +181,9 @@ fn opening_hours_do_not_make_a_table_a_list_of_pairs() {
     let table = "name,x,y,weight,from,to,service time\nDepot,0,0,0,8,17,0\nA,3,4,1,9,12,5";
     assert_eq!(detect(table.as_bytes()), Ok(Format::Table));
 }
+
+#[test]
+fn a_label_matches_however_its_accents_are_composed() {
+    let pairs = with_matrix("from,to,km\nDepot,CAFE\u{301},7");
+    assert_eq!(*read_with("name,demand\nDepot,0\nCafé,1", &pairs).matrix, [0.0, 7.0, 7.0, 0.0]);
+}

@@ -151,9 +151,16 @@ fn the_text_repeats_each_route_with_names_and_units() {
     assert_eq!(lines[0], "Route 1: 1 (2); load 2, cost 2.828428");
     assert_eq!(
         lines[1],
-        "  # Route 66 yard -> Mill  Cost 5 (2 kg) -> Route 66 yard; carries 2 kg of 10 kg, drives 2.83 km"
+        "  # Route 66 yard -> Mill  Cost 5 (2 kg) -> Route 66 yard; carries 2 of 10 kg, drives 2.83 km"
     );
     assert!(lines[2].starts_with("Cost 2.828428 with") && lines.len() == 3);
+
+    let crates = solved(&read("x,y,Demand (crates),capacity\n0,0,0,3\n3,4,1"), &Options::default());
+    let text = write_solution(&crates.setup(), &crates.report().unwrap(), SolutionFormat::Text);
+    assert!(
+        text.contains("depot -> customer 1 (1 crate) -> depot; carries 1 of 3 crates"),
+        "{text}"
+    );
 
     let unnamed = solved(&read(SPLIT), &Options::default());
     assert!(

@@ -104,6 +104,10 @@ fn read_rows(rows: JsonValue, site_count: usize, cells: &mut Cells) -> Result<()
             return Err(wrong_size(site_count, entries.len(), "columns"));
         }
         for (to, entry) in entries.into_iter().enumerate() {
+            // The diagonal may hold anything.
+            if from == to && entry.as_number().is_none() {
+                continue;
+            }
             let subject = format_args!("the distance in row {}, column {}", from + 1, to + 1);
             let distance = match distance_in(entry) {
                 Some(value) => value.read(|token| token.distance(subject))?,
