@@ -10,6 +10,9 @@ use crate::Error;
 use crate::model::{Instance, limits};
 use std::borrow::Cow;
 
+const UNCALCULATED_ADVICE: &str =
+    ". The formula was saved without its result; open the workbook in a spreadsheet and save it";
+
 pub struct Document<'a> {
     pub text: Cow<'a, str>,
     pub origin: Origin,
@@ -96,7 +99,10 @@ impl<'a> Document<'a> {
     pub fn locate(&self, error: Error) -> Error {
         match (&self.origin, error) {
             (Origin::Sheet { names, index }, Error::AtLine { line, cause }) => {
-                Error::invalid(format!("sheet {}, row {line}: {cause}", Quoted(&names[*index])))
+                let is_about_formula = cause.contains(" is \"=");
+                let advice = if is_about_formula { UNCALCULATED_ADVICE } else { "" };
+                let name = Quoted(&names[*index]);
+                Error::invalid(format!("sheet {name}, row {line}: {cause}{advice}"))
             }
             (Origin::Sheet { names, index }, error) if names.len() > 1 => {
                 Error::invalid(format!("sheet {}: {error}", Quoted(&names[*index])))

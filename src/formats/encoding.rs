@@ -46,11 +46,14 @@ const OTHER_LATIN_CODE_PAGES: [&str; 7] = [
     "ISO-8859-13",
 ];
 
-/// The letters beyond ASCII of the Nordic languages, Portuguese, Spanish and French. The detector
-/// mistakes these for others in a short list of names. Portuguese õ is left out, as it more often
-/// stands for Hungarian ő.
-const WESTERN_ALPHABETS: [&str; 4] = ["æøåäöéü", "ãáéíóúâêôàç", "ñáéíóúü", "àâçéèêëîïôùûü"];
+/// The letters beyond ASCII of German and the Nordic languages, Portuguese, Spanish and French. The
+/// detector mistakes these for others in a short list of names. Portuguese õ is left out, as it more
+/// often stands for Hungarian ő.
+const WESTERN_ALPHABETS: [&str; 4] = ["æøåäöüßé", "ãáéíóúâêôàç", "ñáéíóúü", "àâçéèêëîïôùûü"];
 const WESTERN_PUNCTUATION: &str = "‘’“”«»–—€°ºª\u{a0}";
+/// The pound sign, cubes and squares, and Italian's accents. Before a letter, their bytes more likely
+/// stand for letters of another language.
+const WESTERN_AT_WORD_END: &str = "£³²àèìù";
 
 /// One of the encodings that web browsers know.
 #[derive(Clone, Copy, PartialEq)]
@@ -116,7 +119,13 @@ impl Encoding {
 /// Whether the bytes, read as Windows-1252, have only the letters of one Western language.
 fn could_be_western(bytes: &[u8]) -> bool {
     let text = WINDOWS_1252.decode_without_bom_handling(bytes).0.to_lowercase();
-    let letters = text.chars().filter(|&c| !c.is_ascii() && !WESTERN_PUNCTUATION.contains(c));
+    let is_neutral = |c: char, next: char| {
+        c.is_ascii()
+            || WESTERN_PUNCTUATION.contains(c)
+            || (WESTERN_AT_WORD_END.contains(c) && !next.is_alphabetic())
+    };
+    let with_next = text.chars().zip(text.chars().skip(1).chain([' ']));
+    let letters = with_next.filter(|&(c, next)| !is_neutral(c, next)).map(|(letter, _)| letter);
     WESTERN_ALPHABETS.iter().any(|alphabet| letters.clone().all(|letter| alphabet.contains(letter)))
 }
 

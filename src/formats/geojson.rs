@@ -2,17 +2,14 @@
 //! each property, so that the demands, names and depot are found as they are in any other table.
 
 use super::detect::is_json;
-use super::json_value::{JsonObject, JsonValue};
-use super::table::{Cell, TypedTable};
+use super::json_value::JsonValue;
+use super::messages::Quoted;
+use super::table::{Cell, Record, TypedTable, record_of};
 use crate::Error;
 use crate::model::limits;
 
 /// A file may hold roads or areas beside its points.
 const MAX_FEATURES: usize = 1_000_000;
-/// Further properties are left out. It is below the limit on a table's columns.
-const MAX_PROPERTIES: usize = 400;
-/// The ends of the names that older files give to longitude and latitude under the key "crs".
-const GEOGRAPHIC_SYSTEMS: [&str; 5] = ["CRS84", ":4326", ":4258", ":4269", ":4979"];
 
 /// What a GeoJSON file says about an instance.
 pub struct Points {
@@ -22,9 +19,9 @@ pub struct Points {
     pub notes: Vec<String>,
 }
 
-struct Point<'a> {
+struct Point {
     position: [f64; 2],
-    properties: Vec<(String, JsonValue<'a>)>,
+    properties: Record,
 }
 
 pub fn recognises(text: &str) -> bool {
@@ -59,7 +56,7 @@ pub fn read(text: &str) -> Result<Points, Error> {
         1 => notes.push("one feature is ignored, as it is not a point".into()),
         count => notes.push(format!("{count} features are ignored, as they are not points")),
     }
-    let axes = match projected_system(&mut file) {
+    let axes = match projected_system(whole, &points) {
         Some(system) => {
             notes.push(format!(
                 "the coordinates are in the system {system}, so they are taken as x and y on a plane"
@@ -69,7 +66,7 @@ pub fn read(text: &str) -> Result<Points, Error> {
         None => ["longitude", "latitude"],
     };
     let name = file.take("name").and_then(|name| name.text("the name").ok()).unwrap_or_default();
-    Ok(Points { table: write_table(axes, &points, file.take("capacity"))?, name, notes })
+    Ok(Points { table: write_table(axes, points, file.take("capacity"))?, name, notes })
 }
 
 /// Gives `None` for a feature that is not a point.
@@ -99,47 +96,34 @@ fn read_feature(number: usize, feature: JsonValue) -> Result<Option<Point>, Erro
 
     let mut properties = Vec::new();
     if let Some(object) = members.take("properties") {
-        properties.extend(object.object("the properties")?.into_members());
+        properties = record_of(object, "the properties")?;
     }
-    properties.extend(members.take("id").map(|id| ("id".into(), id)));
+    properties.extend(members.take("id").map(|id| ("id".into(), id.into())));
     Ok(Some(Point { position: [read_coordinate(x)?, read_coordinate(y)?], properties }))
 }
 
-/// The name of the file's coordinate system, unless that is longitude and latitude.
-fn projected_system(file: &mut JsonObject) -> Option<String> {
-    let mut properties = file.take("crs")?.object("").ok()?.take("properties")?.object("").ok()?;
-    let name = properties.take("name")?.text("").ok()?;
-    let is_geographic = GEOGRAPHIC_SYSTEMS.iter().any(|system| name.ends_with(system));
-    (!is_geographic).then(|| super::messages::Quoted(&name).to_string())
+/// The name of the file's coordinate system, if its positions are not degrees. There are hundreds
+/// of systems in degrees, but the positions show which kind it is.
+fn projected_system(file: JsonValue, points: &[Point]) -> Option<String> {
+    let name = file.at(&["crs", "properties", "name"])?.text("").ok()?;
+    let is_in_degrees = |point: &Point| {
+        point.position[0].abs() <= limits::LONGITUDE && point.position[1].abs() <= limits::LONGITUDE
+    };
+    (!points.iter().all(is_in_degrees)).then(|| Quoted(&name).to_string())
 }
 
 fn write_table(
     axes: [&str; 2],
-    points: &[Point],
+    points: Vec<Point>,
     capacity: Option<JsonValue>,
 ) -> Result<String, Error> {
-    let mut keys: Vec<&str> = Vec::new();
-    for (key, _) in points.iter().flat_map(|point| &point.properties) {
-        if keys.len() < MAX_PROPERTIES && !keys.contains(&key.as_str()) {
-            keys.push(key);
-        }
-    }
-    let mut table = TypedTable::new(limits::INPUT_BYTES);
-    table.add_row(axes.iter().chain(&keys).map(|&header| Cell::Text(header.into())))?;
-    for point in points {
-        let property = |key: &&str| point.properties.iter().find(|(name, _)| name == key);
-        let values = keys.iter().map(|key| property(key).map_or(Cell::Empty, |&(_, v)| cell_of(v)));
-        table.add_row(point.position.map(Cell::Number).into_iter().chain(values))?;
-    }
+    let with_position = |Point { position, properties }| {
+        let coordinates = axes.map(String::from).into_iter().zip(position.map(Cell::Number));
+        coordinates.chain(properties).collect()
+    };
+    let mut table = TypedTable::of_records(points.into_iter().map(with_position).collect())?;
     if let Some(capacity) = capacity {
-        table.add_row([Cell::Text("capacity".into()), cell_of(capacity)])?;
+        table.add_row([Cell::Text("capacity".into()), capacity.into()])?;
     }
     Ok(table.into_text())
-}
-
-fn cell_of(value: JsonValue) -> Cell {
-    match value.as_number() {
-        Some(number) => Cell::Number(number),
-        None => Cell::Text(value.text("").map_or(value.source().into(), Into::into)),
-    }
 }

@@ -17,7 +17,10 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
         let mut report = file.object("the solution")?;
         report.take_version(1)?;
         let routes = report.require("routes", "the solution")?;
-        if let Some(cost) = report.take("cost").or_else(|| cost_under_another_key(report)) {
+        let in_summary = || cost_under_another_key(file.at(&["summary"])?.object("").ok()?);
+        if let Some(cost) =
+            report.take("cost").or_else(|| cost_under_another_key(report)).or_else(in_summary)
+        {
             builder.set_stated_cost(cost.read(read_cost)?);
         }
         routes

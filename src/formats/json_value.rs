@@ -68,6 +68,15 @@ impl<'a> JsonValue<'a> {
         })
     }
 
+    /// The keys of an object's members that are `null`, which [`Self::object`] leaves out.
+    pub fn null_keys(self) -> Vec<String> {
+        let children =
+            self.is_object().then(|| self.children(2 * MAX_KEYS)).flatten().unwrap_or_default();
+        let (pairs, _) = children.as_chunks();
+        let nulls = pairs.iter().filter(|[_, value]| value.source == "null");
+        nulls.filter_map(|[key, _]| key.text("").ok()).collect()
+    }
+
     /// Python writes `NaN` and `Infinity`, which JSON does not have. This turns them into `null`.
     pub fn with_null_for_non_finite(file: &str) -> Cow<'_, str> {
         if !file.contains("NaN") && !file.contains("Infinity") {

@@ -41,3 +41,10 @@ pub fn one_of<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let last = names.pop().unwrap_or_default();
     if names.is_empty() { last.into() } else { format!("{} or {last}", names.join(", ")) }
 }
+
+/// Adds a note, unless it is there already.
+pub fn add_once(notes: &mut Vec<String>, note: String) {
+    if !notes.contains(&note) {
+        notes.push(note);
+    }
+}

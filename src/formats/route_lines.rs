@@ -40,13 +40,13 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
         let second = Token::new(line_number, words.next().unwrap_or_default());
         let is_meant_as_route =
             starts_with_ignoring_case(line, "route") && !starts_with_ignoring_case(line, "routes");
-        if cost_lines.offer(line_number, line)? {
+        if is_meant_as_route {
+            return Err(Error::at(line_number, "a route must start like \"Route 1:\""));
+        } else if cost_lines.offer(line) {
             // It has been noted.
         } else if first.text.eq_ignore_ascii_case("cost") {
-            // The label is there without a number, which is worth an error.
-            read_cost(second)?;
-        } else if is_meant_as_route {
-            return Err(Error::at(line_number, "a route must start like \"Route 1:\""));
+            // The label is there without a sound number, which is worth an error.
+            builder.set_stated_cost(read_cost(second)?);
         } else if may_be_dimacs_cost && first.value.is_some() {
             // Several numbers here are more likely the rest of a route than a cost.
             if !second.text.is_empty() {

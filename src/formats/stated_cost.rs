@@ -1,40 +1,29 @@
 //! Finds the cost that a solution file claims, under whichever label its solver gives it.
 
-use super::solution_builder::read_cost;
-use super::table::words_of;
-use super::tokens::Token;
-use crate::Error;
+use super::table::{possible_values, words_of};
 use crate::model::Cost;
 
 /// A label of a cost has one of these words. If a file has several labels, the earlier word wins.
-const COST_WORDS: [&str; 9] =
-    ["cost", "costs", "objective", "obj", "distance", "dist", "length", "value", "fitness"];
-/// These may stand beside such a word, and some are also a label by themselves.
-const WORDS_FOR_THE_WHOLE: [&str; 7] =
-    ["total", "overall", "best", "final", "optimal", "optimum", "solution"];
-const FILLER_WORDS: [&str; 16] = [
-    "",
-    "the",
-    "is",
-    "of",
-    "all",
-    "found",
-    "function",
-    "route",
-    "routes",
-    "routing",
-    "tour",
-    "travel",
-    "traveled",
-    "travelled",
-    "driven",
-    "sol",
-];
+const COST_WORDS: &str = "cost costs kosten coût coste costo objective obj distance dist length mileage km miles fitness value";
+/// These say that a label is about the whole solution. Without other words, they are a label too.
+const WORDS_FOR_THE_WHOLE: &str = "total overall best final optimal optimum";
+const FILLER_WORDS: &str = "the is found solution";
+/// With one of these, a label is about something else than the cost of this solution.
+const OTHER_SUBJECTS: &str = "time gap load per average avg mean max maximum limit known bound \
+                              initial previous type matrix penalty excess seed";
+/// A number that one of these follows is no cost.
+const OTHER_UNITS: &str = "route routes vehicle vehicles stops s sec secs seconds ms iterations";
+/// No line that states a cost is longer, and a file's lines can be huge.
+const MAX_LINE_BYTES: usize = 500;
+
+fn is_among(word: &str, list: &str) -> bool {
+    list.split_whitespace().any(|listed| listed == word)
+}
 
 /// How surely a label names the cost of the whole solution. The smaller rank is the surer one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct LabelRank {
-    /// The position of its word in [`COST_WORDS`], or one past the end.
+    /// The position of its word in [`COST_WORDS`], or beyond the end if it has none.
     word: usize,
     /// Whether it lacks a word such as "total", so that it could be about one route.
     may_be_partial: bool,
@@ -42,42 +31,49 @@ pub struct LabelRank {
 
 /// `None` unless `label` names a cost, as "Total cost", "best_obj" and "The distance is" do.
 pub fn rank_of_label(label: &str) -> Option<LabelRank> {
-    let words = words_of(label);
-    let has = |known: &str| words.iter().any(|word| word == known);
-    let is_known = |word: &String| {
-        COST_WORDS
-            .iter()
-            .chain(&WORDS_FOR_THE_WHOLE)
-            .chain(&FILLER_WORDS)
-            .any(|known| known == word)
+    let mut words = words_of(label);
+    words.retain(|word| !word.is_empty() && !is_among(word, FILLER_WORDS));
+    if words.iter().any(|word| is_among(word, OTHER_SUBJECTS)) {
+        return None;
+    }
+    let names_the_whole = |word: &String| is_among(word, WORDS_FOR_THE_WHOLE);
+    let word = match COST_WORDS.split(' ').position(|cost| words.iter().any(|word| word == cost)) {
+        Some(position) => position,
+        None if !words.is_empty() && words.iter().all(names_the_whole) => usize::MAX,
+        None => return None,
     };
-    let word = COST_WORDS.into_iter().position(has);
-    let names_the_whole = WORDS_FOR_THE_WHOLE.into_iter().any(has);
-    // "Total routes" counts the routes, and "Solution 1" is a title.
-    let stands_alone = names_the_whole && !has("routes") && words.concat() != "solution";
-    (words.iter().all(is_known) && (word.is_some() || stands_alone)).then(|| LabelRank {
-        word: word.unwrap_or(COST_WORDS.len()),
-        may_be_partial: !names_the_whole,
-    })
+    Some(LabelRank { word, may_be_partial: !words.iter().any(names_the_whole) })
 }
 
-/// The lines of a file that state a cost.
+/// The costs that the lines of a file state.
 #[derive(Default)]
 pub struct CostLines {
     found: Vec<(LabelRank, Cost)>,
 }
 
 impl CostLines {
-    /// Takes note of a line such as "Total cost: 77", and returns whether it was one.
-    pub fn offer(&mut self, line_number: usize, line: &str) -> Result<bool, Error> {
-        let Some(start) = line.find(|c: char| c.is_ascii_digit()) else { return Ok(false) };
-        let (label, rest) = line.split_at(start);
-        let Some(rank) = rank_of_label(label) else { return Ok(false) };
-        let is_in_number = |c: char| c.is_ascii_digit() || ".,eE+-".contains(c);
-        let number = rest.split(|c| !is_in_number(c)).next().unwrap_or_default();
-        let number = super::table::with_decimal_point(number.trim_end_matches(['.', ',']));
-        self.found.push((rank, read_cost(Token::new(line_number, &number))?));
-        Ok(true)
+    /// Takes note of any cost in a line such as "Routes: 2, total cost: 77", and returns whether it
+    /// has one.
+    pub fn offer(&mut self, line: &str) -> bool {
+        let count_before = self.found.len();
+        let mut rest = if line.len() <= MAX_LINE_BYTES { line } else { "" };
+        while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
+            let is_in_number = |c: char| c.is_ascii_digit() || ".,eE+-".contains(c);
+            let length = rest[start..].find(|c| !is_in_number(c)).unwrap_or(rest.len() - start);
+            let (label, number) = (&rest[..start], &rest[start..start + length]);
+            rest = &rest[start + length..];
+
+            let label = label.rsplit([',', ';', '|']).find(|part| !part.trim().is_empty());
+            let value = possible_values(number.trim_end_matches(['.', ','])).first().copied();
+            // In "Cost: 77 Routes: 2" the next word is a label, and not a unit.
+            let next_word = rest.split_whitespace().next().unwrap_or_default();
+            let is_other_unit = is_among(next_word.trim_end_matches([',', '.', ';']), OTHER_UNITS);
+            if !is_other_unit && !rest.starts_with('%') {
+                self.found
+                    .extend(label.and_then(rank_of_label).zip(value.and_then(Cost::from_f64)));
+            }
+        }
+        self.found.len() > count_before
     }
 
     /// The cost under the surest label. A label that comes once for each of several routes gives

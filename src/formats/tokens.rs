@@ -95,7 +95,7 @@ impl<'a> Token<'a> {
 /// Whether an entry of a matrix is one of the words that programs write where there is no road.
 pub fn says_no_road(text: &str) -> bool {
     let word = text.strip_prefix('+').unwrap_or(text);
-    let words = ["inf", "infinity", "∞", "null", "nan", "none"];
+    let words = ["inf", "infinity", "∞", "null", "nan", "na", "none"];
     words.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
@@ -181,6 +181,12 @@ impl<'a> Iterator for Tokens<'a> {
     }
 }
 
+/// The `#` in a name such as "Store #12" starts no comment.
 fn without_comment(line: &str) -> &str {
-    line.split_once('#').map_or(line, |(content, _comment)| content)
+    let is_in_name = |at: usize| {
+        line[at + 1..].starts_with(|c: char| c.is_ascii_digit())
+            && line[..at].trim_end().ends_with(char::is_alphabetic)
+    };
+    let mut signs = line.match_indices('#').map(|(at, _)| at);
+    signs.find(|&at| !is_in_name(at)).map_or(line, |at| &line[..at])
 }

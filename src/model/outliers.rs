@@ -11,21 +11,43 @@ const MIN_FAR_KILOMETRES: f64 = 200.0;
 const FAR_ON_PLANE: f64 = 100.0;
 /// Further far sites are only counted.
 const MAX_DESCRIBED_SITES: usize = 5;
+/// A site is far at a smaller factor if swapping its coordinates would put it among the rest.
+const FAR_IF_SWAPPED: f64 = 4.0;
+/// On a plane, 0, 0 is suspect only beside coordinates this large, as those of a national grid are.
+const MIN_GRID_COORDINATE: f64 = 10_000.0;
 
 /// Where most of the sites are.
 struct Cluster {
+    /// The median of each coordinate, which far sites cannot pull towards themselves.
     middle: Site,
-    /// The distance from the middle to the farthest site that belongs to the cluster.
-    radius: f64,
+    /// Half of the sites are within this distance of the middle.
+    typical_radius: f64,
+    /// A wide gap separates the sites within this distance from the rest. It may be infinite.
+    outer_radius: f64,
+}
+
+fn is_at_origin(site: &Site) -> bool {
+    site.x == 0.0 && site.y == 0.0
+}
+
+fn swapped(site: &Site) -> Site {
+    Site { x: site.y, y: site.x, ..Site::default() }
 }
 
 impl Instance {
     /// A warning for each site that lies far from the others.
     pub(super) fn outlier_warnings(&self) -> Vec<String> {
-        let Some(cluster) = self.main_cluster() else { return Vec::new() };
+        if self.approximate {
+            return Vec::new();
+        }
+        // Even most of the sites may be at 0, 0, so those are set aside first.
+        let origin_is_far = self.origin_is_far();
+        let is_lost = |site: &Site| origin_is_far && is_at_origin(site);
+        let cluster = self.cluster_of(self.sites.iter().filter(|site| !is_lost(site)).collect());
         let is_far = |&node: &Node| {
-            self.straight_distance(&cluster.middle, &self.sites[node]) > cluster.radius
+            is_lost(&self.sites[node]) || self.is_outside(&self.sites[node], &cluster)
         };
+
         // Made-up instances often put the depot far away on purpose. Real ones have names.
         let is_made_up = !self.is_geographic() && self.sites.iter().all(|site| site.name.is_none());
         let first = if is_made_up { DEPOT + 1 } else { DEPOT };
@@ -39,18 +61,26 @@ impl Instance {
         warnings
     }
 
-    /// More than half of the sites, if a wide gap separates them from the rest. The middle is the
-    /// median of each coordinate, which the far sites cannot pull towards themselves.
-    fn main_cluster(&self) -> Option<Cluster> {
-        if self.approximate {
-            return None;
-        }
-        let median = |coordinate: fn(&Site) -> f64| {
-            let values = sorted(self.sites.iter().map(coordinate));
-            values[values.len() / 2]
+    /// Whether 0, 0 is well outside the area of the sites that have other coordinates.
+    fn origin_is_far(&self) -> bool {
+        let others = self.sites.iter().filter(|site| !is_at_origin(site));
+        let distances = sorted(others.map(|site| self.straight_distance(&Site::default(), site)));
+        let (Some(&nearest), Some(&farthest)) = (distances.first(), distances.last()) else {
+            return false;
         };
+        if self.is_geographic() {
+            nearest > MIN_FAR_KILOMETRES
+        } else {
+            distances.len() > 1 && nearest > MIN_GRID_COORDINATE.max(farthest / 2.0)
+        }
+    }
+
+    /// There must be at least one site.
+    fn cluster_of(&self, sites: Vec<&Site>) -> Cluster {
+        let half = sites.len() / 2;
+        let median = |coordinate: fn(&&Site) -> f64| sorted(sites.iter().map(coordinate))[half];
         let middle = Site { x: median(|site| site.x), y: median(|site| site.y), ..Site::default() };
-        let radii = sorted(self.sites.iter().map(|site| self.straight_distance(&middle, site)));
+        let radii = sorted(sites.iter().map(|site| self.straight_distance(&middle, site)));
         let (factor, least_far) = if self.is_geographic() {
             (FAR_ON_GLOBE, MIN_FAR_KILOMETRES)
         } else {
@@ -58,8 +88,25 @@ impl Instance {
         };
         let is_wide_gap =
             |pair: &&[f64]| pair[0] > 0.0 && pair[1] > (factor * pair[0]).max(least_far);
-        let gap = radii[radii.len() / 2..].windows(2).find(is_wide_gap)?;
-        Some(Cluster { middle, radius: gap[0] })
+        let gap = radii[half..].windows(2).find(is_wide_gap);
+        Cluster {
+            middle,
+            typical_radius: radii[half],
+            outer_radius: gap.map_or(f64::INFINITY, |gap| gap[0]),
+        }
+    }
+
+    fn is_outside(&self, site: &Site, cluster: &Cluster) -> bool {
+        let distance = self.straight_distance(&cluster.middle, site);
+        let looks_swapped = self.is_geographic()
+            && distance > MIN_FAR_KILOMETRES.max(FAR_IF_SWAPPED * cluster.typical_radius)
+            && self.swapping_helps(site, cluster);
+        distance > cluster.outer_radius || looks_swapped
+    }
+
+    fn swapping_helps(&self, site: &Site, cluster: &Cluster) -> bool {
+        let distance_to = |site: &Site| self.straight_distance(&cluster.middle, site);
+        FAR_IF_SWAPPED * distance_to(&swapped(site)) < distance_to(site)
     }
 
     /// The distance on the map, whatever the instance's own metric is.
@@ -74,10 +121,8 @@ impl Instance {
     fn outlier_warning(&self, node: Node, cluster: &Cluster) -> String {
         let site = &self.sites[node];
         let distance = self.straight_distance(&cluster.middle, site);
-        let swapped = Site { x: site.y, y: site.x, ..Site::default() };
-        let swapping_helps =
-            FAR_ON_GLOBE * self.straight_distance(&cluster.middle, &swapped) < distance;
-        let advice = if site.x == 0.0 && site.y == 0.0 {
+        let swapping_helps = self.swapping_helps(site, cluster);
+        let advice = if is_at_origin(site) {
             "both its coordinates are 0, which often means that its address was not found"
         } else if swapping_helps && self.is_geographic() {
             "its latitude and longitude seem to be swapped"

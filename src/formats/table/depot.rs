@@ -1,6 +1,6 @@
 //! Decides which row of a table is the depot.
 
-use super::names::{is_one_of, mentions_one_of, same_name};
+use super::names::{is_one_of, mentions_one_of, same_name, words_of};
 use super::numbers::is_blank_or_zero;
 use super::roles::ColumnRoles;
 use super::sheet::Sheet;
@@ -12,9 +12,8 @@ const DEPOT_WORDS: &[&str] =
     &["depot", "dépôt", "depósito", "deposito", "warehouse", "lager", "склад"];
 /// Those of the words that also name other things: a beer, or a kind of customer.
 const DOUBTFUL_WORDS: &[&str] = &["lager", "warehouse", "склад"];
-/// The headers of columns that say what kind of site each row is.
-const KIND_HEADERS: &[&str] =
-    &["type", "kind", "role", "category", "typ", "art", "tipo", "id", "sitetype", "nodetype"];
+/// How the headers end of columns that say what kind of site each row is.
+const KIND_ENDINGS: [&str; 6] = ["type", "kind", "role", "category", "typ", "tipo"];
 /// What marks the depot in a column such as "is depot".
 const YES_WORDS: &[&str] = &["1", "x", "y", "yes", "true", "ja", "wahr", "oui", "vrai"];
 
@@ -88,6 +87,12 @@ enum Mark {
     Clear,
 }
 
+fn tells_kinds(header: &str) -> bool {
+    let header = words_of(header).concat();
+    matches!(header.as_str(), "id" | "art")
+        || KIND_ENDINGS.iter().any(|ending| header.ends_with(ending))
+}
+
 fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
     let mark_of_cell = |(column, cell): (usize, &str)| {
         let header = sheet.headers.cell(Some(column));
@@ -96,7 +101,7 @@ fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
         let (word, is_telling_column) = if is_flag && is_one_of(cell, YES_WORDS) {
             (header, true)
         } else if says_depot(cell) {
-            (cell, role == Some(Role::Name) || is_one_of(header, KIND_HEADERS))
+            (cell, role == Some(Role::Name) || tells_kinds(header))
         } else if role == Some(Role::Name) && mentions_one_of(cell, DEPOT_WORDS) {
             return Mark::Faint;
         } else {
@@ -104,6 +109,8 @@ fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
         };
         match (is_telling_column, is_one_of(word, DOUBTFUL_WORDS)) {
             (true, false) => Mark::Clear,
+            // Where the first row has no kind, the column more likely lists kinds of product.
+            (true, true) if !is_flag && sheet.rows[0].cell(Some(column)).is_empty() => Mark::None,
             (true, true) | (false, false) => Mark::Doubtful,
             // A drinks firm's customer who orders nothing today may still have "Lager" here.
             (false, true) => Mark::None,
@@ -128,13 +135,17 @@ fn infer(sheet: &Sheet, roles: &ColumnRoles) -> Depot {
     let without_demand =
         rows_where(sheet, |row| is_blank_or_zero(row.cell(roles.column(Role::Demand))));
 
+    // A row that is not clearly marked could be a customer who orders nothing today.
+    let has_rival = |row: usize, mark: Mark| {
+        marked(Mark::Clear, &all).iter().any(|&clear| clear != row)
+            || (mark != Mark::Clear && without_demand[0] != row)
+    };
+
     // "Main depot" without a demand is the depot, but "Home Depot" with an order is a customer.
     for mark in [Mark::Clear, Mark::Doubtful, Mark::Faint] {
         match marked(mark, &without_demand)[..] {
             [] => {}
-            [row] if marked(Mark::Clear, &all).iter().all(|&clear| clear == row) => {
-                return Depot::certain(row);
-            }
+            [row] if !has_rival(row, mark) => return Depot::certain(row),
             [row] => return Depot::guessed(row, "it is called a depot and has no demand"),
             [first, ..] => return Depot::guessed(first, FIRST_OF_SEVERAL),
         }
@@ -142,7 +153,7 @@ fn infer(sheet: &Sheet, roles: &ColumnRoles) -> Depot {
     match (&marked(Mark::Clear, &all)[..], &without_demand[..]) {
         (&[row], []) => Depot::certain(row),
         (&[row], _) => Depot::guessed(row, DESPITE_DEMAND),
-        ([], [0]) => Depot::certain(0),
+        ([], [0]) if marked(Mark::Doubtful, &all).len() != 1 => Depot::certain(0),
         (_, &[row]) => Depot::guessed(row, "it is the only row with no demand"),
         (&[first, ..], _) => Depot::guessed(first, FIRST_OF_SEVERAL),
         _ => match marked(Mark::Doubtful, &all)[..] {

@@ -114,16 +114,19 @@ pub fn role_of(header: &str) -> Option<(Role, Fit)> {
         fits.min_by_key(|&(_, fit)| fit)
     };
     let as_identifier = || identifies_a_site(&words).then_some((Role::Name, Fit::Weak(usize::MAX)));
-    best_fit(&words).or_else(|| best_fit(without_unit(&words)?)).or_else(as_identifier)
+    // This ranks below every header that is known as it stands.
+    let as_demand_with_unit = || match best_fit(without_unit(&words)?)? {
+        (Role::Demand, _) => Some((Role::Demand, Fit::Weak(usize::MAX - 1))),
+        _ => None,
+    };
+    best_fit(&words).or_else(as_demand_with_unit).or_else(as_identifier)
 }
 
 /// The words before a unit at the end, as in "weight_kg" and "Weight in kg".
 fn without_unit(words: &[String]) -> Option<&[String]> {
-    match words {
-        [before @ .., word, unit] if word == "in" => Unit::known(unit).map(|_| before),
-        [before @ .., unit] if !before.is_empty() => Unit::known(unit).map(|_| before),
-        _ => None,
-    }
+    let (last, before) = words.split_last()?;
+    Unit::known(last).filter(Unit::is_for_goods)?;
+    Some(before.strip_suffix(&["in".to_owned()]).unwrap_or(before))
 }
 
 fn identifies_a_site(words: &[String]) -> bool {

@@ -40,13 +40,13 @@ pub(super) use matrix::{
     has_matrix_diagonal, is_json_matrix, is_labelled_matrix, is_list_of_pairs,
 };
 pub(super) use names::{same_name, words_of};
-pub(super) use numbers::{NumberReader, with_decimal_point};
+pub(super) use numbers::{NumberReader, possible_values};
 pub use preview::{TablePreview, preview_table};
 pub(super) use reader::read;
 pub use roles::Role;
 pub(super) use roles::{Completeness, completeness, has_coordinate_header};
 pub(super) use separator::Separator;
-pub(super) use typed::{Cell, TypedTable};
+pub(super) use typed::{Cell, Record, TypedTable, record_of};
 
 /// The most columns in a table of customers. A matrix may have more.
 const MAX_COLUMNS: usize = 500;

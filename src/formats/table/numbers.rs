@@ -70,12 +70,6 @@ pub fn has_two_readings(cell: &str) -> bool {
     matches!(possible_values(cell)[..], [with_point, with_comma] if with_point != with_comma)
 }
 
-/// A lone number as a program would write it. If it has two readings, its decimal mark is a point.
-/// Any other text is given back as it is.
-pub fn with_decimal_point(text: &str) -> String {
-    possible_values(text).first().map_or_else(|| text.into(), f64::to_string)
-}
-
 /// Whether a cell is empty, or is one of the ways in which people write that there is no value.
 pub fn is_blank(cell: &str) -> bool {
     if cell.starts_with(|c: char| c.is_ascii_digit()) {

@@ -1,12 +1,13 @@
 //! Reads a table's demands and its capacity, and brings them all into the unit of the demands.
 
+use super::names::is_one_of;
 use super::numbers::is_blank;
 use super::roles::ColumnRoles;
 use super::sheet::Sheet;
 use super::units::{Unit, split_unit};
 use super::{NumberReader, Role, Row};
 use crate::Error;
-use crate::formats::messages::{Quoted, mixed_fleet};
+use crate::formats::messages::{Quoted, add_once, mixed_fleet};
 use crate::formats::tokens::Token;
 use crate::model::{Quantity, Site};
 
@@ -14,9 +15,14 @@ use crate::model::{Quantity, Site};
 /// capacity are probably in different units.
 const SUSPICIOUS_LOADS_PER_CUSTOMER: f64 = 20.0;
 
+const UNIT_HEADERS: &[&str] =
+    &["unit", "units", "uom", "einheit", "unité", "unidad", "unità", "eenheid"];
+
 pub struct Quantities {
     demand_column: Option<usize>,
     capacity_column: Option<usize>,
+    /// A column that gives the unit of each demand.
+    pub unit_column: Option<usize>,
     /// The unit of the demands or, if the table gives none for them, that of the capacity.
     unit: Option<Unit>,
 }
@@ -31,12 +37,26 @@ struct CapacityCell<'a> {
 impl Quantities {
     pub fn new(sheet: &Sheet, roles: &ColumnRoles) -> Self {
         let demand_column = roles.column(Role::Demand);
-        let mut quantities =
-            Self { demand_column, capacity_column: roles.column(Role::Capacity), unit: None };
-        quantities.unit = demand_column
-            .and_then(|column| sheet.unit_of_column(column))
+        let in_header = demand_column.and_then(|column| sheet.unit_of_column(column));
+        let has_known_unit = in_header.as_ref().is_some_and(Unit::is_known);
+        let mut quantities = Self {
+            demand_column,
+            capacity_column: roles.column(Role::Capacity),
+            unit_column: if has_known_unit { None } else { find_unit_column(sheet, roles) },
+            unit: None,
+        };
+        quantities.unit = (in_header.clone().filter(Unit::is_known))
+            .or_else(|| sheet.rows.iter().find_map(|row| quantities.unit_in(row)))
+            .or(in_header)
             .or_else(|| quantities.capacity_cells(sheet).into_iter().find_map(|cell| cell.unit));
         quantities
+    }
+
+    /// The unit that a row gives for its own demand.
+    fn unit_in(&self, row: &Row) -> Option<Unit> {
+        split_unit(row.cell(self.demand_column))
+            .1
+            .or_else(|| Unit::known(row.cell(self.unit_column)))
     }
 
     /// The unit to show beside quantities. Unknown text in brackets may be only a remark.
@@ -52,7 +72,7 @@ impl Quantities {
         numbers: &mut NumberReader,
     ) -> Result<Quantity, Error> {
         let text = row.cell(self.demand_column);
-        let (number, own_unit) = split_unit(text);
+        let (number, own_unit) = (split_unit(text).0, self.unit_in(row));
         let mut token = Token { text, ..numbers.read(row.line, number)? };
         if let (Some(own_unit), Some(unit)) = (own_unit, &self.unit) {
             if !own_unit.converts_to(unit) {
@@ -148,15 +168,26 @@ impl Quantities {
         Ok(value)
     }
 
-    /// A note for a capacity in the options, if the table's own is in another unit than its demands.
+    /// A note for a capacity in the options, if the table has quantities in several units.
     pub fn unit_of_given_capacity_note(&self, sheet: &Sheet) -> Option<String> {
         let symbol = self.symbol()?;
-        let is_in_other_unit =
-            |cell: &CapacityCell| cell.unit.as_ref().is_some_and(|own| own.symbol != symbol);
-        self.capacity_cells(sheet).iter().any(is_in_other_unit).then(|| {
+        let of_capacities = self.capacity_cells(sheet).into_iter().filter_map(|cell| cell.unit);
+        let mut units = of_capacities.chain(sheet.rows.iter().filter_map(|row| self.unit_in(row)));
+        units.any(|unit| unit.symbol != symbol).then(|| {
             format!("the capacity that you set is taken in {symbol}, the unit of the demands")
         })
     }
+}
+
+/// An unused column that is headed "Unit" or the like, and has only known units of goods.
+fn find_unit_column(sheet: &Sheet, roles: &ColumnRoles) -> Option<usize> {
+    let is_unit =
+        |cell: &str| cell.is_empty() || Unit::known(cell).is_some_and(|unit| unit.is_for_goods());
+    (0..sheet.width).find(|&column| {
+        roles.role_of_column(column).is_none()
+            && is_one_of(sheet.headers.cell(Some(column)), UNIT_HEADERS)
+            && sheet.rows.iter().all(|row| is_unit(row.cell(Some(column))))
+    })
 }
 
 /// Warns of demands that dwarf the capacity, as kilograms do beside tonnes.
@@ -170,10 +201,4 @@ pub fn mismatch_warning(customers: &[Site], capacity: Quantity) -> Option<String
             loads.ceil()
         )
     })
-}
-
-fn add_once(notes: &mut Vec<String>, note: String) {
-    if !notes.contains(&note) {
-        notes.push(note);
-    }
 }

@@ -67,14 +67,15 @@ impl<'a> TableReader<'a> {
 
     pub fn read_instance(&mut self) -> Result<Instance, Error> {
         self.settle_columns_and_rows()?;
+        let quantities = Quantities::new(&self.sheet, &self.roles);
+        self.quantity_unit = quantities.symbol();
+        self.note_what_is_guessed_or_left_out(&quantities);
         self.observe_numbers();
         if self.sheet.rows.is_empty() {
             return Err(Error::invalid("the table has no rows"));
         }
         let depot_row = self.find_depot()?;
         limits::check_customers(self.sheet.rows.len() - usize::from(depot_row.is_some()))?;
-        let quantities = Quantities::new(&self.sheet, &self.roles);
-        self.quantity_unit = quantities.symbol();
         self.read_capacity(&quantities)?;
         self.check_required_columns()?;
 
@@ -117,24 +118,27 @@ impl<'a> TableReader<'a> {
         self.sheet.rows[index].cell(self.roles.column(role))
     }
 
-    /// Decides what each column holds and which rows are sites, and notes what is left out.
+    /// Decides what each column holds and which rows are sites.
     fn settle_columns_and_rows(&mut self) -> Result<(), Error> {
         let choices = self.options.columns.clone().unwrap_or_default();
         self.roles.apply_choices(&choices, &self.sheet.headers, self.sheet.width)?;
         self.notes.extend(unit_columns::match_by_unit(&self.sheet, &mut self.roles, &choices));
         self.coordinates = Coordinates::find(&self.sheet, &self.roles);
-        totals::skip_totals(&mut self.sheet, &self.roles);
+        totals::skip_totals(&mut self.sheet, &self.roles, &mut self.notes);
+        Ok(())
+    }
 
+    fn note_what_is_guessed_or_left_out(&mut self, quantities: &Quantities) {
         if !self.sheet.has_headers() && self.options.columns.is_none() && self.roles.has(Role::X) {
             let columns =
                 if self.roles.has(Role::Name) { "name, x, y, demand" } else { "x, y, demand" };
             self.notes
                 .push(format!("the table has no headers; its columns are taken as {columns}"));
         }
-        let unused_headers = self.roles.unused_headers(&self.sheet.headers);
+        let mut unused_headers = self.roles.unused_headers(&self.sheet.headers);
+        unused_headers.retain(|&header| header != self.sheet.headers.cell(quantities.unit_column));
         self.notes.extend(ignored_warning("columns", &unused_headers));
         self.notes.extend(skipped_lines_warning(&self.sheet.skipped_lines));
-        Ok(())
     }
 
     /// Shows every cell that should hold a number to the number reader.
@@ -254,7 +258,8 @@ impl<'a> TableReader<'a> {
     ) -> Result<(), Error> {
         let is_geographic = self.coordinates.as_ref().is_some_and(Coordinates::are_geographic);
         if let Some(bytes) = self.options.matrix {
-            let matrix = self.read_matrix(bytes, node_of_row);
+            let matrix =
+                self.read_matrix(bytes, node_of_row, is_geographic.then_some(&instance.sites));
             let matrix = matrix.map_err(|error| Error::invalid(format!("the matrix: {error}")))?;
             instance.set_matrix(matrix.cells);
             instance.units.distance = matrix.unit;
@@ -267,13 +272,18 @@ impl<'a> TableReader<'a> {
         Ok(())
     }
 
-    fn read_matrix(&mut self, bytes: &[u8], node_of_row: &[Node]) -> Result<matrix::Matrix, Error> {
+    fn read_matrix(
+        &mut self,
+        bytes: &[u8],
+        node_of_row: &[Node],
+        on_globe: Option<&[Site]>,
+    ) -> Result<matrix::Matrix, Error> {
         // The labels must come out as the table's names do.
         let given_encoding = self.options.encoding.and_then(|name| Encoding::named(name).ok());
         let encoding = given_encoding.or(self.document.guessed_encoding());
         let document = Document::open_companion(bytes, Format::Matrix, encoding)?;
         self.notes.extend(document.notes.iter().map(|note| format!("the matrix: {note}")));
-        let sites = TableSites::new(&self.sheet, &self.roles, node_of_row);
+        let sites = TableSites::new(&self.sheet, &self.roles, node_of_row, on_globe);
         matrix::read(&document.text, &sites, self.options.decimal, &mut self.notes)
             .map_err(|error| document.locate(error))
     }

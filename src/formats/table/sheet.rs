@@ -1,7 +1,7 @@
 //! Finds the table in a sheet: its headers, its rows of data, and what is written around them.
 
 use super::totals::says_total;
-use super::units::{Unit, split_unit};
+use super::units::{Measure, Unit, split_unit};
 use super::{MAX_COLUMNS, Role, Row, SAMPLE_ROWS, Separator, depot, headers, numbers};
 use crate::Error;
 use crate::model::limits;
@@ -77,7 +77,9 @@ impl<'a> Sheet<'a> {
 
     /// The unit in the row of units, or else in the header, or else in the first cell that has one.
     pub fn unit_of_column(&self, column: usize) -> Option<Unit> {
-        let in_header = Unit::of_header(self.headers.cell(Some(column)));
+        // Nothing is ordered in minutes, so "Demand min" is a minimum.
+        let in_header = Unit::of_header(self.headers.cell(Some(column)))
+            .filter(|unit| unit.measure != Measure::Time);
         let in_cell = || self.rows.iter().find_map(|row| split_unit(row.cell(Some(column))).1);
         let below_header = self.units.cell(Some(column));
         (Unit::known(below_header).or(in_header.clone().filter(Unit::is_known)))

@@ -3,14 +3,35 @@
 
 use super::Separator;
 use crate::Error;
+use crate::formats::json_value::JsonValue;
 use crate::model::limits;
 use std::borrow::Cow;
 use std::iter::repeat_n;
+
+/// Further keys of records are left out. It is below the limit on a table's columns.
+const MAX_KEYS: usize = 400;
 
 pub enum Cell<'a> {
     Empty,
     Number(f64),
     Text(Cow<'a, str>),
+}
+
+impl From<JsonValue<'_>> for Cell<'static> {
+    fn from(value: JsonValue) -> Self {
+        match value.as_number() {
+            Some(number) => Self::Number(number),
+            None => Self::Text(value.text("").unwrap_or_else(|_| value.source().into()).into()),
+        }
+    }
+}
+
+/// A row whose cells each come with their header.
+pub type Record = Vec<(String, Cell<'static>)>;
+
+/// The members of a JSON object. `subject` is what an error message calls it.
+pub fn record_of(object: JsonValue, subject: &str) -> Result<Record, Error> {
+    Ok(object.object(subject)?.into_members().map(|(key, value)| (key, value.into())).collect())
 }
 
 /// A table that is filled row by row, and each row from left to right.
@@ -26,6 +47,25 @@ pub struct TypedTable {
 impl TypedTable {
     pub fn new(max_bytes: usize) -> Self {
         Self { text: Separator::TYPED.declaration(), row: 0, column: 0, is_empty: true, max_bytes }
+    }
+
+    /// A row of headers, and then a row for each record. If a record repeats a key, the first counts.
+    pub fn of_records(records: Vec<Record>) -> Result<Self, Error> {
+        let mut headers: Vec<String> = Vec::new();
+        for (key, _) in records.iter().flatten() {
+            if headers.len() < MAX_KEYS && !headers.contains(key) {
+                headers.push(key.clone());
+            }
+        }
+        let mut table = Self::new(limits::INPUT_BYTES);
+        table.add_row(headers.iter().map(|header| Cell::Text(header.into())))?;
+        for mut record in records {
+            table.add_row(headers.iter().map(|header| {
+                let position = record.iter().position(|(key, _)| key == header);
+                position.map_or(Cell::Empty, |index| record.remove(index).1)
+            }))?;
+        }
+        Ok(table)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -2,11 +2,34 @@
 //! the columns of demand and capacity whose units go together.
 
 use super::headers::{self, Fit};
+use super::names::mentions_one_of;
 use super::roles::ColumnRoles;
 use super::sheet::Sheet;
 use super::units::Unit;
 use super::{Columns, Role};
 use crate::formats::messages::Quoted;
+
+/// A column whose header has one of these words is in a unit of goods, but holds no orders.
+const OTHER_SUBJECTS: &[&str] = &[
+    "max",
+    "maximum",
+    "min",
+    "minimum",
+    "limit",
+    "stock",
+    "inventory",
+    "vehicle",
+    "truck",
+    "lorry",
+    "tare",
+    "per",
+    "unit",
+    "each",
+    "average",
+    "last",
+    "returns",
+    "pickup",
+];
 
 /// A capacity whose unit is given: in a column, or else on a line of its own.
 struct CapacityUnit {
@@ -56,7 +79,7 @@ fn capacity_units(sheet: &Sheet, roles: &ColumnRoles, choices: &Columns) -> Vec<
 }
 
 /// The unused columns that could hold the demands, the likeliest first. One with an unknown header,
-/// such as "Stock (kg)", is a candidate only if the first choice is surely of no use.
+/// such as "Gross (kg)", is a candidate only if the first choice is surely of no use.
 fn other_demand_columns(sheet: &Sheet, roles: &ColumnRoles) -> Vec<usize> {
     let first_choice_may_serve = roles
         .column(Role::Demand)
@@ -65,10 +88,11 @@ fn other_demand_columns(sheet: &Sheet, roles: &ColumnRoles) -> Vec<usize> {
     let mut unknown = Vec::new();
     for column in unused_columns(sheet, roles) {
         let is_only_a_unit = Unit::known(sheet.headers.cell(Some(column))).is_some();
+        let is_something_else = mentions_one_of(sheet.headers.cell(Some(column)), OTHER_SUBJECTS);
         match header_role(sheet, column) {
             Some((Role::Demand, fit)) => known.push((fit, column)),
             None if is_only_a_unit => known.push((Fit::Weak(usize::MAX), column)),
-            None if !first_choice_may_serve => unknown.push(column),
+            None if !first_choice_may_serve && !is_something_else => unknown.push(column),
             _ => {}
         }
     }

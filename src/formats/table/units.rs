@@ -97,19 +97,34 @@ impl Unit {
         })
     }
 
-    /// The unit that a header names in brackets, as its last word, or as the whole of it.
+    /// The unit that a header names in brackets, as its last word, or as the whole of it. A mass or
+    /// a volume may be any of its words, as in "Demand t/day" and "lbs demand".
     pub fn of_header(header: &str) -> Option<Self> {
+        // "Order(s)" is not in seconds.
+        let header = header.replace('³', "3").replace("(s)", "");
         let in_brackets = header
             .split_once(['(', '['])
             .and_then(|(_, rest)| Self::named(rest.split([')', ']']).next().unwrap_or_default()));
-        let as_last_word = || {
-            let words = words_of(&header.replace('³', "3"));
-            Self::known(words.iter().rfind(|word| !word.is_empty())?)
+        let among_words = || {
+            let words = words_of(&header);
+            let words: Vec<&String> = words
+                .iter()
+                .filter(|word| !word.is_empty())
+                .take_while(|&word| word != "per")
+                .collect();
+            let (last, earlier) = words.split_last()?;
+            let mut earlier = earlier.iter().rev().filter_map(|word| Self::known(word));
+            Self::known(last).or_else(|| earlier.find(|unit| matches!(unit.measure, Mass | Volume)))
         };
         match in_brackets {
             Some(unit) if unit.is_known() => Some(unit),
-            unknown => as_last_word().or(unknown),
+            unknown => among_words().or(unknown),
         }
+    }
+
+    /// Whether goods are commonly measured in it.
+    pub fn is_for_goods(&self) -> bool {
+        matches!(self.measure, Mass | Volume | Count)
     }
 
     pub fn is_known(&self) -> bool {

@@ -40,6 +40,8 @@ fn every_form_of_unicode_gives_the_same_names() {
 fn a_legacy_encoding_is_detected_and_named() {
     for (label, names) in [
         ("Windows-1252", "Dépôt Sud,Müller"),
+        ("Windows-1252", "Forlì,Cantù,£ shop"),
+        ("Windows-1252", "Müller,Tank (m³)"),
         ("Windows-1252", "Tromsø,Bodø"),
         ("Windows-1252", "Guimarães,Joe’s"),
         ("Windows-1250", "Łódź,Gdańsk,Świnoujście,Częstochowa"),

@@ -80,10 +80,20 @@ fn numeric_labels_are_never_read_as_distances() {
         "id;101;205\n101;;50\n205;50;",
         "\"1\",\"2\"\n\"1\",0,50\n\"2\",50,0",
         ",2,1\n1,50,0\n2,0,50",
+        ",1,2\n1,-,50\n2,50,-",
+        ",1.0,2.0\n0.0,0,50\n1.0,50,0",
+        "[[null,1,2],[1,0,50],[2,50,0]]",
     ] {
         assert_refused(TABLE, &with_matrix(matrix), "leaves distances for only 2");
     }
     assert_refused(TABLE, &with_matrix("0,1\n0,50\n50,0"), "columns here is 2");
+
+    let with_ids = "id,demand\n101,0\n205,2\n307,2";
+    for matrix in
+        [",101,205\n0,0,11\n1,12,0", ",101,205\n101,,50\n205,50,", "0,101,205\n101,0,11\n205,12,0"]
+    {
+        assert_refused(with_ids, &with_matrix(matrix), "leaves distances for only 2");
+    }
 
     let four_sites = format!("{TABLE}\nC,1");
     let zero_corner = with_matrix("0,1,2,3\n1,0,50,60\n2,50,0,70\n3,60,70,0");
@@ -99,6 +109,9 @@ fn numeric_labels_give_the_order_but_never_match_the_demands() {
     assert_eq!(cells(",Q,P,R\nP,1,0,2\nQ,0,3,4\nR,6.5,5,0"), expected);
     let numbered = with_matrix(",0,1,2\n0,0,1,2\n1,3,0,4\n2,5,6.5,0");
     assert_eq!(*read_with("name,demand\nA,2\nDepot,0\nB,1", &numbered).matrix, expected);
+    let with_priority = "name,demand,priority\nA,2,2\nDepot,0,0\nB,1,1";
+    assert_eq!(*read_with(with_priority, &numbered).matrix, expected);
+    assert_warns(&read_with("id,demand\n0,0\n1,2\n4,1", &numbered), "taken to count its rows");
 }
 
 #[test]
@@ -111,6 +124,9 @@ fn every_form_of_matrix_gives_the_same_distances() {
         {"elements": [{"distance": {"value": 0}}, {"distance": {"value": 1}}, {"status": "ZERO_RESULTS"}]},
         {"elements": [{"distance": {"value": 3}}, {"distance": {"value": 0}}, {"distance": {"value": 4}}]},
         {"elements": [{"distance": {"value": 5}}, {"distance": {"value": 6.5}}, {"distance": {"value": 0}}]}]}"#;
+    let objects = r#"[{"from": "A", "to": "Depot", "km": 1}, {"from": "A", "to": "B", "km": null},
+        {"from": "Depot", "to": "A", "km": 3}, {"from": "Depot", "to": "B", "km": 4},
+        {"from": "B", "to": "A", "km": 5}, {"from": "B", "to": "Depot", "km": 6.5}]"#;
     let routes = r#"[{"condition": "ROUTE_EXISTS"}, {"destinationIndex": 1, "distanceMeters": 1},
         {"destinationIndex": 2, "condition": "ROUTE_NOT_FOUND"}, {"originIndex": 1, "distanceMeters": 3},
         {"originIndex": 1, "destinationIndex": 2, "distanceMeters": 4}, {"originIndex": 2, "distanceMeters": 5},
@@ -125,6 +141,12 @@ fn every_form_of_matrix_gives_the_same_distances() {
         (
             r#"{"distances": [[0,1,null],[3,0,4],[5,6.5,0]], "metadata": {"query": {"units": "km"}}}"#,
             "km",
+        ),
+        (r#"{"names": ["B", "A", "Depot"], "matrix": [[0,5,6.5],[null,0,1],[4,3,0]]}"#, ""),
+        (objects, "km"),
+        (
+            ",Var1,Var2,value\n1,A,Depot,1\n2,A,B,NA\n3,Depot,A,3\n4,Depot,B,4\n5,B,A,5\n6,B,Depot,6.5",
+            "",
         ),
         (valhalla, "km"),
         (google, "m"),
@@ -156,6 +178,7 @@ fn what_a_matrix_leaves_open_is_said() {
         ("from,to,minutes,km\nDepot,A,9,1\nDepot,B,9,2\nA,B,9,3", "ignored: \"minutes\""),
         (r#"{"durations": [[0,1,2],[1,0,3],[2,3,0]]}"#, "costs are in seconds"),
         ("[[0,1,2],[null,0,3],[null,null,0]]", "one half of the matrix"),
+        ("0,1,2\n0,0,3\n0,0,0", "one half of the matrix"),
     ] {
         assert_warns(&read_with(TABLE, &with_matrix(matrix)), subject);
     }
@@ -167,6 +190,11 @@ fn what_a_matrix_leaves_open_is_said() {
             "from,to,km\nDepot,A,1\nA,B,2\nDepot,A,7",
             "line 4: the distance from \"Depot\" to \"A\" is 7 here and 1",
         ),
+        (
+            r#"[{"destinationIndex": 1, "duration": "9s", "condition": "ROUTE_EXISTS"}]"#,
+            "no distance",
+        ),
+        (r#"{"rows": [], "error_message": "The key is invalid"}"#, "The key is invalid"),
         ("[[0,1],[1,0]]", "rows here is 2"),
         ("[[0,1,2],[1,0],[2,3,0]]", "columns here is 2"),
         ("[[0,1,2],[1,0,-3],[2,3,0]]", "row 2, column 3"),
@@ -186,4 +214,18 @@ fn opening_hours_do_not_make_a_table_a_list_of_pairs() {
 fn a_label_matches_however_its_accents_are_composed() {
     let pairs = with_matrix("from,to,km\nDepot,CAFE\u{301},7");
     assert_eq!(*read_with("name,demand\nDepot,0\nCafé,1", &pairs).matrix, [0.0, 7.0, 7.0, 0.0]);
+}
+
+#[test]
+fn a_reply_in_another_order_than_the_table_gets_a_warning() {
+    let table = "name,lat,lon,demand\nA,52.1,5.1,1\nDepot,52,5,0";
+    let reply = |first: &str, second: &str| {
+        let sources = format!(r#"[{{"location": [{first}]}}, {{"location": [{second}]}}]"#);
+        read_with(
+            table,
+            &with_matrix(&format!(r#"{{"distances": [[0,7],[8,0]], "sources": {sources}}}"#)),
+        )
+    };
+    assert_eq!(reply("5.101,52.1", "5,52.002").warnings(), [""; 0]);
+    assert_warns(&reply("5,52", "5.1,52.1"), "row 1 of the matrix is not where \"A\"");
 }

@@ -16,13 +16,16 @@ fn a_word_for_depot_counts_by_its_column_and_by_the_demand() {
         ("name,x,y,demand,product\nYard,0,0,0,\nPub,3,4,2,Lager", false),
         ("name,x,y,demand,type\nYard,0,0,0,\nPub,3,4,2,Lager\nInn,1,1,1,Stout", false),
         ("name,x,y,demand,type\nPub,3,4,2,Warehouse\nYard,0,0,0,", true),
-        ("name,x,y,demand,Lager\nYard,0,0,0,\nPub,3,4,2,1", false),
+        ("name,x,y,demand,Lager\nYard,0,0,0,\nPub,3,4,2,1", true),
         ("name,x,y,demand,product\nYard,0,0,0,\nPub,3,4,0,Lager\nInn,1,1,1,Stout", true),
         ("name,x,y,demand,product\nYard,0,0,5,Stout\nPub,3,4,2,Lager", true),
         ("name,x,y,demand,served from\nPub,3,4,2,Depot\nYard,0,0,0,\nInn,1,1,1,Depot", true),
-        ("name,x,y,demand,served from\nYard,0,0,0,\nPub,3,4,2,Depot", false),
-        ("name,x,y,demand,note\nPub,3,4,0,\nYard,0,0,0,depot", false),
-        ("name,x,y,demand,Typ\nPub,3,4,0,Kunde\nYard,0,0,0,Lager", false),
+        ("name,x,y,demand,served from\nYard,0,0,0,\nPub,3,4,2,Depot", true),
+        ("name,x,y,demand,note\nPub,3,4,0,\nYard,0,0,0,depot", true),
+        ("name,x,y,demand,Typ\nPub,3,4,0,Kunde\nYard,0,0,0,Lager", true),
+        ("name,x,y,demand,category\nYard,0,0,0,\nPub,3,4,0,Lager\nInn,1,1,1,Stout", true),
+        ("name,x,y,demand,location_type\nPub,3,4,0,customer\nYard,0,0,99,depot", true),
+        ("name,x,y,demand,Site type\nPub,3,4,0,customer\nYard,0,0,0,depot", false),
     ] {
         let instance = table(rows);
         assert_eq!(instance.site_name(0), Some("Yard"), "{rows}");
@@ -37,12 +40,27 @@ fn a_customer_called_total_stays_and_a_row_of_totals_goes() {
     for last in ["Total,6,8,5", "Total,6,8,7,558", "Sum,6,8,", "Total Garage,6,8,5"] {
         assert_eq!(table(&format!("{start}\n{last}")).customer_count(), 3, "{last}");
     }
-    for last in
-        ["Total,,,5", "Total,,,99", "TOTAL,9,6,5", "Total,3,2,5", "Total,0,0,5", "Total Monday,,,5"]
-    {
+    for last in [
+        "Total,,,5",
+        "Total,,,99",
+        "TOTAL,9,6,5",
+        "Total,3,2,5",
+        "Total,0,0,6",
+        "Total,3,3,5",
+        "Total Monday,,,5",
+    ] {
         let instance = table(&format!("{start}\n{last}"));
         assert_eq!(names(&instance), ["Depot", "A", "B"], "{last}");
         assert_warns(&instance, "skipped line 5");
+    }
+    assert_warns(&table(&format!("{start}\nTotal,6,8,5")), "delete it if it is a row of totals");
+    let indexed = table(",name,x,y,demand\n0,Depot,0,0,0\n1,A,3,4,2\n2,B,1,1,3\n3,Total,4,5,5");
+    assert_eq!(indexed.customer_count(), 2);
+    for name in ["Total", "Total Tankstelle"] {
+        let in_one_town = format!(
+            "name,lat,lon,demand\nDepot,52.37,13.4,0\nA,52.38,13.41,2\n{name},52.39,13.405,2"
+        );
+        assert_eq!(table(&in_one_town).customer_count(), 2);
     }
     let grouped = table(&format!("{start}\nSubtotal,,,5\nC,7,7,4\nSubtotal,7,7,4\nTotal,,,9"));
     assert_eq!(names(&grouped), ["Depot", "A", "B", "C"]);
@@ -57,6 +75,8 @@ fn without_coordinates_the_sum_tells_a_total_from_a_customer() {
     let options = |matrix: &str| Options { matrix: Some(matrix.into()), ..with_capacity_10() };
     let customer = read_with("name,demand\nDepot,0\nA,2\nTotal,5", &options("0\n5,0\n7,4,0"));
     assert_eq!(names(&customer), ["Depot", "A", "Total"]);
+    let labelled = options(",Depot,A,Total\nDepot,0,5,7\nA,5,0,4\nTotal,7,4,0");
+    assert_eq!(read_with("name,demand\nDepot,0\nA,2\nTotal,5", &labelled), customer);
     let total = read_with("name,demand\nDepot,0\nA,2\nB,3\nTotal,5", &options("0\n5,0\n7,4,0"));
     assert_eq!(names(&total), ["Depot", "A", "B"]);
 }
@@ -88,6 +108,10 @@ fn a_site_far_from_all_others_is_named_with_the_likely_cause() {
     ] {
         assert_warns(&table(&format!("{start}\n{rows}")), subject);
     }
+    let europe = "name,lat,lon,demand\nParis,48.9,2.4,0\nMadrid,40.4,-3.7,1\nBerlin,52.5,13.4,1\nRome,41.9,12.5,1";
+    assert_eq!(table(europe).warnings(), [""; 0]);
+    assert_warns(&table(&format!("{europe}\nLyon,4.8,45.8,1")), "(\"Lyon\")");
+    assert_warns(&table(&format!("{europe}{}", "\nLost,0,0,1".repeat(6))), "in all, 6 sites");
     let eastings =
         "name,x,y,demand\nYard,0,0,0\nA,530000,180000,1\nB,531000,181000,1\nC,529000,180500,1";
     assert_warns(&table(eastings), "the depot (\"Yard\") lies very far");

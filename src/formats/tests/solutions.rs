@@ -108,6 +108,10 @@ fn a_stated_cost_is_found_under_any_usual_label() {
         "best_obj: 1.0775e3",
         "The total length is 1077.5.",
         "Total: 1077,5",
+        "Min transportation cost: 1077.5",
+        "Routes: 2, Cost: 1077.5 Vehicles: 2",
+        "Total 2 routes, objVal 1077.5",
+        "Best solution found: 0.52 s\nTotal km: 1077.5",
         "Total routes: 2\nTime: 3.1\nDistance 1077.5\nTotal load: 6",
         "Cost 1077.5\nDistance: 12",
     ] {

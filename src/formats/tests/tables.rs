@@ -80,7 +80,7 @@ fn a_number_with_two_readings_is_settled_by_its_neighbours_or_by_the_user() {
 #[test]
 fn the_depot_is_found_by_name_or_mark_before_demand() {
     for (text, json) in [
-        ("name,x,y,demand\nA,1,1,0\nMain depot,7,7,0\nHome Depot,2,2,5", "{}"),
+        ("name,x,y,demand\nA,1,1,1\nMain depot,7,7,0\nHome Depot,2,2,5", "{}"),
         ("name,type,x,y,demand\nA,shop,1,1,0\nB,Depot,7,7,0", "{}"),
         ("x,y,demand,is_depot\n1,1,0,FALSE\n7,7,0,TRUE", "{}"),
         ("name,x,y,demand\nDepot,1,1,0\nYard,7,7,0", r#"{"depot": "yard"}"#),

@@ -58,6 +58,11 @@ fn words_after_the_coordinates_are_the_name() {
     let instance =
         read(two_sites("EUC_2D", "0 0 \"Main yard\"", "3 4 Pier 17 # closed on Mondays"));
     assert_eq!([0, 1].map(|site| instance.site_name(site)), [Some("Main yard"), Some("Pier 17")]);
+    let with_numbers = read(two_sites("EUC_2D", "0 0 Store #12", "3 4 7 Eleven"));
+    assert_eq!(
+        [0, 1].map(|site| with_numbers.site_name(site)),
+        [Some("Store #12"), Some("7 Eleven")]
+    );
 }
 
 #[test]

@@ -20,6 +20,10 @@ fn the_capacity_is_converted_to_the_unit_of_the_demands() {
         "x,y,demand,capacity\n0,0,0 kg,2t\n3,4,900 kg,2000 kg",
         "Capacity (t),2\nx,y,Demand (kg/day)\n0,0,0\n3,4,0.9 t",
         "Capacity (kg),2000\nx,y,demand\n0,0,0\n3,4,900",
+        "Capacity (t),2\nx,y,Demand_kg_per_day\n0,0,0\n3,4,900",
+        "Capacity (t),2\nx,y,kg demand\n0,0,0\n3,4,900",
+        "Capacity (t),2\nx,y,Qty,UoM\n0,0,0,KG\n3,4,0.9,t",
+        "Capacity (kg),2000\nx,y,Order(s)\n0,0,0\n3,4,900",
     ] {
         let instance = read(text);
         assert_eq!(quantities(&instance), (2000.0, 900.0, "kg"), "{text}");
@@ -64,6 +68,10 @@ fn units_that_do_not_convert_are_refused_and_doubtful_ones_get_a_warning() {
     );
     assert_warns(&read_with(conflict, &with_capacity_10()), "that you set is taken in kg");
     assert_refused("x,y,kg,capacity\n0,0,0,9\n3,4,2 pallets", &defaults, "it must be in \"kg\"");
+    let with_limit = "Capacity (kg),2000\nx,y,Pallets,Max vehicle weight (t)\n0,0,0\n3,4,2,7.5";
+    assert_refused(with_limit, &defaults, "the demands are in \"pallets\"");
+    let mixed = read_with("x,y,demand\n0,0,0\n3,4,1.5 t\n6,8,900 kg", &with_capacity_10());
+    assert_warns(&mixed, "that you set is taken in t");
     let by_weight =
         Options { capacity: None, ..options_from_json(r#"{"columns": {"demand": 4}}"#) };
     assert_refused(fixture("field/pallets-and-kg.csv"), &by_weight, "\"pallets\"");
@@ -76,6 +84,12 @@ fn units_that_do_not_convert_are_refused_and_doubtful_ones_get_a_warning() {
         assert_warns(&read(text), subject);
     }
     assert_eq!(read("Capacity,9\nx,y,Demand (Monday)\n0,0,0\n3,4,2").units.quantity, None);
+}
+
+#[test]
+fn a_unit_after_a_header_gives_it_no_other_role_than_a_last_choice_of_demand() {
+    let text = "x,y,Länge m,Breite m,load_min,weight_kg,pallets\n0,0,0,0,0,0,0\n3,4,1,1,30,900,2";
+    assert_eq!(site_numbers(&read_with(text, &with_capacity_10()))[1], [3.0, 4.0, 2.0]);
 }
 
 #[test]

@@ -36,12 +36,12 @@ pub fn read_rows<'a>(
         if is_end(&first) && tokens.peek().is_none() {
             break;
         }
-        let id = first.whole_number(format_args!("a node's number in {key}"))?;
+        let id = first.whole_number(format_args!("the number that starts a row of {key}"))?;
         let on_same_line =
             tokens.by_ref().take(value_count).filter(|token| token.line == first.line);
         let values: Vec<Token> = on_same_line.collect();
         if values.len() < value_count {
-            let cause = format!("a row of {key} must be a node's number and {values_name}");
+            let cause = format!("a row of {key} must be a number and {values_name}");
             return Err(Error::at(first.line, cause));
         }
         let name = take_name(&mut tokens, first.line);
@@ -56,9 +56,11 @@ pub fn read_rows<'a>(
     Ok(rows)
 }
 
-/// Takes the rest of a line if it starts with a word. A number there starts the next row.
+/// Takes the rest of a line if it has a word near its start. Numbers alone are further rows.
 fn take_name(tokens: &mut Tokens, line: usize) -> Option<String> {
-    tokens.peek().filter(|token| token.line == line && token.value.is_none())?;
+    const NUMBERS_BEFORE_A_WORD: usize = 1;
+    let mut ahead = tokens.clone().take(NUMBERS_BEFORE_A_WORD + 1);
+    ahead.find(|token| token.line == line && token.value.is_none())?;
     let mut words = Vec::new();
     while tokens.peek().is_some_and(|token| token.line == line) {
         words.extend(tokens.next().map(|token| token.text));

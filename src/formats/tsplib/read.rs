@@ -17,7 +17,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Instance, Error> {
     let WeightType { metric, rounding, .. } = weight_type;
     let coordinates = take_coordinates(&mut file, weight_type)?;
     let demands = match file.take("DEMAND_SECTION") {
-        Some(section) => Some(nodes::read_rows(&section, 1, "its demand")?),
+        Some(section) => Some(nodes::read_rows(&section, 1, "that node's demand")?),
         None => None,
     };
     let dimension = take_dimension(&mut file)?;
@@ -82,9 +82,9 @@ fn take_coordinates<'a>(
     };
     match section {
         Some(section) if weight_type.has_heights() => {
-            nodes::read_rows(&section, 3, "three coordinates")
+            nodes::read_rows(&section, 3, "that node's three coordinates")
         }
-        Some(section) => nodes::read_rows(&section, 2, "two coordinates"),
+        Some(section) => nodes::read_rows(&section, 2, "that node's two coordinates"),
         None => Ok(NodeRows::new()),
     }
 }
@@ -191,7 +191,7 @@ fn take_capacity(
 
 fn common_capacity(section: &Entry) -> Result<Quantity, Error> {
     let mut common = None;
-    for row in nodes::read_rows(section, 1, "its capacity")?.values() {
+    for row in nodes::read_rows(section, 1, "that vehicle's capacity")?.values() {
         let capacity = row.values[0].capacity()?;
         if let Some(earlier) = common.replace(capacity)
             && earlier != capacity

@@ -35,7 +35,10 @@ pub fn choose_sheet(
     let best = ranks.iter().max().filter(|&&(fit, _)| fit != Fit::Empty);
     let best = best.ok_or_else(|| Error::invalid("the workbook is empty"))?;
     let equals: Vec<usize> = (0..sheets.len()).filter(|&index| ranks[index] == *best).collect();
-    let (chosen, others) = (equals[0], &equals[1..]);
+    // A sheet of headers and one row, such as one for the depot alone, has no customers.
+    let has_several_rows = |&&index: &&usize| sheets[index].text.lines().nth(2).is_some();
+    let chosen = *equals.iter().find(has_several_rows).unwrap_or(&equals[0]);
+    let others: Vec<usize> = equals.into_iter().filter(|&index| index != chosen).collect();
     let name = Quoted(&sheets[chosen].name);
     if !others.is_empty() {
         let others = short_list(others.iter().map(|&index| Quoted(&sheets[index].name)));

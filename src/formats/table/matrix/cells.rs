@@ -46,7 +46,7 @@ impl<'a> Cells<'a> {
         absent: AbsentPair,
         notes: &mut Vec<String>,
     ) -> Result<Vec<f64>, Error> {
-        self.clear_triangle_without_roads(notes);
+        self.clear_placeholder_triangle(notes);
         let mut one_way_count = 0;
         let mut first_absent = None;
         let mut absent_count = 0;
@@ -95,19 +95,24 @@ impl<'a> Cells<'a> {
         Ok(self.distances)
     }
 
-    /// Scripts write half of a symmetric matrix with `NaN` or `null` for the other half. Taken as
-    /// one-way roads, those would allow no round trip at all.
-    fn clear_triangle_without_roads(&mut self, notes: &mut Vec<String>) {
+    /// Scripts write half of a symmetric matrix with `NaN`, `null` or 0 for the other half. As
+    /// one-way roads those would allow no round trip at all, or one for nothing.
+    fn clear_placeholder_triangle(&mut self, notes: &mut Vec<String>) {
         let upper = |(a, b)| self.index(a, b);
         let lower = |(a, b)| self.index(b, a);
-        let lacks_roads = |index_of: &dyn Fn((usize, usize)) -> usize| {
-            self.pairs().all(|pair| self.distances[index_of(pair)] == NO_ROAD)
+        let has_only_placeholders = |index_of: &dyn Fn((usize, usize)) -> usize| {
+            [NO_ROAD, 0.0].iter().any(|&placeholder| {
+                self.pairs().all(|pair| self.distances[index_of(pair)] == placeholder)
+            })
+        };
+        let has_gaps = |index_of: &dyn Fn((usize, usize)) -> usize| {
+            self.pairs().any(|pair| self.distances[index_of(pair)].is_nan())
         };
         // With two sites, one missing road is already a whole triangle.
         let has_triangles = self.sites.count() > 2;
-        let is_upper = match (lacks_roads(&upper), lacks_roads(&lower)) {
-            (true, false) if has_triangles => true,
-            (false, true) if has_triangles => false,
+        let is_upper = match (has_only_placeholders(&upper), has_only_placeholders(&lower)) {
+            (true, false) if has_triangles && !has_gaps(&lower) => true,
+            (false, true) if has_triangles && !has_gaps(&upper) => false,
             _ => return,
         };
         for (a, b) in self.pairs() {

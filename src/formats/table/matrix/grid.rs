@@ -1,6 +1,7 @@
 //! Reads a matrix that is a grid, with a row and a column for each site.
 
 use super::cells::{AbsentPair, Cells};
+use super::labels::LABELS_DO_NOT_MATCH;
 use super::layout::MatrixLayout;
 use super::{Matrix, TableSites};
 use crate::Error;
@@ -46,18 +47,14 @@ impl MatrixOrder {
     /// both. If neither do, the rows are in the table's order.
     fn find(layout: &MatrixLayout, sites: &TableSites, notes: &mut Vec<String>) -> Self {
         let MatrixLayout { row_labels, column_labels, .. } = layout;
-        match (sites.match_all(row_labels), sites.match_all(column_labels)) {
+        match (sites.match_all(row_labels, notes), sites.match_all(column_labels, notes)) {
             (Some(rows), Some(columns)) => Self { rows, columns },
             (Some(order), None) | (None, Some(order)) => {
                 Self { rows: order.clone(), columns: order }
             }
             (None, None) => {
                 if !row_labels.is_empty() || !column_labels.is_empty() {
-                    notes.push(
-                        "the matrix's labels do not match the table's names, so its rows are taken \
-                         to be in the table's order"
-                            .into(),
-                    );
+                    notes.push(LABELS_DO_NOT_MATCH.into());
                 }
                 let rows: Vec<usize> = (0..sites.count()).collect();
                 let columns = positions_among(column_labels, row_labels);

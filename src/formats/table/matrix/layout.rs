@@ -1,7 +1,7 @@
 //! Finds where the distances are in a matrix file, among its titles and labels.
 
 use super::TableSites;
-use super::labels::as_row_numbers;
+use super::edges::Edges;
 use crate::Error;
 use crate::formats::table::numbers::{is_blank, is_number};
 use crate::formats::table::totals::says_total;
@@ -9,9 +9,6 @@ use crate::formats::table::units::{Measure, Unit};
 use crate::formats::table::{NumberReader, Row, Rows, SAMPLE_ROWS};
 use crate::formats::tokens::says_no_road;
 use crate::model::limits;
-
-/// Fewer distances than this can easily be 1, 2 and so on by chance.
-const MIN_LABELS_FOR_WARNING: usize = 3;
 
 pub struct MatrixLayout {
     /// How many rows are above the distances: titles, and the labels of the columns.
@@ -52,7 +49,10 @@ impl MatrixLayout {
             outlines
                 .push(RowOutline { first_cell: row.cells[0].to_string(), width: row.cells.len() });
         }
-        let ends_with_totals = outlines.last().is_some_and(|last| says_total(&last.first_cell));
+        let ends_with_totals = outlines.last().is_some_and(|last| {
+            says_total(&last.first_cell)
+                && sites.match_to_column(std::slice::from_ref(&last.first_cell)) == [None]
+        });
         if outlines.len() > site_count && ends_with_totals {
             outlines.pop();
         }
@@ -86,70 +86,18 @@ impl MatrixLayout {
                 unit,
             });
         }
-        let top_rows: Vec<Row> = rows.skip(heading_rows).take(2).flatten().collect();
-        check_edges_are_not_labels(&top_rows, &first_cells, sites, notes)?;
+        let mut top_rows = rows.skip(heading_rows).flatten();
+        if let Some((first, second)) = top_rows.next().zip(top_rows.next()) {
+            let first_row: Vec<String> = first.cells.into_iter().map(String::from).collect();
+            let next_on_diagonal = second.cell(Some(1));
+            Edges { first_row: &first_row, first_column: &first_cells, next_on_diagonal }
+                .check(sites, notes)?;
+        }
         for cell in &first_cells {
             numbers.observe(cell);
         }
         Ok(Self { heading_rows, label_columns: 0, column_labels, row_labels: Vec::new(), unit })
     }
-}
-
-/// A matrix with numeric labels and one site too few has just the size of a right one without
-/// labels. It shows in its first row and column, which hold the same values, all different. A
-/// symmetric matrix has that too, so the corner and the values themselves must decide.
-fn check_edges_are_not_labels(
-    top_rows: &[Row],
-    first_column: &[String],
-    sites: &TableSites,
-    notes: &mut Vec<String>,
-) -> Result<(), Error> {
-    let ([first_row, second_row], [corner, labels @ ..]) = (top_rows, first_column) else {
-        return Ok(());
-    };
-    let too_few = || {
-        Error::invalid(format!(
-            "the table has {} sites including the depot, but the first row and column here are \
-             labels, which leaves distances for only {}",
-            sites.count(),
-            labels.len()
-        ))
-    };
-    let sorted = |cells: &mut dyn Iterator<Item = &str>| {
-        let mut cells: Vec<String> = cells.map(String::from).collect();
-        cells.sort_unstable();
-        cells
-    };
-    let down = sorted(&mut labels.iter().map(String::as_str));
-    let are_distinct = down.windows(2).all(|pair| pair[0] != pair[1]);
-    if !are_distinct || down.iter().any(|label| is_blank(label) || says_no_road(label)) {
-        return Ok(());
-    }
-    // R leaves out the corner, so that its first row is one cell short.
-    if labels.len() > 1 && sorted(&mut first_row.cells.iter().map(AsRef::as_ref)) == down {
-        return Err(too_few());
-    }
-    if sorted(&mut first_row.cells.iter().skip(1).map(AsRef::as_ref)) != down {
-        return Ok(());
-    }
-    // Without labels the corner is part of the diagonal, and is written as the rest of that is.
-    let next_on_diagonal = second_row.cell(Some(1));
-    let is_text = |cell: &str| !is_blank(cell) && !is_number(cell) && !says_no_road(cell);
-    if !is_number(corner)
-        && (is_number(next_on_diagonal) || (is_text(corner) && corner != next_on_diagonal))
-    {
-        return Err(too_few());
-    }
-    let look_like_labels = as_row_numbers(labels).is_some()
-        || sites.match_to_column(labels).iter().all(Option::is_some);
-    if look_like_labels && labels.len() >= MIN_LABELS_FOR_WARNING {
-        notes.push(
-            "the matrix's first row and column are read as distances; if they are labels, the \
-             matrix has one site too few"
-                .into(),
-        );
-    }
-    Ok(())
 }
 
 /// The unit in a title or a corner such as "Kilometres" or "Distances (km)".

@@ -7,6 +7,7 @@
 //! Each reader puts the distances that it finds into [`cells`], which fills the gaps.
 
 mod cells;
+mod edges;
 mod grid;
 mod json;
 mod labels;
@@ -21,6 +22,7 @@ pub use recognise::{has_matrix_diagonal, is_labelled_matrix};
 
 use crate::Error;
 use crate::formats::detect::is_json;
+use crate::formats::json_value::JsonValue;
 use crate::formats::table::{DecimalMark, NumberReader, Separator};
 
 pub struct Matrix {
@@ -37,7 +39,12 @@ pub fn read(
     notes: &mut Vec<String>,
 ) -> Result<Matrix, Error> {
     if is_json(text) {
-        return json::read(text, sites, notes);
+        let text = JsonValue::with_null_for_non_finite(text);
+        let file = JsonValue::parse(&text)?;
+        return match json::as_table_of_pairs(file)? {
+            Some(pairs) => read(&pairs, sites, decimal_mark, notes),
+            None => json::read(file, sites, notes),
+        };
     }
     let separator = Separator::detect(text);
     let mut numbers = NumberReader::new(separator, decimal_mark);

@@ -1,11 +1,11 @@
 //! Reads a matrix that has a row for each pair of sites: where from, where to, and how far.
 
 use super::cells::{AbsentPair, Cells};
-use super::labels::as_row_numbers;
+use super::labels::{as_row_numbers, key_of};
 use super::{Matrix, TableSites, has_matrix_diagonal};
 use crate::Error;
 use crate::formats::messages::{Quoted, ignored_warning, short_list};
-use crate::formats::table::names::{folded, mentions_one_of, same_name};
+use crate::formats::table::names::{mentions_one_of, same_name};
 use crate::formats::table::numbers::is_number;
 use crate::formats::table::roles::ColumnRoles;
 use crate::formats::table::units::{Measure, Unit};
@@ -13,8 +13,10 @@ use crate::formats::table::{NumberReader, Role, Row, Rows};
 use crate::formats::tokens::says_no_road;
 use std::collections::BTreeSet;
 
-const FROM_WORDS: &[&str] =
-    &["from", "origin", "source", "src", "start", "inputid", "input", "von", "origen", "van", "i"];
+const FROM_WORDS: &[&str] = &[
+    "from", "origin", "source", "src", "start", "inputid", "input", "von", "origen", "van", "i",
+    "var1", "index",
+];
 const TO_WORDS: &[&str] = &[
     "to",
     "destination",
@@ -27,7 +29,11 @@ const TO_WORDS: &[&str] = &[
     "destino",
     "naar",
     "j",
+    "var2",
+    "variable",
 ];
+/// With one of these, a header such as "from_lat" describes a site and does not name it.
+const DETAIL_WORDS: &[&str] = &["lat", "latitude", "lon", "lng", "longitude", "x", "y", "time"];
 const DISTANCE_WORDS: &[&str] =
     &["distance", "dist", "length", "entfernung", "distanz", "distancia", "distanza", "afstand"];
 /// What a router may be asked for in place of the distance.
@@ -98,14 +104,16 @@ impl PairColumns {
         let measures = |measure| {
             move |header: &str| Unit::of_header(header).is_some_and(|unit| unit.measure == measure)
         };
-        let from = *columns_that(&says(FROM_WORDS)).first()?;
+        let names = |words| move |header: &str| says(words)(header) && !says(DETAIL_WORDS)(header);
+        let from = *columns_that(&names(FROM_WORDS)).first()?;
         // The corner of a grid may say "from/to".
-        let to = columns_that(&says(TO_WORDS)).into_iter().find(|&column| column != from)?;
+        let to = columns_that(&names(TO_WORDS)).into_iter().find(|&column| column != from)?;
 
         let mut values = Vec::new();
         for column in [
             columns_that(&says(DISTANCE_WORDS)),
             columns_that(&measures(Measure::Length)),
+            columns_that(&says(&["total"])),
             columns_that(&says(COST_WORDS)),
             columns_that(&measures(Measure::Time)),
         ]
@@ -139,7 +147,7 @@ impl PairColumns {
         let pairs = rows.filter(|row| !row.as_ref().is_ok_and(|row| row.line <= self.header_line));
         let labels = self.collect_labels(pairs.clone(), numbers)?;
         let table_rows = match_labels(&labels, sites, notes)?;
-        let table_row_of = |label: &str| table_rows[labels.binary_search(&folded(label)).ok()?];
+        let table_row_of = |label: &str| table_rows[labels.binary_search(&key_of(label)).ok()?];
 
         let mut cells = Cells::new(sites);
         for row in pairs {
@@ -176,7 +184,7 @@ impl PairColumns {
         for row in pairs {
             let row = row?;
             numbers.observe(row.cell(Some(self.distance)));
-            labels.extend([self.from, self.to].map(|column| folded(row.cell(Some(column)))));
+            labels.extend([self.from, self.to].map(|column| key_of(row.cell(Some(column)))));
             if labels.len() > MAX_LABELS {
                 let cause = format!("the pairs name too many sites: the limit is {MAX_LABELS}");
                 return Err(Error::at(row.line, cause));
@@ -195,15 +203,17 @@ fn match_labels(
     let rows = sites.match_to_column(labels);
     let matched: BTreeSet<usize> = rows.iter().flatten().copied().collect();
     if let Some(unmatched) = (0..sites.count()).find(|row| !matched.contains(row)) {
-        return match as_row_numbers(labels) {
-            Some(rows) if rows.len() == sites.count() => Ok(rows.into_iter().map(Some).collect()),
-            Some(rows) if matched.is_empty() => Err(Error::invalid(format!(
+        if let Some(rows) = sites.match_all(labels, notes) {
+            return Ok(rows.into_iter().map(Some).collect());
+        }
+        return Err(Error::invalid(match as_row_numbers(labels) {
+            Some(numbers) if matched.is_empty() => format!(
                 "the table has {} sites including the depot, but the pairs number {} of them",
                 sites.count(),
-                rows.len()
-            ))),
-            _ => Err(Error::invalid(format!("no pair has {}", sites.describe(unmatched)))),
-        };
+                numbers.len()
+            ),
+            _ => format!("no pair has {}", sites.describe(unmatched)),
+        }));
     }
     let strangers: Vec<Quoted> =
         labels.iter().zip(&rows).filter(|(_, row)| row.is_none()).map(|(l, _)| Quoted(l)).collect();
