@@ -192,7 +192,7 @@ test("a picture says that legs are dropped only if the step drops them", async (
     do expect(solver.runTo({ breakpoints: [{ event: "ruinRecreate" }] }).hit).toBe(true);
     while (!suits(solver.snapshot()));
     const scene = sceneOfStep(solver.setup(), { snapshot: solver.snapshot(), explanation: null });
-    return legendOf({ scene, labels: { locks: new Map() } }, subject);
+    return legendOf({ scene, labels: { locks: new Map() }, missingRoads: [] }, subject);
   };
   expect(legendAtNext(true)).toContain("The step drops the dashed legs.");
   expect(legendAtNext(false)).toContain("tried the dashed legs, and was undone");

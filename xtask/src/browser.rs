@@ -5,6 +5,8 @@ use anyhow::{Result, bail, ensure};
 use std::{env, path::PathBuf, process::Command};
 
 const SETTING: &str = "SPLITABU_CHROMIUM";
+/// Chromium without its own windows and menus. It opens a page in half the time.
+const HEADLESS_SHELL: &str = "chromium-headless-shell";
 
 /// Tells `command` which browser to drive.
 pub fn with_chromium(command: &mut Command) -> Result<&mut Command> {
@@ -29,7 +31,8 @@ pub fn find_or_install() -> Result<PathBuf> {
 
 fn on_path() -> Option<PathBuf> {
     let folders: Vec<PathBuf> = env::split_paths(&env::var_os("PATH")?).collect();
-    let names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+    let names =
+        [HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
     names
         .iter()
         .flat_map(|name| folders.iter().map(move |folder| folder.join(name)))
@@ -53,6 +56,7 @@ fn install_debians() -> Option<PathBuf> {
         run(Command::new("apt-get").env("DEBIAN_FRONTEND", "noninteractive").args(words)).ok()
     };
     apt(&["update", "-qq"])?;
-    apt(&["install", "-y", "-qq", "--no-install-recommends", "chromium"])?;
+    let install = |package| apt(&["install", "-y", "-qq", "--no-install-recommends", package]);
+    install(HEADLESS_SHELL).or_else(|| install("chromium"))?;
     on_path()
 }

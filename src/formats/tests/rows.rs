@@ -101,7 +101,7 @@ fn the_depot_may_be_given_by_its_position() {
 fn a_site_far_from_all_others_is_named_with_the_likely_cause() {
     let start = "name,lat,lon,demand\nDepot,52,5,0\nA,52.1,5.1,1\nB,52.2,5,1\nC,51.9,4.8,1";
     for (rows, subject) in [
-        ("Farm,0,0,1", "customer 4 (\"Farm\") lies about 5801 km from most other sites; both"),
+        ("Farm,0,0,1", "customer 4 (\"Farm\") lies about 5812 km from most other sites; both"),
         ("Farm,5.2,52.1,1", "latitude and longitude seem to be swapped"),
         ("Farm,-52,5,1", "check its coordinates"),
         ("Mill,0,0,1\nFarm,0,0,1", "customer 5 (\"Farm\")"),

@@ -40,13 +40,13 @@ impl Edges<'_> {
         }
         let Some(across_set) = as_set(across) else { return Ok(()) };
 
-        let are_row_numbers = |cells| as_row_numbers(cells).is_some();
+        let are_row_numbers = |cells: &[String]| as_row_numbers(cells).is_some();
         let are_ids = |cells: &[String]| {
             cells.len() > 1
                 && !are_row_numbers(cells)
                 && sites.match_to_column(cells).iter().all(Option::is_some)
         };
-        let look_like_labels = |cells| are_row_numbers(cells) || are_ids(cells);
+        let look_like_labels = |cells: &[String]| are_row_numbers(cells) || are_ids(cells);
         let are_both_labels = look_like_labels(across) && look_like_labels(down);
         // Without labels the corner is part of the diagonal, and is written as the rest of that is.
         let has_odd_corner = !is_number(corner) && corner != self.next_on_diagonal;
