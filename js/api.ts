@@ -89,12 +89,16 @@ function readingOf({ json, format, warnings }: wasm.WrittenInstance): Reading {
   return { instance, format, warnings };
 }
 
-/** Uses something in a module's memory, and then frees it. */
+/** Uses something in a module's memory, and then frees it. After a trap, that is no longer possible. */
 function useOnce<Held extends { free(): void }, T>(held: Held, use: (held: Held) => T): T {
+  let hasTrapped = false;
   try {
     return use(held);
+  } catch (error) {
+    hasTrapped = error instanceof WebAssembly.RuntimeError;
+    throw error;
   } finally {
-    held.free();
+    if (!hasTrapped) held.free();
   }
 }
 
@@ -119,7 +123,8 @@ export function createApi(load: ModuleLoader): Api {
     let started = performance.now();
     let loaded = await readPlain(source);
     if (!loaded) {
-      started = await modules.withReaders(() => performance.now());
+      await modules.startReaders();
+      started = performance.now();
       loaded = LoadedInstance.takeOver((await withFile(source, (file) => file.handOver())).json);
     }
     const [, options] = source;

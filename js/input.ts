@@ -69,12 +69,10 @@ function matrixFileOf(matrix: Input): Input {
   // Any other object is an entry of a router's reply.
   const isEntry = (value: unknown): boolean =>
     typeof value === "object" && value !== null && !isList(value) && !ArrayBuffer.isView(value);
-  if (isEntry(matrix[0])) return matrix;
+  if (matrix.slice(0, 1).flat().some(isEntry)) return matrix;
   // Joining would leave a null empty, and an empty cell takes the distance of the way back.
-  const cellOf = (cell: unknown, row: number, column: number): unknown =>
-    cell === null && row !== column ? "null" : cell;
-  const lineOf = (cells: unknown, row: number): unknown =>
-    isList(cells) ? cells.map((cell, column) => cellOf(cell, row, column)) : cells;
+  const lineOf = (row: unknown): unknown =>
+    isList(row) ? row.map((cell) => (cell === null ? "null" : cell)) : row;
   return matrix.map(lineOf).join("\n");
 }
 

@@ -70,9 +70,13 @@ export class Modules {
     return solver;
   }
 
+  async startReaders(): Promise<void> {
+    await this.#startOnce("readers");
+  }
+
   /** Makes calls into the readers' module, which keeps nothing from one `use` to the next. */
   async withReaders<T>(use: (module: typeof readers) => T): Promise<T> {
-    await this.#startOnce("readers");
+    await this.startReaders();
     try {
       return use(readers);
     } catch (error) {

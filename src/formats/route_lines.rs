@@ -28,6 +28,7 @@ pub fn recognises(text: &str) -> bool {
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
     // DIMACS has the cost on the line after the routes, which is the first line if there are none.
     let mut may_be_dimacs_cost = text == "0";
+    let mut dimacs_cost = None;
     let mut cost_lines = CostLines::default();
     for (line_number, line) in content_lines(text) {
         if let Some(stops) = stops_text(line) {
@@ -35,28 +36,26 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
             may_be_dimacs_cost = true;
             continue;
         }
+        if starts_with_ignoring_case(line, "route") && !starts_with_ignoring_case(line, "routes") {
+            return Err(Error::at(line_number, "a route must start like \"Route 1:\""));
+        }
         let mut words = line.split([' ', '\t', ':', '=']).filter(|word| !word.is_empty());
         let first = Token::new(line_number, words.next().unwrap_or_default());
         let second = Token::new(line_number, words.next().unwrap_or_default());
-        let is_meant_as_route =
-            starts_with_ignoring_case(line, "route") && !starts_with_ignoring_case(line, "routes");
-        if is_meant_as_route {
-            return Err(Error::at(line_number, "a route must start like \"Route 1:\""));
-        } else if cost_lines.offer(line) {
-            // It has been noted.
-        } else if first.text.eq_ignore_ascii_case("cost") {
-            // The label is there without a sound number, which is worth an error.
-            builder.set_stated_cost(read_cost(second)?);
-        } else if may_be_dimacs_cost && first.value.is_some() {
+        let has_labelled_cost = cost_lines.offer(line, builder.route_count());
+        if may_be_dimacs_cost && first.value.is_some() && !has_labelled_cost {
             // Several numbers here are more likely the rest of a route than a cost.
             if !second.text.is_empty() {
                 return Err(Error::at(line_number, "a route must be written on one line"));
             }
-            builder.set_stated_cost(read_cost(first)?);
+            dimacs_cost = Some(read_cost(first)?);
+        } else if first.text.eq_ignore_ascii_case("cost") && !has_labelled_cost {
+            // CVRPLIB's label must have a sound number.
+            builder.set_stated_cost(read_cost(second)?);
         }
         may_be_dimacs_cost = false;
     }
-    if let Some(cost) = cost_lines.stated_cost(builder.route_count()) {
+    if let Some(cost) = dimacs_cost.or(cost_lines.stated_cost(builder.route_count())) {
         builder.set_stated_cost(cost);
     }
     Ok(())

@@ -13,7 +13,8 @@ const FAR_ON_PLANE: f64 = 100.0;
 const MAX_DESCRIBED_SITES: usize = 5;
 /// A site is far at a smaller factor if swapping its coordinates would put it among the rest.
 const FAR_IF_SWAPPED: f64 = 4.0;
-/// On a plane, 0, 0 is suspect only beside coordinates this large, as those of a national grid are.
+/// On a plane, 0, 0 is suspect only beside coordinates that are all positive and this large, as those
+/// of a national grid are.
 const MIN_GRID_COORDINATE: f64 = 10_000.0;
 
 /// Where most of the sites are.
@@ -71,7 +72,10 @@ impl Instance {
         if self.is_geographic() {
             nearest > MIN_FAR_KILOMETRES
         } else {
-            distances.len() > 1 && nearest > MIN_GRID_COORDINATE.max(farthest / 2.0)
+            let is_in_grid = |site: &Site| is_at_origin(site) || site.x.min(site.y) > 0.0;
+            distances.len() > 1
+                && nearest > MIN_GRID_COORDINATE.max(farthest / 2.0)
+                && self.sites.iter().all(is_in_grid)
         }
     }
 

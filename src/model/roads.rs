@@ -61,6 +61,23 @@ impl Instance {
         starts.zip(ends).filter(|&(from, to)| !self.has_road(from, to)).map(Into::into)
     }
 
+    /// Says that there are legs without a road, and names any customer that this cuts off.
+    pub(super) fn missing_road_warnings(&self) -> Vec<String> {
+        let first = self.matrix.iter().position(|&distance| distance == NO_ROAD);
+        let Some((first, penalty)) = first.zip(self.no_road_penalty()) else { return Vec::new() };
+        let from = self.describe_site(first / self.sites.len());
+        let to = self.describe_site(first % self.sites.len());
+        let legs = match self.missing_road_count() {
+            1 => format!("one leg has no road: from {from} to {to}"),
+            count => format!("{count} legs have no road, such as that from {from} to {to}"),
+        };
+        let cut_off = self.check_customers_are_reachable(true).err().map(|error| error.to_string());
+        let effect = format!(
+            "{legs}. No answer uses such a leg, and the search gives it a length of {penalty}"
+        );
+        cut_off.into_iter().chain([effect]).collect()
+    }
+
     /// Refuses an instance in which the roads do not lead to some customer, or not back from it.
     /// Without `pass_through`, a route can lead only over customers that have a demand.
     pub(super) fn check_customers_are_reachable(&self, pass_through: bool) -> Result<(), Error> {
@@ -81,7 +98,8 @@ impl Instance {
                 message += ", except past a site without demand; to allow that, turn on \
                             pass-through (--pass-through)";
             } else {
-                message += ", directly or by way of other sites";
+                message += ", directly or by way of other sites; correct the matrix, or set the demand \
+                            there to 0";
             }
             return Err(Error::invalid(message));
         }

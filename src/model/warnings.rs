@@ -16,7 +16,7 @@ impl Instance {
         let mut warnings = self.notes.clone();
         warnings.extend(self.no_demand_warning());
         warnings.extend(self.outlier_warnings());
-        warnings.extend(self.missing_roads_warning());
+        warnings.extend(self.missing_road_warnings());
         if self.has_heights() {
             warnings.push("the z coordinates count in the distances, but are not drawn".into());
         }
@@ -48,17 +48,6 @@ impl Instance {
                 Some(format!("{count} customers have no demand and are not visited: {list}"))
             }
         }
-    }
-
-    fn missing_roads_warning(&self) -> Option<String> {
-        let penalty = self.no_road_penalty()?;
-        let legs = match self.missing_road_count() {
-            1 => "one leg has".into(),
-            count => format!("{count} legs have"),
-        };
-        Some(format!(
-            "{legs} no road; the search counts such a leg as {penalty}, and no answer uses one"
-        ))
     }
 
     /// Whether many sites have a neighbour at a distance that is above 0 but rounds to 0.

@@ -98,14 +98,13 @@ impl Report {
 
 fn missing_road_error(problem: &Problem, [from, to]: [Node; 2]) -> Error {
     let mut message = format!(
-        "no solution was found that keeps to the roads: the best one drives from {} to {}, where \
-         there is none",
+        "no solution was found that keeps to the roads. The best one needs a road from {} to {}",
         problem.instance.describe_site(from),
         problem.instance.describe_site(to)
     );
     if !problem.distances.passes_through() {
         message +=
-            "; to let routes drive past other customers, turn on pass-through (--pass-through)";
+            ". To let routes drive past other customers, turn on pass-through (--pass-through)";
     }
     Error::invalid(message)
 }

@@ -161,3 +161,32 @@ test("long and odd numbers are read as the command reads them", async () => {
   for (const bad of ["0x10", "1e", "1e999", "1.2.3", ".", "--1", "Infinity"])
     await assert.rejects(init(`1 3  1  0 0  ${bad} 4`), /x coordinate of customer 1/);
 });
+
+test("a workbook that makes its library panic gets a plain error, and the next file is read", async (context) => {
+  context.mock.method(console, "error", () => {});
+  const damaged = readFileSync("tests/fixtures/workbooks/damaged.xls");
+  await assert.rejects(readInstance(damaged), /the file is damaged/);
+  await assert.rejects(check("1 3\n2\n0 0\n3 4", damaged), /the file is damaged/);
+  const { instance } = await readInstance(readFileSync("tests/fixtures/workbooks/orders.xls"));
+  assert.equal(instance.capacity, 3000);
+});
+
+test("an array may list pairs, or have an object for each distance", async () => {
+  const table = "name,demand,capacity\nDepot,0,9\nA,1\nB,1";
+  const pairs = [
+    ["Depot", "A", 5],
+    ["Depot", "B", 7],
+    ["A", "B", null],
+  ];
+  const rows = [
+    [0, 5, 7],
+    [5, 0, null],
+    [7, null, 0],
+  ];
+  const expected = rows.map((row) => row.map((distance) => distance ?? Infinity));
+  const objects = rows.map((row) => row.map((distance) => ({ distance })));
+  const nullDiagonal = rows.map((row) => row.map((distance) => distance || null));
+  for (const matrix of [pairs, objects, nullDiagonal]) {
+    assert.deepEqual((await readInstance(table, { matrix })).instance.matrix, expected);
+  }
+});

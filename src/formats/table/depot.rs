@@ -13,9 +13,12 @@ const DEPOT_WORDS: &[&str] =
 /// Those of the words that also name other things: a beer, or a kind of customer.
 const DOUBTFUL_WORDS: &[&str] = &["lager", "warehouse", "склад"];
 /// How the headers end of columns that say what kind of site each row is.
-const KIND_ENDINGS: [&str; 6] = ["type", "kind", "role", "category", "typ", "tipo"];
+const KIND_ENDINGS: [&str; 9] =
+    ["type", "kind", "role", "category", "class", "typ", "kategorie", "funktion", "tipo"];
 /// What marks the depot in a column such as "is depot".
 const YES_WORDS: &[&str] = &["1", "x", "y", "yes", "true", "ja", "wahr", "oui", "vrai"];
+
+const DESPITE_DEMAND: &str = "it is called a depot, although it has a demand";
 
 /// The row that is taken as the depot.
 #[derive(Clone, Copy)]
@@ -79,7 +82,7 @@ fn find_by_name(sheet: &Sheet, roles: &ColumnRoles, name: &str) -> Result<Depot,
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Mark {
     None,
-    /// A word that may well mean something else: "Home Depot", or "Lager" among the products.
+    /// A word that may well mean something else: a name such as "Home Depot".
     Faint,
     /// A doubtful word where it would mark the depot, or a clear one elsewhere.
     Doubtful,
@@ -87,10 +90,16 @@ enum Mark {
     Clear,
 }
 
-fn tells_kinds(header: &str) -> bool {
-    let header = words_of(header).concat();
-    matches!(header.as_str(), "id" | "art")
-        || KIND_ENDINGS.iter().any(|ending| header.ends_with(ending))
+/// Whether a column says what kind of site each row is: in every row, or else only for the depot. If
+/// it has gaps as well as other values, it more likely lists kinds of product.
+fn tells_kinds(sheet: &Sheet, column: usize, word: &str) -> bool {
+    let header = words_of(sheet.headers.cell(Some(column))).concat();
+    let has_such_header = matches!(header.as_str(), "id" | "art")
+        || KIND_ENDINGS.iter().any(|ending| header.ends_with(ending));
+    let cells = || sheet.rows.iter().map(|row| row.cell(Some(column)));
+    let lists_products =
+        || cells().any(str::is_empty) && cells().any(|cell| !cell.is_empty() && cell != word);
+    has_such_header && !(is_one_of(word, DOUBTFUL_WORDS) && lists_products())
 }
 
 fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
@@ -101,7 +110,7 @@ fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
         let (word, is_telling_column) = if is_flag && is_one_of(cell, YES_WORDS) {
             (header, true)
         } else if says_depot(cell) {
-            (cell, role == Some(Role::Name) || tells_kinds(header))
+            (cell, role == Some(Role::Name) || tells_kinds(sheet, column, cell))
         } else if role == Some(Role::Name) && mentions_one_of(cell, DEPOT_WORDS) {
             return Mark::Faint;
         } else {
@@ -109,8 +118,6 @@ fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
         };
         match (is_telling_column, is_one_of(word, DOUBTFUL_WORDS)) {
             (true, false) => Mark::Clear,
-            // Where the first row has no kind, the column more likely lists kinds of product.
-            (true, true) if !is_flag && sheet.rows[0].cell(Some(column)).is_empty() => Mark::None,
             (true, true) | (false, false) => Mark::Doubtful,
             // A drinks firm's customer who orders nothing today may still have "Lager" here.
             (false, true) => Mark::None,
@@ -119,48 +126,98 @@ fn mark_of(row: &Row, sheet: &Sheet, roles: &ColumnRoles) -> Mark {
     row.cells.iter().map(AsRef::as_ref).enumerate().map(mark_of_cell).max().unwrap_or(Mark::None)
 }
 
-/// Weighs how clearly each row is called the depot against whether it has a demand.
+/// What each row of data has that could make it the depot.
+struct Claims {
+    marks: Vec<Mark>,
+    without_demand: Vec<usize>,
+}
+
+/// Tries the five rules of `docs/tables.md` in turn.
 fn infer(sheet: &Sheet, roles: &ColumnRoles) -> Depot {
-    const FIRST_OF_SEVERAL: &str = "it is the first of several rows that are called a depot";
-    const FIRST_ROW: &str = "it is the first row and no row is named \"depot\"";
-    const FIRST_ROW_WITH_DEMAND: &str = "it is the first row and no row is named \"depot\"; if the \
-                                         depot is not in the table, give its position (--depot-at)";
-    const DESPITE_DEMAND: &str = "it is called a depot, although it has a demand";
-
-    let marks: Vec<Mark> = sheet.rows.iter().map(|row| mark_of(row, sheet, roles)).collect();
-    let marked = |mark: Mark, rows: &[usize]| -> Vec<usize> {
-        rows.iter().copied().filter(|&row| marks[row] == mark).collect()
+    let claims = Claims {
+        marks: sheet.rows.iter().map(|row| mark_of(row, sheet, roles)).collect(),
+        without_demand: rows_where(sheet, |row| {
+            is_blank_or_zero(row.cell(roles.column(Role::Demand)))
+        }),
     };
-    let all = rows_where(sheet, |_| true);
-    let without_demand =
-        rows_where(sheet, |row| is_blank_or_zero(row.cell(roles.column(Role::Demand))));
+    (claims.marked_row_without_demand())
+        .or_else(|| claims.clearly_marked_row())
+        .or_else(|| claims.only_row_without_demand())
+        .or_else(|| claims.doubtfully_marked_row())
+        .unwrap_or_else(|| claims.first_row())
+}
 
-    // A row that is not clearly marked could be a customer who orders nothing today.
-    let has_rival = |row: usize, mark: Mark| {
-        marked(Mark::Clear, &all).iter().any(|&clear| clear != row)
-            || (mark != Mark::Clear && without_demand[0] != row)
-    };
+impl Claims {
+    fn rows_marked(&self, mark: Mark) -> Vec<usize> {
+        (0..self.marks.len()).filter(|&row| self.marks[row] == mark).collect()
+    }
 
-    // "Main depot" without a demand is the depot, but "Home Depot" with an order is a customer.
-    for mark in [Mark::Clear, Mark::Doubtful, Mark::Faint] {
-        match marked(mark, &without_demand)[..] {
-            [] => {}
-            [row] if !has_rival(row, mark) => return Depot::certain(row),
-            [row] => return Depot::guessed(row, "it is called a depot and has no demand"),
-            [first, ..] => return Depot::guessed(first, FIRST_OF_SEVERAL),
+    /// "Main depot" without a demand is the depot, but "Home Depot" with an order is a customer.
+    fn marked_row_without_demand(&self) -> Option<Depot> {
+        let best = self.without_demand.iter().map(|&row| self.marks[row]).max()?;
+        let &row = self
+            .without_demand
+            .iter()
+            .find(|&&row| best > Mark::None && self.marks[row] == best)?;
+        let is_rival = |&other: &usize| {
+            // A row that is not clearly marked could be a customer who orders nothing today.
+            self.marks[other] >= best.min(Mark::Doubtful) || (best != Mark::Clear && other < row)
+        };
+        let mut rivals = self
+            .without_demand
+            .iter()
+            .copied()
+            .filter(is_rival)
+            .chain(self.rows_marked(Mark::Clear));
+        Some(if rivals.any(|other| other != row) {
+            Depot::guessed(
+                row,
+                "it is called a depot and has no demand, though another row could be it",
+            )
+        } else {
+            Depot::certain(row)
+        })
+    }
+
+    /// If several rows are so marked, a single row without a demand is the better guess.
+    fn clearly_marked_row(&self) -> Option<Depot> {
+        match self.rows_marked(Mark::Clear)[..] {
+            [row] if self.without_demand.is_empty() => Some(Depot::certain(row)),
+            [row] => Some(Depot::guessed(row, DESPITE_DEMAND)),
+            [first, ..] if self.without_demand.len() != 1 => Some(Depot::guessed(
+                first,
+                "it is the first of several rows that are called a depot",
+            )),
+            _ => None,
         }
     }
-    match (&marked(Mark::Clear, &all)[..], &without_demand[..]) {
-        (&[row], []) => Depot::certain(row),
-        (&[row], _) => Depot::guessed(row, DESPITE_DEMAND),
-        ([], [0]) if marked(Mark::Doubtful, &all).len() != 1 => Depot::certain(0),
-        (_, &[row]) => Depot::guessed(row, "it is the only row with no demand"),
-        (&[first, ..], _) => Depot::guessed(first, FIRST_OF_SEVERAL),
-        _ => match marked(Mark::Doubtful, &all)[..] {
-            [row] if !without_demand.contains(&0) => Depot::guessed(row, DESPITE_DEMAND),
-            _ if without_demand.contains(&0) => Depot::guessed(0, FIRST_ROW),
-            _ => Depot::guessed(0, FIRST_ROW_WITH_DEMAND),
-        },
+
+    fn only_row_without_demand(&self) -> Option<Depot> {
+        let [row] = self.without_demand[..] else { return None };
+        let has_rival =
+            self.marks.contains(&Mark::Clear) || self.rows_marked(Mark::Doubtful).len() == 1;
+        Some(if row == 0 && !has_rival {
+            Depot::certain(row)
+        } else {
+            Depot::guessed(row, "it is the only row with no demand")
+        })
+    }
+
+    fn doubtfully_marked_row(&self) -> Option<Depot> {
+        let [row] = self.rows_marked(Mark::Doubtful)[..] else { return None };
+        (!self.without_demand.contains(&0)).then(|| Depot::guessed(row, DESPITE_DEMAND))
+    }
+
+    fn first_row(&self) -> Depot {
+        Depot::guessed(
+            0,
+            if self.without_demand.contains(&0) {
+                "it is the first row and no row is named \"depot\""
+            } else {
+                "it is the first row and no row is named \"depot\"; if the depot is not in the table, \
+                 give its position (--depot-at)"
+            },
+        )
     }
 }
 

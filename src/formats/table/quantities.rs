@@ -4,7 +4,7 @@ use super::names::is_one_of;
 use super::numbers::is_blank;
 use super::roles::ColumnRoles;
 use super::sheet::Sheet;
-use super::units::{Unit, split_unit};
+use super::units::{Measure, Unit, split_unit};
 use super::{NumberReader, Role, Row};
 use crate::Error;
 use crate::formats::messages::{Quoted, add_once, mixed_fleet};
@@ -168,25 +168,47 @@ impl Quantities {
         Ok(value)
     }
 
-    /// A note for a capacity in the options, if the table has quantities in several units.
-    pub fn unit_of_given_capacity_note(&self, sheet: &Sheet) -> Option<String> {
-        let symbol = self.symbol()?;
-        let of_capacities = self.capacity_cells(sheet).into_iter().filter_map(|cell| cell.unit);
-        let mut units = of_capacities.chain(sheet.rows.iter().filter_map(|row| self.unit_in(row)));
-        units.any(|unit| unit.symbol != symbol).then(|| {
-            format!("the capacity that you set is taken in {symbol}, the unit of the demands")
-        })
+    /// Notes on a table that has quantities in several units. `is_capacity_set` says whether the
+    /// options replace its capacity.
+    pub fn notes_on_mixed_units(&self, sheet: &Sheet, is_capacity_set: bool) -> Vec<String> {
+        let mut notes = Vec::new();
+        let Some(unit) = self.unit.as_ref().filter(|unit| unit.is_known()) else { return notes };
+        let symbol = &unit.symbol;
+        let of_demands: Vec<Unit> = sheet.rows.iter().filter_map(|row| self.unit_in(row)).collect();
+        let of_capacities: Vec<Unit> =
+            self.capacity_cells(sheet).into_iter().filter_map(|cell| cell.unit).collect();
+        let is_mixed = of_demands.iter().chain(&of_capacities).any(|other| other != unit);
+        if is_mixed && is_capacity_set {
+            notes.push(format!(
+                "the capacity that you set is taken in {symbol}, the unit of the demands"
+            ));
+        } else if is_mixed && of_capacities.is_empty() {
+            notes.push(format!(
+                "the demands are converted to {symbol}, and the capacity is taken in {symbol} too"
+            ));
+        }
+        if let Some(assumption) = of_demands.iter().find_map(|other| other.assumption(unit)) {
+            notes.push(format!(
+                "some demands are converted to {symbol}, assuming that {assumption}"
+            ));
+        }
+        notes
     }
 }
 
-/// An unused column that is headed "Unit" or the like, and has only known units of goods.
+/// An unused column that is headed "Unit" or the like, and has only masses or only volumes. One with
+/// boxes and pallets more likely tells how the goods are packed.
 fn find_unit_column(sheet: &Sheet, roles: &ColumnRoles) -> Option<usize> {
-    let is_unit =
-        |cell: &str| cell.is_empty() || Unit::known(cell).is_some_and(|unit| unit.is_for_goods());
+    let has_only = |column: usize, measure: Measure| {
+        let mut cells = sheet.rows.iter().map(|row| row.cell(Some(column)));
+        cells.all(|cell| {
+            cell.is_empty() || Unit::known(cell).is_some_and(|unit| unit.measure == measure)
+        })
+    };
     (0..sheet.width).find(|&column| {
         roles.role_of_column(column).is_none()
             && is_one_of(sheet.headers.cell(Some(column)), UNIT_HEADERS)
-            && sheet.rows.iter().all(|row| is_unit(row.cell(Some(column))))
+            && (has_only(column, Measure::Mass) || has_only(column, Measure::Volume))
     })
 }
 

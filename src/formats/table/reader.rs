@@ -124,7 +124,7 @@ impl<'a> TableReader<'a> {
         self.roles.apply_choices(&choices, &self.sheet.headers, self.sheet.width)?;
         self.notes.extend(unit_columns::match_by_unit(&self.sheet, &mut self.roles, &choices));
         self.coordinates = Coordinates::find(&self.sheet, &self.roles);
-        totals::skip_totals(&mut self.sheet, &self.roles, &mut self.notes);
+        self.notes.extend(totals::skip_totals(&mut self.sheet, &self.roles));
         Ok(())
     }
 
@@ -192,9 +192,8 @@ impl<'a> TableReader<'a> {
             Some(_) => outcome.unwrap_or_default(),
             None => outcome?,
         };
-        if self.options.capacity.is_some_and(|given| Some(given) != self.capacity) {
-            self.notes.extend(quantities.unit_of_given_capacity_note(&self.sheet));
-        }
+        let is_replaced = self.options.capacity.is_some_and(|given| Some(given) != self.capacity);
+        self.notes.extend(quantities.notes_on_mixed_units(&self.sheet, is_replaced));
         Ok(())
     }
 
@@ -260,7 +259,7 @@ impl<'a> TableReader<'a> {
         if let Some(bytes) = self.options.matrix {
             let matrix =
                 self.read_matrix(bytes, node_of_row, is_geographic.then_some(&instance.sites));
-            let matrix = matrix.map_err(|error| Error::invalid(format!("the matrix: {error}")))?;
+            let matrix = matrix.map_err(|error| self.matrix_error(error))?;
             instance.set_matrix(matrix.cells);
             instance.units.distance = matrix.unit;
             instance.matrix_on_globe = is_geographic;
@@ -270,6 +269,14 @@ impl<'a> TableReader<'a> {
             instance.units.distance = self.coordinates.as_ref().and_then(Coordinates::unit);
         }
         Ok(())
+    }
+
+    /// A row of totals that was taken for a site, or the reverse, shows only as a matrix that does not
+    /// fit. So the error says what became of such rows.
+    fn matrix_error(&self, error: Error) -> Error {
+        let about_totals = self.notes.iter().filter(|note| note.contains("total"));
+        let remarks: String = about_totals.map(|note| format!(". In the table: {note}")).collect();
+        Error::invalid(format!("the matrix: {error}{remarks}"))
     }
 
     fn read_matrix(

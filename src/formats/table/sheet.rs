@@ -77,9 +77,16 @@ impl<'a> Sheet<'a> {
 
     /// The unit in the row of units, or else in the header, or else in the first cell that has one.
     pub fn unit_of_column(&self, column: usize) -> Option<Unit> {
-        // Nothing is ordered in minutes, so "Demand min" is a minimum.
-        let in_header = Unit::of_header(self.headers.cell(Some(column)))
-            .filter(|unit| unit.measure != Measure::Time);
+        let header = self.headers.cell(Some(column));
+        // Nothing is ordered in minutes, so "Demand min" is a minimum. And "Menge Mi" is a Wednesday's.
+        let is_about_goods =
+            matches!(headers::role_of(header), Some((Role::Demand | Role::Capacity, _)));
+        let is_plausible = |unit: &Unit| match unit.measure {
+            Measure::Time => false,
+            Measure::Length => !is_about_goods || header.contains(['(', '[']),
+            _ => true,
+        };
+        let in_header = Unit::of_header(header).filter(is_plausible);
         let in_cell = || self.rows.iter().find_map(|row| split_unit(row.cell(Some(column))).1);
         let below_header = self.units.cell(Some(column));
         (Unit::known(below_header).or(in_header.clone().filter(Unit::is_known)))

@@ -30,21 +30,22 @@ pub fn says_total(cell: &str) -> bool {
     is_one_of(cell, TOTAL_WORDS)
 }
 
-/// Moves the rows of totals from the sheet's data to its skipped lines. A row that could well be one,
-/// but is kept, gets a note.
-pub fn skip_totals(sheet: &mut Sheet, roles: &ColumnRoles, notes: &mut Vec<String>) {
+/// Moves the rows of totals from the sheet's data to its skipped lines. Returns a note for each row
+/// that could well be one, but is kept.
+pub fn skip_totals(sheet: &mut Sheet, roles: &ColumnRoles) -> Vec<String> {
     let axes = PLANE_AXES.into_iter().chain(GLOBE_AXES);
     let mut coordinates: Vec<Column> =
         axes.filter_map(|axis| roles.column(axis)).map(|index| Column::new(Some(index))).collect();
     let mut demands = Column::new(roles.column(Role::Demand));
+    let last_line = sheet.rows.last().map(|row| row.line);
+    let mut notes = Vec::new();
     for row in std::mem::take(&mut sheet.rows) {
-        // A script may put a row's index before its label.
-        let label = row.filled_cells().find(|cell| !is_number(cell)).unwrap_or_default();
-        let is_total = shows_a_total(label, &row, &coordinates, &demands);
-        if !is_total && says_total(label) && demands.whole.count > 2 && demands.is_summed_in(&row) {
+        let label = label_of(&row, roles);
+        let is_last = Some(row.line) == last_line;
+        let is_total = shows_a_total(label, &row, is_last, &coordinates, &demands);
+        if !is_total && says_total(label) && (is_last || demands.is_summed_in(&row)) {
             notes.push(format!(
-                "{} on line {} has coordinates, so it is taken as a customer; delete it if it is a \
-                 row of totals",
+                "{} on line {} is taken as a customer; delete it if it is a row of totals",
                 Quoted(label),
                 row.line
             ));
@@ -55,17 +56,36 @@ pub fn skip_totals(sheet: &mut Sheet, roles: &ColumnRoles, notes: &mut Vec<Strin
         if is_total { sheet.skipped_lines.push(row.line) } else { sheet.rows.push(row) }
     }
     sheet.skipped_lines.sort_unstable();
+    notes
+}
+
+/// The row's name, or else its first text. A script may put the row's index before that.
+fn label_of<'a>(row: &'a Row, roles: &ColumnRoles) -> &'a str {
+    let mut cells = [row.cell(roles.column(Role::Name))].into_iter().chain(row.filled_cells());
+    cells.find(|cell| !cell.is_empty() && !is_number(cell)).unwrap_or_default()
 }
 
 /// A row with coordinates of its own is a site, whatever it is called.
-fn shows_a_total(label: &str, row: &Row, coordinates: &[Column], demands: &Column) -> bool {
+fn shows_a_total(
+    label: &str,
+    row: &Row,
+    is_last: bool,
+    coordinates: &[Column],
+    demands: &Column,
+) -> bool {
     let is_only_total = says_total(label);
     if !is_only_total && !mentions_one_of(label, TOTAL_WORDS) {
         return false;
     }
     let adds_up = demands.is_summed_in(row);
     if coordinates.is_empty() {
-        return is_only_total && (adds_up || is_blank_or_zero(demands.cell(row)));
+        let is_evident = if is_last {
+            adds_up || is_blank_or_zero(demands.cell(row))
+        } else {
+            // One order can equal another by chance.
+            adds_up && (demands.group.count > 2 || !is_one_of(label, &["total"]))
+        };
+        return is_only_total && is_evident;
     }
     let all = |test: fn(&Column, &Row) -> bool| coordinates.iter().all(|column| test(column, row));
     let lacks_coordinates = all(|column, row| {
@@ -85,6 +105,8 @@ fn shows_a_total(label: &str, row: &Row, coordinates: &[Column], demands: &Colum
 struct Column {
     index: Option<usize>,
     whole: Sum,
+    /// The first row may be the depot, with a value that the total leaves out.
+    after_first: Sum,
     /// A subtotal covers only the rows since the one before it.
     group: Sum,
 }
@@ -99,7 +121,7 @@ struct Sum {
 
 impl Column {
     fn new(index: Option<usize>) -> Self {
-        Self { index, whole: Sum::default(), group: Sum::default() }
+        Self { index, whole: Sum::default(), after_first: Sum::default(), group: Sum::default() }
     }
 
     fn cell<'a>(&self, row: &'a Row) -> &'a str {
@@ -108,7 +130,8 @@ impl Column {
 
     fn add(&mut self, row: &Row) {
         let values = possible_values(self.cell(row));
-        for sum in [&mut self.whole, &mut self.group] {
+        let after_first = (self.whole.count > 0).then_some(&mut self.after_first);
+        for sum in [&mut self.whole, &mut self.group].into_iter().chain(after_first) {
             sum.with_point += values.first().unwrap_or(&0.0);
             sum.with_comma += values.last().unwrap_or(&0.0);
             sum.count += 1;
@@ -116,31 +139,40 @@ impl Column {
     }
 
     fn is_summed_in(&self, row: &Row) -> bool {
-        self.matches(row, |sum, _| sum)
+        self.matches(row, |value, sum, count| {
+            // Where a sheet shows fewer decimals than it has, each row adds its own rounding.
+            let rounded_values = if value.fract() == 0.0 { 1.0 } else { count + 1.0 };
+            (value - sum).abs() <= rounded_values * rounding_error_of(value)
+        })
     }
 
     fn is_averaged_in(&self, row: &Row) -> bool {
-        self.matches(row, |sum, count| sum / count)
+        self.matches(row, |value, sum, count| {
+            (value - sum / count).abs() <= rounding_error_of(value)
+        })
     }
 
     fn is_counted_in(&self, row: &Row) -> bool {
-        self.matches(row, |_, count| count)
+        self.matches(row, |value, _, count| value == count)
     }
 
-    /// Whether the row's cell is what `summary` makes of a sum and a count, as far as the cell's
-    /// decimals show it.
-    fn matches(&self, row: &Row, summary: fn(f64, f64) -> f64) -> bool {
-        let is_rounded_from = |value: f64, exact: f64| {
-            let text = value.to_string();
-            let decimals = text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-            // Adding up leaves noise beyond the ninth decimal.
-            (value - exact).abs() <= 0.5 / libm::pow(10.0, decimals.min(9) as f64)
-        };
+    /// Whether the value of the row's cell passes a test against the sum and the count of some rows
+    /// above it.
+    fn matches(&self, row: &Row, test: fn(f64, f64, f64) -> bool) -> bool {
         let values = possible_values(self.cell(row));
-        [self.whole, self.group].iter().filter(|sum| sum.count > 0).any(|sum| {
-            let expected =
-                [sum.with_point, sum.with_comma].map(|total| summary(total, sum.count as f64));
-            values.iter().any(|&value| expected.iter().any(|&exact| is_rounded_from(value, exact)))
+        let mut sums =
+            [self.whole, self.after_first, self.group].into_iter().filter(|sum| sum.count > 0);
+        sums.any(|Sum { with_point, with_comma, count }| {
+            let passes = |&value: &f64| {
+                [with_point, with_comma].iter().any(|&sum| test(value, sum, count as f64))
+            };
+            values.iter().any(passes)
         })
     }
+}
+
+/// Half a unit of the value's last decimal. Adding up leaves noise beyond the ninth.
+fn rounding_error_of(value: f64) -> f64 {
+    let decimals = value.to_string().split_once('.').map_or(0, |(_, decimals)| decimals.len());
+    0.5 / libm::pow(10.0, decimals.min(9) as f64)
 }

@@ -60,6 +60,10 @@ const KNOWN_UNITS: [(&str, Measure, f64, &str); 33] = [
 const AMBIGUOUS_UNITS: [(&str, &str); 2] =
     [("tons", "a ton is 1,000 kg"), ("gal", "a gallon is a US gallon")];
 
+/// These name a unit wherever they stand in a header. Others, such as "lt", may be ordinary words.
+const UNMISTAKABLE_SPELLINGS: [&str; 9] =
+    ["kg", "kgs", "lb", "lbs", "tonnes", "tons", "litres", "liters", "m3"];
+
 /// No unit's name is longer.
 const MAX_UNIT_BYTES: usize = 40;
 
@@ -97,29 +101,32 @@ impl Unit {
         })
     }
 
-    /// The unit that a header names in brackets, as its last word, or as the whole of it. A mass or
-    /// a volume may be any of its words, as in "Demand t/day" and "lbs demand".
+    /// The unit that a header names in brackets, as its last word, or as the whole of it. A few
+    /// units may be any of its words, as in "lbs demand".
     pub fn of_header(header: &str) -> Option<Self> {
         // "Order(s)" is not in seconds.
         let header = header.replace('³', "3").replace("(s)", "");
         let in_brackets = header
             .split_once(['(', '['])
             .and_then(|(_, rest)| Self::named(rest.split([')', ']']).next().unwrap_or_default()));
-        let among_words = || {
-            let words = words_of(&header);
-            let words: Vec<&String> = words
-                .iter()
-                .filter(|word| !word.is_empty())
-                .take_while(|&word| word != "per")
-                .collect();
-            let (last, earlier) = words.split_last()?;
-            let mut earlier = earlier.iter().rev().filter_map(|word| Self::known(word));
-            Self::known(last).or_else(|| earlier.find(|unit| matches!(unit.measure, Mass | Volume)))
-        };
         match in_brackets {
             Some(unit) if unit.is_known() => Some(unit),
-            unknown => among_words().or(unknown),
+            unknown => Self::among_words(&header).or(unknown),
         }
+    }
+
+    fn among_words(header: &str) -> Option<Self> {
+        let mut words = words_of(header.split('/').next()?);
+        words.retain(|word| !word.is_empty());
+        let words = words.split(|word| word == "per").next()?;
+        let names_a_unit = |&index: &usize| {
+            // The "t" of "18 t lorry" describes the lorry.
+            let follows_a_number = index > 0 && is_number(&words[index - 1]);
+            let is_last = index + 1 == words.len();
+            !follows_a_number
+                && (is_last || UNMISTAKABLE_SPELLINGS.contains(&words[index].as_str()))
+        };
+        (0..words.len()).rev().filter(names_a_unit).find_map(|index| Self::known(&words[index]))
     }
 
     /// Whether goods are commonly measured in it.

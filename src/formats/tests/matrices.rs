@@ -95,6 +95,12 @@ fn numeric_labels_are_never_read_as_distances() {
         assert_refused(with_ids, &with_matrix(matrix), "leaves distances for only 2");
     }
 
+    let with_distances = "name,demand,km from depot\nDepot,0,0\nA,2,12.5\nB,3,17";
+    assert_eq!(
+        read_with(with_distances, &with_matrix("0,12.5,17\n12.5,0,8\n17,8,0")).notes.len(),
+        1
+    );
+
     let four_sites = format!("{TABLE}\nC,1");
     let zero_corner = with_matrix("0,1,2,3\n1,0,50,60\n2,50,0,70\n3,60,70,0");
     assert_warns(&read_with(four_sites, &zero_corner), "one site too few");
@@ -111,6 +117,9 @@ fn numeric_labels_give_the_order_but_never_match_the_demands() {
     assert_eq!(*read_with("name,demand\nA,2\nDepot,0\nB,1", &numbered).matrix, expected);
     let with_priority = "name,demand,priority\nA,2,2\nDepot,0,0\nB,1,1";
     assert_eq!(*read_with(with_priority, &numbered).matrix, expected);
+    let with_codes = read_with("name,demand,Code\nDepot,0,1\nA,2,0\nB,1,2", &numbered);
+    assert_eq!(*with_codes.matrix, expected);
+    assert_warns(&with_codes, "taken to be the table's column \"Code\"");
     assert_warns(&read_with("id,demand\n0,0\n1,2\n4,1", &numbered), "taken to count its rows");
 }
 
@@ -205,7 +214,21 @@ fn what_a_matrix_leaves_open_is_said() {
 }
 
 #[test]
-fn opening_hours_do_not_make_a_table_a_list_of_pairs() {
+fn the_ends_of_a_pair_come_from_the_columns_that_match_the_table() {
+    let expected = cells("from,to,km\nDepot,A,5\nDepot,B,7\nA,B,4");
+    assert_eq!(cells("index,from,to,km\n0,Depot,A,5\n1,Depot,B,7\n2,A,B,4"), expected);
+    let both =
+        "origin_id,origin_name,dest_id,dest_name,km\n3,Depot,1,A,5\n3,Depot,2,B,7\n1,A,2,B,4";
+    assert_eq!(cells(both), expected);
+}
+
+#[test]
+fn words_such_as_from_and_end_do_not_make_a_file_a_list_of_pairs() {
+    let shops = "Shop,Street,Town,x,y,Demand\nDepot,,,0,0,0\nVan Dijk,West End,St Mary's,3,4,2";
+    assert_eq!(detect(shops.as_bytes()), Ok(Format::Table));
+    let grid = with_matrix("From/To,Start,Target,Joe's\nStart,0,5,7\nTarget,5,0,4\nJoe's,7,4,0");
+    let instance = read_with("name,demand\nStart,0\nTarget,1\nJoe's,1", &grid);
+    assert_eq!(all_distances(&instance)[..3], [0.0, 5.0, 7.0]);
     let table = "name,x,y,weight,from,to,service time\nDepot,0,0,0,8,17,0\nA,3,4,1,9,12,5";
     assert_eq!(detect(table.as_bytes()), Ok(Format::Table));
 }

@@ -24,6 +24,7 @@ fn a_word_for_depot_counts_by_its_column_and_by_the_demand() {
         ("name,x,y,demand,note\nPub,3,4,0,\nYard,0,0,0,depot", true),
         ("name,x,y,demand,Typ\nPub,3,4,0,Kunde\nYard,0,0,0,Lager", true),
         ("name,x,y,demand,category\nYard,0,0,0,\nPub,3,4,0,Lager\nInn,1,1,1,Stout", true),
+        ("name,x,y,demand,type\nPub,1,1,0,\nYard,0,0,0,Warehouse\nInn,3,4,2,", true),
         ("name,x,y,demand,location_type\nPub,3,4,0,customer\nYard,0,0,99,depot", true),
         ("name,x,y,demand,Site type\nPub,3,4,0,customer\nYard,0,0,0,depot", false),
     ] {
@@ -54,6 +55,9 @@ fn a_customer_called_total_stays_and_a_row_of_totals_goes() {
         assert_warns(&instance, "skipped line 5");
     }
     assert_warns(&table(&format!("{start}\nTotal,6,8,5")), "delete it if it is a row of totals");
+    let rounded =
+        table("name,x,y,demand\nDepot,0,0,0\nA,3.1,4.2,2.1\nB,1.1,1.2,3.1\nTotal,4.3,5.5,5.3");
+    assert_eq!(rounded.customer_count(), 2);
     let indexed = table(",name,x,y,demand\n0,Depot,0,0,0\n1,A,3,4,2\n2,B,1,1,3\n3,Total,4,5,5");
     assert_eq!(indexed.customer_count(), 2);
     for name in ["Total", "Total Tankstelle"] {
@@ -77,6 +81,18 @@ fn without_coordinates_the_sum_tells_a_total_from_a_customer() {
     assert_eq!(names(&customer), ["Depot", "A", "Total"]);
     let labelled = options(",Depot,A,Total\nDepot,0,5,7\nA,5,0,4\nTotal,7,4,0");
     assert_eq!(read_with("name,demand\nDepot,0\nA,2\nTotal,5", &labelled), customer);
+    for rows in [
+        "brand,name,demand\nOwn,Depot,0\nShell,A,2\nTotal,B,2",
+        "name,demand\nDepot,0\nTotal,0\nB,3",
+        "name,demand\nDepot,99\nA,2\nB,3\nTotal,5",
+    ] {
+        assert_eq!(read_with(rows, &options("0\n5,0\n7,4,0")).customer_count(), 2, "{rows}");
+    }
+    assert_refused(
+        "name,demand\nDepot,0\nA,2\nB,3\nTotal,6",
+        &options("0\n5,0\n7,4,0"),
+        "\"Total\" on line 5",
+    );
     let total = read_with("name,demand\nDepot,0\nA,2\nB,3\nTotal,5", &options("0\n5,0\n7,4,0"));
     assert_eq!(names(&total), ["Depot", "A", "B"]);
 }
@@ -117,6 +133,9 @@ fn a_site_far_from_all_others_is_named_with_the_likely_cause() {
     assert_warns(&table(eastings), "the depot (\"Yard\") lies very far");
     assert_refused("lat,lon,demand\n139.7,35.7,0", &with_capacity_10(), "may be swapped");
 
+    let around_the_depot =
+        "name,x,y,demand\nDepot,0,0,0\nA,12000,9000,2\nB,15000,-3000,3\nC,-14000,8000,3";
+    assert_eq!(table(around_the_depot).warnings(), [""; 0]);
     // An out-of-town depot, and a made-up instance that has its depot far away on purpose.
     assert_eq!(table(&format!("{start}\nD,53.2,6.5,1")).warnings(), [""; 0]);
     assert_eq!(read(fixture("formats/splitting-pays.sd")).warnings(), [""; 0]);

@@ -118,6 +118,10 @@ fn a_stated_cost_is_found_under_any_usual_label() {
         assert_eq!(stated(format!("{routes}\n{line}")), Some(1077.5), "{line}");
         assert_eq!(stated(format!("{line}\n{routes}")), Some(1077.5), "{line}");
     }
+    assert_eq!(stated(format!("Cost 30\n{routes}\nCost 30")), Some(30.0));
+    assert_eq!(stated(format!("{routes}\n77\nDistance 20")), Some(77.0));
+    assert_eq!(stated(format!("{routes}\nCost -.5\nCost_std: 3")), Some(-0.5));
+    assert_eq!(stated(format!("{routes}\nDistance: 2D Euclidean\nInstance: dist50")), None);
     let per_route = routes.replace("(1)", "(1)\nCost: 90");
     assert_eq!(stated(per_route.clone()), Some(180.0));
     assert_eq!(stated(format!("{per_route}\nTotal distance: 77")), Some(77.0));

@@ -41,10 +41,7 @@ fn the_first_sheet_with_a_table_is_read_and_the_others_are_named() {
         let sites = [[0.0; 3], [40.0, 9.125, 2000.0], [40.0, 0.0, 2000.0], [40.0, -9.0, 2000.0]];
         assert_eq!((site_numbers(&instance), instance.capacity.to_f64()), (sites.into(), 3000.0));
         assert_eq!(instance.site_name(1), Some("Mill \"North\" Gate 2"));
-        assert_warns(
-            &instance,
-            "the sheet \"Monday\" is read; to read another, choose it (--sheet): \"Tuesday\"",
-        );
+        assert_warns(&instance, "the sheet \"Monday\" is read, and not \"Tuesday\";");
 
         let preview = preview_table(&workbook, &Options::default()).unwrap();
         assert_eq!(preview.sheets, ["Read me", "Monday", "Tuesday", "Roads"]);

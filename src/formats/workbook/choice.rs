@@ -44,7 +44,7 @@ pub fn choose_sheet(
         let others = short_list(others.iter().map(|&index| Quoted(&sheets[index].name)));
         notes.push(match wanted {
             Format::Table => {
-                format!("the sheet {name} is read; to read another, choose it (--sheet): {others}")
+                format!("the sheet {name} is read, and not {others}; you can choose another sheet (--sheet)")
             }
             _ => format!("the sheet {name} is read, and these are not: {others}"),
         });

@@ -62,6 +62,7 @@ fn a_customer_that_cannot_be_reached_is_named() {
         refusal(no_way_back, [0.0, 1.0, 1.0])
             .starts_with("no road leads from customer 2 (\"Farm\") back")
     );
+    assert!(instance(no_way_there, [0.0, 1.0, 1.0]).warnings()[0].starts_with("no road leads"));
     assert!(solve(&instance(no_way_there, [0.0, 1.0, 0.0]), &short_run(Dt)).is_ok());
 }
 

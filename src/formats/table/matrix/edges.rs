@@ -27,36 +27,28 @@ impl Edges<'_> {
         let ([corner, across @ ..], [_, down @ ..]) = (self.first_row, self.first_column) else {
             return Ok(());
         };
-        let as_set = |cells: &[String]| -> Option<BTreeSet<String>> {
-            let set: BTreeSet<String> = cells.iter().map(|cell| key_of(cell)).collect();
-            let could_be_labels =
-                set.len() + 1 == sites.count() && set.iter().all(|key| is_number(key));
-            (could_be_labels && set.len() == cells.len()).then_some(set)
-        };
-        let Some(down_set) = as_set(down) else { return Ok(()) };
+        let Some(down_set) = as_labels(down, sites) else { return Ok(()) };
         // R leaves out the corner, so that its first row is one cell short.
-        if down.len() > 1 && as_set(self.first_row).is_some_and(|set| set == down_set) {
+        if down.len() > 1 && as_labels(self.first_row, sites).is_some_and(|set| set == down_set) {
             return Err(too_few(sites));
         }
-        let Some(across_set) = as_set(across) else { return Ok(()) };
+        let Some(across_set) = as_labels(across, sites) else { return Ok(()) };
+        let kinds = [across, down].map(|cells| LabelKind::of(cells, sites));
+        let are_both_labels = !kinds.contains(&LabelKind::Other);
 
-        let are_row_numbers = |cells: &[String]| as_row_numbers(cells).is_some();
-        let are_ids = |cells: &[String]| {
-            cells.len() > 1
-                && !are_row_numbers(cells)
-                && sites.match_to_column(cells).iter().all(Option::is_some)
-        };
-        let look_like_labels = |cells: &[String]| are_row_numbers(cells) || are_ids(cells);
-        let are_both_labels = look_like_labels(across) && look_like_labels(down);
         // Without labels the corner is part of the diagonal, and is written as the rest of that is.
         let has_odd_corner = !is_number(corner) && corner != self.next_on_diagonal;
-        if (has_odd_corner && (across_set == down_set || are_both_labels))
-            || (are_both_labels && (are_ids(across) || are_ids(down)))
-        {
+        if has_odd_corner && (across_set == down_set || are_both_labels) {
             return Err(too_few(sites));
         }
-        let is_telling = down.len() >= MIN_LABELS_FOR_WARNING || !is_number(corner);
-        if has_odd_corner || (are_both_labels && is_telling && down.len() > 1) {
+        // Distances can equal the ids 0, 10, 20, but hardly ids that leave out the corner's 0.
+        let has_ids = are_both_labels && kinds.contains(&LabelKind::Ids);
+        if has_ids && !sites.are_ids(std::slice::from_ref(corner)) {
+            return Err(too_few(sites));
+        }
+        let is_unlikely_by_chance = down.len() >= MIN_LABELS_FOR_WARNING || !is_number(corner);
+        if has_odd_corner || has_ids || (are_both_labels && is_unlikely_by_chance && down.len() > 1)
+        {
             notes.push(
                 "the matrix's first row and column are read as distances; if they are labels, the \
                  matrix has one site too few"
@@ -65,6 +57,34 @@ impl Edges<'_> {
         }
         Ok(())
     }
+}
+
+/// What the numbers along an edge would be, if they were labels.
+#[derive(PartialEq)]
+enum LabelKind {
+    RowNumbers,
+    Ids,
+    Other,
+}
+
+impl LabelKind {
+    fn of(cells: &[String], sites: &TableSites) -> Self {
+        if as_row_numbers(cells).is_some() {
+            Self::RowNumbers
+        } else if cells.len() > 1 && sites.are_ids(cells) {
+            Self::Ids
+        } else {
+            Self::Other
+        }
+    }
+}
+
+/// The cells as a set, if they are numbers that could label all sites but one.
+fn as_labels(cells: &[String], sites: &TableSites) -> Option<BTreeSet<String>> {
+    let set: BTreeSet<String> = cells.iter().map(|cell| key_of(cell)).collect();
+    let are_distinct = set.len() == cells.len();
+    (are_distinct && set.len() + 1 == sites.count() && set.iter().all(|key| is_number(key)))
+        .then_some(set)
 }
 
 fn too_few(sites: &TableSites) -> Error {

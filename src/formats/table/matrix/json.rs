@@ -30,7 +30,7 @@ const TIME_KEYS: [&str; 2] = ["durations", "times"];
 const ROUTER_KEYS: [&str; 6] =
     ["code", "sources", "destinations", "metadata", "info", "origin_addresses"];
 /// The keys under which a script may list the sites' names beside its matrix.
-const NAME_KEYS: [&str; 3] = ["names", "labels", "ids"];
+const NAME_KEYS: [&str; 4] = ["names", "labels", "ids", "locations"];
 /// A router moves each site to the nearest road. This is about half a kilometre.
 const MAX_SNAPPING_DEGREES: f64 = 0.005;
 /// Enough for every pair of 1,500 sites. Each takes far more memory than a row of CSV does.
@@ -105,6 +105,8 @@ fn order_of(
         let names: Vec<String> = names.iter().filter_map(|name| name.text("").ok()).collect();
         match sites.match_all(&names, notes) {
             Some(order) => return Ok(order),
+            // Locations may be coordinates.
+            None if names.is_empty() => {}
             None => notes.push(LABELS_DO_NOT_MATCH.into()),
         }
     }

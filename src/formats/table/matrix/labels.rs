@@ -3,7 +3,7 @@
 use crate::formats::messages::{Quoted, add_once};
 use crate::formats::table::Role;
 use crate::formats::table::headers::is_bookkeeping;
-use crate::formats::table::names::folded;
+use crate::formats::table::names::{folded, mentions_one_of};
 use crate::formats::table::roles::ColumnRoles;
 use crate::formats::table::sheet::Sheet;
 use crate::model::{Node, Site};
@@ -11,12 +11,15 @@ use std::collections::BTreeMap;
 
 pub const LABELS_DO_NOT_MATCH: &str = "the matrix's labels do not match the table's names, so its rows are taken to be in the table's order";
 
+/// Columns with such a header often count 1, 2, 3, but do not say which site a row is.
+const RANKINGS: &[&str] = &["priority", "prio", "rank", "sequence", "day", "zone", "route"];
+
 /// The sites that a matrix must give the distances of. They are known by their rows in the table.
 pub struct TableSites<'a> {
     sheet: &'a Sheet<'a>,
     name_column: Option<usize>,
-    /// The columns that a label may come from, the names first. Demands and coordinates are left
-    /// out, as they could match numeric labels by chance.
+    /// The columns that a label may come from, the names first. Demands, coordinates and rankings
+    /// are left out, as they could match numeric labels by chance.
     label_columns: Vec<usize>,
     node_of_row: &'a [Node],
     /// The sites by their nodes, if they have longitudes and latitudes.
@@ -31,7 +34,10 @@ impl<'a> TableSites<'a> {
         on_globe: Option<&'a [Site]>,
     ) -> Self {
         let name_column = roles.column(Role::Name);
-        let unused = (0..sheet.width).filter(|&column| roles.role_of_column(column).is_none());
+        let unused = (0..sheet.width).filter(|&column| {
+            roles.role_of_column(column).is_none()
+                && !mentions_one_of(sheet.headers.cell(Some(column)), RANKINGS)
+        });
         let label_columns = name_column.into_iter().chain(unused).collect();
         Self { sheet, name_column, label_columns, node_of_row, on_globe }
     }
@@ -59,30 +65,17 @@ impl<'a> TableSites<'a> {
         }
     }
 
-    /// The row that each label stands for, in the column of the table that has the most of them. A
-    /// label that is repeated takes the rows of that name in turn.
+    /// The row that each label stands for, in the column of the table that has the most of them.
     pub(super) fn match_to_column(&self, labels: &[String]) -> Vec<Option<usize>> {
-        let mut best = vec![None; labels.len()];
-        let match_count = |matches: &[Option<usize>]| matches.iter().flatten().count();
-        // Labels that count 0, 1, 2 would match a column such as "Priority" by chance.
-        let are_row_numbers = as_row_numbers(labels).is_some();
-        let identifies_rows = |&&column: &&usize| {
-            Some(column) == self.name_column
-                || is_bookkeeping(self.sheet.headers.cell(Some(column)))
-        };
-        for &column in self.label_columns.iter().filter(|c| !are_row_numbers || identifies_rows(c))
-        {
-            let mut rows_by_label: BTreeMap<String, Vec<usize>> = BTreeMap::new();
-            for (index, row) in self.sheet.rows.iter().enumerate().rev() {
-                rows_by_label.entry(key_of(row.cell(Some(column)))).or_default().push(index);
-            }
-            let take_row = |label: &String| rows_by_label.get_mut(&key_of(label))?.pop();
-            let matches: Vec<Option<usize>> = labels.iter().map(take_row).collect();
-            if match_count(&matches) > match_count(&best) {
-                best = matches;
-            }
-        }
-        best
+        self.best_column(labels)
+            .map_or_else(|| vec![None; labels.len()], |column| self.match_in(column, labels))
+    }
+
+    /// Whether all of these are names or ids in the table.
+    pub(super) fn are_ids(&self, labels: &[String]) -> bool {
+        let mut id_columns =
+            self.label_columns.iter().filter(|&&column| self.identifies_rows(column));
+        id_columns.any(|&column| self.match_in(column, labels).iter().all(Option::is_some))
     }
 
     /// The row for each label, if every site has exactly one: by a column of the table, or else by
@@ -95,17 +88,51 @@ impl<'a> TableSites<'a> {
         if labels.len() != self.count() {
             return None;
         }
-        let by_column = self.match_to_column(labels);
-        if by_column.iter().all(Option::is_some) {
-            return by_column.into_iter().collect();
+        let by_number = as_row_numbers(labels);
+        let Some(column) = self.best_column(labels) else { return by_number };
+        let by_column: Option<Vec<usize>> = self.match_in(column, labels).into_iter().collect();
+        // Labels that count 1, 2, 3 can match a column by chance, or miss one by a slip.
+        let header = Quoted(self.sheet.headers.cell(Some(column)));
+        match (&by_column, &by_number, self.identifies_rows(column)) {
+            (Some(_), Some(_), false) if by_column != by_number => {
+                add_once(
+                    notes,
+                    format!("the matrix's labels are taken to be the table's column {header}"),
+                );
+            }
+            (None, Some(_), true) => add_once(
+                notes,
+                format!(
+                    "the matrix's labels are not all in the table's column {header}, so they are \
+                         taken to count its rows"
+                ),
+            ),
+            _ => {}
         }
-        let rows = as_row_numbers(labels)?;
-        if by_column.iter().any(Option::is_some) {
-            let note = "only some of the matrix's labels are among the table's own numbers, so they are \
-                        taken to count its rows";
-            add_once(notes, note.into());
+        by_column.or(by_number)
+    }
+
+    fn identifies_rows(&self, column: usize) -> bool {
+        Some(column) == self.name_column || is_bookkeeping(self.sheet.headers.cell(Some(column)))
+    }
+
+    /// The first of the columns that have the most of these labels, unless none has any.
+    fn best_column(&self, labels: &[String]) -> Option<usize> {
+        let match_count = |column| self.match_in(column, labels).iter().flatten().count();
+        let counts = self.label_columns.iter().rev().map(|&column| (match_count(column), column));
+        counts
+            .filter(|&(count, _)| count > 0)
+            .max_by_key(|&(count, _)| count)
+            .map(|(_, column)| column)
+    }
+
+    /// A label that is repeated takes the rows of that name in turn.
+    fn match_in(&self, column: usize, labels: &[String]) -> Vec<Option<usize>> {
+        let mut rows_by_label: BTreeMap<String, Vec<usize>> = BTreeMap::new();
+        for (index, row) in self.sheet.rows.iter().enumerate().rev() {
+            rows_by_label.entry(key_of(row.cell(Some(column)))).or_default().push(index);
         }
-        Some(rows)
+        labels.iter().map(|label| rows_by_label.get_mut(&key_of(label))?.pop()).collect()
     }
 }
 

@@ -48,7 +48,7 @@ pub fn read(
     }
     let separator = Separator::detect(text);
     let mut numbers = NumberReader::new(separator, decimal_mark);
-    let matrix = match pairs::PairColumns::find(&separator.sample_rows(text), sites.count()) {
+    let matrix = match pairs::PairColumns::find(&separator.sample_rows(text), sites) {
         Some(columns) => columns.read(separator.rows(text), sites, &mut numbers, notes)?,
         None => grid::read(separator.rows(text), sites, &mut numbers, notes)?,
     };

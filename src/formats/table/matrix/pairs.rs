@@ -2,10 +2,10 @@
 
 use super::cells::{AbsentPair, Cells};
 use super::labels::{as_row_numbers, key_of};
-use super::{Matrix, TableSites, has_matrix_diagonal};
+use super::{Matrix, TableSites, has_matrix_diagonal, is_labelled_matrix};
 use crate::Error;
 use crate::formats::messages::{Quoted, ignored_warning, short_list};
-use crate::formats::table::names::{mentions_one_of, same_name};
+use crate::formats::table::names::{mentions_one_of, same_name, words_of};
 use crate::formats::table::numbers::is_number;
 use crate::formats::table::roles::ColumnRoles;
 use crate::formats::table::units::{Measure, Unit};
@@ -15,7 +15,7 @@ use std::collections::BTreeSet;
 
 const FROM_WORDS: &[&str] = &[
     "from", "origin", "source", "src", "start", "inputid", "input", "von", "origen", "van", "i",
-    "var1", "index",
+    "var1",
 ];
 const TO_WORDS: &[&str] = &[
     "to",
@@ -32,8 +32,11 @@ const TO_WORDS: &[&str] = &[
     "var2",
     "variable",
 ];
-/// With one of these, a header such as "from_lat" describes a site and does not name it.
-const DETAIL_WORDS: &[&str] = &["lat", "latitude", "lon", "lng", "longitude", "x", "y", "time"];
+/// The only words that may stand beside those in a header. "West End" and "from_lat" name no site.
+const SITE_WORDS: &[&str] = &[
+    "", "id", "name", "node", "site", "location", "place", "point", "stop", "city", "zone", "no",
+    "index", "idx", "code", "address", "customer", "key", "label",
+];
 const DISTANCE_WORDS: &[&str] =
     &["distance", "dist", "length", "entfernung", "distanz", "distancia", "distanza", "afstand"];
 /// What a router may be asked for in place of the distance.
@@ -58,12 +61,19 @@ pub struct PairColumns {
 /// Whether a file is a list of pairs, judged without knowing its table.
 pub fn is_unmistakable(sample: &[Row]) -> bool {
     let starts_somewhere = |row: &Row| sample.iter().any(|r| same_name(&r.cells[0], &row.cells[1]));
-    let by_headers = sample.iter().any(|row| PairColumns::in_headers(row).is_some());
+    let by_headers = sample.iter().any(|row| !PairColumns::in_headers(row).is_empty());
     by_headers
         || (has_three_values_a_row(sample)
             && sample.iter().all(|row| row.number_count() <= 1)
             && sample.iter().any(starts_somewhere)
             && !has_matrix_diagonal(sample))
+}
+
+/// Whether a header is one of `words`, perhaps with a word such as "id".
+fn names_an_end(header: &str, words: &[&str]) -> bool {
+    let is_allowed =
+        |word: &String| words.contains(&word.as_str()) || SITE_WORDS.contains(&word.as_str());
+    mentions_one_of(header, words) && words_of(header).iter().all(is_allowed)
 }
 
 fn has_three_values_a_row(rows: &[Row]) -> bool {
@@ -75,17 +85,25 @@ fn has_three_values_a_row(rows: &[Row]) -> bool {
 
 impl PairColumns {
     /// `None` if the file is not a list of pairs. Three columns without known headers are one
-    /// unless they could be the grid of so many sites.
-    pub fn find(sample: &[Row], site_count: usize) -> Option<Self> {
-        if let Some(columns) = sample.iter().find_map(Self::in_headers) {
-            return Some(columns);
+    /// unless they could be the grid of these sites.
+    pub fn find(sample: &[Row], sites: &TableSites) -> Option<Self> {
+        if is_labelled_matrix(sample) {
+            return None;
+        }
+        if let Some(choices) =
+            sample.iter().map(Self::in_headers).find(|choices| !choices.is_empty())
+        {
+            return choices
+                .into_iter()
+                .rev()
+                .max_by_key(|choice| choice.match_count(sample, sites));
         }
         let header =
             sample.first().filter(|row| !has_three_values_a_row(std::slice::from_ref(row)));
         let rows = &sample[usize::from(header.is_some())..];
         let has_names = rows.iter().all(|row| !is_number(row.cell(Some(1))));
         let could_be_grid = rows.len() <= MAX_ROWS_OF_NARROW_GRID
-            && (has_matrix_diagonal(sample) || (site_count <= 3 && !has_names));
+            && (has_matrix_diagonal(sample) || (sites.count() <= 3 && !has_names));
         (has_three_values_a_row(rows) && !could_be_grid).then(|| Self {
             header_line: header.map_or(0, |row| row.line),
             from: 0,
@@ -96,19 +114,29 @@ impl PairColumns {
         })
     }
 
-    fn in_headers(row: &Row) -> Option<Self> {
+    /// One choice of columns for each way in which a row of headers names the two ends, such as by
+    /// id and by name. It is empty if the row is no such headers.
+    fn in_headers(row: &Row) -> Vec<Self> {
+        // A table of customers may have the columns "from" and "to" for its opening hours.
+        let heads_customers =
+            row.cells.len() > 3 && ColumnRoles::from_headers(row).has(Role::Demand);
+        if heads_customers || row.number_count() > 0 {
+            return Vec::new();
+        }
         let columns_that = |test: &dyn Fn(&str) -> bool| -> Vec<usize> {
             (0..row.cells.len()).filter(|&column| test(&row.cells[column])).collect()
         };
+        let mut starts = columns_that(&|header| names_an_end(header, FROM_WORDS));
+        if starts.is_empty() {
+            // This is what pandas calls the start when it unfolds a grid.
+            starts = columns_that(&|header| header == "index");
+        }
+        let ends = columns_that(&|header| names_an_end(header, TO_WORDS));
+
         let says = |words| move |header: &str| mentions_one_of(header, words);
         let measures = |measure| {
             move |header: &str| Unit::of_header(header).is_some_and(|unit| unit.measure == measure)
         };
-        let names = |words| move |header: &str| says(words)(header) && !says(DETAIL_WORDS)(header);
-        let from = *columns_that(&names(FROM_WORDS)).first()?;
-        // The corner of a grid may say "from/to".
-        let to = columns_that(&names(TO_WORDS)).into_iter().find(|&column| column != from)?;
-
         let mut values = Vec::new();
         for column in [
             columns_that(&says(DISTANCE_WORDS)),
@@ -119,22 +147,28 @@ impl PairColumns {
         ]
         .concat()
         {
-            if column != from && column != to && !values.contains(&column) {
+            if !values.contains(&column) {
                 values.push(column);
             }
         }
-        // A table of customers may have the columns "from" and "to" for its opening hours.
-        let heads_customers =
-            row.cells.len() > 3 && ColumnRoles::from_headers(row).has(Role::Demand);
-        let (&distance, others) = values.split_first().filter(|_| !heads_customers)?;
-        Some(Self {
+        let Some((&distance, others)) = values.split_first() else { return Vec::new() };
+        let unused = [others, &columns_that(&says(&["unit", "units"]))].concat();
+        let choice = |(from, to)| Self {
             header_line: row.line,
             from,
             to,
             distance,
             unit: Unit::of_header(&row.cells[distance]),
-            passed_over: others.iter().map(|&column| row.cells[column].to_string()).collect(),
-        })
+            passed_over: unused.iter().map(|&column| row.cells[column].to_string()).collect(),
+        };
+        starts.into_iter().zip(ends).map(choice).collect()
+    }
+
+    /// How many of the sample's starts are found in the table.
+    fn match_count(&self, sample: &[Row], sites: &TableSites) -> usize {
+        let starts: Vec<String> =
+            sample.iter().map(|row| row.cell(Some(self.from)).into()).collect();
+        sites.match_to_column(&starts).iter().flatten().count()
     }
 
     pub fn read(
@@ -200,12 +234,12 @@ fn match_labels(
     sites: &TableSites,
     notes: &mut Vec<String>,
 ) -> Result<Vec<Option<usize>>, Error> {
+    if let Some(rows) = sites.match_all(labels, notes) {
+        return Ok(rows.into_iter().map(Some).collect());
+    }
     let rows = sites.match_to_column(labels);
     let matched: BTreeSet<usize> = rows.iter().flatten().copied().collect();
     if let Some(unmatched) = (0..sites.count()).find(|row| !matched.contains(row)) {
-        if let Some(rows) = sites.match_all(labels, notes) {
-            return Ok(rows.into_iter().map(Some).collect());
-        }
         return Err(Error::invalid(match as_row_numbers(labels) {
             Some(numbers) if matched.is_empty() => format!(
                 "the table has {} sites including the depot, but the pairs number {} of them",
