@@ -44,7 +44,8 @@ pub fn same_name(a: &str, b: &str) -> bool {
 
 /// A name in a form that is equal for all its spellings in upper and lower case.
 pub fn folded(name: &str) -> String {
-    lower_case(name).collect()
+    // The shortcut matters for a list of a million pairs.
+    if name.is_ascii() { name.to_ascii_lowercase() } else { lower_case(name).collect() }
 }
 
 fn lower_case(name: &str) -> impl Iterator<Item = char> {

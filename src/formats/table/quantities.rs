@@ -140,7 +140,7 @@ impl Quantities {
         matches!((&cell.unit, &self.unit), (Some(own), Some(unit)) if !own.converts_to(unit))
     }
 
-    /// Two known units that do not convert are refused. An unknown one only gets a note.
+    /// Two units that surely differ and do not convert are refused. If in doubt, they get a note.
     fn convert_capacity(
         &self,
         value: f64,
@@ -160,7 +160,7 @@ impl Quantities {
         }
         let (demands, capacity) = (Quoted(&unit.symbol), Quoted(&own.symbol));
         let conflict = format!("the demands are in {demands}, but the capacity is in {capacity}");
-        if own.is_known() && unit.is_known() {
+        if !own.may_equal(unit) {
             let advice = format!("set the capacity in {demands}, or choose other columns");
             return Err(Error::at(cell.line, format!("{conflict}; {advice}")));
         }

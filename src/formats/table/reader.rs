@@ -65,7 +65,21 @@ impl<'a> TableReader<'a> {
         })
     }
 
+    /// A last row called "Total" may be kept as a customer because its sums are out of date. If the
+    /// table can be read only without that row, as when the matrix lacks it, it is a total after all.
     pub fn read_instance(&mut self) -> Result<Instance, Error> {
+        let outcome = self.read_rows();
+        if outcome.is_ok() || !totals::ends_with_total_label(&self.sheet) {
+            return outcome;
+        }
+        let mut shorter = Self::new(self.document, self.options)?;
+        shorter.sheet.skipped_lines.extend(shorter.sheet.rows.pop().map(|row| row.line));
+        let Ok(instance) = shorter.read_rows() else { return outcome };
+        *self = shorter;
+        Ok(instance)
+    }
+
+    fn read_rows(&mut self) -> Result<Instance, Error> {
         self.settle_columns_and_rows()?;
         let quantities = Quantities::new(&self.sheet, &self.roles);
         self.quantity_unit = quantities.symbol();

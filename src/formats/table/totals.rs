@@ -30,6 +30,11 @@ pub fn says_total(cell: &str) -> bool {
     is_one_of(cell, TOTAL_WORDS)
 }
 
+/// Whether the last row of data is called "Total", whatever else it holds.
+pub fn ends_with_total_label(sheet: &Sheet) -> bool {
+    sheet.rows.last().is_some_and(|row| row.filled_cells().next().is_some_and(says_total))
+}
+
 /// Moves the rows of totals from the sheet's data to its skipped lines. Returns a note for each row
 /// that could well be one, but is kept.
 pub fn skip_totals(sheet: &mut Sheet, roles: &ColumnRoles) -> Vec<String> {
@@ -40,7 +45,7 @@ pub fn skip_totals(sheet: &mut Sheet, roles: &ColumnRoles) -> Vec<String> {
     let last_line = sheet.rows.last().map(|row| row.line);
     let mut notes = Vec::new();
     for row in std::mem::take(&mut sheet.rows) {
-        let label = label_of(&row, roles);
+        let label = label_of(&row, roles, !coordinates.is_empty());
         let is_last = Some(row.line) == last_line;
         let is_total = shows_a_total(label, &row, is_last, &coordinates, &demands);
         if !is_total && says_total(label) && (is_last || demands.is_summed_in(&row)) {
@@ -59,10 +64,13 @@ pub fn skip_totals(sheet: &mut Sheet, roles: &ColumnRoles) -> Vec<String> {
     notes
 }
 
-/// The row's name, or else its first text. A script may put the row's index before that.
-fn label_of<'a>(row: &'a Row, roles: &ColumnRoles) -> &'a str {
-    let mut cells = [row.cell(roles.column(Role::Name))].into_iter().chain(row.filled_cells());
-    cells.find(|cell| !cell.is_empty() && !is_number(cell)).unwrap_or_default()
+/// The row's name, or else its first text. A script may put the row's index before that. A first text
+/// that says "Total" outside the names may be a brand, so it needs coordinates to be judged by.
+fn label_of<'a>(row: &'a Row, roles: &ColumnRoles, has_coordinates: bool) -> &'a str {
+    let is_text = |cell: &&str| !cell.is_empty() && !is_number(cell);
+    let first_text = row.filled_cells().find(is_text).unwrap_or_default();
+    let name = Some(row.cell(roles.column(Role::Name))).filter(is_text);
+    if has_coordinates && says_total(first_text) { first_text } else { name.unwrap_or(first_text) }
 }
 
 /// A row with coordinates of its own is a site, whatever it is called.

@@ -60,9 +60,13 @@ const KNOWN_UNITS: [(&str, Measure, f64, &str); 33] = [
 const AMBIGUOUS_UNITS: [(&str, &str); 2] =
     [("tons", "a ton is 1,000 kg"), ("gal", "a gallon is a US gallon")];
 
+const PACKAGES: [&str; 6] = ["boxes", "cases", "cartons", "crates", "parcels", "pieces"];
 /// These name a unit wherever they stand in a header. Others, such as "lt", may be ordinary words.
 const UNMISTAKABLE_SPELLINGS: [&str; 9] =
     ["kg", "kgs", "lb", "lbs", "tonnes", "tons", "litres", "liters", "m3"];
+
+/// A header's unit comes before these, as in "t/day" and "kg per pallet".
+const RATE_WORDS: [&str; 6] = ["per", "day", "week", "month", "tag", "woche"];
 
 /// No unit's name is longer.
 const MAX_UNIT_BYTES: usize = 40;
@@ -116,9 +120,9 @@ impl Unit {
     }
 
     fn among_words(header: &str) -> Option<Self> {
-        let mut words = words_of(header.split('/').next()?);
+        let mut words = words_of(header);
         words.retain(|word| !word.is_empty());
-        let words = words.split(|word| word == "per").next()?;
+        let words = words.split(|word| RATE_WORDS.contains(&word.as_str())).next()?;
         let names_a_unit = |&index: &usize| {
             // The "t" of "18 t lorry" describes the lorry.
             let follows_a_number = index > 0 && is_number(&words[index - 1]);
@@ -136,6 +140,12 @@ impl Unit {
 
     pub fn is_known(&self) -> bool {
         self.measure != Measure::Unknown
+    }
+
+    /// Whether two units that do not convert could still be two words for one thing.
+    pub fn may_equal(&self, other: &Self) -> bool {
+        let is_package = |unit: &Self| PACKAGES.contains(&unit.symbol.as_str());
+        !self.is_known() || !other.is_known() || (is_package(self) && is_package(other))
     }
 
     pub fn converts_to(&self, other: &Self) -> bool {

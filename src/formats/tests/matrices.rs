@@ -82,6 +82,7 @@ fn numeric_labels_are_never_read_as_distances() {
         ",2,1\n1,50,0\n2,0,50",
         ",1,2\n1,-,50\n2,50,-",
         ",1.0,2.0\n0.0,0,50\n1.0,50,0",
+        "nan,1.0e+00,2.0e+00\n0.0e+00,0,50\n1.0e+00,50,0",
         "[[null,1,2],[1,0,50],[2,50,0]]",
     ] {
         assert_refused(TABLE, &with_matrix(matrix), "leaves distances for only 2");
@@ -95,6 +96,8 @@ fn numeric_labels_are_never_read_as_distances() {
         assert_refused(with_ids, &with_matrix(matrix), "leaves distances for only 2");
     }
 
+    let by_chance = read_with("id,demand\n1,0\n2,2\n3,3", &with_matrix("0,2,3\n2,0,4\n3,4,0"));
+    assert_warns(&by_chance, "are read as distances");
     let with_distances = "name,demand,km from depot\nDepot,0,0\nA,2,12.5\nB,3,17";
     assert_eq!(
         read_with(with_distances, &with_matrix("0,12.5,17\n12.5,0,8\n17,8,0")).notes.len(),

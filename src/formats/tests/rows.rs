@@ -58,6 +58,7 @@ fn a_customer_called_total_stays_and_a_row_of_totals_goes() {
     let rounded =
         table("name,x,y,demand\nDepot,0,0,0\nA,3.1,4.2,2.1\nB,1.1,1.2,3.1\nTotal,4.3,5.5,5.3");
     assert_eq!(rounded.customer_count(), 2);
+    assert_eq!(table(",name,x,y,demand\n0,D,0,0,0\n1,A,3,4,2\nTotal,DA,3,4,2").customer_count(), 1);
     let indexed = table(",name,x,y,demand\n0,Depot,0,0,0\n1,A,3,4,2\n2,B,1,1,3\n3,Total,4,5,5");
     assert_eq!(indexed.customer_count(), 2);
     for name in ["Total", "Total Tankstelle"] {
@@ -88,11 +89,9 @@ fn without_coordinates_the_sum_tells_a_total_from_a_customer() {
     ] {
         assert_eq!(read_with(rows, &options("0\n5,0\n7,4,0")).customer_count(), 2, "{rows}");
     }
-    assert_refused(
-        "name,demand\nDepot,0\nA,2\nB,3\nTotal,6",
-        &options("0\n5,0\n7,4,0"),
-        "\"Total\" on line 5",
-    );
+    let out_of_date = "name,demand\nDepot,0\nA,2\nB,3\nTotal,6";
+    assert_warns(&read_with(out_of_date, &options("0\n5,0\n7,4,0")), "skipped line 5");
+    assert_refused(out_of_date, &options("0\n5,0"), "\"Total\" on line 5");
     let total = read_with("name,demand\nDepot,0\nA,2\nB,3\nTotal,5", &options("0\n5,0\n7,4,0"));
     assert_eq!(names(&total), ["Depot", "A", "B"]);
 }

@@ -22,6 +22,7 @@ fn the_capacity_is_converted_to_the_unit_of_the_demands() {
         "Capacity (kg),2000\nx,y,demand\n0,0,0\n3,4,900",
         "Capacity (t),2\nx,y,Demand_kg_per_day\n0,0,0\n3,4,900",
         "Capacity (t),2\nx,y,Demand kg/day\n0,0,0\n3,4,900",
+        "Capacity (t),2\nx,y,Weight/kg\n0,0,0\n3,4,900",
         "Capacity of 7.5 t lorry,2000\nx,y,Demand (kg)\n0,0,0\n3,4,900",
         "Kapazität (kg),2000\nx,y,Menge lt. Bestellung\n0,0,0\n3,4,900",
         "Kapazität (kg),2000\nx,y,Menge Mi\n0,0,0\n3,4,900",
@@ -82,6 +83,7 @@ fn units_that_do_not_convert_are_refused_and_doubtful_ones_get_a_warning() {
 
     for (text, subject) in [
         ("Capacity (skips),3\nx,y,Demand (kg)\n0,0,0\n3,4,9", "taken to be the same unit"),
+        ("Capacity (cases),3\nx,y,Qty (boxes)\n0,0,0\n3,4,9", "taken to be the same unit"),
         ("Capacity (tons),3\nx,y,Demand (lb)\n0,0,0\n3,4,9", "a ton is 1,000 kg"),
         ("Capacity,2000\nx,y,demand\n0,0,0\n3,4,1.5 t\n6,8,900 kg", "capacity is taken in t too"),
         ("Capacity,2000\nx,y,weight,unit\n0,0,0\n3,4,900,box\n6,8,15,pallet", "ignored: \"unit\""),

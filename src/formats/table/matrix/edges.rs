@@ -41,9 +41,9 @@ impl Edges<'_> {
         if has_odd_corner && (across_set == down_set || are_both_labels) {
             return Err(too_few(sites));
         }
-        // Distances can equal the ids 0, 10, 20, but hardly ids that leave out the corner's 0.
+        // Distances can equal ids that count up from 0 or 1, but hardly others, such as 101 and 205.
         let has_ids = are_both_labels && kinds.contains(&LabelKind::Ids);
-        if has_ids && !sites.are_ids(std::slice::from_ref(corner)) {
+        if has_ids && !["0", "1"].iter().any(|&first| sites.are_ids(&[first.into()])) {
             return Err(too_few(sites));
         }
         let is_unlikely_by_chance = down.len() >= MIN_LABELS_FOR_WARNING || !is_number(corner);

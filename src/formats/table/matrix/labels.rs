@@ -1,5 +1,6 @@
 //! Matches the labels in a matrix file to the rows of the table.
 
+use crate::formats::decimal;
 use crate::formats::messages::{Quoted, add_once};
 use crate::formats::table::Role;
 use crate::formats::table::headers::is_bookkeeping;
@@ -136,15 +137,13 @@ impl<'a> TableSites<'a> {
     }
 }
 
-/// A label in a form that is equal for all its spellings. Scripts write the number 7 as "7.0".
+/// A label in a form that is equal for all its spellings. Scripts write the number 7 as "7.0" or
+/// "7.000e+00".
 pub fn key_of(label: &str) -> String {
-    match label.split_once('.') {
-        Some((whole, zeros))
-            if whole.parse::<u64>().is_ok() && zeros.bytes().all(|byte| byte == b'0') =>
-        {
-            whole.into()
-        }
-        _ => folded(label),
+    let number = label.contains('.').then(|| decimal::parse(label)).flatten();
+    match number.filter(|number| number.fract() == 0.0) {
+        Some(whole) => whole.to_string(),
+        None => folded(label),
     }
 }
 
