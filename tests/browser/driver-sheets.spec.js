@@ -2,6 +2,7 @@
 
 import { expect, test } from "./support/app.js";
 import { policyUnder, recordEvents, serveWithPolicy } from "./support/hosts.js";
+import { routesOnMap, routesOnSheets } from "./support/sheets.js";
 import { confirmTable, fixture } from "./support/tables.js";
 
 const MARKUP = "<img src=x>Mill";
@@ -37,7 +38,7 @@ test("each driver gets a page, from the dark theme and under the site's policy",
   await expect(first).toContainText("Week 12");
   await expect(first.getByRole("definition")).toHaveText(["2", "30 of 40 kg", "62.99 km", ""]);
   await expect(first.getByRole("row")).toHaveText([
-    "Stop Route A Deliver Left on board Latitude, longitude Done",
+    "Stop Place on route A Deliver Left on board Latitude, longitude Done",
     "Start Depot Load 30 kg 30 kg 52.00000, 5.00000",
     `1 ${MARKUP} 20 of 45 kg, the rest by route B 10 kg 52.10000, 5.25000`,
     "2 Пекарня 10 kg 0 kg 52.20000, 5.00000",
@@ -67,6 +68,23 @@ test("each driver gets a page, from the dark theme and under the site's policy",
   expect(await violations()).toEqual([]);
 });
 
+test("at the end of a run, the sheets match the map and give each route's number in the files", async ({
+  app,
+}) => {
+  await app.visit();
+  // The savings method merges routes, which leaves gaps among their letters.
+  await app.choose("Algorithm", "dt");
+  await app.finish();
+  const onSheets = await routesOnSheets(app);
+  expect(onSheets).toMatchObject(await routesOnMap(app));
+  await app.press("Export");
+  const { routes } = JSON.parse(await app.download("Solution as JSON"));
+  for (const { number, customers } of onSheets) {
+    const inFile = routes[number - 1].stops.map(({ customer }) => customer);
+    expect(new Set(inFile)).toEqual(new Set(customers));
+  }
+});
+
 test("splitabu.html reads a table and prints its sheets", async ({ app, page }) => {
   await app.visit("splitabu.html");
   await expect(app.narration).toContainText("Ready");
@@ -85,6 +103,9 @@ test("units are shown, and only places on the globe export as GeoJSON", async ({
   const table = "name,lat,lon,Pallets\nDepot,52,5,0\nA,52.1,5,1\nB,52,5.1,2\n";
   await app.open(["sites.csv", table], fixture("field/pairs.csv"));
   await confirmTable(app, 6);
+  await expect(app.narration).toContainText(
+    "3 pallets to 2 customers with vehicles that hold 6 pallets",
+  );
   await app.finish();
   await app.rows("Routes", "Routes");
   await expect(page.getByRole("tabpanel")).toContainText("load of 6 pallets length in km");

@@ -30,10 +30,19 @@ test("a workbook offers its sheets, and another sheet starts without corrections
   await expect(app.dialog.getByLabel("Capacity in pallets")).toHaveValue("4");
   await confirmTable(app);
   expect((await openRun(app)).instance).toMatchObject({
+    name: "orders, Tuesday",
     capacity: 4,
     depot: { name: "Depot" },
     customers: [{ name: "School", demand: 1 }],
   });
+
+  await app.open(fixture("workbooks/orders.ods"));
+  await app.choose("Depot", { label: "not in the table" });
+  const position = app.dialog.getByLabel(/^Position of the depot/);
+  await position.fill("52, 5");
+  await app.choose("Sheet", { label: "Tuesday" });
+  await expect(app.dialog.getByLabel("Capacity in pallets")).toBeVisible();
+  await expect(position).toHaveValue("52, 5");
 });
 
 test("a guessed encoding can be overruled, for a table and for any other file", async ({ app }) => {
@@ -73,7 +82,19 @@ test("a conflict of units is shown, and warnings follow the typed capacity", asy
   await expect(app.alert).toBeHidden();
   await capacityField(app).fill("2000");
   await expect(app.dialog).not.toContainText("The demands fill");
-  await app.press("Close");
+  await expect(app.dialog).not.toContainText("that you set");
+  for (const [text, error] of [
+    ["4 t", "is “4 t”; it must be given in kg"],
+    ["3.500", "could be read two ways; type 3500 or 3.5"],
+    ["lots", "is “lots”; it must be a number"],
+  ]) {
+    await capacityField(app).fill(text);
+    await expect(app.alert).toContainText(error);
+  }
+  await confirmTable(app, "3,500 kg");
+  const { instance } = await openRun(app);
+  expect(instance.capacity).toBe(3500);
+  expect(String(instance.notes)).not.toContain("that you set");
 
   await app.open(["blank.csv", "x,y,Demand (kg),Capacity (t)\n0,0,0,0\n3,4,900,0\n"]);
   await expect(capacityField(app)).toHaveValue("");
@@ -90,7 +111,7 @@ test("a depot outside the table is placed by a click, or typed", async ({ app })
   await capacityField(app).fill("5");
   await app.press("Open the table");
   await expect(app.alert).toContainText("two numbers: latitude, longitude");
-  const position = app.dialog.getByLabel(/^Its position/);
+  const position = app.dialog.getByLabel(/^Position of the depot/);
   await position.fill("59,5 11,25");
   await confirmTable(app);
   expect((await openRun(app)).instance.depot).toMatchObject({ x: 11.25, y: 59.5 });
@@ -112,6 +133,50 @@ test("a depot outside the table is placed by a click, or typed", async ({ app })
   const { depot, customers } = (await openRun(app)).instance;
   expect(depot).toMatchObject({ x: expect.closeTo(10, 1), y: expect.closeTo(61, 1) });
   expect(customers).toHaveLength(3);
+});
+
+test("a far site is warned of first, is left off the small map, and can be deleted", async ({
+  app,
+  page,
+}) => {
+  const table = `name,lat,lon,demand,Notes
+    West,54,-1.2,1,a\nEast,54,-1,1,b\nNorth,54.1,-1.1,1,c\nSouth,53.9,-1.1,1,d\nLost,0,0,1,e`;
+  await page.setViewportSize({ width: 853, height: 480 });
+  await app.visit();
+  await app.open(["shops.csv", table]);
+  const warnings = app.dialog.getByRole("listitem");
+  await expect(warnings).toHaveText([/"Lost".* lies about .* with Edit/]);
+  await expect(warnings).toBeInViewport({ ratio: 1 });
+  await app.dialog.getByText(/\d more warnings/).click();
+  await expect(warnings.nth(1)).toContainText("taken as the depot");
+  await expect(warnings.last()).toContainText("columns are ignored");
+  await expect(app.dialog.getByRole("figure")).toContainText("1 site lies outside this map");
+  await expect(app.dialog.getByRole("img").locator("circle")).toHaveCount(4);
+  await confirmTable(app, 5);
+  await expect(warning(app).getByRole("listitem")).toHaveText([/"Lost".* with Edit/]);
+  await expect(warning(app)).not.toContainText("columns are ignored");
+
+  // Warnings that were dismissed do not return with each run of the same instance.
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await warning(app).getByRole("button", { name: "Dismiss" }).click();
+  await app.choose("Algorithm", "dt");
+  await openRun(app);
+  await app.press("Edit");
+  const editor = page.getByRole("region", { name: "Editor" });
+  await expect(editor).toContainText(/latitude\s*longitude/);
+  await expect(editor.locator("input.number").nth(1)).toHaveValue("54");
+  await expect(warning(app)).toBeHidden();
+  await app.press("Delete customer 4");
+  const northToSouth = async () => (await app.placeOn(3)).y - (await app.placeOn(2)).y;
+  await expect.poll(northToSouth).toBeGreaterThan(200);
+  // A site that is moved well off the map is brought into view at Done.
+  await page.getByLabel("y of customer 2").fill("56");
+  await app.press("Done");
+  await openRun(app);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  const { height, y: top } = await app.map.boundingBox();
+  await expect.poll(northToSouth).toBeLessThan(height);
+  expect((await app.placeOn(2)).y).toBeGreaterThan(top);
 });
 
 test("a matrix in any form goes with its table, dropped together or added", async ({ app }) => {

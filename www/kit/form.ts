@@ -18,7 +18,7 @@ export function parseNumber(fieldName: string, text: string): number {
   if (trimmed === "") throw new Error(`${fieldName} is empty; it must be a number`);
   if (AMBIGUOUS_COMMA.test(trimmed)) {
     throw new Error(
-      `${fieldName} is “${trimmed}”, which could be read two ways; leave the comma out or use a point`,
+      `${fieldName} is “${trimmed}”, which could be read two ways; leave the comma out for thousands, or type ${trimmed.replace(",", ".")} for decimals`,
     );
   }
   const value = Number(trimmed.replace(",", ".").replace("−", "-"));

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { iconButton, textButton } from "./controls";
+import { warningList } from "./warning-list";
 
 /** A button in a message. Pressing it also dismisses the message. */
 export interface NoticeAction {
@@ -13,6 +14,8 @@ export interface NoticeAction {
 export interface Notice {
   tone: "info" | "warning" | "error";
   text: string;
+  /** Less serious warnings, which are listed after `text`. */
+  further?: string[];
   action?: NoticeAction;
   /** The message tells of something under way, so it stays until its poster dismisses it. */
   isOngoing?: boolean;
@@ -54,14 +57,14 @@ export class Notices {
 }
 
 function noticeBox(notices: Notices, notice: Notice): TemplateResult {
-  const { tone, text, action } = notice;
+  const { tone, text, further, action } = notice;
   const runAction = (): void => {
     notices.dismiss(notice);
     action?.run();
   };
   const actionButton = action ? textButton(action.label, runAction, "small outlined") : nothing;
   return html`<div class="notice ${tone}" role=${tone === "error" ? "alert" : "status"}>
-    <span>${text}</span>${actionButton}
+    ${further ? warningList([text, ...further]) : html`<span>${text}</span>`}${actionButton}
     ${iconButton("close", "Dismiss", () => notices.dismiss(notice), { small: true })}
   </div>`;
 }

@@ -81,6 +81,8 @@ export interface ExportProps {
   view: View;
   /** The cost of the solution that the Solve panel has put on the map, if it has. */
   solveCost(): number | undefined;
+  /** Whether Solve is searching. The run's best solution is then not the one on the map. */
+  isSolveRunning: boolean;
 }
 
 /** It stays open after a file is saved, so that the user can save several. */
@@ -228,14 +230,16 @@ export class ExportDialog implements Dialog {
   }
 
   #describeSolution(): string {
-    const { best, session } = this.props;
+    const { best, session, isSolveRunning, solveCost } = this.props;
+    if (isSolveRunning) return "Stop Solve or let it finish, and then open Export again.";
     if (!best.report || !session.setup) return "There is none yet at this step.";
-    return `The best so far, at a cost of ${distanceIn(session.setup, best.report.cost)}.`;
+    const which = solveCost() === undefined ? "The best so far" : "The one on the map";
+    return `${which}, at a cost of ${distanceIn(session.setup, best.report.cost)}.`;
   }
 
   #rows(): ExportRow[] {
-    const { session, best } = this.props;
-    const { report, whyNoAnswer } = best;
+    const { session, best, isSolveRunning } = this.props;
+    const { report, whyNoAnswer }: Partial<BestSoFar> = isSolveRunning ? {} : best;
     const solutionTypes = session.setup?.geographic ? [...SOLUTION_TYPES, GEOJSON] : SOLUTION_TYPES;
     const solution: ExportRow = {
       name: "Solution",

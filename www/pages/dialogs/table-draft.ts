@@ -3,8 +3,9 @@
 
 import type { Options, TablePreview } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
-import { parseNumber } from "../../kit/form";
 import { sentenceOf } from "../../kit/format";
+import { medianOf } from "../../kit/numbers";
+import { parseQuantity } from "../../kit/typed-quantity";
 import type { Point } from "../../player/map/projection";
 import type { InputFile } from "../files/input-file";
 import { parsePosition, pointOf, typedOrder } from "./depot-position";
@@ -26,10 +27,6 @@ function ifReadable<Value>(parse: () => Value): Value | undefined {
   }
 }
 
-function medianOf(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0;
-}
-
 export class TableDraft {
   /** Undefined if the file cannot even be split into cells, as with an empty sheet. */
   preview: TablePreview | undefined;
@@ -41,6 +38,8 @@ export class TableDraft {
   #typedCapacity: string | undefined;
   /** What the user has typed as the depot's position. Undefined while the depot is a row. */
   typedDepot: string | undefined;
+  /** Whether the table was on the globe when the depot's position was typed. */
+  #isTypedDepotGeographic = false;
   #isUpdating = false;
   #isOutOfDate = false;
 
@@ -78,10 +77,10 @@ export class TableDraft {
     this.corrections = { ...this.corrections, ...changes };
   }
 
-  /** What was corrected on one sheet says nothing about another. */
+  /** What was corrected on one sheet says nothing about another, but a typed depot may serve both. */
   chooseSheet(sheet: number): void {
     this.corrections = { sheet };
-    this.typedDepot = undefined;
+    if (this.typedDepot === "") this.typedDepot = undefined;
   }
 
   chooseDepotRow(depot: number): void {
@@ -91,6 +90,7 @@ export class TableDraft {
 
   typeDepot(text: string): void {
     this.typedDepot = text;
+    this.#isTypedDepotGeographic = this.isGeographic;
     this.correct({ depot: undefined });
   }
 
@@ -110,13 +110,15 @@ export class TableDraft {
     if (this.capacityText.trim() === "") {
       throw new Error("the capacity is missing: type how much a vehicle holds");
     }
-    return { ...this.corrections, matrix: this.matrix?.bytes, depotAt, capacity: this.#capacity() };
+    const capacity = this.#capacity(this.preview?.unit);
+    return { ...this.corrections, matrix: this.matrix?.bytes, depotAt, capacity };
   }
 
-  /** Undefined for the table's own. */
-  #capacity(): number | undefined {
+  /** Undefined unless one is typed. It throws if that cannot be read as a quantity in `unit`. */
+  #capacity(unit: string | null | undefined): number | undefined {
     const text = this.#typedCapacity;
-    return text === undefined ? undefined : parseNumber("the capacity", text);
+    if (!text?.trim()) return undefined;
+    return parseQuantity("the capacity", text, unit ?? undefined, this.corrections.decimal);
   }
 
   /** Brings the preview up to date. Changes that come while it works are taken together. */
@@ -152,7 +154,8 @@ export class TableDraft {
       this.error = sentenceOf(error);
       return;
     }
-    this.#dropWhatNoLongerFits(own);
+    this.#dropCapacityIfOutdated(own);
+    this.#dropDepotIfOutdated(own);
     try {
       this.preview = await this.#withCapacity(own, previewWith);
       this.error = sentenceOf(this.preview.error ?? "");
@@ -162,12 +165,15 @@ export class TableDraft {
     }
   }
 
-  /** The preview with the typed capacity or, where the table gives none, with the stand-in. */
+  /**
+   * The preview with the typed capacity or, where the table gives none, with the stand-in.
+   * It throws if the typed capacity cannot be read.
+   */
   async #withCapacity(
     own: TablePreview,
     previewWith: (capacity: number) => Promise<TablePreview>,
   ): Promise<TablePreview> {
-    const typed = ifReadable(() => this.#capacity());
+    const typed = this.#capacity(own.unit);
     if (typed !== undefined) return previewWith(typed);
     if (!NO_CAPACITY_ERROR.test(own.error ?? "")) return own;
     const preview = await previewWith(STAND_IN_CAPACITY);
@@ -176,20 +182,23 @@ export class TableDraft {
     return { ...preview, warnings: preview.warnings.filter((warning) => !isAboutStandIn(warning)) };
   }
 
-  /** What the user has typed stays, unless the table gives another capacity, unit or kind of position. */
-  #dropWhatNoLongerFits({ capacity, unit, geographic, positions }: TablePreview): void {
+  /** A typed capacity stays, unless the table gives another capacity or unit. */
+  #dropCapacityIfOutdated({ capacity, unit }: TablePreview): void {
     const previous = this.preview;
     if (!previous) return;
     const hasOtherCapacity = capacity !== null && capacity !== previous.capacity;
     const hasOtherUnit = unit !== null && previous.unit !== null && unit !== previous.unit;
     if (hasOtherCapacity || hasOtherUnit) this.#typedCapacity = undefined;
-    const hasOtherPositions =
-      geographic !== previous.geographic ||
-      positions.some(Boolean) !== previous.positions.some(Boolean);
-    if (this.typedDepot !== undefined && hasOtherPositions) {
-      this.typedDepot = "";
-      this.#isOutOfDate = true;
-    }
+  }
+
+  /** A typed depot stays, unless the table has another kind of coordinates. */
+  #dropDepotIfOutdated({ geographic, positions, sheet }: TablePreview): void {
+    const isOtherKind = positions.some(Boolean) && geographic !== this.#isTypedDepotGeographic;
+    if (this.typedDepot === undefined || !isOtherKind) return;
+    // Another sheet may well have its depot among its rows.
+    this.typedDepot = sheet === this.preview?.sheet ? "" : undefined;
+    this.#isTypedDepotGeographic = geographic;
+    this.#isOutOfDate = true;
   }
 
   /** Until it has a position, a depot outside the table stands among the sites, to cause no warning. */

@@ -3,8 +3,9 @@
 
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { TablePreview } from "splitabu";
-import { clamp } from "../../kit/numbers";
-import type { Point } from "../../player/map/projection";
+import { plural } from "../../kit/format";
+import { clamp, medianOf } from "../../kit/numbers";
+import { distance, type Point } from "../../player/map/projection";
 import { FONT_WEIGHT, textWidth } from "../../player/map/text";
 import { FittedView } from "../fitted-view";
 
@@ -17,6 +18,8 @@ const NAME = { fontSize: 11, gap: 11, maxSites: 15, maxWidth: 2 * MARGIN };
 /** A table may have more rows than an instance can, and more dots than this would show no more. */
 const MAX_DOTS = 5000;
 const MAX_DECIMALS = 8;
+/** A site is left off the map if it is this many times as far from the middle as the next nearer one. */
+const FAR_RATIO = 10;
 
 interface Site extends Point {
   label: string;
@@ -37,6 +40,29 @@ export function sitesOf({ positions, labels }: TablePreview): Site[] {
       position ? [{ x: position[0], y: position[1], label: labels[row] ?? "" }] : [],
     )
     .slice(0, MAX_DOTS);
+}
+
+/** The sites without those far from the rest, which would shrink the rest to a dot. */
+function bulkOf(sites: Point[], isGeographic: boolean): Point[] {
+  // Geocoders give 0, 0 for an address that they cannot find, and that may be most of them.
+  const found = sites.filter(({ x, y }) => x !== 0 || y !== 0);
+  const candidates = isGeographic && found.length > 0 ? found : sites;
+  const middle = {
+    x: medianOf(candidates.map(({ x }) => x)),
+    y: medianOf(candidates.map(({ y }) => y)),
+  };
+  const radii = candidates.map((site) => distance(site, middle)).sort((a, b) => a - b);
+  let reach = medianOf(radii);
+  for (const radius of radii) {
+    if (reach > 0 && radius > FAR_RATIO * reach) break;
+    reach = Math.max(reach, radius);
+  }
+  return candidates.filter((site) => distance(site, middle) <= reach);
+}
+
+function describeOutside(count: number): unknown {
+  if (count === 0) return nothing;
+  return html`<b>${plural(count, "site")} ${count === 1 ? "lies" : "lie"} outside this map.</b>`;
 }
 
 /** A degree of longitude is shorter than one of latitude by this factor, where the sites lie. */
@@ -76,14 +102,16 @@ function depotSquare({ x, y }: Point): TemplateResult {
 export function tableMap({ preview, depot, placeDepot }: TableMapProps): unknown {
   const sites = sitesOf(preview);
   if (sites.length === 0) return nothing;
-  const xScale = preview.geographic ? longitudeScale(sites) : 1;
+  const bulk = bulkOf(sites, preview.geographic);
+  const xScale = preview.geographic ? longitudeScale(bulk) : 1;
   const inProportion = ({ x, y }: Point): Point => ({ x: x * xScale, y });
-  const points = sites.map(inProportion);
+  const points = bulk.map(inProportion);
   const depotPoint = depot && inProportion(depot);
 
   // The map holds still under a click, and widens only for a position that was typed.
   let view = new FittedView(points, SIZE, MARGIN);
-  if (depotPoint && !view.contains(depotPoint)) {
+  const isDepotTyped = preview.depot === null;
+  if (depotPoint && isDepotTyped && !view.contains(depotPoint)) {
     view = new FittedView([...points, depotPoint], SIZE, MARGIN);
   }
 
@@ -99,7 +127,8 @@ export function tableMap({ preview, depot, placeDepot }: TableMapProps): unknown
     placeDepot?.({ x: rounded(x / xScale), y: rounded(y) });
   };
 
-  const dots = sites.map((site) => ({ ...site, ...view.toPixel(inProportion(site)) }));
+  const inView = sites.filter((site) => view.contains(inProportion(site)));
+  const dots = inView.map((site) => ({ ...site, ...view.toPixel(inProportion(site)) }));
   const { min, max, timesRootOfCount } = DOT_RADIUS;
   const radius = clamp(timesRootOfCount / Math.sqrt(dots.length), min, max);
   return html`<figure class="table-map">
@@ -110,6 +139,7 @@ export function tableMap({ preview, depot, placeDepot }: TableMapProps): unknown
       ${depotPoint ? depotSquare(view.toPixel(depotPoint)) : nothing}
     </svg>
     <figcaption>
+      ${describeOutside(sites.length - inView.length)}
       The square is the depot.${placeDepot ? " If it is not in the table, click where it lies." : ""}
     </figcaption>
   </figure>`;

@@ -4,7 +4,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import type { DecimalMark, Options, TablePreview } from "splitabu";
+import type { DecimalMark, InstanceData, Options, TablePreview } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
 import { type Choice, dropdown, textButton, typedText } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
@@ -12,26 +12,30 @@ import { fileButton } from "../../kit/file-button";
 import { errorMessage, form, setting } from "../../kit/form";
 import { amount, plural, sentenceOf } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
+import { warningList } from "../../kit/warning-list";
 import type { Point } from "../../player/map/projection";
+import { isAboutUnreadParts, orderedWarnings } from "../../player/state/warnings";
 import type { RunToOpen, Workspace } from "../../player/state/workspace";
-import { type InputFile, readInputFile } from "../files/input-file";
+import { type InputFile, namedAfterFile, readInputFile } from "../files/input-file";
 import { runOfFile } from "../files/run-of-file";
 import { coordinateNames } from "./depot-position";
 import { DialogAction } from "./dialog-action";
-import { submitButton, warningMessages } from "./dialog-parts";
+import { submitButton } from "./dialog-parts";
 import { encodingSetting } from "./encoding-menu";
 import { PREVIEW_ROWS, previewTable } from "./table-columns";
 import { TableDraft } from "./table-draft";
 import { tableMap } from "./table-map";
 
 const DECIMAL_MARK_CHOICES: Choice[] = [
-  ["", "as they look"],
-  ["point", "1,234.5"],
-  ["comma", "1.234,5"],
+  ["", "automatic"],
+  ["point", "point: 1,234.5"],
+  ["comma", "comma: 1.234,5"],
 ];
 
 /** The depot menu's other values are the numbers of rows. */
 const NO_ROW = "none";
+
+const FAR_SITE_ADVICE = "Once the table is open, you can correct or delete a site with Edit.";
 
 export interface TableProps {
   dialogs: DialogHost;
@@ -45,6 +49,17 @@ function describeRows({ labels, rows }: TablePreview): string {
   const total = plural(labels.length, "row");
   if (labels.length <= PREVIEW_ROWS) return total;
   return `${total}, of which the first ${amount(Math.min(rows.length, PREVIEW_ROWS))} are shown`;
+}
+
+/** The solver says in which unit it takes a typed capacity, but so does the field's label. */
+function isWorthShowing(warning: string): boolean {
+  return !warning.startsWith("the capacity that you set is taken in");
+}
+
+/** Adds the sheet to the name of an instance from a workbook that has several: "week51, Tuesday". */
+function namedAfterSheet(instance: InstanceData, sheets: string[], sheet: number): InstanceData {
+  if (sheets.length < 2) return instance;
+  return { ...instance, name: `${instance.name}, ${sheets[sheet - 1]}` };
 }
 
 export class TableDialog implements Dialog {
@@ -99,14 +114,20 @@ export class TableDialog implements Dialog {
   /** Opens the table as an instance, in the way that `DialogAction.run` expects. */
   #open(): Promise<string | null> {
     const { dialogs, worker, workspace } = this.props;
-    const { file } = this.draft;
+    const { file, first } = this.draft;
     const options = this.draft.readOptions();
     const readAgain = { label: "Back to the table…", run: () => dialogs.show(this) };
     const readTable = async (): Promise<RunToOpen> => {
       const { instance } = await worker.call((engine) =>
         engine.library.readInstance(file.bytes, options),
       );
-      return runOfFile(file, instance, workspace.options, readAgain);
+      const sheet = Number(options.sheet ?? first.sheet);
+      const named = namedAfterSheet(namedAfterFile(instance, file), first.sheets, sheet);
+      // The dialog has shown what is left unread, which need not be said again over the map.
+      const notes = instance.notes?.filter(
+        (note) => isWorthShowing(note) && !isAboutUnreadParts(note),
+      );
+      return runOfFile(file, { ...named, notes }, workspace.options, readAgain);
     };
     return workspace.open(readTable, { announce: `Opened ${file.name}.` });
   }
@@ -157,7 +178,11 @@ export class TableDialog implements Dialog {
     };
     const names = coordinateNames(draft.isGeographic);
     const field = html`<input class="field" placeholder=${names} .value=${live(draft.typedDepot)} @input=${onInput} />`;
-    return setting("Its position", `Click it, or type ${names}.`, field);
+    return setting(
+      "Position of the depot",
+      `Click on the map, or type its ${names.replace(", ", " and ")}.`,
+      field,
+    );
   }
 
   #capacityField({ unit }: TablePreview): TemplateResult {
@@ -175,14 +200,18 @@ export class TableDialog implements Dialog {
       this.#correct({ decimal: mark === "" ? undefined : (mark as DecimalMark) });
     };
     const current = this.draft.corrections.decimal ?? "";
-    return setting("Numbers", "", dropdown("Numbers", DECIMAL_MARK_CHOICES, current, choose));
+    return setting(
+      "Decimal mark",
+      "",
+      dropdown("Decimal mark", DECIMAL_MARK_CHOICES, current, choose),
+    );
   }
 
   #distancesField(): TemplateResult {
     const { matrix } = this.draft;
     const hint = matrix
       ? `From ${matrix.name}.`
-      : "From the coordinates, unless you add a grid, a row for each pair, or a router's JSON.";
+      : "Straight lines. For distances by road, add a file that lists them.";
     const button = matrix
       ? textButton("Remove the matrix", () => this.#setMatrix(undefined))
       : fileButton("Add a matrix…", "outlined", ([file]) => this.#setMatrix(file), false);
@@ -214,8 +243,14 @@ export class TableDialog implements Dialog {
           ${this.#distancesField()}
         </div>
         ${this.#renderMap(preview)}
-      </div>
-      ${warningMessages(preview.warnings)}`;
+      </div>`;
+  }
+
+  /** They stand in the dialog's foot, which is always in view. */
+  #renderWarnings(): unknown {
+    const warnings = this.draft.preview?.warnings.filter(isWorthShowing) ?? [];
+    if (warnings.length === 0) return nothing;
+    return html`<div class="message">${warningList(orderedWarnings(warnings, FAR_SITE_ADVICE))}</div>`;
   }
 
   body(): TemplateResult {
@@ -226,6 +261,7 @@ export class TableDialog implements Dialog {
         ${this.#encodingField()}
         ${preview ? this.#renderPreview(preview) : nothing}
         <div class="dialog-foot">
+          ${this.#renderWarnings()}
           ${error ? errorMessage(error) : this.#action.renderFailure()}
           ${submitButton("Open the table")}
         </div>`,

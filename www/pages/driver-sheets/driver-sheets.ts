@@ -35,10 +35,12 @@ function sheetsOf(setup: Setup, routes: Route[], colours: RouteColours): SheetPr
   const { shares } = plainScene(routes, []);
   const routesServing = (customer: number): number[] =>
     shares.get(customer)?.map(({ route }) => route) ?? [];
+  const areLettersInOrder = routes.every(({ id }, index) => id === index);
   // Paper is white, so the colours are those of the light theme.
-  return routes.map((route) => ({
+  return routes.map((route, index) => ({
     setup,
     route,
+    numberInFiles: areLettersInOrder ? undefined : index + 1,
     swatch: colours.swatch(route.id, false),
     routesServing,
   }));
@@ -64,7 +66,7 @@ export function driverSheetsDialog(setup: Setup, routes: Route[], colours: Route
     body: () => html`<div class="stack" ${ref(onShownOrRemoved)}>
       ${preview}
       <div class="dialog-foot">
-        <p class="muted">${plural(routes.length, "sheet")}, each from a new page.</p>
+        <p class="muted">${plural(routes.length, "route")} to print. Every route starts a new page.</p>
         ${textButton("Print", () => window.print(), "primary")}
       </div>
     </div>`,

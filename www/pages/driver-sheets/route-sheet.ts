@@ -19,6 +19,8 @@ const LIST = new Intl.ListFormat("en-GB");
 export interface SheetProps {
   setup: Setup;
   route: Route;
+  /** What the exported files call the route. Undefined if they simply count A, B, C… as 1, 2, 3… */
+  numberInFiles: number | undefined;
   swatch: Swatch;
   /** The routes that deliver to a customer. */
   routesServing(customer: number): number[];
@@ -98,7 +100,7 @@ function stopTable(props: SheetProps): TemplateResult {
   return html`<table>
     <thead><tr>
       <th scope="col">Stop</th>
-      <th scope="col">Route ${routeLetter(route.id)}</th>
+      <th scope="col">Place on route ${routeLetter(route.id)}</th>
       <th scope="col">Deliver</th>
       <th scope="col" class="figure">Left on board</th>
       ${setup.geographic ? html`<th scope="col" class="figure">Latitude, longitude</th>` : nothing}
@@ -109,7 +111,7 @@ function stopTable(props: SheetProps): TemplateResult {
 }
 
 export function routeSheet(props: SheetProps): TemplateResult {
-  const { setup, route, swatch } = props;
+  const { setup, route, numberInFiles, swatch } = props;
   const letter = routeLetter(route.id);
   const deliveries = route.stops.filter(({ quantity }) => quantity > 0).length;
   const caveat = setup.approximate ? " Positions are approximate." : "";
@@ -122,6 +124,7 @@ export function routeSheet(props: SheetProps): TemplateResult {
       <div><dt>Deliveries</dt> <dd>${amount(deliveries)}</dd></div>
       <div><dt>Load</dt> <dd>${amount(route.load)} of ${quantityIn(setup, setup.capacity)}</dd></div>
       <div><dt>Length</dt> <dd>${distanceIn(setup, route.cost)}</dd></div>
+      ${numberInFiles ? html`<div><dt>In exported files</dt> <dd>Route ${numberInFiles}</dd></div>` : nothing}
       <div class="to-fill-in"><dt>Driver</dt> <dd></dd></div>
     </dl>
     <figure>

@@ -131,11 +131,13 @@ export class Visualizer {
       notices,
     );
     await waitForSettledInstance(workspace);
+    await this.#solvePanel?.restoreShownSolution();
     if (currentPage() !== "run") return;
     this.#whenPaused(async () => {
       const best = await session.read((engine) => engine.report());
       const solveCost = (): number | undefined => this.#solvePanel?.shownReport?.cost;
-      const onScreen = { map, view, colours, solveCost };
+      const isSolveRunning = this.#solvePanel?.isRunning ?? false;
+      const onScreen = { map, view, colours, solveCost, isSolveRunning };
       dialogs.show(new ExportDialog({ dialogs, notices, session, workspace, best, ...onScreen }));
     });
   }
@@ -148,6 +150,7 @@ export class Visualizer {
       notices,
     );
     await waitForSettledInstance(workspace);
+    await this.#solvePanel?.restoreShownSolution();
     if (currentPage() !== "run") return;
     this.#whenPaused(async () => {
       const record = await workspace.record();

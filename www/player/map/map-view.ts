@@ -22,12 +22,16 @@ import { paintTether, type Tether } from "./paint-tether";
 import { PanZoom } from "./pan-zoom";
 import { layOut, paintPicture } from "./picture";
 import { listenForPointing, mayPanOrZoom, PLACE_REACH } from "./pointing";
-import { type Bounds, boundsOf, type Point, Projection } from "./projection";
+import { type Bounds, boundsOf, diagonalOf, type Point, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, type Scene, sceneOf, showsIncumbent } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
 
 /** A step that is played with a shorter animation than this is gone before the camera could arrive. */
 const MIN_SECONDS_TO_FOLLOW = 0.7;
+/** Edits that change the places' extent by more than this factor leave the old view of little use. */
+const EXTENT_RATIO_TO_REFIT = 3;
+/** Places that span less than this share of the map cannot be told apart. */
+const DOT_SHARE_OF_MAP = 0.02;
 /** After a flight of the camera, the step's animation still gets this long. */
 const MIN_ANIMATION_MILLISECONDS = 300;
 /** One press of a zoom button or key scales the map by this much. */
@@ -145,7 +149,7 @@ export class MapView {
     this.changed();
   }
 
-  /** Fits all places into view, as the user's own choice of view. Editing a place never refits. */
+  /** Fits all places into view, as the user's own choice of view. */
   fit(): void {
     this.#bounds = undefined;
     this.#panZoom.set(zoomIdentity);
@@ -156,6 +160,22 @@ export class MapView {
   reset(): void {
     this.fit();
     this.followMoves(true);
+  }
+
+  /** Shows the instance whole if edits have left it far larger or smaller than the area last fitted. */
+  refitAfterEdits(): void {
+    const { setup } = this.session;
+    if (!setup || !this.#bounds) return;
+    const extents = [this.#bounds, boundsOf(setup.places)].map(diagonalOf);
+    if (Math.max(...extents) > EXTENT_RATIO_TO_REFIT * Math.min(...extents)) this.reset();
+  }
+
+  /** The same while editing, when the map holds still unless its places have shrunk to a dot. */
+  refitIfShrunkToDot(): void {
+    const { setup } = this.session;
+    if (!setup || !this.#bounds) return;
+    const extent = diagonalOf(boundsOf(setup.places));
+    if (extent > 0 && extent < DOT_SHARE_OF_MAP * diagonalOf(this.#bounds)) this.reset();
   }
 
   /** Draws a line from a customer to the pointer that drags it, or ends that. */

@@ -60,6 +60,10 @@ export function boundsOf(places: Point[]): Bounds {
   };
 }
 
+export function diagonalOf({ left, right, bottom, top }: Bounds): number {
+  return Math.hypot(right - left, top - bottom);
+}
+
 /** The radius of the customer with the largest demand, where places are `spacing` pixels apart. */
 function largestRadiusAt(spacing: number, magnification: number): number {
   return Math.min(MAX_RADIUS * magnification, spacing * 0.17 + 1);

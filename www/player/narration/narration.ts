@@ -10,8 +10,9 @@ import { FINAL_IMPROVEMENT_NARRATORS } from "./events/final-improvement";
 import { GIANT_TOUR_NARRATORS } from "./events/giant-tour";
 import { RUIN_RECREATE_NARRATORS } from "./events/ruin-recreate";
 import { TABU_SEARCH_NARRATORS } from "./events/tabu-search";
+import { quantityIn, quantityLabel } from "./measures";
 import { PHASES } from "./names";
-import { type Narration, type NarrationContext, type Narrators, units } from "./narrator";
+import type { Narration, NarrationContext, Narrators } from "./narrator";
 import { type Prose, say } from "./prose";
 
 /** The type makes tsc report any kind of event that has no narrator. */
@@ -45,7 +46,8 @@ export function narrateFrame(
 }
 
 /** States the problem, before the first step. */
-export function introduce({ places, capacity, algorithm }: Setup): Narration {
+export function introduce(setup: Setup): Narration {
+  const { places, capacity, algorithm } = setup;
   const totalDemand = places.reduce((sum, place) => sum + place.demand, 0);
   const customers = plural(places.filter((place) => place.demand > 0).length, "customer");
   // Only ruin and recreate can run without splits, and the setup does not say whether it does.
@@ -55,7 +57,7 @@ export function introduce({ places, capacity, algorithm }: Setup): Narration {
       : "Vehicles may share a customer.";
   return {
     title: "Ready",
-    text: say`Deliver ${units(totalDemand)} to ${customers} with vehicles that hold ${amount(capacity)}, driving as little as possible. ${sharing}`,
+    text: say`Deliver ${quantityLabel(setup, totalDemand)} to ${customers} with vehicles that hold ${quantityIn(setup, capacity)}, driving as little as possible. ${sharing}`,
   };
 }
 

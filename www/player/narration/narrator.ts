@@ -3,7 +3,7 @@
 // limit or a what-if may replace. tests/browser/narration.spec.js checks every claim.
 
 import type { Event, Explanation, Mark, Setup, Snapshot } from "splitabu";
-import { cost, plural } from "../../kit/format";
+import { cost } from "../../kit/format";
 import type { Prose } from "./prose";
 
 /** What the page says about one step. */
@@ -31,11 +31,6 @@ export type EventOf<Kind extends Event["kind"]> = Extract<Event, { kind: Kind }>
 export type Narrators = {
   [Kind in Event["kind"]]: (event: EventOf<Kind>, context: NarrationContext) => Narration;
 };
-
-/** "1 unit" or "35 units". */
-export function units(quantity: number): string {
-  return plural(quantity, "unit");
-}
 
 /** A change in cost, as what a step does: "lowers the cost by 11". */
 export function changesCost(change: number): string {

@@ -4,9 +4,9 @@ import { html, type TemplateResult } from "lit";
 import type { Phase, Setup, StepRecord } from "splitabu";
 import { amount, cost } from "../../kit/format";
 import { emphasisOf, GIANT_TOUR } from "../map/emphasis";
+import { quantityLabel } from "../narration/measures";
 import { openingName, PHASES, shortName } from "../narration/names";
 import { narrate } from "../narration/narration";
-import { units } from "../narration/narrator";
 import { listed, type Prose, route, say } from "../narration/prose";
 import type { HighlightTarget } from "../state/view";
 import { emptyMessage, forScreenReaders, markTags, renderProse } from "./elements";
@@ -40,7 +40,7 @@ function headline(setup: Setup, record: StepRecord): Prose {
   const { event, marks } = record;
   if (event.kind === "tabuMove") {
     const sources = listed(event.from.map((share) => route(share.route)));
-    return say`${openingName(setup, event.customer)} from ${sources} to ${route(event.to)}, ${units(event.quantity)}`;
+    return say`${openingName(setup, event.customer)} from ${sources} to ${route(event.to)}, ${quantityLabel(setup, event.quantity)}`;
   }
   const { title } = narrate(event, { setup, marks, explanation: null });
   const { customers, routes } = targetOf(record);

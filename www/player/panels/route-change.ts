@@ -4,8 +4,9 @@
 import { html, type TemplateResult } from "lit";
 import type { Setup, Share } from "splitabu";
 import { amount, signed } from "../../kit/format";
+import { quantityLabel } from "../narration/measures";
 import { longName, openingName } from "../narration/names";
-import { type EventOf, units } from "../narration/narrator";
+import type { EventOf } from "../narration/narrator";
 import { listed, type Prose, route, say } from "../narration/prose";
 import { detailRow, renderProse } from "./elements";
 import type { PanelProps } from "./panel-props";
@@ -16,8 +17,10 @@ type RouteChange = EventOf<
 
 type Detail = [name: string, value: Prose];
 
-function shareList(shares: Share[]): Prose {
-  return listed(shares.map((share) => say`${route(share.route)} (${units(share.quantity)})`));
+function shareList(setup: Setup, shares: Share[]): Prose {
+  return listed(
+    shares.map((share) => say`${route(share.route)} (${quantityLabel(setup, share.quantity)})`),
+  );
 }
 
 /** The rows that describe a step. They speak only of the deliveries that it moved. */
@@ -25,7 +28,7 @@ export function detailsOf(setup: Setup, event: RouteChange): Detail[] {
   const name = (customer: number): string => longName(setup, customer);
   const transfer = (customer: number, quantity: number, from: number, to: number): Detail => [
     openingName(setup, customer),
-    say`from ${route(from)} to ${route(to)} with ${units(quantity)}`,
+    say`from ${route(from)} to ${route(to)} with ${quantityLabel(setup, quantity)}`,
   ];
   switch (event.kind) {
     case "savingsMerge":
@@ -49,8 +52,8 @@ export function detailsOf(setup: Setup, event: RouteChange): Detail[] {
     case "kSplit":
       return [
         ["Delivery to", [name(event.customer)]],
-        ["Taken from", shareList(event.from)],
-        ["Given to", shareList(event.to)],
+        ["Taken from", shareList(setup, event.from)],
+        ["Given to", shareList(setup, event.to)],
       ];
     case "routeAddition":
       return [

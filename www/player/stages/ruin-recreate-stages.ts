@@ -8,8 +8,9 @@ import { cost, plural } from "../../kit/format";
 import { type MoveSummary, sourcesFirst } from "../map/move-summary";
 import { sourcesOf, targetsOf } from "../map/moving-shares";
 import { plainScene, type Scene, withChanges } from "../map/scene";
+import { quantityLabel } from "../narration/measures";
 import { longName, routeLetter } from "../narration/names";
-import { changesCost, type EventOf, units } from "../narration/narrator";
+import { changesCost, type EventOf } from "../narration/narrator";
 import { listed, type Prose, route, routes, say } from "../narration/prose";
 import type { ReplayedStep, Stage } from "./stage";
 
@@ -103,7 +104,7 @@ class AttemptStory {
     const overloaded = after.find(({ load }) => load > setup.capacity);
     if (overloaded) {
       const { id, load } = overloaded;
-      overload = say` That overloads route ${route(id)} by ${units(load - setup.capacity)}.`;
+      overload = say` That overloads route ${route(id)} by ${quantityLabel(setup, load - setup.capacity)}.`;
       summary.reasons = [`Route ${routeLetter(id)} is overloaded.`];
     }
     const handover = { removed: sourcesOf(kicked), inserted: targetsOf(kicked) };

@@ -6,8 +6,7 @@ import { WorkerDied } from "../../engine/connection";
 import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
 import { type Example, nameAfterEdit } from "../../examples";
 import { advises } from "../../kit/errors";
-import { sentenceOf } from "../../kit/format";
-import type { NoticeAction, Notices } from "../../kit/notices";
+import type { Notice, NoticeAction, Notices } from "../../kit/notices";
 import { StartFailure } from "../../kit/start-failure";
 import { optionsForNewInstance, withoutReplayOptions } from "./options";
 import { PendingChanges } from "./pending-changes";
@@ -15,6 +14,9 @@ import { type Attempt, describeRefusal, PASS_THROUGH, withoutLineNumber } from "
 import { replay } from "./replay";
 import { type Session, STILL } from "./session";
 import { UndoHistory } from "./undo-history";
+import { orderedWarnings } from "./warnings";
+
+const FAR_SITE_ADVICE = "You can correct or delete a site with Edit.";
 
 /** A position in a run, as the workspace opens it. */
 export interface WorkspaceRun extends RunPosition {
@@ -76,6 +78,10 @@ export class Workspace {
   precomputes = true;
   /** While the editor is open, exploring ahead would be wasted, and the map should hold still. */
   isBeingEdited = false;
+  /** Whether the page has an editor, which a warning may then point to. */
+  hasEditor = false;
+  /** The latest notice of the run's warnings. */
+  #warningNotice: Notice | undefined;
   readonly #history = new UndoHistory<WorkspaceRun>();
   /** The open run as it starts. Its step and its interventions are the session's to know. */
   #run: WorkspaceRun | undefined;
@@ -302,6 +308,10 @@ export class Workspace {
     const options = { ...run.options, algorithm: setup?.algorithm, seed: setup?.seed };
     if (sameMap && this.instance)
       this.#originals.set(run.instance, this.#originalOf(this.instance));
+    const wereWarningsDismissed = !this.notices.list.some(
+      (notice) => notice === this.#warningNotice,
+    );
+    const staysQuiet = sameMap && run.instance === this.instance && wereWarningsDismissed;
     this.#run = newRun(run.instance, options, run.example);
 
     this.notices.clear();
@@ -310,11 +320,22 @@ export class Workspace {
       const action = { label: "Undo", run: () => this.undo() };
       this.notices.post({ tone: "info", text: announce, action });
     }
-    const warnings = [...(run.advice?.warnings ?? []), ...(setup?.warnings ?? [])];
-    if (warnings.length > 0) {
-      const text = warnings.map(sentenceOf).join("\n");
-      this.notices.post({ tone: "warning", text, action: run.advice?.action });
-    }
+    this.#postWarnings(run.advice, staysQuiet);
+  }
+
+  /** With `onlyIfNew`, nothing is posted if the last such notice held all of the run's warnings. */
+  #postWarnings(advice: Advice | undefined, onlyIfNew: boolean): void {
+    const warnings = orderedWarnings(
+      [...(advice?.warnings ?? []), ...(this.session.setup?.warnings ?? [])],
+      this.hasEditor ? FAR_SITE_ADVICE : undefined,
+    );
+    const known = [this.#warningNotice?.text, ...(this.#warningNotice?.further ?? [])];
+    if (onlyIfNew && warnings.every((warning) => known.includes(warning))) return;
+    const [text, ...further] = warnings;
+    this.#warningNotice = text
+      ? { tone: "warning", text, further, action: advice?.action }
+      : undefined;
+    if (this.#warningNotice) this.notices.post(this.#warningNotice);
   }
 
   /**

@@ -5,6 +5,7 @@ import type { InstanceData, Setup } from "splitabu";
 import { DEPOT } from "../../../engine/depot";
 import { iconButton, textButton } from "../../../kit/controls";
 import { parseNumber } from "../../../kit/form";
+import { parseQuantity } from "../../../kit/typed-quantity";
 import { virtualList } from "../../../player/panels/virtual-list";
 import type { View } from "../../../player/state/view";
 import type { Workspace } from "../../../player/state/workspace";
@@ -35,6 +36,11 @@ interface Field {
 /** What the solver's errors call the numbers of a place, on a plane and on the globe. */
 const PLANE_TERMS = { x: "x coordinate", y: "y coordinate", demand: "demand" };
 const GLOBE_TERMS = { x: "longitude", y: "latitude", demand: "demand" };
+
+/** On the globe the latitude comes first, as in the table dialog and on the drivers' sheets. */
+function axesOf(setup: Setup | undefined): ("x" | "y")[] {
+  return setup?.geographic ? ["y", "x"] : ["x", "y"];
+}
 
 /** One row of the table. */
 interface PlaceRow {
@@ -72,13 +78,16 @@ function placeCells(
   const terms = setup?.geographic ? GLOBE_TERMS : PLANE_TERMS;
   const numberField = (key: "x" | "y" | "demand"): TemplateResult => {
     const subject = `the ${terms[key]} of ${placeName}`;
+    const parse = (text: string): number =>
+      key === "demand"
+        ? parseQuantity(subject, text, setup?.units?.quantity)
+        : parseNumber(subject, text);
     return editField(workspace, {
       label: `${key} of ${placeName}`,
       subject,
       value: data[key] ?? "",
       look: "number",
-      edit: (instance, text) =>
-        withPlaceChanged(instance, place, { [key]: parseNumber(subject, text) }),
+      edit: (instance, text) => withPlaceChanged(instance, place, { [key]: parse(text) }),
     });
   };
 
@@ -92,7 +101,7 @@ function placeCells(
 
   return html`<span class="index muted">${place === DEPOT ? "depot" : place}</span>
     ${nameField}
-    ${editor.canPosition ? [numberField("x"), numberField("y")] : nothing}
+    ${editor.canPosition ? axesOf(setup).map(numberField) : nothing}
     ${demandAndDelete()}`;
 }
 
@@ -114,7 +123,10 @@ function tools(props: EditorPanelProps, capacity: number): TemplateResult {
     subject: "the capacity",
     value: capacity,
     look: "number",
-    edit: (instance, text) => ({ ...instance, capacity: parseNumber("the capacity", text) }),
+    edit: (instance, text) => ({
+      ...instance,
+      capacity: parseQuantity("the capacity", text, setup?.units?.quantity),
+    }),
   });
   return html`<div class="tools" data-acts-once>
     <label>Capacity ${capacityField} ${setup?.units?.quantity}</label>
@@ -128,8 +140,9 @@ function tools(props: EditorPanelProps, capacity: number): TemplateResult {
 
 /** Screen readers skip the headings, since each field's own name says what it holds. */
 function columnHeadings({ editor, setup }: EditorPanelProps): TemplateResult {
-  const coordinates = html`<span class="number">${setup?.geographic ? "longitude" : "x"}</span>
-    <span class="number">${setup?.geographic ? "latitude" : "y"}</span>`;
+  const coordinates = axesOf(setup).map(
+    (axis) => html`<span class="number">${setup?.geographic ? GLOBE_TERMS[axis] : axis}</span>`,
+  );
   return html`<div class="row headings" aria-hidden="true">
     <span class="index"></span>
     <span class="what">name</span>

@@ -45,7 +45,11 @@ export class Editor {
 
   constructor(private readonly props: EditorProps) {
     const { map, view, workspace } = props;
-    workspace.onOpened(() => this.#resetDraft());
+    workspace.hasEditor = true;
+    workspace.onOpened(() => {
+      this.#resetDraft();
+      if (this.isOpen) map.refitIfShrunkToDot();
+    });
     listenForDrags(map, view, {
       press: (place) => this.#onPress(place),
       move: (place, to) => this.#previewMove(place, to),
@@ -65,15 +69,19 @@ export class Editor {
 
   /** Opens or closes the editor. Either interrupts whatever the run is doing. */
   toggle(): void {
-    const { session, workspace, view } = this.props;
+    const { map, session, workspace, view } = this.props;
     this.isOpen = !this.isOpen;
     // Every edit restarts the run, so exploring ahead waits until the editor is closed.
     workspace.isBeingEdited = this.isOpen;
     view.forgetInstance();
     this.#resetDraft();
     void session.perform("idle", async (interrupted) => {
-      if (this.isOpen) await session.seek(session.step, STILL, interrupted);
-      else await session.precompute(interrupted);
+      if (this.isOpen) {
+        await session.seek(session.step, STILL, interrupted);
+      } else {
+        map.refitAfterEdits();
+        await session.precompute(interrupted);
+      }
     });
   }
 

@@ -111,9 +111,10 @@ export class ResultCard {
     const unsplit = this.#unsplit.outcomeFor([instance, setup.passThrough], (stopped) =>
       searchWithoutSplits(run, stopped),
     );
-    const verdict = splittingVerdict(snapshot.cost, splitsBeyondFullLoads(run), unsplit);
+    const unit = setup.units?.distance;
+    const verdict = splittingVerdict(snapshot.cost, splitsBeyondFullLoads(run), unsplit, unit);
     // A saving of the whole cost would have the longest verdict.
-    const longestVerdict = splittingVerdict(0, true, snapshot.cost);
+    const longestVerdict = splittingVerdict(0, true, snapshot.cost, unit);
     return html`${verdictParagraph(verdict, longestVerdict)}
       <p class="method">${describeUnsplitSearch(instance)}</p>`;
   }

@@ -2,7 +2,7 @@
 
 import type { InstanceData, Phase } from "splitabu";
 import { HALF_A_MILLIONTH } from "../../../engine/precision";
-import { amount, cost } from "../../../kit/format";
+import { amount, cost, withUnit } from "../../../kit/format";
 import { PHASES } from "../../../player/narration/names";
 import type { SearchOutcome } from "./background-search";
 import type { OriginalResult } from "./comparison-runs";
@@ -55,6 +55,7 @@ export function splittingVerdict(
   result: number,
   isSplit: boolean,
   unsplit: SearchOutcome<number | null>,
+  unit: string | undefined,
 ): Verdict {
   if (unsplit === "searching") {
     return { conclusion: "", evidence: "Searching for a solution without splitting…" };
@@ -68,20 +69,20 @@ export function splittingVerdict(
   const saving = savingAgainst(unsplit, result);
   if (saving < 0) {
     return {
-      conclusion: `A solution without splitting is cheaper by ${cost(-saving)}.`,
-      evidence: `The best found costs ${cost(unsplit)}.`,
+      conclusion: `A solution without splitting is cheaper by ${withUnit(cost(-saving), unit)}.`,
+      evidence: `The best found costs ${withUnit(cost(unsplit), unit)}.`,
     };
   }
-  const evidence = `The best solution found without it costs ${cost(unsplit)}.`;
+  const evidence = `The best solution found without it costs ${withUnit(cost(unsplit), unit)}.`;
   if (saving === 0) return { conclusion: "Splitting saved nothing.", evidence };
   if (!isSplit) {
     return {
       conclusion: "This result has no avoidable splits.",
-      evidence: `The best found without splitting costs ${cost(unsplit)}.`,
+      evidence: `The best found without splitting costs ${withUnit(cost(unsplit), unit)}.`,
     };
   }
   const share = percentage(saving / unsplit);
-  return { conclusion: `Splitting saved ${cost(saving)}, or ${share}.`, evidence };
+  return { conclusion: `Splitting saved ${withUnit(cost(saving), unit)}, or ${share}.`, evidence };
 }
 
 /** Says how the solution without splits is found. */

@@ -1,8 +1,9 @@
-// The Solve panel, which finds the best solution that it can within a time budget. That solution
-// becomes the start of the run on the page, from where it can be exported, shared or improved.
+// The Solve panel, which finds the best solution that it can within a time budget. The solution
+// that it shows in the end becomes the start of the run on the page, from where it can be exported,
+// shared or improved.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Algorithm, InstanceData, Options, Report } from "splitabu";
+import type { Algorithm, InstanceData, Options, Route } from "splitabu";
 import { CORES } from "../../../engine/worker-pool";
 import { type Choice, dropdown, segments, textButton } from "../../../kit/controls";
 import { messageOf } from "../../../kit/errors";
@@ -26,6 +27,13 @@ const BUDGET_CHOICES: Choice[] = [
   ["1800", "30 minutes"],
 ];
 const DEFAULT_BUDGET_SECONDS = 10;
+/** The step at which a run puts its given solution on the map. */
+const START_LOADED_STEP = 1;
+
+/** The routes as a run that starts from them has them: A, B, C… in the order of the exported files. */
+function letteredInOrder(routes: Route[]): Route[] {
+  return routes.map((route, id) => ({ ...route, id }));
+}
 
 export interface SolveProps {
   instance: InstanceData;
@@ -44,9 +52,14 @@ export class SolvePanel {
   #budgetSeconds = DEFAULT_BUDGET_SECONDS;
   /** The latest search, whether it is running or has ended. */
   #search: ParallelSolve | undefined;
+  /** True from Start until the solution found has been given to the run on the page. */
   #isRunning = false;
+  /** True from Start until the workers have ended. */
+  #isSearching = false;
   /** Whether the map shows the best solution without splits, in place of the best of all. */
   #showsUnsplit = false;
+  /** The start solution that the panel last gave to the run on the page. */
+  #keptStart: Options["start"];
   #failure = "";
   #isClosed = false;
   readonly #stopListening: () => void;
@@ -71,12 +84,30 @@ export class SolvePanel {
 
   /** The solution that is on the map, once the search has found one. */
   get shownReport(): ParallelSolve["best"] | undefined {
-    return this.#showsUnsplit ? this.#search?.bestUnsplit : this.#search?.best;
+    const { best, bestUnsplit } = this.#search ?? {};
+    return this.#showsUnsplit && bestUnsplit ? bestUnsplit : best;
+  }
+
+  get isRunning(): boolean {
+    return this.#isRunning;
+  }
+
+  /** Gives the solution on the map back to the run, if Undo or a change of options has taken it away. */
+  async restoreShownSolution(): Promise<void> {
+    const { options, present } = this.props.workspace;
+    const isInRun = options.start === this.#keptStart && present?.step === START_LOADED_STEP;
+    if (!isInRun && !this.#isRunning && this.shownReport) await this.#keepShownSolution();
+  }
+
+  async #keepShownSolution({ unrecorded = false } = {}): Promise<void> {
+    await this.props.workspace.open(() => this.#runFromShown(), { sameMap: true, unrecorded });
   }
 
   #showSolution(): void {
     if (this.#isClosed) return;
-    this.props.map.routesOverride = this.shownReport?.routes ?? null;
+    const routes = this.shownReport?.routes ?? null;
+    // During the search, routes keep their own letters, so that their colours hold still.
+    this.props.map.routesOverride = routes && !this.#isRunning ? letteredInOrder(routes) : routes;
     this.props.changed();
   }
 
@@ -91,6 +122,7 @@ export class SolvePanel {
     const search = new ParallelSolve(instance, workspace.options, this.#budgetSeconds, onProgress);
     this.#search = search;
     this.#isRunning = true;
+    this.#isSearching = true;
     this.#failure = "";
     this.#showSolution();
     try {
@@ -98,23 +130,25 @@ export class SolvePanel {
     } catch (error) {
       this.#failure = capitalised(messageOf(error));
     }
-    await workspace.open(() => this.#runStartingFrom(search.best), { sameMap: true });
+    this.#isSearching = false;
+    await this.#keepShownSolution();
     this.#isRunning = false;
     this.#showSolution();
   }
 
   /** Undefined if no solution was found, or if the user has opened another instance meanwhile. */
-  #runStartingFrom(solution: Report | undefined): WorkspaceRun | undefined {
+  #runFromShown(): WorkspaceRun | undefined {
     const { workspace, instance } = this.props;
+    const solution = this.shownReport;
     if (!solution || workspace.instance !== instance) return undefined;
+    this.#keptStart = solution.routes.map((route) => route.stops);
     const options: Options = {
       ...optionsForNewInstance(workspace.options),
       // The solution may have splits, even if the run on the page forbade them.
       noSplits: undefined,
-      start: solution.routes.map((route) => route.stops),
+      start: this.#keptStart,
     };
-    // The first step of such a run puts the given solution on the map.
-    return { ...newRun(instance, options, workspace.example), step: 1 };
+    return { ...newRun(instance, options, workspace.example), step: START_LOADED_STEP };
   }
 
   /** The algorithm in the masthead's menu. */
@@ -133,8 +167,11 @@ export class SolvePanel {
   /** The switch between the two solutions that the map can show. */
   #renderMapSwitch(): TemplateResult {
     const choose = (showsUnsplit: boolean): void => {
+      if (showsUnsplit === this.#showsUnsplit) return;
       this.#showsUnsplit = showsUnsplit;
       this.#showSolution();
+      // A search that is still running keeps its solution when it ends.
+      if (!this.#isSearching) void this.#keepShownSolution({ unrecorded: true });
     };
     const names: [string, string] = ["Best solution", "Without splits"];
     return html`<div>${segments("Solution on the map", names, this.#showsUnsplit, choose)}</div>`;
@@ -149,17 +186,19 @@ export class SolvePanel {
     if (!this.#isRunning && !search.best && search.whyNoAnswer) {
       return noAnswerMessage(search.whyNoAnswer, () => this.#solveWithPassThrough());
     }
+    const { distanceUnit } = this.props;
     const isKept = search.best !== undefined && !this.#isRunning;
+    const kept = this.shownReport === search.best ? "best solution" : "solution without splits";
     const keptNote = html`<p class="muted">
-      The best solution is kept. Export or share it, or press Done to go on from it with
-      ${ALGORITHMS[this.#chosenAlgorithm]}.
+      The ${kept} is kept, ready for Export or Share. To let ${ALGORITHMS[this.#chosenAlgorithm]} try
+      to improve it, press Done and then Play.
     </p>`;
     return html`<progress aria-label="Time used" .value=${search.progress}></progress>
       <p class="muted">
         ${amount(search.iterations)} iterations in ${plural(search.workers, "worker")}
       </p>
-      ${resultCards(search, this.props.distanceUnit)}
-      <p class="saving" role="status" aria-busy=${this.#isRunning}>${describeSaving(search)}</p>
+      ${resultCards(search, distanceUnit)}
+      <p class="saving" role="status" aria-busy=${this.#isRunning}>${describeSaving(search, distanceUnit)}</p>
       ${search.bestUnsplit ? this.#renderMapSwitch() : nothing}
       ${isKept ? keptNote : nothing}`;
   }

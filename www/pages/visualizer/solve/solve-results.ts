@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Report } from "splitabu";
-import { amount, cost, plural, withUnit } from "../../../kit/format";
+import { cost, plural, withUnit } from "../../../kit/format";
 import type { ParallelSolve } from "./parallel-solve";
 
 const percentage = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
@@ -19,14 +19,19 @@ function countSplitCustomers({ routes }: Report): number {
   return split.size;
 }
 
+/** For example "4 routes, 1 split customer". */
+function describeRoutes(report: Report): string {
+  const count = countSplitCustomers(report);
+  const splits = count === 0 ? "no splits" : plural(count, "split customer");
+  return `${plural(report.routes.length, "route")}, ${splits}`;
+}
+
 function resultCard(
   name: string,
   report: Report | undefined,
   unit: string | undefined,
 ): TemplateResult {
-  const detail =
-    report &&
-    `${plural(report.routes.length, "route")}, ${amount(countSplitCustomers(report))} split`;
+  const detail = report && describeRoutes(report);
   return html`<div>
     <dt>${name}</dt>
     <dd><b>${report ? withUnit(cost(report.cost), unit) : "–"}</b><small>${detail}</small></dd>
@@ -46,7 +51,7 @@ export function resultCards(
 }
 
 /** A sentence that says what splitting saves, or why that cannot be said. */
-export function describeSaving(search: ParallelSolve): unknown {
+export function describeSaving(search: ParallelSolve, distanceUnit: string | undefined): unknown {
   const { best, bestUnsplit, allowsUnsplit, whyNoAnswer } = search;
   if (whyNoAnswer && !best) return "No solution found so far keeps to the roads.";
   if (!allowsUnsplit) {
@@ -55,9 +60,9 @@ export function describeSaving(search: ParallelSolve): unknown {
   if (whyNoAnswer && !bestUnsplit) return "No solution found without splits keeps to the roads.";
   if (!best || !bestUnsplit) return "Building the first solutions…";
   const saving = bestUnsplit.cost - best.cost;
-  if (saving <= 0) return "No solution found with splits is cheaper than the best without them.";
+  if (saving <= 0) return "Splitting saves nothing in the solutions found.";
   if (countSplitCustomers(best) === 0) return "The best solution found splits no customer.";
   const share = percentage.format(saving / bestUnsplit.cost);
-  return html`Splitting saves <b>${cost(saving)}</b>, or <b>${share}</b>, against the best solution
-    found without it.`;
+  return html`Splitting saves <b>${withUnit(cost(saving), distanceUnit)}</b>, or <b>${share}</b>,
+    against the best solution found without it.`;
 }

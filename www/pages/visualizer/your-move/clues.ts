@@ -3,8 +3,8 @@
 import { html, type TemplateResult } from "lit";
 import { plural } from "../../../kit/format";
 import type { RouteColours } from "../../../player/map/colours";
+import { quantityLabel } from "../../../player/narration/measures";
 import { longName } from "../../../player/narration/names";
-import { units } from "../../../player/narration/narrator";
 import { type Prose, route, say } from "../../../player/narration/prose";
 import { renderProse } from "../../../player/panels/elements";
 import type { Turn } from "./your-move";
@@ -31,7 +31,7 @@ export function clues({ setup, before }: Turn, colours: RouteColours): TemplateR
   const rooms = before.routes
     .filter(({ load }) => load < setup.capacity)
     .toSorted((a, b) => a.load - b.load)
-    .map(({ id, load }) => say`${route(id)} ${units(setup.capacity - load)}`);
+    .map(({ id, load }) => say`${route(id)} ${quantityLabel(setup, setup.capacity - load)}`);
   const entries = before.tabuList.map(
     (entry) => say`${route(entry.route)} for ${longName(setup, entry.customer)}`,
   );

@@ -3,8 +3,9 @@
 import type { Candidate, ClosedRoute, Explanation, Setup, Snapshot, TabuEntry } from "splitabu";
 import { plural } from "../../../kit/format";
 import { heldCustomers, plainScene, type Scene, sceneOfCandidate } from "../../../player/map/scene";
+import { quantityLabel } from "../../../player/narration/measures";
 import { longName, routeLetter } from "../../../player/narration/names";
-import { changesCost, units } from "../../../player/narration/narrator";
+import { changesCost } from "../../../player/narration/narrator";
 import { type Prose, route, routes, say } from "../../../player/narration/prose";
 import { lastToExpire } from "../../../player/panels/move-reasons";
 
@@ -40,7 +41,7 @@ export function choiceOfSearch({ candidates }: Explanation): Candidate | undefin
 
 /** "28 units of customer 8 from route A to route D, which lowers the cost by 11" */
 export function describeMove(setup: Setup, move: Candidate): Prose {
-  const what = `${units(move.quantity)} of ${longName(setup, move.customer)}`;
+  const what = `${quantityLabel(setup, move.quantity)} of ${longName(setup, move.customer)}`;
   const sources = routes(move.from.map((share) => share.route));
   const target = say`${move.newRoute ? "a new route" : "route"} ${route(move.to)}`;
   return say`${what} from ${sources} to ${target}, which ${changesCost(move.change)}`;
@@ -54,10 +55,10 @@ function tabuRule(setup: Setup, entries: TabuEntry[]): Prose {
   return say`route ${route(entry.route)} is tabu for ${longName(setup, entry.customer)} for ${duration}`;
 }
 
-function whyClosed(closed: ClosedRoute): Prose {
+function whyClosed(setup: Setup, closed: ClosedRoute): Prose {
   if (closed.reason === "noChange") return say`That would leave the routes as they are.`;
   if (closed.room === 0) return say`Not possible: route ${route(closed.route)} is full.`;
-  const room = say`route ${route(closed.route)} has room for only ${units(closed.room)}`;
+  const room = say`route ${route(closed.route)} has room for only ${quantityLabel(setup, closed.room)}`;
   if (closed.reason === "noRoom") return say`Not possible: ${room}.`;
   const blocking = closed.blockedBy.map((entry) => entry.route);
   if (blocking.includes(closed.route)) {
@@ -75,7 +76,7 @@ function judgementOf(setup: Setup, move: Candidate): Prose {
 }
 
 export function describeOffer(setup: Setup, { move, closed }: Offer): Prose {
-  if (closed) return whyClosed(closed);
+  if (closed) return whyClosed(setup, closed);
   return say`This moves ${describeMove(setup, move)}. ${judgementOf(setup, move)}`;
 }
 
@@ -110,7 +111,7 @@ export function sceneOfOffer(
   const subjects = customer === null ? [] : [customer];
   const scene = { ...plainScene(before.routes, []), held, subjects };
   if (!offer) return scene;
-  const summary = { loads: [], reasons: [asText(whyClosed(offer.closed))] };
+  const summary = { loads: [], reasons: [asText(whyClosed(setup, offer.closed))] };
   const ownRoutes = subjects.flatMap((place) => scene.shares.get(place) ?? []);
   const emphasised = [offer.closed.route, ...ownRoutes.map((share) => share.route)];
   return { ...scene, routes: emphasised, summary };

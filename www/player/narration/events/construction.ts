@@ -2,8 +2,9 @@
 // and Clarke and Wright's savings.
 
 import { amount, cost, plural } from "../../../kit/format";
+import { quantityLabel } from "../measures";
 import { longName, openingName } from "../names";
-import { type Narrators, units } from "../narrator";
+import type { Narrators } from "../narrator";
 import { route, say } from "../prose";
 
 export const CONSTRUCTION_NARRATORS = {
@@ -24,7 +25,9 @@ export const CONSTRUCTION_NARRATORS = {
         ? say`route ${route(firstRoute)} takes a full load there and serves nobody else`
         : say`${amount(trips)} vehicles take full loads there and serve nobody else`;
     const remainder =
-      left > 0 ? `That leaves ${units(left)} to deliver.` : "That meets its whole demand.";
+      left > 0
+        ? `That leaves ${quantityLabel(setup, left)} to deliver.`
+        : "That meets its whole demand.";
     return {
       title: "Direct trip",
       text: say`${openingName(setup, customer)} wants ${amount(demand)} and a vehicle holds ${amount(setup.capacity)}, so ${delivery}. ${remainder}`,
@@ -52,7 +55,7 @@ export const CONSTRUCTION_NARRATORS = {
   savingsMerge(event, { setup }) {
     const [oneEnd, otherEnd] = event.ends;
     const join = `Linking ${longName(setup, oneEnd)} and ${longName(setup, otherEnd)}`;
-    const load = `${amount(event.load)} of ${units(setup.capacity)}`;
+    const load = `${amount(event.load)} of ${quantityLabel(setup, setup.capacity)}`;
     return {
       title: "Savings merge",
       text: say`${join} lowers the cost by ${cost(event.saving)}, and no merge that fits saves more. Route ${route(event.route)} absorbs route ${route(event.absorbed)} and carries ${load}.`,

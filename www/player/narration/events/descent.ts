@@ -3,8 +3,9 @@
 
 import type { Share, Snapshot } from "splitabu";
 import { amount, cost } from "../../../kit/format";
+import { quantityLabel } from "../measures";
 import { longName, openingName } from "../names";
-import { changesCost, type Narrators, units } from "../narrator";
+import { changesCost, type Narrators } from "../narrator";
 import { listed, MAX_LISTED, type Prose, route, routes, say } from "../prose";
 
 /** Where a k-split interchange puts a delivery. A route that gave it up may get some of it back. */
@@ -28,7 +29,7 @@ export const DESCENT_NARRATORS = {
   nodeMove({ customer, quantity, from, to, change }, { setup }) {
     return {
       title: "Node interchange",
-      text: say`The stop at ${longName(setup, customer)} moves with its ${units(quantity)} from route ${route(from)} to route ${route(to)}, which ${changesCost(change)}.`,
+      text: say`The stop at ${longName(setup, customer)} moves with its ${quantityLabel(setup, quantity)} from route ${route(from)} to route ${route(to)}, which ${changesCost(change)}.`,
     };
   },
 
@@ -54,7 +55,7 @@ export const DESCENT_NARRATORS = {
     const oldRoutes = routes(from.map((share) => share.route));
     return {
       title: "k-split interchange",
-      text: say`The delivery of ${units(quantity)} to ${longName(setup, customer)} by ${oldRoutes} ${newShares(to)}. That ${changesCost(change)}.`,
+      text: say`The delivery of ${quantityLabel(setup, quantity)} to ${longName(setup, customer)} by ${oldRoutes} ${newShares(to)}. That ${changesCost(change)}.`,
     };
   },
 

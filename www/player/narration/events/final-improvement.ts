@@ -2,8 +2,9 @@
 
 import type { CycleLink, Setup } from "splitabu";
 import { amount, cost, plural } from "../../../kit/format";
+import { quantityLabel } from "../measures";
 import { longName, shortName } from "../names";
-import { changesCost, type Narrators, units } from "../narrator";
+import { changesCost, type Narrators } from "../narrator";
 import { listed, type Prose, route, routes, say } from "../prose";
 
 /** A cycle with more routes than this has them counted, not named. */
@@ -48,14 +49,14 @@ export const FINAL_IMPROVEMENT_NARRATORS = {
     const article = TAKES_AN.test(String(links.length)) ? "An" : "A";
     return {
       title: `${article} ${links.length}-split cycle`,
-      text: say`${whatIsLinked(links, setup)} in a cycle. Shifting ${units(shift)} around it drops ${stops} and ${changesCost(change)}; ${otherWayRound(change, changeOtherWay)}.`,
+      text: say`${whatIsLinked(links, setup)} in a cycle. Shifting ${quantityLabel(setup, shift)} around it drops ${stops} and ${changesCost(change)}; ${otherWayRound(change, changeOtherWay)}.`,
     };
   },
 
   cycleRemoved({ links, shift, change }, { setup }) {
     return {
       title: "Cycle removed",
-      text: say`Shifting ${units(shift)} around the cycle changes no route's load. Now ${droppedStops(droppedLinks(links, shift), setup)}, which ${changesCost(change)}.`,
+      text: say`Shifting ${quantityLabel(setup, shift)} around the cycle changes no route's load. Now ${droppedStops(droppedLinks(links, shift), setup)}, which ${changesCost(change)}.`,
     };
   },
 

@@ -2,8 +2,9 @@
 
 import type { Setup, TourMove } from "splitabu";
 import { amount, cost, plural } from "../../../kit/format";
+import { quantityLabel } from "../measures";
 import { longName, openingName } from "../names";
-import { type EventOf, type Narrators, units } from "../narrator";
+import type { EventOf, Narrators } from "../narrator";
 import { listed, route, say } from "../prose";
 
 /** "a plain insertion" or "a type II removal". */
@@ -20,7 +21,7 @@ function changesTour(change: number): string {
 function whyRouteEnds({ carriedOver, last, load }: EventOf<"routeCut">, setup: Setup): string {
   if (carriedOver) {
     const customer = openingName(setup, carriedOver.customer);
-    return `${customer} is split, with ${units(carriedOver.quantity)} left for the next route.`;
+    return `${customer} is split, with ${quantityLabel(setup, carriedOver.quantity)} left for the next route.`;
   }
   if (last) return "Now every demand is met.";
   if (load === setup.capacity) return "The vehicle is full, so the route ends.";
@@ -87,7 +88,7 @@ export const GIANT_TOUR_NARRATORS = {
 
   routeCut(event, { setup }) {
     const customers = plural(event.stops.length, "customer");
-    const load = `${amount(event.load)} of ${units(setup.capacity)}`;
+    const load = `${amount(event.load)} of ${quantityLabel(setup, setup.capacity)}`;
     return {
       title: "Cut",
       text: say`Route ${route(event.route)} serves ${customers} along the tour and carries ${load}. ${whyRouteEnds(event, setup)}`,

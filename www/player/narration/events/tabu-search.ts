@@ -2,8 +2,9 @@
 
 import type { Setup, TabuMove } from "splitabu";
 import { amount } from "../../../kit/format";
+import { quantityLabel } from "../measures";
 import { longName, openingName } from "../names";
-import { changesCost, type NarrationContext, type Narrators, units } from "../narrator";
+import { changesCost, type NarrationContext, type Narrators } from "../narrator";
 import { type Prose, route, routes, say } from "../prose";
 
 function whatMoved(move: TabuMove, setup: Setup): Prose {
@@ -11,9 +12,9 @@ function whatMoved(move: TabuMove, setup: Setup): Prose {
   const sources = routes(move.from.map((share) => share.route));
   const target = say`${move.newRoute ? "a new route" : "route"} ${route(move.to)}`;
   if (move.move === "whole") {
-    return say`${customer} leaves ${sources} for ${target} with ${units(move.quantity)}`;
+    return say`${customer} leaves ${sources} for ${target} with ${quantityLabel(setup, move.quantity)}`;
   }
-  return say`${customer} stays on ${sources} but shifts ${units(move.quantity)} to fill ${target}`;
+  return say`${customer} stays on ${sources} but shifts ${quantityLabel(setup, move.quantity)} to fill ${target}`;
 }
 
 /** The most telling reason for which this move was made. */
