@@ -6,6 +6,7 @@ import { cutOff, holdBack } from "./support/network.js";
 import { capacityField, confirmTable, fixture, openRun } from "./support/tables.js";
 
 const READERS = "**/readers_bg*.wasm";
+const SHEET_NOTE = /The sheet "[^"]+" is read.*"Tuesday"/;
 /** "Пекарня на Невском" in Windows-1251. */
 const CYRILLIC_NAME = Buffer.from("cfe5eae0f0edff20ede020cde5e2f1eaeeec", "hex");
 
@@ -19,9 +20,9 @@ test("a workbook offers its sheets, and another sheet starts without corrections
   await app.visit();
   await app.open(fixture("workbooks/orders.ods"));
   await expect(app.dialog.getByLabel("Capacity in kg")).toHaveValue("3000");
-  await expect(app.dialog).toContainText("to read another, choose it: ");
+  await expect(app.dialog).toContainText(SHEET_NOTE);
   await confirmTable(app);
-  await expect(warning(app)).toContainText("to read another, choose it: ");
+  await expect(warning(app)).toContainText(SHEET_NOTE);
 
   await app.press("Back to the table…");
   await app.choose("Depot", { label: "Farm" });
