@@ -31,6 +31,8 @@ pub struct TableReader<'a> {
     options: &'a ReadOptions<'a>,
     separator: Separator,
     numbers: NumberReader,
+    /// What became of the rows that look like totals.
+    notes_on_totals: Vec<String>,
     pub sheet: Sheet<'a>,
     pub roles: ColumnRoles,
     pub depot: Option<Depot>,
@@ -55,6 +57,7 @@ impl<'a> TableReader<'a> {
             options,
             separator,
             numbers: NumberReader::new(separator, options.decimal),
+            notes_on_totals: Vec::new(),
             sheet,
             roles,
             depot: None,
@@ -138,7 +141,8 @@ impl<'a> TableReader<'a> {
         self.roles.apply_choices(&choices, &self.sheet.headers, self.sheet.width)?;
         self.notes.extend(unit_columns::match_by_unit(&self.sheet, &mut self.roles, &choices));
         self.coordinates = Coordinates::find(&self.sheet, &self.roles);
-        self.notes.extend(totals::skip_totals(&mut self.sheet, &self.roles));
+        self.notes_on_totals = totals::skip_totals(&mut self.sheet, &self.roles);
+        self.notes_on_totals.extend(skipped_lines_warning(&self.sheet.skipped_lines));
         Ok(())
     }
 
@@ -152,7 +156,7 @@ impl<'a> TableReader<'a> {
         let mut unused_headers = self.roles.unused_headers(&self.sheet.headers);
         unused_headers.retain(|&header| header != self.sheet.headers.cell(quantities.unit_column));
         self.notes.extend(ignored_warning("columns", &unused_headers));
-        self.notes.extend(skipped_lines_warning(&self.sheet.skipped_lines));
+        self.notes.extend_from_slice(&self.notes_on_totals);
     }
 
     /// Shows every cell that should hold a number to the number reader.
@@ -288,8 +292,8 @@ impl<'a> TableReader<'a> {
     /// A row of totals that was taken for a site, or the reverse, shows only as a matrix that does not
     /// fit. So the error says what became of such rows.
     fn matrix_error(&self, error: Error) -> Error {
-        let about_totals = self.notes.iter().filter(|note| note.contains("total"));
-        let remarks: String = about_totals.map(|note| format!(". In the table: {note}")).collect();
+        let remarks: String =
+            self.notes_on_totals.iter().map(|note| format!(". In the table: {note}")).collect();
         Error::invalid(format!("the matrix: {error}{remarks}"))
     }
 

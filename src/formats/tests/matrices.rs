@@ -220,6 +220,7 @@ fn what_a_matrix_leaves_open_is_said() {
 fn the_ends_of_a_pair_come_from_the_columns_that_match_the_table() {
     let expected = cells("from,to,km\nDepot,A,5\nDepot,B,7\nA,B,4");
     assert_eq!(cells("index,from,to,km\n0,Depot,A,5\n1,Depot,B,7\n2,A,B,4"), expected);
+    assert_eq!(cells("from,to,distance,weight\nDepot,A,5,1\nDepot,B,7,1\nA,B,4,1"), expected);
     let both =
         "origin_id,origin_name,dest_id,dest_name,km\n3,Depot,1,A,5\n3,Depot,2,B,7\n1,A,2,B,4";
     assert_eq!(cells(both), expected);

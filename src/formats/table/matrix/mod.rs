@@ -12,12 +12,13 @@ mod grid;
 mod json;
 mod labels;
 mod layout;
+mod pair_columns;
 mod pairs;
 mod recognise;
 
 pub use json::recognises as is_json_matrix;
 pub use labels::TableSites;
-pub use pairs::is_unmistakable as is_list_of_pairs;
+pub use pair_columns::is_unmistakable as is_list_of_pairs;
 pub use recognise::{has_matrix_diagonal, is_labelled_matrix};
 
 use crate::Error;
@@ -48,7 +49,7 @@ pub fn read(
     }
     let separator = Separator::detect(text);
     let mut numbers = NumberReader::new(separator, decimal_mark);
-    let matrix = match pairs::PairColumns::find(&separator.sample_rows(text), sites) {
+    let matrix = match pair_columns::PairColumns::find(&separator.sample_rows(text), sites) {
         Some(columns) => columns.read(separator.rows(text), sites, &mut numbers, notes)?,
         None => grid::read(separator.rows(text), sites, &mut numbers, notes)?,
     };
