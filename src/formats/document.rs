@@ -16,18 +16,24 @@ const UNCALCULATED_ADVICE: &str =
 pub struct Document<'a> {
     pub text: Cow<'a, str>,
     pub origin: Origin,
+    /// Set if the file is text but not Unicode, and nobody has given its encoding.
+    pub guessed_encoding: Option<Encoding>,
     /// What the user should know about the way in which the text was obtained.
     pub notes: Vec<String>,
 }
 
 /// The kind of file that the text came from.
 pub enum Origin {
-    /// Text, with the encoding that had to be guessed if it was not Unicode.
-    Text { guessed_encoding: Option<Encoding> },
+    Text,
     /// One sheet of a workbook. Each line of the text is the row of the same number.
-    Sheet { names: Vec<String>, index: usize },
+    Sheet {
+        names: Vec<String>,
+        index: usize,
+    },
     /// A line of headers, and then a line for each feature.
-    Geojson { name: String },
+    Geojson {
+        name: String,
+    },
 }
 
 impl<'a> Document<'a> {
@@ -49,7 +55,7 @@ impl<'a> Document<'a> {
             return Ok(document);
         }
         let geojson::Points { table, name, notes } = geojson::read(&document.text)?;
-        Ok(Self { text: table.into(), origin: Origin::Geojson { name }, notes })
+        Ok(Self { text: table.into(), origin: Origin::Geojson { name }, notes, ..document })
     }
 
     /// Opens a matrix or a solution, as `wanted` says. `legacy_encoding` is that of the instance's
@@ -68,7 +74,7 @@ impl<'a> Document<'a> {
 
     fn of_text(bytes: &'a [u8], encoding: Option<Encoding>) -> Result<Self, Error> {
         let (text, guessed_encoding) = encoding::decode_as(bytes, encoding)?;
-        Ok(Self { text, origin: Origin::Text { guessed_encoding }, notes: Vec::new() })
+        Ok(Self { text, origin: Origin::Text, guessed_encoding, notes: Vec::new() })
     }
 
     fn of_workbook(bytes: &[u8], choice: Option<&Choice>, wanted: Format) -> Result<Self, Error> {
@@ -77,21 +83,14 @@ impl<'a> Document<'a> {
         let index = workbook::choose_sheet(&sheets, choice, wanted, &mut notes)?;
         let names = sheets.iter().map(|sheet| sheet.name.clone()).collect();
         let text = sheets.swap_remove(index).text.into();
-        Ok(Self { text, origin: Origin::Sheet { names, index }, notes })
+        Ok(Self { text, origin: Origin::Sheet { names, index }, guessed_encoding: None, notes })
     }
 
     pub fn format(&self) -> Result<Format, Error> {
         match self.origin {
-            Origin::Text { .. } => Format::of(&self.text),
+            Origin::Text => Format::of(&self.text),
             Origin::Sheet { .. } => Ok(Format::of_sheet(&self.text)),
             Origin::Geojson { .. } => Ok(Format::Geojson),
-        }
-    }
-
-    pub fn guessed_encoding(&self) -> Option<Encoding> {
-        match self.origin {
-            Origin::Text { guessed_encoding } => guessed_encoding,
-            _ => None,
         }
     }
 
@@ -120,7 +119,7 @@ impl<'a> Document<'a> {
         if let Origin::Geojson { name } = &self.origin {
             instance.name.clone_from(name);
         }
-        if let Some(encoding) = self.guessed_encoding()
+        if let Some(encoding) = self.guessed_encoding
             && let Some(name) = first_non_ascii_name(instance)
         {
             instance.notes.push(format!(

@@ -94,7 +94,7 @@ pub fn preview_table(bytes: &[u8], options: &ReadOptions) -> Result<TablePreview
         geographic: reader.coordinates.as_ref().is_some_and(Coordinates::are_geographic),
         sheets,
         sheet: sheet_number,
-        encoding: document.guessed_encoding().map(|encoding| encoding.to_string()),
+        encoding: document.guessed_encoding.map(|encoding| encoding.to_string()),
         warnings,
         error,
     })

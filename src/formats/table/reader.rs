@@ -305,7 +305,7 @@ impl<'a> TableReader<'a> {
     ) -> Result<matrix::Matrix, Error> {
         // The labels must come out as the table's names do.
         let given_encoding = self.options.encoding.and_then(|name| Encoding::named(name).ok());
-        let encoding = given_encoding.or(self.document.guessed_encoding());
+        let encoding = given_encoding.or(self.document.guessed_encoding);
         let document = Document::open_companion(bytes, Format::Matrix, encoding)?;
         self.notes.extend(document.notes.iter().map(|note| format!("the matrix: {note}")));
         let sites = TableSites::new(&self.sheet, &self.roles, node_of_row, on_globe);

@@ -88,3 +88,10 @@ fn the_option_overrules_the_guess_and_covers_the_matrix() {
         assert_eq!(all_distances(&instance), [0.0, 5.0, 7.0, 0.0]);
     }
 }
+
+#[test]
+fn the_guess_is_named_for_geojson_too() {
+    let points = String::from_utf8(fixture("field/points.geojson")).unwrap();
+    let bytes = encoded(&points.replace("Mill", "Пекарня"), "windows-1251");
+    assert_warns(&table(bytes), "is read as Windows-1251;");
+}
