@@ -157,6 +157,12 @@ impl Quantity {
         ((self.0 / capacity.0) as u64, Self(self.0 % capacity.0))
     }
 
+    /// The fewest routes that can carry this, with `capacity` on each.
+    pub(crate) fn routes_needed(self, capacity: Self) -> u64 {
+        let (full_loads, remainder) = self.full_loads(capacity);
+        full_loads + u64::from(remainder > Self::ZERO)
+    }
+
     pub(crate) fn saturating_add(self, other: Self) -> Self {
         Self(self.0.saturating_add(other.0))
     }

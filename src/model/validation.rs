@@ -43,8 +43,7 @@ impl Instance {
     }
 
     fn fewest_routes(&self) -> u64 {
-        let (full_loads, remainder) = self.total_demand().full_loads(self.capacity);
-        if remainder > Quantity::ZERO { full_loads + 1 } else { full_loads }
+        self.total_demand().routes_needed(self.capacity)
     }
 
     /// With legs of this length at most, no solution's cost overflows.

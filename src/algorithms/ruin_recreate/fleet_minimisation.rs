@@ -14,8 +14,7 @@ use crate::model::{Problem, Quantity, RouteId};
 /// The fewest routes that can carry the total demand.
 pub fn min_route_count(problem: &Problem) -> usize {
     let demand: Quantity = problem.customers.iter().map(|&customer| problem.demand(customer)).sum();
-    let (full_loads, remainder) = demand.full_loads(problem.capacity);
-    full_loads as usize + usize::from(remainder > Quantity::ZERO)
+    demand.routes_needed(problem.capacity) as usize
 }
 
 /// The route with the least load, if there are more routes than `max_routes`.

@@ -205,9 +205,8 @@ fn find_unit_column(sheet: &Sheet, roles: &ColumnRoles) -> Option<usize> {
             cell.is_empty() || Unit::known(cell).is_some_and(|unit| unit.measure == measure)
         })
     };
-    (0..sheet.width).find(|&column| {
-        roles.role_of_column(column).is_none()
-            && is_one_of(sheet.headers.cell(Some(column)), UNIT_HEADERS)
+    roles.unused_columns(sheet.width).find(|&column| {
+        is_one_of(sheet.headers.cell(Some(column)), UNIT_HEADERS)
             && (has_only(column, Measure::Mass) || has_only(column, Measure::Volume))
     })
 }

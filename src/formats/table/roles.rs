@@ -114,6 +114,11 @@ impl ColumnRoles {
         ALL_ROLES.into_iter().find(|&role| self.column(role) == Some(column))
     }
 
+    /// The columns that have no role, among the first `width`.
+    pub fn unused_columns(&self, width: usize) -> impl Iterator<Item = usize> {
+        (0..width).filter(|&column| self.role_of_column(column).is_none())
+    }
+
     pub fn set(&mut self, role: Role, column: Option<usize>) {
         self.columns[role as usize] = column;
     }

@@ -69,7 +69,7 @@ fn capacity_units(sheet: &Sheet, roles: &ColumnRoles, choices: &Columns) -> Vec<
     if choices.capacity.is_none() {
         let says_capacity =
             |&column: &usize| matches!(header_role(sheet, column), Some((Role::Capacity, _)));
-        columns.extend(unused_columns(sheet, roles).filter(says_capacity));
+        columns.extend(roles.unused_columns(sheet.width).filter(says_capacity));
     }
     let in_columns = columns.into_iter().filter_map(|column| {
         Some(CapacityUnit { column: Some(column), unit: sheet.unit_of_column(column)? })
@@ -86,7 +86,7 @@ fn other_demand_columns(sheet: &Sheet, roles: &ColumnRoles) -> Vec<usize> {
         .is_some_and(|column| !sheet.unit_of_column(column).is_some_and(|unit| unit.is_known()));
     let mut known = Vec::new();
     let mut unknown = Vec::new();
-    for column in unused_columns(sheet, roles) {
+    for column in roles.unused_columns(sheet.width) {
         let is_only_a_unit = Unit::known(sheet.headers.cell(Some(column))).is_some();
         let is_something_else = mentions_one_of(sheet.headers.cell(Some(column)), OTHER_SUBJECTS);
         match header_role(sheet, column) {
@@ -98,10 +98,6 @@ fn other_demand_columns(sheet: &Sheet, roles: &ColumnRoles) -> Vec<usize> {
     }
     known.sort_unstable();
     known.into_iter().map(|(_, column)| column).chain(unknown).collect()
-}
-
-fn unused_columns(sheet: &Sheet, roles: &ColumnRoles) -> impl Iterator<Item = usize> {
-    (0..sheet.width).filter(|&column| roles.role_of_column(column).is_none())
 }
 
 fn header_role(sheet: &Sheet, column: usize) -> Option<(Role, Fit)> {

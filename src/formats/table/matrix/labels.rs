@@ -35,10 +35,9 @@ impl<'a> TableSites<'a> {
         on_globe: Option<&'a [Site]>,
     ) -> Self {
         let name_column = roles.column(Role::Name);
-        let unused = (0..sheet.width).filter(|&column| {
-            roles.role_of_column(column).is_none()
-                && !mentions_one_of(sheet.headers.cell(Some(column)), RANKINGS)
-        });
+        let unused = roles
+            .unused_columns(sheet.width)
+            .filter(|&column| !mentions_one_of(sheet.headers.cell(Some(column)), RANKINGS));
         let label_columns = name_column.into_iter().chain(unused).collect();
         Self { sheet, name_column, label_columns, node_of_row, on_globe }
     }
