@@ -123,7 +123,10 @@ fn numeric_labels_give_the_order_but_never_match_the_demands() {
     let with_codes = read_with("name,demand,Code\nDepot,0,1\nA,2,0\nB,1,2", &numbered);
     assert_eq!(*with_codes.matrix, expected);
     assert_warns(&with_codes, "taken to be the table's column \"Code\"");
-    assert_warns(&read_with("id,demand\n0,0\n1,2\n4,1", &numbered), "taken to count its rows");
+    assert_warns(
+        &read_with("id,demand\n0,0\n1,2\n4,1", &numbered),
+        "read as row numbers of the table",
+    );
 }
 
 #[test]
@@ -182,7 +185,7 @@ fn every_form_of_matrix_gives_the_same_distances() {
 #[test]
 fn what_a_matrix_leaves_open_is_said() {
     for (matrix, subject) in [
-        ("from,to,km\nDepot,A,1\nDepot,B,2", "no road is taken to join them"),
+        ("from,to,km\nDepot,A,1\nDepot,B,2", "they are assumed to have no road between them"),
         (
             "from,to,km\nDepot,A,1\nDepot,B,2\nA,B,3\nA,Zoo,4",
             "not in the table, and are ignored: \"zoo\"",

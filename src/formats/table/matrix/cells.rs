@@ -72,9 +72,11 @@ impl<'a> Cells<'a> {
             let gap = format!("no distance is given between {a} and {b}");
             match (absent, absent_count) {
                 (AbsentPair::Fault, _) => return Err(Error::invalid(gap)),
-                (_, 1) => notes.push(format!("{gap}, so no road is taken to join them")),
+                (_, 1) => {
+                    notes.push(format!("{gap}, so they are assumed to have no road between them"))
+                }
                 _ => notes.push(format!(
-                    "{gap}; no road is taken to join any such pair ({absent_count} in all)"
+                    "{gap}; each such pair is assumed to have no road ({absent_count} in all)"
                 )),
             }
         }

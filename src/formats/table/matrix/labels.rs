@@ -104,7 +104,7 @@ impl<'a> TableSites<'a> {
                 notes,
                 format!(
                     "the matrix's labels are not all in the table's column {header}, so they are \
-                         taken to count its rows"
+                         read as row numbers of the table"
                 ),
             ),
             _ => {}
