@@ -107,8 +107,8 @@ pub use formats::{
     read_solution, write_instance,
 };
 pub use model::{
-    Cost, Instance, InstanceBuilder, Layout, Metric, Place, Quantity, Recipe, Rounding, Route,
-    Solution, Stop, Units, Verdict, check, generate,
+    BoundSource, Certificate, Cost, Instance, InstanceBuilder, Layout, Metric, Place, Quantity,
+    Recipe, Rounding, Route, Solution, Stop, Units, Verdict, Weight, WeightedSet, check, generate,
 };
 pub use run::{
     Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, LoadChange, Options,

@@ -11,6 +11,7 @@
 //! [`check()`] tests a solution against an instance, and shares no code with the right-hand column.
 
 mod builder;
+mod certificate;
 mod change_tracker;
 mod check;
 mod distances;
@@ -34,6 +35,7 @@ mod working_route;
 mod working_solution;
 
 pub use builder::InstanceBuilder;
+pub use certificate::{BoundSource, Certificate, Weight, WeightedSet};
 pub(crate) use change_tracker::ChangeTracker;
 pub use check::{Verdict, check};
 pub(crate) use distances::Distances;

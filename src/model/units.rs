@@ -44,8 +44,18 @@ macro_rules! fixed_point {
                 }
             }
 
+            /// The value as a whole number of millionths.
+            pub(crate) fn millionths(self) -> i64 {
+                self.0
+            }
+
+            /// The value of this many millionths.
+            pub(crate) fn from_millionths(millionths: i64) -> Self {
+                Self(millionths)
+            }
+
             /// Whether the value has no decimals.
-            fn is_whole(self) -> bool {
+            pub(crate) fn is_whole(self) -> bool {
                 self.0 % MILLIONTHS_PER_UNIT == 0
             }
         }
