@@ -89,6 +89,7 @@ mod algorithms;
 mod error;
 mod formats;
 mod model;
+mod proof;
 mod run;
 #[cfg(test)]
 mod test_support;
@@ -110,11 +111,13 @@ pub use model::{
     BoundSource, Certificate, Cost, Instance, InstanceBuilder, Layout, Metric, Place, Quantity,
     Recipe, Rounding, Route, Solution, Stop, Units, Verdict, Weight, WeightedSet, check, generate,
 };
+pub use proof::{Counted, FractionalLeg, ProofEnd, ProofEvent, ProofStep};
 pub use run::{
     Action, Best, Breakpoint, Chart, Curve, Driver, Goal, Intervention, LoadChange, Options,
-    PhaseStart, PictureStyle, Progress, Report, Setup, Snapshot, SolutionFormat, SolveProgress,
-    Solver, SplitCustomer, StepRecord, preview_table, read_instance, solve, solve_with_progress,
-    trace_header, write_dimacs_footer, write_picture, write_solution,
+    PhaseStart, PictureStyle, Progress, Proof, ProofProgress, Report, Setup, Snapshot,
+    SolutionFormat, SolveProgress, Solver, SplitCustomer, StepRecord, preview_table, prove,
+    prove_with_progress, read_instance, solve, solve_with_progress, trace_header,
+    write_dimacs_footer, write_picture, write_solution,
 };
 
 /// Another name for [`RouteStop`].

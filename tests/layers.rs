@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 /// Each folder of `src`, and every other folder that it imports.
-const IMPORTS: [(&str, &[&str]); 11] = [
+const IMPORTS: [(&str, &[&str]); 12] = [
     ("model", &[]),
     ("formats", &["model"]),
     ("algorithms/step", &["model"]),
@@ -31,7 +31,8 @@ const IMPORTS: [(&str, &[&str]); 11] = [
         "algorithms/ruin_recreate",
         &["algorithms/construction", "algorithms/improvement", "algorithms/step", "model"],
     ),
-    ("run", &["algorithms", "algorithms/step", "formats", "model"]),
+    ("proof", &["model"]),
+    ("run", &["algorithms", "algorithms/step", "formats", "model", "proof"]),
     ("wasm", &["formats", "model", "run"]),
 ];
 

@@ -6,6 +6,7 @@ mod convert;
 mod files;
 mod flags;
 mod generate;
+mod prove;
 mod solve;
 
 use clap::Parser;
@@ -17,6 +18,8 @@ use std::process::ExitCode;
 enum Command {
     /// Solve an instance
     Solve(solve::Solve),
+    /// Find a solution and a lower bound, which says how far from the optimum it can be
+    Prove(prove::Prove),
     /// Test a solution against an instance; exits with 1 if it is infeasible
     Check(check::Check),
     /// Write an instance in another format
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
     hide_panics_over_damaged_workbooks();
     let outcome = match Command::parse() {
         Command::Solve(command) => command.run().map(exit_code),
+        Command::Prove(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Convert(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Generate(command) => command.run().map(|()| ExitCode::SUCCESS),
         Command::Bench(command) => command.run(),

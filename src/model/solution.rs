@@ -15,7 +15,7 @@ pub struct Stop {
 
 /// The stops that one vehicle makes between leaving the depot and returning to it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, Deserialize))]
 #[non_exhaustive]
 pub struct Route {
     /// The route keeps this number for as long as it has stops.

@@ -8,6 +8,8 @@
 //! - The [`Driver`] adds a clock, and so time limits.
 //! - [`solve()`] does all of that in one call.
 //!
+//! [`prove()`] follows such a run with a lower bound, and gives the prover its clock.
+//!
 //! Nothing here knows a particular algorithm: each is a
 //! [`Heuristic`](crate::algorithms::step::Heuristic).
 
@@ -21,6 +23,9 @@ mod input;
 mod intervention;
 mod options;
 mod output;
+mod proof_report;
+mod prove;
+pub(crate) mod proving;
 mod read_report;
 mod report;
 mod revision;
@@ -48,6 +53,9 @@ pub use options::Options;
 pub use output::{
     PictureStyle, SolutionFormat, trace_header, write_dimacs_footer, write_picture, write_solution,
 };
+pub use proof_report::Proof;
+pub use prove::{prove, prove_with_progress};
+pub use proving::ProofProgress;
 pub use report::Report;
 pub use setup::Setup;
 pub use snapshot::{Best, LoadChange, Snapshot, SplitCustomer};

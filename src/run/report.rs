@@ -12,7 +12,7 @@ pub const VERSION: u32 = 1;
 
 /// The best solution of a run, with what is needed to repeat that run.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Report {
     /// The version of this format.

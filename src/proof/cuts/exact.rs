@@ -1,0 +1,64 @@
+//! The cuts of a small instance, added one at a time so that each can be watched.
+
+use super::{EdgeFormulation, cut_found, repaired};
+use crate::proof::branching::{Formulation, LpFailure, Relaxation, Row};
+use crate::proof::graph::CustomerSet;
+use crate::proof::moats::{Moat, certificate_of};
+use crate::proof::pause::pause;
+use crate::proof::{ProofEvent, Random, Record};
+use std::cell::RefCell;
+
+/// Separation is random, so it must find nothing this many times before the cuts count as exhausted.
+const SEARCHES_PER_CUT: usize = 4;
+
+/// Adds cuts until none is violated. Returns the sets whose cuts hold the bound up in the end.
+pub async fn add_cuts(
+    formulation: &EdgeFormulation<'_>,
+    record: &RefCell<Record>,
+    random: &mut Random,
+) -> Result<Vec<CustomerSet>, LpFailure> {
+    let graph = formulation.graph;
+    let columns = formulation.columns();
+    let rows = graph.first_sets().into_iter().map(|set| Row::cut(formulation, set)).collect();
+    let cost = record.borrow().cost;
+    let mut relaxation = Relaxation::solve(formulation, rows, formulation.columns_within(cost), cost)?;
+    let mut latest_set = None;
+    let mut cuts = 0;
+    loop {
+        let dual = relaxation.verified_dual(&columns).await?;
+        let moat = |(row, weight): &(Row, _)| Moat {
+            set: row.count.set.clone(),
+            vehicles: row.limit,
+            weight: *weight,
+        };
+        record
+            .borrow_mut()
+            .offer_certificate(certificate_of(dual.weights.iter().map(moat).collect()));
+        let (legs, length) = (formulation.legs(&relaxation.mixture), relaxation.length());
+        record.borrow_mut().log(match &latest_set {
+            Some(set) => repaired(&legs, length, true, set),
+            None => ProofEvent::Relaxed { legs: legs.clone(), length, exact: true },
+        });
+        pause().await;
+
+        let Some(set) = most_violated_set(&relaxation, random).await else { break };
+        record.borrow_mut().log(cut_found(graph, &legs, &set, 0));
+        relaxation = relaxation.with_row(Row::cut(formulation, set.clone()))?;
+        latest_set = Some(set);
+        cuts += 1;
+    }
+    record.borrow_mut().log(ProofEvent::CutsExhausted { cuts });
+    Ok(relaxation.tight_rows().map(|row| row.count.set.clone()).collect())
+}
+
+async fn most_violated_set(
+    relaxation: &Relaxation<'_, EdgeFormulation<'_>>,
+    random: &mut Random,
+) -> Option<CustomerSet> {
+    for _ in 0..SEARCHES_PER_CUT {
+        if let Some(set) = relaxation.violated_sets(random).await.into_iter().next() {
+            return Some(set);
+        }
+    }
+    None
+}
