@@ -74,7 +74,7 @@ async fn cut_and_branch(
         )
         .await?
     } else {
-        approximate::add_cuts(graph, &edges, quick_moats, record, random).await
+        approximate::add_cuts(graph, &edges, quick_moats, record, random).await.into_iter().map(|moat| moat.set).collect()
     };
 
     if customer_count <= knob("ENUM", 16.0) as usize {
@@ -90,7 +90,7 @@ async fn cut_and_branch(
         }
         let columns = formulation.first_columns(&record.borrow().routes);
         Tree::new(&formulation, record, random).search(rows, columns).await
-    } else if customer_count <= knob("BRANCH", 120.0) as usize {
+    } else if sets.len() <= knob("BRANCH", 300.0) as usize {
         let formulation = EdgeFormulation { graph, edges: &edges, least_violation: 0.02 };
         let moats: Vec<Moat> = record
             .borrow()

@@ -9,13 +9,20 @@
 //!
 //! Rows and columns can come and go at any time, and nothing is ever factorised.
 
-use crate::model::Cost;
+use super::working_edges::Flows;
 use crate::proof::graph::{Billionths, CustomerSet, Edge, Graph, billionths};
 use crate::proof::moats::Moat;
+use crate::proof::pause::Pacer;
 use crate::proof::{FractionalLeg, Random, knob, shuffle};
 
 /// A smaller flow is not shown, and is left out of the search for cuts.
 const LEAST_FLOW: f64 = 1e-3;
+/// How often one solve updates the flows.
+const FLOW_UPDATES: usize = 30;
+/// A cut is dropped once it has had no weight after this many solves in a row.
+const MOST_IDLE_SOLVES: u32 = 3;
+/// The stiffness rises to at most this many times its first value.
+const MOST_STIFFENING: f64 = 30.0;
 
 struct Cut {
     set: CustomerSet,
@@ -24,135 +31,127 @@ struct Cut {
     weight: f64,
     /// The positions of the edges that cross the set's border.
     border: Vec<u32>,
-    /// For how many rounds the weight has been 0.
-    idle_rounds: u32,
+    idle_solves: u32,
 }
 
 pub struct CoordinateAscent {
     edges: Vec<Edge>,
-    /// For each edge, its flow at the last update.
     flows: Vec<f64>,
-    /// For each edge, that flow less `stiffness` times its reduced cost. Where this is above 0, it
+    /// For each edge, its flow less `stiffness` times its reduced cost. Where this is above 0, it
     /// is the next flow.
     trial_flows: Vec<f64>,
     cuts: Vec<Cut>,
     /// The change in an edge's flow for each billionth of reduced cost. A high value keeps the moats
     /// nearly feasible, and a low value lets them move quickly.
     stiffness: f64,
+    most_stiffness: f64,
+    pacer: Pacer,
 }
 
 impl CoordinateAscent {
-    pub fn new(stiffness: f64) -> Self {
+    /// At first, a reduced cost of `typical_length` changes a flow by 1.
+    pub fn new(typical_length: f64) -> Self {
         Self {
             edges: Vec::new(),
             flows: Vec::new(),
             trial_flows: Vec::new(),
             cuts: Vec::new(),
-            stiffness,
+            stiffness: knob("STIFF", 1.0) / typical_length,
+            most_stiffness: knob("MAXSTIFF", MOST_STIFFENING) / typical_length,
+            pacer: Pacer::default(),
         }
     }
 
     /// Replaces the edges. Each comes with its flow.
-    pub fn set_edges(&mut self, edges_with_flows: Vec<(Edge, f64)>) {
+    pub async fn set_edges(&mut self, edges_with_flows: Vec<(Edge, f64)>) {
         (self.edges, self.flows) = edges_with_flows.into_iter().unzip();
         for cut in &mut self.cuts {
             cut.border = border_of(&self.edges, &cut.set);
+            self.pacer.count(self.edges.len()).await;
         }
-        self.set_stiffness(self.stiffness);
     }
 
-    pub fn set_stiffness(&mut self, stiffness: f64) {
-        self.stiffness = stiffness;
-        let without_moats =
-            |(edge, flow): (&Edge, &f64)| flow - stiffness * billionths(edge.length) as f64;
-        self.trial_flows = self.edges.iter().zip(&self.flows).map(without_moats).collect();
-        for cut in &self.cuts {
-            for &edge in &cut.border {
-                self.trial_flows[edge as usize] += stiffness * cut.weight;
-            }
-        }
+    pub fn stiffen(&mut self, factor: f64) {
+        self.stiffness = (factor * self.stiffness).min(self.most_stiffness);
     }
 
     /// Returns false if the set has a cut already.
-    pub fn add_cut(&mut self, graph: &Graph, set: CustomerSet, weight: Billionths) -> bool {
+    pub async fn add_cut(&mut self, graph: &Graph, set: CustomerSet, weight: Billionths) -> bool {
+        self.pacer.count(self.cuts.len() + self.edges.len()).await;
         if self.cuts.iter().any(|cut| cut.set == set) {
             return false;
         }
-        let border = border_of(&self.edges, &set);
-        let weight = weight as f64;
-        for &edge in &border {
-            self.trial_flows[edge as usize] += self.stiffness * weight;
-        }
-        let vehicles = graph.vehicles_needed(&set);
-        self.cuts.push(Cut { set, vehicles, weight, border, idle_rounds: 0 });
+        let (vehicles, border) = (graph.vehicles_needed(&set), border_of(&self.edges, &set));
+        self.cuts.push(Cut { set, vehicles, weight: weight as f64, border, idle_solves: 0 });
         true
     }
 
-    /// Ends a round, and drops the cuts that have had no weight for more than `patience` rounds.
-    pub fn drop_idle_cuts(&mut self, patience: u32) {
+    /// The cuts of single customers always stay.
+    pub fn drop_idle_cuts(&mut self) {
+        self.cuts.retain(|cut| cut.idle_solves < MOST_IDLE_SOLVES || cut.set.count_ones(..) == 1);
+    }
+
+    /// Brings the weights and flows nearer to the optimum, by a fixed amount of work.
+    pub async fn solve(&mut self, random: &mut Random) {
+        self.reset_trial_flows();
+        let per = knob("PER", 2.0) as usize;
+        for update in 0..knob("UPD", FLOW_UPDATES as f64) as usize {
+            // Cuts without weight are seldom violated, so most passes leave them out.
+            self.adjust_weights(update % 2 == 0, random).await;
+            for _ in 1..per {
+            self.adjust_weights(false, random).await;
+            }
+            for (flow, trial_flow) in self.flows.iter_mut().zip(&mut self.trial_flows) {
+                let next_flow = trial_flow.max(0.0);
+                *trial_flow += next_flow - *flow;
+                *flow = next_flow;
+            }
+        }
         for cut in &mut self.cuts {
-            cut.idle_rounds = if cut.weight > 0.0 { 0 } else { cut.idle_rounds + 1 };
+            cut.idle_solves = if cut.weight > 0.0 { 0 } else { cut.idle_solves + 1 };
         }
-        self.cuts.retain(|cut| cut.idle_rounds <= patience || cut.set.count_ones(..) == 1);
     }
 
-    /// Adjusts each weight once, in random order, and returns the number of operations. Cuts without
-    /// weight are seldom violated, so they can be left out.
-    pub fn adjust_weights(&mut self, includes_idle: bool, random: &mut Random) -> usize {
-        let mut order: Vec<usize> = (0..self.cuts.len())
-            .filter(|&cut| includes_idle || self.cuts[cut].weight > 0.0)
-            .collect();
-        shuffle(&mut order, random);
-        let mut operations = 0;
-        for index in order {
-            let cut = &mut self.cuts[index];
-            let (mut crossings, mut edges_with_flow) = (0.0, 0u32);
+    fn reset_trial_flows(&mut self) {
+        let without_moats =
+            |(edge, flow): (&Edge, &f64)| flow - self.stiffness * billionths(edge.length) as f64;
+        self.trial_flows = self.edges.iter().zip(&self.flows).map(without_moats).collect();
+        for cut in &self.cuts {
             for &edge in &cut.border {
-                let flow = self.trial_flows[edge as usize];
-                crossings += if flow > 0.0 { flow } else { 0.0 };
-                edges_with_flow += u32::from(flow > 0.0);
+                self.trial_flows[edge as usize] += self.stiffness * cut.weight;
             }
-            // A Newton step. It counts one edge too many, for those that the step gives a flow.
-            let shortfall = 2.0 * cut.vehicles as f64 - crossings;
-            let change =
-                (shortfall / f64::from(edges_with_flow + 1) / self.stiffness).max(-cut.weight);
-            if change != 0.0 {
-                cut.weight += change;
-                let flow_change = change * self.stiffness;
-                for &edge in &cut.border {
-                    self.trial_flows[edge as usize] += flow_change;
-                }
-            }
-            operations += cut.border.len();
-        }
-        operations
-    }
-
-    /// Moves each flow by the given share of the way to its trial flow.
-    pub fn update_flows(&mut self, share: f64) {
-        for (flow, trial_flow) in self.flows.iter_mut().zip(&mut self.trial_flows) {
-            let change = share * (trial_flow.max(0.0) - *flow);
-            *flow += change;
-            *trial_flow += change;
         }
     }
 
-    pub fn edges_with_flows(&self) -> impl Iterator<Item = (Edge, f64)> {
-        self.edges.iter().copied().zip(self.flows.iter().copied())
+    /// Adjusts each weight once, in random order.
+    async fn adjust_weights(&mut self, includes_weightless: bool, random: &mut Random) {
+        let mut cuts: Vec<&mut Cut> =
+            self.cuts.iter_mut().filter(|cut| includes_weightless || cut.weight > 0.0).collect();
+        shuffle(&mut cuts, random);
+        for cut in cuts {
+            cut.adjust_weight(&mut self.trial_flows, self.stiffness);
+            self.pacer.count(cut.border.len()).await;
+        }
+    }
+
+    pub fn flows(&self) -> Flows {
+        let flows = self.edges.iter().map(|edge| edge.ends).zip(self.flows.iter().copied());
+        flows.filter(|&(_, flow)| flow > 0.0).collect()
     }
 
     /// The fractional solution, and its length.
     pub fn legs(&self) -> (Vec<FractionalLeg>, f64) {
         let mut legs = Vec::new();
-        let mut length = Cost::ZERO.to_f64();
-        for (edge, times) in self.edges_with_flows().filter(|&(_, flow)| flow > LEAST_FLOW) {
-            legs.push(FractionalLeg { from: edge.ends[0], to: edge.ends[1], times });
-            length += times * edge.length.to_f64();
+        let mut length = 0.0;
+        for (edge, &times) in self.edges.iter().zip(&self.flows) {
+            if times > LEAST_FLOW {
+                legs.push(FractionalLeg { from: edge.ends[0], to: edge.ends[1], times });
+                length += times * edge.length.to_f64();
+            }
         }
         (legs, length)
     }
 
-    /// The sets that have a weight.
     pub fn weighted_sets(&self) -> Vec<&CustomerSet> {
         self.cuts.iter().filter(|cut| cut.weight > 0.0).map(|cut| &cut.set).collect()
     }
@@ -162,20 +161,35 @@ impl CoordinateAscent {
         let moat = |cut: &Cut| Moat {
             set: cut.set.clone(),
             vehicles: cut.vehicles,
-            weight: Billionths::from(cut.weight as i64),
+            weight: cut.weight.round() as Billionths,
         };
         self.cuts.iter().filter(|cut| cut.weight > 0.0).map(moat).collect()
     }
 
     pub fn stats(&self) -> String {
-        let _ = knob;
-        format!(
-            "rows {} weighted {} edges {} nnz {}",
-            self.cuts.len(),
-            self.weighted_sets().len(),
-            self.edges.len(),
-            self.cuts.iter().map(|c| c.border.len()).sum::<usize>()
-        )
+        format!("rows {} weighted {} edges {} nnz {}", self.cuts.len(), self.weighted_sets().len(), self.edges.len(), self.cuts.iter().map(|c| c.border.len()).sum::<usize>())
+    }
+}
+
+impl Cut {
+    /// Changes the weight so that the trial flows cross the border about as often as they must.
+    fn adjust_weight(&mut self, trial_flows: &mut [f64], stiffness: f64) {
+        let (mut crossings, mut edges_with_flow) = (0.0, 0u32);
+        for &edge in &self.border {
+            let flow = trial_flows[edge as usize];
+            crossings += if flow > 0.0 { flow } else { 0.0 };
+            edges_with_flow += u32::from(flow > 0.0);
+        }
+        // A Newton step. It counts one edge more, to allow for those that the step gives a flow.
+        let shortfall = 2.0 * self.vehicles as f64 - crossings;
+        let change = (shortfall / f64::from(edges_with_flow + 1) / stiffness).max(-self.weight);
+        if change != 0.0 {
+            self.weight += change;
+            let flow_change = change * stiffness;
+            for &edge in &self.border {
+                trial_flows[edge as usize] += flow_change;
+            }
+        }
     }
 }
 

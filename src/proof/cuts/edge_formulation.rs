@@ -54,9 +54,7 @@ impl Formulation for EdgeFormulation<'_> {
             moves: knob("BMOVES", 15.0) as usize,
             least_violation: self.least_violation,
         };
-        let found =
-            violated_sets(self.graph, &self.legs(mixture), known_sets, effort, random).await;
-        found.into_iter().map(|(set, _)| set).collect()
+        violated_sets(self.graph, &self.legs(mixture), known_sets, effort, random).await
     }
 
     /// If single customers and pairs are all entered a whole number of times, every edge is driven a

@@ -1,6 +1,6 @@
 //! The cuts of a small instance, added one at a time so that each can be watched.
 
-use super::{EdgeFormulation, cut_found, repaired};
+use super::{EdgeFormulation, cut_found, fractional_solution};
 use crate::proof::branching::{Formulation, LpFailure, Relaxation, Row};
 use crate::proof::graph::CustomerSet;
 use crate::proof::moats::{Moat, certificate_of};
@@ -35,10 +35,7 @@ pub async fn add_cuts(
             .borrow_mut()
             .offer_certificate(certificate_of(dual.weights.iter().map(moat).collect()));
         let (legs, length) = (formulation.legs(&relaxation.mixture), relaxation.length());
-        record.borrow_mut().log(match &latest_set {
-            Some(set) => repaired(&legs, length, true, set),
-            None => ProofEvent::Relaxed { legs: legs.clone(), length, exact: true },
-        });
+        record.borrow_mut().log(fractional_solution(legs.clone(), length, true, latest_set.as_ref()));
         pause().await;
 
         let Some(set) = most_violated_set(&relaxation, random).await else { break };

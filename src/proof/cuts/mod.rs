@@ -13,6 +13,7 @@ mod coordinate_ascent;
 mod edge_formulation;
 pub mod exact;
 mod separation;
+mod working_edges;
 
 pub use edge_formulation::EdgeFormulation;
 
@@ -40,12 +41,14 @@ fn cut_found(
     }
 }
 
-fn repaired(legs: &[FractionalLeg], length: f64, exact: bool, set: &CustomerSet) -> ProofEvent {
-    ProofEvent::Repaired {
-        legs: legs.to_vec(),
-        length,
-        exact,
-        customers: set.ones().collect(),
-        crossings: crossings(legs, set),
-    }
+/// The step that shows a fractional solution. All but the first repair the cut of a `latest_set`.
+fn fractional_solution(
+    legs: Vec<FractionalLeg>,
+    length: f64,
+    exact: bool,
+    latest_set: Option<&CustomerSet>,
+) -> ProofEvent {
+    let Some(set) = latest_set else { return ProofEvent::Relaxed { legs, length, exact } };
+    let crossings = crossings(&legs, set);
+    ProofEvent::Repaired { legs, length, exact, customers: set.ones().collect(), crossings }
 }

@@ -7,7 +7,7 @@
 use crate::model::{DEPOT, Node};
 use crate::proof::graph::{CustomerSet, Graph};
 use crate::proof::pause::Pacer;
-use crate::proof::{FractionalLeg, Random, knob, random_index};
+use crate::proof::{FractionalLeg, Random, random_index};
 use rand::RngExt;
 use std::collections::BTreeMap;
 
@@ -167,18 +167,17 @@ pub struct Effort {
     pub least_violation: f64,
 }
 
-/// Violated sets with their violations, the most violated first.
+/// Violated sets, the most violated first. Among equals the smaller comes first, as its row is shorter.
 pub async fn violated_sets(
     graph: &Graph,
     legs: &[FractionalLeg],
     known_sets: &[&CustomerSet],
     effort: Effort,
     random: &mut Random,
-) -> Vec<(CustomerSet, f64)> {
+) -> Vec<CustomerSet> {
     let mut walk = Walk::new(graph, legs);
     let mut found = BTreeMap::new();
     let mut pacer = Pacer::default();
-    let power = knob("POW", 0.0);
     for search in 0..known_sets.len() + effort.growths {
         let mut best = (None, effort.least_violation);
         let mut note = |walk: &Walk| {
@@ -198,8 +197,7 @@ pub async fn violated_sets(
             // The walk's sums are inexact, so the set's need is worked out again.
             let violation = 2.0 * graph.vehicles_needed(&set) as f64 - super::crossings(legs, &set);
             if violation > effort.least_violation {
-                let size = set.count_ones(..) as f64;
-                found.insert(set, violation / size.powf(power));
+                found.insert(set, violation);
             }
         }
     }
@@ -207,7 +205,7 @@ pub async fn violated_sets(
     found.sort_by_cached_key(|(set, violation)| {
         (-(violation * 1e6).round() as i64, set.count_ones(..))
     });
-    found
+    found.into_iter().map(|(set, _)| set).collect()
 }
 
 /// Sets that vehicles enter about half a time more often than they must. They are good to branch on.
