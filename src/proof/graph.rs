@@ -1,5 +1,6 @@
 //! The instance as the bounds see it: an undirected graph, and the vehicles that a set needs.
 
+use super::Claim;
 use crate::model::{Cost, DEPOT, Instance, Node, Quantity};
 use fixedbitset::FixedBitSet;
 use std::ops::Range;
@@ -40,12 +41,14 @@ pub fn legs_of(customers: impl Iterator<Item = Node> + Clone) -> impl Iterator<I
 
 pub struct Graph {
     pub instance: Arc<Instance>,
+    pub pass_through: bool,
     is_symmetric: bool,
 }
 
 impl Graph {
-    pub fn new(instance: Arc<Instance>) -> Self {
-        Self { is_symmetric: instance.is_symmetric(), instance }
+    pub fn new(claim: &Claim) -> Self {
+        let instance = Arc::clone(&claim.instance);
+        Self { pass_through: claim.pass_through, is_symmetric: instance.is_symmetric(), instance }
     }
 
     pub fn site_count(&self) -> usize {
@@ -62,6 +65,11 @@ impl Graph {
 
     pub fn demand(&self, customer: Node) -> Quantity {
         self.instance.sites[customer].demand
+    }
+
+    /// Whether the checker lets a route drive past this customer without delivering.
+    pub fn can_be_passed(&self, customer: Node) -> bool {
+        self.pass_through || self.demand(customer) == Quantity::ZERO
     }
 
     /// The shorter of the two directions, so that a bound holds whichever way a vehicle drives.

@@ -12,6 +12,11 @@ use crate::model::{Certificate, Cost, DEPOT, Node, Weight, WeightedSet};
 /// many bits. A larger one is first lowered by more than the error.
 const EXACT_BITS: u32 = 49;
 
+/// Narrowing a moat costs the bound in proportion to its vehicles. At first that is allowed only
+/// where it has this few vehicles for each edge that it relieves, and then for ever more.
+const FIRST_LOSS_ALLOWED: f64 = 0.125;
+const LOSS_GROWTH: f64 = 1.5;
+
 #[derive(Debug, Clone)]
 pub struct Moat {
     pub set: CustomerSet,
@@ -60,14 +65,14 @@ pub async fn make_feasible(moats: &mut [Moat], edges: &[Edge], reduced_costs: &[
         .filter(|&(_, &reduced_cost)| reduced_cost < 0)
         .map(|(&edge, &reduced_cost)| (edge, -reduced_cost))
         .collect();
-    // Narrowing a moat loses least where it needs few vehicles and relieves many edges.
     let mut pacer = Pacer::default();
+    // For each moat, the positions of the excesses whose edges cross it.
     let mut crossed: Vec<Vec<usize>> = Vec::new();
     for moat in moats.iter() {
         crossed.push((0..excesses.len()).filter(|&i| excesses[i].0.crosses(&moat.set)).collect());
         pacer.count(excesses.len()).await;
     }
-    let mut loss_allowed = 0.125;
+    let mut loss_allowed = FIRST_LOSS_ALLOWED;
     while excesses.iter().any(|&(_, excess)| excess > 0) {
         for (moat, crossed) in moats.iter_mut().zip(&mut crossed) {
             crossed.retain(|&index| excesses[index].1 > 0);
@@ -83,7 +88,7 @@ pub async fn make_feasible(moats: &mut [Moat], edges: &[Edge], reduced_costs: &[
             }
             pacer.count(8 * crossed.len()).await;
         }
-        loss_allowed *= 1.5;
+        loss_allowed *= LOSS_GROWTH;
     }
 }
 

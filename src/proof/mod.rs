@@ -14,6 +14,7 @@
 
 mod branching;
 mod cuts;
+mod deliveries;
 mod graph;
 mod moats;
 mod pause;
@@ -52,7 +53,7 @@ pub struct Prover {
 impl Prover {
     /// `record` holds the solution to be judged.
     pub fn new(record: Record, seed: u64) -> Self {
-        let graph = Graph::new(Arc::clone(&record.claim.instance));
+        let graph = Graph::new(&record.claim);
         let record = Rc::new(RefCell::new(record));
         let work = Box::pin(phases::prove(graph, Rc::clone(&record), seed));
         Self { record, work: Some(work) }
@@ -96,8 +97,4 @@ fn shuffle<T>(items: &mut [T], random: &mut Random) {
     for last in (1..items.len()).rev() {
         items.swap(last, random_index(random, last + 1));
     }
-}
-
-pub fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
 }

@@ -1,56 +1,67 @@
 //! The phases of a proof, and which of them an instance of each size gets.
+//!
+//! 1. A quick bound.
+//! 2. Capacity cuts, which give the certificate.
+//! 3. Branching: over whole routes if they can all be listed, and otherwise over edges.
+//!
+//! The [`Prover`](super::Prover) ends the work as soon as the bound meets the solution.
 
-use super::branching::{Column, Formulation, LpFailure, Row, Tree};
+use super::branching::{Formulation, LpFailure, Row, Sense, Tree};
 use super::cuts::{EdgeFormulation, approximate, exact};
-use super::graph::{CustomerSet, Edge, Graph};
+use super::graph::{Edge, Graph};
 use super::moats::{self, Moat, certificate_of};
 use super::pause::{Pacer, pause};
 use super::quick_bound::QuickBound;
 use super::routes::RouteFormulation;
-use super::{Claim, ProofEnd, ProofEvent, Random, Record, knob};
+use super::{ProofEnd, ProofEvent, Random, Record};
 use crate::model::BoundSource;
 use rand::SeedableRng;
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::Arc;
 
+/// Up to here every route is listed. Each further customer doubles the time and memory of that.
+const MOST_CUSTOMERS_FOR_ENUMERATION: usize = 16;
 /// Up to here, cuts are added one at a time, and `microlp` solves the program after each.
 const MOST_CUSTOMERS_FOR_EXACT_CUTS: usize = 20;
 /// Beyond this, there is only the quick bound.
 pub const MOST_CUSTOMERS_FOR_CUTS: usize = 1_000;
+/// With more moats than this, `microlp` takes so long for one case that branching gains nothing.
+const MOST_MOATS_FOR_BRANCHING: usize = 400;
+/// Branching over edges starts with this many for each customer.
+const FIRST_EDGES_PER_CUSTOMER: usize = 8;
 
 pub async fn prove(graph: Graph, record: Rc<RefCell<Record>>, seed: u64) -> ProofEnd {
-    let customer_count = graph.customers().len();
-    let quick = QuickBound::new(&graph).await;
-    record.borrow_mut().has_whole_distances = quick.has_whole_distances;
-    if customer_count > MOST_CUSTOMERS_FOR_CUTS {
-        let mut record = record.borrow_mut();
-        record.offer_certificate(certificate_of(quick.with_discs.discs(&graph)));
-        record.offer_bound(quick.best(&graph).bound(&graph), BoundSource::Rings);
-        record.log(ProofEvent::QuickBound);
-        return ProofEnd::TooLarge;
-    }
-
-    let moats = quick.best(&graph).moats(&graph);
-    {
-        let mut record = record.borrow_mut();
-        let certificate = certificate_of(moats.clone());
-        if customer_count <= MOST_CUSTOMERS_FOR_EXACT_CUTS {
-            // The first cuts give less than this, and their steps would seem to gain nothing.
-            record.reserve_certificate = Some(certificate);
-        } else {
-            record.offer_certificate(certificate);
-            record.log(ProofEvent::QuickBound);
-        }
-        record.has_quick_bound = true;
-    }
+    let Some(quick_moats) = quick_bound(&graph, &record).await else { return ProofEnd::TooLarge };
     pause().await;
-
     let mut random = Random::seed_from_u64(seed);
-    if cut_and_branch(&graph, moats, &record, &mut random).await.is_err() {
+    if cut_and_branch(&graph, quick_moats, &record, &mut random).await.is_err() {
         record.borrow_mut().has_numerical_failure = true;
     }
     ProofEnd::Exhausted
+}
+
+/// Returns the bound's moats, unless they are too large to list.
+async fn quick_bound(graph: &Graph, record: &RefCell<Record>) -> Option<Vec<Moat>> {
+    let quick = QuickBound::new(graph).await;
+    let mut record = record.borrow_mut();
+    record.has_whole_distances = quick.has_whole_distances;
+    record.has_quick_bound = true;
+    let customer_count = graph.customers().len();
+    if customer_count > MOST_CUSTOMERS_FOR_CUTS {
+        record.offer_certificate(certificate_of(quick.with_discs.discs(graph)));
+        record.offer_bound(quick.best(graph).bound(graph), BoundSource::Rings);
+        record.log(ProofEvent::QuickBound);
+        return None;
+    }
+    let moats = quick.best(graph).moats(graph);
+    if customer_count <= MOST_CUSTOMERS_FOR_EXACT_CUTS {
+        // The first cuts give less than this, and their steps would seem to gain nothing.
+        record.reserve_certificate = Some(certificate_of(moats.clone()));
+    } else {
+        record.offer_certificate(certificate_of(moats.clone()));
+        record.log(ProofEvent::QuickBound);
+    }
+    Some(moats)
 }
 
 async fn cut_and_branch(
@@ -59,64 +70,79 @@ async fn cut_and_branch(
     record: &RefCell<Record>,
     random: &mut Random,
 ) -> Result<(), LpFailure> {
-    let mut edges: Vec<Edge> = Vec::new();
-    let mut pacer = Pacer::default();
-    for site in graph.customers() {
-        edges.extend(graph.edges_below(site));
-        pacer.count(site).await;
-    }
+    let edges = all_edges(graph).await;
+    let formulation = EdgeFormulation { graph, edges: &edges };
     let customer_count = graph.customers().len();
-    let sets = if customer_count <= MOST_CUSTOMERS_FOR_EXACT_CUTS {
-        exact::add_cuts(
-            &EdgeFormulation { graph, edges: &edges, least_violation: 1e-4 },
-            record,
-            random,
-        )
-        .await?
+    let moats = if customer_count <= MOST_CUSTOMERS_FOR_EXACT_CUTS {
+        exact::add_cuts(&formulation, record, random).await?
     } else {
-        approximate::add_cuts(graph, &edges, quick_moats, record, random).await.into_iter().map(|moat| moat.set).collect()
+        approximate::add_cuts(graph, &edges, quick_moats, record, random).await
     };
-
-    if customer_count <= knob("ENUM", 16.0) as usize {
-        let claim = {
-            let claim = &record.borrow().claim;
-            Claim { instance: Arc::clone(&claim.instance), ..*claim }
-        };
-        let formulation = RouteFormulation::new(graph, &claim).await;
-        record.borrow_mut().log(ProofEvent::RoutesListed { routes: formulation.columns().len() });
-        let mut rows = first_rows(&formulation, sets);
-        if claim.no_splits {
-            rows.extend(formulation.rows_against_splits());
-        }
-        let columns = formulation.first_columns(&record.borrow().routes);
-        Tree::new(&formulation, record, random).search(rows, columns).await
-    } else if sets.len() <= knob("BRANCH", 300.0) as usize {
-        let formulation = EdgeFormulation { graph, edges: &edges, least_violation: 0.02 };
-        let moats: Vec<Moat> = record
-            .borrow()
-            .certificate
-            .sets
-            .iter()
-            .map(|s| Moat {
-                set: graph.set_of(s.customers.iter().copied()),
-                vehicles: 0,
-                weight: s.weight.billionths,
-            })
-            .collect();
-        let reduced = moats::reduced_costs(graph, &edges, &moats).await;
-        let mut columns: Vec<Column> = formulation.columns();
-        columns.sort_by_key(|&column| reduced[column as usize]);
-        columns.truncate(8 * customer_count);
-        let rows = first_rows(&formulation, sets);
-        Tree::new(&formulation, record, random).search(rows, columns).await
+    if customer_count <= MOST_CUSTOMERS_FOR_ENUMERATION {
+        branch_over_routes(graph, moats, record, random).await
+    } else if moats.len() <= MOST_MOATS_FOR_BRANCHING {
+        branch_over_edges(&formulation, moats, record, random).await
     } else {
         Ok(())
     }
 }
 
-fn first_rows<F: Formulation>(formulation: &F, mut sets: Vec<CustomerSet>) -> Vec<Row> {
-    sets.extend(formulation.graph().first_sets());
+async fn all_edges(graph: &Graph) -> Vec<Edge> {
+    let mut edges = Vec::new();
+    let mut pacer = Pacer::default();
+    for site in graph.customers() {
+        edges.extend(graph.edges_below(site));
+        pacer.count(site).await;
+    }
+    edges
+}
+
+async fn branch_over_routes(
+    graph: &Graph,
+    moats: Vec<Moat>,
+    record: &RefCell<Record>,
+    random: &mut Random,
+) -> Result<(), LpFailure> {
+    let formulation = RouteFormulation::new(graph).await;
+    record.borrow_mut().log(ProofEvent::RoutesListed { routes: formulation.columns().len() });
+    let rows = first_rows(&formulation, moats, record.borrow().claim.no_splits);
+    let columns = formulation.columns_of(&record.borrow().routes);
+    Tree::new(&formulation, record, random).search(rows, columns).await
+}
+
+async fn branch_over_edges(
+    formulation: &EdgeFormulation<'_>,
+    moats: Vec<Moat>,
+    record: &RefCell<Record>,
+    random: &mut Random,
+) -> Result<(), LpFailure> {
+    let EdgeFormulation { graph, edges } = *formulation;
+    let reduced_costs = moats::reduced_costs(graph, edges, &moats).await;
+    let mut columns = formulation.columns_within(record.borrow().cost);
+    columns.sort_by_key(|&column| reduced_costs[column as usize]);
+    columns.truncate(FIRST_EDGES_PER_CUSTOMER * graph.customers().len());
+    // With pass-through, a vehicle may enter a customer that another vehicle serves.
+    let allows_one_entry = record.borrow().claim.no_splits && !graph.pass_through;
+    let rows = first_rows(formulation, moats, allows_one_entry);
+    Tree::new(formulation, record, random).search(rows, columns).await
+}
+
+/// The cuts of the moats and of the first sets, and perhaps a limit of one vehicle for each customer.
+fn first_rows<F: Formulation>(
+    formulation: &F,
+    moats: Vec<Moat>,
+    allows_one_vehicle: bool,
+) -> Vec<Row> {
+    let graph = formulation.graph();
+    let mut sets = graph.first_sets();
+    sets.extend(moats.into_iter().map(|moat| moat.set));
     sets.sort();
     sets.dedup();
-    sets.into_iter().map(|set| Row::cut(formulation, set)).collect()
+    let mut rows: Vec<Row> = sets.into_iter().map(|set| Row::cut(formulation, set)).collect();
+    if allows_one_vehicle {
+        let at_most_one =
+            |customer| Row::on_vehicles::<F>(graph.set_of([customer]), Sense::AtMost, 1);
+        rows.extend(graph.customers_with_demand().map(at_most_one));
+    }
+    rows
 }

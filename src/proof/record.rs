@@ -1,8 +1,8 @@
 //! What a proof has established so far. It is valid at every moment, so a proof can end at any.
 
-use super::graph::{BILLIONTHS_PER_MILLIONTH, Billionths, billionths};
+use super::graph::{BILLIONTHS_PER_MILLIONTH, Billionths, billionths, legs_of};
 use super::{Claim, ProofEnd, ProofEvent, ProofStep};
-use crate::model::{BoundSource, Certificate, Cost, DEPOT, Route, Solution, Stop, check};
+use crate::model::{BoundSource, Certificate, Cost, Quantity, Route, Solution, Stop, check};
 
 const BILLIONTHS_PER_UNIT: Billionths = 1_000_000_000;
 
@@ -132,13 +132,16 @@ impl Record {
 fn checked(claim: &Claim, routes: Vec<Vec<Stop>>) -> Option<(Vec<Route>, Cost)> {
     let solution = Solution { routes, ..Solution::default() };
     let verdict = check(&claim.instance, &solution, claim.pass_through);
-    if !verdict.feasible {
+    let is_split = |stop: &Stop| {
+        stop.quantity > Quantity::ZERO
+            && Some(stop.quantity) != claim.instance.demand(stop.customer)
+    };
+    if !verdict.feasible || (claim.no_splits && solution.routes.iter().flatten().any(is_split)) {
         return None;
     }
     let measure = |(id, stops): (usize, Vec<Stop>)| {
-        let customers = || stops.iter().map(|stop| stop.customer);
-        let legs = [DEPOT].into_iter().chain(customers()).zip(customers().chain([DEPOT]));
-        let cost = legs.map(|(from, to)| claim.instance.distance(from, to)).sum();
+        let legs = legs_of(stops.iter().map(|stop| stop.customer));
+        let cost = legs.map(|[from, to]| claim.instance.distance(from, to)).sum();
         Route { id, load: stops.iter().map(|stop| stop.quantity).sum(), cost, stops }
     };
     let with_stops = solution.routes.into_iter().filter(|stops| !stops.is_empty());

@@ -105,6 +105,20 @@ pub enum ProofEvent {
         /// How many have been shown to hold no cheaper solution.
         closed: usize,
     },
+    /// The case with the lowest bound had legs that are all driven a whole number of times, but no
+    /// routes along them can deliver the demands. It was replaced by cases without those legs.
+    RuledOut {
+        /// That case's legs.
+        legs: Vec<FractionalLeg>,
+        /// Their length.
+        length: f64,
+        /// The customers that they cannot serve.
+        customers: Vec<Node>,
+        /// How many cases are left.
+        open: usize,
+        /// How many have been shown to hold no cheaper solution.
+        closed: usize,
+    },
     /// A cheaper solution was found.
     SolutionFound {
         /// Its routes.
@@ -120,7 +134,7 @@ pub enum ProofEvent {
 }
 
 /// Something about a set of customers that can be counted in any solution.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -129,8 +143,6 @@ pub enum Counted {
     Entries,
     /// The routes that visit at least one of the customers.
     RoutesVisiting,
-    /// The routes that visit all of these customers and no other.
-    RoutesExactly,
 }
 
 /// Why a proof ended.

@@ -1,11 +1,24 @@
 //! One case of the branching, and how to work out its bound.
 
-use super::relaxation::TOLERANCE;
+use super::dual::VerifiedDual;
 use super::{Column, Formulation, LpFailure, Relaxation, Row};
-use crate::proof::graph::Billionths;
+use crate::proof::graph::{Billionths, billionths};
 use crate::proof::pause::pause;
-use crate::proof::{Random, Record, knob};
+use crate::proof::{Random, Record};
 use std::cell::RefCell;
+
+/// A cut is added only if its set lacks this much of a vehicle.
+const LEAST_SHORTFALL: f64 = 0.01;
+/// The most cuts that are added before the next search for cuts.
+const CUTS_PER_ROUND: usize = 5;
+/// Work that would close less than this share of the gap is left to the next branching.
+const LEAST_SHARE_OF_GAP: f64 = 0.01;
+/// How many rounds of cuts in a row may gain less than that.
+const MOST_SLOW_ROUNDS: usize = 2;
+/// The first relaxation of a case has this many columns for each site.
+const COLUMNS_PER_SITE: usize = 6;
+/// Dropping slack cuts could lead round in a circle, so it ends after this many new starts.
+const MOST_STARTS_WITH_DROPPED_CUTS: usize = 50;
 
 /// The solutions that meet some rows, as far as they may be cheaper than the best one.
 pub struct Case {
@@ -15,11 +28,11 @@ pub struct Case {
     pub rows: Vec<Row>,
     /// The columns that those solutions may use.
     pub candidates: Vec<Column>,
-    /// The candidates with the lowest reduced costs, which are all that its relaxation needs.
+    /// The candidates that its relaxation is likely to need.
     pub columns: Vec<Column>,
 }
 
-/// Adds cuts and columns to the relaxation until neither is missing. Returns `None` if the case holds
+/// Adds cuts and columns to the relaxation until neither gains much. Returns `None` if the case holds
 /// no solution that is cheaper than the best one.
 pub async fn bound_case<F: Formulation>(
     mut relaxation: Relaxation<'_, F>,
@@ -28,69 +41,48 @@ pub async fn bound_case<F: Formulation>(
     random: &mut Random,
 ) -> Result<Option<Case>, LpFailure> {
     let (best_cost, cost_to_beat) = (record.borrow().cost, record.borrow().cost_to_beat());
-    let mut rounds = 0;
+    let surely_closed = (cost_to_beat + billionths(best_cost)) / 2;
+    let mut starts = 0;
     loop {
-        relaxation = add_cuts(relaxation, cost_to_beat, random).await?;
+        relaxation = add_cuts(relaxation, surely_closed, random).await?;
         let dual = relaxation.verified_dual(candidates).await?;
         if dual.bound > cost_to_beat {
             return Ok(None);
         }
-        rounds += 1;
-        let shortfall = (relaxation.value() - dual.bound) as f64;
+        let unverified = (relaxation.value() - dual.bound) as f64;
         let gap = (cost_to_beat - dual.bound) as f64;
-        if dual.new_columns.is_empty() || shortfall <= knob("SHORT", 0.02) * gap {
-            // A column whose reduced cost exceeds the gap is in no cheaper solution.
-            let mut kept: Vec<(Billionths, Column)> =
-                (dual.reduced_costs.iter().copied().zip(candidates.iter().copied()))
-                    .filter(|&(reduced_cost, _)| dual.bound + reduced_cost <= cost_to_beat)
-                    .collect();
-            kept.sort_unstable();
-            let candidates: Vec<Column> = kept.into_iter().map(|(_, column)| column).collect();
-            let column_count =
-                (knob("COLS", 6.0) * relaxation.formulation.graph().site_count() as f64) as usize;
-            let mut columns: Vec<Column> = candidates.iter().copied().take(column_count).collect();
-            columns.extend(relaxation.mixture.iter().map(|&(column, _)| column));
-            columns.sort_unstable();
-            columns.dedup();
-            let rows = relaxation.rows.iter().filter(|row| {
-                !row.is_cut
-                    || row.count.set.count_ones(..) == 1
-                    || relaxation.slack(row) < knob("KEEP", 1e-6)
-            });
-            return Ok(Some(Case {
-                bound: dual.bound,
-                rows: rows.cloned().collect(),
-                candidates,
-                columns,
-            }));
+        if dual.new_columns.is_empty() || unverified <= LEAST_SHARE_OF_GAP * gap {
+            if relaxation.is_capped() {
+                // The relaxation says that the case is closed, and its dual does not agree.
+                return Err(LpFailure);
+            }
+            return Ok(Some(open_case(&relaxation, dual, candidates, cost_to_beat)));
         }
-        let mut rows = relaxation.rows.clone();
-        if rounds < 50 && !relaxation.is_capped() {
-            rows.retain(|row| {
-                !row.is_cut || row.count.set.count_ones(..) == 1 || relaxation.slack(row) < 0.25
-            });
-        }
+        starts += 1;
+        let drops_cuts = starts <= MOST_STARTS_WITH_DROPPED_CUTS;
+        let rows =
+            if drops_cuts { relaxation.rows_worth_keeping() } else { relaxation.rows.clone() };
         let columns = [relaxation.columns, dual.new_columns].concat();
-        relaxation = Relaxation::solve(relaxation.formulation, rows, columns, best_cost)?;
+        relaxation = Relaxation::solve(relaxation.formulation, rows, columns, best_cost).await?;
     }
 }
 
 async fn add_cuts<'a, F: Formulation>(
     mut relaxation: Relaxation<'a, F>,
-    cost_to_beat: Billionths,
+    target: Billionths,
     random: &mut Random,
 ) -> Result<Relaxation<'a, F>, LpFailure> {
-    let mut slow = 0;
-    while relaxation.value() <= cost_to_beat + 500 {
-        let before = relaxation.value();
-        let sets = relaxation.violated_sets(random).await;
+    let mut slow_rounds = 0;
+    // A whole mixture cannot be branched on, so it is worth cutting however little that gains.
+    while relaxation.value() < target && (slow_rounds < MOST_SLOW_ROUNDS || relaxation.is_whole()) {
+        let value_before = relaxation.value();
         let mut added = 0;
-        for set in sets {
+        for set in relaxation.violated_sets(LEAST_SHORTFALL, random).await {
             let cut = Row::cut(relaxation.formulation, set);
-            if added < knob("ROUND", 5.0) as usize
-                && !relaxation.is_capped()
-                && relaxation.slack(&cut) < -knob("MINV", 0.01).max(TOLERANCE)
-            {
+            if added == CUTS_PER_ROUND || relaxation.is_capped() {
+                break;
+            }
+            if relaxation.slack(&cut) < -LEAST_SHORTFALL {
                 relaxation = relaxation.with_row(cut)?;
                 added += 1;
                 pause().await;
@@ -99,20 +91,31 @@ async fn add_cuts<'a, F: Formulation>(
         if added == 0 {
             break;
         }
-        let whole = relaxation
-            .mixture
-            .iter()
-            .all(|&(_, amount)| (amount - amount.round()).abs() < TOLERANCE);
-        slow = if ((relaxation.value() - before) as f64)
-            < knob("TAIL", 0.01) * (cost_to_beat - before) as f64
-        {
-            slow + 1
-        } else {
-            0
-        };
-        if slow >= knob("SLOW", 2.0) as usize && !whole {
-            break;
-        }
+        let share_of_gap =
+            (relaxation.value() - value_before) as f64 / (target - value_before) as f64;
+        slow_rounds = if share_of_gap < LEAST_SHARE_OF_GAP { slow_rounds + 1 } else { 0 };
     }
     Ok(relaxation)
+}
+
+fn open_case<F: Formulation>(
+    relaxation: &Relaxation<'_, F>,
+    dual: VerifiedDual,
+    candidates: &[Column],
+    cost_to_beat: Billionths,
+) -> Case {
+    // A solution costs at least the bound plus the reduced costs of its columns. So a column whose
+    // reduced cost exceeds the gap is in no cheaper solution.
+    let mut kept: Vec<(Billionths, Column)> =
+        dual.reduced_costs.into_iter().zip(candidates.iter().copied()).collect();
+    kept.retain(|&(reduced_cost, _)| dual.bound + reduced_cost <= cost_to_beat);
+    kept.sort_unstable();
+    let candidates: Vec<Column> = kept.into_iter().map(|(_, column)| column).collect();
+
+    let column_count = COLUMNS_PER_SITE * relaxation.formulation.graph().site_count();
+    let mut columns: Vec<Column> = candidates.iter().copied().take(column_count).collect();
+    columns.extend(relaxation.mixture.iter().map(|&(column, _)| column));
+    columns.sort_unstable();
+    columns.dedup();
+    Case { bound: dual.bound, rows: relaxation.rows_worth_keeping(), candidates, columns }
 }

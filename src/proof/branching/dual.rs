@@ -8,12 +8,11 @@
 use super::relaxation::{SCALED_CAP, solved};
 use super::{Column, Formulation, LpFailure, Relaxation, Row, Sense};
 use crate::proof::graph::{Billionths, billionths};
-use crate::proof::knob;
 use crate::proof::pause::pause;
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, Variable};
 
 /// A scaled reduced cost above minus this is a rounding error, and no reason to add its column.
-const PRICING_TOLERANCE: f64 = 1e-6;
+const PRICING_TOLERANCE: f64 = 1e-9;
 /// The most columns that are added before the reduced costs are worked out again.
 const COLUMNS_PER_PRICING: usize = 8;
 
@@ -41,13 +40,13 @@ pub(super) async fn solve<F: Formulation>(
     let Relaxation { formulation, scale, .. } = *relaxation;
     let rows: Vec<&Row> = relaxation.tight_rows().collect();
     let mut problem = Problem::new(OptimizationDirection::Maximize);
-    let objective: Vec<(Variable, f64)> = (rows.iter().map(|row| signed_limit::<F>(row) as f64))
+    let objective: Vec<(Variable, f64)> = (rows.iter().map(|row| signed_limit(row) as f64))
         .map(|limit| (problem.add_var(limit, (0.0, f64::INFINITY)), limit))
         .collect();
     let constraint = |column: Column| {
         let terms: Vec<(Variable, f64)> = (rows.iter().zip(&objective))
-            .filter(|(row, _)| formulation.is_counted(&row.count, column))
-            .map(|(row, &(variable, _))| (variable, f64::from(row.sense.sign())))
+            .filter(|(row, _)| row.has(formulation, column))
+            .map(|(row, &(variable, _))| (variable, f64::from(row.sign())))
             .collect();
         (terms, billionths(formulation.cost(column)) as f64 / scale)
     };
@@ -60,45 +59,48 @@ pub(super) async fn solve<F: Formulation>(
     }
     let mut solution = solved(problem.solve_with(options()))?;
 
+    // Rounding each weight to billionths can lower a reduced cost by one more.
+    let least_reduced_cost =
+        -((PRICING_TOLERANCE * scale) as Billionths + rows.len() as Billionths);
     let mut new_columns = Vec::new();
     loop {
         pause().await;
-        let weights: Vec<(Row, Billionths)> = (rows.iter().zip(&objective))
-            .map(|(&row, &(variable, _))| {
-                (row.clone(), (solution.var_value(variable) * scale).round() as Billionths)
-            })
-            .filter(|&(_, weight)| weight > 0)
-            .collect();
+        let mut weights = Vec::new();
+        for (&row, &(variable, _)) in rows.iter().zip(&objective) {
+            let weight = (solution.var_value(variable) * scale).round() as Billionths;
+            if weight > 0 {
+                weights.push((row.clone(), weight));
+            }
+        }
         let reduced_costs = reduced_costs(formulation, &weights, candidates);
-        let least_reduced_cost =
-            -(PRICING_TOLERANCE * scale).ceil() as Billionths - rows.len() as Billionths;
         let mut missing: Vec<(Billionths, Column)> =
-            (reduced_costs.iter().copied().zip(candidates.iter().copied()))
-                .filter(|&(reduced_cost, column)| {
-                    reduced_cost < least_reduced_cost && !new_columns.contains(&column)
-                })
-                .collect();
+            reduced_costs.iter().copied().zip(candidates.iter().copied()).collect();
+        missing.retain(|(reduced_cost, column)| {
+            *reduced_cost < least_reduced_cost
+                && !new_columns.contains(column)
+                && !relaxation.columns.contains(column)
+        });
         if missing.is_empty() {
             return Ok(mended(formulation, weights, candidates, reduced_costs, new_columns));
         }
         missing.sort_unstable();
-        for &(_, column) in
-            missing.iter().take(knob("PRICE", 8.0) as usize).take(COLUMNS_PER_PRICING * 100)
-        {
+        for (rank, &(_, column)) in missing.iter().take(COLUMNS_PER_PRICING).enumerate() {
+            // Adding the earlier columns may have made this one needless.
             let (terms, cost) = constraint(column);
-            let paid: f64 =
+            let charged: f64 =
                 terms.iter().map(|&(variable, sign)| sign * solution.var_value(variable)).sum();
-            if paid > cost || column == missing[0].1 {
+            if rank == 0 || charged > cost {
                 solution = solved(solution.add_constraint(terms, ComparisonOp::Le, cost))?;
                 new_columns.push(column);
+                pause().await;
             }
         }
     }
 }
 
 /// The row's limit in columns, negated if it says "at most".
-fn signed_limit<F: Formulation>(row: &Row) -> Billionths {
-    Billionths::from(row.sense.sign()) * Billionths::from(row.limit * F::COLUMNS_PER_COUNT)
+fn signed_limit(row: &Row) -> Billionths {
+    Billionths::from(row.sign()) * Billionths::from(row.limit)
 }
 
 fn reduced_costs<F: Formulation>(
@@ -109,7 +111,7 @@ fn reduced_costs<F: Formulation>(
     let mut reduced_costs: Vec<Billionths> =
         candidates.iter().map(|&column| billionths(formulation.cost(column))).collect();
     for (row, weight) in weights {
-        let weight = Billionths::from(row.sense.sign()) * weight;
+        let weight = Billionths::from(row.sign()) * weight;
         charge(formulation, row, weight, candidates, &mut reduced_costs);
     }
     reduced_costs
@@ -124,7 +126,7 @@ fn charge<F: Formulation>(
     reduced_costs: &mut [Billionths],
 ) {
     for (&column, reduced_cost) in candidates.iter().zip(reduced_costs) {
-        *reduced_cost -= if formulation.is_counted(&row.count, column) { amount } else { 0 };
+        *reduced_cost -= if row.has(formulation, column) { amount } else { 0 };
     }
 }
 
@@ -144,13 +146,13 @@ fn mended<F: Formulation>(
             if reduced_costs[index] >= 0 {
                 break;
             }
-            if row.sense == Sense::AtLeast && formulation.is_counted(&row.count, column) {
+            if row.sense == Sense::AtLeast && row.has(formulation, column) {
                 let lowering = (-reduced_costs[index]).min(*weight);
                 *weight -= lowering;
                 charge(formulation, row, -lowering, candidates, &mut reduced_costs);
             }
         }
     }
-    let bound = weights.iter().map(|(row, weight)| signed_limit::<F>(row) * weight).sum();
+    let bound = weights.iter().map(|(row, weight)| signed_limit(row) * weight).sum();
     VerifiedDual { weights, bound, reduced_costs, new_columns }
 }

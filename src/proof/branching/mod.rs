@@ -1,26 +1,29 @@
 //! Branch and bound, with cuts and columns added in each case as they are needed.
 //!
-//! Where a fractional solution has 2.5 of something, every real solution has at most 2 or at least
-//! 3. Each of those two *cases* has a bound of its own, and the lowest bound of all cases holds for
-//! the whole problem. So the case with the lowest bound is always split next. A case is *closed* once
-//! its bound shows that it holds nothing cheaper than the best solution.
+//! Where a fractional solution sends 2.5 vehicles to a set, every real solution sends at most 2 or at
+//! least 3. Each of those two *cases* has a bound of its own, and the lowest bound of all cases holds
+//! for the whole problem. So the case with the lowest bound is always split next. A case is *closed*
+//! once its bound shows that it holds nothing cheaper than the best solution.
 
 mod case;
 mod choice;
 mod dual;
 mod formulation;
 mod relaxation;
+mod row;
 
-pub use formulation::{Column, Count, Formulation, Mixture, Row, Sense};
+pub use formulation::{Column, Examination, Formulation, Mixture};
 pub use relaxation::{LpFailure, Relaxation};
+pub use row::{Row, Sense};
 
-use super::graph::{Billionths, billionths};
-use super::pause::pause;
-use super::{ProofEvent, Random, Record, knob};
+use super::graph::{Billionths, CustomerSet, billionths};
+use super::{ProofEvent, Random, Record};
+use crate::model::Cost;
 use case::{Case, bound_case};
 use choice::{Chooser, Split};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 
 pub struct Tree<'a, F> {
     formulation: &'a F,
@@ -47,98 +50,146 @@ impl<'a, F: Formulation> Tree<'a, F> {
     /// Branches until every case is closed, or the lowest cannot be split. The first relaxation has
     /// the given `rows` and `columns`.
     pub async fn search(mut self, rows: Vec<Row>, columns: Vec<Column>) -> Result<(), LpFailure> {
-        let t0 = web_time::Instant::now();
-        let best_cost = self.record.borrow().cost;
-        let whole_problem = Relaxation::solve(self.formulation, rows, columns, best_cost)?;
-        self.add_case(whole_problem, &self.formulation.columns_within(best_cost), 0).await?;
-        self.update_record();
-        let mut n = 0usize;
+        let candidates = self.formulation.columns_within(self.best_cost());
+        let whole_problem =
+            Relaxation::solve(self.formulation, rows, columns, self.best_cost()).await?;
+        self.add_case(whole_problem, &candidates, 0).await?;
+        self.report_bound();
         while let Some((_, case)) = self.open.pop_first() {
-            n += 1;
-            if knob("LOG", 0.0) > 0.0 && n.is_power_of_two() {
-                eprintln!(
-                    "{:.2?} split {n} open {} gap {:.3} rows {} cand {}",
-                    t0.elapsed(),
-                    self.open.len(),
-                    100.0 - 100.0 * case.bound as f64 / billionths(best_cost) as f64,
-                    case.rows.len(),
-                    case.candidates.len()
-                );
-            }
-            if !self.split(case).await? {
+            if self.split(case).await?.is_break() {
                 break;
             }
-            pause().await;
         }
         Ok(())
     }
 
-    /// Replaces the case by its parts. Returns false if it cannot be split.
-    async fn split(&mut self, case: Case) -> Result<bool, LpFailure> {
-        let (best_cost, cost_to_beat) =
-            (self.record.borrow().cost, self.record.borrow().cost_to_beat());
-        let relaxation = Relaxation::solve(self.formulation, case.rows, case.columns, best_cost)?;
-        let mut split = self.chooser.split(&relaxation, cost_to_beat, self.random).await?;
-        if split.is_none() {
-            if !relaxation.is_capped() && !relaxation.violated_sets(self.random).await.is_empty() {
-                self.add_case(relaxation, &case.candidates, case.bound).await?;
-                self.update_record();
-                return Ok(true);
-            }
-            for routes in self.formulation.solutions_of(&relaxation.mixture) {
-                self.record.borrow_mut().offer_solution(routes);
-            }
-            if self.record.borrow().cost < best_cost {
-                self.add_case(relaxation, &case.candidates, case.bound).await?;
-                self.update_record();
-                return Ok(true);
-            }
-            let mut counts = self.formulation.exact_counts(&relaxation.mixture);
-            let Some(total) = counts.pop() else { return Ok(false) };
-            let value = |count: &Count| {
-                self.formulation.value_of(count, &relaxation.mixture).round() as u64
-            };
-            let is_free = |count: &Count| {
-                !relaxation.rows.contains(&Row::of_case(
-                    count.clone(),
-                    Sense::AtLeast,
-                    value(count),
-                ))
-            };
-            match counts.into_iter().find(is_free) {
-                Some(count) => {
-                    let at_most = value(&count) - 1;
-                    split = Some(Split::new(&relaxation, count, at_most).await?);
-                }
-                None => {
-                    let more = Row::of_case(total.clone(), Sense::AtLeast, value(&total) + 1);
-                    self.add_case(relaxation.with_row(more)?, &case.candidates, case.bound).await?;
-                    self.update_record();
-                    return Ok(true);
-                }
-            }
-        }
-        let Some(Split { count, value, at_most, parts }) = split else { return Ok(false) };
+    fn best_cost(&self) -> Cost {
+        self.record.borrow().cost
+    }
+
+    /// Replaces the case by its parts, or breaks if it cannot be split.
+    async fn split(&mut self, case: Case) -> Result<ControlFlow<()>, LpFailure> {
+        let (rows, columns) = (case.rows.clone(), case.columns.clone());
+        let relaxation =
+            Relaxation::solve(self.formulation, rows, columns, self.best_cost()).await?;
+        let cost_to_beat = self.record.borrow().cost_to_beat();
+        let split = self.chooser.split(&relaxation, cost_to_beat, self.random).await?;
+        let Some(Split { set, vehicles, at_most, parts }) = split else {
+            return self.settle_whole_mixture(relaxation, &case).await;
+        };
         for part in parts {
             self.add_case(part, &case.candidates, case.bound).await?;
         }
-        self.update_record();
-        let mut record = self.record.borrow_mut();
-        let closed = record.closed_cases;
-        record.log(ProofEvent::Branched {
+        let (open, closed) = self.report_bound();
+        self.record.borrow_mut().log(ProofEvent::Branched {
             legs: self.formulation.legs(&relaxation.mixture),
             length: relaxation.length(),
-            counted: count.counted,
-            customers: count.set.ones().collect(),
-            value,
+            counted: F::COUNTED,
+            customers: set.ones().collect(),
+            value: vehicles,
             at_most,
-            open: self.open.len(),
+            open,
             closed,
         });
-        Ok(true)
+        Ok(ControlFlow::Continue(()))
     }
 
-    /// Bounds a part of a case, and closes it or keeps it open.
+    /// A whole mixture is either a cheaper solution, or it must be ruled out.
+    async fn settle_whole_mixture(
+        &mut self,
+        relaxation: Relaxation<'_, F>,
+        case: &Case,
+    ) -> Result<ControlFlow<()>, LpFailure> {
+        let mut mixture: Mixture =
+            relaxation.mixture.iter().map(|&(column, amount)| (column, amount.round())).collect();
+        mixture.retain(|&(_, amount)| amount > 0.0);
+        let cost_before = self.best_cost();
+        let Examination { solutions, unservable } = self.formulation.examine(&mixture);
+        for routes in solutions {
+            self.record.borrow_mut().offer_solution(routes);
+        }
+        // A cheaper solution, found now or since the case was bounded, may have closed it.
+        if self.best_cost() < cost_before || relaxation.is_capped() {
+            self.add_case(relaxation, &case.candidates, case.bound).await?;
+            self.report_bound();
+            return Ok(ControlFlow::Continue(()));
+        }
+
+        let cost_of = |&(column, amount): &(Column, f64)| {
+            billionths(self.formulation.cost(column)) * amount as Billionths
+        };
+        let is_no_cheaper =
+            mixture.iter().map(cost_of).sum::<Billionths>() >= billionths(cost_before);
+        let graph = self.formulation.graph();
+        match unservable {
+            Some(customers) => {
+                self.rule_out(&mixture, &customers, case).await?;
+                let (open, closed) = self.report_bound();
+                self.record.borrow_mut().log(ProofEvent::RuledOut {
+                    legs: self.formulation.legs(&mixture),
+                    length: relaxation.length(),
+                    customers: customers.ones().collect(),
+                    open,
+                    closed,
+                });
+            }
+            // Only a rounding error in the bound has kept this case open.
+            None if is_no_cheaper => {
+                self.rule_out(&mixture, &graph.set_of(graph.customers()), case).await?;
+                self.report_bound();
+            }
+            None => return Ok(ControlFlow::Break(())),
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    /// Replaces the case by parts that hold every way to reach these customers, except the way in
+    /// which the whole `mixture` does. Any other way has a new column, or else it has less of one of
+    /// the mixture's columns, or else it has more of them in all.
+    async fn rule_out(
+        &mut self,
+        mixture: &Mixture,
+        customers: &CustomerSet,
+        case: &Case,
+    ) -> Result<(), LpFailure> {
+        let formulation = self.formulation;
+        let used: BTreeMap<Column, u64> = (mixture.iter())
+            .filter(|&&(column, _)| formulation.touches(customers, column))
+            .map(|&(column, amount)| (column, amount as u64))
+            .collect();
+        let is_new =
+            |column: &Column| formulation.touches(customers, *column) && !used.contains_key(column);
+        let new_columns = case.candidates.iter().copied().filter(is_new);
+        self.add_part(case, Row::on_columns(new_columns, Sense::AtLeast, 1), |_| true).await?;
+
+        let less_of_one = used
+            .iter()
+            .map(|(&column, &amount)| Row::on_columns([column], Sense::AtMost, amount - 1));
+        let more_in_all =
+            Row::on_columns(used.keys().copied(), Sense::AtLeast, used.values().sum::<u64>() + 1);
+        for row in less_of_one.chain([more_in_all]) {
+            self.add_part(case, row, |column| !is_new(column)).await?;
+        }
+        Ok(())
+    }
+
+    /// Adds the part of a case that meets one more row, and uses only the columns that `are_allowed`.
+    async fn add_part(
+        &mut self,
+        case: &Case,
+        row: Row,
+        are_allowed: impl Fn(&Column) -> bool,
+    ) -> Result<(), LpFailure> {
+        let allowed =
+            |columns: &[Column]| columns.iter().copied().filter(&are_allowed).collect::<Vec<_>>();
+        let rows = case.rows.iter().cloned().chain([row]).collect();
+        let relaxation =
+            Relaxation::solve(self.formulation, rows, allowed(&case.columns), self.best_cost())
+                .await?;
+        self.add_case(relaxation, &allowed(&case.candidates), case.bound).await
+    }
+
+    /// Bounds a case, and closes it or keeps it open. It lies within one that has the `known_bound`.
     async fn add_case(
         &mut self,
         relaxation: Relaxation<'_, F>,
@@ -156,13 +207,15 @@ impl<'a, F: Formulation> Tree<'a, F> {
         Ok(())
     }
 
-    /// Reports the lowest bound. Every case must be closed or among the open ones at this moment.
-    fn update_record(&mut self) {
+    /// Reports the lowest bound, and returns how many cases are open and closed. No case may be half
+    /// split at this moment.
+    fn report_bound(&mut self) -> (usize, usize) {
         let mut record = self.record.borrow_mut();
         // A new best solution may have closed some.
         record.closed_cases += self.open.split_off(&(record.cost_to_beat() + 1, 0)).len();
         let lowest = self.open.first_key_value().map(|(&(bound, _), _)| bound);
         let bound = lowest.unwrap_or(billionths(record.cost));
         record.offer_bound(bound, F::BOUND_SOURCE);
+        (self.open.len(), record.closed_cases)
     }
 }

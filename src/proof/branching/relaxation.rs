@@ -5,10 +5,14 @@ use super::{Column, Formulation, Mixture, Row};
 use crate::model::Cost;
 use crate::proof::Random;
 use crate::proof::graph::{Billionths, CustomerSet, billionths};
+use crate::proof::pause::pause;
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Solution, SolveOutcome, Variable};
 
 /// Amounts and counts that differ by less are taken to be equal.
-pub const TOLERANCE: f64 = 1e-6;
+const TOLERANCE: f64 = 1e-6;
+
+/// A smaller amount of a column is a rounding error.
+const LEAST_AMOUNT: f64 = 1e-9;
 
 /// Costs are scaled so that the best solution costs this much, since the tolerances of `microlp`
 /// are absolute.
@@ -53,12 +57,13 @@ impl<F> Clone for Relaxation<'_, F> {
 
 impl<'a, F: Formulation> Relaxation<'a, F> {
     /// `best_cost` is that of the best solution, and is above 0.
-    pub fn solve(
+    pub async fn solve(
         formulation: &'a F,
         rows: Vec<Row>,
         columns: Vec<Column>,
         best_cost: Cost,
     ) -> Result<Self, LpFailure> {
+        pause().await;
         let scale = billionths(best_cost) as f64 / SCALED_COST;
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         let mut add_variable = |cost| problem.add_var(cost, (0.0, f64::INFINITY));
@@ -72,6 +77,7 @@ impl<'a, F: Formulation> Relaxation<'a, F> {
         }
         let solution = solved(problem.solve_with(dual::options()))?;
         let mixture = mixture_of(&solution, &columns, &variables);
+        pause().await;
         Ok(Self { formulation, rows, columns, scale, variables, escape, solution, mixture })
     }
 
@@ -102,20 +108,38 @@ impl<'a, F: Formulation> Relaxation<'a, F> {
         self.solution.var_value(self.escape) > TOLERANCE
     }
 
-    /// By how much the mixture does more than the row asks. It is negative if the row is violated.
+    pub(super) fn is_whole(&self) -> bool {
+        self.mixture.iter().all(|&(_, amount)| (amount - amount.round()).abs() < TOLERANCE)
+    }
+
     pub(super) fn slack(&self, row: &Row) -> f64 {
-        let value = self.formulation.value_of(&row.count, &self.mixture);
-        f64::from(row.sense.sign()) * (value - row.limit as f64)
+        row.slack(self.formulation, &self.mixture)
     }
 
     /// The rows without slack. Only they can have a weight in the dual.
-    pub fn tight_rows(&self) -> impl Iterator<Item = &Row> {
-        self.rows.iter().filter(|row| self.is_capped() || self.slack(row) < TOLERANCE)
+    pub(super) fn tight_rows(&self) -> impl Iterator<Item = &Row> {
+        self.rows.iter().filter(|row| self.is_tight(row))
     }
 
-    pub async fn violated_sets(&self, random: &mut Random) -> Vec<CustomerSet> {
-        let known_sets: Vec<&CustomerSet> = self.tight_rows().map(|row| &row.count.set).collect();
-        self.formulation.violated_sets(&self.mixture, &known_sets, random).await
+    fn is_tight(&self, row: &Row) -> bool {
+        self.is_capped() || self.slack(row) < TOLERANCE
+    }
+
+    /// Leaves out the cuts that have slack, except those of single customers, which are short.
+    pub(super) fn rows_worth_keeping(&self) -> Vec<Row> {
+        let is_single = |row: &Row| row.set().is_some_and(|set| set.count_ones(..) == 1);
+        let kept =
+            self.rows.iter().filter(|row| !row.is_cut || is_single(row) || self.is_tight(row));
+        kept.cloned().collect()
+    }
+
+    pub async fn violated_sets(
+        &self,
+        least_shortfall: f64,
+        random: &mut Random,
+    ) -> Vec<CustomerSet> {
+        let known_sets: Vec<&CustomerSet> = self.tight_rows().filter_map(Row::set).collect();
+        self.formulation.violated_sets(&self.mixture, &known_sets, least_shortfall, random).await
     }
 
     /// An exact bound on every solution that meets the rows and uses only the `candidates`.
@@ -132,10 +156,10 @@ fn constraint<F: Formulation>(
     variables: &[Variable],
     escape: Variable,
 ) -> (Vec<(Variable, f64)>, f64) {
-    let sign = f64::from(row.sense.sign());
-    let limit = sign * (row.limit * F::COLUMNS_PER_COUNT) as f64;
+    let sign = f64::from(row.sign());
+    let limit = sign * row.limit as f64;
     let mut terms: Vec<(Variable, f64)> = (columns.iter().zip(variables))
-        .filter(|&(&column, _)| formulation.is_counted(&row.count, column))
+        .filter(|&(&column, _)| row.has(formulation, column))
         .map(|(_, &variable)| (variable, sign))
         .collect();
     terms.push((escape, limit));
@@ -144,5 +168,5 @@ fn constraint<F: Formulation>(
 
 fn mixture_of(solution: &Solution, columns: &[Column], variables: &[Variable]) -> Mixture {
     let amounts = variables.iter().map(|&variable| solution.var_value(variable));
-    columns.iter().copied().zip(amounts).filter(|&(_, amount)| amount > 1e-3 * TOLERANCE).collect()
+    columns.iter().copied().zip(amounts).filter(|&(_, amount)| amount > LEAST_AMOUNT).collect()
 }

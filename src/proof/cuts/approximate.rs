@@ -8,7 +8,7 @@ use super::{cut_found, fractional_solution};
 use crate::proof::graph::{Billionths, CustomerSet, Edge, Graph, billionths};
 use crate::proof::moats::{self, Moat};
 use crate::proof::pause::pause;
-use crate::proof::{ProofEvent, Random, Record, knob, shuffle};
+use crate::proof::{ProofEvent, Random, Record, shuffle};
 use std::cell::RefCell;
 
 const ROUNDS_PER_CERTIFICATE: usize = 3;
@@ -18,6 +18,11 @@ const STALL_CERTIFICATES: usize = 6;
 const LEAST_GAIN: f64 = 1e-4;
 /// They are also exhausted after this many, whatever the last one lost.
 const LONG_STALL_CERTIFICATES: usize = 100;
+/// New cuts unsettle the weights. While a certificate loses more than this share in being made
+/// feasible, cuts are added only in the rounds that make one.
+const MOST_LOSS_FOR_MORE_CUTS: f64 = 0.01;
+/// A round searches from up to this many weighted sets for each customer.
+const SEARCHES_PER_CUSTOMER: usize = 2;
 /// The flows are approximate, so a smaller violation may be none at all.
 const LEAST_VIOLATION: f64 = 0.05;
 const SEPARATION: Effort = Effort { growths: 20, moves: 20, least_violation: LEAST_VIOLATION };
@@ -49,40 +54,46 @@ pub async fn add_cuts(
     let mean_leg = billionths(record.borrow().cost) as f64 / flows.values().sum::<f64>();
     let mut working_edges = WorkingEdges::new(graph, edges);
     let mut program = CoordinateAscent::new(mean_leg);
-    program.set_edges(working_edges.choose(&moats::reduced_costs(graph, edges, &start).await, &flows)).await;
+    program
+        .set_edges(working_edges.choose(&moats::reduced_costs(graph, edges, &start).await, &flows))
+        .await;
     let first_sets = graph.first_sets().into_iter().map(|set| (set, 0));
     for (set, weight) in start.into_iter().map(|moat| (moat.set, moat.weight)).chain(first_sets) {
         program.add_cut(graph, set, weight).await;
     }
-    let rounds = Rounds { graph, edges, record, random, program, working_edges, shown_set: None, cut_count: 0, bounds: Vec::new() };
+    let rounds = Rounds {
+        graph,
+        edges,
+        record,
+        random,
+        program,
+        working_edges,
+        shown_set: None,
+        cut_count: 0,
+        bounds: Vec::new(),
+    };
     rounds.run().await
 }
 
 impl Rounds<'_> {
     async fn run(mut self) -> Vec<Moat> {
-        let t0 = web_time::Instant::now();
-        let mut is_lagging = false;
+        let mut loss = 0.0;
         for round in 0.. {
             self.program.solve(self.random).await;
-            if round % knob("CERT", ROUNDS_PER_CERTIFICATE as f64) as usize == 0 {
-                let raw = moats::bound_of(&self.program.moats()) as f64;
-                let loss = self.certify().await;
-                let c = billionths(self.record.borrow().cost) as f64;
-                if knob("LOG", 0.0) > 0.0 && self.bounds.len() % knob("LOG", 0.0) as usize == 0 {
-                    eprintln!("{:.2?} r{round} raw {:.2} loss {:.2} best {:.2} {}", t0.elapsed(), 100.0 - 100.0 * raw / c, 100.0 * loss, 100.0 - 100.0 * self.bounds.last().unwrap() / c, self.program.stats());
-                }
-                if (self.has_stalled(STALL_CERTIFICATES) && loss < LEAST_GAIN) || self.has_stalled(LONG_STALL_CERTIFICATES) {
+            let makes_certificate = round % ROUNDS_PER_CERTIFICATE == 0;
+            if makes_certificate {
+                loss = self.certify().await;
+                let has_converged = self.has_stalled(STALL_CERTIFICATES) && loss < LEAST_GAIN;
+                if has_converged || self.has_stalled(LONG_STALL_CERTIFICATES) {
                     break;
                 }
-                is_lagging = loss > knob("LAG", 0.01) && round > 0;
-                self.program.stiffen(if is_lagging { knob("GROW2", 1.05) } else { knob("GROW", 1.05) });
+                self.program.stiffen();
             }
             self.program.drop_idle_cuts();
-            if !is_lagging || round % knob("LAGEVERY", 3.0) as usize == 0 {
+            if makes_certificate || loss <= MOST_LOSS_FOR_MORE_CUTS {
                 self.separate().await;
             }
         }
-        if knob("LOG", 0.0) > 0.0 { eprintln!("cuts ended {:?}", t0.elapsed()); }
         let (legs, length) = self.program.legs();
         let mut record = self.record.borrow_mut();
         record.log(fractional_solution(legs, length, false, self.shown_set.as_ref()));
@@ -112,16 +123,15 @@ impl Rounds<'_> {
         latest.zip(earlier).is_some_and(|(latest, earlier)| latest - earlier <= LEAST_GAIN * latest)
     }
 
-    /// Adds up to one cut for each customer, and shows the most violated.
+    /// Adds the violated cuts that can be found, and shows the most violated.
     async fn separate(&mut self) {
-        let customer_count = self.graph.customers().len();
         let (legs, length) = self.program.legs();
         let mut known_sets = self.program.weighted_sets();
         shuffle(&mut known_sets, self.random);
-        known_sets.truncate(2 * customer_count);
+        known_sets.truncate(SEARCHES_PER_CUSTOMER * self.graph.customers().len());
         let found = violated_sets(self.graph, &legs, &known_sets, SEPARATION, self.random).await;
         let mut added = Vec::new();
-        for set in found.into_iter().take((customer_count as f64 * knob("CUTS", 1.0)) as usize) {
+        for set in found {
             if self.program.add_cut(self.graph, set.clone(), 0).await {
                 added.push(set);
             }

@@ -13,15 +13,18 @@ use super::working_edges::Flows;
 use crate::proof::graph::{Billionths, CustomerSet, Edge, Graph, billionths};
 use crate::proof::moats::Moat;
 use crate::proof::pause::Pacer;
-use crate::proof::{FractionalLeg, Random, knob, shuffle};
+use crate::proof::{FractionalLeg, Random, shuffle};
 
 /// A smaller flow is not shown, and is left out of the search for cuts.
 const LEAST_FLOW: f64 = 1e-3;
 /// How often one solve updates the flows.
-const FLOW_UPDATES: usize = 30;
+const FLOW_UPDATES: usize = 15;
+/// How often each weight is adjusted before an update.
+const PASSES_PER_UPDATE: usize = 4;
 /// A cut is dropped once it has had no weight after this many solves in a row.
 const MOST_IDLE_SOLVES: u32 = 3;
-/// The stiffness rises to at most this many times its first value.
+/// The stiffness rises by this factor at a time, to at most this many times its first value.
+const STIFFENING: f64 = 1.05;
 const MOST_STIFFENING: f64 = 30.0;
 
 struct Cut {
@@ -56,8 +59,8 @@ impl CoordinateAscent {
             flows: Vec::new(),
             trial_flows: Vec::new(),
             cuts: Vec::new(),
-            stiffness: knob("STIFF", 1.0) / typical_length,
-            most_stiffness: knob("MAXSTIFF", MOST_STIFFENING) / typical_length,
+            stiffness: 1.0 / typical_length,
+            most_stiffness: MOST_STIFFENING / typical_length,
             pacer: Pacer::default(),
         }
     }
@@ -71,8 +74,8 @@ impl CoordinateAscent {
         }
     }
 
-    pub fn stiffen(&mut self, factor: f64) {
-        self.stiffness = (factor * self.stiffness).min(self.most_stiffness);
+    pub fn stiffen(&mut self) {
+        self.stiffness = (STIFFENING * self.stiffness).min(self.most_stiffness);
     }
 
     /// Returns false if the set has a cut already.
@@ -94,12 +97,10 @@ impl CoordinateAscent {
     /// Brings the weights and flows nearer to the optimum, by a fixed amount of work.
     pub async fn solve(&mut self, random: &mut Random) {
         self.reset_trial_flows();
-        let per = knob("PER", 2.0) as usize;
-        for update in 0..knob("UPD", FLOW_UPDATES as f64) as usize {
-            // Cuts without weight are seldom violated, so most passes leave them out.
-            self.adjust_weights(update % 2 == 0, random).await;
-            for _ in 1..per {
-            self.adjust_weights(false, random).await;
+        for _ in 0..FLOW_UPDATES {
+            for pass in 0..PASSES_PER_UPDATE {
+                // Cuts without weight are seldom violated, so most passes leave them out.
+                self.adjust_weights(pass == 0, random).await;
             }
             for (flow, trial_flow) in self.flows.iter_mut().zip(&mut self.trial_flows) {
                 let next_flow = trial_flow.max(0.0);
@@ -164,10 +165,6 @@ impl CoordinateAscent {
             weight: cut.weight.round() as Billionths,
         };
         self.cuts.iter().filter(|cut| cut.weight > 0.0).map(moat).collect()
-    }
-
-    pub fn stats(&self) -> String {
-        format!("rows {} weighted {} edges {} nnz {}", self.cuts.len(), self.weighted_sets().len(), self.edges.len(), self.cuts.iter().map(|c| c.border.len()).sum::<usize>())
     }
 }
 

@@ -1,21 +1,25 @@
 //! The program of capacity cuts, in the form that branching needs. A column is an edge.
 
+use super::decomposition;
 use super::separation::{Effort, half_entered_sets, violated_sets};
-use crate::model::{BoundSource, Cost, Stop};
-use crate::proof::branching::{Column, Count, Formulation, Mixture};
+use crate::model::{BoundSource, Cost, DEPOT};
+use crate::proof::branching::{Column, Examination, Formulation, Mixture};
 use crate::proof::graph::{CustomerSet, Edge, Graph};
-use crate::proof::{Counted, FractionalLeg, Random, knob};
+use crate::proof::{Counted, FractionalLeg, Random};
+
+/// The length of each tabu search for a violated cut.
+const SEPARATION_MOVES: usize = 15;
+/// How many sets are grown in the search for something to branch on.
+const GROWTHS_FOR_BRANCHING: usize = 10;
 
 pub struct EdgeFormulation<'a> {
     pub graph: &'a Graph,
     pub edges: &'a [Edge],
-    /// A cut that is violated by less is ignored.
-    pub least_violation: f64,
 }
 
 impl Formulation for EdgeFormulation<'_> {
     const COUNTED: Counted = Counted::Entries;
-    const COLUMNS_PER_COUNT: u64 = 2;
+    const COLUMNS_PER_VEHICLE: u64 = 2;
     const BOUND_SOURCE: BoundSource = BoundSource::Branching;
 
     fn graph(&self) -> &Graph {
@@ -30,8 +34,12 @@ impl Formulation for EdgeFormulation<'_> {
         self.edges[column as usize].length
     }
 
-    fn is_counted(&self, count: &Count, column: Column) -> bool {
-        self.edges[column as usize].crosses(&count.set)
+    fn counts_for(&self, set: &CustomerSet, column: Column) -> bool {
+        self.edges[column as usize].crosses(set)
+    }
+
+    fn touches(&self, set: &CustomerSet, column: Column) -> bool {
+        self.edges[column as usize].ends.iter().any(|&end| set.contains(end))
     }
 
     fn legs(&self, mixture: &Mixture) -> Vec<FractionalLeg> {
@@ -46,36 +54,31 @@ impl Formulation for EdgeFormulation<'_> {
         &self,
         mixture: &Mixture,
         known_sets: &[&CustomerSet],
+        least_shortfall: f64,
         random: &mut Random,
     ) -> Vec<CustomerSet> {
-        let growths = (self.graph.customers().len() as f64 * knob("BGROW", 0.5)) as usize + 1;
         let effort = Effort {
-            growths,
-            moves: knob("BMOVES", 15.0) as usize,
-            least_violation: self.least_violation,
+            growths: self.graph.customers().len().div_ceil(2),
+            moves: SEPARATION_MOVES,
+            least_violation: 2.0 * least_shortfall,
         };
         violated_sets(self.graph, &self.legs(mixture), known_sets, effort, random).await
     }
 
-    /// If single customers and pairs are all entered a whole number of times, every edge is driven a
-    /// whole number of times. So these counts never run out before that.
-    fn counts_to_branch_on(&self, mixture: &Mixture, random: &mut Random) -> Vec<Count> {
+    /// If single customers and pairs are all entered a whole number of times, then every edge is
+    /// driven a whole number of times.
+    fn sets_to_branch_on(&self, mixture: &Mixture, random: &mut Random) -> Vec<CustomerSet> {
         let graph = self.graph;
         let legs = self.legs(mixture);
-        let mut sets = half_entered_sets(graph, &legs, knob("BH", 10.0) as usize, random);
+        let mut sets = half_entered_sets(graph, &legs, GROWTHS_FOR_BRANCHING, random);
         sets.push(graph.set_of(graph.customers()));
         sets.extend(graph.customers().map(|customer| graph.set_of([customer])));
-        let between_customers = legs.iter().filter(|leg| graph.customers().contains(&leg.from));
+        let between_customers = legs.iter().filter(|leg| leg.from != DEPOT);
         sets.extend(between_customers.map(|leg| graph.set_of([leg.from, leg.to])));
-        sets.into_iter().map(|set| Count { counted: Counted::Entries, set }).collect()
+        sets
     }
 
-    /// Whole numbers of edges need not split into routes, so they are only a bound.
-    fn solutions_of(&self, _: &Mixture) -> Vec<Vec<Vec<Stop>>> {
-        Vec::new()
-    }
-
-    fn exact_counts(&self, _: &Mixture) -> Vec<Count> {
-        Vec::new()
+    fn examine(&self, mixture: &Mixture) -> Examination {
+        decomposition::examine(self.graph, &self.legs(mixture))
     }
 }

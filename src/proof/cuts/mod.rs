@@ -10,6 +10,7 @@
 
 pub mod approximate;
 mod coordinate_ascent;
+mod decomposition;
 mod edge_formulation;
 pub mod exact;
 mod separation;

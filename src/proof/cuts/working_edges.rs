@@ -2,7 +2,6 @@
 
 use crate::model::{DEPOT, Node, Route};
 use crate::proof::graph::{Billionths, Edge, Graph, legs_of};
-use crate::proof::knob;
 use std::collections::BTreeMap;
 
 /// Each customer brings in this many of its edges: those with the lowest reduced costs.
@@ -40,21 +39,19 @@ impl<'a> WorkingEdges<'a> {
     /// The edges to work with next, and their flows. Every edge with a flow is among them.
     pub fn choose(&mut self, reduced_costs: &[Billionths], flows: &Flows) -> Vec<(Edge, f64)> {
         self.pricings += 1;
-        let per = knob("EDGES", EDGES_PER_CUSTOMER as f64) as usize;
-        let keep = knob("KEEPE", PRICINGS_TO_KEEP as f64) as u32;
         let mut cheapest: Vec<Vec<(Billionths, usize)>> = vec![Vec::new(); self.graph.site_count()];
         for (index, (edge, &reduced_cost)) in self.all.iter().zip(reduced_costs).enumerate() {
             let entry = (reduced_cost, index);
-            for list in edge.ends.map(|site| site) {
-                let list = &mut cheapest[list];
-                if list.len() < per || entry < list[per - 1] {
+            for site in edge.ends {
+                let list = &mut cheapest[site];
+                if list.get(EDGES_PER_CUSTOMER - 1).is_none_or(|&last| entry < last) {
                     list.insert(list.partition_point(|&other| other < entry), entry);
-                    list.truncate(per);
+                    list.truncate(EDGES_PER_CUSTOMER);
                 }
             }
         }
         for &(reduced_cost, index) in cheapest.iter().flatten() {
-            let stay = if reduced_cost < 0 { keep } else { 0 };
+            let stay = if reduced_cost < 0 { PRICINGS_TO_KEEP } else { 0 };
             self.kept_until[index] = self.kept_until[index].max(self.pricings + stay);
         }
         let mut chosen = Vec::new();

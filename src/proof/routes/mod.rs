@@ -5,20 +5,20 @@
 //! visited by as many routes as it needs vehicles. Those are this program's cuts. They are stronger
 //! than cuts on edges, since a route that enters a set twice still counts once.
 
-mod deliveries;
 mod tours;
 
-use super::branching::{Column, Count, Formulation, Mixture, Row, Sense};
-use super::graph::{CustomerSet, Graph};
-use super::{Claim, Counted, FractionalLeg, Random, knob, shuffle};
+use super::branching::{Column, Examination, Formulation, Mixture};
+use super::deliveries::{RouteGroup, share_out, share_out_to_every_stop};
+use super::graph::{CustomerSet, Graph, legs_of};
+use super::{Counted, FractionalLeg, Random, shuffle};
 use crate::model::{BoundSource, Cost, DEPOT, Node, Quantity, Route, Stop};
-use deliveries::{RouteGroup, share_out};
 use std::collections::BTreeMap;
 use tours::{Mask, Tours, members};
 
 /// The most violated sets that one search returns.
 const SETS_PER_SEARCH: usize = 30;
-const MILLIONTHS_PER_UNIT: i64 = 1_000_000;
+/// How many random sets are offered for branching, of those with about half a route to spare.
+const RANDOM_SETS_FOR_BRANCHING: usize = 10;
 
 /// A column is the [`Mask`] of a route's customers.
 pub struct RouteFormulation<'a> {
@@ -31,9 +31,9 @@ pub struct RouteFormulation<'a> {
 }
 
 impl<'a> RouteFormulation<'a> {
-    /// The graph may have at most 32 sites.
-    pub async fn new(graph: &'a Graph, claim: &Claim) -> Self {
-        let tours = Tours::new(graph, claim).await;
+    /// The graph may have at most 32 sites, so that a set of them fits one block on every platform.
+    pub async fn new(graph: &'a Graph) -> Self {
+        let tours = Tours::new(graph).await;
         let mut demands = vec![Quantity::ZERO];
         let mut site_bits = vec![0];
         for &customer in &tours.customers {
@@ -51,26 +51,19 @@ impl<'a> RouteFormulation<'a> {
         }
     }
 
-    /// The columns of these routes, and of the routes to single customers.
-    pub fn first_columns(&self, routes: &[Route]) -> Vec<Column> {
-        let bit_of = |stop: &Stop| {
-            let position = self.tours.customers.iter().position(|&site| site == stop.customer)?;
-            (stop.quantity > Quantity::ZERO).then_some(1 << position)
-        };
+    /// The columns of these routes.
+    pub fn columns_of(&self, routes: &[Route]) -> Vec<Column> {
         let mut columns: Vec<Column> =
-            routes.iter().map(|route| route.stops.iter().filter_map(bit_of).sum()).collect();
-        columns.extend((0..self.tours.customers.len()).map(|position| 1 << position));
-        columns.retain(|&column| self.cost(column) < Cost::INFINITE);
+            routes.iter().map(|route| self.served_by(&route.stops)).collect();
+        columns.retain(|&column| column != 0);
         columns.sort_unstable();
         columns.dedup();
         columns
     }
 
-    /// The rows that allow each customer only one visit.
-    pub fn rows_against_splits(&self) -> impl Iterator<Item = Row> {
-        let visits = |position: usize| self.count(Counted::RoutesVisiting, 1 << position);
-        (0..self.tours.customers.len())
-            .map(move |position| Row::of_case(visits(position), Sense::AtMost, 1))
+    fn served_by(&self, stops: &[Stop]) -> Mask {
+        let deliveries = stops.iter().filter(|stop| stop.quantity > Quantity::ZERO);
+        self.tours.mask_of(deliveries.map(|stop| stop.customer))
     }
 
     fn all(&self) -> Mask {
@@ -79,10 +72,6 @@ impl<'a> RouteFormulation<'a> {
 
     fn set_of(&self, mask: Mask) -> CustomerSet {
         self.graph.set_of(members(mask).map(|position| self.tours.customers[position]))
-    }
-
-    fn count(&self, counted: Counted, mask: Mask) -> Count {
-        Count { counted, set: self.set_of(mask) }
     }
 
     /// For each mask, how many more routes visit it than it needs.
@@ -107,33 +96,21 @@ impl<'a> RouteFormulation<'a> {
             .collect()
     }
 
-    /// The stops of the shortest route through a mask. Those without a quantity are left out.
-    fn stops(&self, quantities: &[i64]) -> Vec<Stop> {
-        let mask = (0..)
-            .zip(quantities)
-            .filter(|&(_, &quantity)| quantity > 0)
-            .map(|(position, _)| 1 << position)
-            .sum();
+    /// The shortest route that makes these deliveries. Those of nothing are left out.
+    fn shortest_route(&self, deliveries: &[Stop]) -> Vec<Stop> {
         let mut stops = Vec::new();
-        let mut previous = DEPOT;
-        let passing = |from, to| {
-            self.tours.passed(from, to).map(|customer| Stop { customer, quantity: Quantity::ZERO })
-        };
-        for position in self.tours.order(mask) {
-            let customer = self.tours.customers[position];
-            stops.extend(passing(previous, customer));
-            stops
-                .push(Stop { customer, quantity: Quantity::from_millionths(quantities[position]) });
-            previous = customer;
+        for [from, to] in legs_of(self.tours.order(self.served_by(deliveries)).into_iter()) {
+            let passed = self.tours.passed(from, to);
+            stops.extend(passed.map(|customer| Stop { customer, quantity: Quantity::ZERO }));
+            stops.extend(deliveries.iter().find(|stop| stop.customer == to));
         }
-        stops.extend(passing(previous, DEPOT));
         stops
     }
 }
 
 impl Formulation for RouteFormulation<'_> {
     const COUNTED: Counted = Counted::RoutesVisiting;
-    const COLUMNS_PER_COUNT: u64 = 1;
+    const COLUMNS_PER_VEHICLE: u64 = 1;
     const BOUND_SOURCE: BoundSource = BoundSource::Enumeration;
 
     fn graph(&self) -> &Graph {
@@ -148,17 +125,18 @@ impl Formulation for RouteFormulation<'_> {
         self.tours.lengths[column as usize]
     }
 
-    fn is_counted(&self, count: &Count, column: Column) -> bool {
-        let (route, set) = (self.site_bits[column as usize], count.set.as_slice()[0]);
-        if count.counted == Counted::RoutesExactly { route == set } else { route & set != 0 }
+    fn counts_for(&self, set: &CustomerSet, column: Column) -> bool {
+        self.touches(set, column)
+    }
+
+    fn touches(&self, set: &CustomerSet, column: Column) -> bool {
+        self.site_bits[column as usize] & set.as_slice()[0] != 0
     }
 
     fn legs(&self, mixture: &Mixture) -> Vec<FractionalLeg> {
         let mut driven: BTreeMap<(Node, Node), f64> = BTreeMap::new();
         for &(column, amount) in mixture {
-            let order = self.tours.order(column);
-            let customers = || order.iter().map(|&position| self.tours.customers[position]);
-            for (a, b) in [DEPOT].into_iter().chain(customers()).zip(customers().chain([DEPOT])) {
+            for [a, b] in legs_of(self.tours.order(column).into_iter()) {
                 *driven.entry((a.min(b), a.max(b))).or_default() += amount;
             }
         }
@@ -170,76 +148,54 @@ impl Formulation for RouteFormulation<'_> {
         &self,
         mixture: &Mixture,
         _: &[&CustomerSet],
+        least_shortfall: f64,
         _: &mut Random,
     ) -> Vec<CustomerSet> {
-        let mut violated: Vec<(i64, u32, Mask)> = (0..)
-            .zip(self.surpluses(mixture))
-            .filter(|&(_, surplus)| surplus < -0.02)
-            .map(|(mask, surplus): (Mask, f64)| ((surplus * 1e6) as i64, mask.count_ones(), mask))
-            .collect();
-        if violated.len() > SETS_PER_SEARCH {
-            violated.select_nth_unstable(SETS_PER_SEARCH);
-            violated.truncate(SETS_PER_SEARCH);
-        }
-        violated.sort_unstable();
-        violated.into_iter().map(|(_, _, mask)| self.set_of(mask)).collect()
+        let mut violated: Vec<(Mask, f64)> = (0..).zip(self.surpluses(mixture)).collect();
+        violated.retain(|&(_, surplus)| surplus < -least_shortfall);
+        // Among sets that are violated equally, but for rounding errors, the smaller comes first.
+        violated.sort_by_cached_key(|&(mask, surplus)| {
+            ((surplus * 1e6).round() as i64, mask.count_ones())
+        });
+        violated.into_iter().take(SETS_PER_SEARCH).map(|(mask, _)| self.set_of(mask)).collect()
     }
 
-    fn counts_to_branch_on(&self, mixture: &Mixture, random: &mut Random) -> Vec<Count> {
-        let mut masks: Vec<Mask> = (0..)
-            .zip(self.surpluses(mixture))
-            .filter(|&(_, surplus)| (surplus - 0.5).abs() < 0.2)
-            .map(|(mask, _)| mask)
-            .collect();
+    fn sets_to_branch_on(&self, mixture: &Mixture, random: &mut Random) -> Vec<CustomerSet> {
+        let surpluses = self.surpluses(mixture);
+        let surplus = |mask: Mask| surpluses[mask as usize];
+        let mut masks: Vec<Mask> =
+            (1..=self.all()).filter(|&mask| (surplus(mask) - 0.5).abs() < 0.2).collect();
         shuffle(&mut masks, random);
-        masks.truncate(knob("RMASKS", 10.0) as usize);
+        masks.truncate(RANDOM_SETS_FOR_BRANCHING);
+        // The routes that visit each set determine the mixture. So if this one is whole, all is.
+        let fraction = |&mask: &Mask| (surplus(mask) - surplus(mask).round()).abs();
+        masks.extend((1..=self.all()).max_by(|a, b| fraction(a).total_cmp(&fraction(b))));
         masks.push(self.all());
-        masks.extend((0..self.tours.customers.len()).map(|position| 1 << position));
-        for &(column, _) in mixture {
-            masks.push(column);
-            masks.extend(
-                self.tours.order(column).windows(2).map(|pair| 1 << pair[0] | 1 << pair[1]),
-            );
-        }
-        let mut counts: Vec<Count> =
-            masks.into_iter().map(|mask| self.count(Counted::RoutesVisiting, mask)).collect();
-        if counts.iter().all(|count| {
-            let value = self.value_of(count, mixture);
-            (value - value.round()).abs() < 0.1
-        }) {
-            counts.extend(
-                mixture.iter().map(|&(column, _)| self.count(Counted::RoutesExactly, column)),
-            );
-        }
-        counts
+        masks.extend(members(self.all()).map(|position| 1 << position));
+        masks.extend(mixture.iter().map(|&(column, _)| column));
+        masks.extend(self.legs(mixture).iter().map(|leg| self.tours.mask_of([leg.from, leg.to])));
+        masks.into_iter().map(|mask| self.set_of(mask)).collect()
     }
 
-    /// Without the triangle inequality, a route may be shorter for visiting a customer that it need
-    /// not serve. It must then bring something, and the first of these solutions bring the most.
-    fn solutions_of(&self, mixture: &Mixture) -> Vec<Vec<Vec<Stop>>> {
-        let group =
-            |&(mask, amount): &(Column, f64)| RouteGroup { mask, copies: amount.round() as i64 };
+    fn examine(&self, mixture: &Mixture) -> Examination {
+        let graph = self.graph;
+        let group = |&(column, amount): &(Column, f64)| RouteGroup {
+            customers: self.tours.order(column),
+            vehicles: amount as i64,
+        };
         let groups: Vec<RouteGroup> = mixture.iter().map(group).collect();
-        let demands: Vec<i64> = self
-            .tours
-            .customers
-            .iter()
-            .map(|&customer| self.graph.demand(customer).millionths())
-            .collect();
-        let capacity = self.graph.instance.capacity.millionths();
-        let fractions = (1..=6).map(|decimals| MILLIONTHS_PER_UNIT / 10i64.pow(decimals));
-        ([0, MILLIONTHS_PER_UNIT].into_iter().chain(fractions))
-            .filter_map(|least| share_out(&groups, &demands, capacity, least))
-            .take(2)
-            .map(|quantities| quantities.iter().flatten().map(|load| self.stops(load)).collect())
-            .collect()
-    }
-
-    fn exact_counts(&self, mixture: &Mixture) -> Vec<Count> {
-        let used = mixture.iter().filter(|&&(_, amount)| amount > 0.5);
-        let mut counts: Vec<Count> =
-            used.map(|&(column, _)| self.count(Counted::RoutesExactly, column)).collect();
-        counts.push(self.count(Counted::RoutesVisiting, self.all()));
-        counts
+        let demands: Vec<Quantity> =
+            (DEPOT..graph.site_count()).map(|site| graph.demand(site)).collect();
+        // The first may leave out stops. That is often no longer, and avoids needless deliveries.
+        let at_some_stops = share_out(&groups, &demands, graph.instance.capacity);
+        let at_every_stop = share_out_to_every_stop(&groups, &demands, graph.instance.capacity);
+        let unservable = at_every_stop.is_none().then(|| self.set_of(self.all()));
+        let routes = |deliveries: Vec<Vec<Stop>>| {
+            deliveries.iter().map(|stops| self.shortest_route(stops)).collect()
+        };
+        Examination {
+            solutions: at_some_stops.into_iter().chain(at_every_stop).map(routes).collect(),
+            unservable,
+        }
     }
 }

@@ -3,7 +3,6 @@
 //! Here the customers with a demand are numbered from 0, and a set of them is a [`Mask`].
 
 use crate::model::{Cost, DEPOT, Node};
-use crate::proof::Claim;
 use crate::proof::graph::Graph;
 use crate::proof::pause::Pacer;
 
@@ -18,8 +17,7 @@ pub fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The shortest way from each site to each other, where it may lead past customers that get nothing.
-/// The checker allows that for a customer without demand, and with pass-through for any.
+/// The shortest way from each site to each other. It may lead past the customers that can be passed.
 struct Paths {
     lengths: Vec<Vec<Cost>>,
     /// The site that follows the first on each path.
@@ -28,14 +26,13 @@ struct Paths {
 
 impl Paths {
     /// Floyd and Warshall's algorithm.
-    fn new(graph: &Graph, claim: &Claim) -> Self {
+    fn new(graph: &Graph) -> Self {
         let sites = || DEPOT..graph.site_count();
         let direct = |from, to| graph.instance.distance_between(from, to).unwrap_or(Cost::INFINITE);
         let mut lengths: Vec<Vec<Cost>> =
             sites().map(|from| sites().map(|to| direct(from, to)).collect()).collect();
         let mut next: Vec<Vec<Node>> = sites().map(|_| sites().collect()).collect();
-        let can_be_passed = |&via: &Node| claim.pass_through || graph.demand(via).millionths() == 0;
-        for via in graph.customers().filter(can_be_passed) {
+        for via in graph.customers().filter(|&via| graph.can_be_passed(via)) {
             for from in sites() {
                 for to in sites() {
                     let length = lengths[from][via] + lengths[via][to];
@@ -61,11 +58,11 @@ pub struct Tours {
 }
 
 impl Tours {
-    pub async fn new(graph: &Graph, claim: &Claim) -> Self {
+    pub async fn new(graph: &Graph) -> Self {
         let customers: Vec<Node> = graph.customers_with_demand().collect();
         let count = customers.len();
         let mut tours = Self {
-            paths: Paths::new(graph, claim),
+            paths: Paths::new(graph),
             customers,
             lengths: vec![Cost::INFINITE; 1 << count],
             ways_out: vec![Cost::INFINITE; count << count],
@@ -98,17 +95,23 @@ impl Tours {
         best
     }
 
-    /// The members of the mask in driving order.
-    pub fn order(&self, mut mask: Mask) -> Vec<usize> {
+    /// The customers of the mask in driving order.
+    pub fn order(&self, mut mask: Mask) -> Vec<Node> {
         let mut order = Vec::new();
         let mut end = DEPOT;
         while let (_, Some(last)) = self.best_way(mask, end) {
-            order.push(last);
             mask &= !(1 << last);
             end = self.customers[last];
+            order.push(end);
         }
         order.reverse();
         order
+    }
+
+    /// The mask of those of the `sites` that have a demand.
+    pub fn mask_of(&self, sites: impl IntoIterator<Item = Node>) -> Mask {
+        let position = |site| self.customers.iter().position(|&customer| customer == site);
+        sites.into_iter().filter_map(position).fold(0, |mask, position| mask | 1 << position)
     }
 
     /// The customers that the shortest way between two sites leads past.
