@@ -9,6 +9,7 @@ import { asciiOnly } from "./xtask/ascii-only.js";
 import { firstScreenReport } from "./xtask/first-screen.js";
 import { startMessage } from "./xtask/start-message.js";
 import { fixedUplotLocale } from "./xtask/uplot-locale.js";
+import { withoutProver } from "./xtask/without-prover.js";
 
 const firstScreen = firstScreenReport();
 const logoBase64 = readFileSync("www/pages/shell/logo.svg", "base64");
@@ -59,7 +60,7 @@ const site = {
  * A build that is one file. A page on disk or on another origin may not start a worker from a file,
  * so the worker is carried inside, with every asset and every part that the site loads on demand.
  */
-function selfContained(build, plugins) {
+function selfContained(build, plugins, workerPlugins = () => []) {
   return {
     build: {
       outDir: "../dist/site",
@@ -69,7 +70,7 @@ function selfContained(build, plugins) {
       assetsInlineLimit: () => true,
       ...build,
     },
-    worker: { format: "iife" },
+    worker: { format: "iife", plugins: workerPlugins },
     resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
     plugins,
   };
@@ -91,6 +92,7 @@ const BUILDS = {
       },
     },
     [asciiOnly()],
+    () => [withoutProver()],
   ),
   offline: selfContained({ outDir: "../dist/single", emptyOutDir: true }, [
     startMessage({ inline: true }),

@@ -10,6 +10,7 @@ import {
 } from "./input.js";
 import type { ModuleSources } from "./module-sources.js";
 import { type ModuleLoader, Modules } from "./modules.js";
+import { type ProofCallback, type ProofParts, proveToEnd } from "./prove.js";
 import { type ProgressCallback, runToEnd } from "./solve.js";
 import { Solver } from "./solver.js";
 import type { InstanceFile } from "./wasm/readers.js";
@@ -31,11 +32,16 @@ export type Content = "instance" | "table" | "matrix" | "solution";
 export interface Api {
   /** Solves an instance. `onProgress` is called about ten times a second, and can stop the run. */
   solve(instance: Input, options?: Options, onProgress?: ProgressCallback): Promise<wasm.Report>;
+  /**
+   * Finds a good solution, or takes the option `start`, and raises a lower bound until it meets that
+   * solution's cost or the time is up. The time limit is 10 seconds unless the options have one.
+   */
+  prove(instance: Input, options?: Options, onProgress?: ProofCallback): Promise<wasm.Proof>;
   /** Starts a run at step 0. Bad input throws an `Error` that names the cause. */
   init(instance: Input, options?: Options): Promise<Solver>;
   /**
    * Tests a solution against every rule of the problem. A report is tested with its own `distance`
-   * and `passThrough`, unless the options give them.
+   * and `passThrough`, unless the options give them. The certificate of a proof is verified too.
    */
   check(instance: Input, solution: Input, options?: Options): Promise<wasm.Verdict>;
   /** A random instance, as the text of a DIMACS file. */
@@ -78,6 +84,12 @@ function withConventions(options: Options, reported: wasm.Options): Options {
     distance: options.distance ?? reported.distance,
     passThrough: options.passThrough ?? reported.passThrough,
   };
+}
+
+/** A function among the options would otherwise be dropped without a word. */
+function refuseCallbackAmong(options: Options): void {
+  if (Object.values(options ?? {}).some((value) => typeof value === "function"))
+    throw new Error("options: a progress callback goes in the third argument");
 }
 
 function readingOf({ json, format, warnings }: wasm.WrittenInstance): Reading {
@@ -131,12 +143,36 @@ export function createApi(load: ModuleLoader): Api {
     return new Run(loaded, options, isForwardOnly, (performance.now() - started) / 1000);
   };
 
+  const readAsJson = async (source: Source): Promise<wasm.WrittenInstance> => {
+    const loaded = await readPlain(source);
+    if (loaded) return useOnce(loaded, () => loaded.write());
+    return withFile(source, (file) => file.handOver());
+  };
+
   return {
     async solve(instance, options = {}, onProgress = undefined) {
-      // A function among the options would otherwise be dropped without a word.
-      if (Object.values(options ?? {}).some((value) => typeof value === "function"))
-        throw new Error("options: a progress callback goes in the third argument");
+      refuseCallbackAmong(options);
       return runToEnd(await startRun(sourceOf(instance, options), true), onProgress);
+    },
+    async prove(instance, options = {}, onProgress = undefined) {
+      refuseCallbackAmong(options);
+      const source = sourceOf(instance, options);
+      const [, plainOptions] = source;
+      const [written, { ProofRun, searchOptions }] = await Promise.all([
+        readAsJson(source),
+        modules.prover(),
+      ]);
+      const { LoadedInstance, Run } = await modules.solver();
+      const forSearch = searchOptions(readingOf(written).instance.customers.length, plainOptions);
+      const parts: ProofParts = {
+        search: (onSearchProgress) =>
+          runToEnd(
+            new Run(LoadedInstance.takeOver(written.json), forSearch, true, 0),
+            onSearchProgress,
+          ),
+        startProof: (report, seconds) => new ProofRun(written.json, plainOptions, report, seconds),
+      };
+      return proveToEnd(parts, onProgress);
     },
     async init(instance, options = {}) {
       return new Solver(await startRun(sourceOf(instance, options), false));
@@ -155,10 +191,7 @@ export function createApi(load: ModuleLoader): Api {
       return CONTENTS[await modules.withReaders((readers) => readers.detect(bytes))] ?? "instance";
     },
     async readInstance(input, options = {}) {
-      const source = sourceOf(input, options);
-      const loaded = await readPlain(source);
-      if (loaded) return readingOf(useOnce(loaded, () => loaded.write()));
-      return readingOf(await withFile(source, (file) => file.handOver()));
+      return readingOf(await readAsJson(sourceOf(input, options)));
     },
     async previewTable(input, options = {}) {
       return modules.withReaders((readers) => readers.previewTable(...sourceOf(input, options)));

@@ -11,6 +11,7 @@ export type * from "./types.js";
 const ADDRESSES = {
   solver: (): URL => new URL("./wasm/splitabu_bg.wasm", import.meta.url),
   readers: (): URL => new URL("./wasm/readers_bg.wasm", import.meta.url),
+  prover: (): URL => new URL("./wasm/prover_bg.wasm", import.meta.url),
 };
 
 async function load(name: ModuleName, supplied?: ModuleSource): Promise<WebAssembly.Module> {
@@ -26,6 +27,7 @@ async function load(name: ModuleName, supplied?: ModuleSource): Promise<WebAssem
 
 export const {
   solve,
+  prove,
   init,
   check,
   generate,

@@ -3,10 +3,11 @@
 import { loadFailure, NoAnswer, SUPPLIED } from "./load-failure.js";
 import type { ModuleName } from "./module-sources.js";
 
-/** A module imports its bindings under this name, which tells the two apart. */
+/** A module imports its bindings under this name, which tells them apart. */
 const BINDINGS: Record<ModuleName, string> = {
   solver: "./splitabu_bg.js",
   readers: "./readers_bg.js",
+  prover: "./prover_bg.js",
 };
 
 /** Every wasm module starts with these bytes. */

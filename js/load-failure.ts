@@ -11,6 +11,7 @@ export class NoAnswer extends Error {}
 const PLAIN_NAMES: Record<ModuleName, string> = {
   solver: "the solver",
   readers: "the part of Splitabu that reads and writes files",
+  prover: "the part of Splitabu that proves lower bounds",
 };
 
 /**

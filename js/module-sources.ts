@@ -1,4 +1,4 @@
-/** The names of the two wasm modules, and the forms in which a caller may supply them. */
+/** The names of the wasm modules, and the forms in which a caller may supply them. */
 
 /**
  * A module's address (a string or `URL`, or in Node also a path), its bytes, a `Response`, a
@@ -13,12 +13,14 @@ export interface ModuleSources {
   solver?: ModuleSource | undefined;
   /** `splitabu/readers.wasm`, which reads all other formats, writes instances and checks solutions. */
   readers?: ModuleSource | undefined;
+  /** `splitabu/prover.wasm`, which `prove` needs beside the solver. */
+  prover?: ModuleSource | undefined;
 }
 
 export type ModuleName = keyof ModuleSources;
 
 function isModuleName(name: string): name is ModuleName {
-  return name === "solver" || name === "readers";
+  return name === "solver" || name === "readers" || name === "prover";
 }
 
 /** The sources that a caller has given, without those that are undefined. */
@@ -30,7 +32,7 @@ export function entriesOf(sources: ModuleSources): [ModuleName, ModuleSource][] 
   for (const [name, source] of Object.entries(sources)) {
     if (!isModuleName(name))
       throw new Error(
-        `supplyModules: unknown module \`${name}\`, expected \`solver\` or \`readers\``,
+        `supplyModules: unknown module \`${name}\`, expected \`solver\`, \`readers\` or \`prover\``,
       );
     if (source !== undefined) entries.push([name, source]);
   }

@@ -1,4 +1,4 @@
-/** Starts each of the two wasm modules when it is first needed. */
+/** Starts each of the wasm modules when it is first needed. */
 
 import { loadFailure, SUPPLIED } from "./load-failure.js";
 import {
@@ -7,13 +7,14 @@ import {
   type ModuleSource,
   type ModuleSources,
 } from "./module-sources.js";
+import startProver, * as prover from "./wasm/prover.js";
 import startReaders, * as readers from "./wasm/readers.js";
 import startSolver, * as solver from "./wasm/splitabu.js";
 
 /** Gives a `WebAssembly.Module`, compiled from what was supplied or else from the package's file. */
 export type ModuleLoader = (name: ModuleName, supplied?: ModuleSource) => Promise<unknown>;
 
-const STARTERS = { solver: startSolver, readers: startReaders };
+const STARTERS = { solver: startSolver, readers: startReaders, prover: startProver };
 
 export class Modules {
   readonly #load: ModuleLoader;
@@ -68,6 +69,11 @@ export class Modules {
   async solver(): Promise<typeof solver> {
     await this.#startOnce("solver");
     return solver;
+  }
+
+  async prover(): Promise<typeof prover> {
+    await this.#startOnce("prover");
+    return prover;
   }
 
   async startReaders(): Promise<void> {

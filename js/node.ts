@@ -5,7 +5,11 @@ import { createApi } from "./api.js";
 import { compile, download } from "./compile.js";
 import type { ModuleName, ModuleSource } from "./module-sources.js";
 
-const FILES = { solver: "./wasm/splitabu_bg.wasm", readers: "./wasm/readers_bg.wasm" };
+const FILES = {
+  solver: "./wasm/splitabu_bg.wasm",
+  readers: "./wasm/readers_bg.wasm",
+  prover: "./wasm/prover_bg.wasm",
+};
 
 /** Any string that is not a URL of these kinds is a path. */
 function read(address: string): Promise<Response | Uint8Array> {
@@ -20,6 +24,7 @@ function load(name: ModuleName, supplied?: ModuleSource): Promise<WebAssembly.Mo
 
 export const {
   solve,
+  prove,
   init,
   check,
   generate,

@@ -8,7 +8,7 @@ export type ProgressCallback = (progress: wasm.SolveProgress) => unknown;
 /** The run pauses this often, to report its progress and to let other tasks have the thread. */
 const SLICE_SECONDS = 0.1;
 
-function letOtherTasksRun(): Promise<void> {
+export function letOtherTasksRun(): Promise<void> {
   return new Promise((resume) => setTimeout(resume));
 }
 

@@ -3,13 +3,17 @@
 export type { Content, Reading } from "./api.js";
 export type { Input, InstanceData, Options } from "./input.js";
 export type { ModuleSource, ModuleSources } from "./module-sources.js";
+export type { ProofCallback } from "./prove.js";
 export type { ProgressCallback } from "./solve.js";
 export type { LookBack, Solver } from "./solver.js";
 export type {
   Action,
   Algorithm,
+  BoundSource,
   Breakpoint,
   Candidate,
+  Certificate,
+  Certified,
   Chart,
   Choice,
   ClosedRoute,
@@ -22,6 +26,7 @@ export type {
   Event,
   Explanation,
   Format,
+  FractionalLeg,
   Goal,
   InstanceFormat,
   Intervention,
@@ -34,6 +39,11 @@ export type {
   PictureStyle,
   Place,
   Progress,
+  Proof,
+  ProofEnd,
+  ProofEvent,
+  ProofProgress,
+  ProofStep,
   Question,
   Rebuild,
   Recipe,
@@ -60,5 +70,6 @@ export type {
   Units,
   Verdict,
   Visit,
+  WeightedSet,
   Written,
 } from "./wasm/splitabu.js";

@@ -48,6 +48,19 @@
 //! # Ok::<(), splitabu::Error>(())
 //! ```
 //!
+//! # Prove how good a solution is
+//!
+//! [`prove`] finds a solution and a lower bound, below which no solution can cost. If the two meet,
+//! the solution is optimal. Otherwise [`Proof::gap`] says how far above the optimum it can be.
+//!
+//! ```
+//! # use splitabu::{Options, Recipe};
+//! # let instance = splitabu::generate(&Recipe::default())?;
+//! let proof = splitabu::prove(&instance, &Options::default().with_time_limit(0.2))?;
+//! assert!(proof.certificate.bound <= proof.bound && proof.bound <= proof.report.cost);
+//! # Ok::<(), splitabu::Error>(())
+//! ```
+//!
 //! # Read, check and write files
 //!
 //! [`read_instance`] reads benchmark files, CSV tables, workbooks, GeoJSON and JSON, and tells the
@@ -108,8 +121,9 @@ pub use formats::{
     read_solution, write_instance,
 };
 pub use model::{
-    BoundSource, Certificate, Cost, Instance, InstanceBuilder, Layout, Metric, Place, Quantity,
-    Recipe, Rounding, Route, Solution, Stop, Units, Verdict, Weight, WeightedSet, check, generate,
+    BoundSource, Certificate, Certified, Cost, Instance, InstanceBuilder, Layout, Metric, Place,
+    Quantity, Recipe, Rounding, Route, Solution, Stop, Units, Verdict, Weight, WeightedSet, check,
+    generate,
 };
 pub use proof::{Counted, FractionalLeg, ProofEnd, ProofEvent, ProofStep};
 pub use run::{

@@ -4,6 +4,8 @@
 mod bench;
 #[path = "cli/planners.rs"]
 mod planners;
+#[path = "cli/prove.rs"]
+mod prove;
 #[path = "cli/repeat.rs"]
 mod repeat;
 

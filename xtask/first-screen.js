@@ -7,8 +7,8 @@ import { gzipSync } from "node:zlib";
 /** In bytes, gzipped. */
 export const FIRST_SCREEN_LIMIT = 600_000;
 
-/** The worker names the readers' wasm module, but fetches it only when a file is opened. */
-const ON_DEMAND_ASSET = /\/readers_bg\b/;
+/** The worker names the readers' and the prover's wasm modules, but fetches them only when needed. */
+const ON_DEMAND_ASSET = /\/(readers|prover)_bg\b/;
 
 /** For example "412.3 kB". */
 export function kilobytes(bytes) {

@@ -3,7 +3,7 @@
 use crate::Fault;
 use crate::files::{self, Output};
 use crate::flags::{ProblemFlags, TableFlags};
-use splitabu::{Options, Verdict};
+use splitabu::{Options, Solution, Verdict};
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -17,7 +17,7 @@ enum Format {
 pub struct Check {
     /// The instance
     file: PathBuf,
-    /// The solution, or - for standard input
+    /// The solution or proof, or - for standard input
     solution: PathBuf,
     /// How to write the verdict
     #[arg(long, value_enum, default_value_t)]
@@ -56,7 +56,12 @@ impl Check {
         }
         let text = match self.format {
             Format::Json => serde_json::to_string(&verdict)? + "\n",
-            Format::Text => in_words(&verdict),
+            Format::Text => {
+                let mut routes_alone = Solution::default();
+                routes_alone.routes = solution.routes;
+                let on_routes = splitabu::check(&instance, &routes_alone, options.pass_through);
+                in_words(&verdict, on_routes.feasible)
+            }
         };
         Output::to(None)?.write(&text)?;
         Ok(verdict.feasible)
@@ -74,10 +79,24 @@ impl Check {
     }
 }
 
-fn in_words(verdict: &Verdict) -> String {
-    if verdict.feasible {
-        format!("Feasible, cost {}\n", verdict.cost)
-    } else {
-        format!("Infeasible, cost {}\n- {}\n", verdict.cost, verdict.violations.join("\n- "))
+fn in_words(verdict: &Verdict, has_feasible_routes: bool) -> String {
+    let Verdict { cost, .. } = verdict;
+    let mut text = match (has_feasible_routes, verdict.feasible) {
+        (true, true) => format!("Feasible, cost {cost}\n"),
+        (true, false) => {
+            format!("The routes are feasible and cost {cost}, but the proof is wrong\n")
+        }
+        (false, _) => format!("Infeasible, cost {cost}\n"),
+    };
+    for violation in &verdict.violations {
+        text += &format!("- {violation}\n");
     }
+    if let Some(certified) = verdict.certified {
+        let conclusion = if certified.optimal { ", so these routes are optimal" } else { "" };
+        text += &format!(
+            "The certificate is valid: no solution costs less than {}{conclusion}\n",
+            certified.bound
+        );
+    }
+    text
 }

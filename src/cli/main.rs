@@ -20,7 +20,7 @@ enum Command {
     Solve(solve::Solve),
     /// Find a solution and a lower bound, which says how far from the optimum it can be
     Prove(prove::Prove),
-    /// Test a solution against an instance; exits with 1 if it is infeasible
+    /// Test a solution, and its certificate if it has one; exits with 1 if either is wrong
     Check(check::Check),
     /// Write an instance in another format
     Convert(convert::Convert),

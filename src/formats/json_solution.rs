@@ -1,6 +1,7 @@
 //! Reads a solution from JSON: a report as `solve --format json` writes it, or just a list of
 //! routes, as the solver Alkaid writes it.
 
+use super::json_proof;
 use super::json_value::{JsonObject, JsonValue};
 use super::solution_builder::{
     MAX_ROUTES, SolutionBuilder, read_cost, read_customer, read_quantity,
@@ -17,6 +18,7 @@ pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
         let mut report = file.object("the solution")?;
         report.take_version(1)?;
         let routes = report.require("routes", "the solution")?;
+        builder.set_proof(json_proof::read(&mut report)?);
         let in_summary = || cost_under_another_key(file.at(&["summary"])?.object("").ok()?);
         if let Some(cost) =
             report.take("cost").or_else(|| cost_under_another_key(report)).or_else(in_summary)

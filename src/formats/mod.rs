@@ -24,6 +24,7 @@ mod workbook;
 
 // Formats of solutions.
 pub mod geojson_routes;
+mod json_proof;
 mod json_solution;
 pub mod picture;
 mod route_lines;
@@ -46,12 +47,15 @@ mod tests;
 pub use detect::{Format, detect};
 pub use encoding::decode as decode_text;
 
-#[cfg(all(target_arch = "wasm32", not(feature = "readers-module")))]
+#[cfg(all(
+    target_arch = "wasm32",
+    not(any(feature = "readers-module", feature = "prover-module"))
+))]
 pub use input::read_plain_instance;
 pub use input::{read_instance, read_solution};
 #[cfg(all(target_arch = "wasm32", not(feature = "readers-module")))]
 pub use json::read as read_json_instance;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", not(feature = "prover-module")))]
 pub use json::write as write_json_instance;
 pub use output::{InstanceFormat, Written, write_instance};
 pub use read_options::ReadOptions;

@@ -3,7 +3,7 @@
 
 use super::tokens::Token;
 use crate::Error;
-use crate::model::{Cost, DEPOT, Instance, Node, Quantity, Solution, Stop, limits};
+use crate::model::{Cost, DEPOT, Instance, Node, Quantity, Solution, StatedProof, Stop, limits};
 
 /// A solution may have more routes than the demands need, so this allows one more for each customer.
 pub const MAX_ROUTES: usize = limits::ROUTES as usize + limits::CUSTOMERS;
@@ -60,6 +60,10 @@ impl<'a> SolutionBuilder<'a> {
     /// Records the cost that the file claims.
     pub fn set_stated_cost(&mut self, cost: Cost) {
         self.solution.stated_cost = Some(cost);
+    }
+
+    pub fn set_proof(&mut self, proof: Option<StatedProof>) {
+        self.solution.proof = proof;
     }
 
     pub fn finish(self) -> Solution {

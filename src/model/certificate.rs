@@ -25,6 +25,10 @@ pub struct Certificate {
 pub struct WeightedSet {
     /// The customers' numbers, counted from 1.
     pub customers: Vec<Node>,
+    /// How many vehicles they need. The prover always states it, and the checker works it out again.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number"))]
+    pub vehicles: Option<u64>,
     /// The toll for crossing the set's border, which is the moat's width.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "number"))]
     pub weight: Weight,
@@ -42,9 +46,12 @@ impl Weight {
     /// No distance is longer than this.
     const LARGEST_UNITS: f64 = 4e12;
 
-    /// The nearest weight, or `None` beyond ±4 × 10¹² and for NaN.
+    /// The value rounded down to nine decimals, or `None` beyond ±4 × 10¹² and for NaN.
     pub fn from_f64(value: f64) -> Option<Self> {
-        let billionths = (value * Self::BILLIONTHS_PER_UNIT).round() as i128;
+        let scaled = value * Self::BILLIONTHS_PER_UNIT;
+        // A floating-point number may lie just below the nine decimals that it was written with.
+        let is_whole = (scaled - scaled.round()).abs() <= 4.0 * f64::EPSILON * scaled.abs();
+        let billionths = if is_whole { scaled.round() } else { scaled.floor() } as i128;
         (value.abs() <= Self::LARGEST_UNITS).then_some(Self { billionths })
     }
 
@@ -58,6 +65,15 @@ impl Serialize for Weight {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_f64(self.to_f64())
     }
+}
+
+/// What a solution's file says of its lower bound. [`check`](crate::check()) tests it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct StatedProof {
+    pub bound: Option<Cost>,
+    pub optimal: bool,
+    pub bound_by: Option<BoundSource>,
+    pub certificate: Certificate,
 }
 
 /// What a proof's lower bound rests on. Only the first two can be verified from the proof's file.

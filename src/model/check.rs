@@ -1,7 +1,8 @@
 //! The independent checker. It works from the instance alone and shares no bookkeeping with the
 //! search, so a fault in the search cannot hide from it.
 
-use super::{Cost, DEPOT, Instance, Node, Quantity, Rounding, Solution, Stop};
+use super::check_proof::check_proof;
+use super::{Certified, Cost, DEPOT, Instance, Node, Quantity, Rounding, Solution, Stop};
 use serde::Serialize;
 use std::fmt;
 
@@ -29,10 +30,17 @@ pub struct Verdict {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub warnings: Vec<String>,
+    /// What the solution's certificate proves, if it has a valid one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub certified: Option<Certified>,
 }
 
 /// Tests a solution against every rule of the problem. A stop may deliver 0 only with
 /// `pass_through`, or to a customer without demand.
+///
+/// If the solution was read from the JSON of a [`Proof`](crate::Proof), its certificate and its
+/// claims are verified too, and a fault in them is a violation.
 pub fn check(instance: &Instance, solution: &Solution, pass_through: bool) -> Verdict {
     let mut verdict = check_routes(instance, solution, pass_through);
     if let Some(stated) = solution.stated_cost
@@ -43,6 +51,9 @@ pub fn check(instance: &Instance, solution: &Solution, pass_through: bool) -> Ve
             "the solution states a cost of {stated}, but its routes cost {}{hint}",
             verdict.cost
         ));
+    }
+    if let Some(proof) = &solution.proof {
+        check_proof(instance, proof, &mut verdict);
     }
     verdict
 }
@@ -194,6 +205,12 @@ impl<'a> Checker<'a> {
         }
         let cost = self.cost.unwrap_or(Cost::ZERO);
         let feasible = self.violations.is_empty();
-        Verdict { feasible, cost, violations: self.violations, warnings: Vec::new() }
+        Verdict {
+            feasible,
+            cost,
+            violations: self.violations,
+            warnings: Vec::new(),
+            certified: None,
+        }
     }
 }

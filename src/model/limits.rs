@@ -11,6 +11,9 @@ pub const PASS_THROUGH_CUSTOMERS: usize = 1_000;
 pub const ROUTES: u64 = 100_000;
 /// The most stops in a solution file. Good solutions have far fewer, unless they use pass-through.
 pub const STOPS: usize = 2_000_000;
+/// The most sets in a certificate, and the most customers that they list in all.
+pub const CERTIFICATE_SETS: usize = 100_000;
+pub const CERTIFICATE_MEMBERS: usize = 10_000_000;
 /// The size of the largest file.
 pub const INPUT_BYTES: usize = 200_000_000;
 /// The most cells that the sheets of an xls or ods workbook may span, empty ones included. The

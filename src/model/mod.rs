@@ -9,11 +9,14 @@
 //! | A solution | [`Solution`], [`Route`] | [`WorkingSolution`], [`WorkingRoute`] |
 //!
 //! [`check()`] tests a solution against an instance, and shares no code with the right-hand column.
+//! It also verifies the [`Certificate`] of a lower bound.
 
 mod builder;
 mod certificate;
 mod change_tracker;
 mod check;
+mod check_certificate;
+mod check_proof;
 mod distances;
 mod generator;
 mod instance;
@@ -35,9 +38,13 @@ mod working_route;
 mod working_solution;
 
 pub use builder::InstanceBuilder;
+pub(crate) use certificate::StatedProof;
 pub use certificate::{BoundSource, Certificate, Weight, WeightedSet};
 pub(crate) use change_tracker::ChangeTracker;
 pub use check::{Verdict, check};
+#[cfg(test)]
+pub(crate) use check_certificate::check_certificate;
+pub use check_proof::Certified;
 pub(crate) use distances::Distances;
 pub use generator::{Layout, Recipe, generate};
 pub use instance::{Instance, Rounding};

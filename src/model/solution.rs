@@ -1,6 +1,6 @@
 //! A solution as it is reported, read from a file and checked.
 
-use super::{Cost, Node, Quantity, RouteId};
+use super::{Cost, Node, Quantity, RouteId, StatedProof};
 use serde::{Deserialize, Serialize};
 
 /// A delivery to one customer on one route.
@@ -36,11 +36,13 @@ pub struct Solution {
     pub routes: Vec<Vec<Stop>>,
     /// The cost that the solution's author gave, if any.
     pub stated_cost: Option<Cost>,
+    /// The lower bound and certificate that came with it, if any.
+    pub(crate) proof: Option<StatedProof>,
 }
 
 impl Solution {
     /// The solution made of these routes.
     pub fn from_routes(routes: &[Route]) -> Self {
-        Self { routes: routes.iter().map(|route| route.stops.clone()).collect(), stated_cost: None }
+        Self { routes: routes.iter().map(|route| route.stops.clone()).collect(), ..Self::default() }
     }
 }

@@ -102,6 +102,7 @@ pub fn certificate_of(mut moats: Vec<Moat>) -> Certificate {
     let millionths = (bound_of(&moats) + BILLIONTHS_PER_MILLIONTH - 1) / BILLIONTHS_PER_MILLIONTH;
     let written = |moat: &Moat| WeightedSet {
         customers: moat.set.ones().collect(),
+        vehicles: Some(moat.vehicles),
         weight: Weight { billionths: moat.weight },
     };
     Certificate {

@@ -23,6 +23,8 @@ mod quick_bound;
 mod record;
 mod routes;
 mod step;
+#[cfg(test)]
+mod tests;
 
 pub use phases::MOST_CUSTOMERS_FOR_CUTS;
 pub use record::Record;
@@ -30,6 +32,7 @@ pub use step::{Counted, FractionalLeg, ProofEnd, ProofEvent, ProofStep};
 
 use crate::model::Instance;
 use graph::Graph;
+use phases::SizeLimits;
 use std::cell::{RefCell, RefMut};
 use std::pin::Pin;
 use std::rc::Rc;
@@ -53,9 +56,13 @@ pub struct Prover {
 impl Prover {
     /// `record` holds the solution to be judged.
     pub fn new(record: Record, seed: u64) -> Self {
+        Self::with_limits(record, seed, SizeLimits::default())
+    }
+
+    fn with_limits(record: Record, seed: u64, limits: SizeLimits) -> Self {
         let graph = Graph::new(&record.claim);
         let record = Rc::new(RefCell::new(record));
-        let work = Box::pin(phases::prove(graph, Rc::clone(&record), seed));
+        let work = Box::pin(phases::prove(graph, Rc::clone(&record), seed, limits));
         Self { record, work: Some(work) }
     }
 

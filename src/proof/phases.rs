@@ -19,42 +19,65 @@ use rand::SeedableRng;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// Up to here every route is listed. Each further customer doubles the time and memory of that.
-const MOST_CUSTOMERS_FOR_ENUMERATION: usize = 16;
-/// Up to here, cuts are added one at a time, and `microlp` solves the program after each.
-const MOST_CUSTOMERS_FOR_EXACT_CUTS: usize = 20;
-/// Beyond this, there is only the quick bound.
+/// Beyond this many customers, there is only the quick bound.
 pub const MOST_CUSTOMERS_FOR_CUTS: usize = 1_000;
 /// With more moats than this, `microlp` takes so long for one case that branching gains nothing.
 const MOST_MOATS_FOR_BRANCHING: usize = 400;
 /// Branching over edges starts with this many for each customer.
 const FIRST_EDGES_PER_CUSTOMER: usize = 8;
 
-pub async fn prove(graph: Graph, record: Rc<RefCell<Record>>, seed: u64) -> ProofEnd {
-    let Some(quick_moats) = quick_bound(&graph, &record).await else { return ProofEnd::TooLarge };
+/// The most customers for each method. Tests lower them, to try every method on tiny instances.
+#[derive(Clone, Copy)]
+pub struct SizeLimits {
+    /// For listing every route. Each further customer doubles the time and memory of that.
+    pub enumeration: usize,
+    /// For adding cuts one at a time, with `microlp` solving the program after each.
+    pub exact_cuts: usize,
+    pub cuts: usize,
+}
+
+impl Default for SizeLimits {
+    fn default() -> Self {
+        Self { enumeration: 16, exact_cuts: 20, cuts: MOST_CUSTOMERS_FOR_CUTS }
+    }
+}
+
+pub async fn prove(
+    graph: Graph,
+    record: Rc<RefCell<Record>>,
+    seed: u64,
+    limits: SizeLimits,
+) -> ProofEnd {
+    let Some(quick_moats) = quick_bound(&graph, &record, limits).await else {
+        return ProofEnd::TooLarge;
+    };
     pause().await;
     let mut random = Random::seed_from_u64(seed);
-    if cut_and_branch(&graph, quick_moats, &record, &mut random).await.is_err() {
+    if cut_and_branch(&graph, quick_moats, &record, &mut random, limits).await.is_err() {
         record.borrow_mut().has_numerical_failure = true;
     }
     ProofEnd::Exhausted
 }
 
 /// Returns the bound's moats, unless they are too large to list.
-async fn quick_bound(graph: &Graph, record: &RefCell<Record>) -> Option<Vec<Moat>> {
+async fn quick_bound(
+    graph: &Graph,
+    record: &RefCell<Record>,
+    limits: SizeLimits,
+) -> Option<Vec<Moat>> {
     let quick = QuickBound::new(graph).await;
     let mut record = record.borrow_mut();
     record.has_whole_distances = quick.has_whole_distances;
     record.has_quick_bound = true;
     let customer_count = graph.customers().len();
-    if customer_count > MOST_CUSTOMERS_FOR_CUTS {
+    if customer_count > limits.cuts {
         record.offer_certificate(certificate_of(quick.with_discs.discs(graph)));
         record.offer_bound(quick.best(graph).bound(graph), BoundSource::Rings);
         record.log(ProofEvent::QuickBound);
         return None;
     }
     let moats = quick.best(graph).moats(graph);
-    if customer_count <= MOST_CUSTOMERS_FOR_EXACT_CUTS {
+    if customer_count <= limits.exact_cuts {
         // The first cuts give less than this, and their steps would seem to gain nothing.
         record.reserve_certificate = Some(certificate_of(moats.clone()));
     } else {
@@ -69,16 +92,17 @@ async fn cut_and_branch(
     quick_moats: Vec<Moat>,
     record: &RefCell<Record>,
     random: &mut Random,
+    limits: SizeLimits,
 ) -> Result<(), LpFailure> {
     let edges = all_edges(graph).await;
     let formulation = EdgeFormulation { graph, edges: &edges };
     let customer_count = graph.customers().len();
-    let moats = if customer_count <= MOST_CUSTOMERS_FOR_EXACT_CUTS {
+    let moats = if customer_count <= limits.exact_cuts {
         exact::add_cuts(&formulation, record, random).await?
     } else {
         approximate::add_cuts(graph, &edges, quick_moats, record, random).await
     };
-    if customer_count <= MOST_CUSTOMERS_FOR_ENUMERATION {
+    if customer_count <= limits.enumeration {
         branch_over_routes(graph, moats, record, random).await
     } else if moats.len() <= MOST_MOATS_FOR_BRANCHING {
         branch_over_edges(&formulation, moats, record, random).await

@@ -31,13 +31,19 @@ mod report;
 mod revision;
 mod run_state;
 mod setup;
-#[cfg(any(test, all(target_arch = "wasm32", not(feature = "readers-module"))))]
+#[cfg(any(
+    test,
+    all(target_arch = "wasm32", not(any(feature = "readers-module", feature = "prover-module")))
+))]
 mod slices;
 mod snapshot;
 mod solve;
 mod solver;
 mod step_record;
-#[cfg(any(test, all(target_arch = "wasm32", not(feature = "readers-module"))))]
+#[cfg(any(
+    test,
+    all(target_arch = "wasm32", not(any(feature = "readers-module", feature = "prover-module")))
+))]
 mod step_replay;
 mod summary;
 #[cfg(test)]

@@ -45,17 +45,20 @@ pub fn prove_with_progress(
 ) -> Result<Proof, Error> {
     let started = Instant::now();
     let mut answer = ControlFlow::Continue(());
-    let report = solve_with_progress(instance, &search_options(instance, options), |search| {
-        let (seconds, cost) = (search.seconds, search.best_cost);
-        answer =
-            on_progress(&ProofProgress { seconds, cost, bound: Cost::ZERO, steps: Vec::new() });
-        answer
-    })?;
+    let report = solve_with_progress(
+        instance,
+        &search_options(instance.customer_count(), options),
+        |search| {
+            let (seconds, cost) = (search.seconds, search.best_cost);
+            answer =
+                on_progress(&ProofProgress { seconds, cost, bound: Cost::ZERO, steps: Vec::new() });
+            answer
+        },
+    )?;
     let mut run =
         ProofRun::new(instance.clone(), options, report, started.elapsed().as_secs_f64())?;
     while answer.is_continue() && !run.is_done() {
         answer = on_progress(&run.advance(PROGRESS_INTERVAL));
     }
-    run.stop();
-    Ok(run.proof())
+    Ok(run.finish())
 }

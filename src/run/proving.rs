@@ -35,8 +35,7 @@ pub struct ProofProgress {
 }
 
 /// The options of the run that supplies a proof's solution. A given start is not searched from.
-pub fn search_options(instance: &Instance, options: &Options) -> Options {
-    let customers = instance.customer_count();
+pub fn search_options(customers: usize, options: &Options) -> Options {
     let share =
         if customers > MOST_CUSTOMERS_FOR_CUTS { SEARCH_SHARE_WITHOUT_CUTS } else { SEARCH_SHARE };
     let limit = options.time_limit.unwrap_or(DEFAULT_TIME_LIMIT);
@@ -105,11 +104,12 @@ impl ProofRun {
         self.prover.is_done()
     }
 
-    pub fn stop(&mut self) {
+    /// Ends the proof as soon as it has its quick bound, and gives its result.
+    pub fn finish(&mut self) -> Proof {
+        while !self.prover.is_done() && !self.prover.record().has_quick_bound {
+            self.prover.advance();
+        }
         self.prover.end(ProofEnd::Stopped);
-    }
-
-    pub fn proof(&self) -> Proof {
         Proof::of(&self.prover.record(), &self.report)
     }
 }

@@ -13,6 +13,9 @@ pub const WASM_LIBRARY: [&str; 5] =
 /// With this flag too, the module has the readers of files in place of the solver.
 pub const READERS_MODULE: &str = "--features=readers-module";
 
+/// With this one, it has the prover.
+pub const PROVER_MODULE: &str = "--features=prover-module";
+
 pub fn install_target() -> Result<()> {
     rustup_add("target", &[WASM_TARGET])
 }
@@ -49,11 +52,18 @@ pub fn package() -> Result<()> {
     install_tools()?;
     // Level 2 would take the first screen over its limit. Level `s` alone inlines so little that the
     // tabu search loses up to a tenth of its speed.
-    compile(&[], &["-Cllvm-args=-inline-threshold=130", "-Cllvm-args=-inlinehint-threshold=500"])?;
+    compile(
+        "'s'",
+        &[],
+        &["-Cllvm-args=-inline-threshold=130", "-Cllvm-args=-inlinehint-threshold=500"],
+    )?;
     bind("splitabu", &mut Bindgen::new(), "-O3")?;
     compile(&[READERS_MODULE], &[])?;
     // Resetting lets the readers carry on after a file has made them panic.
     bind("readers", Bindgen::new().reset_state_function(true), "-O1")?;
+    // The prover is fetched only when it is needed, so its speed matters more than its size.
+    compile(&[PROVER_MODULE], &["-Copt-level=3"])?;
+    bind("prover", &mut Bindgen::new(), "-O1")?;
     run(node_tool("tsc").args(["--project", "js"]))
 }
 
@@ -61,6 +71,7 @@ fn compile(cargo_flags: &[&str], rustc_flags: &[&str]) -> Result<()> {
     run(cargo()
         .args(["rustc", "--locked", "--release", "--crate-type", "cdylib"])
         .args(["--config", "profile.release.opt-level='s'"])
+        .args(["--config", "profile.release.package.microlp.opt-level=3"])
         .args(WASM_LIBRARY)
         .args(cargo_flags)
         .arg("--")

@@ -37,7 +37,7 @@ fn check_rust() -> Result<()> {
     run(cargo()
         .args(["clippy", "--locked", "--workspace", "--all-targets", "--"])
         .args(lint_flags))?;
-    for module in [None, Some(build::READERS_MODULE)] {
+    for module in [None, Some(build::READERS_MODULE), Some(build::PROVER_MODULE)] {
         let flags = build::WASM_LIBRARY.into_iter().chain(module);
         run(cargo().args(["clippy", "--locked"]).args(flags).arg("--").args(lint_flags))?;
     }

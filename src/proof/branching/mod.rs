@@ -13,6 +13,8 @@ mod relaxation;
 mod row;
 
 pub use formulation::{Column, Examination, Formulation, Mixture};
+#[cfg(test)]
+pub use relaxation::FAILS_AFTER;
 pub use relaxation::{LpFailure, Relaxation};
 pub use row::{Row, Sense};
 

@@ -24,7 +24,15 @@ pub(super) const SCALED_CAP: f64 = 1.01 * SCALED_COST;
 #[derive(Debug)]
 pub struct LpFailure;
 
+#[cfg(test)]
+thread_local! {
+    /// How many more programs are solved before each fails. No known input makes one fail.
+    pub static FAILS_AFTER: std::cell::Cell<usize> = const { std::cell::Cell::new(usize::MAX) };
+}
+
 pub(super) fn solved(outcome: Result<SolveOutcome, microlp::Error>) -> Result<Solution, LpFailure> {
+    #[cfg(test)]
+    FAILS_AFTER.set(FAILS_AFTER.get().checked_sub(1).ok_or(LpFailure)?);
     outcome.ok().and_then(|outcome| outcome.into_solution().ok()).ok_or(LpFailure)
 }
 

@@ -6,6 +6,7 @@ mod invariants;
 mod missing_roads;
 mod one_call;
 mod population;
+mod proving;
 mod revisions;
 mod ruin_recreate;
 mod slices;

@@ -52,7 +52,7 @@ export class Visualizer {
     this.#yourMove = new YourMove(player, changed);
     listenForCustomerDrags(this.#yourMove, map, view);
     map.mayMoveCustomer = (place, byTouch) =>
-      !this.isSolving && this.#yourMove.mayPickUp(place, byTouch);
+      !this.isSolving && !this.#result.proof?.screen && this.#yourMove.mayPickUp(place, byTouch);
   }
 
   get isEditing(): boolean {
@@ -64,6 +64,7 @@ export class Visualizer {
   }
 
   toggleEditor(): void {
+    this.#result.proof?.closeScreen();
     this.#solvePanel?.close();
     this.#editor.toggle();
   }
@@ -159,10 +160,11 @@ export class Visualizer {
   }
 
   /**
-   * Pauses the run before `act`, so that what is saved or shared is what is on the screen. Reading
+   * Shows and pauses the run before `act`, so that what is saved or shared is what is on the screen. Reading
    * from the run waits for any task, so `act` must not wait for anything else before it reads.
    */
   #whenPaused(act: () => void | Promise<void>): void {
+    this.#result.proof?.closeScreen();
     const { playback, session, stages } = this.player;
     const pauseAndAct = async (): Promise<void> => {
       // Pausing can take a moment, in which the user may press Play again.
@@ -194,22 +196,29 @@ export class Visualizer {
     else this.player.workspace.undo();
   }
 
-  /** The keys that depend on whether the user is editing, solving or watching the run. */
+  /** The keys that depend on whether the user is editing, solving, or watching a proof or the run. */
   #modeKeys(): KeyBindings {
     if (this.isEditing) {
       const remove = (): void => this.#editor.removeCustomer(this.player.view.selected);
       return { Delete: remove, Backspace: remove };
     }
     if (this.isSolving) return {};
+    if (this.#result.proof?.screen) return this.#result.proof.screen.keys;
     const keys = transportKeys(this.player.playback);
     return this.#yourMove.turn ? { ...keys, Escape: () => this.#yourMove.close() } : keys;
   }
 
-  render(): TemplateResult {
+  render(): unknown {
     const { session, workspace, map, view, colours, notices } = this.player;
     const model = session.viewModel;
     dismissHintIfPlaying(session);
     this.#yourMove.keepUpWithRun();
+    const { proof } = this.#result;
+    proof?.keepUpWithRun();
+    if (proof?.screen && model) {
+      this.presenter.close();
+      return proof.screen.render(model);
+    }
     if (this.presenter.isOpen && model) {
       const story = this.#renderYourMove() ?? this.#renderNarration(model);
       return this.presenter.render(model, story, this.#result.render(model));

@@ -29,11 +29,15 @@ export function chartCaptions(chart: Plot<Axis>): TemplateResult {
     </div>`;
 }
 
-function readingLine({ runName, step, current, best }: Reading): TemplateResult {
-  const costs =
-    current === null || best === null
-      ? "no solution yet"
-      : html`current <b>${cost(current)}</b> · best <b>${cost(best)}</b>`;
+function costsOf({ current, best, bound }: Reading): unknown {
+  if (current === null || best === null) return "no solution yet";
+  const name = bound === undefined ? "current" : "lower bound";
+  return html`${name} <b>${cost(bound ?? current)}</b> · best <b>${cost(best)}</b>`;
+}
+
+function readingLine(reading: Reading): TemplateResult {
+  const { runName, step } = reading;
+  const costs = costsOf(reading);
   return html`<p>${runName ? `${runName}: ` : nothing}<span>step <b>${amount(step)}</b> · ${costs}</span></p>`;
 }
 

@@ -4,6 +4,7 @@ import type { Chart, Curve, Mark } from "splitabu";
 import uPlot from "uplot";
 import { FULL_TURN } from "../../kit/numbers";
 import { font, type Theme } from "../../kit/theme";
+import { FLOOR_KEY, Floor } from "./floor";
 import { FONT_SIZE, type KeyEntry, Plot, paintFrame } from "./plot";
 import { type Reading, readingAt } from "./readings";
 import { bestBeforeSearch, SEARCH_BAND, StepAxis, searchEndOf, withoutPeaks } from "./step-axis";
@@ -37,11 +38,13 @@ const RUN_KEY: KeyEntry[] = [
   { name: "current", sample: "thin" },
   { name: "best", sample: "thick" },
 ];
-const WHAT_IF_KEY: KeyEntry[] = [...RUN_KEY, { name: "original run", sample: "dashed" }];
+const ORIGINAL_KEY: KeyEntry = { name: "original run", sample: "dashed" };
 
 /** After the user has intervened, the chart also shows the original run, as a dashed line. */
 export class CostChart extends Plot<StepAxis> {
   readonly stepTitle = "step (uneven scale)";
+  /** A proof of the run's result puts its lower bound here. */
+  readonly floor = new Floor();
   #chart: Chart | undefined;
   /** The chart's run, as it is plotted. */
   #run: Curve | undefined;
@@ -58,18 +61,23 @@ export class CostChart extends Plot<StepAxis> {
     const run = this.#run;
     if (!this.#chart || !run) return;
     const { original, interventions } = this.#chart;
+    if (this.floor.progress < 1) queueMicrotask(this.changed);
     const dataKey = JSON.stringify([
       run.steps.at(-1),
       run.cost.slice(-COMPARED_COSTS),
       run.phases,
       original?.steps.at(-1),
       interventions,
+      this.floor.appearance,
     ]);
     this.draw(dataKey, (axis) => plotData(run, original, axis));
   }
 
   get key(): KeyEntry[] {
-    return this.#chart?.original ? WHAT_IF_KEY : RUN_KEY;
+    const key = [...RUN_KEY];
+    if (this.floor.isShown) key.push(FLOOR_KEY);
+    if (this.#chart?.original) key.push(ORIGINAL_KEY);
+    return key;
   }
 
   /** This run's costs come first. */
@@ -91,6 +99,13 @@ export class CostChart extends Plot<StepAxis> {
     return isExplored ? readingAt(run, step).step : step;
   }
 
+  protected override costLimits(
+    lowest: number | null,
+    highest: number | null,
+  ): [number | null, number | null] {
+    return [lowest === null ? null : this.floor.axisStart(lowest, highest ?? lowest), highest];
+  }
+
   protected zoomCeiling(): number | null {
     return this.#chart ? bestBeforeSearch(this.#chart.run) : null;
   }
@@ -105,6 +120,7 @@ export class CostChart extends Plot<StepAxis> {
   protected hooks(theme: Theme): uPlot.Hooks.Arrays {
     const paintBackground = (plot: uPlot): void => {
       paintFrame(plot, theme, [SEARCH_BAND.start, SEARCH_BAND.end]);
+      this.floor.paint(plot, theme);
       if (this.#firstBandIsBlank()) paintBlankNote(plot, theme);
     };
     const paintForeground = (plot: uPlot): void => {

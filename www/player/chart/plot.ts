@@ -71,7 +71,7 @@ export abstract class Plot<Steps extends Axis> {
   #dataKey = "";
 
   /** `changed` asks the element that shows the chart to render again. */
-  constructor(private readonly changed: () => void) {
+  constructor(protected readonly changed: () => void) {
     this.element.className = "plot";
     const observer = new ResizeObserver(() => {
       if (this.element.isConnected) this.#plot?.setSize(this.#size());
@@ -90,6 +90,14 @@ export abstract class Plot<Steps extends Axis> {
   protected abstract series(theme: Theme): uPlot.Series[];
   /** Whatever is painted behind the lines and over them. */
   protected abstract hooks(theme: Theme): uPlot.Hooks.Arrays;
+
+  /** The ends of the cost axis, given the `lowest` and `highest` costs that it is to show. */
+  protected costLimits(
+    lowest: number | null,
+    highest: number | null,
+  ): [number | null, number | null] {
+    return [lowest, highest];
+  }
 
   get isEnlarged(): boolean {
     return this.#isEnlarged;
@@ -188,7 +196,7 @@ export abstract class Plot<Steps extends Axis> {
       spanGaps: true,
     }));
     const range = (_plot: uPlot, lowest: number | null, highest: number | null): [number, number] =>
-      costRange(lowest, this.#isZoomed ? this.zoomCeiling() : highest);
+      costRange(...this.costLimits(lowest, this.#isZoomed ? this.zoomCeiling() : highest));
     return {
       ...this.#size(),
       padding: [TOP_PADDING, RIGHT_PADDING, 0, 0],

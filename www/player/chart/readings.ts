@@ -9,6 +9,8 @@ export interface Reading {
   step: number;
   current: number | null;
   best: number | null;
+  /** In the chart of a proof, its lower bound. That is read out in place of the current cost. */
+  bound?: number;
 }
 
 /** The costs at the last recorded step up to `step`, which are those that the chart draws there. */

@@ -17,7 +17,7 @@ import { Camera, type SceneLifetime } from "./camera";
 import type { RouteColours } from "./colours";
 import { isSmallInstance } from "./instance-size";
 import { legsWithoutRoad } from "./missing-roads";
-import type { Picture } from "./paint-context";
+import type { MapLayer, Picture } from "./paint-context";
 import { paintTether, type Tether } from "./paint-tether";
 import { PanZoom } from "./pan-zoom";
 import { layOut, paintPicture } from "./picture";
@@ -85,6 +85,7 @@ export class MapView {
   /** Counts the fonts that have arrived, since each changes the size of the labels. */
   #fontChanges = 0;
   #tether: Tether | null = null;
+  #layer: MapLayer | null = null;
   /** The part of the instance that fills the map before any pan or zoom. */
   #bounds: Bounds | undefined;
   /** In CSS pixels. */
@@ -185,6 +186,12 @@ export class MapView {
     this.changed();
   }
 
+  /** Adds a layer to whatever the map shows from its next painting on, or takes it away. */
+  setLayer(layer: MapLayer | null): void {
+    if (layer !== this.#layer) this.#painted = undefined;
+    this.#layer = layer;
+  }
+
   /** Where a pointer or a touch is, in pixels from the canvas's top left corner. */
   locate({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const { left, top } = this.canvas.getBoundingClientRect();
@@ -254,7 +261,7 @@ export class MapView {
     matchScreenResolution(context, width, height);
     const sketch = this.session.frame?.sketch;
     if (sketch) context.drawImage(sketch, 0, 0, width, height);
-    else paintPicture(context, picture, { theme, colours: this.colours, progress });
+    else paintPicture(context, picture, { theme, colours: this.colours, progress }, this.#layer);
     if (this.#tether) paintTether(context, this.#tether, picture.projection, theme);
   }
 

@@ -24,5 +24,13 @@ export interface PaintContext extends Picture {
   colourOf(route: number): string;
 }
 
+/** Something that a page adds to the map. */
+export interface MapLayer {
+  /** Paints beneath the routes and the places. */
+  paintBelow(paint: PaintContext): void;
+  /** Paints over the places, but beneath their names. */
+  paintAbove?(paint: PaintContext): void;
+}
+
 /** Where places are this many pixels apart or less, details too fine to see are left out. */
 export const CROWDED_SPACING = 24;

@@ -6,7 +6,7 @@ import { labelsOf, NO_LABELS } from "./labels";
 import { linesOf } from "./lines";
 import { paintMissingRoads } from "./missing-roads";
 import { paintCard } from "./paint-card";
-import { CROWDED_SPACING, type PaintContext, type Picture } from "./paint-context";
+import { CROWDED_SPACING, type MapLayer, type PaintContext, type Picture } from "./paint-context";
 import { paintDirections } from "./paint-directions";
 import { paintLabels } from "./paint-labels";
 import { paintLines } from "./paint-lines";
@@ -51,6 +51,7 @@ export function paintPicture(
   context: DrawingContext,
   picture: Picture,
   appearance: Appearance,
+  layer?: MapLayer | null,
 ): void {
   const { width, height, spacing } = picture.projection;
   context.fillStyle = appearance.theme.surface;
@@ -60,11 +61,13 @@ export function paintPicture(
   context.textBaseline = "middle";
 
   const paint = paintContextOf(context, picture, appearance);
+  layer?.paintBelow(paint);
   paintLines(paint);
   paintDirections(paint);
   paintMissingRoads(paint);
   paintGhostLines(paint);
   paintPlaces(paint);
+  layer?.paintAbove?.(paint);
   paintLabels(paint);
   paintTabuLabels(paint);
   paintCard(paint);

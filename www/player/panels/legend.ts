@@ -5,13 +5,13 @@ import type { Snapshot } from "splitabu";
 import type { RouteColours } from "../map/colours";
 import type { MapView } from "../map/map-view";
 
-interface LegendEntry {
+export interface LegendEntry {
   name: string;
   /** Drawn in a box 18 wide and 14 high. */
   symbol: TemplateResult;
 }
 
-const DEPOT_ENTRY: LegendEntry = {
+export const DEPOT_ENTRY: LegendEntry = {
   name: "depot",
   symbol: svg`<rect x="4" y="2" width="10" height="10" rx="2" fill="var(--ink)" />`,
 };
@@ -92,7 +92,11 @@ function entriesFor(map: MapView, colours: RouteColours, snapshot: Snapshot): Le
 
 /** Lists only the symbols that the map can show at present. */
 export function legend(map: MapView, colours: RouteColours, snapshot: Snapshot): TemplateResult {
-  const items = entriesFor(map, colours, snapshot).map(
+  return legendList(entriesFor(map, colours, snapshot));
+}
+
+export function legendList(entries: LegendEntry[]): TemplateResult {
+  const items = entries.map(
     ({ name, symbol }) =>
       html`<li><svg viewBox="0 0 18 14" aria-hidden="true">${symbol}</svg>${name}</li>`,
   );

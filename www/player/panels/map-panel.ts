@@ -67,7 +67,7 @@ function cameraSwitch(map: MapView): unknown {
     @click=${() => map.followMoves(!map.followsMoves)}>${icon("follow")}<span>Follow moves</span></button>`;
 }
 
-function zoomButtons(map: MapView): TemplateResult {
+export function zoomButtons(map: MapView): TemplateResult {
   return html`<div class="zoom">
     ${cameraSwitch(map)}
     ${iconButton("minus", "Zoom out", () => map.zoomBy(1 / ZOOM_STEP), { small: true })}

@@ -35,7 +35,10 @@ export interface RunFiguresProps {
 }
 
 /** Shows the current step. Typing another and pressing Enter goes there. */
-function stepField({ model, view, transport, notices }: RunFiguresProps): TemplateResult {
+export function stepField(
+  step: number,
+  { view, transport, notices }: Pick<RunFiguresProps, "view" | "transport" | "notices">,
+): TemplateResult {
   const goOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== "Enter") return;
     const digits = typedText(event).replace(/[\s,]/g, "");
@@ -44,7 +47,7 @@ function stepField({ model, view, transport, notices }: RunFiguresProps): Templa
     else notices.post({ tone: "info", text: "A step is a whole number, such as 120." });
   };
   const selectAll = (event: Event): void => (event.target as HTMLInputElement).select();
-  const value = view.typingStep ? noChange : live(amount(model?.snapshot.step ?? 0));
+  const value = view.typingStep ? noChange : live(amount(step));
   return html`<input class="field" inputmode="numeric" aria-label="Go to step" .value=${value}
     @focus=${selectAll} @keydown=${goOnEnter}
     @input=${() => view.setTypingStep(true)} @blur=${() => view.setTypingStep(false)} />`;
@@ -71,7 +74,7 @@ export function runFigures(props: RunFiguresProps): TemplateResult {
   const width = widthInDigits(format(firstCost));
   const size = width > MAX_FULL_SIZE_WIDTH ? "long" : "";
   return html`<div class="figures ${size}" ${inlineStyle({ "--digits": `${width}ch` })}>
-    <label>step ${stepField(props)}</label>
+    <label>step ${stepField(snapshot?.step ?? 0, props)}</label>
     <span class="cost">cost <b>${format(currentCost)}</b></span>
     <span class="best">best <b>${format(bestCost)}</b></span>
   </div>`;

@@ -56,8 +56,11 @@ export function speedSlider(
     <span class="rate">${isOverruled ? "" : name}</span>`;
 }
 
+/** What the controls of the speed act on. */
+export type SpeedSetting = Pick<Playback, "automatic" | "speedIndex" | "setSpeed">;
+
 /** The speed slider, and the switch for the automatic pace. */
-export function speedControls(playback: Playback): TemplateResult {
+export function speedControls(playback: SpeedSetting): TemplateResult {
   const toggleAutomatic = (): void =>
     playback.setSpeed(playback.automatic ? playback.speedIndex : "automatic");
   const setSpeed = (speedIndex: number): void => playback.setSpeed(speedIndex);

@@ -28,6 +28,9 @@ import {
   whatIfVerdict,
 } from "./verdicts";
 
+// It is passed on from here, so that it loads together with the card.
+export { RunProof } from "../proof/run-proof";
+
 function headline({ setup, snapshot }: FinishedRun, first: PhaseCost | undefined): TemplateResult {
   const routes = plural(snapshot.routes.length, "route");
   const splitCount = snapshot.splitCustomers.length;
@@ -76,7 +79,8 @@ export class ResultCard {
     queueMicrotask(this.changed);
   };
 
-  render(run: FinishedRun): TemplateResult {
+  /** `proof` says how far from the optimum the result can be. */
+  render(run: FinishedRun, proof: unknown): TemplateResult {
     const phaseCosts = costsAfterPhases(run.chart.run);
     const mayBePenalised = this.#mayBePenalised(run);
     const penaltyNote = html`<p class="method">A phase's cost may include penalties for legs without a road.</p>`;
@@ -87,6 +91,7 @@ export class ResultCard {
       ${mayBePenalised ? penaltyNote : nothing}
       ${this.#renderWhatIf(run)}
       ${this.#renderSplitting(run)}
+      ${proof}
     </div>`;
   }
 

@@ -4,9 +4,11 @@ import type { Setup } from "splitabu";
 import { loadOnDemand } from "../../../kit/on-demand";
 import type { Player } from "../../../player/player";
 import type { ViewModel } from "../../../player/state/view-model";
-import type { ResultCard } from "./result-card";
+import type { ResultCard, RunProof } from "./result-card";
 
 export class RunResult {
+  /** Undefined until the card has loaded. */
+  proof: RunProof | undefined;
   #card: ResultCard | undefined;
   /** The run at whose end the card was last asked for. After a failure, the next end asks again. */
   #requestedFor: Setup | undefined;
@@ -36,16 +38,18 @@ export class RunResult {
     // After fast-forward, the chart arrives a moment later than the last step.
     const chartReachesEnd = chart?.run.steps.at(-1) === snapshot.step;
     if (!this.#card || !instance || !chartReachesEnd) return null;
-    return this.#card.render({ instance, options, setup, snapshot, chart });
+    const run = { instance, options, setup, snapshot, chart };
+    return this.#card.render(run, this.proof?.render(run));
   }
 
   async #loadCard(): Promise<void> {
-    const { ResultCard } = await loadOnDemand(
+    const { ResultCard, RunProof } = await loadOnDemand(
       "the run's result",
       () => import("./result-card"),
       this.player.notices,
     );
     this.#card ??= new ResultCard(this.changed);
+    this.proof ??= new RunProof(this.player, this.changed);
     this.changed();
   }
 }

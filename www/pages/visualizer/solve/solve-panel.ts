@@ -4,6 +4,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Algorithm, InstanceData, Options, Route } from "splitabu";
+import { RemoteProof } from "../../../engine/remote-proof";
 import { CORES } from "../../../engine/worker-pool";
 import { type Choice, dropdown, segments, textButton } from "../../../kit/controls";
 import { messageOf } from "../../../kit/errors";
@@ -11,9 +12,10 @@ import { errorMessage } from "../../../kit/form";
 import { amount, capitalised, plural } from "../../../kit/format";
 import type { MapView } from "../../../player/map/map-view";
 import { ALGORITHMS } from "../../../player/narration/names";
-import { optionsForNewInstance } from "../../../player/state/options";
-import { newRun, type Workspace, type WorkspaceRun } from "../../../player/state/workspace";
+import type { Workspace, WorkspaceRun } from "../../../player/state/workspace";
 import { noAnswerMessage } from "../../no-answer-message";
+import { ownActions, proofSummary } from "../proof/proof-summary";
+import { runFromSolution, START_LOADED_STEP } from "../run-from-solution";
 import { ParallelSolve, SOLVE_ALGORITHM } from "./parallel-solve";
 import { describeSaving, resultCards } from "./solve-results";
 
@@ -27,8 +29,8 @@ const BUDGET_CHOICES: Choice[] = [
   ["1800", "30 minutes"],
 ];
 const DEFAULT_BUDGET_SECONDS = 10;
-/** The step at which a run puts its given solution on the map. */
-const START_LOADED_STEP = 1;
+/** A proof gets as long as the search had, but no longer than this. */
+const LONGEST_PROOF_SECONDS = 10;
 
 /** The routes as a run that starts from them has them: A, B, C… in the order of the exported files. */
 function letteredInOrder(routes: Route[]): Route[] {
@@ -60,6 +62,8 @@ export class SolvePanel {
   #showsUnsplit = false;
   /** The start solution that the panel last gave to the run on the page. */
   #keptStart: Options["start"];
+  /** The lower bound for the latest search, once that has ended. */
+  #proof: RemoteProof | undefined;
   #failure = "";
   #isClosed = false;
   readonly #stopListening: () => void;
@@ -76,6 +80,7 @@ export class SolvePanel {
     if (this.#isClosed) return;
     this.#isClosed = true;
     this.#search?.stop();
+    this.#proof?.discard();
     this.#stopListening();
     this.props.map.routesOverride = null;
     this.props.onClosed();
@@ -121,6 +126,8 @@ export class SolvePanel {
     const onProgress = (): void => this.#showSolution();
     const search = new ParallelSolve(instance, workspace.options, this.#budgetSeconds, onProgress);
     this.#search = search;
+    this.#proof?.discard();
+    this.#proof = undefined;
     this.#isRunning = true;
     this.#isSearching = true;
     this.#failure = "";
@@ -133,6 +140,7 @@ export class SolvePanel {
     this.#isSearching = false;
     await this.#keepShownSolution();
     this.#isRunning = false;
+    this.#startProof(search);
     this.#showSolution();
   }
 
@@ -142,13 +150,18 @@ export class SolvePanel {
     const solution = this.shownReport;
     if (!solution || workspace.instance !== instance) return undefined;
     this.#keptStart = solution.routes.map((route) => route.stops);
-    const options: Options = {
-      ...optionsForNewInstance(workspace.options),
-      // The solution may have splits, even if the run on the page forbade them.
-      noSplits: undefined,
-      start: this.#keptStart,
-    };
-    return { ...newRun(instance, options, workspace.example), step: START_LOADED_STEP };
+    // The solution may have splits, even if the run on the page forbade them.
+    return runFromSolution(workspace, instance, { start: this.#keptStart, noSplits: undefined });
+  }
+
+  /** Bounds the best solution. It waits for the search's end, so as to take no core from that. */
+  #startProof({ best }: ParallelSolve): void {
+    if (!best || this.#isClosed) return;
+    const { instance, changed } = this.props;
+    const rules = { passThrough: best.options.passThrough };
+    const subject = { instance, rules, routes: best.routes, cost: best.cost };
+    const timeLimit = Math.min(this.#budgetSeconds, LONGEST_PROOF_SECONDS);
+    this.#proof = new RemoteProof(subject, timeLimit, changed);
   }
 
   /** The algorithm in the masthead's menu. */
@@ -200,6 +213,7 @@ export class SolvePanel {
       ${resultCards(search, distanceUnit)}
       <p class="saving" role="status" aria-busy=${this.#isRunning}>${describeSaving(search, distanceUnit)}</p>
       ${search.bestUnsplit ? this.#renderMapSwitch() : nothing}
+      ${this.#proof ? proofSummary(this.#proof, ownActions(this.#proof), "The best solution") : nothing}
       ${isKept ? keptNote : nothing}`;
   }
 

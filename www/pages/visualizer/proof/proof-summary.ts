@@ -1,0 +1,103 @@
+// What a proof says about its solution, with the buttons that act on it. It stands in the Result and
+// in the Solve panel.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { BoundSource } from "splitabu";
+import type { RemoteProof } from "../../../engine/remote-proof";
+import { textButton } from "../../../kit/controls";
+import { cost, sentenceOf, withUnit } from "../../../kit/format";
+import { download } from "../../files/download";
+import { boundFigure, exactGap, largestGap } from "./bound-figures";
+
+/** A button's label, and what it does. */
+export type ProofAction = [label: string, run: () => void];
+
+/** Where the bound comes from, if the certificate does not give all of it. */
+const BEYOND_CERTIFICATE: Partial<Record<BoundSource, string>> = {
+  branching: "The rest comes from examining cases.",
+  enumeration: "The rest comes from listing every route and examining cases.",
+  rings: "The rest comes from rings around the depot.",
+};
+
+/** The stressed conclusion, and the figures that it rests on. */
+function verdictOf(proof: RemoteProof, name: string): [conclusion: string, evidence: string] {
+  const { bound, bestCost, subject } = proof;
+  const inUnits = (figure: string): string => withUnit(figure, subject.instance.units?.distance);
+  const ofWhat = subject.rules.noSplits ? "solution without splits" : "solution";
+  if (proof.steps.length > 0 && bound >= subject.cost) {
+    return [`${name} is optimal.`, `No ${ofWhat} costs less.`];
+  }
+  if (bound === 0) {
+    return [
+      "",
+      proof.status === "ended" ? "No lower bound was found." : "Looking for a lower bound…",
+    ];
+  }
+  if (bound >= bestCost) {
+    return [
+      `${name} is ${exactGap(subject.cost, bound)} above the optimum.`,
+      `The proof found the cheapest ${ofWhat}, which costs ${inUnits(cost(bestCost))}.`,
+    ];
+  }
+  const found =
+    bestCost < subject.cost ? ` The proof found one for ${inUnits(cost(bestCost))}.` : "";
+  return [
+    `${name} is at most ${largestGap(subject.cost, bound)} above the optimum.`,
+    `No ${ofWhat} costs less than ${inUnits(boundFigure(bound))}.${found}`,
+  ];
+}
+
+/** Says which part of the bound is certified, or else how the proof stands. */
+function methodOf({ status, result, steps, timeLimit }: RemoteProof): string {
+  if (status === "running") return `Raising the lower bound, for up to ${timeLimit} seconds…`;
+  if (status === "paused") return "Paused.";
+  if (!result) return "";
+  const beyond = BEYOND_CERTIFICATE[result.boundBy];
+  const certified = beyond
+    ? `A certificate proves a bound of ${boundFigure(result.certificate.bound)}. ${beyond}`
+    : "A certificate proves the whole bound.";
+  const ending = steps.at(-1)?.event;
+  const isTooLarge = ending?.kind === "finished" && ending.reason === "tooLarge";
+  return isTooLarge
+    ? `${certified} An instance this large gets only a quick, weak bound.`
+    : certified;
+}
+
+/** Pause and Cancel while the proof works, and Download once it has a result. */
+export function ownActions(proof: RemoteProof): ProofAction[] {
+  const { status, result, subject } = proof;
+  if (status !== "ended") {
+    return [
+      [status === "paused" ? "Resume" : "Pause", () => proof.togglePause()],
+      ["Cancel", () => proof.cancel()],
+    ];
+  }
+  if (!result) return [];
+  return [
+    ["Download", () => download(subject.instance, ".proof.json", `${JSON.stringify(result)}\n`)],
+  ];
+}
+
+/**
+ * Without a proof it only invites the user to start one. The first button is the same element in
+ * every state, so it keeps the focus. `name` is what the sentences call the solution.
+ */
+export function proofSummary(
+  proof: RemoteProof | undefined,
+  actions: ProofAction[],
+  name = "This solution",
+): TemplateResult {
+  const [conclusion, evidence] = proof
+    ? verdictOf(proof, name)
+    : ["", "Could any solution cost less?"];
+  const isBusy = proof !== undefined && proof.status !== "ended";
+  const look = proof ? "small outlined" : "small primary";
+  const method = proof ? methodOf(proof) : "";
+  const failure = proof?.failure ? sentenceOf(proof.failure) : "";
+  return html`<div class="proof-summary ${proof ? "" : "inviting"} ${isBusy ? "busy" : ""}" data-acts-once>
+    <p aria-live="polite" aria-busy=${isBusy}><b>${conclusion}</b> ${evidence}</p>
+    <div class="proof-actions">${actions.map(([label, run]) => textButton(label, run, look))}</div>
+    ${method ? html`<p class="method">${method}</p>` : nothing}
+    ${failure ? html`<p class="method loss" role="alert">${failure}</p>` : nothing}
+  </div>`;
+}

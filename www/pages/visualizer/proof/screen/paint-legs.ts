@@ -1,0 +1,151 @@
+// Paints a fractional solution. A leg is thicker the more often it is driven, and dashed if that is
+// no whole number. Lengths are in pixels.
+
+import type { FractionalLeg } from "splitabu";
+import { font } from "../../../../kit/theme";
+import { paintChip } from "../../../../player/map/paint-chip";
+import { CROWDED_SPACING, type PaintContext } from "../../../../player/map/paint-context";
+import { distance, type Point } from "../../../../player/map/projection";
+import { FONT_WEIGHT, textWidth } from "../../../../player/map/text";
+import { timesFigure } from "./proof-narration";
+
+/** A leg that is driven once has this width. Others have it times the square root of their count. */
+const WIDTH = { plain: 2.4, stressed: 3.6, crowdedShare: 0.55, most: 9 };
+const DASHES = [7, 6];
+const FADED_OPACITY = 0.4;
+/** A count this near to a whole number is drawn as one. */
+const NEARLY_WHOLE = 0.005;
+/** Where a label may stand along its leg, in the order of preference. */
+const LABEL_POSITIONS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+const LABEL = { fontShare: 0.92, padding: 4, shortestLeg: 34 };
+/** With more legs to label than this, the labels would hide the map. */
+const MAX_LABELS = 60;
+
+export interface ShownLeg extends FractionalLeg {
+  /** From 0 to 1, while the leg comes or goes. */
+  presence: number;
+}
+
+export interface LegPicture {
+  legs: ShownLeg[];
+  /** The circled customers, if any. The legs that cross their border are stressed. */
+  circled: Set<number>;
+  stressColour: string;
+}
+
+interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+function isWhole(times: number): boolean {
+  return Math.abs(times - Math.round(times)) < NEARLY_WHOLE;
+}
+
+function crosses({ from, to }: FractionalLeg, circled: Set<number>): boolean {
+  return circled.has(from) !== circled.has(to);
+}
+
+/** The legs of `after`, and those of `before` that it lacks, at this share of the way between. */
+export function legsBetween(
+  before: FractionalLeg[],
+  after: FractionalLeg[],
+  share: number,
+): ShownLeg[] {
+  const keyOf = ({ from, to }: FractionalLeg): string => `${from} ${to}`;
+  const [oldKeys, newKeys] = [new Set(before.map(keyOf)), new Set(after.map(keyOf))];
+  const going = share < 1 ? before.filter((leg) => !newKeys.has(keyOf(leg))) : [];
+  return [
+    ...going.map((leg) => ({ ...leg, presence: 1 - share })),
+    ...after.map((leg) => ({ ...leg, presence: oldKeys.has(keyOf(leg)) ? 1 : share })),
+  ];
+}
+
+export function paintLegs({ context, projection, theme }: PaintContext, picture: LegPicture): void {
+  const { legs, circled, stressColour } = picture;
+  const crowding = projection.spacing > CROWDED_SPACING * 2 ? 1 : WIDTH.crowdedShare;
+  const scale = crowding * projection.magnification;
+  context.lineCap = "butt";
+  const stressedLast = legs.toSorted(
+    (a, b) => Number(crosses(a, circled)) - Number(crosses(b, circled)),
+  );
+  for (const leg of stressedLast) {
+    const isStressed = crosses(leg, circled);
+    const [from, to] = [projection.disc(leg.from), projection.disc(leg.to)];
+    const width = (isStressed ? WIDTH.stressed : WIDTH.plain) * Math.sqrt(leg.times);
+    context.globalAlpha = leg.presence * (isStressed || circled.size === 0 ? 1 : FADED_OPACITY);
+    context.strokeStyle = isStressed ? stressColour : theme.muted;
+    context.lineWidth = Math.min(width, WIDTH.most) * scale;
+    context.setLineDash(isWhole(leg.times) ? [] : DASHES.map((length) => length * scale));
+    context.beginPath();
+    context.moveTo(from.x, from.y);
+    context.lineTo(to.x, to.y);
+    context.stroke();
+  }
+  context.globalAlpha = 1;
+  context.setLineDash([]);
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return (
+    2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
+  );
+}
+
+/**
+ * Says how often legs are driven, where there is room. With a circled set it labels the crossing legs,
+ * so that a reader can add them up. Otherwise it labels those that are not driven just once.
+ */
+export function paintLegLabels(
+  paint: PaintContext,
+  { legs, circled, stressColour }: LegPicture,
+): void {
+  const { context, projection, labels, theme } = paint;
+  const textOf = ({ times }: FractionalLeg): string =>
+    timesFigure(isWhole(times) ? Math.round(times) : times);
+  const wantsLabel = (leg: ShownLeg): boolean =>
+    circled.size > 0 ? crosses(leg, circled) : textOf(leg) !== "1";
+  const isInView = ({ from, to }: ShownLeg): boolean =>
+    [from, to].some((place) => projection.isVisible(projection.disc(place)));
+  const wanted = legs.filter((leg) => leg.presence === 1 && wantsLabel(leg) && isInView(leg));
+  if (wanted.length > MAX_LABELS) return;
+
+  const fontSize = labels.fontSize * LABEL.fontShare;
+  const taken: Box[] = [
+    ...projection.discs.map(({ x, y, radius }) => ({
+      x,
+      y,
+      width: 2 * radius,
+      height: 2 * radius,
+    })),
+    ...labels.places.values(),
+  ];
+  const fill = circled.size > 0 ? stressColour : theme.muted;
+  context.font = font(fontSize, FONT_WEIGHT.strong);
+  for (const leg of wanted) {
+    const [from, to] = [projection.disc(leg.from), projection.disc(leg.to)];
+    if (distance(from, to) < LABEL.shortestLeg) continue;
+    const text = textOf(leg);
+    const height = fontSize + LABEL.padding;
+    const width = Math.max(
+      height,
+      textWidth(text, fontSize, FONT_WEIGHT.strong) + 2 * LABEL.padding,
+    );
+    const boxAt = (share: number): Box => ({
+      x: from.x + share * (to.x - from.x),
+      y: from.y + share * (to.y - from.y),
+      width,
+      height,
+    });
+    const box = LABEL_POSITIONS.map(boxAt).find(
+      (box) => !taken.some((other) => overlap(box, other)),
+    );
+    if (!box) continue;
+    taken.push(box);
+    paintChip(
+      paint,
+      { ...box, text },
+      { cornerRadius: height / 2, fill, textColour: theme.surface },
+    );
+  }
+}

@@ -1,0 +1,82 @@
+// Decides what the map shows for a step of a proof.
+
+import type { FractionalLeg, ProofEvent, ProofStep, Route, WeightedSet } from "splitabu";
+import type { RemoteProof } from "../../../../engine/remote-proof";
+import type { Theme } from "../../../../kit/theme";
+import type { MapLayer, PaintContext } from "../../../../player/map/paint-context";
+import { type LegPicture, legsBetween, paintLegLabels, paintLegs } from "./paint-legs";
+import { paintMoats } from "./paint-moats";
+import { paintMembers, paintSetArea } from "./paint-set";
+
+/** These steps show real routes. All others show a fractional solution. */
+const WITH_ROUTES: ProofEvent["kind"][] = ["started", "quickBound", "solutionFound", "finished"];
+
+/** The colour of the legs that cross a circled set's border. */
+const STRESS: Partial<Record<ProofEvent["kind"], "bad" | "good">> = {
+  cutFound: "bad",
+  repaired: "good",
+};
+
+export function stressColourOf({ kind }: ProofEvent): keyof Pick<Theme, "bad" | "good" | "warn"> {
+  return STRESS[kind] ?? "warn";
+}
+
+/** The routes that the map itself draws at this step. */
+export function routesShownAt(proof: RemoteProof, index: number): Route[] | null {
+  const kind = proof.steps[index]?.event.kind ?? "started";
+  return WITH_ROUTES.includes(kind) ? proof.routesAt(index) : null;
+}
+
+/** The latest fractional solution up to this step. */
+function legsAt(steps: ProofStep[], index: number): FractionalLeg[] {
+  const event = steps.findLast(({ event }, other) => other <= index && "legs" in event)?.event;
+  return event && "legs" in event ? event.legs : [];
+}
+
+/** `share` says how far a repair's change from the previous legs has got, from 0 to 1. */
+function fractionalLayer(
+  steps: ProofStep[],
+  index: number,
+  event: ProofEvent,
+  share: number,
+): MapLayer {
+  const legs = legsAt(steps, index);
+  const before = event.kind === "repaired" ? legsAt(steps, index - 1) : legs;
+  const circled = new Set("customers" in event ? event.customers : []);
+  const pictureIn = ({ theme }: PaintContext): LegPicture => ({
+    legs: legsBetween(before, legs, share),
+    circled,
+    stressColour: theme[stressColourOf(event)],
+  });
+  return {
+    paintBelow(paint) {
+      if (circled.size > 0) paintSetArea(paint, circled, legs);
+      paintLegs(paint, pictureIn(paint));
+    },
+    paintAbove(paint) {
+      paintMembers(paint, circled);
+      paintLegLabels(paint, pictureIn(paint));
+    },
+  };
+}
+
+/** `pointedSet` is the moat that the user points at in the table, which is then circled. */
+export function layerAt(
+  proof: RemoteProof,
+  index: number,
+  share: number,
+  pointedSet: WeightedSet | null,
+): MapLayer | null {
+  const event = proof.steps[index]?.event;
+  if (!event) return null;
+  const routes = routesShownAt(proof, index);
+  if (!routes) return fractionalLayer(proof.steps, index, event, share);
+  const sets = proof.result?.certificate.sets;
+  if (event.kind !== "finished" || !sets) return null;
+  return {
+    paintBelow(paint) {
+      paintMoats(paint, sets, routes);
+      if (pointedSet) paintSetArea(paint, new Set(pointedSet.customers), []);
+    },
+  };
+}
