@@ -18,6 +18,9 @@ const SEARCH_SHARE_WITHOUT_CUTS: f64 = 0.8;
 /// The search on a small instance ends sooner, after this many iterations for each pair of customers.
 const ITERATIONS_PER_PAIR: u64 = 100;
 
+/// A start that enters this phase skips the search.
+const FINAL_PHASE: u8 = 3;
+
 /// How far a proof has got.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -48,6 +51,10 @@ pub fn search_options(customers: usize, options: &Options) -> Options {
         None => ITERATIONS_PER_PAIR * (customers as u64).pow(2),
     };
     search.max_iterations.get_or_insert(iterations);
+    if options.start.is_some() && options.algorithm.is_none() {
+        // This also spares the search its table of distances.
+        search.start_phase.get_or_insert(FINAL_PHASE);
+    }
     search
 }
 

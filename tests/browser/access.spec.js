@@ -58,6 +58,14 @@ for (const [colorScheme, width, height] of [
         await audit(page, name);
         await app.press("Done");
       }
+      await app.finish();
+      await app.press("Prove");
+      await expect(app.button("Download")).toBeVisible();
+      await audit(page, "the result");
+      await app.press("Watch the proof");
+      await app.press("Certificate");
+      await audit(page, "the proof");
+      await app.press("Back to the run");
       await app.press("Present");
       await expect(app.button("Leave")).toBeVisible();
       await audit(page, "the presentation");

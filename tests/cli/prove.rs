@@ -53,3 +53,14 @@ fn an_infeasible_start_is_refused_with_the_reason() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("above the capacity of 3"));
 }
+
+#[test]
+fn the_sample_proof_is_still_verified() {
+    let samples = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/runs");
+    let sample: serde_json::Value =
+        serde_json::from_slice(&std::fs::read(samples.join("v1.proof.json")).unwrap()).unwrap();
+    let output = run(&samples, "check v1-reports.sd v1.proof.json");
+    assert!(output.status.success(), "{output:?}");
+    let certified = sample["certificate"]["bound"].as_f64().unwrap().ceil();
+    assert_eq!(json_of(&output)["certified"]["bound"], certified);
+}

@@ -52,11 +52,7 @@ pub fn package() -> Result<()> {
     install_tools()?;
     // Level 2 would take the first screen over its limit. Level `s` alone inlines so little that the
     // tabu search loses up to a tenth of its speed.
-    compile(
-        "'s'",
-        &[],
-        &["-Cllvm-args=-inline-threshold=130", "-Cllvm-args=-inlinehint-threshold=500"],
-    )?;
+    compile(&[], &["-Cllvm-args=-inline-threshold=130", "-Cllvm-args=-inlinehint-threshold=500"])?;
     bind("splitabu", &mut Bindgen::new(), "-O3")?;
     compile(&[READERS_MODULE], &[])?;
     // Resetting lets the readers carry on after a file has made them panic.

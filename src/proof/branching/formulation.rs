@@ -16,8 +16,16 @@ pub type Mixture = Vec<(Column, f64)>;
 pub struct Examination {
     /// Each is a list of routes, for the checker to judge.
     pub solutions: Vec<Vec<Vec<Stop>>>,
-    /// Customers that no solution serves with just the columns that touch them in this mixture.
-    pub unservable: Option<CustomerSet>,
+    /// Why the mixture itself is no solution, if that is certain.
+    pub obstacle: Option<Obstacle>,
+}
+
+pub enum Obstacle {
+    /// No solution serves these customers with just the columns that touch them in this mixture.
+    Unservable(CustomerSet),
+    /// These customers fill the vehicles that visit them exactly, and yet one of those vehicles also
+    /// stops elsewhere. Without pass-through, it would have to deliver something there.
+    FullVehicles(CustomerSet),
 }
 
 pub trait Formulation {

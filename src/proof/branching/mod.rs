@@ -11,18 +11,20 @@ mod dual;
 mod formulation;
 mod relaxation;
 mod row;
+mod ruling_out;
 
-pub use formulation::{Column, Examination, Formulation, Mixture};
+pub use formulation::{Column, Examination, Formulation, Mixture, Obstacle};
 #[cfg(test)]
 pub use relaxation::FAILS_AFTER;
 pub use relaxation::{LpFailure, Relaxation};
 pub use row::{Row, Sense};
 
-use super::graph::{Billionths, CustomerSet, billionths};
+use super::graph::{Billionths, billionths};
 use super::{ProofEvent, Random, Record};
 use crate::model::Cost;
 use case::{Case, bound_case};
 use choice::{Chooser, Split};
+use ruling_out::parts_without;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
@@ -106,7 +108,7 @@ impl<'a, F: Formulation> Tree<'a, F> {
             relaxation.mixture.iter().map(|&(column, amount)| (column, amount.round())).collect();
         mixture.retain(|&(_, amount)| amount > 0.0);
         let cost_before = self.best_cost();
-        let Examination { solutions, unservable } = self.formulation.examine(&mixture);
+        let Examination { solutions, obstacle } = self.formulation.examine(&mixture);
         for routes in solutions {
             self.record.borrow_mut().offer_solution(routes);
         }
@@ -122,73 +124,29 @@ impl<'a, F: Formulation> Tree<'a, F> {
         };
         let is_no_cheaper =
             mixture.iter().map(cost_of).sum::<Billionths>() >= billionths(cost_before);
+        // Without an obstacle, only a rounding error in its bound can have kept such a case open.
         let graph = self.formulation.graph();
-        match unservable {
-            Some(customers) => {
-                self.rule_out(&mixture, &customers, case).await?;
-                let (open, closed) = self.report_bound();
-                self.record.borrow_mut().log(ProofEvent::RuledOut {
-                    legs: self.formulation.legs(&mixture),
-                    length: relaxation.length(),
-                    customers: customers.ones().collect(),
-                    open,
-                    closed,
-                });
-            }
-            // Only a rounding error in the bound has kept this case open.
-            None if is_no_cheaper => {
-                self.rule_out(&mixture, &graph.set_of(graph.customers()), case).await?;
-                self.report_bound();
-            }
-            None => return Ok(ControlFlow::Break(())),
+        let all_as_here =
+            is_no_cheaper.then(|| Obstacle::Unservable(graph.set_of(graph.customers())));
+        let Some(reason) = obstacle.as_ref().or(all_as_here.as_ref()) else {
+            return Ok(ControlFlow::Break(()));
+        };
+        for part in parts_without(self.formulation, case, &mixture, reason) {
+            let relaxation =
+                Relaxation::solve(self.formulation, part.rows, part.columns, cost_before).await?;
+            self.add_case(relaxation, &part.candidates, part.bound).await?;
+        }
+        let (open, closed) = self.report_bound();
+        if let Some(Obstacle::Unservable(set) | Obstacle::FullVehicles(set)) = obstacle {
+            self.record.borrow_mut().log(ProofEvent::RuledOut {
+                legs: self.formulation.legs(&mixture),
+                length: relaxation.length(),
+                customers: set.ones().collect(),
+                open,
+                closed,
+            });
         }
         Ok(ControlFlow::Continue(()))
-    }
-
-    /// Replaces the case by parts that hold every way to reach these customers, except the way in
-    /// which the whole `mixture` does. Any other way has a new column, or else it has less of one of
-    /// the mixture's columns, or else it has more of them in all.
-    async fn rule_out(
-        &mut self,
-        mixture: &Mixture,
-        customers: &CustomerSet,
-        case: &Case,
-    ) -> Result<(), LpFailure> {
-        let formulation = self.formulation;
-        let used: BTreeMap<Column, u64> = (mixture.iter())
-            .filter(|&&(column, _)| formulation.touches(customers, column))
-            .map(|&(column, amount)| (column, amount as u64))
-            .collect();
-        let is_new =
-            |column: &Column| formulation.touches(customers, *column) && !used.contains_key(column);
-        let new_columns = case.candidates.iter().copied().filter(is_new);
-        self.add_part(case, Row::on_columns(new_columns, Sense::AtLeast, 1), |_| true).await?;
-
-        let less_of_one = used
-            .iter()
-            .map(|(&column, &amount)| Row::on_columns([column], Sense::AtMost, amount - 1));
-        let more_in_all =
-            Row::on_columns(used.keys().copied(), Sense::AtLeast, used.values().sum::<u64>() + 1);
-        for row in less_of_one.chain([more_in_all]) {
-            self.add_part(case, row, |column| !is_new(column)).await?;
-        }
-        Ok(())
-    }
-
-    /// Adds the part of a case that meets one more row, and uses only the columns that `are_allowed`.
-    async fn add_part(
-        &mut self,
-        case: &Case,
-        row: Row,
-        are_allowed: impl Fn(&Column) -> bool,
-    ) -> Result<(), LpFailure> {
-        let allowed =
-            |columns: &[Column]| columns.iter().copied().filter(&are_allowed).collect::<Vec<_>>();
-        let rows = case.rows.iter().cloned().chain([row]).collect();
-        let relaxation =
-            Relaxation::solve(self.formulation, rows, allowed(&case.columns), self.best_cost())
-                .await?;
-        self.add_case(relaxation, &allowed(&case.candidates), case.bound).await
     }
 
     /// Bounds a case, and closes it or keeps it open. It lies within one that has the `known_bound`.

@@ -141,7 +141,7 @@ impl<'a, F: Formulation> Relaxation<'a, F> {
         kept.cloned().collect()
     }
 
-    pub async fn violated_sets(
+    pub(super) async fn violated_sets(
         &self,
         least_shortfall: f64,
         random: &mut Random,

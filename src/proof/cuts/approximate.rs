@@ -25,7 +25,8 @@ const MOST_LOSS_FOR_MORE_CUTS: f64 = 0.01;
 const SEARCHES_PER_CUSTOMER: usize = 2;
 /// The flows are approximate, so a smaller violation may be none at all.
 const LEAST_VIOLATION: f64 = 0.05;
-const SEPARATION: Effort = Effort { growths: 20, moves: 20, least_violation: LEAST_VIOLATION };
+const SEPARATION: Effort =
+    Effort { growths: 20, moves: 20, least_violation: LEAST_VIOLATION, prefers_small_sets: false };
 
 struct Rounds<'a> {
     graph: &'a Graph,

@@ -6,7 +6,7 @@
 
 use crate::model::{Cost, DEPOT, Node, Quantity, Stop};
 use crate::proof::FractionalLeg;
-use crate::proof::branching::Examination;
+use crate::proof::branching::{Examination, Obstacle};
 use crate::proof::deliveries::{RouteGroup, share_out, share_out_to_every_stop};
 use crate::proof::graph::{CustomerSet, Graph, legs_of};
 
@@ -16,21 +16,26 @@ const MOST_TRIES: usize = 20_000;
 const MOST_LEGS: f64 = 500.0;
 
 pub fn examine(graph: &Graph, legs: &[FractionalLeg]) -> Examination {
-    let mut routes = Vec::new();
-    let mut is_undecided = legs.iter().map(|leg| leg.times).sum::<f64>() > MOST_LEGS;
-    if is_undecided {
+    if legs.iter().map(|leg| leg.times).sum::<f64>() > MOST_LEGS {
         return Examination::default();
     }
+    let mut routes = Vec::new();
+    let mut is_undecided = false;
     for component in components(graph, legs) {
         let mut search = Search::new(graph, legs, &component);
         match search.next_route() {
             Some(found) => routes.extend(found),
             None if search.tries_left == 0 => is_undecided = true,
-            None => return Examination { solutions: Vec::new(), unservable: Some(component) },
+            None => {
+                return Examination {
+                    solutions: Vec::new(),
+                    obstacle: Some(Obstacle::Unservable(component)),
+                };
+            }
         }
     }
     let solutions = if is_undecided { Vec::new() } else { vec![routes] };
-    Examination { solutions, unservable: None }
+    Examination { solutions, obstacle: None }
 }
 
 /// The groups of customers that the legs join without the depot's help. No route serves two of them.

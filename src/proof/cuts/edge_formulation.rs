@@ -61,6 +61,7 @@ impl Formulation for EdgeFormulation<'_> {
             growths: self.graph.customers().len().div_ceil(2),
             moves: SEPARATION_MOVES,
             least_violation: 2.0 * least_shortfall,
+            prefers_small_sets: false,
         };
         violated_sets(self.graph, &self.legs(mixture), known_sets, effort, random).await
     }

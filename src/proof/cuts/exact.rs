@@ -1,5 +1,6 @@
 //! The cuts of a small instance, added one at a time so that each can be watched.
 
+use super::separation::{Effort, violated_sets};
 use super::{EdgeFormulation, cut_found, fractional_solution};
 use crate::proof::branching::{Formulation, LpFailure, Relaxation, Row};
 use crate::proof::graph::CustomerSet;
@@ -8,10 +9,9 @@ use crate::proof::pause::pause;
 use crate::proof::{ProofEvent, Random, Record};
 use std::cell::RefCell;
 
-/// Separation is random, so it must find nothing this many times before the cuts count as exhausted.
-const SEARCHES_PER_CUT: usize = 4;
-/// A set that lacks less of a vehicle than this lacks it by a rounding error.
-const LEAST_SHORTFALL: f64 = 1e-4;
+/// The instance is small, so the search for each cut can be thorough.
+const SEPARATION: Effort =
+    Effort { growths: 60, moves: 30, least_violation: 1e-4, prefers_small_sets: true };
 
 /// Adds cuts until none is violated. Returns the moats that it ends with.
 pub async fn add_cuts(
@@ -38,7 +38,9 @@ pub async fn add_cuts(
         ));
         pause().await;
 
-        let Some(set) = most_violated_set(&relaxation, random).await else {
+        let known_sets: Vec<&CustomerSet> = moats.iter().map(|moat| &moat.set).collect();
+        let violated = violated_sets(graph, &legs, &known_sets, SEPARATION, random).await;
+        let Some(set) = violated.into_iter().next() else {
             record.borrow_mut().log(ProofEvent::CutsExhausted { cuts });
             return Ok(moats);
         };
@@ -60,18 +62,4 @@ async fn feasible_moats(
         Some(Moat { vehicles: formulation.graph.vehicles_needed(&set), set, weight })
     };
     Ok(dual.weights.into_iter().filter_map(moat).collect())
-}
-
-async fn most_violated_set(
-    relaxation: &Relaxation<'_, EdgeFormulation<'_>>,
-    random: &mut Random,
-) -> Option<CustomerSet> {
-    for _ in 0..SEARCHES_PER_CUT {
-        if let Some(set) =
-            relaxation.violated_sets(LEAST_SHORTFALL, random).await.into_iter().next()
-        {
-            return Some(set);
-        }
-    }
-    None
 }

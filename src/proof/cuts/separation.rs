@@ -9,10 +9,13 @@ use crate::proof::graph::{CustomerSet, Graph};
 use crate::proof::pause::Pacer;
 use crate::proof::{FractionalLeg, Random, random_index};
 use rand::RngExt;
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
-/// A customer that was just added or removed stays so for this many moves.
+/// A customer that was just added or removed stays so for this many moves, and a random few more.
 const TABU_TENURE: usize = 3;
+const TENURE_SPREAD: usize = 3;
+/// A set that is good to branch on has one crossing to spare, give or take this much.
+const SPARE_CROSSING_TOLERANCE: f64 = 0.3;
 
 /// A set that is changed one customer at a time, with what each such *flip* would do.
 struct Walk<'a> {
@@ -141,7 +144,8 @@ impl<'a> Walk<'a> {
         for move_number in 0..moves {
             let Some(customer) = self.best_flip(move_number, smoothing, random) else { return };
             self.flip(customer);
-            self.flips[customer].tabu_until = move_number + 1 + tenure + random_index(random, 3);
+            self.flips[customer].tabu_until =
+                move_number + 1 + tenure + random_index(random, TENURE_SPREAD);
             visit(self);
         }
     }
@@ -165,9 +169,20 @@ pub struct Effort {
     pub moves: usize,
     /// A smaller violation is ignored.
     pub least_violation: f64,
+    /// Whether sets are ranked by their violation for each customer. That takes more cuts in all, but
+    /// a small set is easier to follow on the map.
+    pub prefers_small_sets: bool,
 }
 
-/// Violated sets, the most violated first. Among equals the smaller comes first, as its row is shorter.
+impl Effort {
+    /// Higher is better. Scores that differ only by rounding errors come out equal.
+    fn score(&self, violation: f64, size: usize) -> i64 {
+        let divisor = if self.prefers_small_sets { size } else { 1 };
+        (violation / divisor as f64 * 1e6).round() as i64
+    }
+}
+
+/// Violated sets, the best first. Among equals the smaller comes first, as its row is shorter.
 pub async fn violated_sets(
     graph: &Graph,
     legs: &[FractionalLeg],
@@ -176,13 +191,16 @@ pub async fn violated_sets(
     random: &mut Random,
 ) -> Vec<CustomerSet> {
     let mut walk = Walk::new(graph, legs);
-    let mut found = BTreeMap::new();
+    let mut found = BTreeSet::new();
     let mut pacer = Pacer::default();
     for search in 0..known_sets.len() + effort.growths {
-        let mut best = (None, effort.least_violation);
+        let (mut best_set, mut best_score) = (None, 0);
         let mut note = |walk: &Walk| {
-            if walk.violation() > best.1 + 1e-9 {
-                best = (Some(walk.set.clone()), walk.violation());
+            let violation = walk.violation();
+            if violation > effort.least_violation && effort.score(violation, walk.size) > best_score
+            {
+                (best_set, best_score) =
+                    (Some(walk.set.clone()), effort.score(violation, walk.size));
             }
         };
         if let Some(set) = known_sets.get(search) {
@@ -193,19 +211,15 @@ pub async fn violated_sets(
             walk.grow(random, &mut note);
             pacer.count(graph.site_count().pow(2)).await;
         }
-        if let (Some(set), _) = best {
-            // The walk's sums are inexact, so the set's need is worked out again.
-            let violation = 2.0 * graph.vehicles_needed(&set) as f64 - super::crossings(legs, &set);
-            if violation > effort.least_violation {
-                found.insert(set, violation);
-            }
+        let Some(set) = best_set else { continue };
+        // The walk's sums are inexact, so the set's violation is worked out again.
+        let violation = 2.0 * graph.vehicles_needed(&set) as f64 - super::crossings(legs, &set);
+        if violation > effort.least_violation {
+            let size = set.count_ones(..);
+            found.insert((-effort.score(violation, size), size, set));
         }
     }
-    let mut found: Vec<(CustomerSet, f64)> = found.into_iter().collect();
-    found.sort_by_cached_key(|(set, violation)| {
-        (-(violation * 1e6).round() as i64, set.count_ones(..))
-    });
-    found.into_iter().map(|(set, _)| set).collect()
+    found.into_iter().map(|(_, _, set)| set).collect()
 }
 
 /// Sets that vehicles enter about half a time more often than they must. They are good to branch on.
@@ -219,7 +233,7 @@ pub fn half_entered_sets(
     let mut sets = Vec::new();
     for _ in 0..growths {
         walk.grow(random, |walk| {
-            if (walk.violation() + 1.0).abs() < 0.3 {
+            if (walk.violation() + 1.0).abs() < SPARE_CROSSING_TOLERANCE {
                 sets.push(walk.set.clone());
             }
         });

@@ -7,7 +7,7 @@
 
 mod tours;
 
-use super::branching::{Column, Examination, Formulation, Mixture};
+use super::branching::{Column, Examination, Formulation, Mixture, Obstacle};
 use super::deliveries::{RouteGroup, share_out, share_out_to_every_stop};
 use super::graph::{CustomerSet, Graph, legs_of};
 use super::{Counted, FractionalLeg, Random, shuffle};
@@ -19,6 +19,7 @@ use tours::{Mask, Tours, members};
 const SETS_PER_SEARCH: usize = 30;
 /// How many random sets are offered for branching, of those with about half a route to spare.
 const RANDOM_SETS_FOR_BRANCHING: usize = 10;
+const HALF_ROUTE_TOLERANCE: f64 = 0.2;
 
 /// A column is the [`Mask`] of a route's customers.
 pub struct RouteFormulation<'a> {
@@ -96,6 +97,24 @@ impl<'a> RouteFormulation<'a> {
             .collect()
     }
 
+    /// Why these whole routes cannot bring something to every stop.
+    fn obstacle_in(&self, mixture: &Mixture) -> Obstacle {
+        let surpluses = self.surpluses(mixture);
+        let has_no_spare_route = |&mask: &Mask| surpluses[mask as usize] == 0.0;
+        let is_left_by_a_route = |&mask: &Mask| {
+            mixture.iter().any(|&(route, _)| route & mask != 0 && route & !mask != 0)
+        };
+        let fills_its_vehicles = |set: &CustomerSet| {
+            let (_, remainder) = self.graph.demand_of(set).full_loads(self.graph.instance.capacity);
+            remainder == Quantity::ZERO
+        };
+        let masks = (1..=self.all()).filter(has_no_spare_route).filter(is_left_by_a_route);
+        match masks.map(|mask| self.set_of(mask)).find(fills_its_vehicles) {
+            Some(set) if !self.graph.pass_through => Obstacle::FullVehicles(set),
+            _ => Obstacle::Unservable(self.set_of(self.all())),
+        }
+    }
+
     /// The shortest route that makes these deliveries. Those of nothing are left out.
     fn shortest_route(&self, deliveries: &[Stop]) -> Vec<Stop> {
         let mut stops = Vec::new();
@@ -163,8 +182,9 @@ impl Formulation for RouteFormulation<'_> {
     fn sets_to_branch_on(&self, mixture: &Mixture, random: &mut Random) -> Vec<CustomerSet> {
         let surpluses = self.surpluses(mixture);
         let surplus = |mask: Mask| surpluses[mask as usize];
-        let mut masks: Vec<Mask> =
-            (1..=self.all()).filter(|&mask| (surplus(mask) - 0.5).abs() < 0.2).collect();
+        let mut masks: Vec<Mask> = (1..=self.all())
+            .filter(|&mask| (surplus(mask) - 0.5).abs() < HALF_ROUTE_TOLERANCE)
+            .collect();
         shuffle(&mut masks, random);
         masks.truncate(RANDOM_SETS_FOR_BRANCHING);
         // The routes that visit each set determine the mixture. So if this one is whole, all is.
@@ -189,13 +209,13 @@ impl Formulation for RouteFormulation<'_> {
         // The first may leave out stops. That is often no longer, and avoids needless deliveries.
         let at_some_stops = share_out(&groups, &demands, graph.instance.capacity);
         let at_every_stop = share_out_to_every_stop(&groups, &demands, graph.instance.capacity);
-        let unservable = at_every_stop.is_none().then(|| self.set_of(self.all()));
+        let obstacle = at_every_stop.is_none().then(|| self.obstacle_in(mixture));
         let routes = |deliveries: Vec<Vec<Stop>>| {
             deliveries.iter().map(|stops| self.shortest_route(stops)).collect()
         };
         Examination {
             solutions: at_some_stops.into_iter().chain(at_every_stop).map(routes).collect(),
-            unservable,
+            obstacle,
         }
     }
 }

@@ -10,6 +10,10 @@ export async function useEveryOnDemandPart(app) {
   await app.press("In stages");
   await expect(app.button("In stages")).toHaveAttribute("aria-pressed", "true");
   await app.finish();
+  await app.press("Prove");
+  await expect(app.button("Download")).toBeVisible();
+  await app.press("Watch the proof");
+  await app.press("Back to the run");
   await app.press("Export");
   const solution = await app.download("Solution as JSON");
   await app.press("Print the drivers' sheets");

@@ -106,6 +106,10 @@ export class CostChart extends Plot<StepAxis> {
     return [lowest === null ? null : this.floor.axisStart(lowest, highest ?? lowest), highest];
   }
 
+  protected override lowestTick(start: number): number {
+    return Math.max(start, this.floor.bound);
+  }
+
   protected zoomCeiling(): number | null {
     return this.#chart ? bestBeforeSearch(this.#chart.run) : null;
   }

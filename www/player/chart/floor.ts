@@ -10,7 +10,7 @@ import type { KeyEntry } from "./plot";
 export const FLOOR_KEY: KeyEntry = { name: "lower bound", sample: "floor" };
 
 /** The chart reaches this share of its height below the lowest cost, for the floor to rise in. */
-const ROOM_BELOW_COSTS = 0.35;
+const ROOM_BELOW_COSTS = 0.25;
 /** It always reaches this share below the bound, so that the floor is an area and not just a line. */
 const ROOM_BELOW_BOUND = 0.12;
 const RISE_MILLISECONDS = 900;
@@ -35,6 +35,10 @@ export class Floor {
     this.#rise = { from: bound > this.#bound ? this.#drawnAt : 0, startedAt: performance.now() };
     this.#drawnAt = this.#rise.from;
     this.#bound = bound;
+  }
+
+  get bound(): number {
+    return this.#bound;
   }
 
   get isShown(): boolean {

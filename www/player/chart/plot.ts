@@ -69,6 +69,7 @@ export abstract class Plot<Steps extends Axis> {
   /** The theme that `#plot` was made in, and the key of the data that it holds. */
   #theme: Theme | undefined;
   #dataKey = "";
+  #lowestTick = 0;
 
   /** `changed` asks the element that shows the chart to render again. */
   constructor(protected readonly changed: () => void) {
@@ -97,6 +98,11 @@ export abstract class Plot<Steps extends Axis> {
     highest: number | null,
   ): [number | null, number | null] {
     return [lowest, highest];
+  }
+
+  /** The lowest cost to get a label, on an axis that begins at `start`. */
+  protected lowestTick(start: number): number {
+    return start;
   }
 
   get isEnlarged(): boolean {
@@ -149,6 +155,9 @@ export abstract class Plot<Steps extends Axis> {
       this.#plot?.setData(makeData(this.axis));
     }
     this.#dataKey = dataKey;
+    // uPlot keeps its labels for as long as the axis keeps its ends.
+    if (this.lowestTick(0) !== this.#lowestTick) this.#plot?.redraw(false, true);
+    this.#lowestTick = this.lowestTick(0);
   }
 
   #size(): { width: number; height: number } {
@@ -180,7 +189,8 @@ export abstract class Plot<Steps extends Axis> {
       size: AXIS_WIDTH,
       gap: LABEL_GAP.costs,
       space: COST_TICK_DISTANCE,
-      splits: (plot, _axis, low, high, interval) => costTicks(plot, low, high, interval),
+      splits: (plot, _axis, low, high, interval) =>
+        costTicks(plot, this.lowestTick(low), high, interval),
       values: (_plot, ticks) => costLabels(ticks),
     };
     return [stepAxis, costAxis];

@@ -96,8 +96,10 @@ export function proofSummary(
   const failure = proof?.failure ? sentenceOf(proof.failure) : "";
   return html`<div class="proof-summary ${proof ? "" : "inviting"} ${isBusy ? "busy" : ""}" data-acts-once>
     <p aria-live="polite" aria-busy=${isBusy}><b>${conclusion}</b> ${evidence}</p>
-    <div class="proof-actions">${actions.map(([label, run]) => textButton(label, run, look))}</div>
-    ${method ? html`<p class="method">${method}</p>` : nothing}
+    <div class="proof-actions">
+      ${actions.map(([label, run]) => textButton(label, run, look))}
+      ${method ? html`<p class="method">${method}</p>` : nothing}
+    </div>
     ${failure ? html`<p class="method loss" role="alert">${failure}</p>` : nothing}
   </div>`;
 }

@@ -2,12 +2,12 @@
 // no whole number. Lengths are in pixels.
 
 import type { FractionalLeg } from "splitabu";
+import { amount } from "../../../../kit/format";
 import { font } from "../../../../kit/theme";
 import { paintChip } from "../../../../player/map/paint-chip";
 import { CROWDED_SPACING, type PaintContext } from "../../../../player/map/paint-context";
 import { distance, type Point } from "../../../../player/map/projection";
 import { FONT_WEIGHT, textWidth } from "../../../../player/map/text";
-import { timesFigure } from "./proof-narration";
 
 /** A leg that is driven once has this width. Others have it times the square root of their count. */
 const WIDTH = { plain: 2.4, stressed: 3.6, crowdedShare: 0.55, most: 9 };
@@ -101,8 +101,7 @@ export function paintLegLabels(
   { legs, circled, stressColour }: LegPicture,
 ): void {
   const { context, projection, labels, theme } = paint;
-  const textOf = ({ times }: FractionalLeg): string =>
-    timesFigure(isWhole(times) ? Math.round(times) : times);
+  const textOf = ({ times }: FractionalLeg): string => amount(Math.round(100 * times) / 100);
   const wantsLabel = (leg: ShownLeg): boolean =>
     circled.size > 0 ? crosses(leg, circled) : textOf(leg) !== "1";
   const isInView = ({ from, to }: ShownLeg): boolean =>

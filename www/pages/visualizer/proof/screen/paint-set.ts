@@ -6,30 +6,37 @@ import type { FractionalLeg } from "splitabu";
 import { clamp } from "../../../../kit/numbers";
 import type { PaintContext } from "../../../../player/map/paint-context";
 import { addCircle } from "../../../../player/map/paint-places";
-import type { Disc } from "../../../../player/map/projection";
+import { distance, type Projection } from "../../../../player/map/projection";
 
 /** How far the area reaches beyond its customers, as a share of the spacing between places. */
 const MARGIN = { shareOfSpacing: 0.1, least: 3, most: 12 };
+/** Two customers are joined for their nearness alone if they are less than this many spacings apart. */
+const LONGEST_SIDE = 1.5;
 const BORDER_WIDTH = 2;
 /** The share of the accent colour in the area's fill. */
 const TINT = 0.13;
 
-/** The triangles between neighbouring places whose corners all lie in the set. None holds a place. */
+/**
+ * The triangles between neighbouring places whose corners all lie in the set. None holds a place.
+ * `sides` are the short sides that other triangles have in the set.
+ */
 function trianglesWithin(
-  discs: Disc[],
+  projection: Projection,
   circled: Set<number>,
 ): { triangles: number[][]; sides: number[][] } {
   const { triangles: corners } = Delaunay.from(
-    discs,
+    projection.discs,
     ({ x }) => x,
     ({ y }) => y,
   );
+  const areNeighbours = ([a = 0, b = 0]: number[]): boolean =>
+    distance(projection.disc(a), projection.disc(b)) < LONGEST_SIDE * projection.spacing;
   const triangles: number[][] = [];
   const sides: number[][] = [];
   for (let first = 0; first < corners.length; first += 3) {
     const within = [...corners.subarray(first, first + 3)].filter((place) => circled.has(place));
     if (within.length === 3) triangles.push(within);
-    if (within.length === 2) sides.push(within);
+    if (within.length === 2 && areNeighbours(within)) sides.push(within);
   }
   return { triangles, sides };
 }
@@ -41,7 +48,7 @@ export function paintSetArea(
   legs: FractionalLeg[],
 ): void {
   const { context, projection, theme } = paint;
-  const { triangles, sides } = trianglesWithin(projection.discs, circled);
+  const { triangles, sides } = trianglesWithin(projection, circled);
   const innerLegs = legs
     .map(({ from, to }) => [from, to])
     .filter((ends) => ends.every((end) => circled.has(end)));

@@ -25,7 +25,7 @@ type EventOf<Kind extends ProofEvent["kind"]> = Extract<ProofEvent, { kind: Kind
 const ROUNDING_ERROR = 1e-6;
 
 /** It is rounded down, so that too few crossings never read as enough. */
-export function timesFigure(times: number): string {
+function timesFigure(times: number): string {
   return amount(Math.floor(100 * times + ROUNDING_ERROR) / 100);
 }
 
@@ -73,15 +73,14 @@ function cutFound(event: EventOf<"cutFound">, { setup }: StepInContext): string 
 
 function repaired({ crossings, exact }: EventOf<"repaired">, context: StepInContext): string {
   if (!exact) {
-    return `We add a rule, called a cut, for each border that was crossed too seldom. The legs shift to obey them, and cross this one about ${timesPhrase(Math.round(10 * crossings) / 10)}. ${boundNews(context)}`;
+    return `We add a rule, called a capacity cut, for each border that was crossed too seldom. The legs shift to obey them, and cross this one about ${timesPhrase(Math.round(10 * crossings) / 10)}. ${boundNews(context)}`;
   }
-  return `We add a rule, called a cut, that demands those crossings. These are the shortest legs that obey every rule so far, and they cross the border ${timesPhrase(crossings)}. ${boundNews(context)}`;
+  return `We add a rule, called a capacity cut, that demands those crossings. These are the shortest legs that obey every rule so far, and they cross the border ${timesPhrase(crossings)}. ${boundNews(context)}`;
 }
 
 function casesLeft(open: number, context: StepInContext): string {
   if (open === 0) return "No case is left that could hold a cheaper solution.";
-  const cases = open === 1 ? "One case is" : `${amount(open)} cases are`;
-  return `${cases} left that could hold a cheaper solution. ${boundNews(context)}`;
+  return `That leaves ${plural(open, "case")} that could hold a cheaper solution. ${boundNews(context)}`;
 }
 
 function branched(event: EventOf<"branched">, context: StepInContext): string {
@@ -155,7 +154,7 @@ export function narrateProofStep(context: StepInContext): ProofNarration {
     case "ruledOut":
       return {
         title: "Not a solution",
-        text: `Each of these legs is driven a whole number of times. But no routes along them can deliver what the circled customers want, so we rule them out. ${casesLeft(event.open, context)}`,
+        text: `Each of these legs is driven a whole number of times. But routes along them cannot share out the demands, because of the circled customers. So we rule these legs out. ${casesLeft(event.open, context)}`,
       };
     case "solutionFound":
       return {
