@@ -15,7 +15,7 @@ const SHORTCUTS: Shortcut[] = [
   { keys: ["Page Up", "Page Down"], effect: "Jump along the chart, when it has the focus" },
   { keys: ["+", "−", "0"], effect: "Zoom in, zoom out, fit the map" },
   { keys: ["Shift", "arrows"], effect: "Pan the map, when it has the focus" },
-  { keys: ["Esc"], effect: "Cancel a search, deselect the customer, or stop presenting" },
+  { keys: ["Esc"], effect: "Cancel a search, deselect the customer, or leave a presentation or a proof" },
   { keys: ["Ctrl", "Z"], effect: "Undo an edit or a load; with Shift, redo" },
   { keys: ["?"], effect: "This help" },
 ];
@@ -44,6 +44,10 @@ export function helpDialog(): Dialog {
         The chart has a band for each phase. The grey line is the current cost, and the bold line is
         the best. Dots mark new best solutions, squares mark t-split cycles, and diamonds mark your
         own changes. Drag along the chart to go to any step.
+      </p>
+      <p>
+        At the end of a run, <b>Prove</b> looks for a lower bound: a cost that no solution can go
+        below. It rises as a floor on the chart, and says how far from the optimum the result can be.
       </p>
       <p>
         <b>Present</b> fills the screen with the map and a large narration. There a clicker, or Page
