@@ -60,7 +60,7 @@ for (const [colorScheme, width, height] of [
       }
       await app.finish();
       await app.press("Prove");
-      await expect(app.button("Download")).toBeVisible();
+      await expect(app.button("Download the proof")).toBeVisible();
       await audit(page, "the result");
       await app.press("Watch the proof");
       await app.press("Certificate");

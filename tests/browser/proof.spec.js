@@ -42,10 +42,10 @@ test("Prove shows that the default example is optimal, with a certificate that c
   page,
 }) => {
   await proveDefaultExample(app);
-  await expect(resultOf(page)).toContainText("A certificate proves the whole bound.");
+  await expect(resultOf(page)).toContainText("The proof comes with a certificate");
   await expect(page.locator(".line-key")).toContainText("lower bound");
   expect(await chartsFloor(page)).toBe(1438);
-  const proof = await app.download("Download");
+  const proof = await app.download("Download the proof");
   expect((await check(EXAMPLE, proof)).certified).toEqual({ bound: 1438, optimal: true });
 
   await app.press("Watch the proof");
@@ -61,7 +61,7 @@ test("each cut's sentence agrees with the instance and with the legs, and the mo
   page,
 }) => {
   await proveDefaultExample(app);
-  const { routes } = JSON.parse(await app.download("Download"));
+  const { routes } = JSON.parse(await app.download("Download the proof"));
   const steps = [];
   await prove(
     EXAMPLE,
@@ -123,7 +123,7 @@ test("a proof plays to its end, and can be paused and sent to a step or a phase"
   await app.step.fill("9");
   await app.step.press("Enter");
   await expect(app.narration).toContainText("The repair");
-  await app.press("Cuts");
+  await app.press("Capacity cuts");
   await app.isAt(1);
   await page.getByRole("slider", { name: "Speed" }).fill("6");
   await app.press("Play");
@@ -163,7 +163,7 @@ test("Pause holds a long proof, and Cancel keeps a gap that is true of its certi
   expect(await summary.innerText()).toBe(whilePaused);
 
   await app.press("Cancel");
-  const proof = JSON.parse(await app.download("Download"));
+  const proof = JSON.parse(await app.download("Download the proof"));
   expect((await check(instance, proof)).certified.bound).toBe(proof.bound);
   const [percentage, bound] = numbersIn(await summary.innerText());
   const gap = 100 * (report.cost / proof.bound - 1);

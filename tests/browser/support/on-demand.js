@@ -11,7 +11,7 @@ export async function useEveryOnDemandPart(app) {
   await expect(app.button("In stages")).toHaveAttribute("aria-pressed", "true");
   await app.finish();
   await app.press("Prove");
-  await expect(app.button("Download")).toBeVisible();
+  await expect(app.button("Download the proof")).toBeVisible();
   await app.press("Watch the proof");
   await app.press("Back to the run");
   await app.press("Export");

@@ -15,7 +15,10 @@ const SHORTCUTS: Shortcut[] = [
   { keys: ["Page Up", "Page Down"], effect: "Jump along the chart, when it has the focus" },
   { keys: ["+", "−", "0"], effect: "Zoom in, zoom out, fit the map" },
   { keys: ["Shift", "arrows"], effect: "Pan the map, when it has the focus" },
-  { keys: ["Esc"], effect: "Cancel a search, deselect the customer, or leave a presentation or a proof" },
+  {
+    keys: ["Esc"],
+    effect: "Cancel a search, deselect the customer, or leave a presentation or a proof",
+  },
   { keys: ["Ctrl", "Z"], effect: "Undo an edit or a load; with Shift, redo" },
   { keys: ["?"], effect: "This help" },
 ];

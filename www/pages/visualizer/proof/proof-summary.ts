@@ -13,7 +13,7 @@ import { boundFigure, exactGap, largestGap } from "./bound-figures";
 export type ProofAction = [label: string, run: () => void];
 
 /** Where the bound comes from, if the certificate does not give all of it. */
-const BEYOND_CERTIFICATE: Partial<Record<BoundSource, string>> = {
+export const BEYOND_CERTIFICATE: Partial<Record<BoundSource, string>> = {
   branching: "The rest comes from examining cases.",
   enumeration: "The rest comes from listing every route and examining cases.",
   rings: "The rest comes from rings around the depot.",
@@ -54,8 +54,8 @@ function methodOf({ status, result, steps, timeLimit }: RemoteProof): string {
   if (!result) return "";
   const beyond = BEYOND_CERTIFICATE[result.boundBy];
   const certified = beyond
-    ? `A certificate proves a bound of ${boundFigure(result.certificate.bound)}. ${beyond}`
-    : "A certificate proves the whole bound.";
+    ? `A certificate, which anyone can check, proves a bound of ${boundFigure(result.certificate.bound)}. ${beyond}`
+    : "The proof comes with a certificate, which anyone can check.";
   const ending = steps.at(-1)?.event;
   const isTooLarge = ending?.kind === "finished" && ending.reason === "tooLarge";
   return isTooLarge
@@ -74,7 +74,10 @@ export function ownActions(proof: RemoteProof): ProofAction[] {
   }
   if (!result) return [];
   return [
-    ["Download", () => download(subject.instance, ".proof.json", `${JSON.stringify(result)}\n`)],
+    [
+      "Download the proof",
+      () => download(subject.instance, ".proof.json", `${JSON.stringify(result)}\n`),
+    ],
   ];
 }
 

@@ -1,5 +1,5 @@
-// Paints a fractional solution. A leg is thicker the more often it is driven, and dashed if that is
-// no whole number. Lengths are in pixels.
+// Paints a fractional solution. A leg has a line for each time that it is driven. If that is no whole
+// number, it has one dashed line, which is thicker for a larger number. Lengths are in pixels.
 
 import type { FractionalLeg } from "splitabu";
 import { amount } from "../../../../kit/format";
@@ -9,15 +9,19 @@ import { CROWDED_SPACING, type PaintContext } from "../../../../player/map/paint
 import { distance, type Point } from "../../../../player/map/projection";
 import { FONT_WEIGHT, textWidth } from "../../../../player/map/text";
 
-/** A leg that is driven once has this width. Others have it times the square root of their count. */
-const WIDTH = { plain: 2.4, stressed: 3.6, crowdedShare: 0.55, most: 9 };
+/** A leg that is driven once has this width. A single line for any other count has it times that count's square root. */
+const WIDTH = { plain: 2.1, stressed: 3, crowdedShare: 0.55, most: 9 };
+/** A leg that is driven more often than this gets one thick line. */
+const MAX_LINES = 6;
+/** From the middle of one of its lines to the next, in line widths. */
+const LINE_PITCH = 1.7;
 const DASHES = [7, 6];
 const FADED_OPACITY = 0.4;
 /** A count this near to a whole number is drawn as one. */
 const NEARLY_WHOLE = 0.005;
 /** Where a label may stand along its leg, in the order of preference. */
 const LABEL_POSITIONS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
-const LABEL = { fontShare: 0.92, padding: 4, shortestLeg: 34 };
+const LABEL = { fontShare: 0.92, padding: 4 };
 /** With more legs to label than this, the labels would hide the map. */
 const MAX_LABELS = 60;
 
@@ -39,7 +43,14 @@ interface Box extends Point {
 }
 
 function isWhole(times: number): boolean {
-  return Math.abs(times - Math.round(times)) < NEARLY_WHOLE;
+  return Math.abs(times - Math.max(1, Math.round(times))) < NEARLY_WHOLE;
+}
+
+/** The point at a `share` of the way along a leg, and `offset` pixels to its side. */
+function pointBeside(from: Point, to: Point, share: number, offset: number): Point {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const sideways = offset / (distance(from, to) || 1);
+  return { x: from.x + share * dx - sideways * dy, y: from.y + share * dy + sideways * dx };
 }
 
 function crosses({ from, to }: FractionalLeg, circled: Set<number>): boolean {
@@ -72,14 +83,19 @@ export function paintLegs({ context, projection, theme }: PaintContext, picture:
   for (const leg of stressedLast) {
     const isStressed = crosses(leg, circled);
     const [from, to] = [projection.disc(leg.from), projection.disc(leg.to)];
-    const width = (isStressed ? WIDTH.stressed : WIDTH.plain) * Math.sqrt(leg.times);
+    const lines = isWhole(leg.times) && leg.times <= MAX_LINES ? Math.round(leg.times) : 1;
+    const width = (isStressed ? WIDTH.stressed : WIDTH.plain) * Math.sqrt(leg.times / lines);
     context.globalAlpha = leg.presence * (isStressed || circled.size === 0 ? 1 : FADED_OPACITY);
     context.strokeStyle = isStressed ? stressColour : theme.muted;
     context.lineWidth = Math.min(width, WIDTH.most) * scale;
     context.setLineDash(isWhole(leg.times) ? [] : DASHES.map((length) => length * scale));
     context.beginPath();
-    context.moveTo(from.x, from.y);
-    context.lineTo(to.x, to.y);
+    for (let line = 0; line < lines; line++) {
+      const offset = (line - (lines - 1) / 2) * LINE_PITCH * context.lineWidth;
+      const [start, end] = [pointBeside(from, to, 0, offset), pointBeside(from, to, 1, offset)];
+      context.moveTo(start.x, start.y);
+      context.lineTo(end.x, end.y);
+    }
     context.stroke();
   }
   context.globalAlpha = 1;
@@ -106,7 +122,9 @@ export function paintLegLabels(
     circled.size > 0 ? crosses(leg, circled) : textOf(leg) !== "1";
   const isInView = ({ from, to }: ShownLeg): boolean =>
     [from, to].some((place) => projection.isVisible(projection.disc(place)));
-  const wanted = legs.filter((leg) => leg.presence === 1 && wantsLabel(leg) && isInView(leg));
+  const wanted = legs.filter(
+    (leg) => leg.presence === 1 && textOf(leg) !== "0" && wantsLabel(leg) && isInView(leg),
+  );
   if (wanted.length > MAX_LABELS) return;
 
   const fontSize = labels.fontSize * LABEL.fontShare;
@@ -123,22 +141,18 @@ export function paintLegLabels(
   context.font = font(fontSize, FONT_WEIGHT.strong);
   for (const leg of wanted) {
     const [from, to] = [projection.disc(leg.from), projection.disc(leg.to)];
-    if (distance(from, to) < LABEL.shortestLeg) continue;
     const text = textOf(leg);
     const height = fontSize + LABEL.padding;
     const width = Math.max(
       height,
       textWidth(text, fontSize, FONT_WEIGHT.strong) + 2 * LABEL.padding,
     );
-    const boxAt = (share: number): Box => ({
-      x: from.x + share * (to.x - from.x),
-      y: from.y + share * (to.y - from.y),
-      width,
-      height,
-    });
-    const box = LABEL_POSITIONS.map(boxAt).find(
-      (box) => !taken.some((other) => overlap(box, other)),
+    const boxes = [0, height, -height].flatMap((offset) =>
+      LABEL_POSITIONS.map(
+        (share): Box => ({ ...pointBeside(from, to, share, offset), width, height }),
+      ),
     );
+    const box = boxes.find((box) => !taken.some((other) => overlap(box, other)));
     if (!box) continue;
     taken.push(box);
     paintChip(

@@ -60,12 +60,12 @@ function fractionalLayer(
   };
 }
 
-/** `pointedSet` is the moat that the user points at in the table, which is then circled. */
+/** `chosen` is the set whose moat is singled out at the last step. */
 export function layerAt(
   proof: RemoteProof,
   index: number,
   share: number,
-  pointedSet: WeightedSet | null,
+  chosen: WeightedSet | undefined,
 ): MapLayer | null {
   const event = proof.steps[index]?.event;
   if (!event) return null;
@@ -74,9 +74,7 @@ export function layerAt(
   const sets = proof.result?.certificate.sets;
   if (event.kind !== "finished" || !sets) return null;
   return {
-    paintBelow(paint) {
-      paintMoats(paint, sets, routes);
-      if (pointedSet) paintSetArea(paint, new Set(pointedSet.customers), []);
-    },
+    paintBelow: (paint) => paintMoats(paint, { sets, chosen, routes }),
+    paintAbove: (paint) => paintMembers(paint, new Set(chosen?.customers)),
   };
 }

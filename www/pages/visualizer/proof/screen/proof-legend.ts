@@ -11,6 +11,11 @@ const MOAT: LegendEntry = {
 };
 
 const LEGS: LegendEntry[] = [
+  {
+    name: "times driven",
+    symbol: svg`<circle cx="9" cy="7" r="7" fill="var(--muted)" />
+      <text x="9" y="10.5" fill="var(--surface)" font-size="10" text-anchor="middle">2</text>`,
+  },
   { name: "whole leg", symbol: svg`<path d="M1 7h16" stroke="var(--muted)" stroke-width="2.4" />` },
   {
     name: "fraction of a leg",

@@ -5,6 +5,7 @@ import { amount, cost, plural, withUnit } from "../../../../kit/format";
 import { distanceIn, quantityLabel } from "../../../../player/narration/measures";
 import { openingName } from "../../../../player/narration/names";
 import { boundFigure, largestGap } from "../bound-figures";
+import { BEYOND_CERTIFICATE } from "../proof-summary";
 
 export interface ProofNarration {
   title: string;
@@ -24,6 +25,8 @@ type EventOf<Kind extends ProofEvent["kind"]> = Extract<ProofEvent, { kind: Kind
 /** The linear programs' figures are inexact by less than this. */
 const ROUNDING_ERROR = 1e-6;
 
+const TIMES_IN_WORDS: Record<string, string> = { 1: "once", 2: "twice" };
+
 /** It is rounded down, so that too few crossings never read as enough. */
 function timesFigure(times: number): string {
   return amount(Math.floor(100 * times + ROUNDING_ERROR) / 100);
@@ -31,7 +34,7 @@ function timesFigure(times: number): string {
 
 function timesPhrase(times: number): string {
   const figure = timesFigure(times);
-  return figure === "1" ? "once" : `${figure} times`;
+  return TIMES_IN_WORDS[figure] ?? `${figure} times`;
 }
 
 function boundIn({ setup, step }: StepInContext): string {
@@ -44,13 +47,13 @@ function boundNews(context: StepInContext): string {
   return `The lower bound ${hasRisen ? "rises to" : "stays at"} ${boundIn(context)}.`;
 }
 
-function relaxed({ length, exact }: EventOf<"relaxed">, context: StepInContext): string {
+function relaxed({ exact }: EventOf<"relaxed">, context: StepInContext): string {
   const rules =
-    "We make the rules easier. A leg may be driven half a time, and the legs need not form routes. They must only reach every customer often enough.";
+    "We keep just two rules: each customer gets the visits that it needs, and enough vehicles leave the depot and return. The legs need not form routes.";
   if (!exact) {
-    return `${rules} These are nearly the shortest such legs, at ${distanceIn(context.setup, length)}. No real solution is shorter than the shortest.`;
+    return `${rules} These legs obey both with nearly the least total length. ${boundNews(context)}`;
   }
-  return `${rules} These are the shortest such legs. A real solution obeys the same rules, so none costs less than ${boundIn(context)}.`;
+  return `${rules} These legs obey both with the least total length, so no real solution costs less than ${boundIn(context)}.`;
 }
 
 function cutFound(event: EventOf<"cutFound">, { setup }: StepInContext): string {
@@ -66,8 +69,7 @@ function cutFound(event: EventOf<"cutFound">, { setup }: StepInContext): string 
     crossings < ROUNDING_ERROR
       ? "But no leg crosses it."
       : `But the legs cross it only ${timesPhrase(crossings)}.`;
-  const more =
-    others > 0 ? ` Too few also cross the border of ${plural(others, "other set")}.` : "";
+  const more = others > 0 ? ` We found ${plural(others, "more such set")}.` : "";
   return `${need} ${plural(vehicles, "vehicle")}. ${required} ${actual}${more}`;
 }
 
@@ -75,7 +77,7 @@ function repaired({ crossings, exact }: EventOf<"repaired">, context: StepInCont
   if (!exact) {
     return `We add a rule, called a capacity cut, for each border that was crossed too seldom. The legs shift to obey them, and cross this one about ${timesPhrase(Math.round(10 * crossings) / 10)}. ${boundNews(context)}`;
   }
-  return `We add a rule, called a capacity cut, that demands those crossings. These are the shortest legs that obey every rule so far, and they cross the border ${timesPhrase(crossings)}. ${boundNews(context)}`;
+  return `We add a rule, called a capacity cut, that demands those crossings. These legs obey every rule so far with the least total length, and cross the border ${timesPhrase(crossings)}. ${boundNews(context)}`;
 }
 
 function casesLeft(open: number, context: StepInContext): string {
@@ -89,10 +91,10 @@ function branched(event: EventOf<"branched">, context: StepInContext): string {
   const figure = Number.isInteger(Number(timesFigure(value))) ? amount(value) : timesFigure(value);
   const fact =
     counted === "entries"
-      ? `Here, vehicles enter the circled area ${figure} times.`
+      ? `These legs cross the border ${timesPhrase(2 * value)}, so vehicles enter the circled area ${figure} times.`
       : `Here, ${figure} routes visit the circled area.`;
   const fewer = atMost === 0 ? "none" : `at most ${amount(atMost)}`;
-  return `${fact} A real solution has either ${fewer} or at least ${amount(atMost + 1)}, so we examine those two cases apart. ${casesLeft(open, context)}`;
+  return `${fact} A real solution has either ${fewer} or at least ${amount(atMost + 1)}, so we examine those two cases separately. ${casesLeft(open, context)}`;
 }
 
 const ENDINGS: Record<Exclude<ProofEnd, "optimal">, string> = {
@@ -102,13 +104,17 @@ const ENDINGS: Record<Exclude<ProofEnd, "optimal">, string> = {
   tooLarge: "An instance this large gets only the quick bound.",
 };
 
+function whatMoatsProve({ boundBy, certificate }: Proof): string {
+  const opening = "The bands on the map, called moats, prove";
+  if (boundBy === "certificate") return `${opening} that bound by themselves.`;
+  const rest =
+    BEYOND_CERTIFICATE[boundBy] ?? "Every distance is a whole number, so that can be rounded up.";
+  return `${opening} a bound of ${boundFigure(certificate.bound)}. ${rest}`;
+}
+
 function finished({ reason }: EventOf<"finished">, context: StepInContext): string {
   const { step, result } = context;
-  const certified = result?.certificate.bound ?? 0;
-  const isWhole = result?.boundBy === "certificate" || result?.boundBy === "rounding";
-  const moats = isWhole
-    ? "The bands on the map, called moats, prove that bound by themselves."
-    : `The bands on the map, called moats, prove a bound of ${boundFigure(certified)} by themselves.`;
+  const moats = result ? whatMoatsProve(result) : "";
   if (reason === "optimal") {
     return `The lower bound has met this solution's cost of ${boundIn(context)}, so the solution is optimal. ${moats}`;
   }
@@ -131,7 +137,7 @@ export function narrateProofStep(context: StepInContext): ProofNarration {
     case "quickBound":
       return {
         title: "A quick bound",
-        text: `Vehicles must drive far enough from the depot to bring each customer its demand, and then drive back. Counting little more than that gives a first lower bound of ${boundIn(context)}.`,
+        text: `Vehicles must at least drive out as far as each customer, with its demand, and then drive back. Adding up that distance gives a first lower bound of ${boundIn(context)}.`,
       };
     case "relaxed":
       return { title: "A fractional solution", text: relaxed(event, context) };

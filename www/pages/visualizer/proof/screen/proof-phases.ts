@@ -21,22 +21,22 @@ const QUESTION: ProofPhase = {
 const PHASES: ProofPhase[] = [
   QUESTION,
   {
-    name: "Cuts",
+    name: "Capacity cuts",
     openedBy: ["relaxed"],
-    heading: "Cuts",
-    note: "A leg joins two places. A fractional solution says how often each leg is driven, and allows fractions. The shortest one can be found quickly, by linear programming. Each cut is a rule that every real solution obeys and this one breaks, so adding it can only raise the bound.",
+    heading: "Fractional solutions and capacity cuts",
+    note: "A leg joins two places. A fractional solution says how often each leg is driven, and that may be 0.5 times. Linear programming finds the shortest one quickly. We then look for a set of customers that too few legs reach, and add a rule for that set. Every real solution obeys these rules, so the bound stays valid, and it never falls.",
   },
   {
     name: "Cases",
     openedBy: ["routesListed", "branched", "ruledOut"],
     heading: "Cases",
-    note: "This is called branch and bound. Every real solution falls into one of the cases, and each case gets a lower bound of its own. A case is closed once its bound reaches the best solution's cost. The lowest bound among the others holds for all solutions, so that case is always split next.",
+    note: "This is called branch and bound. Every real solution falls into one of the cases, and each case gets a lower bound of its own. A case is closed once its bound reaches the best solution's cost. The lowest bound among the cases still open holds for all solutions, so that case is always split next.",
   },
   {
     name: "Certificate",
     openedBy: ["finished"],
     heading: "Why moats prove a bound",
-    note: "Each moat surrounds a set of customers. Every vehicle that the set needs must cross the moat twice, and no leg is shorter than the moats that it crosses. So no solution is shorter than this table's sum.",
+    note: "Each rule's set of customers can get a moat. The widths are chosen so that the moats across any leg are together no wider than the leg is long. So every solution is at least as long as all the widths that its vehicles must cross.",
   },
 ];
 

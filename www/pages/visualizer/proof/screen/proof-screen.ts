@@ -28,7 +28,7 @@ import { reducedMotion } from "../../../../player/state/session";
 import type { View } from "../../../../player/state/view";
 import type { ViewModel } from "../../../../player/state/view-model";
 import { boundFigure } from "../bound-figures";
-import { moatTable } from "./moat-table";
+import { exampleMoat, moatTable } from "./moat-table";
 import { ProofChart } from "./proof-chart";
 import { layerAt, routesShownAt } from "./proof-layer";
 import { proofLegend } from "./proof-legend";
@@ -61,7 +61,9 @@ export class ProofScreen {
   readonly #layerMemo = new Memo<MapLayer | null>();
   /** The step on the map, and since when it is there, on the clock of `performance.now()`. */
   #shown = { index: 0, since: 0 };
-  #pointedSet: WeightedSet | null = null;
+  /** The moat that the user has pointed at last. */
+  #pointedSet: WeightedSet | undefined;
+  readonly #exampleMemo = new Memo<WeightedSet | undefined>();
 
   constructor(private readonly props: ProofScreenProps) {
     const { proof, changed } = props;
@@ -86,13 +88,17 @@ export class ProofScreen {
     map.setLayer(null);
   }
 
+  get #chosenSet(): WeightedSet | undefined {
+    const { result } = this.props.proof;
+    return this.#pointedSet ?? this.#exampleMemo.get([result], () => result && exampleMoat(result));
+  }
+
   #showStep(): void {
     const { proof, map, changed } = this.props;
     const { index } = this.playback;
     // Only a step forward is animated.
     if (index !== this.#shown.index) {
       this.#shown = { index, since: index === this.#shown.index + 1 ? performance.now() : 0 };
-      this.#pointedSet = null;
     }
     map.routesOverride = routesShownAt(proof, index) ?? NO_ROUTES;
     changed();
@@ -122,9 +128,9 @@ export class ProofScreen {
     const { proof, map, changed } = this.props;
     const { index } = this.playback;
     const progress = this.#progress(step);
-    const inputs = [index, progress, this.#pointedSet, proof.result];
+    const inputs = [index, progress, this.#chosenSet, proof.result];
     map.setLayer(
-      this.#layerMemo.get(inputs, () => layerAt(proof, index, progress, this.#pointedSet)),
+      this.#layerMemo.get(inputs, () => layerAt(proof, index, progress, this.#chosenSet)),
     );
     this.#chart.prepare();
     queueMicrotask(() => {
@@ -189,12 +195,12 @@ export class ProofScreen {
 
   #renderMoats(): unknown {
     const { setup, proof, changed } = this.props;
-    const point = (set: WeightedSet | null): void => {
+    const choose = (set: WeightedSet): void => {
       this.#pointedSet = set;
       changed();
     };
     return (
-      proof.result && moatTable({ setup, result: proof.result, pointed: this.#pointedSet, point })
+      proof.result && moatTable({ setup, result: proof.result, chosen: this.#chosenSet, choose })
     );
   }
 
