@@ -29,12 +29,17 @@ export async function proveToEnd(
     isStopping = (await onProgress?.(progress)) === false;
     return !isStopping;
   };
-  let searchSeconds = 0;
-  const solution = await parts.search(({ seconds, bestCost }) => {
-    searchSeconds = seconds;
-    return report({ seconds, cost: bestCost, bound: 0, steps: [] });
+  // The search's clock runs on while the callback has its turn, and the proof's must not.
+  let secondsWaited = 0;
+  let secondsWorked = 0;
+  const solution = await parts.search(async ({ seconds, bestCost }) => {
+    secondsWorked = seconds - secondsWaited;
+    const calledAt = performance.now();
+    const goesOn = await report({ seconds: secondsWorked, cost: bestCost, bound: 0, steps: [] });
+    secondsWaited += (performance.now() - calledAt) / 1000;
+    return goesOn;
   });
-  const run = parts.startProof(solution, searchSeconds);
+  const run = parts.startProof(solution, secondsWorked);
   try {
     while (!isStopping && !run.done) {
       await report(run.advance(SLICE_SECONDS));

@@ -8,6 +8,7 @@ import { cutOff, holdBack } from "./support/network.js";
 
 const EXAMPLE = readFileSync("www/examples/village-round.sd", "utf8");
 const [[, CAPACITY], DEMANDS] = EXAMPLE.split("\n").map((line) => line.split(" ").map(Number));
+const FEW_CROSSINGS = ["no leg crosses it", "only once", "only twice"];
 const PROVER_MODULE = "**/prover_bg*.wasm";
 
 const resultOf = (page) => page.getByRole("group", { name: "Result" });
@@ -61,7 +62,7 @@ test("each cut's sentence agrees with the instance and with the legs, and the mo
   page,
 }) => {
   await proveDefaultExample(app);
-  const { routes } = JSON.parse(await app.download("Download the proof"));
+  const { routes, certificate } = JSON.parse(await app.download("Download the proof"));
   const steps = [];
   await prove(
     EXAMPLE,
@@ -90,8 +91,7 @@ test("each cut's sentence agrees with the instance and with the legs, and the mo
       .reduce((sum, { times }) => sum + times, 0);
     expect(figures.slice(0, 4)).toEqual([customers.length, demand, vehicles, 2 * vehicles]);
     if (figures.length > 4) expect(figures[4]).toBeCloseTo(crossings, 1);
-    else
-      await expect(app.narration).toContainText(crossings < 0.5 ? "no leg crosses" : "only once");
+    else await expect(app.narration).toContainText(FEW_CROSSINGS[Math.round(crossings)]);
   }
 
   await app.press("Skip to end");
@@ -103,7 +103,7 @@ test("each cut's sentence agrees with the instance and with the legs, and the mo
       all.map((row) => [...row.cells].slice(1).map((cell) => Number(cell.textContent))),
     );
   for (const [crossings, width, length] of rows) expect(crossings * width).toBeCloseTo(length, 0);
-  expect(rows.reduce((sum, row) => sum + row[2], 0)).toBeCloseTo(1438, 0);
+  expect(rows.reduce((sum, row) => sum + row[2], 0)).toBeCloseTo(certificate.bound, 0);
 
   await page.keyboard.press("Escape");
   await expect(app.narration).toContainText("Finished");

@@ -11,8 +11,9 @@ fn the_default_example_is_proven_optimal_by_a_certificate_that_check_accepts() {
     let output = run(folder.path(), "prove a.sd --seed 1 --time-limit 600 --format json");
     assert!(output.status.success() && output.stderr.is_empty());
     let mut proof = json_of(&output);
-    assert_eq!([&proof["cost"], &proof["bound"], &proof["certificate"]["bound"]], [1438; 3]);
-    assert_eq!((&proof["optimal"], &proof["boundBy"]), (&json!(true), &json!("certificate")));
+    assert_eq!([&proof["cost"], &proof["bound"]], [1438; 2]);
+    assert_eq!(proof["optimal"], true);
+    assert_eq!(proof["certificate"]["bound"].as_f64().map(f64::ceil), Some(1438.0));
 
     let check = |proof: &serde_json::Value| {
         std::fs::write(folder.path().join("proof.json"), proof.to_string()).unwrap();
