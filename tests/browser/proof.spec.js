@@ -107,7 +107,8 @@ test("each cut's sentence agrees with the instance and with the legs, and the mo
 
   await page.keyboard.press("Escape");
   await expect(app.narration).toContainText("Finished");
-  expect((await app.scene()).changes).toEqual([]);
+  await page.keyboard.press("Tab");
+  await expect(app.button("Watch the proof")).toBeFocused();
   await expect(app.map).toHaveAccessibleName("Map of 15 customers and 8 routes");
 });
 

@@ -160,8 +160,8 @@ export class Visualizer {
   }
 
   /**
-   * Shows and pauses the run before `act`, so that what is saved or shared is what is on the screen. Reading
-   * from the run waits for any task, so `act` must not wait for anything else before it reads.
+   * Shows and pauses the run before `act`, so that what is saved or shared is what is on the screen.
+   * Reading from the run waits for any task, so `act` must not wait for anything else before it reads.
    */
   #whenPaused(act: () => void | Promise<void>): void {
     this.#result.proof?.closeScreen();

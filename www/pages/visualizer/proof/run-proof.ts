@@ -1,9 +1,11 @@
 // The proof of the run's result: starting it, its floor on the chart, and the screen that shows it.
 
-import type { TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
 import type { Setup } from "splitabu";
 import { RemoteProof, type Subject } from "../../../engine/remote-proof";
 import { loadOnDemand } from "../../../kit/on-demand";
+import { takeFocus } from "../../../kit/take-focus";
 import type { Player } from "../../../player/player";
 import type { FinishedRun } from "../result/finished-run";
 import { runFromSolution } from "../run-from-solution";
@@ -21,6 +23,8 @@ export class RunProof {
   #proof: RemoteProof | undefined;
   /** The run that the proof belongs to. */
   #setup: Setup | undefined;
+  /** Whether the summary is to get the focus when it is next shown. */
+  #returnsFocus = false;
 
   constructor(
     private readonly player: Player,
@@ -43,6 +47,16 @@ export class RunProof {
   }
 
   render(run: FinishedRun): TemplateResult {
+    return html`<div tabindex="-1" ${ref(this.#onShown)}>${this.#renderSummary(run)}</div>`;
+  }
+
+  readonly #onShown = (summary: Element | undefined): void => {
+    if (!summary || !this.#returnsFocus) return;
+    this.#returnsFocus = false;
+    takeFocus(summary);
+  };
+
+  #renderSummary(run: FinishedRun): TemplateResult {
     const proof = this.#proof;
     const start = (timeLimit: number) => (): void => this.#start(run, timeLimit);
     // A proof that was cancelled before its first step has nothing to say.
@@ -94,16 +108,13 @@ export class RunProof {
       this.player.notices,
     );
     const { map, view, colours, notices, session } = this.player;
-    // The user may have moved on while it loaded.
-    if (
-      proof !== this.#proof ||
-      this.screen ||
-      session.activity !== "idle" ||
-      map.draft ||
-      map.routesOverride
-    )
-      return;
-    const onClose = (): void => this.closeScreen();
+    // While it loaded, the user may have started something else that needs the map.
+    const isMapInUse = session.activity !== "idle" || map.draft || map.routesOverride;
+    if (proof !== this.#proof || isMapInUse) return;
+    const onClose = (): void => {
+      this.#returnsFocus = true;
+      this.closeScreen();
+    };
     const parts = { map, view, colours, notices, changed: this.changed };
     this.screen = new ProofScreen({ proof, setup, ...parts, onClose });
     this.changed();
