@@ -149,6 +149,7 @@ test("after a jump through the annealing, the routes that share a customer diffe
     await app.goTo(step);
     await expect(app.narration).not.toContainText("Running ahead");
     const splits = await app.rows("Splits", "Split customers");
+    await expect(splits.first()).toBeVisible();
     const colours = await splits.evaluateAll((rows) =>
       rows.map((row) =>
         [...row.querySelectorAll(".chip")].map((chip) => getComputedStyle(chip).backgroundColor),
