@@ -18,6 +18,13 @@ pub fn billionths(cost: Cost) -> Billionths {
     Billionths::from(cost.millionths()) * BILLIONTHS_PER_MILLIONTH
 }
 
+/// A weight that floating point has proposed, in billionths. It is capped far above any distance, so
+/// that sums of weights cannot overflow, whatever went wrong before.
+pub fn rounded_weight(weight: f64) -> Billionths {
+    const LARGEST: f64 = 1e24;
+    weight.clamp(0.0, LARGEST).round() as Billionths
+}
+
 /// Two sites with a road between them, in at least one direction.
 #[derive(Debug, Clone, Copy)]
 pub struct Edge {

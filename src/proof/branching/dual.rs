@@ -7,7 +7,7 @@
 
 use super::relaxation::{SCALED_CAP, solved};
 use super::{Column, Formulation, LpFailure, Relaxation, Row, Sense};
-use crate::proof::graph::{Billionths, billionths};
+use crate::proof::graph::{Billionths, billionths, rounded_weight};
 use crate::proof::pause::pause;
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, Variable};
 
@@ -67,7 +67,7 @@ pub(super) async fn solve<F: Formulation>(
         pause().await;
         let mut weights = Vec::new();
         for (&row, &(variable, _)) in rows.iter().zip(&objective) {
-            let weight = (solution.var_value(variable) * scale).round() as Billionths;
+            let weight = rounded_weight(solution.var_value(variable) * scale);
             if weight > 0 {
                 weights.push((row.clone(), weight));
             }

@@ -55,9 +55,8 @@ pub async fn add_cuts(
     let mean_leg = billionths(record.borrow().cost) as f64 / flows.values().sum::<f64>();
     let mut working_edges = WorkingEdges::new(graph, edges);
     let mut program = CoordinateAscent::new(mean_leg);
-    program
-        .set_edges(working_edges.choose(&moats::reduced_costs(graph, edges, &start).await, &flows))
-        .await;
+    let reduced_costs = moats::reduced_costs(graph, edges, &start).await;
+    program.set_edges(working_edges.choose(&reduced_costs, &flows)).await;
     let first_sets = graph.first_sets().into_iter().map(|set| (set, 0));
     for (set, weight) in start.into_iter().map(|moat| (moat.set, moat.weight)).chain(first_sets) {
         program.add_cut(graph, set, weight).await;

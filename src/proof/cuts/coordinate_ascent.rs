@@ -10,7 +10,7 @@
 //! Rows and columns can come and go at any time, and nothing is ever factorised.
 
 use super::working_edges::Flows;
-use crate::proof::graph::{Billionths, CustomerSet, Edge, Graph, billionths};
+use crate::proof::graph::{Billionths, CustomerSet, Edge, Graph, billionths, rounded_weight};
 use crate::proof::moats::Moat;
 use crate::proof::pause::Pacer;
 use crate::proof::{FractionalLeg, Random, shuffle};
@@ -162,7 +162,7 @@ impl CoordinateAscent {
         let moat = |cut: &Cut| Moat {
             set: cut.set.clone(),
             vehicles: cut.vehicles,
-            weight: cut.weight.round() as Billionths,
+            weight: rounded_weight(cut.weight),
         };
         self.cuts.iter().filter(|cut| cut.weight > 0.0).map(moat).collect()
     }

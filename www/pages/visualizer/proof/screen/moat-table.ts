@@ -23,7 +23,7 @@ function lengthOf({ vehicles = 0, weight }: WeightedSet): number {
   return 2 * vehicles * weight;
 }
 
-/** Whether each smaller set lies wholly inside this one or outside it, so that its band is true to scale. */
+/** A band is true to scale if each smaller set lies wholly inside its set, or wholly outside. */
 function isDrawnExactly({ customers }: WeightedSet, sets: WeightedSet[]): boolean {
   const isInside = (customer: number): boolean => customers.includes(customer);
   const smaller = sets.filter((other) => other.customers.length <= customers.length);

@@ -9,7 +9,7 @@ import { CROWDED_SPACING, type PaintContext } from "../../../../player/map/paint
 import { distance, type Point } from "../../../../player/map/projection";
 import { FONT_WEIGHT, textWidth } from "../../../../player/map/text";
 
-/** A leg that is driven once has this width. A single line for any other count has it times that count's square root. */
+/** The width of a line that stands for driving once. It grows with the square root of that count. */
 const WIDTH = { plain: 2.1, stressed: 3, crowdedShare: 0.55, most: 9 };
 /** A leg that is driven more often than this gets one thick line. */
 const MAX_LINES = 6;

@@ -18,6 +18,8 @@ export interface StepInContext {
   previous: ProofStep | undefined;
   /** Undefined until the proof has ended. */
   result: Proof | undefined;
+  /** Whether the bound holds only for solutions without splits. */
+  forbidsSplits: boolean;
 }
 
 type EventOf<Kind extends ProofEvent["kind"]> = Extract<ProofEvent, { kind: Kind }>;
@@ -48,12 +50,11 @@ function boundNews(context: StepInContext): string {
 }
 
 function relaxed({ exact }: EventOf<"relaxed">, context: StepInContext): string {
-  const rules =
-    "We keep just two rules: each customer gets the visits that it needs, and enough vehicles leave the depot and return. The legs need not form routes.";
+  // A larger instance starts with the rules of its quick bound too.
   if (!exact) {
-    return `${rules} These legs obey both with nearly the least total length. ${boundNews(context)}`;
+    return `We keep only a few rules: each customer gets the visits that it needs, and enough vehicles drive out and return. The legs need not form routes. These legs obey the rules with nearly the least total length. ${boundNews(context)}`;
   }
-  return `${rules} These legs obey both with the least total length, so no real solution costs less than ${boundIn(context)}.`;
+  return `We keep just two rules: each customer gets the visits that it needs, and enough vehicles leave the depot and return. The legs need not form routes. These legs obey both with the least total length, so no real solution costs less than ${boundIn(context)}.`;
 }
 
 function cutFound(event: EventOf<"cutFound">, { setup }: StepInContext): string {
@@ -114,15 +115,16 @@ function whatMoatsProve({ boundBy, certificate }: Proof): string {
 
 function finished({ reason }: EventOf<"finished">, context: StepInContext): string {
   const { step, result } = context;
-  const moats = result ? whatMoatsProve(result) : "";
+  const scope = context.forbidsSplits ? "Only solutions without splits count here. " : "";
+  const details = scope + (result ? whatMoatsProve(result) : "");
   if (reason === "optimal") {
-    return `The lower bound has met this solution's cost of ${boundIn(context)}, so the solution is optimal. ${moats}`;
+    return `The lower bound has met this solution's cost of ${boundIn(context)}, so the solution is optimal. ${details}`;
   }
   const gap =
     step.bound > 0
       ? `, so this one is at most ${largestGap(step.cost, step.bound)} above the optimum`
       : "";
-  return `${ENDINGS[reason]} No solution costs less than ${boundIn(context)}${gap}. ${moats}`;
+  return `${ENDINGS[reason]} No solution costs less than ${boundIn(context)}${gap}. ${details}`;
 }
 
 export function narrateProofStep(context: StepInContext): ProofNarration {

@@ -108,12 +108,9 @@ export class ProofScreen {
     const { setup, proof } = this.props;
     const step = proof.steps[index];
     if (!step) return { title: "", text: "" };
-    return narrateProofStep({
-      setup,
-      step,
-      previous: proof.steps[index - 1],
-      result: proof.result,
-    });
+    const { steps, result, subject } = proof;
+    const forbidsSplits = subject.rules.noSplits ?? false;
+    return narrateProofStep({ setup, step, previous: steps[index - 1], result, forbidsSplits });
   }
 
   /** How far the step's animation has got, from 0 to 1. */
