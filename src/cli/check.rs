@@ -59,8 +59,9 @@ impl Check {
             Format::Text => {
                 let mut routes_alone = Solution::default();
                 routes_alone.routes = solution.routes;
-                let on_routes = splitabu::check(&instance, &routes_alone, options.pass_through);
-                in_words(&verdict, on_routes.feasible)
+                let has_feasible_routes = verdict.feasible
+                    || splitabu::check(&instance, &routes_alone, options.pass_through).feasible;
+                in_words(&verdict, has_feasible_routes)
             }
         };
         Output::to(None)?.write(&text)?;

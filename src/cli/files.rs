@@ -43,8 +43,16 @@ fn read_within_limit(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 /// Whether two paths lead to one existing, ordinary file.
-pub fn is_same(a: &Path, b: &Path) -> bool {
+fn is_same(a: &Path, b: &Path) -> bool {
     a.is_file() && a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
+/// Refuses a `destination` that is the instance's own file.
+pub fn protect_instance(instance: &Path, destination: &Path) -> Result<(), Fault> {
+    if is_same(destination, instance) {
+        return Err(about(destination, "writing here would overwrite the instance"));
+    }
+    Ok(())
 }
 
 /// Reads a file and parses it.

@@ -47,8 +47,8 @@ pub struct Prove {
 
 impl Prove {
     pub fn run(self) -> Result<(), Fault> {
-        if let Some(output) = self.output.as_ref().filter(|path| files::is_same(path, &self.file)) {
-            return Err(files::about(output, "writing here would overwrite the instance"));
+        if let Some(output) = &self.output {
+            files::protect_instance(&self.file, output)?;
         }
         let mut options =
             Options::default().with_time_limit(self.time_limit).with_no_splits(self.no_splits);

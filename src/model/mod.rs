@@ -55,6 +55,7 @@ pub use place::Place;
 pub(crate) use problem::Problem;
 pub(crate) use quoted::Quoted;
 pub(crate) use roads::NO_ROAD;
+pub(crate) use solution::legs_of;
 pub use solution::{Route, Solution, Stop};
 pub use unit_names::Units;
 pub use units::{Cost, Quantity};

@@ -4,7 +4,7 @@
 //! without a road as a very long one, and avoids it for that reason. Whatever the search does, the
 //! last step of a run cuts routes at such legs, and a solution that still has one is never reported.
 
-use super::{Cost, DEPOT, Instance, Node, Quantity, Stop};
+use super::{Cost, DEPOT, Instance, Node, Quantity, Stop, legs_of};
 use crate::Error;
 
 /// What a matrix holds for a leg that has no road.
@@ -55,10 +55,8 @@ impl Instance {
 
     /// The legs of a route that have no road, in driving order.
     pub(crate) fn legs_without_road(&self, stops: &[Stop]) -> impl Iterator<Item = [Node; 2]> {
-        let customers = stops.iter().map(|stop| stop.customer);
-        let starts = [DEPOT].into_iter().chain(customers.clone());
-        let ends = customers.chain([DEPOT]);
-        starts.zip(ends).filter(|&(from, to)| !self.has_road(from, to)).map(Into::into)
+        legs_of(stops.iter().map(|stop| stop.customer))
+            .filter(|&[from, to]| !self.has_road(from, to))
     }
 
     /// Says that there are legs without a road, and names any customer that this cuts off.

@@ -1,6 +1,6 @@
 //! A solution as it is reported, read from a file and checked.
 
-use super::{Cost, Node, Quantity, RouteId, StatedProof};
+use super::{Cost, DEPOT, Node, Quantity, RouteId, StatedProof};
 use serde::{Deserialize, Serialize};
 
 /// A delivery to one customer on one route.
@@ -26,6 +26,12 @@ pub struct Route {
     pub load: Quantity,
     /// The distance driven.
     pub cost: Cost,
+}
+
+/// The legs of a route through these customers, from the depot and back to it.
+pub fn legs_of(customers: impl Iterator<Item = Node> + Clone) -> impl Iterator<Item = [Node; 2]> {
+    let starts = [DEPOT].into_iter().chain(customers.clone());
+    starts.zip(customers.chain([DEPOT])).map(Into::into)
 }
 
 /// Routes that are meant to solve an instance. [`check`](crate::check()) tells whether they do.

@@ -1,7 +1,7 @@
 //! The instance as the bounds see it: an undirected graph, and the vehicles that a set needs.
 
 use super::Claim;
-use crate::model::{Cost, DEPOT, Instance, Node, Quantity};
+use crate::model::{Cost, Instance, Node, Quantity};
 use fixedbitset::FixedBitSet;
 use std::ops::Range;
 use std::sync::Arc;
@@ -38,12 +38,6 @@ impl Edge {
     pub fn crosses(&self, set: &CustomerSet) -> bool {
         set.contains(self.ends[0]) != set.contains(self.ends[1])
     }
-}
-
-/// The legs of a route through these customers, from the depot and back to it.
-pub fn legs_of(customers: impl Iterator<Item = Node> + Clone) -> impl Iterator<Item = [Node; 2]> {
-    let starts = [DEPOT].into_iter().chain(customers.clone());
-    starts.zip(customers.chain([DEPOT])).map(Into::into)
 }
 
 pub struct Graph {

@@ -1,8 +1,10 @@
 //! What a proof has established so far. It is valid at every moment, so a proof can end at any.
 
-use super::graph::{BILLIONTHS_PER_MILLIONTH, Billionths, billionths, legs_of};
+use super::graph::{BILLIONTHS_PER_MILLIONTH, Billionths, billionths};
 use super::{Claim, ProofEnd, ProofEvent, ProofStep};
-use crate::model::{BoundSource, Certificate, Cost, Quantity, Route, Solution, Stop, check};
+use crate::model::{
+    BoundSource, Certificate, Cost, Quantity, Route, Solution, Stop, check, legs_of,
+};
 
 const BILLIONTHS_PER_UNIT: Billionths = 1_000_000_000;
 

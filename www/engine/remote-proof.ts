@@ -1,7 +1,15 @@
 // One proof, which runs in a worker of its own and keeps its steps for the page to show.
 
 import { proxy } from "comlink";
-import type { InstanceData, Options, Proof, ProofProgress, ProofStep, Route } from "splitabu";
+import type {
+  InstanceData,
+  Options,
+  Proof,
+  ProofEnd,
+  ProofProgress,
+  ProofStep,
+  Route,
+} from "splitabu";
 import { Connection } from "./connection";
 
 /** The same solution then always gets the same steps. */
@@ -46,6 +54,12 @@ export class RemoteProof {
   /** The cost of the cheapest solution known, which the proof itself may have found. */
   get bestCost(): number {
     return this.steps.at(-1)?.cost ?? this.subject.cost;
+  }
+
+  /** Why the proof ended. Undefined until its last step has arrived. */
+  get endReason(): ProofEnd | undefined {
+    const event = this.steps.at(-1)?.event;
+    return event?.kind === "finished" ? event.reason : undefined;
   }
 
   /** The cheapest solution known after the step at this index. */
@@ -112,7 +126,7 @@ export class RemoteProof {
   #keepResult(result: Proof): void {
     this.result = result;
     // A proof that was told to stop reports no more steps, so its last one is added here.
-    if (this.steps.at(-1)?.event.kind === "finished") return;
+    if (this.endReason) return;
     const { bound, cost, optimal } = result;
     const event = { kind: "finished", reason: optimal ? "optimal" : "stopped", closed: 0 } as const;
     this.steps.push({ step: this.steps.length + 1, bound, cost, event });

@@ -75,9 +75,7 @@ impl Solve {
     pub fn run(self) -> Result<bool, Fault> {
         let started = Instant::now();
         for destination in self.output.iter().chain(&self.trace) {
-            if files::is_same(destination, &self.file) {
-                return Err(files::about(destination, "writing here would overwrite the instance"));
-            }
+            files::protect_instance(&self.file, destination)?;
         }
         let processor = self.processor_name()?;
         let earlier_run = self.repeat.as_deref().map(EarlierRun::read).transpose()?;

@@ -2,7 +2,7 @@
 //! hides another. The rule is that of the page's map, in `www/player/map/lines.ts`.
 
 use super::svg::Point;
-use crate::model::{DEPOT, Node, Route};
+use crate::model::{Node, Route, legs_of};
 
 /// With more routes than this, the fans would only thicken the tangle, so all legs are straight.
 const MAX_FANNED_ROUTES: usize = 60;
@@ -75,8 +75,7 @@ pub fn lay_out(routes: &[Route], points: &[Point]) -> Vec<Vec<Leg>> {
 
 /// Where each leg of a route starts and ends.
 fn ends_of_legs(route: &Route) -> impl Iterator<Item = (Node, Node)> {
-    let customers = route.stops.iter().map(|stop| stop.customer);
-    [DEPOT].into_iter().chain(customers.clone()).zip(customers.chain([DEPOT]))
+    legs_of(route.stops.iter().map(|stop| stop.customer)).map(Into::into)
 }
 
 /// Counts the legs between any two sites, in either direction.

@@ -4,11 +4,11 @@
 //! customer, the edges do not say which vehicle drives on along which, and it may be that no way of
 //! pairing them lets the vehicles carry the demands. This tries every way.
 
-use crate::model::{Cost, DEPOT, Node, Quantity, Stop};
+use crate::model::{Cost, DEPOT, Node, Quantity, Stop, legs_of};
 use crate::proof::FractionalLeg;
 use crate::proof::branching::{Examination, Obstacle};
 use crate::proof::deliveries::{RouteGroup, share_out, share_out_to_every_stop};
-use crate::proof::graph::{CustomerSet, Graph, legs_of};
+use crate::proof::graph::{CustomerSet, Graph};
 
 /// The search of one component gives up after this many edges have been tried.
 const MOST_TRIES: usize = 20_000;

@@ -1,7 +1,7 @@
 //! Chooses the few edges that a large linear program works with. This is called *pricing*.
 
-use crate::model::{DEPOT, Node, Route};
-use crate::proof::graph::{Billionths, Edge, Graph, legs_of};
+use crate::model::{DEPOT, Node, Route, legs_of};
+use crate::proof::graph::{Billionths, Edge, Graph};
 use std::collections::BTreeMap;
 
 /// Each customer brings in this many of its edges: those with the lowest reduced costs.

@@ -9,9 +9,9 @@ mod tours;
 
 use super::branching::{Column, Examination, Formulation, Mixture, Obstacle};
 use super::deliveries::{RouteGroup, share_out, share_out_to_every_stop};
-use super::graph::{CustomerSet, Graph, legs_of};
+use super::graph::{CustomerSet, Graph};
 use super::{Counted, FractionalLeg, Random, shuffle};
-use crate::model::{BoundSource, Cost, DEPOT, Node, Quantity, Route, Stop};
+use crate::model::{BoundSource, Cost, DEPOT, Node, Quantity, Route, Stop, legs_of};
 use std::collections::BTreeMap;
 use tours::{Mask, Tours, members};
 

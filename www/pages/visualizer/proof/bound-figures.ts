@@ -1,6 +1,7 @@
 // How a lower bound and a gap are written. Each is rounded the way that keeps its sentence true.
 
-import { TINY_COST } from "../../../kit/format";
+import type { ProofStep } from "splitabu";
+import { cost, TINY_COST } from "../../../kit/format";
 
 const BOUND = new Intl.NumberFormat("en", { maximumFractionDigits: 2, roundingMode: "floor" });
 const TINY_BOUND = new Intl.NumberFormat("en", {
@@ -15,6 +16,11 @@ const LEAST_GAP = 0.0001;
 
 export function boundFigure(bound: number): string {
   return (bound < TINY_COST ? TINY_BOUND : BOUND).format(bound);
+}
+
+/** A bound that has met the cost is written as that cost is, so that the two read the same. */
+export function boundFigureAt(step: ProofStep): string {
+  return step.bound === step.cost ? cost(step.cost) : boundFigure(step.bound);
 }
 
 /** To follow "at most": how far `cost` lies above a `bound`, which must be above 0. */

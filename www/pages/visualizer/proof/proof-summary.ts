@@ -48,7 +48,7 @@ function verdictOf(proof: RemoteProof, name: string): [conclusion: string, evide
 }
 
 /** Says which part of the bound is certified, or else how the proof stands. */
-function methodOf({ status, result, steps, timeLimit }: RemoteProof): string {
+function methodOf({ status, result, endReason, timeLimit }: RemoteProof): string {
   if (status === "running") return `Raising the lower bound, for up to ${timeLimit} seconds…`;
   if (status === "paused") return "Paused.";
   if (!result) return "";
@@ -56,9 +56,7 @@ function methodOf({ status, result, steps, timeLimit }: RemoteProof): string {
   const certified = beyond
     ? `A certificate, which anyone can check, proves a bound of ${boundFigure(result.certificate.bound)}. ${beyond}`
     : "The proof comes with a certificate, which anyone can check.";
-  const ending = steps.at(-1)?.event;
-  const isTooLarge = ending?.kind === "finished" && ending.reason === "tooLarge";
-  return isTooLarge
+  return endReason === "tooLarge"
     ? `${certified} An instance this large gets only a quick, weak bound.`
     : certified;
 }

@@ -71,8 +71,7 @@ export class RunProof {
       ]);
     }
     const actions = [watch, ...ownActions(proof)];
-    const ending = proof.steps.at(-1)?.event;
-    const reason = ending?.kind === "finished" ? ending.reason : "stopped";
+    const reason = proof.endReason ?? "stopped";
     if (reason === "timeLimit") actions.push(["Try for longer", start(LONGER * proof.timeLimit)]);
     if (reason === "stopped") actions.push(["Try again", start(proof.timeLimit)]);
     if (proof.bestCost < proof.subject.cost) {

@@ -4,6 +4,7 @@
 import type { FractionalLeg } from "splitabu";
 import { amount } from "../../../../kit/format";
 import { font } from "../../../../kit/theme";
+import { type Box, overlapArea } from "../../../../player/map/boxes";
 import { paintChip } from "../../../../player/map/paint-chip";
 import { CROWDED_SPACING, type PaintContext } from "../../../../player/map/paint-context";
 import { distance, type Point } from "../../../../player/map/projection";
@@ -35,11 +36,6 @@ export interface LegPicture {
   /** The circled customers, if any. The legs that cross their border are stressed. */
   circled: Set<number>;
   stressColour: string;
-}
-
-interface Box extends Point {
-  width: number;
-  height: number;
 }
 
 function isWhole(times: number): boolean {
@@ -102,12 +98,6 @@ export function paintLegs({ context, projection, theme }: PaintContext, picture:
   context.setLineDash([]);
 }
 
-function overlap(a: Box, b: Box): boolean {
-  return (
-    2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
-  );
-}
-
 /**
  * Says how often legs are driven, where there is room. With a circled set it labels the crossing legs,
  * so that a reader can add them up. Otherwise it labels those that are not driven just once.
@@ -152,7 +142,7 @@ export function paintLegLabels(
         (share): Box => ({ ...pointBeside(from, to, share, offset), width, height }),
       ),
     );
-    const box = boxes.find((box) => !taken.some((other) => overlap(box, other)));
+    const box = boxes.find((box) => !taken.some((other) => overlapArea(box, other) > 0));
     if (!box) continue;
     taken.push(box);
     paintChip(

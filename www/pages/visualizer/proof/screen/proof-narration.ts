@@ -1,10 +1,10 @@
 // The sentences that tell each step of a proof.
 
 import type { Proof, ProofEnd, ProofEvent, ProofStep, Setup } from "splitabu";
-import { amount, cost, plural, withUnit } from "../../../../kit/format";
+import { amount, plural, withUnit } from "../../../../kit/format";
 import { distanceIn, quantityLabel } from "../../../../player/narration/measures";
 import { openingName } from "../../../../player/narration/names";
-import { boundFigure, largestGap } from "../bound-figures";
+import { boundFigure, boundFigureAt, largestGap } from "../bound-figures";
 import { BEYOND_CERTIFICATE } from "../proof-summary";
 
 export interface ProofNarration {
@@ -40,8 +40,7 @@ function timesPhrase(times: number): string {
 }
 
 function boundIn({ setup, step }: StepInContext): string {
-  const figure = step.bound === step.cost ? cost(step.cost) : boundFigure(step.bound);
-  return withUnit(figure, setup.units?.distance);
+  return withUnit(boundFigureAt(step), setup.units?.distance);
 }
 
 function boundNews(context: StepInContext): string {

@@ -27,7 +27,7 @@ import { readingSeconds } from "../../../../player/state/reading-time";
 import { reducedMotion } from "../../../../player/state/session";
 import type { View } from "../../../../player/state/view";
 import type { ViewModel } from "../../../../player/state/view-model";
-import { boundFigure } from "../bound-figures";
+import { boundFigureAt } from "../bound-figures";
 import { exampleMoat, moatTable } from "./moat-table";
 import { ProofChart } from "./proof-chart";
 import { layerAt, routesShownAt } from "./proof-layer";
@@ -205,10 +205,9 @@ export class ProofScreen {
     const { setup, proof, view, notices } = this.props;
     const decimals = setup.distance === "exact" ? DECIMAL_CHARACTERS : 0;
     const width = amount(Math.round(proof.subject.cost)).length + decimals;
-    const bound = step.bound === step.cost ? cost(step.cost) : boundFigure(step.bound);
     return html`<div class="figures" ${inlineStyle({ "--digits": `${width}ch` })}>
       <label>step ${stepField(this.playback.index, { view, transport: this.playback, notices })}</label>
-      <span class="bound">bound <b>${bound}</b></span>
+      <span class="bound">bound <b>${boundFigureAt(step)}</b></span>
       <span class="best">best <b>${cost(step.cost)}</b></span>
     </div>`;
   }
