@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { generate } from "splitabu";
-import { COMMAND } from "../../tests/api/support/command.js";
+import { RELEASE_COMMAND } from "../../tests/api/support/command.js";
 
 const ITERATIONS = { splitabu: 200_000, "ruin-recreate": 500_000 };
 const ROUNDS = 11;
@@ -30,7 +30,7 @@ function natively(input, { algorithm, maxIterations }) {
   ];
   const startedAt = performance.now();
   const { cost } = JSON.parse(
-    execFileSync(COMMAND, ["solve", "-", "--format", "json", ...flags], { input, stdio: "pipe" }),
+    execFileSync(RELEASE_COMMAND, ["solve", "-", "--format", "json", ...flags], { input, stdio: "pipe" }),
   );
   return { cost, milliseconds: performance.now() - startedAt };
 }

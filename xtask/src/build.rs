@@ -42,7 +42,7 @@ pub fn everything() -> Result<()> {
     Ok(fs::remove_dir_all("dist/single")?)
 }
 
-/// The `splitabu` command.
+/// The `splitabu` command, optimised for the benchmarks.
 pub fn command() -> Result<()> {
     run(cargo().args(["build", "--locked", "--release"]))
 }

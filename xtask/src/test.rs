@@ -16,6 +16,7 @@ pub fn everything() -> Result<()> {
     rust.join().map_err(|_| anyhow!("the Rust checks panicked"))??;
     built?;
 
+    // These tests call the command that `cargo test` has built. A release build would add minutes.
     // The files are listed, because Node 20 takes no pattern here and later versions no folder.
     run(node().arg("--test").args(files_in("tests/api", "js")?))?;
     run(browser::with_chromium(node_tool("playwright").arg("test"))?)
@@ -70,6 +71,5 @@ fn check_and_build_the_rest() -> Result<()> {
     run(node_tool("biome").args(["ci", "--error-on-warnings"]))?;
     browser::find_or_install()?;
     build::everything()?;
-    run(node_tool("tsc").args(["--project", "www"]))?;
-    build::command()
+    run(node_tool("tsc").args(["--project", "www"]))
 }
