@@ -7,9 +7,11 @@ use crate::Error;
 use crate::model::{Certificate, Cost, StatedProof, Weight, WeightedSet, limits};
 
 /// `None` if the file has no certificate. Another solver's JSON may use the keys "bound" and
-/// "optimal" in a way of its own, so they count only beside one.
+/// "optimal" in a way of its own, so they count only beside one. It may even have a "certificate",
+/// which is taken for ours only if it has "sets".
 pub fn read(report: &mut JsonObject) -> Result<Option<StatedProof>, Error> {
-    let Some(certificate) = report.take("certificate").filter(|value| value.is_object()) else {
+    let is_ours = |value: &JsonValue| value.at(&["sets"]).is_some();
+    let Some(certificate) = report.take("certificate").filter(is_ours) else {
         return Ok(None);
     };
     let mut certificate = certificate.object("the certificate")?;

@@ -56,6 +56,16 @@ fn an_infeasible_start_is_refused_with_the_reason() {
 }
 
 #[test]
+fn a_certificate_of_another_kind_is_ignored() {
+    let stops = |customer| json!({ "stops": [{ "customer": customer, "quantity": 2 }] });
+    let routes = [stops(1), stops(2), stops(3)];
+    let solution = json!({ "routes": routes, "bound": "none", "certificate": { "issuer": "x" } });
+    let folder = folder_with(&[("a.sd", SPLITTING_PAYS), ("b.json", &solution.to_string())]);
+    let verdict = json_of(&run(folder.path(), "check a.sd b.json"));
+    assert_eq!(verdict, json!({ "feasible": true, "cost": 600, "violations": [] }));
+}
+
+#[test]
 fn the_sample_proof_is_still_verified() {
     let samples = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/runs");
     let sample: serde_json::Value =
