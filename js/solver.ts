@@ -85,6 +85,14 @@ export class Solver {
   }
 
   /**
+   * The distance that the search uses from one place to another. The depot is 0, and customers
+   * count from 1. A leg without a road has the search's penalty as its distance.
+   */
+  distance(from: number, to: number): number {
+    return this.#run.distance(from, to);
+  }
+
+  /**
    * The best solution so far, as the command's JSON. Null until the routes serve everyone, and while
    * they use a leg that has no road.
    */

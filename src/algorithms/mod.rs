@@ -25,6 +25,7 @@ pub enum SpecialOption {
     Tenure,
     MaxStall,
     Neighbours,
+    Temperature,
     StrictPaper,
     StartPhase,
 }
@@ -45,7 +46,7 @@ pub struct Description {
 
 /// Looks an algorithm up.
 pub fn describe(algorithm: Algorithm) -> Description {
-    use SpecialOption::{MaxStall, Neighbours, StartPhase, StrictPaper, Tenure};
+    use SpecialOption::{MaxStall, Neighbours, StartPhase, StrictPaper, Temperature, Tenure};
     match algorithm {
         Algorithm::Splitabu | Algorithm::SplitabuDt | Algorithm::FastSplitabu => Description {
             start: |state| Box::new(splitabu::Splitabu::new(state)),
@@ -66,7 +67,7 @@ pub fn describe(algorithm: Algorithm) -> Description {
             latest_revision: ruin_recreate::LATEST_REVISION,
             can_forbid_splits: true,
             has_time_cap: false,
-            options: &[StartPhase],
+            options: &[Temperature, StartPhase],
         },
     }
 }

@@ -72,6 +72,9 @@ pub struct SearchFlags {
     /// How many nearest neighbours a GENIUS move may use [default: 5]
     #[arg(long, value_name = "P")]
     neighbours: Option<usize>,
+    /// Hold the annealing at this temperature (ruin-recreate only) [default: it cools]
+    #[arg(long, value_name = "T", allow_negative_numbers = true)]
+    temperature: Option<f64>,
     /// Follow the paper to the letter, even where that gives worse solutions
     #[arg(long)]
     strict_paper: bool,
@@ -117,6 +120,7 @@ impl SearchFlags {
         options.max_stall = self.max_stall.or(options.max_stall);
         options.tenure = self.tenure.or(options.tenure);
         options.neighbours = self.neighbours.or(options.neighbours);
+        options.temperature = self.temperature.or(options.temperature);
         options.strict_paper |= self.strict_paper;
         options.no_splits |= self.no_splits;
         options.revision = self.revision.or(options.revision);

@@ -180,6 +180,13 @@ impl Solver {
         &self.branch.current.search.problem.instance
     }
 
+    /// The distance that the search uses between two places, or `None` if one does not exist.
+    #[allow(dead_code, reason = "only the solver's wasm module asks")]
+    pub(crate) fn distance(&self, from: usize, to: usize) -> Option<crate::Cost> {
+        let distances = &self.branch.current.search.problem.distances;
+        (from.max(to) < distances.site_count()).then(|| distances.between_uncached(from, to))
+    }
+
     /// The best solution so far. `None` until the routes serve every customer.
     pub fn report(&self) -> Option<Report> {
         self.try_report().ok()

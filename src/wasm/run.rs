@@ -100,6 +100,15 @@ impl Run {
         to_js(&self.0.find_back(&breakpoints, step_count("the step", latest)?, duration(seconds)?))
     }
 
+    pub fn distance(&self, from: f64, to: f64) -> Result<f64, JsError> {
+        let place = |number| step_count("a place's number", number).map(|n| n.try_into());
+        let (start, end) = (place(from)?.unwrap_or(usize::MAX), place(to)?.unwrap_or(usize::MAX));
+        match self.0.solver.distance(start, end) {
+            Some(distance) => Ok(distance.to_f64()),
+            None => Err(JsError::new(&format!("there is no place {}", from.max(to)))),
+        }
+    }
+
     #[wasm_bindgen(getter)]
     pub fn step(&self) -> f64 {
         self.0.solver.step() as f64

@@ -76,8 +76,9 @@ impl Annealing {
         let parameters = Parameters::new(state, &neighbours);
         let solution = CompactSolution::new(&state.problem, &state.solution);
         let incumbent = BestSolution::new(&solution);
+        let start_of_cooling = temperature::without_population(&parameters, 0.0);
         let conditions = Conditions {
-            temperature: temperature::without_population(&parameters, 0.0),
+            temperature: state.settings.temperature.unwrap_or(start_of_cooling),
             max_routes: NO_ROUTE_LIMIT,
         };
         Self {

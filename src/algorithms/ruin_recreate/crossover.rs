@@ -21,11 +21,13 @@ use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop};
 /// This many exchanges are tried, and the best is kept. Each takes far less time than the round
 /// that improves the offspring.
 const EXCHANGES_TRIED: usize = 5;
-/// The donor gives at most this share of its routes.
+/// The donor gives at most this share of its routes. With more, the two would merely swap roles.
 const MAX_DONATED_SHARE: f64 = 0.5;
 /// On a large instance the share is smaller, so that those routes have about this many customers.
+/// That keeps the mismatch small enough for a short round to mend.
 const MAX_DONATED_CUSTOMERS: f64 = 130.0;
-/// The share is drawn uniformly, from this fraction of its maximum up to the maximum.
+/// The share is drawn uniformly, from this fraction of its maximum up to the maximum, so that
+/// offspring differ from their parents by both small and large amounts.
 const MIN_FRACTION_OF_MAX_SHARE: f64 = 0.2;
 /// The donor gives at least this many routes, provided that it keeps one back.
 const MIN_DONATED_ROUTES: usize = 2;

@@ -10,9 +10,11 @@ use crate::algorithms::step::Transfer;
 use crate::model::{Cost, Node, Quantity, RouteId, Stop};
 use std::ops::Range;
 
-/// A move is sought with this many of the centre's nearest neighbours.
+/// A move is sought with this many of the centre's nearest neighbours. A move that links the centre
+/// to a customer further away is seldom cheap enough to be made.
 const NEIGHBOURS_TRIED: usize = 6;
-/// How often the kick looks for a relocate move.
+/// How often the kick looks for a relocate move. This is the rarer kind, because a ruin can move
+/// one stop by itself, but can hardly reverse a long segment or exchange two tails.
 const RELOCATE_PROBABILITY: f64 = 0.25;
 /// How often it looks for a 2-opt or 2-opt* move otherwise, which makes 60% of all attempts.
 const TWO_OPT_PROBABILITY: f64 = 0.8;

@@ -1,6 +1,7 @@
 //! The parameters that depend on the instance. They are worked out once, so that one set of
 //! constants suits instances of any scale. The fixed parameters stand beside the code that uses
-//! them.
+//! them, each with its purpose. Their values were tuned together, on the DIMACS instances and on
+//! generated ones.
 
 use super::fleet_minimisation::min_route_count;
 use super::neighbours::Neighbours;
@@ -8,6 +9,7 @@ use crate::algorithms::step::SearchState;
 use crate::model::{Cost, DEPOT, Node, Problem, Quantity};
 
 /// The longest string is as long as the mean route of the first solution, within these bounds.
+/// A ruin of single stops changes too little, and greedy insertion rebuilds a long string poorly.
 const STRING_LENGTH_LOWER_BOUND: usize = 2;
 const STRING_LENGTH_UPPER_BOUND: usize = 10;
 /// The mean number of stops that a ruin removes is this base, plus this share of the longest
@@ -16,7 +18,8 @@ const MEAN_REMOVED_BASE: f64 = 2.5;
 const MEAN_REMOVED_PER_STRING_STOP: f64 = 0.45;
 /// A 2-opt* kick may overload a route by this share of the capacity. The ruin removes the excess.
 const MAX_OVERLOAD_SHARE: f64 = 0.3;
-/// The spacing is measured to the neighbour of this rank, where the nearest has rank 1.
+/// The spacing is measured to the neighbour of this rank, where the nearest has rank 1. The nearest
+/// alone would make an instance with close pairs of customers far too cold.
 const SPACING_NEIGHBOUR_RANK: usize = 3;
 /// The spacing is measured at no more than this many customers, so that a large run starts quickly.
 const SPACING_SAMPLE_SIZE: usize = 100;

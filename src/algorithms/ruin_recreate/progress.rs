@@ -20,6 +20,7 @@ const RELIABLE_READING: f64 = 0.05;
 const FINAL_READING: f64 = 0.995;
 
 /// A run that is given no limit makes n³ iterations for n customers, kept within these bounds.
+/// The upper one keeps such a run to some seconds.
 const MIN_DEFAULT_ITERATIONS: u64 = 200;
 const MAX_DEFAULT_ITERATIONS: u64 = 3_000_000;
 

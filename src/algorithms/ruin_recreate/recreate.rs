@@ -26,7 +26,8 @@ const WIDE_SEARCH_MAX_ROUTES: usize = 48;
 const WIDE_SEARCH_CUSTOMERS: usize = 32;
 
 /// The orders in which absent customers are inserted, which are SISR's four, and the weights with
-/// which they are drawn. Distances are from the depot.
+/// which they are drawn. Distances are from the depot. Far and large deliveries are the hardest to
+/// place late, so the orders that begin with them are favoured.
 const RANDOM_ORDER_WEIGHT: usize = 4;
 const LARGEST_FIRST_WEIGHT: usize = 4;
 const FARTHEST_FIRST_WEIGHT: usize = 7;

@@ -27,30 +27,36 @@ use crate::model::{Node, Problem, RouteId};
 /// iterations times n², where n counts as at least [`MIN_CUSTOMERS_FOR_LENGTH`].
 const SLOW_ROUND_FACTOR: u64 = 25;
 const MIN_CUSTOMERS_FOR_LENGTH: u64 = 30;
-/// The size of the population is this times the square root of the run's length.
+/// The size of the population is this times the square root of the run's length. A longer run
+/// thus has both more members and more iterations for each.
 const POPULATION_SIZE_FACTOR: f64 = 9.25;
 /// A smaller population does no better than a single round, so the run then has none.
 const MIN_POPULATION_SIZE: usize = 5;
 const MAX_POPULATION_SIZE: usize = 64;
 
-/// The share of the run that builds the initial population.
+/// The share of the run that builds the initial population. The larger part is left for crossovers,
+/// which is where a long run gains on independent rounds.
 const INITIAL_POPULATION_SHARE: f64 = 0.33;
 /// By this share of an independent round, the reheat has left nothing of the previous solution.
 const REHEAT_SHARE: f64 = 0.1;
 
-/// Fleet minimisation lasts for this share of a round in a run without a population.
+/// Fleet minimisation lasts for this share of a round in a run without a population. The rest of
+/// the round is free to open a route again, in case the smallest fleet is not the cheapest.
 const FLEET_MINIMISATION_SHARE: f64 = 0.5;
-/// It lasts for this share of a round that makes a member of the initial population.
+/// It lasts for this share of a round that makes a member of the initial population. That can be
+/// longer, because other members are made without it.
 const INITIAL_FLEET_MINIMISATION_SHARE: f64 = 0.8;
 /// One in this many of those rounds has none, since the best solution may need more routes.
 const UNLIMITED_FLEET_PERIOD: usize = 3;
-/// How often an offspring may not have more routes than its parent.
+/// How often an offspring may not have more routes than its parent. Without the limit, repairs
+/// would open routes again that fleet minimisation took long to close.
 const OFFSPRING_ROUTE_LIMIT_PROBABILITY: f64 = 0.8;
 
 /// An offspring is weakest where its two parents did not fit together. Its ruins are centred on
 /// this many customers around each mismatched customer, including that customer.
 const CENTRES_PER_MISMATCH: usize = 4;
-/// An offspring round has this many iterations for each of its centres.
+/// An offspring round has this many iterations for each of its centres, so that its length follows
+/// the size of the repair and not that of the instance.
 const ITERATIONS_PER_CENTRE: u64 = 30;
 /// At first, two solutions count as similar if their distance is within this share of the initial
 /// population's mean. The share falls to zero, so that the population converges as the run ends.
@@ -136,6 +142,10 @@ impl Rounds {
         progress: &ProgressTracker,
         solution: &CompactSolution,
     ) -> Option<Conditions> {
+        if let Some(temperature) = state.settings.temperature {
+            // Fleet minimisation accepts any cost, so it would hide what the temperature does.
+            return Some(Conditions { temperature, max_routes: NO_ROUTE_LIMIT });
+        }
         let (round_progress, conditions) = match &self.stage {
             Stage::EndOfRound | Stage::Crossover { .. } => return None,
             Stage::IndependentRound { began_at } => {

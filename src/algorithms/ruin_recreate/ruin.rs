@@ -9,8 +9,9 @@ use super::random_draws::{below, chance, fraction};
 use crate::algorithms::step::{RouteStop, Transfer};
 use crate::model::{Node, Quantity, RouteId, Stop};
 
-/// How often a string is a *split string*, which preserves some stops in its middle. The term is
-/// SISR's, and has nothing to do with split deliveries.
+/// How often a string is a *split string*, which preserves some stops in its middle. That
+/// frees capacity in two places of one route. The term is SISR's, and has nothing to do with split
+/// deliveries.
 const SPLIT_STRING_PROBABILITY: f64 = 0.6;
 /// How often the absent customers lose their other stops too, so that their whole demand can be
 /// divided anew.

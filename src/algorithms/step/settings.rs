@@ -68,6 +68,8 @@ pub struct Settings {
     pub max_iterations: Option<u64>,
     /// How many of a vertex's nearest neighbours a GENIUS move may use: its p.
     pub neighbours: usize,
+    /// The user's temperature for the annealing. With `None` the annealing cools.
+    pub temperature: Option<f64>,
     /// Whether to follow the paper as printed, without this project's departures from it.
     pub strict_paper: bool,
     /// Whether each customer must be served in one visit.

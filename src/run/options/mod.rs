@@ -40,6 +40,10 @@ pub struct Options {
     /// How many of a vertex's nearest neighbours a GENIUS move may use (its p): 5 if absent.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub neighbours: Option<usize>,
+    /// Holds ruin and recreate at this temperature, to show what the cooling is worth. The run is
+    /// then a single round, without fleet minimisation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub temperature: Option<f64>,
     /// When reading a file: whether to round distances, in place of its format's convention.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub distance: Option<Rounding>,

@@ -54,6 +54,12 @@ impl Options {
         Self { pass_through, ..self }
     }
 
+    /// Holds ruin and recreate at this temperature, in place of cooling.
+    #[must_use]
+    pub fn with_temperature(self, temperature: f64) -> Self {
+        Self { temperature: Some(temperature), ..self }
+    }
+
     /// Follows the paper to the letter, even where that gives worse solutions.
     #[must_use]
     pub fn with_strict_paper(self, strict_paper: bool) -> Self {

@@ -29,6 +29,7 @@ impl Options {
             max_stall: self.max_stall.unwrap_or(default_stall),
             max_iterations: self.max_iterations,
             neighbours: self.neighbours.unwrap_or(DEFAULT_NEIGHBOURS),
+            temperature: self.temperature,
             strict_paper: self.strict_paper,
             no_splits: self.no_splits,
             revision: revision::choose(algorithm, self.revision, &self.cutoffs)?,

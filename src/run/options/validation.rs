@@ -49,6 +49,13 @@ impl Options {
                 "the time limit is {limit}; it must be a number of seconds above 0"
             ));
         }
+        if let Some(temperature) = self.temperature
+            && !(temperature >= 0.0 && temperature.is_finite())
+        {
+            return refuse(format!(
+                "the temperature is {temperature}; it must be a number, 0 or more"
+            ));
+        }
         if let Some(count) = self.neighbours
             && !(1..=LARGEST_NEIGHBOURHOOD).contains(&count)
         {

@@ -13,6 +13,7 @@ impl Options {
             (SpecialOption::Tenure, "tenure", self.tenure.is_some()),
             (SpecialOption::MaxStall, "max-stall", self.max_stall.is_some()),
             (SpecialOption::Neighbours, "neighbours", self.neighbours.is_some()),
+            (SpecialOption::Temperature, "temperature", self.temperature.is_some()),
             (SpecialOption::StrictPaper, "strict-paper", self.strict_paper),
             (SpecialOption::StartPhase, "start-phase", self.start_phase == Some(3)),
         ];

@@ -215,6 +215,33 @@ fn no_splits_is_refused_where_it_cannot_apply() {
 }
 
 #[test]
+fn a_fixed_temperature_holds_for_the_whole_run() {
+    // Without the option, a run of this length would have rounds and fleet minimisation.
+    let iterations_at = |temperature| {
+        let options = annealing(1, 10_000).with_temperature(temperature);
+        let mut iterations = Vec::new();
+        for snapshot in snapshots(&mut Solver::new(sample(12), &options).unwrap()) {
+            if let Some(Event::RuinRecreate(iteration)) = snapshot.last_event {
+                assert!(iteration.temperature == temperature && !iteration.closing);
+                iterations.push(snapshot.marks);
+            }
+        }
+        assert_eq!(iterations.len(), 10_000);
+        iterations
+    };
+    let worsenings = |temperature| {
+        iterations_at(temperature).iter().filter(|marks| marks.has(Mark::Worsening)).count()
+    };
+    assert_eq!(worsenings(0.0), 0);
+    assert!(worsenings(50.0) > 2 * worsenings(5.0));
+
+    for temperature in [-1.0, f64::NAN, f64::INFINITY] {
+        let refusal = Solver::new(sample(3), &annealing(1, 1).with_temperature(temperature));
+        assert!(refusal.unwrap_err().to_string().contains("the temperature is"));
+    }
+}
+
+#[test]
 fn a_given_start_is_improved_on() {
     let instance = sample(15);
     let own_route = |customer| vec![Stop { customer, quantity: instance.sites[customer].demand }];

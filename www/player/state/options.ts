@@ -6,10 +6,10 @@ const TABU_SEARCH_OPTIONS: (keyof Options)[] = ["tenure", "maxStall", "neighbour
 
 /** The options that have no effect on each algorithm. It follows src/algorithms/mod.rs. */
 const IGNORED_OPTIONS: Record<Algorithm, (keyof Options)[]> = {
-  splitabu: [],
-  "splitabu-dt": [],
-  "fast-splitabu": [],
-  dt: [...TABU_SEARCH_OPTIONS, "startPhase"],
+  splitabu: ["temperature"],
+  "splitabu-dt": ["temperature"],
+  "fast-splitabu": ["temperature"],
+  dt: [...TABU_SEARCH_OPTIONS, "temperature", "startPhase"],
   "ruin-recreate": TABU_SEARCH_OPTIONS,
 };
 
