@@ -30,7 +30,10 @@ function natively(input, { algorithm, maxIterations }) {
   ];
   const startedAt = performance.now();
   const { cost } = JSON.parse(
-    execFileSync(RELEASE_COMMAND, ["solve", "-", "--format", "json", ...flags], { input, stdio: "pipe" }),
+    execFileSync(RELEASE_COMMAND, ["solve", "-", "--format", "json", ...flags], {
+      input,
+      stdio: "pipe",
+    }),
   );
   return { cost, milliseconds: performance.now() - startedAt };
 }

@@ -138,6 +138,17 @@ export class RemoteRun implements EngineClient {
   }
 
   /**
+   * The frame of any step, or of the run's end if that comes first. The current step stays. Null if
+   * interrupted on the way there.
+   */
+  frameAt(step: number, request: FrameRequest, interrupted: AbortSignal): Promise<Frame | null> {
+    return this.#inTurn(async () => {
+      if (!(await this.#moveAwayTo(step, interrupted))) return null;
+      return this.#fetchFrame(request, interrupted);
+    });
+  }
+
+  /**
    * The first step after `from` that meets a breakpoint. The current step stays. Null if there is
    * none, or if interrupted.
    */

@@ -6,6 +6,7 @@
 import { expose, proxy, transfer } from "comlink";
 import type {
   Breakpoint,
+  Candidate,
   Explanation,
   Goal,
   Input,
@@ -15,6 +16,7 @@ import type {
   Progress,
   Question,
   Report,
+  Route,
   Setup,
   Snapshot,
   SolutionFormat,
@@ -22,6 +24,7 @@ import type {
   StepReplay,
 } from "splitabu";
 import * as splitabu from "splitabu";
+import { type MeasuredMove, measureMove } from "./detours";
 import { type Frame, type FrameRequest, frameOf } from "./frame";
 import { whyNoAnswer } from "./no-answer";
 import { SLICE_SECONDS, startSlice } from "./slices";
@@ -137,6 +140,11 @@ const indivisibleMethods = {
   /** The candidates that the present step chose from. Call `preload` first, to keep this short. */
   explain(question: Question): Explanation | null {
     return solver().explain(question);
+  },
+
+  /** The distances behind some candidates of an explanation, whose `routes` are given too. */
+  measureMoves(routes: Route[], candidates: Candidate[]): MeasuredMove[] {
+    return candidates.map((candidate) => measureMove(solver(), routes, candidate));
   },
 
   /** Takes the present step again, on a copy. Call `preload` first, to keep this short. */

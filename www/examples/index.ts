@@ -1,8 +1,10 @@
 // The built-in examples, which the Example menu and the element's `example` attribute offer.
 
-import type { Recipe } from "splitabu";
+import type { Algorithm, Options, Recipe } from "splitabu";
 import aboveCapacity from "./above-capacity.sd?raw";
 import defaultOptions from "./default.json";
+import kSplit from "./k-split.sd?raw";
+import routeAddition from "./route-addition.sd?raw";
 import splittingPays from "./splitting-pays.sd?raw";
 import villageRound from "./village-round.sd?raw";
 
@@ -16,6 +18,8 @@ export interface Example {
   source: string | Recipe;
   /** The seed of the run. A recipe has a seed of its own, for the instance. */
   seed: number;
+  /** Set if the example shows a move that only this algorithm makes. It is then chosen too. */
+  algorithm?: Algorithm;
 }
 
 /** Demands are drawn between two shares of the capacity, which the paper calls α and γ. */
@@ -44,6 +48,10 @@ const GENERATED_SIZES = [50, 100, 200];
 
 function smallExample(id: string, name: string, source: Example["source"], seed = 1): Example {
   return { id, name, group: "Small enough to follow", source, seed };
+}
+
+function drorTrudeauExample(id: string, name: string, source: string): Example {
+  return { id, name, group: "Dror and Trudeau's moves", source, seed: 1, algorithm: "dt" };
 }
 
 function examplesOfEveryDemandClass(customers: number): Example[] {
@@ -85,8 +93,15 @@ export const EXAMPLES: Example[] = [
     gamma: 0.4,
     seed: 4,
   }),
+  drorTrudeauExample("k-split", "A k-split interchange", kSplit),
+  drorTrudeauExample("route-addition", "A route addition", routeAddition),
   ...GENERATED_SIZES.flatMap(examplesOfEveryDemandClass),
 ];
+
+/** The options that come with an example. */
+export function optionsOf({ seed, algorithm }: Example): Options {
+  return algorithm ? { seed, algorithm } : { seed };
+}
 
 const EDITED_EXAMPLE_NAME = "Edited example";
 const EDITED_SUFFIX = " (edited)";

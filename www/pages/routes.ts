@@ -15,6 +15,11 @@ export function addressOf(page: Page): string {
   return page === "run" ? "#" : `#${page}`;
 }
 
+/** The `href` of a link to a lesson, which is given by its number, or to one of Learn's lists. */
+export function addressInLearn(part: number | "glossary" | "references"): string {
+  return `#learn/${part}`;
+}
+
 /** Goes to the visualizer, unless it is on show already. */
 export function showVisualizer(): void {
   if (currentPage() !== "run") location.hash = "";

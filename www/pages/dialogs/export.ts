@@ -1,31 +1,25 @@
-// The Export dialog, which saves the solution, the instance, a picture or the trace as a file, and
-// leads to the drivers' sheets.
+// The Export dialog, which saves the solution, the instance, a picture, a clip or the trace as a
+// file, and leads to the sheets that can be printed.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { Report } from "splitabu";
 import type { BestSoFar } from "../../engine/worker";
-import { segments } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { errorMessage } from "../../kit/form";
 import { amount, sentenceOf } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
 import { loadOnDemand } from "../../kit/on-demand";
-import { darkScheme, font, themeOf } from "../../kit/theme";
-import type { RouteColours } from "../../player/map/colours";
-import type { MapView } from "../../player/map/map-view";
 import { distanceIn } from "../../player/narration/measures";
-import type { Session } from "../../player/state/session";
-import type { View } from "../../player/state/view";
+import { hasTabuList } from "../../player/state/options";
 import type { Workspace } from "../../player/state/workspace";
+import { ClipForm, type ClipFormat } from "../clips/clip-form";
 import { download } from "../files/download";
-import { type Figure, figureOf } from "../files/figure";
-import { showsPartOfMap } from "../files/figure-view";
-import { subjectOf } from "../files/figure-words";
-import { lightTheme } from "../files/light-theme";
+import type { Figure } from "../files/figure";
 import { pngOf } from "../files/png";
 import { LOADING_READERS, loadReaders } from "../files/readers";
 import { svgOf } from "../files/svg";
 import { noAnswerMessage } from "../no-answer-message";
+import { MapExport, type MapOnScreen } from "./map-export";
 
 interface FileType<Format> {
   /** The text of its button. */
@@ -63,24 +57,20 @@ interface ExportRow {
   name: string;
   hint: string;
   isDisabled?: boolean;
+  /** Its buttons then do nothing, but keep the focus. */
+  isBusy?: boolean;
   /** A button's accessible name is such as "Solution as CSV", unless it gives its own. */
   buttons: { label: string; accessibleName?: string; save(): void | Promise<void> }[];
   /** Choices about the file, or a message about it. */
   beneath?: TemplateResult;
 }
 
-export interface ExportProps {
+export interface ExportProps extends MapOnScreen {
   dialogs: DialogHost;
   notices: Notices;
-  session: Session;
   /** At the step on the screen. */
   best: BestSoFar;
   workspace: Workspace;
-  colours: RouteColours;
-  map: MapView;
-  view: View;
-  /** The cost of the solution that the Solve panel has put on the map, if it has. */
-  solveCost(): number | undefined;
   /** Whether Solve is searching. The run's best solution is then not the one on the map. */
   isSolveRunning: boolean;
 }
@@ -93,12 +83,19 @@ export class ExportDialog implements Dialog {
   #failure = "";
   /** What the format of the last export could not hold, or what that export is waiting for. */
   #warnings: string[] = [];
-  /** Whether the picture shows all places, although the screen is zoomed in. */
-  #wantsWholeMap = false;
-  /** Papers and most slides are white, so a picture is dark only on request. */
-  #wantsDark = false;
+  readonly #mapExport: MapExport;
+  readonly #clipForm: ClipForm;
 
-  constructor(private readonly props: ExportProps) {}
+  constructor(private readonly props: ExportProps) {
+    const { session, workspace, dialogs } = props;
+    this.#mapExport = new MapExport(props, dialogs.refresh);
+    this.#clipForm = new ClipForm({
+      session,
+      instance: workspace.instance,
+      appearance: () => this.#mapExport.clipAppearance(),
+      changed: dialogs.refresh,
+    });
+  }
 
   async #saveSolution({ format, ending }: SolutionFileType): Promise<void> {
     const { session, workspace } = this.props;
@@ -119,33 +116,12 @@ export class ExportDialog implements Dialog {
     download(workspace.instance, ending, text);
   }
 
-  /** What the map shows, once the camera and the step's animation have come to rest. */
-  async #figure(): Promise<Figure> {
-    const { session, map, view, colours, solveCost } = this.props;
-    // Labels are measured in the page's font. Should that fail to load, its stand-in will do.
-    await document.fonts.load(font(1)).catch(() => {});
-    do {
-      await new Promise(requestAnimationFrame);
-    } while (!map.isStill && map.canvas.isConnected);
-
-    map.prepare();
-    const { picture } = map;
-    const snapshot = session.frame?.snapshot;
-    if (!picture || !snapshot) throw new Error("the map has not been drawn yet");
-    const subject = subjectOf(picture, { map, view, snapshot, solveCost: solveCost() });
-    return figureOf(picture, subject, {
-      theme: this.#wantsDark ? themeOf(map.canvas) : lightTheme(),
-      colours,
-      isWholeMap: this.#wantsWholeMap || !showsPartOfMap(picture),
-    });
+  async #savePicture(ending: string, write: (figure: Figure) => Promise<BlobPart>): Promise<void> {
+    download(this.props.workspace.instance, ending, await write(await this.#mapExport.figure()));
   }
 
-  async #saveSvg(): Promise<void> {
-    download(this.props.workspace.instance, ".svg", await svgOf(await this.#figure()));
-  }
-
-  async #savePng(): Promise<void> {
-    download(this.props.workspace.instance, ".png", await pngOf(await this.#figure()));
+  async #saveClip(format: ClipFormat): Promise<void> {
+    this.#warnings = await this.#clipForm.save(format);
   }
 
   /** A long trace takes a while, so the dialog closes and the user can cancel as for any search. */
@@ -178,6 +154,23 @@ export class ExportDialog implements Dialog {
     }
   }
 
+  /** This dialog closes first, for the same reason. Looking for the iteration can be cancelled. */
+  async #showExerciseSheet(): Promise<void> {
+    const { dialogs, notices, session, colours } = this.props;
+    const { setup } = session;
+    dialogs.close();
+    const { exerciseSheetDialog } = await loadOnDemand(
+      "the exercise sheet",
+      () => import("../exercise-sheet/exercise-sheet"),
+      notices,
+    );
+    if (setup !== session.setup) return;
+    void session.perform("searching", async (interrupted) => {
+      const dialog = await exerciseSheetDialog(session, colours, interrupted);
+      if (dialog) dialogs.show(dialog);
+    });
+  }
+
   #turnOnPassThrough(): void {
     this.props.dialogs.close();
     void this.props.workspace.setOptions({ passThrough: true });
@@ -196,36 +189,50 @@ export class ExportDialog implements Dialog {
     this.props.dialogs.refresh();
   }
 
-  /** Each choice is offered only where the picture could differ from the screen. */
   #pictureRow(): ExportRow {
-    const { map, dialogs } = this.props;
-    const isZoomedIn = map.picture !== undefined && showsPartOfMap(map.picture);
-    const chooseArea = (wantsWholeMap: boolean): void => {
-      this.#wantsWholeMap = wantsWholeMap;
-      dialogs.refresh();
-    };
-    const chooseBackground = (wantsDark: boolean): void => {
-      this.#wantsDark = wantsDark;
-      dialogs.refresh();
-    };
-    const area = segments("Area", ["Part in view", "Whole map"], this.#wantsWholeMap, chooseArea);
-    const background = segments(
-      "Background",
-      ["On white", "On dark"],
-      this.#wantsDark,
-      chooseBackground,
-    );
-    const choices = html`<div class="export-choices">
-      ${isZoomedIn ? area : nothing}${darkScheme.matches ? background : nothing}
-    </div>`;
     return {
       name: "Picture",
       hint: "What the map shows, with a caption.",
       buttons: [
-        { label: "PNG", save: () => this.#savePng() },
-        { label: "SVG", save: () => this.#saveSvg() },
+        { label: "PNG", save: () => this.#savePicture(".png", pngOf) },
+        { label: "SVG", save: () => this.#savePicture(".svg", svgOf) },
       ],
-      beneath: isZoomedIn || darkScheme.matches ? choices : undefined,
+    };
+  }
+
+  #clipRow(): ExportRow {
+    const formats: ClipFormat[] = ["GIF", "Video"];
+    return {
+      name: "Clip",
+      hint: "Some steps for a slide, with the narration as captions.",
+      isBusy: this.#clipForm.isBusy,
+      buttons: formats.map((format) => ({
+        label: format,
+        accessibleName: format,
+        save: () => this.#saveClip(format),
+      })),
+      beneath: html`${this.#clipForm.render()}${this.#mapExport.renderChoices()}`,
+    };
+  }
+
+  #exerciseRow(): ExportRow {
+    const { setup, frame } = this.props.session;
+    const phase = frame?.snapshot.phase;
+    const isOver = phase === "splitCycles" || phase === "polish" || phase === "done";
+    let obstacle = "";
+    if (!hasTabuList(setup?.algorithm)) obstacle = "Choose a SPLITABU algorithm first.";
+    else if (isOver) obstacle = "Go back to a step of the tabu search first.";
+    return {
+      name: "Exercise sheet",
+      hint: obstacle || "It asks which tabu move is next, and has the worked answer.",
+      isDisabled: obstacle !== "",
+      buttons: [
+        {
+          label: "Print…",
+          accessibleName: "Print an exercise sheet",
+          save: () => this.#showExerciseSheet(),
+        },
+      ],
     };
   }
 
@@ -275,14 +282,29 @@ export class ExportDialog implements Dialog {
       hint: `Every event up to step ${amount(session.step)}.`,
       buttons: [{ label: "JSON Lines", save: () => this.#saveTrace() }],
     };
-    return [solution, sheets, instance, this.#pictureRow(), trace];
+    return [
+      solution,
+      sheets,
+      instance,
+      this.#pictureRow(),
+      this.#clipRow(),
+      this.#exerciseRow(),
+      trace,
+    ];
   }
 
-  #renderRow({ name, hint, isDisabled, buttons, beneath }: ExportRow): TemplateResult {
+  #renderRow({
+    name,
+    hint,
+    isDisabled,
+    isBusy = false,
+    buttons,
+    beneath,
+  }: ExportRow): TemplateResult {
     const rendered = buttons.map(
       ({ label, accessibleName, save }) =>
         html`<button type="button" class="button outlined" aria-label=${accessibleName ?? `${name} as ${label}`}
-          ?disabled=${isDisabled} @click=${() => this.#trySaving(save)}>${label}</button>`,
+          ?disabled=${isDisabled} aria-disabled=${isBusy} @click=${() => isBusy || this.#trySaving(save)}>${label}</button>`,
     );
     return html`<div class="setting">
       <span>${name}<small>${hint}</small></span>

@@ -2,6 +2,8 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Dialog } from "../../kit/dialog";
+import { citation, REFERENCES } from "../references";
+import { addressInLearn } from "../routes";
 
 interface Shortcut {
   keys: string[];
@@ -28,6 +30,10 @@ function shortcutRow({ keys, effect }: Shortcut): TemplateResult {
   return html`<dt>${keyCaps}</dt><dd>${effect}</dd>`;
 }
 
+function closeDialog(click: Event): void {
+  (click.target as Element).closest("dialog")?.close();
+}
+
 export function helpDialog(): Dialog {
   return {
     title: "Help",
@@ -36,7 +42,7 @@ export function helpDialog(): Dialog {
       <p>
         Vehicles leave one depot to meet every customer's demand, and may share a customer between
         them. This page runs Archetti, Hertz and Speranza's SPLITABU on that problem, and shows each
-        step.
+        step. Press any word with a dotted underline to see what it means.
       </p>
       <p>
         During the search, <b>Moves</b> ranks the candidate moves of each iteration. Point at a move
@@ -58,6 +64,12 @@ export function helpDialog(): Dialog {
       </p>
       <h3>Keys</h3>
       <dl class="keys">${SHORTCUTS.map(shortcutRow)}</dl>
+      <h3>The paper</h3>
+      <p>${citation(REFERENCES.splitabu)}</p>
+      <p>
+        See also <a href=${addressInLearn("references")} @click=${closeDialog}>the other sources</a>
+        and <a href=${addressInLearn("glossary")} @click=${closeDialog}>the glossary</a>.
+      </p>
     </div>`,
   };
 }

@@ -3,11 +3,11 @@
 import type { Input, Options } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
 import { savedRun } from "../../engine/records/run-record";
-import { DEFAULT_EXAMPLE, EXAMPLES } from "../../examples";
+import { DEFAULT_EXAMPLE, EXAMPLES, optionsOf } from "../../examples";
 import { newRun, type WorkspaceRun } from "../../player/state/workspace";
 
 /** A page should show the same run to every reader, so the seed is never left to chance. */
-const DEFAULT_SEED = 1;
+const DEFAULT_OPTIONS: Options = { algorithm: "splitabu", seed: 1 };
 
 /** The options that say how to read a file. The rest say how to run the solver. */
 const READ_OPTIONS: string[] = [
@@ -34,8 +34,8 @@ export interface Source {
 /** An instance or a saved run that has yet to be read. */
 interface SourceInput {
   input: Input;
-  /** The seed to use unless the options give one. */
-  seed: number;
+  /** An example's own options, which hold unless the page gives others. */
+  ownOptions?: Options;
 }
 
 async function fetchBytes(address: string): Promise<ArrayBuffer> {
@@ -60,14 +60,15 @@ async function exampleInput(worker: EngineClient, id: string): Promise<SourceInp
     const knownIds = EXAMPLES.map((known) => known.id).join(", ");
     throw new Error(`there is no example “${id}”; there are ${knownIds}`);
   }
-  const { source, seed } = example;
-  if (typeof source === "string") return { input: source, seed };
-  return { input: await worker.call((engine) => engine.library.generate(source)), seed };
+  const { source } = example;
+  const ownOptions = optionsOf(example);
+  if (typeof source === "string") return { input: source, ownOptions };
+  return { input: await worker.call((engine) => engine.library.generate(source)), ownOptions };
 }
 
 async function inputOf(worker: EngineClient, source: Source): Promise<SourceInput> {
-  if (source.instance !== undefined) return { input: source.instance, seed: DEFAULT_SEED };
-  if (source.src !== undefined) return { input: await fetchBytes(source.src), seed: DEFAULT_SEED };
+  if (source.instance !== undefined) return { input: source.instance };
+  if (source.src !== undefined) return { input: await fetchBytes(source.src) };
   return exampleInput(worker, source.example ?? DEFAULT_EXAMPLE.id);
 }
 
@@ -77,7 +78,7 @@ export async function runFromSource(
   source: Source,
   givenOptions: Options | string | undefined,
 ): Promise<WorkspaceRun> {
-  const { input, seed } = await inputOf(worker, source);
+  const { input, ownOptions } = await inputOf(worker, source);
   const saved = savedRun(input);
   if (saved) return { ...saved, example: null };
 
@@ -87,5 +88,5 @@ export async function runFromSource(
   const { instance } = await worker.call((engine) =>
     engine.library.readInstance(input, readOptions),
   );
-  return newRun(instance, { algorithm: "splitabu", seed, ...runOptions });
+  return newRun(instance, { ...DEFAULT_OPTIONS, ...ownOptions, ...runOptions });
 }

@@ -3,6 +3,28 @@
 import { html, type TemplateResult } from "lit";
 import { typedText } from "../../kit/controls";
 import { cost } from "../../kit/format";
+import type { Phrase } from "../../player/glossary/entries";
+import { term } from "../../player/glossary/terms";
+
+/** A term, in the sentence that defines it. */
+export function newTerm(words: Phrase): TemplateResult {
+  return html`<dfn>${term(words)}</dfn>`;
+}
+
+/** Figures in a row, or on a phone one above the other. */
+export function sideBySide(...figures: unknown[]): TemplateResult {
+  return html`<div class="side-by-side">${figures}</div>`;
+}
+
+/** Counts of what a search did, each under its name. */
+export function tally(
+  entries: [name: string, value: number | string | null | undefined][],
+): TemplateResult {
+  const items = entries.map(
+    ([name, value]) => html`<div><dt>${name}</dt><dd>${liveValue(value)}</dd></div>`,
+  );
+  return html`<dl class="tally">${items}</dl>`;
+}
 
 /** Marks a value in the text as one that the solver has worked out. Shows "…" until it is in. */
 export function liveValue(value: number | string | null | undefined): TemplateResult {

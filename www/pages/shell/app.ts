@@ -6,10 +6,11 @@ import { AnimatedElement } from "../../kit/animated-element";
 import { DialogHost } from "../../kit/dialog";
 import { Notices, noticeList } from "../../kit/notices";
 import { loadOnDemand } from "../../kit/on-demand";
+import { linkTermsToLessons } from "../../player/glossary/terms";
 import { Player } from "../../player/player";
 import { PLAYER_STYLES } from "../../player/styles";
 import { helpDialog } from "../dialogs/help";
-import { currentPage, type Page, showVisualizer } from "../routes";
+import { addressInLearn, currentPage, type Page, showVisualizer } from "../routes";
 import { Visualizer } from "../visualizer/visualizer";
 import styles from "./app.css?inline";
 import { listenForDropAndPaste } from "./drop-and-paste";
@@ -54,6 +55,7 @@ export class SplitabuApp extends AnimatedElement {
 
   protected start(signal: AbortSignal): void {
     const { workspace, session, notices } = this.player;
+    linkTermsToLessons(addressInLearn);
     const onKey = (event: KeyboardEvent): void => {
       if (currentPage() === "run" && !this.#dialogs.current) this.#visualizer.handleKey(event);
     };

@@ -29,7 +29,7 @@ interface Flight {
   startedAt: number;
   destination: ZoomTransform;
   /** The view at each point of the way, from 0 to 1. */
-  path: (share: number) => ZoomView;
+  path: (share: number) => ZoomTransform;
 }
 
 function isSameView(a: ZoomTransform, b: ZoomTransform): boolean {
@@ -46,6 +46,12 @@ function transformOf([x, y, viewWidth]: ZoomView, { width, height }: Size): Zoom
     .translate(width / 2, height / 2)
     .scale(width / viewWidth)
     .translate(-x, -y);
+}
+
+/** The view at each point of a flight from one view to another, from 0 to 1. */
+export function flightPath(from: ZoomTransform, to: ZoomTransform, size: Size): Flight["path"] {
+  const path = interpolateZoom(viewOf(from, size), viewOf(to, size));
+  return (share) => transformOf(path(share), size);
 }
 
 export class Camera {
@@ -104,17 +110,16 @@ export class Camera {
     } else if (!this.#isFramed && this.#hurriedScenes >= HURRIED_SCENES_BEFORE_WHOLE_MAP) {
       this.#flyTo(zoomIdentity, present, whole, now);
     }
-    return this.#viewAt(now, whole) ?? present;
+    return this.#viewAt(now) ?? present;
   }
 
   #flyTo(destination: ZoomTransform, present: ZoomTransform, size: Size, now: number): void {
     if (isSameView(destination, this.#flight?.destination ?? present)) return;
-    const path = interpolateZoom(viewOf(present, size), viewOf(destination, size));
-    this.#flight = { startedAt: now, destination, path };
+    this.#flight = { startedAt: now, destination, path: flightPath(present, destination, size) };
     this.arrivesAt = reducedMotion.matches ? now : now + FLIGHT_TIME;
   }
 
-  #viewAt(now: number, size: Size): ZoomTransform | undefined {
+  #viewAt(now: number): ZoomTransform | undefined {
     const flight = this.#flight;
     if (!flight) return undefined;
     if (now >= this.arrivesAt) {
@@ -122,6 +127,6 @@ export class Camera {
       return flight.destination;
     }
     const share = easedProgress(now, { start: flight.startedAt, end: this.arrivesAt });
-    return transformOf(flight.path(share), size);
+    return flight.path(share);
   }
 }

@@ -14,6 +14,7 @@ import { themeOf } from "../../kit/theme";
 import type { Animation, Session } from "../state/session";
 import type { HighlightTarget, View } from "../state/view";
 import { Camera, type SceneLifetime } from "./camera";
+import { matchScreenResolution } from "./canvas";
 import type { RouteColours } from "./colours";
 import { isSmallInstance } from "./instance-size";
 import { legsWithoutRoad } from "./missing-roads";
@@ -355,20 +356,4 @@ export class MapView {
     void document.fonts.ready.then(noteFont);
     document.fonts.addEventListener("loadingdone", noteFont);
   }
-}
-
-/** Gives the canvas a pixel for each of the screen's, and scales it to be drawn on in CSS pixels. */
-function matchScreenResolution(
-  context: CanvasRenderingContext2D,
-  width: number,
-  height: number,
-): void {
-  const { canvas } = context;
-  const deviceWidth = Math.round(width * devicePixelRatio);
-  const deviceHeight = Math.round(height * devicePixelRatio);
-  if (canvas.width !== deviceWidth || canvas.height !== deviceHeight) {
-    canvas.width = deviceWidth;
-    canvas.height = deviceHeight;
-  }
-  context.setTransform(deviceWidth / width, 0, 0, deviceHeight / height, 0, 0);
 }

@@ -6,6 +6,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Candidate, ClosedRoute, Explanation, Route, TabuEntry } from "splitabu";
 import { dropdown } from "../../kit/controls";
 import { amount, cost, signed } from "../../kit/format";
+import { withTerms } from "../glossary/terms";
 import type { RouteColours } from "../map/colours";
 import { longName, routeLetter, shortName } from "../narration/names";
 import { type Prose, route, say } from "../narration/prose";
@@ -131,7 +132,7 @@ function caption(
   const previewed = view.pointed?.candidate;
   if (previewed) return html`<p>${renderProse(colours, reasonFor(model.setup, previewed))}</p>`;
   const moment = model.snapshot.lastEvent?.kind === "tabuMove" ? "move" : "step";
-  return html`<p><b>Before the ${moment}</b>: ${countCandidates(explanation)}</p>${customerMenu(view, model)}`;
+  return html`<p><b>Before the ${moment}</b>: ${withTerms(countCandidates(explanation))}</p>${customerMenu(view, model)}`;
 }
 
 /** Screen readers skip the headings, because each cell names itself for them. */

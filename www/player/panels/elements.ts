@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Mark } from "splitabu";
 import { inlineStyle } from "../../kit/style-directives";
+import { type TermMarker, withTerms } from "../glossary/terms";
 import type { RouteColours } from "../map/colours";
 import { MARKS, routeLetter } from "../narration/names";
 import type { Prose } from "../narration/prose";
@@ -16,13 +17,21 @@ export function routeChip(colours: RouteColours, route: number): TemplateResult 
 
 const LEADING_PUNCTUATION = /^[.,;:]/;
 
-/** Text in which each route is shown as its chip. No line breaks between a chip and its comma. */
-export function renderProse(colours: RouteColours, parts: Prose): unknown[] {
+/**
+ * Text in which each route is shown as its chip. No line breaks between a chip and its comma.
+ * With `markTerms`, the glossary's terms are underlined.
+ */
+export function renderProse(
+  colours: RouteColours,
+  parts: Prose,
+  markTerms?: TermMarker,
+): unknown[] {
   const pieces = parts.filter((part) => part !== "");
   return pieces.map((piece, index) => {
     if (typeof piece === "string") {
       const followsChip = typeof pieces[index - 1] === "object";
-      return followsChip ? piece.replace(LEADING_PUNCTUATION, "") : piece;
+      const text = followsChip ? piece.replace(LEADING_PUNCTUATION, "") : piece;
+      return markTerms ? markTerms(text) : text;
     }
     const chip = routeChip(colours, piece.route);
     const next = pieces[index + 1];
@@ -35,7 +44,7 @@ export function renderProse(colours: RouteColours, parts: Prose): unknown[] {
 type Tone = "good" | "bad" | "accent";
 
 /** A word or two that give a status. */
-export function tag(text: string, tone?: Tone): TemplateResult {
+export function tag(text: unknown, tone?: Tone): TemplateResult {
   return html`<span class="tag ${tone ?? ""}">${text}</span>`;
 }
 
@@ -51,10 +60,10 @@ const TAGGED_MARKS: { mark: Mark; tone?: Tone }[] = [
 ];
 
 /** Tags for the most important of a step's marks. */
-export function markTags(marks: Mark[], maxTags: number): TemplateResult[] {
+export function markTags(marks: Mark[], maxTags: number, markTerms?: TermMarker): TemplateResult[] {
   return TAGGED_MARKS.filter(({ mark }) => marks.includes(mark))
     .slice(0, maxTags)
-    .map(({ mark, tone }) => html`${tag(MARKS[mark], tone)} `);
+    .map(({ mark, tone }) => html`${tag(markTerms?.(MARKS[mark]) ?? MARKS[mark], tone)} `);
 }
 
 /** The class for an element about `target`: it is highlighted while the same is pointed at on the map. */
@@ -76,7 +85,7 @@ export function highlightButton(
 }
 
 /** One row of a `.move-details` grid: a name on the left, and its value on the right. */
-export function detailRow(name: string, value: unknown): TemplateResult {
+export function detailRow(name: unknown, value: unknown): TemplateResult {
   return html`<span>${name}</span><p>${value}</p>`;
 }
 
@@ -87,5 +96,5 @@ export function forScreenReaders(content: unknown): TemplateResult {
 
 /** What a panel says while it has nothing to list. */
 export function emptyMessage(text: string): TemplateResult {
-  return html`<p class="empty">${text}</p>`;
+  return html`<p class="empty">${withTerms(text)}</p>`;
 }

@@ -1,6 +1,7 @@
 // The panel that tells the current step in a sentence or two.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { termMarker } from "../glossary/terms";
 import type { RouteColours } from "../map/colours";
 import { narrateFrame } from "../narration/narration";
 import type { Narration } from "../narration/narrator";
@@ -28,13 +29,17 @@ export function narrationPanel(props: NarrationProps): TemplateResult {
   const { model, colours, activity, narration, tools } = props;
   const { title, text } = narration ?? narrateFrame(model.setup, model, model.fastForward);
   const hasTags = !narration && !model.fastForward;
-  const tags = hasTags ? markTags(model.snapshot.marks, MAX_TAGS) : nothing;
+  // The sentences come first, so that a term which is also in the heading is underlined in them.
+  const markTerms = termMarker({ setup: model.setup });
+  const sentences = renderProse(colours, text, markTerms);
+  const heading = markTerms(title);
+  const tags = hasTags ? markTags(model.snapshot.marks, MAX_TAGS, markTerms) : nothing;
   const isMoving = activity === "playing" || model.fastForward;
   return html`
     <div class="narration" role="group" tabindex="0" aria-label="Narration"
       aria-live=${isMoving ? "off" : "polite"} aria-atomic="true">
-      <div class="heading"><b class="title">${title}</b> ${tags}</div>
-      <p>${renderProse(colours, text)}</p>
+      <div class="heading"><b class="title">${heading}</b> ${tags}</div>
+      <p>${sentences}</p>
     </div>
     ${tools ? html`<div class="narration-tools">${tools}</div>` : nothing}`;
 }

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { cost, signed } from "../../kit/format";
+import { term, withTerms } from "../glossary/terms";
 import { shortName, solutionName } from "../narration/names";
 import type { EventOf } from "../narration/narrator";
 import { detailRow, highlightButton, routeChip, tag } from "./elements";
@@ -38,7 +39,7 @@ function crossoverRows(
   const repairedCustomers = event.seam.map((customer) =>
     highlightButton(view, { customers: [customer], routes: [] }, shortName(model.setup, customer)),
   );
-  return html`${detailRow("From donor", donatedRoutes)}
+  return html`${detailRow(withTerms("From donor"), donatedRoutes)}
     ${detailRow("Repaired", repairedCustomers.length > 0 ? repairedCustomers : "none")}
     ${detailRow("Change", html`<b>${signed(event.change)}</b>`)}`;
 }
@@ -53,6 +54,6 @@ export function populationPanel(props: PanelProps, event: PopulationEvent): Temp
   const solutions = populationCosts.map((value, index) => solutionItem(event, value, index));
   return html`<div class="move-details" tabindex="0" role="group" aria-label="The population">
     ${event.kind === "crossover" ? crossoverRows(props, event) : roundEndRow(event)}
-    <span>Population</span><ul class="population">${solutions}</ul>
+    <span>${term("Population")}</span><ul class="population">${solutions}</ul>
   </div>`;
 }

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ignoreRepeatsOf } from "../../kit/double-click";
 import { icon } from "../../kit/icons";
+import { withTerms } from "../glossary/terms";
 import { pseudocodeFor } from "../narration/pseudocode";
 import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
@@ -30,11 +31,12 @@ export function pseudocodePanel(
 ): TemplateResult {
   const isFolded = view.pseudocodeFolded ?? (isShort || view.pairsMovesWithTabuList(model.setup));
   const { lines, currentLine } = pseudocodeFor(model.setup, model.snapshot, stage);
-  const items = lines.map(
-    (line, index) =>
-      html`<li class=${line.startsWith(" ") ? "indented" : ""}
-        aria-current=${index === currentLine ? "step" : nothing}>${line.trim()}</li>`,
-  );
+  const items = lines.map((line, index) => {
+    // Underlines on every line would draw the eye away from the current one.
+    const isCurrent = index === currentLine;
+    return html`<li class=${line.startsWith(" ") ? "indented" : ""}
+      aria-current=${isCurrent ? "step" : nothing}>${isCurrent ? withTerms(line.trim()) : line.trim()}</li>`;
+  });
   return html`<div class="pseudocode ${isFolded ? "folded" : ""}">
     <ol aria-label="Pseudocode">${items}</ol>
     ${foldButton(view, isFolded)}

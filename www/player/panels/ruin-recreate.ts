@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { RouteStop, RuinRecreateIteration, Snapshot, Stop, Transfer } from "splitabu";
 import { amount, cost, signed } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
+import { term, withTerms } from "../glossary/terms";
 import type { RouteColours } from "../map/colours";
 import { shortName } from "../narration/names";
 import { detailRow, highlightButton, routeChip, tag } from "./elements";
@@ -14,8 +15,8 @@ export function thermometer({ temperature, cooled }: Snapshot): unknown {
   if (temperature === null) return nothing;
   const percentLeft = 100 * (1 - (cooled ?? 0));
   return html`<div class="panel-bar thermometer">
-    <p>Temperature <b>${cost(temperature)}</b></p>
-    <span>Annealing still to go</span>
+    <p>${term("Temperature")} <b>${cost(temperature)}</b></p>
+    <span>${term("Annealing")} still to go</span>
     <span class="bar"><i ${inlineStyle({ width: `${percentLeft}%` })}></i></span>
   </div>`;
 }
@@ -57,7 +58,7 @@ function transfersRow(props: PanelProps, name: string, transfers: Transfer[]): u
     const heading = hasSameRoutes ? nothing : transferHeading(props.colours, transfer);
     return html`${heading} ${stopButton(props, transfer, [from, to])}`;
   });
-  return detailRow(name, entries);
+  return detailRow(withTerms(name), entries);
 }
 
 function changeRow({
@@ -69,7 +70,7 @@ function changeRow({
   const size = change === null ? "no result" : signed(change);
   const rule = closing ? "for fleet minimisation" : `threshold ${signed(threshold)}`;
   const verdict = accepted ? tag("kept", "good") : tag("undone", "bad");
-  return detailRow("Change", html`<b>${size}</b>, ${rule} ${verdict}`);
+  return detailRow("Change", html`<b>${size}</b>, ${withTerms(rule)} ${verdict}`);
 }
 
 /**

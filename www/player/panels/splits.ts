@@ -4,6 +4,7 @@ import { html, type TemplateResult } from "lit";
 import type { Share, SplitCustomer } from "splitabu";
 import { amount, plural } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
+import { withTerms } from "../glossary/terms";
 import { openingName } from "../narration/names";
 import type { HighlightTarget } from "../state/view";
 import { emptyMessage, routeChip } from "./elements";
@@ -43,7 +44,7 @@ export function splitsPanel(props: PanelProps): TemplateResult {
     about: targetOf,
   });
   return html`<div class="panel-bar">
-      <p>${plural(splits.length, "split customer")}, and what each route brings</p>
+      <p>${withTerms(plural(splits.length, "split customer"))}, and what each route brings</p>
     </div>
     ${list}`;
 }

@@ -6,6 +6,7 @@ import type { TabuEntry } from "splitabu";
 import { segments } from "../../kit/controls";
 import { amount, plural } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
+import { term } from "../glossary/terms";
 import { longName, routeLetter } from "../narration/names";
 import { say } from "../narration/prose";
 import type { ViewModel } from "../state/view-model";
@@ -60,8 +61,8 @@ function moment({ snapshot }: ViewModel): TemplateResult {
   return html`<b>After the ${isMove ? "move" : "step"}</b>`;
 }
 
-function entryCount({ length }: TabuEntry[]): string {
-  return `${amount(length)} tabu ${length === 1 ? "entry" : "entries"}`;
+function entryCount({ length }: TabuEntry[]): TemplateResult {
+  return html`${amount(length)} ${term(length === 1 ? "tabu entry" : "tabu entries")}`;
 }
 
 /** The number of entries. The grid's cells have no words, so it describes the one pointed at. */

@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Setup, TourMove } from "splitabu";
 import { signed } from "../../kit/format";
+import { term, withTerms } from "../glossary/terms";
 import { shortName } from "../narration/names";
 import type { View } from "../state/view";
 import { detailRow, highlightButton } from "./elements";
@@ -21,8 +22,8 @@ export function tourMovePanel(
   const section = (noun: string, move: TourMove): TemplateResult => {
     const type = move.type === "plain" ? "Plain" : `Type ${move.type}`;
     const neighbours = move.neighbours.map((neighbour) => placesButton([neighbour]));
-    return html`<b class="title">${type} ${noun}: ${signed(move.change)}</b>
-      ${detailRow("Neighbours", neighbours)}
+    return html`<b class="title">${withTerms(`${type} ${noun}`)}: ${signed(move.change)}</b>
+      ${detailRow(term("Neighbours"), neighbours)}
       ${detailRow("Dropped", move.dropped.map(placesButton))}
       ${detailRow("Added", move.added.map(placesButton))}`;
   };

@@ -132,7 +132,7 @@ export class Session implements EngineClient {
   }
 
   /** The operations that look at other steps of the run and leave the screen as it is. */
-  get run(): Pick<RemoteRun, "exploreTo" | "findBack" | "peekAhead" | "trace"> {
+  get run(): Pick<RemoteRun, "exploreTo" | "findBack" | "frameAt" | "peekAhead" | "trace"> {
     return this.#run;
   }
 

@@ -4,7 +4,7 @@
 import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
 import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
-import { type Example, nameAfterEdit } from "../../examples";
+import { type Example, nameAfterEdit, optionsOf } from "../../examples";
 import { advises } from "../../kit/errors";
 import type { Notice, NoticeAction, Notices } from "../../kit/notices";
 import { StartFailure } from "../../kit/start-failure";
@@ -160,11 +160,11 @@ export class Workspace {
   }
 
   /**
-   * Opens an example with its own seed. If it replaces the user's own instance, a notice says so.
+   * Opens an example with its own options. If it replaces the user's own instance, a notice says so.
    */
   openExample(example: Example): Promise<string | null> {
     const exampleRun = async (): Promise<WorkspaceRun> => {
-      const options = { ...optionsForNewInstance(this.options), seed: example.seed };
+      const options = { ...optionsForNewInstance(this.options), ...optionsOf(example) };
       return newRun(await this.#instanceOf(example), options, example.id);
     };
     return this.#openInTurn(exampleRun, () => ({

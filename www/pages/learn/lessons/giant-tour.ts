@@ -1,24 +1,33 @@
 // Lesson 2: how GENI and US build the giant tour, and how it is cut into routes.
 
 import { html, type TemplateResult } from "lit";
-import type { Snapshot } from "splitabu";
+import { term } from "../../../player/glossary/terms";
 import { openingName, shortName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import { ONE_STEP } from "../../../player/state/playback";
-import { type EventAtStep, eventsOfKind } from "../events";
-import { Figure, LESSON_OPTIONS } from "../figure";
+import { REFERENCES } from "../../references";
+import { type EventInRun, eventsOfKind } from "../events";
+import { PLAIN_INSERTION, TYPE_I_INSERTION, TYPE_II_INSERTION } from "../figures/geni-schematics";
+import { LESSON_OPTIONS, LiveFigure } from "../figures/live-figure";
+import { loadBars, loadFigure, routesOf } from "../figures/load-bars";
+import { schematicFigure } from "../figures/schematic";
+import { mapFigure, stateOnMap, stepOnMap } from "../figures/still-map";
+import smallOrders from "../instances/small-orders.sd?raw";
 import type { Lesson } from "../lesson";
-import { liveValue, slider } from "../lesson-parts";
-import type { LessonRunner } from "../lesson-runner";
-import type { QuestionSource } from "../question";
-import { Quiz } from "../quiz";
-import smallOrders from "../small-orders.sd?raw";
+import { liveValue, newTerm, sideBySide, slider } from "../lesson-parts";
+import type { LessonRunner, RecordedRun } from "../lesson-runner";
+import type { QuestionSource } from "../quiz/question";
+import { StepQuiz } from "../quiz/step-quiz";
 
 /** Enough steps to build the tour of this instance and to cut it, whatever p is. */
 const STEPS_COLLECTED = 150;
 /** In a shorter tour there are too few places for a vertex to make a good question. */
 const MIN_TOUR_FOR_QUESTION = 8;
 const MAX_ANSWERS = 4;
+/** Another seed inserts the customers in another order, so the reader has not seen the answers. */
+const QUIZ_SEED = 2;
+/** GENIUS's parameter p, unless the reader changes it. */
+const USUAL_NEIGHBOURS = 5;
 
 /** The vertices before and after `vertex` in a closed tour. */
 function adjacentVertices(tour: number[], vertex: number): number[] {
@@ -54,7 +63,7 @@ const WHERE_IS_IT_INSERTED: QuestionSource = {
       highlight: { customers: [event.vertex, ...pair], routes: [] },
     }));
     return {
-      prompt: say`${openingName(setup, event.vertex)} joins the tour next. Where will it go?`,
+      prompt: say`${openingName(setup, event.vertex)} has a ring around it, and joins the tour next. Between which two places will GENI put it?`,
       customers: [event.vertex],
       // Sorted, so that the right answer is not always the first.
       answers: answers.sort((a, b) => String(a.label).localeCompare(String(b.label), "en")),
@@ -63,57 +72,204 @@ const WHERE_IS_IT_INSERTED: QuestionSource = {
 };
 
 function insertionsOfType(
-  snapshots: Snapshot[] | undefined,
+  run: RecordedRun | undefined,
   type: string,
-): EventAtStep<"geniInsertion">[] {
-  return eventsOfKind(snapshots, "geniInsertion").filter((event) => event.insertion.type === type);
+): EventInRun<"geniInsertion">[] {
+  return eventsOfKind(run, "geniInsertion").filter((event) => event.insertion.type === type);
 }
 
-function geniText(snapshots: Snapshot[] | undefined): TemplateResult {
-  const count = (type: string): TemplateResult =>
-    liveValue(snapshots && insertionsOfType(snapshots, type).length);
-  const tourLength = eventsOfKind(snapshots, "geniInsertion").at(-1)?.length;
+function overview(run: RecordedRun | undefined): TemplateResult {
+  const [finished] = eventsOfKind(run, "tourFinished");
+  const lastCut = eventsOfKind(run, "routeCut").at(-1);
+  const routes = lastCut && { routes: lastCut.stateAfter.routes, giantTour: [] };
   return html`<p>
-    GENI adds one customer at a time. A plain insertion puts it between two vertices that are
-    already adjacent. GENI may also put it between two of its <em>p</em> nearest vertices that are
-    not adjacent, and reconnect the tour around them: <em>type I</em> replaces three edges with
-    four, and <em>type II</em> replaces four with five. In this run it makes ${count("plain")} plain
-    insertions, ${count("I")} of type I and ${count("II")} of type II, and the tour's length comes
-    to ${liveValue(tourLength)}.
-  </p>`;
+      ${term("SPLITABU")} needs a first ${term("solution")} that it can then improve. After making any
+      ${term("direct trips")}, it builds that solution in two steps.
+    </p>
+    <p>
+      First it pretends that one vehicle can carry everything. It looks for a short round trip through
+      the ${term("depot")} and all the customers. This trip is the ${newTerm("giant tour")}. Then it cuts
+      the giant tour into pieces that each fit into one vehicle. Every piece becomes a ${term("route")}.
+    </p>
+    ${sideBySide(
+      mapFigure(
+        stateOnMap(run?.setup, finished?.stateAfter),
+        html`<b>Step one.</b> The giant tour visits every customer.`,
+      ),
+      mapFigure(
+        stateOnMap(run?.setup, routes),
+        html`<b>Step two.</b> Each piece of the tour is joined to the depot, and becomes a route.`,
+      ),
+    )}
+    <p>
+      The method that finds the giant tour is called ${newTerm("GENIUS")}. The name joins those of its two
+      parts. GENI builds a tour, and US then shortens it. We will look at each in turn. In this lesson, a
+      ${newTerm("place")} means either the depot or a customer.
+    </p>`;
 }
 
-function usText(snapshots: Snapshot[] | undefined): TemplateResult {
-  const [finished] = eventsOfKind(snapshots, "tourFinished");
-  return html`<p>
-    US then takes each vertex out again, by the same moves in reverse, and puts it back where it is
-    cheapest. Here that saves ${liveValue(finished?.gain)} and leaves a length of
-    ${liveValue(finished?.length)}. <em>Lower p</em> to see what the wider neighbourhood is worth.
-  </p>`;
+function insertionTypes(): TemplateResult {
+  const order = (places: string): TemplateResult => html`The new order is <b>${places}</b>.`;
+  return html`<h3>GENI builds the tour</h3>
+    <p>
+      ${newTerm("GENI")} is short for “generalised insertion”. It starts with a tiny tour through the depot
+      and two customers. It then inserts the other customers one at a time, in a random order.
+    </p>
+    <p>
+      The diagrams below show its three ways to insert a new customer, who is called v. Each diagram
+      draws the tour as a ring. Before the insertion, the tour visits its places in alphabetical order.
+      The dashed ${term("legs")} are dropped, and the bold legs are added. The grey parts of the tour stay,
+      and may have more customers along them.
+    </p>
+    ${sideBySide(
+      schematicFigure(
+        PLAIN_INSERTION,
+        html`<b>Plain.</b> One leg is replaced by two. ${order("a v b c d e f")}`,
+      ),
+      schematicFigure(
+        TYPE_I_INSERTION,
+        html`<b>Type I.</b> Three legs are replaced by four. ${order("a v c b e d f")}`,
+      ),
+      schematicFigure(
+        TYPE_II_INSERTION,
+        html`<b>Type II.</b> Four legs are replaced by five. ${order("a v e d f g c b h")}`,
+      ),
+    )}
+    <p>
+      A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour. But
+      the two places that are nearest to v may lie on different parts of the tour. A ${newTerm("type I")}
+      or ${newTerm("type II")} insertion can put v between them all the same. It then swaps a few other
+      legs, so that the result is again a single round trip. You do not need to remember which legs those
+      are.
+    </p>`;
 }
 
-function cutText(snapshots: Snapshot[] | undefined): TemplateResult {
-  const [cut] = eventsOfKind(snapshots, "cutChosen");
-  return html`<p>
-    To cut the tour, a vehicle follows it until it is full, and the next takes over. Where the first
-    one starts matters. Starting at the depot would give routes that cost
-    ${liveValue(cut?.costFromDepot)}; the best of all ${liveValue(cut?.tried)} ways to cut costs
-    ${liveValue(cut?.cost)}.
-  </p>`;
+function unstringing(run: RecordedRun | undefined): TemplateResult {
+  const change = eventsOfKind(run, "usChange").find(
+    ({ removal, insertion, change }) =>
+      removal.type === "plain" && insertion.type === "plain" && change < 0,
+  );
+  const [finished] = eventsOfKind(run, "tourFinished");
+  const ringed = change ? [change.vertex] : [];
+  return html`<h3>US shortens the tour</h3>
+    <p>
+      GENI placed its first customers before it had seen the later ones, so some of them may now be in
+      poor positions. ${newTerm("US")} gives every customer a second chance. Its name is short for
+      “unstringing and stringing”, as with beads on a string.
+    </p>
+    <p>
+      US takes one place out of the tour and closes the gap. It then puts that place back, with the cheapest
+      of GENI's insertions.
+      It does this for each place in turn. It stops once it has tried every place without finding a
+      shorter tour. In our example, US shortens the tour by ${liveValue(finished?.gain)} in all, to a
+      length of ${liveValue(finished?.length)}.
+    </p>
+    ${sideBySide(
+      mapFigure(
+        stateOnMap(run?.setup, change?.stateBefore, ringed),
+        html`<b>Before.</b> US is about to take out the customer with the ring.`,
+      ),
+      mapFigure(
+        stepOnMap(run?.setup, change?.stateAfter),
+        html`<b>After.</b> The bold legs have replaced the dashed ones. The tour is shorter by ${liveValue(change && -change.change)}.`,
+      ),
+    )}`;
+}
+
+/** `fromDepot` is a run that cuts the same tour in the paper's way. */
+function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefined): TemplateResult {
+  const [cut] = eventsOfKind(run, "cutChosen");
+  const customers = run && run.setup.places.length - 1;
+  const routesAfterCut = (cutRun: RecordedRun | undefined, caption: string): TemplateResult => {
+    const state = eventsOfKind(cutRun, "routeCut").at(-1)?.stateAfter;
+    const [chosen] = eventsOfKind(cutRun, "cutChosen");
+    const content = stateOnMap(
+      cutRun?.setup,
+      state && { ...state, giantTour: [] },
+      chosen && [chosen.first],
+    );
+    return mapFigure(
+      content,
+      html`<b>${caption}.</b> The first vehicle starts at the customer with the ring. The cost is ${liveValue(state?.cost)}.`,
+    );
+  };
+  const splitting = routesOf(
+    [
+      [1, 40],
+      [2, 35],
+      [3, 25],
+    ],
+    [
+      [3, 20],
+      [4, 30],
+    ],
+  );
+  const keepingWhole = routesOf(
+    [
+      [1, 40],
+      [2, 35],
+    ],
+    [
+      [3, 45],
+      [4, 30],
+    ],
+  );
+  return html`<h3>Cutting the tour into routes</h3>
+    <p>
+      The first vehicle serves the customers in the order of the tour, until it comes to one whose
+      ${term("demand")} does not fit. Then the next vehicle takes over. Dividing the whole tour in this
+      way is called a ${newTerm("cut")}.
+    </p>
+    <p>
+      There are two rules for the customer who does not fit, and a cut uses one of them throughout. Suppose
+      that a vehicle holds 100 units, and that the next four customers want 40, 35, 45 and 30. The third
+      customer does not fit into the first vehicle.
+    </p>
+    ${sideBySide(
+      loadFigure(
+        loadBars(100, splitting, 3),
+        html`<b>Split the customer.</b> The first vehicle brings what it can, and the next brings the rest.`,
+      ),
+      loadFigure(
+        loadBars(100, keepingWhole, 3),
+        html`<b>Keep the customer whole.</b> The next vehicle brings the whole demand.`,
+      ),
+    )}
+    <p>
+      So there are many ways to cut one tour. The first vehicle can start at any of our
+      ${liveValue(customers)} customers. The vehicles can go round the tour in either of two directions.
+      And they can follow either of the two rules. That makes ${customers ?? "…"} × 2 × 2 =
+      ${liveValue(cut?.tried)} different cuts.
+    </p>
+    <p>
+      The paper that introduced SPLITABU makes just one cut. This site tries them all and keeps the
+      cheapest, because that leads to better results.
+    </p>
+    ${sideBySide(
+      routesAfterCut(fromDepot, "One cut, starting next to the depot"),
+      routesAfterCut(run, "The cheapest cut"),
+    )}`;
 }
 
 export class GiantTourLesson implements Lesson {
-  /** GENIUS's parameter p. */
-  #neighbours = 5;
-  readonly #figure: Figure;
-  readonly #quiz: Quiz;
+  readonly toRemember = [
+    "The giant tour is one round trip through the depot and all the customers. It ignores the capacity.",
+    "GENI builds the tour by inserting one customer at a time. It may swap a few legs to fit that customer in.",
+    "US shortens the tour by taking each place out and inserting it again.",
+    "Cutting the tour into pieces that fit the vehicles gives the first solution.",
+  ];
+  readonly sources = [REFERENCES.genius, REFERENCES.splitabu];
+
+  #neighbours = USUAL_NEIGHBOURS;
+  readonly #figure: LiveFigure;
+  readonly #quiz: StepQuiz;
 
   constructor(
     private readonly changed: () => void,
     private readonly runner: LessonRunner,
   ) {
-    this.#figure = new Figure(changed);
-    this.#quiz = new Quiz(changed, WHERE_IS_IT_INSERTED);
+    this.#figure = new LiveFigure(changed);
+    this.#quiz = new StepQuiz(changed, WHERE_IS_IT_INSERTED);
   }
 
   /** Takes the figure to an event. It is disabled if the run has no such event. */
@@ -125,10 +281,14 @@ export class GiantTourLesson implements Lesson {
       @click=${jump}>${label}</button>`;
   }
 
-  #renderControls(snapshots: Snapshot[] | undefined): TemplateResult {
-    const usImprovement = eventsOfKind(snapshots, "usChange").find((event) => event.improved);
+  #record(neighbours: number, strictPaper = false): RecordedRun | undefined {
+    const options = { ...LESSON_OPTIONS, neighbours, strictPaper };
+    return this.runner.record(smallOrders, options, STEPS_COLLECTED);
+  }
+
+  #renderControls(run: RecordedRun | undefined): TemplateResult {
     const neighboursSlider = slider({
-      label: "Neighbours, p",
+      label: "Neighbours",
       min: 1,
       max: 9,
       value: this.#neighbours,
@@ -138,33 +298,52 @@ export class GiantTourLesson implements Lesson {
       },
     });
     return html`<div class="lesson-controls">
-      ${this.#jumpButton("Type I", insertionsOfType(snapshots, "I").at(-1))}
-      ${this.#jumpButton("Type II", insertionsOfType(snapshots, "II").at(-1))}
-      ${this.#jumpButton("A US change", usImprovement)}
-      ${this.#jumpButton("The cut", eventsOfKind(snapshots, "cutChosen")[0])}
+      Show an insertion:
+      ${this.#jumpButton("Plain", insertionsOfType(run, "plain").at(-1))}
+      ${this.#jumpButton("Type I", insertionsOfType(run, "I").at(-1))}
+      ${this.#jumpButton("Type II", insertionsOfType(run, "II").at(-1))}
       ${neighboursSlider}
     </div>`;
   }
 
-  render(): TemplateResult {
-    const options = { ...LESSON_OPTIONS, neighbours: this.#neighbours };
-    const snapshots = this.runner.collectSnapshots(smallOrders, options, STEPS_COLLECTED);
+  #renderLiveGeni(): TemplateResult {
+    const run = this.#record(this.#neighbours);
+    // GENI inserts each customer in one step, so these steps are the same for any neighbours.
+    const insertions = eventsOfKind(this.#record(USUAL_NEIGHBOURS), "geniInsertion");
     const figure = this.#figure.render({
-      instance: smallOrders,
-      options,
-      panels: "legend narration moves controls",
-      to: eventsOfKind(snapshots, "routeCut").at(-1)?.step,
+      instance: insertions.length > 0 ? smallOrders : undefined,
+      options: { neighbours: this.#neighbours },
+      panels: "legend narration controls",
+      from: insertions[0]?.step,
+      to: insertions.at(-1)?.step,
     });
+    const count = (type: string): TemplateResult =>
+      liveValue(run && insertionsOfType(run, type).length);
     return html`<p>
-        The search needs a solution to start from. SPLITABU first ignores the capacity and builds
-        one short tour through the depot and every customer, with a method called GENIUS. Then it
-        cuts that tour into routes.
+        For each new customer, GENI tries many insertions of all three kinds. It makes the one that adds
+        the least distance. To save time, it only tries to put the customer next to the few places on the
+        tour that are nearest to it. Those places are the customer's ${newTerm("neighbours")}, and the map
+        gives them dotted rings.
       </p>
-      ${geniText(snapshots)}
+      <p><em>Press Play to watch GENI build the tour</em>, or use the buttons below the map to jump to an insertion.</p>
       <div class="tall">${figure}</div>
-      ${this.#renderControls(snapshots)}
-      ${usText(snapshots)}
-      ${cutText(snapshots)}
-      ${this.#quiz.render({ instance: smallOrders })}`;
+      ${this.#renderControls(run)}
+      <p>
+        With the number of neighbours set to ${this.#neighbours}, GENI makes ${count("plain")} plain
+        insertions, ${count("I")} of type I, and ${count("II")} of type II. Its finished tour has a length
+        of ${liveValue(eventsOfKind(run, "geniInsertion").at(-1)?.length)}.
+        <em>Move the slider down to one neighbour.</em> GENI then has fewer insertions to choose from, and
+        its tour comes out longer.
+      </p>`;
+  }
+
+  render(): TemplateResult {
+    const run = this.#record(USUAL_NEIGHBOURS);
+    return html`${overview(run)}
+      ${insertionTypes()}
+      ${this.#renderLiveGeni()}
+      ${unstringing(run)}
+      ${cutting(run, this.#record(USUAL_NEIGHBOURS, true))}
+      ${this.#quiz.render({ instance: smallOrders, options: { seed: QUIZ_SEED } })}`;
   }
 }

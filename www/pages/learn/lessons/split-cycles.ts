@@ -5,15 +5,18 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Options, Route } from "splitabu";
 import { segments } from "../../../kit/controls";
 import { amount, cost, signed } from "../../../kit/format";
+import { term } from "../../../player/glossary/terms";
 import { longName } from "../../../player/narration/names";
 import { route, say } from "../../../player/narration/prose";
-import { Figure } from "../figure";
+import { REFERENCES } from "../../references";
+import { LiveFigure } from "../figures/live-figure";
+import { type Schematic, type SchematicPlace, schematicFigure } from "../figures/schematic";
 import { instanceText, type Position } from "../instance-text";
 import type { Lesson } from "../lesson";
-import { liveValue, slider } from "../lesson-parts";
+import { liveValue, newTerm, slider } from "../lesson-parts";
 import type { LessonRunner } from "../lesson-runner";
-import type { QuestionSource } from "../question";
-import { Quiz } from "../quiz";
+import type { QuestionSource } from "../quiz/question";
+import { StepQuiz } from "../quiz/step-quiz";
 
 const CAPACITY = 10;
 
@@ -24,14 +27,20 @@ const CAPACITY = 10;
 type Cycle = (Position & { quantity: number })[];
 
 const TWO_CYCLE: Cycle = [
-  { x: 80, y: 36, quantity: 7 },
-  { x: 104, y: -26, quantity: 4 },
+  { x: 60, y: 40, quantity: 7 },
+  { x: 110, y: -26, quantity: 4 },
 ];
 
 const THREE_CYCLE: Cycle = [
   { x: -52, y: 44, quantity: 3 },
   { x: 84, y: 40, quantity: 6 },
   { x: 26, y: -52, quantity: 8 },
+];
+
+const QUIZ_CYCLE: Cycle = [
+  { x: -110, y: 30, quantity: 2 },
+  { x: 16, y: 34, quantity: 7 },
+  { x: 30, y: -34, quantity: 5 },
 ];
 
 /** The instance in which each customer wants exactly what the cycle's routes bring it. */
@@ -66,6 +75,22 @@ function shiftLimits(cycle: Cycle): { min: number; max: number } {
   return { min: -Math.min(...quantities), max: CAPACITY - Math.max(...quantities) };
 }
 
+function triangle(): Schematic {
+  const start: SchematicPlace = { x: 40, y: 96, label: "a" };
+  const stop: SchematicPlace = { x: 130, y: 28, label: "b" };
+  const end: SchematicPlace = { x: 250, y: 96, label: "c" };
+  return {
+    description: "A triangle. The way from a to c past b is longer than the straight way.",
+    height: 130,
+    places: [start, stop, end],
+    legs: [
+      { from: start, to: stop, look: "dropped", label: "16" },
+      { from: stop, to: end, look: "dropped", label: "20" },
+      { from: end, to: start, look: "added", label: "30" },
+    ],
+  };
+}
+
 const WHICH_STOP_VANISHES: QuestionSource = {
   breakpoints: [{ event: "cycleFound" }],
   // One step finds the cycle, and the next shifts the quantities.
@@ -81,10 +106,11 @@ const WHICH_STOP_VANISHES: QuestionSource = {
           link.lowers.quantity === event.shift,
       );
     return {
-      prompt: say`The solver shifts as far as it can, in the direction that saves more. Which stop vanishes?`,
+      prompt: say`These three routes form a cycle. SPLITABU shifts units around it until one delivery reaches zero, and it chooses the direction that saves more distance. Which of these deliveries disappears?`,
+      explanation: say`Whichever way the units are shifted, the smallest of the shrinking deliveries reaches zero first. One direction saves ${cost(-event.change)}, and the other saves only ${cost(-event.changeOtherWay)}.`,
       answers: before.routes.flatMap(({ id, stops }) =>
         stops.map(({ customer, quantity }) => ({
-          label: say`${route(id)} brings ${amount(quantity)} to ${longName(setup, customer)}`,
+          label: say`Route ${route(id)} brings ${amount(quantity)} to ${longName(setup, customer)}`,
           isRight: vanishes(id, customer),
           highlight: { customers: [customer], routes: [id] },
         })),
@@ -94,24 +120,31 @@ const WHICH_STOP_VANISHES: QuestionSource = {
 };
 
 export class SplitCyclesLesson implements Lesson {
+  readonly toRemember = [
+    "A t-split cycle is a ring of t routes in which each route shares a customer with the next.",
+    "Shifting units around the ring changes no vehicle's load, and every customer still gets its demand.",
+    "If you shift far enough, one delivery reaches zero. Its stop is dropped, and that route gets shorter.",
+    "SPLITABU has three phases: build a first solution, improve it by tabu search, and remove the t-split cycles.",
+  ];
+  readonly sources = [REFERENCES.splitDeliveryRouting, REFERENCES.splitabu];
+
   #cycle = TWO_CYCLE;
   #shift = 0;
-  readonly #figure: Figure;
-  readonly #quiz: Quiz;
+  readonly #figure: LiveFigure;
+  readonly #quiz: StepQuiz;
 
   constructor(
     private readonly changed: () => void,
     private readonly runner: LessonRunner,
   ) {
-    this.#figure = new Figure(changed);
-    this.#quiz = new Quiz(changed, WHICH_STOP_VANISHES);
+    this.#figure = new LiveFigure(changed);
+    this.#quiz = new StepQuiz(changed, WHICH_STOP_VANISHES);
   }
 
   /** The cost of the routes after `shift`. Undefined until the solver has worked it out. */
   #costAfter(shift: number): number | undefined {
     const options = optionsWithShift(this.#cycle, shift);
-    const snapshots = this.runner.collectSnapshots(instanceOf(this.#cycle), options, 1);
-    return snapshots?.[0]?.cost;
+    return this.runner.record(instanceOf(this.#cycle), options, 1)?.snapshots[0]?.cost;
   }
 
   #renderControls(): TemplateResult {
@@ -133,7 +166,7 @@ export class SplitCyclesLesson implements Lesson {
     });
     // The key gives each cycle a new slider, since the two have different limits.
     return html`<div class="lesson-controls">
-      ${segments("Size of the cycle", ["t = 2", "t = 3"], cycle === THREE_CYCLE, chooseSize)}
+      ${segments("Size of the cycle", ["Two routes", "Three routes"], cycle === THREE_CYCLE, chooseSize)}
       ${keyed(cycle, shiftSlider)}
     </div>`;
   }
@@ -157,7 +190,7 @@ export class SplitCyclesLesson implements Lesson {
       <thead>
         <tr>
           <th scope="col">Route</th>
-          ${customers.map((customer) => html`<th scope="col">to ${customer}</th>`)}
+          ${customers.map((customer) => html`<th scope="col">To customer ${customer}</th>`)}
           <th scope="col">Load</th>
           <th scope="col">Length</th>
         </tr>
@@ -176,34 +209,61 @@ export class SplitCyclesLesson implements Lesson {
       from: 1,
     });
     const quiz = this.#quiz.render({
-      instance: instanceOf(THREE_CYCLE),
-      options: optionsWithShift(THREE_CYCLE, 0),
+      instance: instanceOf(QUIZ_CYCLE),
+      options: optionsWithShift(QUIZ_CYCLE, 0),
     });
     return html`<p>
-        Suppose two routes both stop at the same two customers. Let the first route bring one unit
-        more to one customer and one less to the other, and let the second do the opposite. Every
-        customer gets the same as before, and every vehicle carries the same. Keep going, and one
-        delivery reaches zero, so that its stop can be dropped.
+        When the ${term("tabu search")} ends, its best solution may still have more stops than it needs.
+        This lesson shows how ${term("SPLITABU")} finds such stops and removes them.
+      </p>
+      <h3>Two routes that share two customers</h3>
+      <p>
+        Suppose that routes A and B both stop at customers 1 and 2. Let route A bring one unit more to
+        customer 1, and one unit less to customer 2. Let route B do the opposite. Each customer still gets
+        its full ${term("demand")}, and each vehicle still has the same ${term("load")}. We call this
+        shifting one unit.
       </p>
       <p>
-        The same works for any ring of <em>t</em> routes in which each shares a customer with the
-        next, a <em>t-split cycle</em>. <em>Shift the quantity</em> all the way, in each direction.
+        If you keep shifting units, one of the four deliveries reaches zero. The route then has no reason
+        to stop there, so it can leave that customer out.
+        <em>Move the slider all the way to the left, and then all the way to the right.</em> The table shows
+        how many units each route brings to each customer.
       </p>
       <div class="figure-and-text">
         ${figure}
         <div class="figure-text">
           ${this.#renderControls()}
           ${this.#renderDeliveries()}
-          <p>Total length: ${liveValue(this.#figure.snapshot?.cost)}</p>
+          <p>Total cost: ${liveValue(this.#figure.snapshot?.cost)}</p>
         </div>
       </div>
       <p>
-        Nothing changes until a stop is dropped. The length starts at
-        ${liveValue(this.#costAfter(0))}. A shift of ${signed(min)} brings it to
-        ${liveValue(this.#costAfter(min))}, and a shift of ${signed(max)} brings it to
-        ${liveValue(this.#costAfter(max))}. Where a detour is never shorter than the straight way,
-        dropping a stop cannot add to the cost. So some optimal solution has no such cycle, as Dror
-        and Trudeau showed, and SPLITABU's last phase removes those that the search leaves.
+        The cost stays at ${liveValue(this.#costAfter(0))} until a stop is dropped. With the slider at the
+        far left, the cost is ${liveValue(this.#costAfter(min))}. With the slider at the far right, it is
+        ${liveValue(this.#costAfter(max))}. SPLITABU tries both directions, and takes the cheaper one.
+      </p>
+      <h3>Longer rings</h3>
+      <p>
+        The same trick works with three routes. Route A shares a customer with route B, route B shares one
+        with route C, and route C shares one with route A. Each route brings more to one of its customers,
+        and less to the other. <em>Choose “Three routes” above, and move the slider again.</em>
+      </p>
+      <p>
+        In fact it works for any ring of routes in which each shares a customer with the next. Such a ring
+        is called a ${newTerm("t-split cycle")}, where t stands for the number of routes in it. So our first
+        example was a 2-split cycle.
+      </p>
+      <h3>Why dropping a stop does no harm</h3>
+      <p>
+        Driving straight from one place to another is never longer than driving there by way of a third
+        place. This fact is called the ${newTerm("triangle inequality")}. It means that a route cannot get
+        longer when it leaves out a stop.
+      </p>
+      ${schematicFigure(triangle(), "With the stop at b, the drive from a to c has a length of 16 + 20 = 36. Without that stop, its length is 30.")}
+      <p>
+        So we can remove every t-split cycle from a solution without raising its cost. SPLITABU does this
+        in its last phase. To finish, it runs ${term("GENIUS")} on each route, in case the stops can be
+        visited in a shorter order.
       </p>
       ${quiz}`;
   }

@@ -3,24 +3,34 @@
 import { html, type TemplateResult } from "lit";
 import type { Candidate, Options, Route, Snapshot } from "splitabu";
 import { cost, signed } from "../../../kit/format";
+import { term } from "../../../player/glossary/terms";
 import { say } from "../../../player/narration/prose";
 import { SPEEDS } from "../../../player/state/playback";
-import { eventsOfKind } from "../events";
-import { Figure, LESSON_OPTIONS } from "../figure";
+import { REFERENCES } from "../../references";
+import { statesOfSearch } from "../events";
+import { costLine } from "../figures/cost-line";
+import { costPlot, type PlotNote } from "../figures/cost-plot";
+import { LESSON_OPTIONS, LiveFigure } from "../figures/live-figure";
+import { mapFigure, stepOnMap } from "../figures/still-map";
+import cycling from "../instances/cycling.sd?raw";
+import smallOrders from "../instances/small-orders.sd?raw";
 import type { Lesson } from "../lesson";
-import { liveValue, slider } from "../lesson-parts";
-import type { LessonRunner } from "../lesson-runner";
-import { moveAnswers } from "../move-answers";
-import type { QuestionSource } from "../question";
-import { Quiz } from "../quiz";
-import smallOrders from "../small-orders.sd?raw";
+import { liveValue, newTerm, sideBySide, slider, tally } from "../lesson-parts";
+import type { LessonRunner, RecordedRun } from "../lesson-runner";
+import { moveAnswers } from "../quiz/move-answers";
+import type { QuestionSource } from "../quiz/question";
+import { StepQuiz } from "../quiz/step-quiz";
 
-const ITERATIONS = 200;
+const ITERATIONS = 40;
+/** Enough to show that the search goes round more than once. */
+const ITERATIONS_OF_CYCLE = 10;
 /** Enough for the steps that build the first solution, and then for every iteration. */
-const STEPS_COLLECTED = 2 * ITERATIONS;
+const STEPS_COLLECTED = 3 * ITERATIONS;
 /** The positions of the slider. */
-const TENURES = [0, 1, 2, 3, 5, 8, 12, 20, 40, 80, 160];
+const TENURES = [0, 1, 3, 5, 8, 20, 40];
 const LONGEST_TENURE = Math.max(...TENURES);
+/** The tenure of the figure that shows the tabu list. */
+const SHOWN_TENURE = 5;
 const ANSWER_COUNT = 3;
 const MOVES_PER_SECOND = 0.5;
 
@@ -42,146 +52,253 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     if (distinctChanges.size < ANSWER_COUNT) return null;
 
     const describeFigures = (candidate: Candidate): string =>
-      `${signed(candidate.change)}${isTabu(candidate) ? ", tabu" : ""}`;
+      `The change in cost is ${signed(candidate.change)}. This move is ${isTabu(candidate) ? "tabu" : "not tabu"}.`;
     return {
-      prompt: say`The cost is ${cost(before.cost)} and the best so far is ${cost(before.best.cost ?? 0)}. Which move does the search make?`,
+      prompt: say`The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
     };
   },
 };
 
-/** The same text for two solutions whose routes make the same deliveries, in whatever order. */
+/** The same text for two solutions whose routes make the same deliveries in the same order. */
 function solutionKey({ routes }: Snapshot): string {
   const routeKey = ({ stops }: Route): string => {
     const deliveries = stops.map(({ customer, quantity }) => `${customer}:${quantity}`);
-    return deliveries.sort().join();
+    const [eitherDirection] = [deliveries.join(), deliveries.toReversed().join()].sort();
+    return eitherDirection ?? "";
   };
   return routes.map(routeKey).sort().join("|");
 }
 
-/** What the search does with one tenure. */
-interface SearchSummary {
-  /** The step before the first iteration. */
-  firstStep: number;
-  /** The step of the last iteration. */
-  lastStep: number | undefined;
-  distinctSolutions: number;
-  iterationsWithoutMove: number;
-  aspirations: number;
-  bestCost: number | null | undefined;
+/** What the search does with one tenure. Each list starts with the first solution, as iteration 0. */
+interface Search {
+  states: Snapshot[];
+  costs: number[];
+  /** For each iteration, the first at which the search had the same solution. */
+  firstSeen: number[];
+  /** The iterations whose solution the search had seen before. */
+  repeats: number[];
 }
 
-function summarise(snapshots: Snapshot[]): SearchSummary {
-  const iterations = snapshots.filter(
-    ({ lastEvent }) => lastEvent?.kind === "tabuMove" || lastEvent?.kind === "noMove",
-  );
-  return {
-    firstStep: (iterations[0]?.step ?? 1) - 1,
-    lastStep: iterations.at(-1)?.step,
-    distinctSolutions: new Set(iterations.map(solutionKey)).size,
-    iterationsWithoutMove: eventsOfKind(snapshots, "noMove").length,
-    aspirations: eventsOfKind(snapshots, "tabuMove").filter((move) => move.aspiration).length,
-    bestCost: iterations.at(-1)?.best.cost,
-  };
+function searchOf(run: RecordedRun | undefined, iterations: number): Search {
+  const states = statesOfSearch(run).slice(0, iterations + 1);
+  const keys = states.map(solutionKey);
+  const firstSeen = keys.map((key) => keys.indexOf(key));
+  const repeats = firstSeen.flatMap((first, iteration) => (first < iteration ? [iteration] : []));
+  return { states, costs: states.map((state) => state.cost), firstSeen, repeats };
+}
+
+function countIdleIterations({ states }: Search): number {
+  return states.filter(({ lastEvent }) => lastEvent?.kind === "noMove").length;
 }
 
 function optionsWithTenure(tenure: number): Options {
   return { ...LESSON_OPTIONS, tenure, maxIterations: ITERATIONS };
 }
 
-function tally(summary: SearchSummary | undefined): TemplateResult {
-  const entry = (name: string, value: number | null | undefined): TemplateResult =>
-    html`<div><dt>${name}</dt><dd>${liveValue(value)}</dd></div>`;
-  return html`<dl class="tally">
-    ${entry("different solutions", summary?.distinctSolutions)}
-    ${entry("iterations with no move", summary?.iterationsWithoutMove)}
-    ${entry("aspirations", summary?.aspirations)}
-    ${entry("best cost", summary?.bestCost)}
-  </dl>`;
+function aspiration(): TemplateResult {
+  const line = costLine({
+    range: [455, 515],
+    marks: [
+      { cost: 480, name: "best so far" },
+      { cost: 500, name: "current cost" },
+    ],
+    shaded: { from: 455, to: 480, meaning: "A tabu move must end in here" },
+  });
+  return html`<h3>The one exception</h3>
+    <p>
+      The tabu list forbids more than it has to. Other customers keep moving while an entry is on the list.
+      So a tabu move often leads to a solution that the search has never seen.
+    </p>
+    <p>
+      There is one case in which we can be sure of that. If a move gives a solution that is cheaper than the
+      ${term("best solution")} so far, then that solution must be new. Such a move is allowed even if it is
+      tabu. This exception is called ${newTerm("aspiration")}.
+    </p>
+    <figure>
+      ${line}
+      <figcaption>
+        A tabu move with a change of −30 would bring the cost to 470, so it is allowed. A tabu move with a
+        change of −15 would bring the cost only to 485, so it stays forbidden.
+      </figcaption>
+    </figure>
+    <p>
+      We now have the full rule for one iteration. A move is allowed if it is not tabu, or if it beats the
+      best solution so far. The search makes the allowed move with the lowest change in cost. It stops once
+      it has gone a long time without finding a new best solution.
+    </p>`;
 }
 
 export class TabuListLesson implements Lesson {
+  readonly toRemember = [
+    "A search without a memory goes round in circles, because the cheapest move often undoes the last one.",
+    "After a move, the routes that the customer left and joined are tabu for that customer.",
+    "The tenure says for how many iterations they stay tabu. It must be neither too short nor too long.",
+    "Aspiration allows a tabu move if it gives a solution that is cheaper than the best so far.",
+  ];
+  readonly sources = [REFERENCES.splitabu, REFERENCES.tabuForRouting];
+
+  /** The iteration of the cycling search that the reader has chosen to see. */
+  #iteration: number | undefined;
   /** The reader's choice, as an index into `TENURES`. */
-  #tenureIndex = 0;
-  readonly #figure: Figure;
-  readonly #quiz: Quiz;
+  #tenureIndex = TENURES.indexOf(SHOWN_TENURE);
+  readonly #figure: LiveFigure;
+  readonly #quiz: StepQuiz;
 
   constructor(
     private readonly changed: () => void,
     private readonly runner: LessonRunner,
   ) {
-    this.#figure = new Figure(changed, ({ playback }) => {
-      // The automatic pace would skip the very moves that make up the cycle.
+    this.#figure = new LiveFigure(changed, ({ playback }) => {
+      // The automatic pace would skip most of the moves.
       playback.setSpeed(SPEEDS.indexOf(MOVES_PER_SECOND));
     });
-    this.#quiz = new Quiz(changed, WHICH_MOVE_IS_ALLOWED);
+    this.#quiz = new StepQuiz(changed, WHICH_MOVE_IS_ALLOWED);
   }
 
-  get #tenure(): number {
-    return TENURES[this.#tenureIndex] ?? 0;
+  #record(tenure: number): RecordedRun | undefined {
+    return this.runner.record(cycling, optionsWithTenure(tenure), STEPS_COLLECTED);
   }
 
-  /** Undefined until the solver has made that run. */
-  #summaryFor(tenure: number): SearchSummary | undefined {
-    const options = optionsWithTenure(tenure);
-    const snapshots = this.runner.collectSnapshots(smallOrders, options, STEPS_COLLECTED);
-    return snapshots && summarise(snapshots);
-  }
-
-  /** The figure shows only the steps of `search`, and waits until those are known. */
-  #renderFigure(search: SearchSummary | undefined): TemplateResult {
-    return this.#figure.render({
-      instance: search ? smallOrders : undefined,
-      options: optionsWithTenure(this.#tenure),
-      panels: "narration tabu chart controls",
-      from: search?.firstStep,
-      to: search?.lastStep,
+  #renderCycle(): TemplateResult {
+    const run = this.#record(0);
+    const { states, costs, firstSeen, repeats } = searchOf(run, ITERATIONS_OF_CYCLE);
+    const [firstRepeat = 0] = repeats;
+    const iteration = this.#iteration ?? firstRepeat;
+    const earlier = firstSeen[iteration] ?? iteration;
+    const isRepeat = earlier < iteration;
+    const side = (costs[iteration] ?? 0) > (costs[iteration - 1] ?? 0) ? "above" : "below";
+    const notes: PlotNote[] = isRepeat
+      ? [{ iteration, text: `the same as iteration ${earlier}`, side }]
+      : [];
+    const description = "The cost falls, and then goes up and down between the same two values.";
+    const plot = costPlot({ description, costs, hollow: repeats, current: iteration, notes });
+    const novelty = isRepeat
+      ? `This is the same solution as after iteration ${earlier}.`
+      : "This solution is new.";
+    const iterationSlider = slider({
+      label: "Iteration",
+      min: 1,
+      max: ITERATIONS_OF_CYCLE,
+      value: iteration,
+      set: (chosen) => {
+        this.#iteration = chosen;
+        this.changed();
+      },
     });
+    const localOptimum = firstSeen[firstRepeat];
+    return html`<h3>Going round in circles</h3>
+      <p>
+        In lesson 3, the search always made the cheapest ${term("move")}, even if that raised the cost. By
+        itself, that rule has a flaw. Suppose that the search has just moved away from a
+        ${term("local optimum")}. Its cheapest move is now often to go straight back.
+      </p>
+      <p>
+        The search below has this flaw. It reaches a local optimum at ${term("iteration")}
+        ${liveValue(localOptimum)}. In the next iteration one customer moves to another route, and in the
+        iteration after that the same customer moves back. The search then repeats those two moves for ever.
+        <em>Move the slider to follow it.</em>
+      </p>
+      ${sideBySide(
+        html`<figure>${plot}<figcaption>A hollow dot is a solution that the search has seen before.</figcaption></figure>`,
+        mapFigure(
+          stepOnMap(run?.setup, states[iteration]),
+          html`<b>After iteration ${iteration}.</b> The cost is ${liveValue(costs[iteration])}. ${novelty}`,
+        ),
+      )}
+      <div class="lesson-controls">${iterationSlider}</div>`;
   }
 
-  #tenureSlider(): TemplateResult {
-    return slider({
+  #renderTabuList(): TemplateResult {
+    // The figure opens at the iteration in which the search without a tabu list first goes back.
+    const [firstRepeat] = searchOf(this.#record(0), ITERATIONS_OF_CYCLE).repeats;
+    const { states } = searchOf(this.#record(SHOWN_TENURE), ITERATIONS);
+    const from = firstRepeat === undefined ? undefined : states[firstRepeat]?.step;
+    const figure = this.#figure.render({
+      instance: from === undefined ? undefined : cycling,
+      options: optionsWithTenure(SHOWN_TENURE),
+      panels: "narration tabu controls",
+      from,
+      to: states.at(-1)?.step,
+    });
+    return html`<h3>A memory of recent moves</h3>
+      <p>
+        The cure is to forbid the move back for a while. Suppose that a customer moves from route A to route
+        B. Both routes then become ${newTerm("tabu")} for that customer, which means forbidden. The customer
+        may not be moved into either of them, or out of either of them. Other customers can still use both
+        routes freely.
+      </p>
+      <p>
+        After a ${term("partial move")}, only route B becomes tabu, because the customer has not left route A.
+      </p>
+      <p>
+        The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names one
+        customer and one route. An entry stays for a set number of iterations, which is called the
+        ${newTerm("tenure")}.
+      </p>
+      <p>
+        Here is the same search again, with a tenure of ${SHOWN_TENURE}. It stands at iteration
+        ${liveValue(firstRepeat)}, where it used to go back. The move back is now tabu, and the map draws it
+        with red dots. So the search has to try something new. A padlock marks each customer who is on the
+        tabu list. <em>Press Play</em>, and watch the entries count down.
+      </p>
+      <div class="tall">${figure}</div>`;
+  }
+
+  #renderTenures(): TemplateResult {
+    const tenure = TENURES[this.#tenureIndex] ?? 0;
+    const search = searchOf(this.#record(tenure), ITERATIONS);
+    const withLongest = searchOf(this.#record(LONGEST_TENURE), ITERATIONS);
+    const { costs, repeats, states } = search;
+    const isKnown = states.length > 0;
+    const tenureSlider = slider({
       label: "Tenure",
       min: 0,
       max: TENURES.length - 1,
       value: this.#tenureIndex,
-      valueText: String(this.#tenure),
+      valueText: String(tenure),
       set: (index) => {
         this.#tenureIndex = index;
         this.changed();
       },
     });
+    const counts = tally([
+      ["different solutions", isKnown ? states.length - repeats.length : undefined],
+      ["iterations with no move", isKnown ? countIdleIterations(search) : undefined],
+      ["best cost", states.at(-1)?.best.cost],
+    ]);
+    return html`<h3>How long should a ban last?</h3>
+      <p>
+        The plot below shows the first ${ITERATIONS} iterations of the search.
+        <em>Move the slider to change the tenure.</em>
+      </p>
+      <figure>
+        ${costPlot({ description: `The cost at each iteration, with a tenure of ${tenure}.`, costs, hollow: repeats })}
+        <figcaption>
+          A hollow dot is a solution that the search has seen before. Two solutions count as the same if their
+          routes make the same deliveries in the same order. A route that is driven backwards counts as the
+          same route.
+        </figcaption>
+      </figure>
+      <div class="lesson-controls beside-text">${tenureSlider}${counts}</div>
+      <p>
+        If the tenure is too short, the search soon returns to solutions that it has seen. If the tenure is
+        too long, nearly every move becomes tabu. With a tenure of ${LONGEST_TENURE}, the search has no allowed
+        move in ${liveValue(withLongest.states.length > 0 ? countIdleIterations(withLongest) : undefined)} of
+        its ${ITERATIONS} iterations.
+      </p>
+      <p>
+        SPLITABU does not use one fixed tenure. It picks a tenure at random for each move, and it picks longer
+        ones when there are more customers. This site also lengthens the tenure when the search has found
+        nothing better for a while.
+      </p>`;
   }
 
   render(): TemplateResult {
-    const withoutTenure = this.#summaryFor(0);
-    const withLongest = this.#summaryFor(LONGEST_TENURE);
-    const withChosen = this.#summaryFor(this.#tenure);
-    return html`<p>
-        A search that always takes the cheapest move has a flaw. Once it has moved one step away
-        from a local optimum, the cheapest move is the step back. So after a customer changes
-        routes, both are <em>tabu</em> for it: for some iterations it may move neither into them nor
-        out of them. The number of those iterations is the <em>tenure</em>.
-      </p>
-      <p>
-        With a tenure of 0 nothing is forbidden, and in ${ITERATIONS} iterations the search sees
-        only ${liveValue(withoutTenure?.distinctSolutions)} different solutions.
-        <em>Press Play</em> and watch it cycle through them, then <em>raise the tenure</em>.
-      </p>
-      <div class="tall">${this.#renderFigure(withoutTenure)}</div>
-      <div class="lesson-controls">${this.#tenureSlider()}${tally(withChosen)}</div>
-      <p>
-        Too long a tenure is as bad as none. At a tenure of ${LONGEST_TENURE} almost everything is
-        forbidden, and in ${liveValue(withLongest?.iterationsWithoutMove)} of the ${ITERATIONS}
-        iterations no move is allowed at all. SPLITABU draws each tenure at random from a range that
-        grows with the instance. By default this program also widens that range while the search
-        finds no new best solution, which the paper does not do. The figure above uses a fixed tenure.
-      </p>
-      <p>
-        The list forbids more than it needs to: a tabu move may lead somewhere new.
-        <em>Aspiration</em> is the exception. A move that would beat the best solution so far cannot
-        be a step back, so it is allowed, tabu or not.
-      </p>
+    return html`${this.#renderCycle()}
+      ${this.#renderTabuList()}
+      ${this.#renderTenures()}
+      ${aspiration()}
       ${this.#quiz.render({ instance: smallOrders })}`;
   }
 }

@@ -3,83 +3,94 @@
 import { html, type TemplateResult } from "lit";
 import type { Algorithm } from "splitabu";
 import { DEMAND_CLASSES } from "../../../examples";
-import villageRound from "../../../examples/village-round.sd?raw";
 import { dropdown } from "../../../kit/controls";
-import { cost, signed } from "../../../kit/format";
+import { term } from "../../../player/glossary/terms";
 import { ALGORITHMS } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import { DEFAULT_DEMAND_CLASS, DEMAND_CLASS_CHOICES } from "../../demand-classes";
-import { FINAL_STEP, Figure } from "../figure";
+import { REFERENCES } from "../../references";
+import { statesOfSearch } from "../events";
+import { costPlot } from "../figures/cost-plot";
+import { FINAL_STEP, LiveFigure } from "../figures/live-figure";
+import annealing from "../instances/annealing.sd?raw";
 import type { Lesson } from "../lesson";
-import { liveValue, slider } from "../lesson-parts";
+import { liveValue, newTerm, sideBySide, slider } from "../lesson-parts";
 import type { LessonRunner } from "../lesson-runner";
-import type { QuestionSource } from "../question";
-import { Quiz } from "../quiz";
+import { type PictureQuestion, PictureQuiz } from "../quiz/picture-quiz";
 
 const CUSTOMERS = 50;
 /** A limit that keeps the reader's wait short. */
 const RUIN_RECREATE_ITERATIONS = 50_000;
 
-/** Asked where an iteration makes the solution worse, so that the threshold alone decides. */
-const KEPT_OR_UNDONE: QuestionSource = {
-  breakpoints: [{ event: "ruinRecreate" }],
-  questionAbout(_setup, next) {
-    const event = next.snapshot.lastEvent;
-    if (event?.kind !== "ruinRecreate") return null;
-    // An iteration that closes a route is judged by another rule, and an abandoned one has no cost.
-    if (event.closing || event.change === null || event.change <= 0) return null;
-    return {
-      prompt: say`The next iteration changes the cost by ${signed(event.change)}. The threshold drawn for it is ${cost(event.threshold)}. What happens to its result?`,
-      customers: [event.centre],
-      answers: [
-        {
-          label: ["It is kept"],
-          isRight: event.accepted,
-          whyWrong: ["The cost may not rise by more than the threshold."],
-        },
-        {
-          label: ["It is undone"],
-          isRight: !event.accepted,
-          whyWrong: ["A worse solution is kept when the rise in cost is within the threshold."],
-        },
-      ],
-    };
-  },
+type Method = Extract<Algorithm, "dt" | "splitabu" | "ruin-recreate">;
+
+const METHODS: Method[] = ["dt", "splitabu", "ruin-recreate"];
+/** How many iterations of each method are plotted. A descent ends by itself. */
+const PLOTTED_ITERATIONS = { dt: undefined, splitabu: 120, "ruin-recreate": 600 };
+/** Enough for the steps that build the first solution, and then for every plotted iteration. */
+const STEPS_COLLECTED = 800;
+
+/** What the reader can recognise each method's plot by. */
+const SIGNATURES: Record<Method, string> = {
+  dt: "The cost never rises, and the search ends after a few moves. That is a descent, which is Dror and Trudeau's method.",
+  splitabu:
+    "The cost goes on rising and falling until the end, and never settles. That is the tabu search of SPLITABU.",
+  "ruin-recreate":
+    "The cost rises a long way at first, and then comes down and settles. That is ruin and recreate, which accepts fewer rises as time goes on.",
 };
 
+/** The method and the map of each question. */
+const QUIZ_RUNS: { method: Method; seed: number }[] = [
+  { method: "ruin-recreate", seed: 2 },
+  { method: "splitabu", seed: 3 },
+  { method: "dt", seed: 4 },
+];
+
 /** Undefined until the figure's run has ended. */
-function finalCost({ snapshot }: Figure): number | undefined {
+function finalCost({ snapshot }: LiveFigure): number | undefined {
   return snapshot?.done ? snapshot.cost : undefined;
 }
 
-/** For example "4.2% less". Undefined until both runs have ended. */
-function compareCosts(figure: Figure, baseline: Figure): string | undefined {
+/** For example "4.2% less than". Undefined until both runs have ended. */
+function compareCosts(figure: LiveFigure, baseline: LiveFigure): string | undefined {
   const figureCost = finalCost(figure);
   const baselineCost = finalCost(baseline);
   if (figureCost === undefined || baselineCost === undefined) return undefined;
-  if (figureCost === baselineCost) return "the same";
+  if (figureCost === baselineCost) return "the same as";
   const percent = (100 * Math.abs(figureCost - baselineCost)) / baselineCost;
-  return `${percent.toFixed(1)}% ${figureCost < baselineCost ? "less" : "more"}`;
+  return `${percent.toFixed(1)}% ${figureCost < baselineCost ? "less" : "more"} than`;
 }
 
 export class ThenAndNowLesson implements Lesson {
+  readonly toRemember = [
+    "A descent makes only moves that lower the cost. It is quick, but it stops at the first local optimum.",
+    "A tabu search makes the cheapest allowed move, even if the cost rises. Its tabu list keeps it from going back.",
+    "Ruin and recreate makes larger, random changes. It accepts many rises in cost at first, and few at the end.",
+    "A method can win on one map and lose on the next, so a fair comparison needs many maps.",
+  ];
+  readonly sources = [
+    REFERENCES.savingsBySplitting,
+    REFERENCES.splitabu,
+    REFERENCES.stringRemovals,
+  ];
+
   /** An index into `DEMAND_CLASSES`. */
   #demandClass = DEFAULT_DEMAND_CLASS;
   /** The seed of the instance, which the reader knows as the number of the map. */
   #seed = 1;
-  readonly #drorTrudeau: Figure;
-  readonly #splitabu: Figure;
-  readonly #ruinRecreate: Figure;
-  readonly #quiz: Quiz;
+  readonly #drorTrudeau: LiveFigure;
+  readonly #splitabu: LiveFigure;
+  readonly #ruinRecreate: LiveFigure;
+  readonly #quiz: PictureQuiz;
 
   constructor(
     private readonly changed: () => void,
     private readonly runner: LessonRunner,
   ) {
-    this.#drorTrudeau = new Figure(changed);
-    this.#splitabu = new Figure(changed);
-    this.#ruinRecreate = new Figure(changed);
-    this.#quiz = new Quiz(changed, KEPT_OR_UNDONE);
+    this.#drorTrudeau = new LiveFigure(changed);
+    this.#splitabu = new LiveFigure(changed);
+    this.#ruinRecreate = new LiveFigure(changed);
+    this.#quiz = new PictureQuiz(changed);
   }
 
   #renderFigures(): TemplateResult {
@@ -88,16 +99,20 @@ export class ThenAndNowLesson implements Lesson {
       ...DEMAND_CLASSES[this.#demandClass],
       seed: this.#seed,
     });
-    const result = (figure: Figure, algorithm: Algorithm, maxIterations?: number): TemplateResult =>
+    const result = (
+      figure: LiveFigure,
+      algorithm: Algorithm,
+      maxIterations?: number,
+    ): TemplateResult =>
       html`<figure>
         ${figure.render({ instance, options: { algorithm, maxIterations }, from: FINAL_STEP })}
-        <figcaption>${ALGORITHMS[algorithm]}: ${liveValue(finalCost(figure))}</figcaption>
+        <figcaption><b>${ALGORITHMS[algorithm]}.</b> The cost is ${liveValue(finalCost(figure))}.</figcaption>
       </figure>`;
-    return html`<div class="side-by-side">
-      ${result(this.#drorTrudeau, "dt")}
-      ${result(this.#splitabu, "splitabu")}
-      ${result(this.#ruinRecreate, "ruin-recreate", RUIN_RECREATE_ITERATIONS)}
-    </div>`;
+    return sideBySide(
+      result(this.#drorTrudeau, "dt"),
+      result(this.#splitabu, "splitabu"),
+      result(this.#ruinRecreate, "ruin-recreate", RUIN_RECREATE_ITERATIONS),
+    );
   }
 
   #renderControls(): TemplateResult {
@@ -110,40 +125,95 @@ export class ThenAndNowLesson implements Lesson {
       this.changed();
     };
     return html`<div class="lesson-controls">
-      Demands ${dropdown("Demands", DEMAND_CLASS_CHOICES, String(this.#demandClass), chooseDemands)}
-      ${slider({ label: "Map", min: 1, max: 9, value: this.#seed, set: chooseSeed })}
+      Each demand is ${dropdown("Demands", DEMAND_CLASS_CHOICES, String(this.#demandClass), chooseDemands)}
+      ${slider({ label: "Map number", min: 1, max: 9, value: this.#seed, set: chooseSeed })}
     </div>`;
+  }
+
+  /** The cost before the method's search, and after each of its iterations. */
+  #costsOf(method: Method, instance: string | undefined): number[] {
+    if (instance === undefined) return [];
+    const options = { algorithm: method, seed: 1, maxIterations: PLOTTED_ITERATIONS[method] };
+    return statesOfSearch(this.runner.record(instance, options, STEPS_COLLECTED)).map(
+      ({ cost }) => cost,
+    );
+  }
+
+  #plotFigure(method: Method, caption: string): TemplateResult {
+    const plot = costPlot({ description: caption, costs: this.#costsOf(method, annealing) });
+    return html`<figure class="low">${plot}<figcaption>${caption}</figcaption></figure>`;
+  }
+
+  #question(index: number): PictureQuestion | undefined {
+    const run = QUIZ_RUNS[index];
+    if (!run) return undefined;
+    const recipe = {
+      customers: CUSTOMERS,
+      ...DEMAND_CLASSES[DEFAULT_DEMAND_CLASS],
+      seed: run.seed,
+    };
+    const costs = this.#costsOf(run.method, this.runner.generateInstance(recipe));
+    if (costs.length === 0) return undefined;
+    const [shape = ""] = SIGNATURES[run.method].split(".");
+    return {
+      picture: costPlot({ description: `${shape}.`, costs, hidesNumbers: true }),
+      prompt: say`One of the three methods made this plot, on a map that you have not seen. Which method was it?`,
+      answers: METHODS.map((method) => ({
+        label: [ALGORITHMS[method]],
+        isRight: method === run.method,
+      })),
+      explanation: [SIGNATURES[run.method]],
+    };
+  }
+
+  #renderMethods(): TemplateResult {
+    return html`<p>
+        ${term("SPLITABU")} is not the only method for split deliveries. This lesson sets it beside an older
+        method and a newer one. All three build a first solution and then improve it step by step. They differ
+        most in what they do at a ${term("local optimum")}, where no single move lowers the cost.
+      </p>
+      <h3>Dror and Trudeau: only go down</h3>
+      <p>
+        Dror and Trudeau published the first method for this problem in 1989. It makes only moves that lower
+        the cost. A search of this kind is called a ${newTerm("descent")}. It stops at the first local optimum
+        that it reaches. Lesson 7 shows its moves.
+      </p>
+      ${this.#plotFigure("dt", "In a descent, the cost falls at every iteration until the search stops.")}
+      <h3>SPLITABU: keep moving</h3>
+      <p>
+        SPLITABU came about fifteen years later. As you have seen, it makes a move in every
+        ${term("iteration")}, even if the cost rises. Its ${term("tabu list")} keeps it from going straight
+        back. So it passes through many local optima, and remembers the best of them.
+      </p>
+      ${this.#plotFigure("splitabu", "The start of a tabu search. The cost keeps rising and falling, and never settles.")}
+      <h3>Ruin and recreate: take bigger steps</h3>
+      <p>
+        The newest of the three methods is ${newTerm("ruin and recreate")}. In each iteration it removes several
+        stops that lie close together, and then puts them back wherever they are cheapest. It always keeps a
+        cheaper result. At first it often keeps a more expensive result too, but it grows stricter as time goes
+        on. Lesson 8 explains how.
+      </p>
+      ${this.#plotFigure("ruin-recreate", "In ruin and recreate, the cost rises at first. It then comes down, and settles.")}`;
   }
 
   render(): TemplateResult {
     const drorTrudeau = this.#drorTrudeau;
-    const splitabu = this.#splitabu;
-    const ruinRecreate = this.#ruinRecreate;
-    return html`<p>
-        Below, three generations of method solve the same ${CUSTOMERS} customers, live in your
-        browser. <em>Choose the demands and the map.</em> One instance is not enough to rank them.
-      </p>
+    return html`${this.#renderMethods()}
+      <h3>Which method wins?</h3>
+      <p>Below, your browser runs all three methods on the same ${CUSTOMERS} customers.</p>
       ${this.#renderFigures()}
       ${this.#renderControls()}
       <p>
-        Dror and Trudeau's method of 1989 builds routes by merging them, and then makes only moves
-        that lower the cost. It stops at the first local optimum that it meets, here after
-        ${liveValue(drorTrudeau.snapshot?.step)} steps, at a cost of
-        ${liveValue(finalCost(drorTrudeau))}.
+        On this map, SPLITABU's solution costs ${liveValue(compareCosts(this.#splitabu, drorTrudeau))} Dror and
+        Trudeau's. The solution from ruin and recreate costs
+        ${liveValue(compareCosts(this.#ruinRecreate, drorTrudeau))} Dror and Trudeau's.
       </p>
       <p>
-        SPLITABU also moves one customer at a time, but its tabu list lets it escape from a local
-        optimum. After ${liveValue(splitabu.snapshot?.iteration)} iterations its solution costs
-        ${liveValue(compareCosts(splitabu, drorTrudeau))}.
+        One map is not enough to rank the methods. <em>Try other maps, and other sizes of demand.</em> You
+        should find that ruin and recreate usually wins. SPLITABU tends to beat Dror and Trudeau's method when
+        the demands are small. When every demand nearly fills a vehicle, the older method is often the better
+        of those two.
       </p>
-      <p>
-        Ruin and recreate takes bigger steps and evaluates fewer of them. It removes a few
-        neighbouring stops from nearby routes, and puts their quantities back where they are
-        cheapest. It keeps the result unless the cost rises by more than a random threshold, which
-        shrinks as the temperature falls. After ${liveValue(ruinRecreate.snapshot?.iteration)}
-        iterations its solution costs ${liveValue(compareCosts(ruinRecreate, drorTrudeau))}, again
-        compared with Dror and Trudeau's.
-      </p>
-      ${this.#quiz.render({ instance: villageRound, options: { algorithm: "ruin-recreate" } })}`;
+      ${this.#quiz.render(QUIZ_RUNS.length, (index) => this.#question(index))}`;
   }
 }

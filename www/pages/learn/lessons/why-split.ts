@@ -1,4 +1,4 @@
-// Lesson 1: why splitting a delivery can save distance, and why direct trips are only a guess.
+// Lesson 1: the problem, why splitting a delivery can save distance, and why direct trips are only a guess.
 
 import { html, type TemplateResult } from "lit";
 import type { Options } from "splitabu";
@@ -8,17 +8,33 @@ import { coordinatesOf, listenForDrags } from "../../../player/map/drag";
 import { openingName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import type { Player } from "../../../player/player";
-import { FINAL_STEP, Figure } from "../figure";
+import { REFERENCES } from "../../references";
+import { FINAL_STEP, LiveFigure } from "../figures/live-figure";
+import { loadBars, loadFigure } from "../figures/load-bars";
+import { mapFigure, relettered, stateOnMap } from "../figures/still-map";
 import { type Customer, instanceText, type Position } from "../instance-text";
 import type { Lesson } from "../lesson";
-import { liveValue, slider } from "../lesson-parts";
-import type { QuestionSource } from "../question";
-import { Quiz } from "../quiz";
+import { liveValue, newTerm, sideBySide, slider } from "../lesson-parts";
+import type { LessonRunner } from "../lesson-runner";
+import type { QuestionSource } from "../quiz/question";
+import { StepQuiz } from "../quiz/step-quiz";
 
 const CAPACITY = 30;
 
 /** Ample for three customers, and quick enough to run again at every move of a drag. */
 const QUICK_SEARCH: Options = { algorithm: "ruin-recreate", maxIterations: 1000 };
+
+/** Two vehicles serve these five without splitting any. */
+const FIRST_EXAMPLE = instanceText(CAPACITY, { x: 0, y: 0 }, [
+  { x: -70, y: 34, demand: 12 },
+  { x: -96, y: -22, demand: 15 },
+  { x: 54, y: 40, demand: 8 },
+  { x: 108, y: 10, demand: 14 },
+  { x: 70, y: -36, demand: 6 },
+]);
+
+/** Enough steps for Dror and Trudeau's method to solve the first example. */
+const STEPS_COLLECTED = 20;
 
 /** Customer 1 wants a full load, and the routes to the others pass close by it. */
 const FULL_LOAD_ON_THE_WAY = instanceText(CAPACITY, { x: 0, y: 0 }, [
@@ -40,7 +56,7 @@ const HOW_MANY_DIRECT_TRIPS: QuestionSource = {
       answers: [1, 2, 3].map((trips) => ({
         label: [plural(trips, "trip")],
         isRight: trips === event.trips,
-        whyWrong: ["Every full load gets a direct trip, and what is left over does not."],
+        whyWrong: ["Count only the full loads. What is left over gets no direct trip."],
       })),
     };
   },
@@ -49,46 +65,57 @@ const HOW_MANY_DIRECT_TRIPS: QuestionSource = {
 /** A figure of a run's final solution, with its cost in the caption. */
 function resultFigure(
   caption: string,
-  figure: Figure,
+  figure: LiveFigure,
   instance: string,
   options?: Options,
 ): TemplateResult {
   return html`<figure>
     ${figure.render({ instance, options, from: FINAL_STEP })}
-    <figcaption>${caption}: ${liveValue(figure.snapshot?.cost)}</figcaption>
+    <figcaption><b>${caption}.</b> The cost is ${liveValue(figure.snapshot?.cost)}.</figcaption>
   </figure>`;
 }
 
-function vehicleCount({ snapshot }: Figure): TemplateResult {
+function vehicleCount({ snapshot }: LiveFigure): TemplateResult {
   return liveValue(snapshot && plural(snapshot.routes.length, "vehicle"));
 }
 
 /** How much less the solution of `improved` costs than that of `baseline`. */
-function saving(baseline: Figure, improved: Figure): TemplateResult {
+function saving(baseline: LiveFigure, improved: LiveFigure): TemplateResult {
   if (!baseline.snapshot || !improved.snapshot) return liveValue(undefined);
   return liveValue(baseline.snapshot.cost - improved.snapshot.cost);
 }
 
 export class WhySplitLesson implements Lesson {
-  // The instance of the first two figures, which the reader changes.
+  readonly toRemember = [
+    "A solution is a set of routes that meets every demand. Its cost is the total distance driven.",
+    "In a split delivery, several vehicles each bring a part of one customer's demand.",
+    "Splitting can save distance, because it fills room in the vehicles that would otherwise stay empty.",
+    "A direct trip takes a full load to one customer. Direct trips are a good start, but they are not always part of the cheapest solution.",
+  ];
+  readonly sources = [REFERENCES.savingsBySplitting, REFERENCES.splitabu];
+
+  // The instance of the two figures, which the reader changes.
   readonly #depot: Position = { x: 0, y: 0 };
   readonly #customers: Customer[] = [
     { x: 100, y: 32, demand: 20 },
     { x: 118, y: 0, demand: 20 },
     { x: 100, y: -32, demand: 20 },
   ];
-  readonly #withoutSplits: Figure;
-  readonly #withSplits: Figure;
-  readonly #beforeSearch: Figure;
-  readonly #afterSearch: Figure;
-  readonly #quiz: Quiz;
+  readonly #withoutSplits: LiveFigure;
+  readonly #withSplits: LiveFigure;
+  readonly #beforeSearch: LiveFigure;
+  readonly #afterSearch: LiveFigure;
+  readonly #quiz: StepQuiz;
 
-  constructor(private readonly changed: () => void) {
-    this.#withoutSplits = new Figure(changed, (player) => this.#allowDragging(player));
-    this.#withSplits = new Figure(changed, (player) => this.#allowDragging(player));
-    this.#beforeSearch = new Figure(changed);
-    this.#afterSearch = new Figure(changed);
-    this.#quiz = new Quiz(changed, HOW_MANY_DIRECT_TRIPS);
+  constructor(
+    private readonly changed: () => void,
+    private readonly runner: LessonRunner,
+  ) {
+    this.#withoutSplits = new LiveFigure(changed, (player) => this.#allowDragging(player));
+    this.#withSplits = new LiveFigure(changed, (player) => this.#allowDragging(player));
+    this.#beforeSearch = new LiveFigure(changed);
+    this.#afterSearch = new LiveFigure(changed);
+    this.#quiz = new StepQuiz(changed, HOW_MANY_DIRECT_TRIPS);
   }
 
   #allowDragging({ map, view }: Player): void {
@@ -107,7 +134,7 @@ export class WhySplitLesson implements Lesson {
   #demandSliders(): TemplateResult[] {
     return this.#customers.map((customer, index) =>
       slider({
-        label: `Demand of ${index + 1}`,
+        label: `Customer ${index + 1}`,
         min: 1,
         max: CAPACITY,
         value: customer.demand,
@@ -119,28 +146,79 @@ export class WhySplitLesson implements Lesson {
     );
   }
 
+  #renderProblem(): TemplateResult {
+    const run = this.runner.record(FIRST_EXAMPLE, { algorithm: "dt", seed: 1 }, STEPS_COLLECTED);
+    const solution = run?.snapshots.at(-1);
+    const caption = html`The square is the depot, and the circles are customers. Each customer has its
+      number and its demand written beside it. Each route has a colour and a letter. This solution has
+      ${liveValue(solution && plural(solution.routes.length, "route"))}, and its cost is
+      ${liveValue(solution?.cost)}.`;
+    return html`<p>
+        This course is about planning deliveries. You need no earlier knowledge of the subject. If you
+        forget what a word means, press it: every word with a dotted underline opens its definition.
+      </p>
+      <h3>The problem</h3>
+      <p>
+        A company keeps its goods in one store, called the ${newTerm("depot")}. Each of its customers
+        has ordered some units of the goods. That number of units is the customer's
+        ${newTerm("demand")}.
+      </p>
+      <p>
+        The company can send out as many vehicles as it likes, and they are all the same size. The most
+        that one vehicle can carry is the ${newTerm("capacity")}. In the examples below, the capacity is ${CAPACITY} units.
+      </p>
+      <p>
+        Each vehicle drives one ${newTerm("route")}: it leaves the depot, stops at some customers, and
+        comes back. The drive from one place to the next is a ${newTerm("leg")}. The total that the
+        vehicle delivers is its ${newTerm("load")}. The room that it has left over is its
+        ${newTerm("spare capacity")}.
+      </p>
+      <p>
+        A set of routes that meets every demand is a ${newTerm("solution")}. The ${newTerm("cost")} of a
+        solution is the total distance that its vehicles drive. We want the solution with the lowest
+        cost.
+      </p>
+      ${mapFigure(stateOnMap(run?.setup, solution && relettered(solution)), caption)}`;
+  }
+
   #renderSplitting(): TemplateResult {
     const instance = instanceText(CAPACITY, this.#depot, this.#customers);
     const unsplit = this.#withoutSplits;
     const split = this.#withSplits;
     const unsplitOptions = { ...QUICK_SEARCH, noSplits: true };
-    return html`<p>
-        Vehicles leave a depot, the black square, and each holds ${CAPACITY} units. The classic
-        routing problem lets only one of them stop at each customer. That wastes capacity: when no
-        two demands fit in one vehicle, every customer needs a route of its own. If vehicles may
-        share a customer, the spare capacity can be used.
-      </p>
-      <div class="side-by-side">
-        ${resultFigure("One vehicle for each customer", unsplit, instance, unsplitOptions)}
-        ${resultFigure("Splitting allowed", split, instance, QUICK_SEARCH)}
-      </div>
-      <div class="lesson-controls">${this.#demandSliders()}</div>
+    const loadsOf = ({ snapshot }: LiveFigure): TemplateResult =>
+      loadBars(CAPACITY, snapshot?.routes ?? [], snapshot?.splitCustomers[0]?.customer);
+    return html`<h3>Sharing a customer</h3>
       <p>
-        Here the solution without splits takes ${vehicleCount(unsplit)}, the other takes
-        ${vehicleCount(split)}, and splitting saves ${saving(unsplit, split)}.
-        <em>Drag the customers, and change their demands.</em> The saving is largest when they stand
-        close together, far from the depot, and each wants a little over half a load. Spread them
-        around the depot and it vanishes.
+        In the classic form of this problem, each customer must get its whole demand from one vehicle.
+        That can waste a lot of room. Suppose that three customers each want 20 units. No two of those
+        demands fit into a vehicle that holds ${CAPACITY}, so three vehicles must go out.
+      </p>
+      <p>
+        Now let two vehicles share a customer, so that each brings a part of the demand. This is called
+        a ${newTerm("split delivery")}. Two full vehicles can then serve all three customers. The map
+        draws a split customer as a pie, with one slice for each route that serves it.
+      </p>
+      ${sideBySide(
+        resultFigure("Without splitting", unsplit, instance, unsplitOptions),
+        resultFigure("With splitting", split, instance, QUICK_SEARCH),
+      )}
+      ${sideBySide(
+        loadFigure(loadsOf(unsplit), "The vehicles without splitting. Each block is one delivery."),
+        loadFigure(
+          loadsOf(split),
+          "The vehicles with splitting. The coloured blocks go to the split customer.",
+        ),
+      )}
+      <div class="lesson-controls">Demands: ${this.#demandSliders()}</div>
+      <p>
+        The solution without splitting uses ${vehicleCount(unsplit)}, and the solution with splitting
+        uses ${vehicleCount(split)}. Splitting saves a distance of ${saving(unsplit, split)}.
+      </p>
+      <p>
+        <em>Drag the customers on either map, and change their demands with the sliders.</em> Splitting
+        saves most when the customers are close together and far from the depot, and each wants a little
+        more than half of the capacity. If you spread them out around the depot, splitting saves nothing.
       </p>`;
   }
 
@@ -149,21 +227,32 @@ export class WhySplitLesson implements Lesson {
     const after = this.#afterSearch;
     return html`<h3>Direct trips</h3>
       <p>
-        A customer who wants a full load or more can be sent a full vehicle, there and back.
-        SPLITABU begins by making every such <em>direct trip</em>, and builds routes for what is
-        left. That shrinks the problem, but it is a guess. Below, customer 1 wants exactly one load.
-        Vehicles bound for the others drive past it anyway. Sharing it among them saves
-        ${saving(before, after)} against the best solution with the direct trip, and the search
-        finds that.
+        With three customers you can find the best solution by eye. With fifty, even a computer cannot
+        try all the solutions. Lessons 2 to 5 explain a method called ${newTerm("SPLITABU")}, which finds
+        a good solution quickly. It builds a first solution, and then improves it by many small changes.
+      </p>
+      <p>
+        SPLITABU begins with the largest demands. If a customer wants at least a full vehicle, it sends
+        a full vehicle straight there and back. Such a route is a ${newTerm("direct trip")}. For example,
+        a customer who wants 70 units gets two direct trips of ${CAPACITY} units each. The other 10 units
+        are left for an ordinary route.
+      </p>
+      <p>
+        A direct trip is usually a good idea, but not always. In the maps below, customer 1 wants exactly
+        one full load. The other three vehicles drive past customer 1 anyway, and each has room for 10
+        more units. If they share customer 1's demand, the direct trip is not needed, and the cost falls
+        by ${saving(before, after)}. SPLITABU finds this change later, when it improves its first
+        solution.
       </p>
       <div class="side-by-side tall">
         ${resultFigure("With the direct trip", before, FULL_LOAD_ON_THE_WAY, { maxIterations: 0 })}
-        ${resultFigure("After the search", after, FULL_LOAD_ON_THE_WAY)}
+        ${resultFigure("Without the direct trip", after, FULL_LOAD_ON_THE_WAY)}
       </div>`;
   }
 
   render(): TemplateResult {
-    return html`${this.#renderSplitting()}
+    return html`${this.#renderProblem()}
+      ${this.#renderSplitting()}
       ${this.#renderDirectTrips()}
       ${this.#quiz.render({ instance: aboveCapacity })}`;
   }

@@ -6,6 +6,7 @@ import type { BoundSource } from "splitabu";
 import type { RemoteProof } from "../../../engine/remote-proof";
 import { textButton } from "../../../kit/controls";
 import { cost, sentenceOf, withUnit } from "../../../kit/format";
+import { termMarker } from "../../../player/glossary/terms";
 import { download } from "../../files/download";
 import { boundFigure, exactGap, largestGap } from "./bound-figures";
 
@@ -95,11 +96,12 @@ export function proofSummary(
   const look = proof ? "small outlined" : "small primary";
   const method = proof ? methodOf(proof) : "";
   const failure = proof?.failure ? sentenceOf(proof.failure) : "";
+  const markTerms = termMarker({ isAboutProof: true });
   return html`<div class="proof-summary ${proof ? "" : "inviting"} ${isBusy ? "busy" : ""}" data-acts-once>
-    <p aria-live="polite" aria-busy=${isBusy}><b>${conclusion}</b> ${evidence}</p>
+    <p aria-live="polite" aria-busy=${isBusy}><b>${markTerms(conclusion)}</b> ${markTerms(evidence)}</p>
     <div class="proof-actions">
       ${actions.map(([label, run]) => textButton(label, run, look))}
-      ${method ? html`<p class="method">${method}</p>` : nothing}
+      ${method ? html`<p class="method">${markTerms(method)}</p>` : nothing}
     </div>
     ${failure ? html`<p class="method loss" role="alert">${failure}</p>` : nothing}
   </div>`;

@@ -7,6 +7,7 @@ import type { Candidate } from "splitabu";
 import { type Choice, dropdown, textButton } from "../../../kit/controls";
 import { amount } from "../../../kit/format";
 import { takeFocus } from "../../../kit/take-focus";
+import { termMarker } from "../../../player/glossary/terms";
 import type { RouteColours } from "../../../player/map/colours";
 import { routeLetter } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
@@ -63,7 +64,7 @@ function verdict(yourMove: YourMove, turn: Turn, colours: RouteColours): Templat
     return html`<p>${renderProse(colours, offer ? describeOffer(setup, offer) : INSTRUCTIONS)}</p>`;
   }
   return html`<p>${renderProse(colours, say`You moved ${describeMove(setup, made)}.`)}</p>
-    <p>${renderProse(colours, compareWithSearch(setup, made, choiceOfSearch))}</p>`;
+    <p>${renderProse(colours, compareWithSearch(setup, made, choiceOfSearch), termMarker({ setup }))}</p>`;
 }
 
 export function yourMovePanel(

@@ -12,6 +12,7 @@ import { type Notices, noticeList } from "../../../../kit/notices";
 import { clamp } from "../../../../kit/numbers";
 import { inlineStyle } from "../../../../kit/style-directives";
 import { takeFocus } from "../../../../kit/take-focus";
+import { termMarker } from "../../../../player/glossary/terms";
 import { transportKeys } from "../../../../player/keys";
 import type { RouteColours } from "../../../../player/map/colours";
 import type { MapView } from "../../../../player/map/map-view";
@@ -145,6 +146,7 @@ export class ProofScreen {
     this.#prepareCanvases(step);
     const phase = phaseAt(proof.steps, playback.index);
     const { title, text } = this.#narrate(playback.index);
+    const markTerms = termMarker({ setup: this.props.setup, isAboutProof: true });
     return html`<main class="proof-screen">
       <div class="above-map">
         ${proofPhaseBar(proof.steps, playback.index, (index) => playback.goTo(index))}
@@ -155,12 +157,12 @@ export class ProofScreen {
         <div class="side">
           <div class="narration" role="group" tabindex="0" aria-label="Narration" ${ref(takeFocus)}
             aria-live=${playback.activity === "playing" ? "off" : "polite"} aria-atomic="true">
-            <div class="heading"><b class="title">${title}</b></div>
-            <p>${text}</p>
+            <div class="heading"><b class="title">${markTerms(title)}</b></div>
+            <p>${markTerms(text)}</p>
           </div>
           <section class="proof-notes" tabindex="0" aria-label=${phase.heading}>
             <h2>${phase.heading}</h2>
-            <p>${phase.note}</p>
+            <p>${markTerms(phase.note)}</p>
             ${step.event.kind === "finished" ? this.#renderMoats() : nothing}
           </section>
         </div>

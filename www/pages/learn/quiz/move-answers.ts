@@ -1,26 +1,27 @@
 // Turns the candidate moves of a tabu search iteration into the answers of a quiz.
 
 import type { Candidate, Setup } from "splitabu";
-import { plural } from "../../kit/format";
-import { longName, openingName } from "../../player/narration/names";
-import { type Prose, route, routes, say } from "../../player/narration/prose";
-import { reasonFor } from "../../player/panels/move-reasons";
+import { plural } from "../../../kit/format";
+import { longName, openingName } from "../../../player/narration/names";
+import { type Prose, routes, say } from "../../../player/narration/prose";
+import { sourceRoutes, targetOf } from "../../worked-move";
 import type { Answer } from "./question";
-
-/** The routes that a move takes deliveries away from. */
-export function sourceRoutes(candidate: Candidate): number[] {
-  return candidate.from.map((delivery) => delivery.route);
-}
 
 /** For example "Customer 4 from route A to route C". */
 function describeMove(setup: Setup, candidate: Candidate): Prose {
-  const { customer, move, quantity, to, newRoute } = candidate;
+  const { customer, move, quantity } = candidate;
   const moved =
     move === "whole"
       ? openingName(setup, customer)
       : `${plural(quantity, "unit")} for ${longName(setup, customer)}`;
-  const target = newRoute ? "a new route" : route(to);
-  return say`${moved} from ${routes(sourceRoutes(candidate))} to ${target}`;
+  return say`${moved} from ${routes(sourceRoutes(candidate))} to ${targetOf(candidate)}`;
+}
+
+function whyNotMade({ verdict }: Candidate): Prose {
+  if (verdict === "tabu") {
+    return say`That move is tabu, and it would not bring the cost below the best so far.`;
+  }
+  return say`That move is allowed, but another allowed move has a lower change in cost.`;
 }
 
 /**
@@ -35,9 +36,9 @@ export function moveAnswers(
   return candidates
     .toSorted((a, b) => a.customer - b.customer || a.to - b.to)
     .map((candidate) => ({
-      label: say`${describeMove(setup, candidate)}: ${describeFigures(candidate)}`,
+      label: say`${describeMove(setup, candidate)}. ${describeFigures(candidate)}`,
       isRight: candidate.chosen,
-      whyWrong: reasonFor(setup, candidate),
+      whyWrong: whyNotMade(candidate),
       highlight: {
         customers: [candidate.customer],
         routes: [candidate.to, ...sourceRoutes(candidate)],

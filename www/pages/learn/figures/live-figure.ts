@@ -2,11 +2,11 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Options, Snapshot } from "splitabu";
-import type { Prose } from "../../player/narration/prose";
-import { renderProse } from "../../player/panels/elements";
-import type { Player } from "../../player/player";
-import { PLAYER, type PlayerElement } from "../embed/player-element";
-import "../embed/player-element";
+import type { Prose } from "../../../player/narration/prose";
+import { renderProse } from "../../../player/panels/elements";
+import type { Player } from "../../../player/player";
+import { PLAYER, type PlayerElement } from "../../embed/player-element";
+import "../../embed/player-element";
 
 /** Far past the end of any lesson's run, so that a figure that starts here shows the result. */
 export const FINAL_STEP = 1e9;
@@ -26,7 +26,7 @@ export interface FigureOptions {
   to?: number;
 }
 
-export class Figure {
+export class LiveFigure {
   /** The element's player. Undefined until the figure has shown its first step. */
   player: Player | undefined;
   /** The step on show. */

@@ -1,15 +1,15 @@
 // The questions of a quiz. A lesson does not write them out: it says how to make one from a step.
 
 import type { Breakpoint, Setup, Snapshot } from "splitabu";
-import type { Frame } from "../../engine/frame";
-import type { Prose } from "../../player/narration/prose";
-import type { HighlightTarget } from "../../player/state/view";
+import type { Frame } from "../../../engine/frame";
+import type { Prose } from "../../../player/narration/prose";
+import type { HighlightTarget } from "../../../player/state/view";
 
 export interface Answer {
   label: Prose;
   /** Whether this is what the solver really does. */
   isRight: boolean;
-  /** Shown before the step's narration if this answer is given and is wrong. */
+  /** Shown before the explanation if this answer is given and is wrong. */
   whyWrong?: Prose;
   /** What the map lights while the reader points at this answer. */
   highlight?: HighlightTarget;
@@ -18,6 +18,8 @@ export interface Answer {
 export interface Question {
   prompt: Prose;
   answers: Answer[];
+  /** Shown after any answer. Without it, the step's own narration is shown. */
+  explanation?: Prose;
   /** The customers that the map rings until the question is answered. */
   customers?: number[];
 }

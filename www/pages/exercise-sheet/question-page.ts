@@ -1,0 +1,188 @@
+// The first page of an exercise sheet, which has all that is needed to find the next move.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Route, Setup } from "splitabu";
+import { DEPOT } from "../../engine/depot";
+import type { MeasuredMove } from "../../engine/detours";
+import { amount } from "../../kit/format";
+import { plainScene } from "../../player/map/scene";
+import { quantityLabel } from "../../player/narration/measures";
+import { longName, openingName, routeLetter, shortName } from "../../player/narration/names";
+import { type Prose, routes, say } from "../../player/narration/prose";
+import { positionOf, sourceRoutes, targetOf } from "../worked-move";
+import { entriesInvolved, routesInvolved } from "./exercise";
+import {
+  costFormatOf,
+  heading,
+  labelOf,
+  legsOf,
+  type Sheet,
+  sheetMap,
+  writeProse,
+} from "./sheet-parts";
+
+/** Beyond these lengths, a list has only what the sheet's moves concern. */
+const LISTED_IN_FULL = { routes: 10, stops: 8, tabuCustomers: 9 };
+/** Rounding the distances can make two equal sums differ by this many units of the last decimal. */
+const ROUNDING_ERROR = 5;
+
+/** Such as "Customer 7 from route A to route C, between the depot and customer 3". */
+export function describeMove(setup: Setup, { candidate, insertion }: MeasuredMove): Prose {
+  const position = insertion?.straight ? `, ${positionOf(setup, insertion)}` : "";
+  return say`${openingName(setup, candidate.customer)} from ${routes(sourceRoutes(candidate))} to ${targetOf(candidate)}${position}`;
+}
+
+/** The stops in order. A long route keeps only those at the ends of the legs that matter. */
+function stopsOf({ exercise: { setup, moves } }: Sheet, { stops }: Route): string {
+  const deliveries = stops.filter(({ quantity }) => quantity > 0);
+  const needed = new Set([
+    ...moves.map(({ candidate }) => candidate.customer),
+    ...moves.flatMap(legsOf).flatMap(({ from, to }) => [from, to]),
+  ]);
+  const isShort = deliveries.length <= LISTED_IN_FULL.stops;
+  const written = deliveries.map(({ customer, quantity }) =>
+    isShort || needed.has(customer) ? `${shortName(setup, customer)} (${amount(quantity)})` : "…",
+  );
+  const condensed = written.filter((text, index) => text !== "…" || written[index - 1] !== "…");
+  const depot = shortName(setup, DEPOT);
+  return [depot, ...condensed, depot].join(" → ");
+}
+
+function routeTable(sheet: Sheet): TemplateResult {
+  const all = sheet.exercise.before.routes;
+  const shown = all.length <= LISTED_IN_FULL.routes ? all : routesInvolved(sheet.exercise);
+  const row = (route: Route): TemplateResult =>
+    html`<tr>
+      <th scope="row">${routeLetter(route.id)}</th>
+      <td>${stopsOf(sheet, route)}</td>
+      <td class="figure">${amount(route.load)}</td>
+    </tr>`;
+  return html`<section>
+    <table aria-label="Routes">
+      <thead><tr>
+        <th scope="col">Route</th>
+        <th scope="col">Its stops in order, with the units delivered in brackets</th>
+        <th scope="col" class="figure">Load</th>
+      </tr></thead>
+      <tbody>${shown.map(row)}</tbody>
+    </table>
+    ${shown.length < all.length ? html`<p class="note">The other routes play no part in these moves.</p>` : nothing}
+  </section>`;
+}
+
+function tabuTable({ exercise }: Sheet): TemplateResult {
+  const all = exercise.before.tabuList;
+  const customersOf = (entries: typeof all): number[] =>
+    [...new Set(entries.map(({ customer }) => customer))].sort((a, b) => a - b);
+  const isShort = customersOf(all).length <= LISTED_IN_FULL.tabuCustomers;
+  const shown = isShort ? all : entriesInvolved(exercise);
+  const row = (customer: number): TemplateResult => {
+    const ids = shown.filter((entry) => entry.customer === customer).map(({ route }) => route);
+    return html`<tr>
+      <th scope="row">${shortName(exercise.setup, customer)}</th>
+      <td>${ids
+        .sort((a, b) => a - b)
+        .map(routeLetter)
+        .join(", ")}</td>
+    </tr>`;
+  };
+  const isCut = shown.length < all.length;
+  const note = isCut
+    ? "Customers who play no part in these moves are left out."
+    : "Nothing is tabu.";
+  return html`<section>
+    <table aria-label="Tabu list">
+      <thead><tr><th scope="col">Customer</th><th scope="col">Routes tabu for it</th></tr></thead>
+      <tbody>${customersOf(shown).map(row)}</tbody>
+    </table>
+    ${isCut || all.length === 0 ? html`<p class="note">${note}</p>` : nothing}
+  </section>`;
+}
+
+/** Each leg once, in the direction in which it is driven, and in an order that gives no hint. */
+function distanceList(sheet: Sheet): unknown {
+  const { setup, moves } = sheet.exercise;
+  const byEnds = new Map(moves.flatMap(legsOf).map((leg) => [`${leg.from} ${leg.to}`, leg]));
+  const legs = [...byEnds.values()].sort((a, b) => a.from - b.from || a.to - b.to);
+  if (legs.length === 0) return nothing;
+  const format = costFormatOf(sheet);
+  const entries = legs.map(
+    ({ from, to, length }) =>
+      html`<div><dt>${shortName(setup, from)} → ${shortName(setup, to)}</dt> <dd>${format(length)}</dd></div>`,
+  );
+  const tolerance = format(ROUNDING_ERROR * 10 ** -sheet.decimals);
+  const roundingNote = html`<span class="note">
+    They are rounded, so take two results as equal if they differ by less than ${tolerance}.</span>`;
+  return html`<h4>Distances ${sheet.decimals > 0 ? roundingNote : nothing}</h4>
+    <dl class="distances">${entries}</dl>`;
+}
+
+function moveTable(sheet: Sheet): TemplateResult {
+  const { setup, moves } = sheet.exercise;
+  const row = (move: MeasuredMove): TemplateResult =>
+    html`<tr>
+      <th scope="row">${labelOf(sheet, move)}</th>
+      <td>${writeProse(describeMove(setup, move))}</td>
+      ${Array.from({ length: 5 }, () => html`<td class="blank"></td>`)}
+    </tr>`;
+  const columns = ["Whole or partial?", "Insertion cost", "Saving", "Change in cost", "Allowed?"];
+  return html`<table class="moves" aria-label="Moves">
+    <thead><tr>
+      <th scope="col" colspan="2">Move</th>
+      ${columns.map((name) => html`<th scope="col" class="blank">${name}</th>`)}
+    </tr></thead>
+    <tbody>${moves.map(row)}</tbody>
+  </table>`;
+}
+
+function rules({ strictPaper }: Setup): TemplateResult {
+  const exception = strictPaper ? " For a partial move, only the route that it joins counts." : "";
+  return html`<ol class="rules">
+    <li>If the customer's delivery fits into the route that it joins, the move is <b>whole</b>. Otherwise it is <b>partial</b>.</li>
+    <li>
+      The <b>insertion cost</b> is the length of the two new legs, minus the length of the leg that they
+      replace. A new route has no leg to replace. If the route already stops at the customer, the
+      insertion cost is 0.
+    </li>
+    <li>
+      The <b>saving</b> is the length of the two legs that the old route loses, minus the length of any
+      leg that replaces them. If there are several old routes, add up their savings. A partial move has a
+      saving of 0.
+    </li>
+    <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>
+    <li>
+      A move is not <b>allowed</b> if a route that the customer leaves or joins is tabu for that
+      customer.${exception} A tabu move is allowed after all if it makes the cost lower than the best so far.
+    </li>
+    <li>The search makes the allowed move with the lowest change in cost, even if the cost goes up.</li>
+  </ol>`;
+}
+
+export function questionPage(sheet: Sheet): TemplateResult {
+  const { exercise } = sheet;
+  const { setup, before, moves } = exercise;
+  const format = costFormatOf(sheet);
+  const subjects = moves.map(({ candidate }) => candidate.customer);
+  const scene = { ...plainScene(before.routes, []), subjects, framed: subjects };
+  const task =
+    moves.length > 0
+      ? `Work out each move below, and say which one the search makes. If none is allowed, say so.`
+      : "Look at the loads and at the tabu list. Can the search move any customer at all?";
+  return html`<article aria-label="Exercise">
+    ${heading("Which move is next?", exercise)}
+    <p>
+      The tabu search has reached the solution below, which costs <b>${format(before.cost)}</b>. The
+      best solution so far costs <b>${format(before.best.cost ?? before.cost)}</b>. A vehicle holds
+      <b>${quantityLabel(setup, setup.capacity)}</b>. On the map, the square is ${longName(setup, DEPOT)}, and
+      the customers of the moves below have rings.
+    </p>
+    ${sheetMap(sheet, scene, "The routes before the move")}
+    <div class="state">${routeTable(sheet)}${tabuTable(sheet)}</div>
+    ${distanceList(sheet)}
+    <h4>Your task <span class="note">${task}</span></h4>
+    ${moves.length > 0 ? moveTable(sheet) : nothing}
+    <p class="to-fill-in">The next move is:</p>
+    <h4>The rules</h4>
+    ${rules(setup)}
+  </article>`;
+}

@@ -1,0 +1,188 @@
+// Lesson 9: lower bounds, capacity cuts, and a proof that a solution is optimal.
+
+import { html, svg, type TemplateResult } from "lit";
+import type { Options } from "splitabu";
+import { amount, plural } from "../../../kit/format";
+import { term } from "../../../player/glossary/terms";
+import { say } from "../../../player/narration/prose";
+import { REFERENCES } from "../../references";
+import { legsOnMap } from "../figures/circling-map";
+import { costLine } from "../figures/cost-line";
+import { CutHunt, namesOf, roundsOf } from "../figures/cut-hunt";
+import {
+  legsThrough,
+  type Schematic,
+  type SchematicPlace,
+  schematicFigure,
+} from "../figures/schematic";
+import { mapFigure, relettered, stateOnMap } from "../figures/still-map";
+import capacityCuts from "../instances/capacity-cuts.sd?raw";
+import oneMove from "../instances/one-move.sd?raw";
+import type { Lesson } from "../lesson";
+import { liveValue, newTerm } from "../lesson-parts";
+import type { LessonRunner, RecordedProof } from "../lesson-runner";
+import { type PictureQuestion, PictureQuiz } from "../quiz/picture-quiz";
+
+/** The proofs take a few hundredths of a second. The limit is only there to be out of their way. */
+const OPTIONS: Options = { seed: 1, timeLimit: 60 };
+const CROSSINGS_OFFERED = [2, 3, 4, 6];
+
+function twoVehiclesCrossing(): Schematic {
+  const depot: SchematicPlace = { x: 26, y: 85, look: "depot" };
+  const [first, second, third, fourth] = [
+    { x: 200, y: 36, label: "4" },
+    { x: 240, y: 68, label: "3" },
+    { x: 240, y: 104, label: "5" },
+    { x: 200, y: 136, label: "2" },
+  ] as const;
+  return {
+    description:
+      "Two routes enter and leave a border around four customers, which makes four crossings.",
+    height: 172,
+    places: [depot, first, second, third, fourth],
+    legs: [
+      ...legsThrough([depot, first, second, depot]),
+      ...legsThrough([depot, third, fourth, depot]),
+    ],
+    backdrop: svg`<ellipse class="border" cx="216" cy="86" rx="58" ry="76" />`,
+  };
+}
+
+function lowerBounds(proof: RecordedProof | undefined): TemplateResult {
+  const solution = proof && relettered(proof.result);
+  const line = costLine({
+    range: [430, 520],
+    marks: [
+      { cost: 450, name: "lower bound" },
+      { cost: 500, name: "our solution" },
+    ],
+    shaded: { from: 450, to: 500, meaning: "The optimal cost is in here" },
+  });
+  return html`<p>
+      A solution is ${newTerm("optimal")} if no other solution costs less. None of the searches in this course can
+      tell whether its answer is optimal. A search only knows that it has found nothing cheaper. This lesson shows
+      how to prove that nothing cheaper exists.
+    </p>
+    ${mapFigure(stateOnMap(proof?.setup, solution), html`<b>Our solution.</b> A search found these routes, which cost ${liveValue(proof?.result.cost)}. A vehicle holds ${liveValue(proof?.setup.capacity)} units. Could other routes cost less?`)}
+    <h3>Lower bounds</h3>
+    <p>
+      We cannot try every solution, because there are far too many. Instead we look for a ${newTerm("lower bound")}.
+      That is a number that no solution's cost can go below.
+    </p>
+    <figure>
+      ${line}
+      <figcaption>If a solution costs 500 and we have a lower bound of 450, then the optimal cost lies between the two.</figcaption>
+    </figure>
+    <p>
+      The higher the bound, the more it tells us. If we can raise it until it equals the cost of our solution, then
+      our solution is optimal.
+    </p>`;
+}
+
+function capacityRule(): TemplateResult {
+  return html`<h3>A rule that every solution obeys</h3>
+    <p>
+      Draw a border around any set of customers, and leave the depot outside. Suppose that those customers want 14
+      units in all, and that a vehicle holds 10. One vehicle is not enough, so at least two must come.
+    </p>
+    <p>
+      Each vehicle crosses the border once on its way in, and once on its way out. So the routes must cross this
+      border at least four times.
+    </p>
+    ${schematicFigure(twoVehiclesCrossing(), "The number in each circle is that customer's demand. Two vehicles are needed, so there are at least four crossings.")}
+    <p>
+      The same reasoning works for every set of customers. Work out how many vehicles the set needs, and double that
+      number. The routes must cross the set's border at least that many times. This rule is called the set's
+      ${newTerm("capacity cut")}. It has nothing to do with the cut of the giant tour in lesson 2.
+    </p>
+    <h3>An easier problem</h3>
+    <p>
+      Now forget about routes and vehicles. Just choose how many times each possible ${term("leg")} is driven, and
+      allow fractions such as half a time. Your choice only has to obey a short list of capacity cuts. Such a choice
+      is called a ${newTerm("fractional solution")}.
+    </p>
+    <p>
+      A computer can find the cheapest fractional solution very quickly, by a method called linear programming. Every
+      real solution obeys the cuts on the list too. So no real solution can cost less than the cheapest fractional
+      one. That gives us a lower bound.
+    </p>
+    <p>
+      At first the list has one cut for each single customer, and one for all the customers together. With so few
+      rules, the fractional solution can cheat. It may cross the border of some other set too few times. We then say
+      that the cut of that set is <em>violated</em>. If we add the violated cut to the list and solve again, that way
+      of cheating is closed, and the lower bound usually rises.
+    </p>`;
+}
+
+/** Asks how many crossings the customers of one of the prover's cuts need. */
+function questionAbout(
+  proof: RecordedProof | undefined,
+  index: number,
+): PictureQuestion | undefined {
+  const cut = roundsOf(proof)[index]?.cut;
+  if (!proof || !cut) return undefined;
+  const { setup } = proof;
+  const { customers, demand, vehicles } = cut;
+  return {
+    picture: mapFigure(
+      legsOnMap(setup, [], new Set(customers)),
+      "The demands are written beside the customers.",
+    ),
+    prompt: say`On this map, a vehicle holds ${plural(setup.capacity, "unit")}. A border has been drawn around ${namesOf(customers)}. What is the least number of times that the routes must cross it?`,
+    answers: CROSSINGS_OFFERED.map((crossings) => ({
+      label: [`${crossings} times`],
+      isRight: crossings === 2 * vehicles,
+    })),
+    explanation: say`These customers want ${plural(demand, "unit")} in all, so they need ${plural(vehicles, "vehicle")}. Each vehicle crosses the border twice, which makes ${amount(2 * vehicles)} crossings.`,
+  };
+}
+
+export class OptimalityLesson implements Lesson {
+  readonly toRemember = [
+    "A lower bound is a number that no solution's cost can go below. A solution whose cost equals a lower bound is optimal.",
+    "The routes must cross the border of any set of customers at least twice for each vehicle that the set needs. This rule is a capacity cut.",
+    "The cheapest fractional solution that obeys some of the cuts gives a lower bound.",
+    "To raise the bound, find a violated cut, add it to the list, and solve again.",
+  ];
+  readonly sources = [REFERENCES.capacityCuts];
+
+  readonly #hunt: CutHunt;
+  readonly #quiz: PictureQuiz;
+
+  constructor(
+    changed: () => void,
+    private readonly runner: LessonRunner,
+  ) {
+    this.#hunt = new CutHunt(changed);
+    this.#quiz = new PictureQuiz(changed);
+  }
+
+  render(): TemplateResult {
+    const proof = this.runner.prove(capacityCuts, OPTIONS);
+    const quizProof = this.runner.prove(oneMove, OPTIONS);
+    const questionCount = roundsOf(quizProof).filter(({ cut }) => cut).length;
+    return html`${lowerBounds(proof)}
+      ${capacityRule()}
+      <h3>Find a violated cut</h3>
+      <p>
+        The map below shows the cheapest fractional solution for our example. Look for a set of customers that wants
+        more than one vehicle can carry, but has only one leg in and one leg out. Look also for a set that no leg
+        reaches from outside.
+      </p>
+      <p>
+        <em>Draw a loop around the customers that you suspect.</em> You can also press them one by one, on the map or
+        in the row of buttons. Keep adding cuts until none is violated.
+      </p>
+      ${this.#hunt.render(proof)}
+      <h3>Larger problems</h3>
+      <p>
+        In this small example, a few cuts were enough. Often the bound stops a little below the cost of the best
+        solution, even when no cut is violated. It is still useful, because it shows how much we could gain at most by
+        searching for longer.
+      </p>
+      <p>
+        <em>You can watch a proof for any example in the Visualizer.</em> Skip to the end of the run, and press Prove.
+      </p>
+      ${this.#quiz.render(questionCount, (index) => questionAbout(quizProof, index))}`;
+  }
+}
