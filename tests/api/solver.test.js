@@ -227,3 +227,29 @@ test("the manual of traces names every kind of event and each field, and its exa
   solver.iterate(1);
   assert.equal(solver.trace(1, 1), /```json\n(.*?)```/s.exec(manual)[1]);
 });
+
+test("a run gives the distances that its routes' costs are made of", async () => {
+  const solver = await init(instance, { algorithm: "dt" });
+  solver.iterate(Number.POSITIVE_INFINITY);
+  for (const { stops, cost } of solver.report().routes) {
+    const places = [0, ...stops.map(({ customer }) => customer), 0];
+    const legs = places.slice(1).map((to, index) => solver.distance(places[index], to));
+    assert.equal(
+      legs.reduce((sum, length) => sum + length),
+      cost,
+    );
+  }
+  assert.throws(() => solver.distance(0, 41), /there is no place 41/);
+  assert.throws(() => solver.distance(-1, 2), /whole number/);
+});
+
+test("a fixed temperature gives the same run here and from the command, and repeats", async () => {
+  const options = { algorithm: "ruin-recreate", seed: 1, maxIterations: 500, temperature: 2.5 };
+  const report = await solve(instance, options);
+  assert.deepEqual(solveByCommand(instance, options).routes, report.routes);
+  assert.deepEqual((await solve(instance, report.options)).routes, report.routes);
+  assert.notDeepEqual(
+    (await solve(instance, { ...options, temperature: undefined })).routes,
+    report.routes,
+  );
+});

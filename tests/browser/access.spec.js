@@ -52,6 +52,11 @@ for (const [colorScheme, width, height] of [
         await audit(page, name);
         await page.keyboard.press("Escape");
       }
+      await app.press("Export");
+      await app.press("Print an exercise sheet");
+      await expect(app.button("Print")).toBeVisible();
+      await audit(page, "the exercise sheet");
+      await page.keyboard.press("Escape");
       for (const name of ["Edit", "Solve"]) {
         await app.press(name);
         await expect(app.button("Done")).toBeVisible();
@@ -72,13 +77,16 @@ for (const [colorScheme, width, height] of [
     });
 
     test("nor in the other pages", async ({ app, page }) => {
-      for (let lesson = 1; lesson <= 6; lesson++) {
+      for (let lesson = 1; lesson <= 9; lesson++) {
         await app.visit(`#learn/${lesson}`);
         await expect(page.getByText(`Lesson ${lesson} of`)).toBeVisible();
         await page.locator(".answer").first().click();
         await expect(page.locator(".verdict p")).toBeVisible();
         await audit(page, `lesson ${lesson}`);
       }
+      await app.visit("#learn/glossary");
+      await page.locator(".term").first().click();
+      await audit(page, "the glossary, with a definition open");
       await app.visit("#compare");
       await expect(app.narration).toHaveCount(2);
       await audit(page, "two runs");
@@ -120,7 +128,7 @@ test("a move can be previewed and forced without a mouse", async ({ app, page })
   await app.visit();
   await app.goTo((await runAt({ event: "tabuMove" })).step);
   const { keyboard } = page;
-  await app.narration.focus();
+  await app.narration.getByRole("button").last().focus();
   for (const tool of ["In stages", "Your move"]) {
     await keyboard.press("Tab");
     await expect(app.button(tool)).toBeFocused();
@@ -129,6 +137,8 @@ test("a move can be previewed and forced without a mouse", async ({ app, page })
   await keyboard.press("ArrowRight");
   // The list starts with the move that was made, and the others come a moment later.
   await expect(app.button(/^Force/).first()).toBeVisible();
+  // The panel's caption has a term and a menu before the first move.
+  await keyboard.press("Tab");
   await keyboard.press("Tab");
   await keyboard.press("Tab");
   await expect(page.getByText("Preview", { exact: true })).toBeVisible();

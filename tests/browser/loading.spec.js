@@ -79,6 +79,9 @@ test("the other pages, the dialogs and Solve load only when they are needed", as
     "solution",
     "settings",
     "export",
+    "gif",
+    "video",
+    "exercise-sheet",
     "driver-sheets",
     "share",
   ];

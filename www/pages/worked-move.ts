@@ -2,11 +2,12 @@
 // answer to an exercise sheet both show it.
 
 import type { Candidate, Route, Setup } from "splitabu";
+import { DEPOT } from "../engine/depot";
 import type { Detour, MeasuredMove } from "../engine/detours";
 import { amount, cost } from "../kit/format";
 import { quantityLabel } from "../player/narration/measures";
 import { longName, openingName } from "../player/narration/names";
-import { listed, type Prose, route, routes, say } from "../player/narration/prose";
+import { IN_FULL, listed, type Prose, route, routes, say } from "../player/narration/prose";
 
 /** Writes a distance or a cost. */
 export type CostFormat = (value: number) => string;
@@ -29,6 +30,10 @@ function sumOf({ there, onward, straight }: Detour, format: CostFormat): string 
 
 /** Such as "between the depot and customer 6". */
 export function positionOf(setup: Setup, { there, onward }: Detour): string {
+  const isNumbered = (place: number): boolean => place !== DEPOT && !setup.places[place]?.name;
+  if (isNumbered(there.from) && isNumbered(onward.to)) {
+    return `between customers ${there.from} and ${onward.to}`;
+  }
   return `between ${longName(setup, there.from)} and ${longName(setup, onward.to)}`;
 }
 
@@ -50,7 +55,7 @@ function describeFit(setup: Setup, before: Route[], candidate: Candidate): Prose
     move === "whole"
       ? "That fits, so this is a whole move."
       : `That does not fit, so this is a partial move of ${quantityLabel(setup, quantity)}.`;
-  return say`${describeRoom(setup, before, candidate)} ${openingName(setup, customer)} gets ${listed(deliveries)}. ${outcome}`;
+  return say`${describeRoom(setup, before, candidate)} ${openingName(setup, customer)} gets ${listed(deliveries, IN_FULL)}. ${outcome}`;
 }
 
 function describeInsertion(setup: Setup, move: MeasuredMove, format: CostFormat): Prose {

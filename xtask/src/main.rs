@@ -15,7 +15,8 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   build     write the package to dist/package and the site to dist/site
   package   write only the package
   test      run every check and test
-  bench     measure the page and the wasm module in Chromium";
+  bench     measure the page and the wasm module in Chromium
+  clip      make the clip at the top of the README again";
 
 fn main() -> ExitCode {
     let Err(fault) = dispatch() else { return ExitCode::SUCCESS };
@@ -39,6 +40,10 @@ fn dispatch() -> Result<()> {
             build::everything()?;
             build::command()?;
             run(browser::with_chromium(node().arg("benches/browser/main.js").args(rest))?)
+        }
+        Some(("clip", [])) => {
+            build::everything()?;
+            run(browser::with_chromium(node().arg("xtask/readme-clip.js"))?)
         }
         _ => bail!(USAGE),
     }

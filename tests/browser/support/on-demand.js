@@ -9,6 +9,12 @@ export async function useEveryOnDemandPart(app) {
   };
   await app.press("In stages");
   await expect(app.button("In stages")).toHaveAttribute("aria-pressed", "true");
+  await app.press("Export");
+  await app.dialog.getByLabel("to step").fill("0");
+  await app.press("Quick");
+  for (const format of ["GIF", "Video"]) await app.download(format);
+  await app.press("Print an exercise sheet");
+  await closeDialog("Exercise sheet");
   await app.finish();
   await app.press("Prove");
   await expect(app.button("Download the proof")).toBeVisible();

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { MeasuredMove } from "../../engine/detours";
 import { plainScene, sceneOfCandidate } from "../../player/map/scene";
 import { longName } from "../../player/narration/names";
-import { type Prose, routes, say } from "../../player/narration/prose";
+import { IN_FULL, type Prose, routes, say } from "../../player/narration/prose";
 import { workedMove } from "../worked-move";
 import { describeMove } from "./question-page";
 import { costFormatOf, heading, labelOf, type Sheet, sheetMap, writeProse } from "./sheet-parts";
@@ -15,8 +15,9 @@ function describeStatus(sheet: Sheet, { candidate }: MeasuredMove): Prose {
   const { blockedBy, customer, change, verdict } = candidate;
   if (blockedBy.length === 0) return say`The move is not tabu, so it is allowed.`;
   const format = costFormatOf(sheet);
+  const tabuRoutes = blockedBy.map(({ route }) => route);
   const verb = blockedBy.length === 1 ? "is" : "are";
-  const rule = say`The move is tabu, because ${routes(blockedBy.map(({ route }) => route))} ${verb} tabu for ${longName(setup, customer)}.`;
+  const rule = say`The move is tabu, because ${routes(tabuRoutes, IN_FULL)} ${verb} tabu for ${longName(setup, customer)}.`;
   const best = `the best cost of ${format(before.best.cost ?? before.cost)}`;
   const outcome =
     verdict === "aspiration"

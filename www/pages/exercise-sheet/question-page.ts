@@ -8,7 +8,7 @@ import { amount } from "../../kit/format";
 import { plainScene } from "../../player/map/scene";
 import { quantityLabel } from "../../player/narration/measures";
 import { longName, openingName, routeLetter, shortName } from "../../player/narration/names";
-import { type Prose, routes, say } from "../../player/narration/prose";
+import { IN_FULL, type Prose, routes, say } from "../../player/narration/prose";
 import { positionOf, sourceRoutes, targetOf } from "../worked-move";
 import { entriesInvolved, routesInvolved } from "./exercise";
 import {
@@ -29,19 +29,24 @@ const ROUNDING_ERROR = 5;
 /** Such as "Customer 7 from route A to route C, between the depot and customer 3". */
 export function describeMove(setup: Setup, { candidate, insertion }: MeasuredMove): Prose {
   const position = insertion?.straight ? `, ${positionOf(setup, insertion)}` : "";
-  return say`${openingName(setup, candidate.customer)} from ${routes(sourceRoutes(candidate))} to ${targetOf(candidate)}${position}`;
+  return say`${openingName(setup, candidate.customer)} from ${routes(sourceRoutes(candidate), IN_FULL)} to ${targetOf(candidate)}${position}`;
+}
+
+function isLong({ stops }: Route): boolean {
+  return stops.length > LISTED_IN_FULL.stops;
 }
 
 /** The stops in order. A long route keeps only those at the ends of the legs that matter. */
-function stopsOf({ exercise: { setup, moves } }: Sheet, { stops }: Route): string {
-  const deliveries = stops.filter(({ quantity }) => quantity > 0);
+function stopsOf({ exercise: { setup, moves } }: Sheet, route: Route): string {
+  const deliveries = route.stops.filter(({ quantity }) => quantity > 0);
   const needed = new Set([
     ...moves.map(({ candidate }) => candidate.customer),
     ...moves.flatMap(legsOf).flatMap(({ from, to }) => [from, to]),
   ]);
-  const isShort = deliveries.length <= LISTED_IN_FULL.stops;
   const written = deliveries.map(({ customer, quantity }) =>
-    isShort || needed.has(customer) ? `${shortName(setup, customer)} (${amount(quantity)})` : "…",
+    !isLong(route) || needed.has(customer)
+      ? `${shortName(setup, customer)} (${amount(quantity)})`
+      : "…",
   );
   const condensed = written.filter((text, index) => text !== "…" || written[index - 1] !== "…");
   const depot = shortName(setup, DEPOT);
@@ -50,7 +55,12 @@ function stopsOf({ exercise: { setup, moves } }: Sheet, { stops }: Route): strin
 
 function routeTable(sheet: Sheet): TemplateResult {
   const all = sheet.exercise.before.routes;
-  const shown = all.length <= LISTED_IN_FULL.routes ? all : routesInvolved(sheet.exercise);
+  const isShort = all.length <= LISTED_IN_FULL.routes && !all.some(isLong);
+  const shown = isShort ? all : routesInvolved(sheet.exercise);
+  const notes = [
+    shown.length < all.length ? "Routes that play no part in the moves below are left out." : "",
+    shown.some(isLong) ? "Three dots stand for stops that you do not need." : "",
+  ];
   const row = (route: Route): TemplateResult =>
     html`<tr>
       <th scope="row">${routeLetter(route.id)}</th>
@@ -58,6 +68,7 @@ function routeTable(sheet: Sheet): TemplateResult {
       <td class="figure">${amount(route.load)}</td>
     </tr>`;
   return html`<section>
+    <h4>Routes</h4>
     <table aria-label="Routes">
       <thead><tr>
         <th scope="col">Route</th>
@@ -66,7 +77,7 @@ function routeTable(sheet: Sheet): TemplateResult {
       </tr></thead>
       <tbody>${shown.map(row)}</tbody>
     </table>
-    ${shown.length < all.length ? html`<p class="note">The other routes play no part in these moves.</p>` : nothing}
+    <p class="note">${notes.join(" ")}</p>
   </section>`;
 }
 
@@ -87,10 +98,9 @@ function tabuTable({ exercise }: Sheet): TemplateResult {
     </tr>`;
   };
   const isCut = shown.length < all.length;
-  const note = isCut
-    ? "Customers who play no part in these moves are left out."
-    : "Nothing is tabu.";
+  const note = isCut ? "Customers who play no part in the moves are left out." : "Nothing is tabu.";
   return html`<section>
+    <h4>Tabu list</h4>
     <table aria-label="Tabu list">
       <thead><tr><th scope="col">Customer</th><th scope="col">Routes tabu for it</th></tr></thead>
       <tbody>${customersOf(shown).map(row)}</tbody>
@@ -99,21 +109,31 @@ function tabuTable({ exercise }: Sheet): TemplateResult {
   </section>`;
 }
 
-/** Each leg once, in the direction in which it is driven, and in an order that gives no hint. */
+/** Each leg once, in an order that gives no hint. Only a matrix can make its two directions differ. */
 function distanceList(sheet: Sheet): unknown {
   const { setup, moves } = sheet.exercise;
-  const byEnds = new Map(moves.flatMap(legsOf).map((leg) => [`${leg.from} ${leg.to}`, leg]));
+  const isOneWay = setup.metric === "matrix";
+  const oriented = moves
+    .flatMap(legsOf)
+    .map((leg) => (isOneWay || leg.from < leg.to ? leg : { ...leg, from: leg.to, to: leg.from }));
+  const byEnds = new Map(oriented.map((leg) => [`${leg.from} ${leg.to}`, leg]));
   const legs = [...byEnds.values()].sort((a, b) => a.from - b.from || a.to - b.to);
   if (legs.length === 0) return nothing;
+
   const format = costFormatOf(sheet);
+  const arrow = isOneWay ? "→" : "↔";
   const entries = legs.map(
     ({ from, to, length }) =>
-      html`<div><dt>${shortName(setup, from)} → ${shortName(setup, to)}</dt> <dd>${format(length)}</dd></div>`,
+      html`<div><dt>${shortName(setup, from)} ${arrow} ${shortName(setup, to)}</dt> <dd>${format(length)}</dd></div>`,
   );
+  const directionNote = isOneWay
+    ? "Look each leg up in the direction in which it is driven."
+    : "Each is the same in both directions.";
   const tolerance = format(ROUNDING_ERROR * 10 ** -sheet.decimals);
-  const roundingNote = html`<span class="note">
-    They are rounded, so take two results as equal if they differ by less than ${tolerance}.</span>`;
-  return html`<h4>Distances ${sheet.decimals > 0 ? roundingNote : nothing}</h4>
+  const roundingNote = `They are rounded, so take two results as equal if they differ by less than ${tolerance}.`;
+  return html`<h4>
+      Distances <span class="note">${directionNote} ${sheet.decimals > 0 ? roundingNote : nothing}</span>
+    </h4>
     <dl class="distances">${entries}</dl>`;
 }
 
@@ -136,9 +156,14 @@ function moveTable(sheet: Sheet): TemplateResult {
 }
 
 function rules({ strictPaper }: Setup): TemplateResult {
-  const exception = strictPaper ? " For a partial move, only the route that it joins counts." : "";
+  const exception = strictPaper
+    ? " This run has the setting “Strict paper”, which adds one exception: a partial move may take units from a tabu route."
+    : "";
   return html`<ol class="rules">
-    <li>If the customer's delivery fits into the route that it joins, the move is <b>whole</b>. Otherwise it is <b>partial</b>.</li>
+    <li>
+      The move is <b>whole</b> if the route that the customer joins has room for all that the old routes bring to
+      that customer. Otherwise it is <b>partial</b>.
+    </li>
     <li>
       The <b>insertion cost</b> is the length of the two new legs, minus the length of the leg that they
       replace. A new route has no leg to replace. If the route already stops at the customer, the
@@ -152,7 +177,7 @@ function rules({ strictPaper }: Setup): TemplateResult {
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>
     <li>
       A move is not <b>allowed</b> if a route that the customer leaves or joins is tabu for that
-      customer.${exception} A tabu move is allowed after all if it makes the cost lower than the best so far.
+      customer. A tabu move is allowed after all if it makes the cost lower than the best so far.${exception}
     </li>
     <li>The search makes the allowed move with the lowest change in cost, even if the cost goes up.</li>
   </ol>`;
@@ -163,7 +188,7 @@ export function questionPage(sheet: Sheet): TemplateResult {
   const { setup, before, moves } = exercise;
   const format = costFormatOf(sheet);
   const subjects = moves.map(({ candidate }) => candidate.customer);
-  const scene = { ...plainScene(before.routes, []), subjects, framed: subjects };
+  const scene = { ...plainScene(before.routes, []), subjects };
   const task =
     moves.length > 0
       ? `Work out each move below, and say which one the search makes. If none is allowed, say so.`

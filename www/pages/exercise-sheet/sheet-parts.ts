@@ -7,8 +7,6 @@ import type { MeasuredLeg, MeasuredMove } from "../../engine/detours";
 import { amount } from "../../kit/format";
 import { clamp } from "../../kit/numbers";
 import type { RouteColours } from "../../player/map/colours";
-import { framingOf } from "../../player/map/framing";
-import { isSmallInstance } from "../../player/map/instance-size";
 import { layOut, paintPicture } from "../../player/map/picture";
 import { boundsOf, Projection } from "../../player/map/projection";
 import type { Scene } from "../../player/map/scene";
@@ -76,23 +74,23 @@ export function writeProse(prose: Prose): unknown[] {
 }
 
 export function heading(title: string, { setup, iteration }: Exercise): TemplateResult {
-  const run = `${ALGORITHMS[setup.algorithm]}, seed ${setup.seed}, iteration ${amount(iteration)}`;
+  const run = `Iteration ${amount(iteration)} of ${ALGORITHMS[setup.algorithm]}, with random seed ${setup.seed}`;
   return html`<header>
     <h3>${title}</h3>
-    <p><bdi>${titleOf(setup)}</bdi><br />${run}</p>
+    <p>Map: “<bdi>${titleOf(setup)}</bdi>”<br />${run}</p>
   </header>`;
 }
 
-/** On a large instance, the map closes in on the scene's customers. */
 export function sheetMap({ exercise, colours }: Sheet, scene: Scene, label: string): SVGElement {
   const { setup, before } = exercise;
   const { width, height, cropTop, cropBottom } = MAP;
-  const project = (zoom = zoomIdentity): Projection =>
-    new Projection(setup.places, boundsOf(setup.places), width, height, zoom);
-  const whole = project();
-  const projection = isSmallInstance(setup)
-    ? whole
-    : project(framingOf(scene, whole, zoomIdentity));
+  const projection = new Projection(
+    setup.places,
+    boundsOf(setup.places),
+    width,
+    height,
+    zoomIdentity,
+  );
   const picture = layOut(setup, scene, projection, {
     selected: null,
     isCloseUp: false,

@@ -20,15 +20,18 @@ export function route(id: number): Prose {
 /** A list has at most this many items, of which "5 more" counts as one. */
 export const MAX_LISTED = 4;
 
-function shortened(items: (string | Prose)[]): (string | Prose)[] {
-  if (items.length <= MAX_LISTED) return items;
-  const kept = items.slice(0, MAX_LISTED - 1);
+function shortened(items: (string | Prose)[], maxItems: number): (string | Prose)[] {
+  if (items.length <= maxItems) return items;
+  const kept = items.slice(0, maxItems - 1);
   return [...kept, `${items.length - kept.length} more`];
 }
 
+/** Lets a list have any number of items, where the reader needs them all. */
+export const IN_FULL = Number.POSITIVE_INFINITY;
+
 /** "a, b and c", or "a, b, c and 5 more". */
-export function listed(items: (string | Prose)[]): Prose {
-  const shown = shortened(items);
+export function listed(items: (string | Prose)[], maxItems = MAX_LISTED): Prose {
+  const shown = shortened(items, maxItems);
   return shown.flatMap((item, index) => {
     if (index === 0) return say`${item}`;
     const isLast = index === shown.length - 1;
@@ -37,7 +40,7 @@ export function listed(items: (string | Prose)[]): Prose {
 }
 
 /** "route A" or "routes A and B". */
-export function routes(ids: number[]): Prose {
+export function routes(ids: number[], maxItems = MAX_LISTED): Prose {
   const noun = ids.length === 1 ? "route" : "routes";
-  return say`${noun} ${listed(ids.map(route))}`;
+  return say`${noun} ${listed(ids.map(route), maxItems)}`;
 }

@@ -5,7 +5,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { FractionalLeg, ProofEvent, Setup } from "splitabu";
 import { textButton } from "../../../kit/controls";
 import { amount, plural } from "../../../kit/format";
-import { listed } from "../../../player/narration/prose";
+import { IN_FULL, listed } from "../../../player/narration/prose";
 import { liveValue } from "../lesson-parts";
 import type { RecordedProof } from "../lesson-runner";
 import { CirclingMap } from "./circling-map";
@@ -51,7 +51,7 @@ function cutOf(
 }
 
 export function namesOf(customers: number[]): string {
-  return `customers ${listed(customers.map(String)).join("")}`;
+  return `customers ${listed(customers.map(String), IN_FULL).join("")}`;
 }
 
 export class CutHunt {
@@ -123,8 +123,8 @@ export class CutHunt {
       <figure>
         ${this.#map.renderMap(setup, round.legs)}
         <figcaption>
-          A double line is a leg that is driven twice. A dashed line is a leg that is driven a fraction of a
-          time. A vehicle holds ${amount(setup.capacity)} units.
+          A single line is a leg that is driven once, and a double line is driven twice. After the first cut you
+          will also see dashed lines, which stand for fractions. A vehicle holds ${amount(setup.capacity)} units.
         </figcaption>
       </figure>
       <div class="figure-text cut-hunt">

@@ -14,7 +14,7 @@ export interface SchematicLeg {
   from: SchematicPlace;
   to: SchematicPlace;
   /** A leg without a look stays as it is. A `stretch` stands for several legs. */
-  look?: "added" | "dropped" | "stretch";
+  look?: "added" | "dropped" | "stretch" | "fractional";
   /** Written beside its middle, on the left as one drives along it. */
   label?: string;
   /** If set, the leg is an arc of a circle with this radius, and runs clockwise. */

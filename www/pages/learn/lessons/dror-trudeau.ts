@@ -176,7 +176,7 @@ function savingsMethod(run: RecordedRun | undefined): TemplateResult {
       ),
       mapFigure(
         stateOnMap(run?.setup, merge?.stateAfter),
-        html`<b>After.</b> Two of the routes have been joined into one. That saves ${liveValue(merge?.saving)}.`,
+        html`<b>After.</b> Route ${lettersOf(merge && [merge.absorbed])} has been joined to route ${lettersOf(merge && [merge.route])}. That saves ${liveValue(merge?.saving)}.`,
       ),
     )}
     <h3>Two simple moves</h3>
@@ -215,7 +215,7 @@ function kSplitInterchange(run: RecordedRun | undefined): TemplateResult {
     <p>
       In the example below, customer ${liveValue(move?.customer)} wants ${liveValue(demand)} units and has a
       vehicle to itself. Neither of the routes ${lettersOf(move?.to.map((share) => share.route))} has room for
-      that much, but together they do. Each of them makes a small detour, and a whole trip is saved. The cost
+      that much, but together they do. Both routes make a detour to the customer, and a whole trip is saved. The cost
       falls by ${liveValue(move && -move.change)}.
     </p>
     ${beforeAndAfter(run, move)}`;
@@ -229,9 +229,10 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       longer be worth it. It can then be cheaper to send out one more vehicle.
     </p>
     <p>
-      A ${newTerm("route addition")} takes the split customer off both of its routes. That breaks each route into
-      the piece before the customer and the piece after it. The move then arranges the pieces and the customer
-      into three routes, in the cheapest way. The customer gets both of its deliveries from one vehicle.
+      A ${newTerm("route addition")} takes the split customer off both of its routes. It gives the customer a new
+      route, which makes both deliveries at once. The old routes now have room to spare, so their other stops may
+      fit together better than before. The move therefore rearranges those stops too, in the cheapest way that it can
+      find. Some of them may even join the new route.
     </p>
     <p>
       In the example below, routes ${lettersOf(move?.routes)} share customer ${liveValue(move?.customer)}. The
@@ -241,8 +242,8 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
     </p>
     ${beforeAndAfter(run, move)}
     <p>
-      <em>You can step through both examples yourself.</em> Go to the Visualizer, and open its menu of examples
-      at the top left. Choose “A k-split interchange” or “A route addition”.
+      <em>You can step through both examples yourself.</em> Press Visualizer in the bar at the top of this page, and open
+      the menu of examples at the top left. Choose “A k-split interchange” or “A route addition”.
     </p>`;
 }
 

@@ -24,6 +24,8 @@ const STEPS_COLLECTED = 150;
 /** In a shorter tour there are too few places for a vertex to make a good question. */
 const MIN_TOUR_FOR_QUESTION = 8;
 const MAX_ANSWERS = 4;
+/** By this insertion the tour is long enough to give a customer the usual number of neighbours. */
+const FIRST_INSERTION_SHOWN = 3;
 /** Another seed inserts the customers in another order, so the reader has not seen the answers. */
 const QUIZ_SEED = 2;
 /** GENIUS's parameter p, unless the reader changes it. */
@@ -102,8 +104,8 @@ function overview(run: RecordedRun | undefined): TemplateResult {
       ),
     )}
     <p>
-      The method that finds the giant tour is called ${newTerm("GENIUS")}. The name joins those of its two
-      parts. GENI builds a tour, and US then shortens it. We will look at each in turn. In this lesson, a
+      The method that finds the giant tour is called ${newTerm("GENIUS")}. It has two parts, called
+      GENI and US. GENI builds a tour, and US then shortens it. We will look at each in turn. In this lesson, a
       ${newTerm("place")} means either the depot or a customer.
     </p>`;
 }
@@ -137,10 +139,10 @@ function insertionTypes(): TemplateResult {
     )}
     <p>
       A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour. But
-      the two places that are nearest to v may lie on different parts of the tour. A ${newTerm("type I")}
-      or ${newTerm("type II")} insertion can put v between them all the same. It then swaps a few other
-      legs, so that the result is again a single round trip. You do not need to remember which legs those
-      are.
+      the two places that are nearest to v may lie on different parts of the tour. To put v between those
+      two, GENI uses a ${newTerm("type I")} or a ${newTerm("type II")} insertion. Both types also swap a few
+      other legs, so that the result is again a single round trip. You do not need to remember which legs
+      they swap.
     </p>`;
 }
 
@@ -314,7 +316,7 @@ export class GiantTourLesson implements Lesson {
       instance: insertions.length > 0 ? smallOrders : undefined,
       options: { neighbours: this.#neighbours },
       panels: "legend narration controls",
-      from: insertions[0]?.step,
+      from: insertions[FIRST_INSERTION_SHOWN]?.step,
       to: insertions.at(-1)?.step,
     });
     const count = (type: string): TemplateResult =>
@@ -325,7 +327,7 @@ export class GiantTourLesson implements Lesson {
         tour that are nearest to it. Those places are the customer's ${newTerm("neighbours")}, and the map
         gives them dotted rings.
       </p>
-      <p><em>Press Play to watch GENI build the tour</em>, or use the buttons below the map to jump to an insertion.</p>
+      <p><em>Press Play to watch GENI finish this tour</em>, or use the buttons below the map to jump to an insertion.</p>
       <div class="tall">${figure}</div>
       ${this.#renderControls(run)}
       <p>

@@ -3,7 +3,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Candidate, Setup } from "splitabu";
 import type { MeasuredMove } from "../../../engine/detours";
-import villageRound from "../../../examples/village-round.sd?raw";
 import { type Choice, dropdown } from "../../../kit/controls";
 import { cost, signed } from "../../../kit/format";
 import { term } from "../../../player/glossary/terms";
@@ -32,6 +31,8 @@ import { StepQuiz } from "../quiz/step-quiz";
 const STEPS_COLLECTED = 80;
 /** On its instance, the search passes a local optimum and then beats it within these. */
 const PLOTTED_SEARCH = { ...LESSON_OPTIONS, tenure: 5, maxIterations: 12 };
+/** Nothing is ever tabu in this run, since the reader has yet to meet the tabu list. */
+const QUIZ_OPTIONS = { tenure: 0, maxIterations: 4 };
 const ANSWER_COUNT = 3;
 
 /** Keeps the first candidate of each customer, which is that customer's cheapest. */
@@ -41,7 +42,6 @@ function firstOfEachCustomer(candidates: Candidate[]): Candidate[] {
   );
 }
 
-/** Asked where the tabu list, which the reader has yet to meet, plays no part. */
 const WHICH_MOVE_IS_CHEAPEST: QuestionSource = {
   breakpoints: [{ event: "tabuMove" }],
   questionAbout(setup, { explanation }) {
@@ -59,7 +59,7 @@ const WHICH_MOVE_IS_CHEAPEST: QuestionSource = {
     const describeFigures = (candidate: Candidate): string =>
       `The insertion cost is ${cost(candidate.insertionCost)}, and the saving is ${cost(candidate.savings)}.`;
     return {
-      prompt: say`Here is a larger example. In the next iteration, the search makes one of these three moves. Which one?`,
+      prompt: say`In the next iteration, the search makes one of these three moves. Which one?`,
       answers: moveAnswers(setup, offered, describeFigures),
       explanation: say`The lowest change in cost is ${cost(insertionCost)} − ${cost(savings)} = ${signed(change)}.${change > 0 ? " The search makes that move even though the cost goes up." : ""}`,
     };
@@ -176,9 +176,13 @@ function wholeAndPartial(): TemplateResult {
       A. A later move may use that room.
     </p>
     <p>
-      A customer who is already split has two more possibilities. It can move to a route that already
-      stops there, and then the insertion cost is 0. And one whole move can take over several of its
-      deliveries at once, if they all fit. Their savings are then added together.
+      Two special cases arise once a customer is split. First, the customer can move to a route that already
+      stops there. That route needs no new stop, so the insertion cost is 0.
+    </p>
+    <p>
+      Second, the customer can leave several routes in one move. Suppose that routes A and C each bring it 3
+      units, and that route B has room for 6. Route B can then take over both deliveries. Routes A and C both
+      get shorter, and we add their two savings together.
     </p>`;
 }
 
@@ -248,7 +252,7 @@ export class OneMoveLesson implements Lesson {
       ...sceneOfCandidate(setup, explanation.routes, selected.candidate),
       summary: null,
     };
-    return html`${mapFigure({ setup, scene }, "The move would add the bold legs, and drop the dashed ones.")}
+    return html`${mapFigure({ setup, scene }, "The move would add the thickest legs, and drop the dashed ones.")}
       <div class="figure-text">
         ${this.#renderMenus(setup, moves, selected)}
         <ol class="worked-move">${lines}</ol>
@@ -318,6 +322,6 @@ export class OneMoveLesson implements Lesson {
       ${wholeAndPartial()}
       ${this.#renderIteration()}
       ${this.#renderLocalOptimum()}
-      ${this.#quiz.render({ instance: villageRound })}`;
+      ${this.#quiz.render({ instance: cycling, options: QUIZ_OPTIONS })}`;
   }
 }

@@ -48,6 +48,25 @@ function twoVehiclesCrossing(): Schematic {
   };
 }
 
+function fractionalCrossings(): Schematic {
+  const depot: SchematicPlace = { x: 26, y: 70, look: "depot" };
+  const inside: SchematicPlace = { x: 140, y: 70, label: "1" };
+  const upper: SchematicPlace = { x: 256, y: 26, label: "2" };
+  const lower: SchematicPlace = { x: 256, y: 114, label: "3" };
+  return {
+    description:
+      "One leg into customer 1 is driven once, and two others are each driven 0.5 times.",
+    height: 140,
+    places: [depot, inside, upper, lower],
+    legs: [
+      { from: depot, to: inside, label: "1" },
+      { from: inside, to: upper, look: "fractional", label: "0.5" },
+      { from: lower, to: inside, look: "fractional", label: "0.5" },
+    ],
+    backdrop: svg`<circle class="border" cx=${inside.x} cy=${inside.y} r="28" />`,
+  };
+}
+
 function lowerBounds(proof: RecordedProof | undefined): TemplateResult {
   const solution = proof && relettered(proof.result);
   const line = costLine({
@@ -97,14 +116,20 @@ function capacityRule(): TemplateResult {
     </p>
     <h3>An easier problem</h3>
     <p>
-      Now forget about routes and vehicles. Just choose how many times each possible ${term("leg")} is driven, and
-      allow fractions such as half a time. Your choice only has to obey a short list of capacity cuts. Such a choice
-      is called a ${newTerm("fractional solution")}.
+      The real problem is hard, so we solve an easier one. Forget about routes and vehicles. Just write a number on
+      each possible ${term("leg")}, to say how many times it is driven. The numbers only have to obey a short list of
+      capacity cuts.
     </p>
     <p>
-      A computer can find the cheapest fractional solution very quickly, by a method called linear programming. Every
-      real solution obeys the cuts on the list too. So no real solution can cost less than the cheapest fractional
-      one. That gives us a lower bound.
+      We also allow fractions such as 0.5. No vehicle can drive a leg 0.5 times, of course. We allow it because a
+      computer can then find the cheapest numbers very quickly, by a method called linear programming. Such a set of
+      numbers is called a ${newTerm("fractional solution")}.
+    </p>
+    ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
+    <p>
+      Every real solution obeys the cuts on the list, so it counts as a fractional solution too. That is why no real
+      solution can cost less than the cheapest fractional one. The cost of the cheapest fractional solution is
+      therefore a lower bound.
     </p>
     <p>
       At first the list has one cut for each single customer, and one for all the customers together. With so few
@@ -165,10 +190,13 @@ export class OptimalityLesson implements Lesson {
       ${capacityRule()}
       <h3>Find a violated cut</h3>
       <p>
-        The map below shows the cheapest fractional solution for our example. Look for a set of customers that wants
-        more than one vehicle can carry, but has only one leg in and one leg out. Look also for a set that no leg
-        reaches from outside.
+        The map below shows the cheapest fractional solution for our example. There are two kinds of cheating to look
+        for, though you may not see both at once.
       </p>
+      <ul>
+        <li>Some customers are joined only to each other, so their border is not crossed at all.</li>
+        <li>Some customers need two vehicles between them, but their border is crossed fewer than four times.</li>
+      </ul>
       <p>
         <em>Draw a loop around the customers that you suspect.</em> You can also press them one by one, on the map or
         in the row of buttons. Keep adding cuts until none is violated.

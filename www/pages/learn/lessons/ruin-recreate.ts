@@ -168,9 +168,9 @@ export class RuinRecreateLesson implements Lesson {
         ),
       )}
       <p>
-        On this site, many iterations begin with one more change, such as reversing a stretch of a route. The
-        Visualizer calls this change a ${newTerm("kick")}. It adds variety, and the rest of the iteration works as you
-        have just seen.
+        You will see one more word in the Visualizer. Just before the ruin, the search often makes a small random
+        change, such as reversing a stretch of a route. This is called a ${newTerm("kick")}. It helps the search to
+        reach solutions that it would otherwise miss.
       </p>`;
   }
 
@@ -200,6 +200,6 @@ export class RuinRecreateLesson implements Lesson {
         This way of searching is called ${newTerm("simulated annealing")}. To anneal a metal is to heat it and then cool
         it slowly. When you choose ruin and recreate in the Visualizer, it lowers the temperature by itself.
       </p>
-      ${this.#quiz.render({ instance: annealing, options: QUIZ_OPTIONS })}`;
+      ${this.#quiz.render({ instance: oneRuin, options: QUIZ_OPTIONS })}`;
   }
 }

@@ -22,32 +22,31 @@ const CAPACITY = 10;
 
 /**
  * A t-split cycle, with one entry for each of its customers. Each has a route of its own, which
- * brings it `quantity` and takes the rest of a full load to the next customer of the cycle.
+ * brings it `own` units and then takes `next` units to the next customer of the cycle.
  */
-type Cycle = (Position & { quantity: number })[];
+type Cycle = (Position & { own: number; next: number })[];
 
 const TWO_CYCLE: Cycle = [
-  { x: 60, y: 40, quantity: 7 },
-  { x: 110, y: -26, quantity: 4 },
+  { x: 60, y: 40, own: 3, next: 4 },
+  { x: 110, y: -26, own: 5, next: 5 },
 ];
 
 const THREE_CYCLE: Cycle = [
-  { x: -52, y: 44, quantity: 3 },
-  { x: 84, y: 40, quantity: 6 },
-  { x: 26, y: -52, quantity: 8 },
+  { x: -52, y: 44, own: 3, next: 7 },
+  { x: 84, y: 40, own: 6, next: 4 },
+  { x: 26, y: -52, own: 8, next: 2 },
 ];
 
 const QUIZ_CYCLE: Cycle = [
-  { x: -110, y: 30, quantity: 2 },
-  { x: 16, y: 34, quantity: 7 },
-  { x: 30, y: -34, quantity: 5 },
+  { x: -110, y: 30, own: 2, next: 8 },
+  { x: 16, y: 34, own: 7, next: 3 },
+  { x: 30, y: -34, own: 5, next: 5 },
 ];
 
 /** The instance in which each customer wants exactly what the cycle's routes bring it. */
 function instanceOf(cycle: Cycle): string {
-  const customers = cycle.map(({ x, y, quantity }, index) => {
-    const fromPreviousRoute = CAPACITY - (cycle.at(index - 1)?.quantity ?? 0);
-    return { x, y, demand: quantity + fromPreviousRoute };
+  const customers = cycle.map(({ x, y, own }, index) => {
+    return { x, y, demand: own + (cycle.at(index - 1)?.next ?? 0) };
   });
   return instanceText(CAPACITY, { x: 0, y: 0 }, customers);
 }
@@ -57,12 +56,12 @@ function instanceOf(cycle: Cycle): string {
  * more to its own customer, and as much less to the next.
  */
 function optionsWithShift(cycle: Cycle, shift: number): Options {
-  const start = cycle.map(({ quantity }, index) => {
+  const start = cycle.map(({ own, next }, index) => {
     const customer = index + 1;
     const nextCustomer = (customer % cycle.length) + 1;
     const stops = [
-      { customer, quantity: quantity + shift },
-      { customer: nextCustomer, quantity: CAPACITY - quantity - shift },
+      { customer, quantity: own + shift },
+      { customer: nextCustomer, quantity: next - shift },
     ];
     return stops.filter((stop) => stop.quantity > 0);
   });
@@ -71,8 +70,10 @@ function optionsWithShift(cycle: Cycle, shift: number): Options {
 
 /** The shifts, one in each direction, at which a delivery reaches zero. */
 function shiftLimits(cycle: Cycle): { min: number; max: number } {
-  const quantities = cycle.map(({ quantity }) => quantity);
-  return { min: -Math.min(...quantities), max: CAPACITY - Math.max(...quantities) };
+  return {
+    min: -Math.min(...cycle.map(({ own }) => own)),
+    max: Math.min(...cycle.map(({ next }) => next)),
+  };
 }
 
 function triangle(): Schematic {

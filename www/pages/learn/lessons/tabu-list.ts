@@ -111,8 +111,8 @@ function aspiration(): TemplateResult {
       So a tabu move often leads to a solution that the search has never seen.
     </p>
     <p>
-      There is one case in which we can be sure of that. If a move gives a solution that is cheaper than the
-      ${term("best solution")} so far, then that solution must be new. Such a move is allowed even if it is
+      Suppose that a move gives a solution that is cheaper than the ${term("best solution")} so far. The
+      search cannot have seen that solution before, so it is not going round in circles. Such a move is allowed even if it is
       tabu. This exception is called ${newTerm("aspiration")}.
     </p>
     <figure>
@@ -242,7 +242,13 @@ export class TabuListLesson implements Lesson {
         with red dots. So the search has to try something new. A padlock marks each customer who is on the
         tabu list. <em>Press Play</em>, and watch the entries count down.
       </p>
-      <div class="tall">${figure}</div>`;
+      <figure class="tall wide">
+        ${figure}
+        <figcaption>
+          The step number is higher than the iteration number, because it also counts the steps that built the
+          first solution. Pressing Lift removes an entry early, so that you can see what would happen without it.
+        </figcaption>
+      </figure>`;
   }
 
   #renderTenures(): TemplateResult {

@@ -185,7 +185,7 @@ export class ThenAndNowLesson implements Lesson {
         ${term("iteration")}, even if the cost rises. Its ${term("tabu list")} keeps it from going straight
         back. So it passes through many local optima, and remembers the best of them.
       </p>
-      ${this.#plotFigure("splitabu", "The start of a tabu search. The cost keeps rising and falling, and never settles.")}
+      ${this.#plotFigure("splitabu", "In a tabu search, the cost keeps rising and falling, and never settles. This plot shows only the start. A full search has thousands of iterations, and goes on to find cheaper solutions.")}
       <h3>Ruin and recreate: take bigger steps</h3>
       <p>
         The newest of the three methods is ${newTerm("ruin and recreate")}. In each iteration it removes several

@@ -157,6 +157,10 @@ export class WhySplitLesson implements Lesson {
         This course is about planning deliveries. You need no earlier knowledge of the subject. If you
         forget what a word means, press it: every word with a dotted underline opens its definition.
       </p>
+      <p>
+        The main page of this site is the Visualizer, which you can reach from the bar at the top. There you can
+        watch every method of this course at work, one step at a time.
+      </p>
       <h3>The problem</h3>
       <p>
         A company keeps its goods in one store, called the ${newTerm("depot")}. Each of its customers
@@ -232,17 +236,20 @@ export class WhySplitLesson implements Lesson {
         a good solution quickly. It builds a first solution, and then improves it by many small changes.
       </p>
       <p>
-        SPLITABU begins with the largest demands. If a customer wants at least a full vehicle, it sends
-        a full vehicle straight there and back. Such a route is a ${newTerm("direct trip")}. For example,
+        SPLITABU begins with the largest demands. Some customers want enough units to fill a whole
+        vehicle. SPLITABU sends each of them a full vehicle, which drives straight there and back. Such a route is a ${newTerm("direct trip")}. For example,
         a customer who wants 70 units gets two direct trips of ${CAPACITY} units each. The other 10 units
         are left for an ordinary route.
       </p>
       <p>
-        A direct trip is usually a good idea, but not always. In the maps below, customer 1 wants exactly
-        one full load. The other three vehicles drive past customer 1 anyway, and each has room for 10
-        more units. If they share customer 1's demand, the direct trip is not needed, and the cost falls
-        by ${saving(before, after)}. SPLITABU finds this change later, when it improves its first
-        solution.
+        A direct trip is usually a good idea, but not always. In the two maps below, customer 1 is next to the
+        depot, and wants exactly one full load. In the first map, it gets a short direct trip. Two more
+        vehicles serve the other three customers.
+      </p>
+      <p>
+        In the second map, each of three vehicles leaves 10 units with customer 1, and drives on to one of the
+        other customers. That is cheaper by ${saving(before, after)}. SPLITABU can find such a change later,
+        when it improves its first solution.
       </p>
       <div class="side-by-side tall">
         ${resultFigure("With the direct trip", before, FULL_LOAD_ON_THE_WAY, { maxIterations: 0 })}

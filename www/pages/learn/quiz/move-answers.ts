@@ -17,9 +17,12 @@ function describeMove(setup: Setup, candidate: Candidate): Prose {
   return say`${moved} from ${routes(sourceRoutes(candidate))} to ${targetOf(candidate)}`;
 }
 
-function whyNotMade({ verdict }: Candidate): Prose {
+function whyNotMade({ verdict }: Candidate, offered: Candidate[]): Prose {
   if (verdict === "tabu") {
     return say`That move is tabu, and it would not bring the cost below the best so far.`;
+  }
+  if (offered.every(({ blockedBy }) => blockedBy.length === 0)) {
+    return say`Another move has a lower change in cost.`;
   }
   return say`That move is allowed, but another allowed move has a lower change in cost.`;
 }
@@ -38,7 +41,7 @@ export function moveAnswers(
     .map((candidate) => ({
       label: say`${describeMove(setup, candidate)}. ${describeFigures(candidate)}`,
       isRight: candidate.chosen,
-      whyWrong: whyNotMade(candidate),
+      whyWrong: whyNotMade(candidate, candidates),
       highlight: {
         customers: [candidate.customer],
         routes: [candidate.to, ...sourceRoutes(candidate)],

@@ -40,10 +40,10 @@ export const GIANT_TOUR_NARRATORS = {
 
   geniInsertion({ vertex, insertion, length }, { setup }) {
     const count = insertion.neighbours.length;
-    const nearest = count === 1 ? "nearest place" : `${amount(count)} nearest places`;
+    const neighbours = count === 1 ? "neighbour" : `${amount(count)} neighbours`;
     return {
       title: "GENI insertion",
-      text: say`${openingName(setup, vertex)} joins by ${moveName(insertion, "insertion")}, the cheapest that GENI finds beside the ${nearest} on the tour. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
+      text: say`${openingName(setup, vertex)} joins by ${moveName(insertion, "insertion")}, which ${changesTour(insertion.change)}. GENI finds nothing cheaper next to the customer's ${neighbours}. The tour measures ${cost(length)}.`,
     };
   },
 

@@ -111,12 +111,12 @@ export const GIANT_TOUR_CLAIMS = {
   geniInsertion: {
     "{place} joins by a {type} insertion": ({ before, after, event }, customer, type) =>
       sameSet(after.tour, [...before.tour, customer]) && isOfType(event, "insertion", type),
-    "the cheapest that GENI finds beside the {number} nearest places on the tour": (step, count) =>
+    "GENI finds nothing cheaper next to the customer's {number} neighbours": (step, count) =>
       count > 1 && isCheapestBesideNearest(step, count),
-    "the cheapest that GENI finds beside the nearest place on the tour": (step) =>
+    "GENI finds nothing cheaper next to the customer's neighbour": (step) =>
       isCheapestBesideNearest(step, 1),
-    ...lengthClaims("That"),
-    "so it measures {cost}": ({ after }, length) => length.is(after.tourLength),
+    ...lengthClaims("which"),
+    "The tour measures {cost}": ({ after }, length) => length.is(after.tourLength),
   },
 
   usChange: {
