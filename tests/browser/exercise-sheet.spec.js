@@ -88,7 +88,7 @@ test("solving the first page gives the search's move, which the second page work
       const answer = app.dialog.getByRole("article", { name: "Answer" });
       expect(next?.customer).toBe(event.customer);
       expect(margin).toBeGreaterThan(0);
-      await expect(answer).toContainText(next ? `makes move ${next.label}.` : "makes no move");
+      await expect(answer).toContainText(next ? `makes ${next.label}.` : "makes no move");
       const worked = await answer.locator("section").allInnerTexts();
       for (const [index, { change, isWhole, isAllowed }] of moves.entries()) {
         const stated = /change in cost is .* = (\S+)\./.exec(worked[index])[1];

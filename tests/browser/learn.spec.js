@@ -85,14 +85,14 @@ test("lesson 1: splitting pays until the customers are dragged apart, and a dire
     await page.getByRole("slider", { name: `Customer ${customer}` }).press("End");
   await expect.poll(saving).toBe(0);
 
-  // The best solution with the direct trip is that trip, 26 each way, and the best for the rest.
-  const rest = await init("3 30\n20 20 20\n0 0\n76 84\n140 0\n76 -84", {
+  // The best solution with the direct trip is that trip, 56 each way, and the best for the rest.
+  const rest = await init("3 30\n20 20 20\n0 0\n121 83\n138 -40\n70 -82", {
     algorithm: "ruin-recreate",
     seed: 1,
   });
   rest.iterate(Number.POSITIVE_INFINITY);
   await expect(page.getByText("With the direct trip. The cost")).toContainText(
-    String(2 * 26 + rest.report().cost),
+    String(2 * 56 + rest.report().cost),
   );
   expect((await numbersBeside(page, "That is cheaper by"))[0]).toBeGreaterThan(0);
 });
@@ -199,7 +199,7 @@ test("lesson 4: the cycle shows in the cost, the tabu list breaks it, and a midd
     await tallyAt(3, 5),
     await tallyAt(6, 40),
   ];
-  expect(none.solutions).toBe(localOptimum + 2);
+  expect(none.solutions).toBe(localOptimum + 1);
   expect(longest.idle).toBeGreaterThan(20);
   expect(middling.bestCost).toBeLessThan(Math.min(none.bestCost, longest.bestCost));
 });

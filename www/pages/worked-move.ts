@@ -6,7 +6,7 @@ import { DEPOT } from "../engine/depot";
 import type { Detour, MeasuredMove } from "../engine/detours";
 import { amount, cost } from "../kit/format";
 import { quantityLabel } from "../player/narration/measures";
-import { longName, openingName } from "../player/narration/names";
+import { longName } from "../player/narration/names";
 import { IN_FULL, listed, type Prose, route, routes, say } from "../player/narration/prose";
 
 /** Writes a distance or a cost. */
@@ -55,7 +55,7 @@ function describeFit(setup: Setup, before: Route[], candidate: Candidate): Prose
     move === "whole"
       ? "That fits, so this is a whole move."
       : `That does not fit, so this is a partial move of ${quantityLabel(setup, quantity)}.`;
-  return say`${describeRoom(setup, before, candidate)} ${openingName(setup, customer)} gets ${listed(deliveries, IN_FULL)}. ${outcome}`;
+  return say`${describeRoom(setup, before, candidate)} Before the move, ${longName(setup, customer)} gets ${listed(deliveries, IN_FULL)}. ${outcome}`;
 }
 
 function describeInsertion(setup: Setup, move: MeasuredMove, format: CostFormat): Prose {

@@ -51,7 +51,7 @@ pub fn command() -> Result<()> {
 pub fn package() -> Result<()> {
     install_tools()?;
     // Level 2 would take the first screen over its limit. Level `s` alone inlines so little that the
-    // tabu search loses up to a tenth of its speed.
+    // tabu search loses up to a tenth of its speed. Vector instructions would gain only about 3%.
     compile(&[], &["-Cllvm-args=-inline-threshold=130", "-Cllvm-args=-inlinehint-threshold=500"])?;
     bind("splitabu", &mut Bindgen::new(), "-O3")?;
     compile(&[READERS_MODULE], &[])?;

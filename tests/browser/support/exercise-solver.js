@@ -39,7 +39,7 @@ export function solveSheet(sheet) {
     numberIn(new RegExp(`${words} ([\\d,.]*\\d)`).exec(sheet.text)?.[1] ?? "0");
   const [cost, best] = [figureAfter("which costs"), figureAfter("so far costs")];
   const tolerance = figureAfter("differ by less than");
-  const isStrict = sheet.text.includes("Strict paper");
+  const isStrict = sheet.text.includes("only its old route is tabu");
   const routes = routesOf(sheet);
   const distances = new Map(sheet.distances);
   const distance = (from, to) => {
@@ -73,7 +73,14 @@ export function solveSheet(sheet) {
     const isTabu = routesThatCount.some((route) => tabuRoutes.includes(route));
     const change = insertion - saving;
     const isAllowed = !isTabu || cost + change < best - tolerance;
-    return { label, customer: Number(customer), change, isWhole, isTabu, isAllowed };
+    return {
+      label: label.toLowerCase(),
+      customer: Number(customer),
+      change,
+      isWhole,
+      isTabu,
+      isAllowed,
+    };
   });
   const [next, runnerUp] = moves
     .filter(({ isAllowed }) => isAllowed)

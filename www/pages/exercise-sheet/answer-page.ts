@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { MeasuredMove } from "../../engine/detours";
+import { amount } from "../../kit/format";
 import { plainScene, sceneOfCandidate } from "../../player/map/scene";
 import { longName } from "../../player/narration/names";
 import { IN_FULL, type Prose, routes, say } from "../../player/narration/prose";
@@ -51,7 +52,7 @@ function workedAnswer(sheet: Sheet, move: MeasuredMove): TemplateResult {
   const calculation = workedMove(setup, before.routes, move, costFormatOf(sheet));
   const lines = [...calculation, describeStatus(sheet, move)];
   return html`<section class="worked ${move === answer ? "chosen" : ""}">
-    <h4>${labelOf(sheet, move)}. ${writeProse(describeMove(setup, move))}</h4>
+    <h4>Move ${labelOf(sheet, move)}: ${writeProse(describeMove(setup, move))}</h4>
     <ul>${lines.map((line) => html`<li>${writeProse(line)}</li>`)}</ul>
   </section>`;
 }
@@ -62,13 +63,16 @@ export function answerPage(sheet: Sheet): TemplateResult {
   const scene = answer
     ? { ...sceneOfCandidate(setup, before.routes, answer.candidate), summary: null }
     : plainScene(before.routes, []);
-  const roundingNote = html`<p class="note">
-    The results come from unrounded distances, so their last digit may differ from yours.</p>`;
+  const roundingNote =
+    "The results come from unrounded distances, so their last digit may differ from yours.";
   return html`<article aria-label="Answer">
     ${heading("The answer", exercise)}
     <p class="conclusion">${conclusion(sheet)}</p>
     ${sheetMap(sheet, scene, "The move")}
     ${moves.map((move) => workedAnswer(sheet, move))}
-    ${decimals > 0 ? roundingNote : nothing}
+    <p class="note">
+      ${decimals > 0 ? roundingNote : nothing} To see this move on the site, run the same map and settings with seed
+      ${setup.seed}, and go to step ${amount(before.step + 1)}.
+    </p>
   </article>`;
 }

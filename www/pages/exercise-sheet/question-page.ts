@@ -141,14 +141,14 @@ function moveTable(sheet: Sheet): TemplateResult {
   const { setup, moves } = sheet.exercise;
   const row = (move: MeasuredMove): TemplateResult =>
     html`<tr>
-      <th scope="row">${labelOf(sheet, move)}</th>
+      <th scope="row">Move ${labelOf(sheet, move)}</th>
       <td>${writeProse(describeMove(setup, move))}</td>
       ${Array.from({ length: 5 }, () => html`<td class="blank"></td>`)}
     </tr>`;
   const columns = ["Whole or partial?", "Insertion cost", "Saving", "Change in cost", "Allowed?"];
   return html`<table class="moves" aria-label="Moves">
     <thead><tr>
-      <th scope="col" colspan="2">Move</th>
+      <th scope="col" colspan="2">Possible moves</th>
       ${columns.map((name) => html`<th scope="col" class="blank">${name}</th>`)}
     </tr></thead>
     <tbody>${moves.map(row)}</tbody>
@@ -157,17 +157,16 @@ function moveTable(sheet: Sheet): TemplateResult {
 
 function rules({ strictPaper }: Setup): TemplateResult {
   const exception = strictPaper
-    ? " This run has the setting “Strict paper”, which adds one exception: a partial move may take units from a tabu route."
+    ? " On this sheet, a partial move is also allowed if only its old route is tabu."
     : "";
   return html`<ol class="rules">
     <li>
-      The move is <b>whole</b> if the route that the customer joins has room for all that the old routes bring to
-      that customer. Otherwise it is <b>partial</b>.
+      Each move takes the customer from one or more old routes to another route. The move is <b>whole</b> if that other
+      route has room for the customer's units on those old routes. Otherwise it is <b>partial</b>.
     </li>
     <li>
-      The <b>insertion cost</b> is the length of the two new legs, minus the length of the leg that they
-      replace. A new route has no leg to replace. If the route already stops at the customer, the
-      insertion cost is 0.
+      The <b>insertion cost</b> is the length of the two added legs, minus the length of the leg that they replace.
+      It is 0 if the route already stops at the customer. For a new route, it is the distance to the customer and back.
     </li>
     <li>
       The <b>saving</b> is the length of the two legs that the old route loses, minus the length of any

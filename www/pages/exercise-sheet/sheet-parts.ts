@@ -61,9 +61,9 @@ export function costFormatOf({ decimals }: Sheet): CostFormat {
   return (value) => format.format(value).replace("-", "−");
 }
 
-/** Moves are numbered with Roman numerals, because letters name routes and digits customers. */
+/** The moves are numbered from 1, because letters name routes. */
 export function labelOf({ exercise }: Sheet, move: MeasuredMove): string {
-  return ["I", "II", "III", "IV", "V"][exercise.moves.indexOf(move)] ?? "";
+  return String(exercise.moves.indexOf(move) + 1);
 }
 
 /** A route is only its letter, since a sheet is often copied in black and white. */
@@ -74,7 +74,7 @@ export function writeProse(prose: Prose): unknown[] {
 }
 
 export function heading(title: string, { setup, iteration }: Exercise): TemplateResult {
-  const run = `Iteration ${amount(iteration)} of ${ALGORITHMS[setup.algorithm]}, with random seed ${setup.seed}`;
+  const run = `Iteration ${amount(iteration)} of ${ALGORITHMS[setup.algorithm]}`;
   return html`<header>
     <h3>${title}</h3>
     <p>Map: “<bdi>${titleOf(setup)}</bdi>”<br />${run}</p>

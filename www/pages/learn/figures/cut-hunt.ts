@@ -123,8 +123,8 @@ export class CutHunt {
       <figure>
         ${this.#map.renderMap(setup, round.legs)}
         <figcaption>
-          A single line is a leg that is driven once, and a double line is driven twice. After the first cut you
-          will also see dashed lines, which stand for fractions. A vehicle holds ${amount(setup.capacity)} units.
+          The number on a leg says how many times it is driven. A leg without a number is driven once. After the
+          first cut you will also see dashed legs, which have fractions. A vehicle holds ${amount(setup.capacity)} units.
         </figcaption>
       </figure>
       <div class="figure-text cut-hunt">

@@ -7,7 +7,12 @@ import { say } from "../../../player/narration/prose";
 import { ONE_STEP } from "../../../player/state/playback";
 import { REFERENCES } from "../../references";
 import { type EventInRun, eventsOfKind } from "../events";
-import { PLAIN_INSERTION, TYPE_I_INSERTION, TYPE_II_INSERTION } from "../figures/geni-schematics";
+import {
+  PLAIN_INSERTION,
+  TWO_SIDES_OF_A_TOUR,
+  TYPE_I_INSERTION,
+  TYPE_II_INSERTION,
+} from "../figures/geni-schematics";
 import { LESSON_OPTIONS, LiveFigure } from "../figures/live-figure";
 import { loadBars, loadFigure, routesOf } from "../figures/load-bars";
 import { schematicFigure } from "../figures/schematic";
@@ -25,7 +30,7 @@ const STEPS_COLLECTED = 150;
 const MIN_TOUR_FOR_QUESTION = 8;
 const MAX_ANSWERS = 4;
 /** By this insertion the tour is long enough to give a customer the usual number of neighbours. */
-const FIRST_INSERTION_SHOWN = 3;
+const FIRST_INSERTION_SHOWN = 5;
 /** Another seed inserts the customers in another order, so the reader has not seen the answers. */
 const QUIZ_SEED = 2;
 /** GENIUS's parameter p, unless the reader changes it. */
@@ -138,11 +143,15 @@ function insertionTypes(): TemplateResult {
       ),
     )}
     <p>
-      A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour. But
-      the two places that are nearest to v may lie on different parts of the tour. To put v between those
-      two, GENI uses a ${newTerm("type I")} or a ${newTerm("type II")} insertion. Both types also swap a few
-      other legs, so that the result is again a single round trip. You do not need to remember which legs
-      they swap.
+      A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour. That is often
+      the best choice, but not always. Look at the tour below. The places a and c are both close to v, yet they do
+      not follow each other.
+    </p>
+    ${schematicFigure(TWO_SIDES_OF_A_TOUR, "The tour passes v twice: once at a, and once at c.")}
+    <p>
+      To put v between two such places, GENI uses a ${newTerm("type I")} or a ${newTerm("type II")} insertion. Both
+      types also swap a few other legs, so that the result is again a single round trip. You do not need to remember
+      which legs they swap.
     </p>`;
 }
 
@@ -274,12 +283,12 @@ export class GiantTourLesson implements Lesson {
     this.#quiz = new StepQuiz(changed, WHERE_IS_IT_INSERTED);
   }
 
-  /** Takes the figure to an event. It is disabled if the run has no such event. */
+  /** Takes the figure to an event. It is disabled until the figure has loaded, and if the run has no such event. */
   #jumpButton(label: string, event: { step: number } | undefined): TemplateResult {
     const jump = (): void => {
       if (event) this.#figure.player?.playback.goTo(event.step, ONE_STEP);
     };
-    return html`<button type="button" class="button outlined" ?disabled=${!event}
+    return html`<button type="button" class="button outlined" ?disabled=${!event || !this.#figure.player}
       @click=${jump}>${label}</button>`;
   }
 

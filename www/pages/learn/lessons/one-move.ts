@@ -45,8 +45,9 @@ function firstOfEachCustomer(candidates: Candidate[]): Candidate[] {
 const WHICH_MOVE_IS_CHEAPEST: QuestionSource = {
   breakpoints: [{ event: "tabuMove" }],
   questionAbout(setup, { explanation }) {
-    const isFair = ({ move, verdict }: Candidate): boolean =>
-      move === "whole" && (verdict === "best" || verdict === "worse");
+    // Moving one of a split customer's deliveries would look like a partial move on the map.
+    const isFair = ({ customer, quantity, verdict }: Candidate): boolean =>
+      quantity === setup.places[customer]?.demand && (verdict === "best" || verdict === "worse");
     const offered = firstOfEachCustomer(explanation?.candidates.filter(isFair) ?? []).slice(
       0,
       ANSWER_COUNT,
@@ -91,8 +92,8 @@ function detour(change: "added" | "removed"): Schematic {
 function pricing(): TemplateResult {
   return html`<p>
       ${term("SPLITABU")} now has a first ${term("solution")}. Next it improves that solution by making
-      many small changes, one after another. This phase is called the tabu search. Lesson 4 explains the
-      word “tabu”.
+      many small changes, one after another. This phase is called the tabu search. This lesson looks at
+      one of its changes, and lesson 4 explains the word “tabu”.
     </p>
     <p>
       Each small change is a ${newTerm("move")}. A move takes one customer's delivery away from its
@@ -164,11 +165,11 @@ function wholeAndPartial(): TemplateResult {
     ${sideBySide(
       loadFigure(
         loadBars(20, afterWhole, 5),
-        html`<b>After a whole move.</b> Route B brings all 8 units. The coloured block goes to customer 5.`,
+        html`<b>After a whole move.</b> Here route B had room for 11 units, so it took all 8. Customer 5 gets the coloured block.`,
       ),
       loadFigure(
         loadBars(20, afterPartial, 5),
-        html`<b>After a partial move.</b> Route B is full, and both routes stop at customer 5.`,
+        html`<b>After a partial move.</b> Here route B had room for only 5 units. Both routes now stop at customer 5.`,
       ),
     )}
     <p>

@@ -30,10 +30,10 @@ const CROSSINGS_OFFERED = [2, 3, 4, 6];
 function twoVehiclesCrossing(): Schematic {
   const depot: SchematicPlace = { x: 26, y: 85, look: "depot" };
   const [first, second, third, fourth] = [
-    { x: 200, y: 36, label: "4" },
-    { x: 240, y: 68, label: "3" },
-    { x: 240, y: 104, label: "5" },
-    { x: 200, y: 136, label: "2" },
+    { x: 200, y: 36, label: "1" },
+    { x: 240, y: 68, label: "2" },
+    { x: 240, y: 104, label: "3" },
+    { x: 200, y: 136, label: "4" },
   ] as const;
   return {
     description:
@@ -108,7 +108,7 @@ function capacityRule(): TemplateResult {
       Each vehicle crosses the border once on its way in, and once on its way out. So the routes must cross this
       border at least four times.
     </p>
-    ${schematicFigure(twoVehiclesCrossing(), "The number in each circle is that customer's demand. Two vehicles are needed, so there are at least four crossings.")}
+    ${schematicFigure(twoVehiclesCrossing(), "Two vehicles serve these four customers, so the routes cross the border four times.")}
     <p>
       The same reasoning works for every set of customers. Work out how many vehicles the set needs, and double that
       number. The routes must cross the set's border at least that many times. This rule is called the set's
@@ -118,12 +118,15 @@ function capacityRule(): TemplateResult {
     <p>
       The real problem is hard, so we solve an easier one. Forget about routes and vehicles. Just write a number on
       each possible ${term("leg")}, to say how many times it is driven. The numbers only have to obey a short list of
-      capacity cuts.
+      capacity cuts. They may even be fractions, such as 0.5.
     </p>
     <p>
-      We also allow fractions such as 0.5. No vehicle can drive a leg 0.5 times, of course. We allow it because a
-      computer can then find the cheapest numbers very quickly, by a method called linear programming. Such a set of
-      numbers is called a ${newTerm("fractional solution")}.
+      Such a choice of numbers is called a ${newTerm("fractional solution")}. To get its cost, multiply each leg's length by
+      that leg's number, and add up the results.
+    </p>
+    <p>
+      No vehicle can drive a leg 0.5 times, of course. We allow fractions because they make the problem easy for a
+      computer. It can find the cheapest fractional solution very quickly, by a method called linear programming.
     </p>
     ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
     <p>
@@ -195,7 +198,7 @@ export class OptimalityLesson implements Lesson {
       </p>
       <ul>
         <li>Some customers are joined only to each other, so their border is not crossed at all.</li>
-        <li>Some customers need two vehicles between them, but their border is crossed fewer than four times.</li>
+        <li>Some customers have a total demand above the capacity, but their border is crossed fewer than four times.</li>
       </ul>
       <p>
         <em>Draw a loop around the customers that you suspect.</em> You can also press them one by one, on the map or

@@ -48,6 +48,8 @@ const HOW_LIKELY_IS_IT_KEPT: QuestionSource = {
   questionAbout(_setup, next) {
     const event = next.snapshot.lastEvent;
     if (event?.kind !== "ruinRecreate" || event.closing || !event.change) return null;
+    // After a kick, stops change routes that the map does not ring.
+    if (event.kicked.length > 0) return null;
     const { change, temperature, threshold } = event;
     const chance = chanceOfKeeping(change / temperature);
     const listedRise = RISES.find(
@@ -60,7 +62,7 @@ const HOW_LIKELY_IS_IT_KEPT: QuestionSource = {
         label: [`About ${percent(chanceOfKeeping(rise.multiple))}`],
         isRight: rise === listedRise,
       })),
-      explanation: say`The rise in cost is roughly ${listedRise.name}. This time the threshold came out at ${cost(Math.round(threshold))}, so the search keeps the new solution.`,
+      explanation: say`The rise in cost is roughly ${listedRise.name}, so the chance is about ${percent(chanceOfKeeping(listedRise.multiple))}. In this run the threshold happened to be ${cost(Math.round(threshold))}, so the new solution was kept.`,
     };
   },
 };

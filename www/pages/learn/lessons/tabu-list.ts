@@ -13,7 +13,6 @@ import { costPlot, type PlotNote } from "../figures/cost-plot";
 import { LESSON_OPTIONS, LiveFigure } from "../figures/live-figure";
 import { mapFigure, stepOnMap } from "../figures/still-map";
 import cycling from "../instances/cycling.sd?raw";
-import smallOrders from "../instances/small-orders.sd?raw";
 import type { Lesson } from "../lesson";
 import { liveValue, newTerm, sideBySide, slider, tally } from "../lesson-parts";
 import type { LessonRunner, RecordedRun } from "../lesson-runner";
@@ -31,6 +30,8 @@ const TENURES = [0, 1, 3, 5, 8, 20, 40];
 const LONGEST_TENURE = Math.max(...TENURES);
 /** The tenure of the figure that shows the tabu list. */
 const SHOWN_TENURE = 5;
+/** This seed gives another search, in which aspiration decides one of the first two questions. */
+const QUIZ_SEED = 6;
 const ANSWER_COUNT = 3;
 const MOVES_PER_SECOND = 0.5;
 
@@ -49,13 +50,18 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     if (!cheapest || !isTabu(cheapest) || cheapest.change >= 0) return null;
     if (!offered.some((candidate) => candidate.chosen)) return null;
     const distinctChanges = new Set(offered.map((candidate) => candidate.change));
-    if (distinctChanges.size < ANSWER_COUNT) return null;
+    const distinctCustomers = new Set(offered.map((candidate) => candidate.customer));
+    if (Math.min(distinctChanges.size, distinctCustomers.size) < ANSWER_COUNT) return null;
 
+    const outcome = cheapest.chosen
+      ? "That beats the best so far, so aspiration allows it."
+      : "That does not beat the best so far, so the search makes the cheapest move that is not tabu.";
     const describeFigures = (candidate: Candidate): string =>
       `The change in cost is ${signed(candidate.change)}. This move is ${isTabu(candidate) ? "tabu" : "not tabu"}.`;
     return {
       prompt: say`The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
+      explanation: say`The move with a change of ${signed(cheapest.change)} is tabu, and would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome}`,
     };
   },
 };
@@ -107,8 +113,9 @@ function aspiration(): TemplateResult {
   });
   return html`<h3>The one exception</h3>
     <p>
-      The tabu list forbids more than it has to. Other customers keep moving while an entry is on the list.
-      So a tabu move often leads to a solution that the search has never seen.
+      We call a move tabu if the tabu list forbids it. The list forbids more than it has to, because other
+      customers keep moving while an entry is on it. By the time a customer wants to go back, the rest of the solution may
+      have changed. The forbidden move would then lead to a solution that the search has never seen.
     </p>
     <p>
       Suppose that a move gives a solution that is cheaper than the ${term("best solution")} so far. The
@@ -269,7 +276,7 @@ export class TabuListLesson implements Lesson {
       },
     });
     const counts = tally([
-      ["different solutions", isKnown ? states.length - repeats.length : undefined],
+      ["new solutions", isKnown ? ITERATIONS - repeats.length : undefined],
       ["iterations with no move", isKnown ? countIdleIterations(search) : undefined],
       ["best cost", states.at(-1)?.best.cost],
     ]);
@@ -305,6 +312,6 @@ export class TabuListLesson implements Lesson {
       ${this.#renderTabuList()}
       ${this.#renderTenures()}
       ${aspiration()}
-      ${this.#quiz.render({ instance: smallOrders })}`;
+      ${this.#quiz.render({ instance: cycling, options: { seed: QUIZ_SEED } })}`;
   }
 }

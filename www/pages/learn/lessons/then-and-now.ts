@@ -1,7 +1,7 @@
 // Lesson 6: Dror and Trudeau's method, SPLITABU, and ruin and recreate, on one instance.
 
 import { html, type TemplateResult } from "lit";
-import type { Algorithm } from "splitabu";
+import type { Algorithm, Recipe } from "splitabu";
 import { DEMAND_CLASSES } from "../../../examples";
 import { dropdown } from "../../../kit/controls";
 import { term } from "../../../player/glossary/terms";
@@ -12,7 +12,6 @@ import { REFERENCES } from "../../references";
 import { statesOfSearch } from "../events";
 import { costPlot } from "../figures/cost-plot";
 import { FINAL_STEP, LiveFigure } from "../figures/live-figure";
-import annealing from "../instances/annealing.sd?raw";
 import type { Lesson } from "../lesson";
 import { liveValue, newTerm, sideBySide, slider } from "../lesson-parts";
 import type { LessonRunner } from "../lesson-runner";
@@ -25,6 +24,7 @@ const RUIN_RECREATE_ITERATIONS = 50_000;
 type Method = Extract<Algorithm, "dt" | "splitabu" | "ruin-recreate">;
 
 const METHODS: Method[] = ["dt", "splitabu", "ruin-recreate"];
+const PLOTTED_INSTANCE: Recipe = { customers: 30, alpha: 0.1, gamma: 0.3, seed: 3 };
 /** How many iterations of each method are plotted. A descent ends by itself. */
 const PLOTTED_ITERATIONS = { dt: undefined, splitabu: 120, "ruin-recreate": 600 };
 /** Enough for the steps that build the first solution, and then for every plotted iteration. */
@@ -140,7 +140,10 @@ export class ThenAndNowLesson implements Lesson {
   }
 
   #plotFigure(method: Method, caption: string): TemplateResult {
-    const plot = costPlot({ description: caption, costs: this.#costsOf(method, annealing) });
+    const plot = costPlot({
+      description: caption,
+      costs: this.#costsOf(method, this.runner.generateInstance(PLOTTED_INSTANCE)),
+    });
     return html`<figure class="low">${plot}<figcaption>${caption}</figcaption></figure>`;
   }
 
@@ -185,7 +188,7 @@ export class ThenAndNowLesson implements Lesson {
         ${term("iteration")}, even if the cost rises. Its ${term("tabu list")} keeps it from going straight
         back. So it passes through many local optima, and remembers the best of them.
       </p>
-      ${this.#plotFigure("splitabu", "In a tabu search, the cost keeps rising and falling, and never settles. This plot shows only the start. A full search has thousands of iterations, and goes on to find cheaper solutions.")}
+      ${this.#plotFigure("splitabu", "In a tabu search, the cost keeps rising and falling, and never settles. The plot shows only the start of a search.")}
       <h3>Ruin and recreate: take bigger steps</h3>
       <p>
         The newest of the three methods is ${newTerm("ruin and recreate")}. In each iteration it removes several

@@ -38,10 +38,10 @@ const STEPS_COLLECTED = 20;
 
 /** Customer 1 wants a full load, and the routes to the others pass close by it. */
 const FULL_LOAD_ON_THE_WAY = instanceText(CAPACITY, { x: 0, y: 0 }, [
-  { x: 26, y: 0, demand: CAPACITY },
-  { x: 76, y: 84, demand: 20 },
-  { x: 140, y: 0, demand: 20 },
-  { x: 76, y: -84, demand: 20 },
+  { x: 56, y: 0, demand: CAPACITY },
+  { x: 121, y: 83, demand: 20 },
+  { x: 138, y: -40, demand: 20 },
+  { x: 70, y: -82, demand: 20 },
 ]);
 
 const HOW_MANY_DIRECT_TRIPS: QuestionSource = {
@@ -150,7 +150,8 @@ export class WhySplitLesson implements Lesson {
     const run = this.runner.record(FIRST_EXAMPLE, { algorithm: "dt", seed: 1 }, STEPS_COLLECTED);
     const solution = run?.snapshots.at(-1);
     const caption = html`The square is the depot, and the circles are customers. Each customer has its
-      number and its demand written beside it. Each route has a colour and a letter. This solution has
+      number and its demand written beside it. Each route has a colour and a letter. Legs to and from the depot are drawn
+      thinner, so that large maps stay easy to read. This solution has
       ${liveValue(solution && plural(solution.routes.length, "route"))}, and its cost is
       ${liveValue(solution?.cost)}.`;
     return html`<p>
@@ -242,8 +243,8 @@ export class WhySplitLesson implements Lesson {
         are left for an ordinary route.
       </p>
       <p>
-        A direct trip is usually a good idea, but not always. In the two maps below, customer 1 is next to the
-        depot, and wants exactly one full load. In the first map, it gets a short direct trip. Two more
+        A direct trip is usually a good idea, but not always. In the two maps below, customer 1 wants exactly one
+        full load. In the first map, it gets a direct trip. Two more
         vehicles serve the other three customers.
       </p>
       <p>

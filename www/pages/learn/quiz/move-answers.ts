@@ -19,7 +19,7 @@ function describeMove(setup: Setup, candidate: Candidate): Prose {
 
 function whyNotMade({ verdict }: Candidate, offered: Candidate[]): Prose {
   if (verdict === "tabu") {
-    return say`That move is tabu, and it would not bring the cost below the best so far.`;
+    return say`That move is not allowed.`;
   }
   if (offered.every(({ blockedBy }) => blockedBy.length === 0)) {
     return say`Another move has a lower change in cost.`;
