@@ -29,6 +29,18 @@ async function missingFrom(candidate) {
   return missing;
 }
 
+test("the steps that the plan for a class names are what it says they are", async () => {
+  const solver = await init(instance, { algorithm: "splitabu", seed });
+  const eventAt = (step) => {
+    solver.seek(step);
+    return solver.snapshot().lastEvent;
+  };
+  assert.equal(eventAt(28).last, true);
+  assert.deepEqual([eventAt(46).move, eventAt(46).change], ["partial", 0]);
+  assert.equal(eventAt(73).aspiration, true);
+  assert.equal(eventAt(1e9).cost, 1438);
+});
+
 test("the default example's run shows the whole story", async () => {
   const customers = (await init(instance)).setup().places.length - 1;
   assert.ok(customers >= 12 && customers <= 20);

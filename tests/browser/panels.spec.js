@@ -107,7 +107,7 @@ test("a GENI step shows its type, neighbours and edges", async ({ app, page }) =
   await expect(panel).toContainText(
     type === "plain" ? "Plain insertion" : `Type ${type} insertion`,
   );
-  await expect(panel.getByRole("button")).toHaveCount(
+  await expect(panel.locator("button")).toHaveCount(
     neighbours.length + dropped.length + added.length,
   );
   expect((await app.scene()).considered).toEqual(neighbours);

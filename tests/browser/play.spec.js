@@ -140,14 +140,16 @@ test("every example opens and has its customers", async ({ app, page }) => {
     .getByRole("combobox", { name: "Example" })
     .locator("option")
     .evaluateAll((all) => all.map(({ value }) => value));
-  // Five examples have names. The others are three sizes in each of the paper's six demand classes.
-  expect(ids).toHaveLength(5 + 3 * 6);
+  // Seven examples have names. The others are three sizes in each of the paper's six demand classes.
+  expect(ids).toHaveLength(7 + 3 * 6);
   const customerCounts = {
     "village-round": 15,
     "splitting-pays": 3,
     "above-capacity": 7,
     rings: 24,
     clusters: 36,
+    "k-split": 4,
+    "route-addition": 5,
   };
   const introductions = new Set();
   for (const id of ids.toReversed()) {

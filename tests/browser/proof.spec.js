@@ -107,8 +107,10 @@ test("each cut's sentence agrees with the instance and with the legs, and the mo
 
   await page.keyboard.press("Escape");
   await expect(app.narration).toContainText("Finished");
-  await page.keyboard.press("Tab");
-  await expect(app.button("Watch the proof")).toBeFocused();
+  for (const name of ["optimal", "Watch the proof"]) {
+    await page.keyboard.press("Tab");
+    await expect(app.button(name)).toBeFocused();
+  }
   await expect(app.map).toHaveAccessibleName("Map of 15 customers and 8 routes");
 });
 

@@ -10,7 +10,7 @@ export async function useEveryOnDemandPart(app) {
   await app.press("In stages");
   await expect(app.button("In stages")).toHaveAttribute("aria-pressed", "true");
   await app.press("Export");
-  await app.dialog.getByLabel("to step").fill("0");
+  for (const end of ["From step", "to step"]) await app.dialog.getByLabel(end).fill("1");
   await app.press("Quick");
   for (const format of ["GIF", "Video"]) await app.download(format);
   await app.press("Print an exercise sheet");

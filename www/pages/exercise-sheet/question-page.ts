@@ -156,9 +156,9 @@ function moveTable(sheet: Sheet): TemplateResult {
 }
 
 function rules({ strictPaper }: Setup): TemplateResult {
-  const exception = strictPaper
-    ? " On this sheet, a partial move is also allowed if only its old route is tabu."
-    : "";
+  const onPartialMoves = strictPaper
+    ? "This run was made with one exception: for a partial move, only the route that it goes to counts."
+    : "That holds for partial moves too.";
   return html`<ol class="rules">
     <li>
       Each move takes the customer from one or more old routes to another route. The move is <b>whole</b> if that other
@@ -169,14 +169,14 @@ function rules({ strictPaper }: Setup): TemplateResult {
       It is 0 if the route already stops at the customer. For a new route, it is the distance to the customer and back.
     </li>
     <li>
-      The <b>saving</b> is the length of the two legs that the old route loses, minus the length of any
-      leg that replaces them. If there are several old routes, add up their savings. A partial move has a
-      saving of 0.
+      The <b>saving</b> is the length of the two legs that the old route loses, minus the length of the leg that
+      replaces them. If that was its only stop, the whole trip is saved. With several old routes, add up their savings.
+      A partial move has a saving of 0.
     </li>
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>
     <li>
-      A move is not <b>allowed</b> if a route that the customer leaves or joins is tabu for that
-      customer. A tabu move is allowed after all if it makes the cost lower than the best so far.${exception}
+      A move is tabu if any route that it names is tabu for its customer. ${onPartialMoves} A tabu move is
+      <b>allowed</b> only if it makes the cost lower than the best so far. Every other move is allowed.
     </li>
     <li>The search makes the allowed move with the lowest change in cost, even if the cost goes up.</li>
   </ol>`;

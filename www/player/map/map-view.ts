@@ -67,6 +67,8 @@ export class MapView {
   mayMoveCustomer = (_customer: number, _byTouch: boolean): boolean => false;
   /** Whether the camera may move this map. It is off for maps that are moved together. */
   hasCamera = true;
+  /** Whether a card beside the move sums it up. A lesson's small map has text beside it instead. */
+  hasCard = true;
   /** While set, a press on a place neither pans nor selects, so that the place can be dragged. */
   placesAreDraggable = false;
   /** Set for a map within a longer page, so that the wheel and one finger scroll that page. */
@@ -223,6 +225,7 @@ export class MapView {
         highlightKey(highlight),
         showBest,
         this.routesOverride,
+        this.hasCard,
       ];
       return (
         this.#activeOverride?.scene ??
@@ -302,7 +305,8 @@ export class MapView {
     if (this.draft) return { ...EMPTY_SCENE, subjects: pointed?.customers ?? [] };
     if (this.routesOverride) return plainScene(this.routesOverride, []);
     const { fastForward } = this.session;
-    return sceneOf(setup, frame, { pointed, showBest: this.view.showBest, fastForward });
+    const scene = sceneOf(setup, frame, { pointed, showBest: this.view.showBest, fastForward });
+    return this.hasCard ? scene : { ...scene, summary: null };
   }
 
   #missingRoads({ snapshot }: Frame): Edge[] {

@@ -3,7 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Mark } from "splitabu";
 import { inlineStyle } from "../../kit/style-directives";
-import { type TermMarker, withTerms } from "../glossary/terms";
+import type { TermMarker } from "../glossary/terms";
 import type { RouteColours } from "../map/colours";
 import { MARKS, routeLetter } from "../narration/names";
 import type { Prose } from "../narration/prose";
@@ -95,6 +95,6 @@ export function forScreenReaders(content: unknown): TemplateResult {
 }
 
 /** What a panel says while it has nothing to list. */
-export function emptyMessage(text: string): TemplateResult {
-  return html`<p class="empty">${withTerms(text)}</p>`;
+export function emptyMessage(text: unknown): TemplateResult {
+  return html`<p class="empty">${text}</p>`;
 }

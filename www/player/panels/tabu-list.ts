@@ -6,7 +6,7 @@ import type { TabuEntry } from "splitabu";
 import { segments } from "../../kit/controls";
 import { amount, plural } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
-import { term } from "../glossary/terms";
+import { term, withTerms } from "../glossary/terms";
 import { longName, routeLetter } from "../narration/names";
 import { say } from "../narration/prose";
 import type { ViewModel } from "../state/view-model";
@@ -79,7 +79,7 @@ function caption({ model, view, colours }: PanelProps, entries: TabuEntry[]): Te
 export function tabuPanel(props: InterventionProps): TemplateResult {
   const { model, view } = props;
   const entries = model.snapshot.tabuList.toReversed();
-  if (entries.length === 0) return emptyMessage(whyEmpty(model));
+  if (entries.length === 0) return emptyMessage(withTerms(whyEmpty(model)));
   const onSwitch = (tabuAsGrid: boolean): void => view.set({ tabuAsGrid });
   const headings = html`<div class="row headings" aria-hidden="true">
     <span class="what">no move into or out of the route</span>${ITERATIONS_HEADING}

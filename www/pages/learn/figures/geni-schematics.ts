@@ -1,5 +1,4 @@
-// GENI's three ways to insert a customer v, each drawn on a tour that is laid out as a ring, and
-// a tour that shows why it has more than one.
+// GENI's three ways to insert a customer v, each drawn on a tour that is laid out as a ring.
 
 import { FULL_TURN } from "../../../kit/numbers";
 import {
@@ -73,20 +72,3 @@ export const TYPE_II_INSERTION = schematicOf({
   added: ["ave", "df", "cg", "bh"],
   newCustomer: { turns: -0.0625, radius: 30 },
 });
-
-const NARROW_TOUR: SchematicPlace[] = [
-  { x: 145, y: 28, label: "a" },
-  { x: 262, y: 40, label: "b" },
-  { x: 145, y: 112, label: "c" },
-  { x: 40, y: 122, label: "d" },
-  { x: 22, y: 66, label: "e" },
-  { x: 52, y: 20, label: "f" },
-];
-
-/** Why a plain insertion is not always enough. */
-export const TWO_SIDES_OF_A_TOUR: Schematic = {
-  description: "Customer v lies inside a narrow tour, between a on one side and c on the other.",
-  height: 142,
-  places: [...NARROW_TOUR, { x: 145, y: 70, label: "v", look: "stressed" }],
-  legs: legsThrough([...NARROW_TOUR, ...NARROW_TOUR.slice(0, 1)], "stretch"),
-};

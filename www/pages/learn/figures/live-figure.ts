@@ -51,6 +51,8 @@ export class LiveFigure {
     const player = (event.target as PlayerElement)[PLAYER];
     if (player && player !== this.player) {
       this.player = player;
+      player.map.hasCard = false;
+      (event.target as PlayerElement).changed();
       this.onNewPlayer?.(player);
     }
     this.changed();

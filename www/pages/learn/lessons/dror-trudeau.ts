@@ -76,22 +76,20 @@ const HOW_IS_IT_SPREAD: QuestionSource = {
 };
 
 function nodeInterchange(): Schematic {
-  const depot: SchematicPlace = { x: 145, y: 138, look: "depot" };
-  const left: SchematicPlace = { x: 36, y: 70, label: "1" };
-  const moved: SchematicPlace = { x: 176, y: 26, label: "2", look: "stressed" };
-  const right: SchematicPlace = { x: 254, y: 62, label: "3" };
+  const upperLeft: SchematicPlace = { x: 40, y: 34, label: "1" };
+  const upperRight: SchematicPlace = { x: 250, y: 34, label: "3" };
+  const lowerLeft: SchematicPlace = { x: 40, y: 130, label: "4" };
+  const lowerRight: SchematicPlace = { x: 250, y: 130, label: "5" };
+  const moved: SchematicPlace = { x: 145, y: 100, label: "2", look: "stressed" };
   return {
-    description: "Customer 2 leaves the route of customer 1, and joins the route of customer 3.",
+    description: "Customer 2 moves from between customers 1 and 3 to between customers 4 and 5.",
     height: 160,
-    places: [depot, left, moved, right],
+    places: [upperLeft, upperRight, lowerLeft, lowerRight, moved],
     legs: [
-      ...legsThrough([depot, left]),
-      ...legsThrough([right, depot]),
-      ...legsThrough([left, moved], "dropped"),
-      { from: depot, to: right, look: "dropped", radius: 170 },
-      { from: depot, to: left, look: "added", radius: 170 },
-      ...legsThrough([moved, right], "added"),
-      ...legsThrough([depot, moved]),
+      ...legsThrough([upperLeft, moved, upperRight], "dropped"),
+      ...legsThrough([lowerLeft, lowerRight], "dropped"),
+      ...legsThrough([upperLeft, upperRight], "added"),
+      ...legsThrough([lowerLeft, moved, lowerRight], "added"),
     ],
   };
 }
@@ -189,7 +187,7 @@ function savingsMethod(run: RecordedRun | undefined): TemplateResult {
     ${sideBySide(
       schematicFigure(
         nodeInterchange(),
-        html`<b>A node interchange.</b> Customer 2 leaves the route on the left, and joins the route on the right.`,
+        html`<b>A node interchange.</b> Customer 2 leaves the route that serves 1 and 3. It joins the route that serves 4 and 5.`,
       ),
       schematicFigure(
         twoOpt(),
@@ -238,7 +236,8 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       In the example below, routes ${lettersOf(move?.routes)} share customer ${liveValue(move?.customer)}. The
       move gives that customer the new route ${lettersOf(move && [move.newRoute])}, and rearranges the other
       stops of the two old routes. The solution uses one more vehicle, yet its cost falls by
-      ${liveValue(move && -move.change)}.
+      ${liveValue(move && -move.change)}. Customer ${liveValue(move?.stateAfter.splitCustomers[0]?.customer)} is also
+      split, and this move does not undo that split.
     </p>
     ${beforeAndAfter(run, move)}
     <p>

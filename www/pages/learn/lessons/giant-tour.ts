@@ -2,17 +2,12 @@
 
 import { html, type TemplateResult } from "lit";
 import { term } from "../../../player/glossary/terms";
-import { openingName, shortName } from "../../../player/narration/names";
+import { longName, openingName, shortName } from "../../../player/narration/names";
 import { say } from "../../../player/narration/prose";
 import { ONE_STEP } from "../../../player/state/playback";
 import { REFERENCES } from "../../references";
 import { type EventInRun, eventsOfKind } from "../events";
-import {
-  PLAIN_INSERTION,
-  TWO_SIDES_OF_A_TOUR,
-  TYPE_I_INSERTION,
-  TYPE_II_INSERTION,
-} from "../figures/geni-schematics";
+import { PLAIN_INSERTION, TYPE_I_INSERTION, TYPE_II_INSERTION } from "../figures/geni-schematics";
 import { LESSON_OPTIONS, LiveFigure } from "../figures/live-figure";
 import { loadBars, loadFigure, routesOf } from "../figures/load-bars";
 import { schematicFigure } from "../figures/schematic";
@@ -115,7 +110,11 @@ function overview(run: RecordedRun | undefined): TemplateResult {
     </p>`;
 }
 
-function insertionTypes(): TemplateResult {
+function insertionTypes(run: RecordedRun | undefined): TemplateResult {
+  const example = insertionsOfType(run, "I").at(-1);
+  const customer = example?.vertex;
+  const between = example && adjacentVertices(example.stateAfter.giantTour, example.vertex);
+  const [one, other] = between?.map((place) => run && longName(run.setup, place)) ?? [];
   const order = (places: string): TemplateResult => html`The new order is <b>${places}</b>.`;
   return html`<h3>GENI builds the tour</h3>
     <p>
@@ -124,7 +123,7 @@ function insertionTypes(): TemplateResult {
     </p>
     <p>
       The diagrams below show its three ways to insert a new customer, who is called v. Each diagram
-      draws the tour as a ring. Before the insertion, the tour visits its places in alphabetical order.
+      draws the tour as a ring, so it shows only the order of the places and not their distances. Before the insertion, the tour visits its places in alphabetical order.
       The dashed ${term("legs")} are dropped, and the bold legs are added. The grey parts of the tour stay,
       and may have more customers along them.
     </p>
@@ -143,16 +142,26 @@ function insertionTypes(): TemplateResult {
       ),
     )}
     <p>
-      A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour. That is often
-      the best choice, but not always. Look at the tour below. The places a and c are both close to v, yet they do
-      not follow each other.
+      A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour. A
+      ${newTerm("type I")} or ${newTerm("type II")} insertion puts v between two places that do not. It then has to
+      swap a few other legs, so that the result is again a single round trip. You do not need to remember which
+      legs those are.
     </p>
-    ${schematicFigure(TWO_SIDES_OF_A_TOUR, "The tour passes v twice: once at a, and once at c.")}
     <p>
-      To put v between two such places, GENI uses a ${newTerm("type I")} or a ${newTerm("type II")} insertion. Both
-      types also swap a few other legs, so that the result is again a single round trip. You do not need to remember
-      which legs they swap.
-    </p>`;
+      On a real map, the extra swaps can make the tour shorter than any plain insertion would. Here is a type I
+      insertion from our example. It puts customer ${liveValue(customer)} between ${liveValue(one)} and
+      ${liveValue(other)}, although those two did not follow each other before.
+    </p>
+    ${sideBySide(
+      mapFigure(
+        stateOnMap(run?.setup, example?.stateBefore, example && [example.vertex]),
+        html`<b>Before.</b> The customer with the ring is not on the tour yet.`,
+      ),
+      mapFigure(
+        stepOnMap(run?.setup, example?.stateAfter),
+        html`<b>After.</b> The four bold legs have replaced the three dashed ones.`,
+      ),
+    )}`;
 }
 
 function unstringing(run: RecordedRun | undefined): TemplateResult {
@@ -351,7 +360,7 @@ export class GiantTourLesson implements Lesson {
   render(): TemplateResult {
     const run = this.#record(USUAL_NEIGHBOURS);
     return html`${overview(run)}
-      ${insertionTypes()}
+      ${insertionTypes(run)}
       ${this.#renderLiveGeni()}
       ${unstringing(run)}
       ${cutting(run, this.#record(USUAL_NEIGHBOURS, true))}

@@ -177,12 +177,12 @@ function wholeAndPartial(): TemplateResult {
       A. A later move may use that room.
     </p>
     <p>
-      Two special cases arise once a customer is split. First, the customer can move to a route that already
-      stops there. That route needs no new stop, so the insertion cost is 0.
+      Two special cases arise once a customer is split. First, suppose that routes A and B both stop at customer 5,
+      and that a move hands A's delivery to B. Route B needs no new stop, so the insertion cost is 0.
     </p>
     <p>
-      Second, the customer can leave several routes in one move. Suppose that routes A and C each bring it 3
-      units, and that route B has room for 6. Route B can then take over both deliveries. Routes A and C both
+      Second, one move can take deliveries from several routes. Suppose that routes A and C each bring 3 units to
+      customer 5, and that route B has room for 6. Route B can then take over both deliveries. Routes A and C both
       get shorter, and we add their two savings together.
     </p>`;
 }

@@ -130,15 +130,21 @@ function capacityRule(): TemplateResult {
     </p>
     ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
     <p>
-      Every real solution obeys the cuts on the list, so it counts as a fractional solution too. That is why no real
-      solution can cost less than the cheapest fractional one. The cost of the cheapest fractional solution is
-      therefore a lower bound.
+      The numbers do not have to be fractions. Take any real solution, and count how many times it drives each leg.
+      Those whole numbers obey every cut, so they are one of the choices that the computer can make.
     </p>
     <p>
-      At first the list has one cut for each single customer, and one for all the customers together. With so few
-      rules, the fractional solution can cheat. It may cross the border of some other set too few times. We then say
-      that the cut of that set is <em>violated</em>. If we add the violated cut to the list and solve again, that way
-      of cheating is closed, and the lower bound usually rises.
+      The computer makes the cheapest of all its choices. Its choice therefore costs no more than any real solution.
+      In other words, its cost is a lower bound.
+    </p>
+    <p>
+      We start with very few rules on the list. We draw one border around each single customer, and one more around
+      all the customers together. Only the capacity cuts of those borders have to be obeyed.
+    </p>
+    <p>
+      With so few rules, the fractional solution can cheat. It may cross the border of some other set too few times.
+      We then say that the capacity cut of that set is <em>violated</em>. If we add that rule to the list and solve
+      again, that way of cheating is closed. The lower bound then usually rises.
     </p>`;
 }
 

@@ -61,7 +61,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     return {
       prompt: say`The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
-      explanation: say`The move with a change of ${signed(cheapest.change)} is tabu, and would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome}`,
+      explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome}`,
     };
   },
 };
@@ -113,9 +113,9 @@ function aspiration(): TemplateResult {
   });
   return html`<h3>The one exception</h3>
     <p>
-      We call a move tabu if the tabu list forbids it. The list forbids more than it has to, because other
-      customers keep moving while an entry is on it. By the time a customer wants to go back, the rest of the solution may
-      have changed. The forbidden move would then lead to a solution that the search has never seen.
+      We call a move tabu if the tabu list forbids it. The list is there to keep the search from returning to an old
+      solution. But while one customer is held in place, other customers keep moving. If that customer went back now,
+      the solution as a whole would often be a new one. So the list forbids more than it has to.
     </p>
     <p>
       Suppose that a move gives a solution that is cheaper than the ${term("best solution")} so far. The
@@ -231,12 +231,16 @@ export class TabuListLesson implements Lesson {
     return html`<h3>A memory of recent moves</h3>
       <p>
         The cure is to forbid the move back for a while. Suppose that a customer moves from route A to route
-        B. Both routes then become ${newTerm("tabu")} for that customer, which means forbidden. The customer
-        may not be moved into either of them, or out of either of them. Other customers can still use both
-        routes freely.
+        B. Both routes then become ${newTerm("tabu")} for that customer, which means forbidden. No move may
+        give any of that customer's units to a tabu route, or take any from a tabu route.
       </p>
       <p>
-        After a ${term("partial move")}, only route B becomes tabu, because the customer has not left route A.
+        So the customer cannot go back to route A, and for now it has to stay on route B. Other customers can still
+        use both routes freely.
+      </p>
+      <p>
+        A ${term("partial move")} must obey these bans too. But after a partial move from route A to route B, only
+        route B becomes tabu.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names one
@@ -245,8 +249,8 @@ export class TabuListLesson implements Lesson {
       </p>
       <p>
         Here is the same search again, with a tenure of ${SHOWN_TENURE}. It stands at iteration
-        ${liveValue(firstRepeat)}, where it used to go back. The move back is now tabu, and the map draws it
-        with red dots. So the search has to try something new. A padlock marks each customer who is on the
+        ${liveValue(firstRepeat)}, where it used to go back. The move back is now tabu, and the map draws it with red dots. One other cheap move is tabu as well. So
+        the search has to make a more expensive move, which leads somewhere new. A padlock marks each customer who is on the
         tabu list. <em>Press Play</em>, and watch the entries count down.
       </p>
       <figure class="tall wide">

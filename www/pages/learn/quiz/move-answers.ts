@@ -19,12 +19,12 @@ function describeMove(setup: Setup, candidate: Candidate): Prose {
 
 function whyNotMade({ verdict }: Candidate, offered: Candidate[]): Prose {
   if (verdict === "tabu") {
-    return say`That move is not allowed.`;
+    return say`The move that you chose is not allowed.`;
   }
   if (offered.every(({ blockedBy }) => blockedBy.length === 0)) {
     return say`Another move has a lower change in cost.`;
   }
-  return say`That move is allowed, but another allowed move has a lower change in cost.`;
+  return say`The move that you chose is allowed, but another allowed move has a lower change in cost.`;
 }
 
 /**

@@ -43,7 +43,7 @@ export const GIANT_TOUR_NARRATORS = {
     const neighbours = count === 1 ? "neighbour" : `${amount(count)} neighbours`;
     return {
       title: "GENI insertion",
-      text: say`${openingName(setup, vertex)} joins by ${moveName(insertion, "insertion")}, which ${changesTour(insertion.change)}. GENI finds nothing cheaper next to the customer's ${neighbours}. The tour measures ${cost(length)}.`,
+      text: say`${openingName(setup, vertex)} joins by ${moveName(insertion, "insertion")}, the cheapest that GENI finds next to the customer's ${neighbours}. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
     };
   },
 

@@ -111,12 +111,12 @@ export const GIANT_TOUR_CLAIMS = {
   geniInsertion: {
     "{place} joins by a {type} insertion": ({ before, after, event }, customer, type) =>
       sameSet(after.tour, [...before.tour, customer]) && isOfType(event, "insertion", type),
-    "GENI finds nothing cheaper next to the customer's {number} neighbours": (step, count) =>
+    "the cheapest that GENI finds next to the customer's {number} neighbours": (step, count) =>
       count > 1 && isCheapestBesideNearest(step, count),
-    "GENI finds nothing cheaper next to the customer's neighbour": (step) =>
+    "the cheapest that GENI finds next to the customer's neighbour": (step) =>
       isCheapestBesideNearest(step, 1),
-    ...lengthClaims("which"),
-    "The tour measures {cost}": ({ after }, length) => length.is(after.tourLength),
+    ...lengthClaims("That"),
+    "so it measures {cost}": ({ after }, length) => length.is(after.tourLength),
   },
 
   usChange: {
