@@ -180,6 +180,7 @@ test("lesson 4: the cycle shows in the cost, the tabu list breaks it, and a midd
 
   // With the tabu list, the map's red dots are the move back, and Play shows every move.
   await expect(app.narration).toContainText(`Iteration ${localOptimum + 2}`);
+  await expect(app.narration).toContainText("Both cheaper moves are tabu");
   const figure = await page
     .locator(".tall splitabu-player")
     .evaluate(({ paintables: [player] }) => ({

@@ -5,6 +5,7 @@ import type { Route, Setup } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import type { MeasuredMove } from "../../engine/detours";
 import { amount } from "../../kit/format";
+import { isSmallInstance } from "../../player/map/instance-size";
 import { plainScene } from "../../player/map/scene";
 import { quantityLabel } from "../../player/narration/measures";
 import { longName, openingName, routeLetter, shortName } from "../../player/narration/names";
@@ -187,7 +188,9 @@ export function questionPage(sheet: Sheet): TemplateResult {
   const { setup, before, moves } = exercise;
   const format = costFormatOf(sheet);
   const subjects = moves.map(({ candidate }) => candidate.customer);
-  const scene = { ...plainScene(before.routes, []), subjects };
+  // On a large map, the routes that play no part are faded.
+  const stressed = isSmallInstance(setup) ? [] : routesInvolved(exercise).map(({ id }) => id);
+  const scene = { ...plainScene(before.routes, []), subjects, routes: stressed };
   const task =
     moves.length > 0
       ? `Work out each move below, and say which one the search makes. If none is allowed, say so.`

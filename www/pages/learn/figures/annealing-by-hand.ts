@@ -33,7 +33,8 @@ export interface AnnealingProps {
 export class AnnealingByHand extends AnimatedElement {
   #connection: Connection | undefined;
   #temperatureIndex = TEMPERATURES.length - 1;
-  #isRunning = false;
+  /** Aborted by Stop or Reset. Undefined while the search is not running. */
+  #running: AbortController | undefined;
   /** Settles when the latest job for the worker has ended. */
   #job: Promise<void> = Promise.resolve();
   #setup: Setup | undefined;
@@ -59,7 +60,7 @@ export class AnnealingByHand extends AnimatedElement {
     const connection = new Connection();
     this.#connection = connection;
     removed.addEventListener("abort", () => {
-      this.#isRunning = false;
+      this.#stop();
       connection.close();
     });
     this.#restart();
@@ -70,7 +71,7 @@ export class AnnealingByHand extends AnimatedElement {
       try {
         if (this.#connection) await job(this.#connection);
       } catch (error) {
-        this.#isRunning = false;
+        this.#stop();
         if (!(error instanceof WorkerDied)) this.props.reportError(error);
       }
       this.changed();
@@ -79,7 +80,7 @@ export class AnnealingByHand extends AnimatedElement {
 
   /** Goes back to the first solution. */
   #restart(): void {
-    this.#isRunning = false;
+    this.#stop();
     this.#enqueue(async (connection) => {
       const options: Options = { algorithm: "ruin-recreate", seed: 1, maxIterations: 0 };
       const run = await recordRun(connection, this.props.instance, options, STEPS_OF_CONSTRUCTION);
@@ -111,12 +112,18 @@ export class AnnealingByHand extends AnimatedElement {
     this.#bestCost = Math.min(this.#bestCost ?? Number.POSITIVE_INFINITY, ...costs);
   }
 
-  #toggle(): void {
-    this.#isRunning = !this.#isRunning;
+  #stop(): void {
+    this.#running?.abort();
+    this.#running = undefined;
     this.changed();
-    if (!this.#isRunning) return;
+  }
+
+  #run(): void {
+    this.#running = new AbortController();
+    const { signal } = this.#running;
+    this.changed();
     this.#enqueue(async (connection) => {
-      while (this.#isRunning) {
+      while (!signal.aborted) {
         const interval = new Promise((resolve) => setTimeout(resolve, MILLISECONDS_PER_RUN));
         await this.#makeShortRun(connection);
         this.changed();
@@ -154,6 +161,9 @@ export class AnnealingByHand extends AnimatedElement {
         this.changed();
       },
     });
+    const runButton = this.#running
+      ? textButton("Stop", () => this.#stop(), "primary run")
+      : textButton("Run", () => this.#run(), "primary run");
     return html`${sideBySide(
       html`<figure>${plot}<figcaption>The cost of the current solution, at each iteration.</figcaption></figure>`,
       mapFigure(
@@ -162,7 +172,7 @@ export class AnnealingByHand extends AnimatedElement {
       ),
     )}
       <div class="lesson-controls">
-        ${textButton(this.#isRunning ? "Stop" : "Run", () => this.#toggle(), "primary run")}
+        ${runButton}
         ${textButton("Reset", () => this.#restart())}
         ${temperatureSlider}
         ${tally([["best cost so far", this.#bestCost]])}
