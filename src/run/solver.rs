@@ -7,7 +7,7 @@ use super::{
 };
 use crate::Error;
 use crate::algorithms::step::{Explanation, Question, SearchState};
-use crate::model::{Instance, Problem};
+use crate::model::{Cost, Instance, Node, Problem};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -182,7 +182,7 @@ impl Solver {
 
     /// The distance that the search uses between two places, or `None` if one does not exist.
     #[allow(dead_code, reason = "only the solver's wasm module asks")]
-    pub(crate) fn distance(&self, from: usize, to: usize) -> Option<crate::Cost> {
+    pub(crate) fn distance(&self, from: Node, to: Node) -> Option<Cost> {
         let distances = &self.branch.current.search.problem.distances;
         (from.max(to) < distances.site_count()).then(|| distances.between_uncached(from, to))
     }

@@ -4,9 +4,19 @@ import { runAt } from "./support/oracle.js";
 
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
+/** The dark scheme differs from the light one only in its colours, so only these rules are run again. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
 async function audit(page, what) {
   if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: AXE });
-  const { violations } = await page.evaluate(() => window.axe.run());
+  const { violations } = await page.evaluate((colourRules) => {
+    const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+    // Listing every element that passes would take longer than the checks themselves.
+    const options = { resultTypes: ["violations"] };
+    return window.axe
+      .run(isDark ? { ...options, runOnly: colourRules } : options)
+      .then(({ violations }) => ({ violations }));
+  }, COLOUR_RULES);
   expect
     .soft(
       violations.flatMap(({ id, nodes }) =>

@@ -120,6 +120,7 @@ test("a video plays for long enough to be read, and ends with the run", async ({
 
 test("a clip can be cancelled, and one that cannot be made says why", async ({ app, page }) => {
   await page.addInitScript(() => delete window.VideoEncoder);
+  await page.setViewportSize({ width: 853, height: 400 });
   const downloads = [];
   page.on("download", (download) => downloads.push(download.suggestedFilename()));
   await app.visit();
@@ -135,6 +136,7 @@ test("a clip can be cancelled, and one that cannot be made says why", async ({ a
     await chooseRange(app, first, last);
     await app.press(button);
     await expect(app.alert).toContainText(message);
+    await expect(app.alert).toBeInViewport();
   }
 
   await chooseRange(app, 1, 200);

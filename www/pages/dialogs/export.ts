@@ -1,7 +1,9 @@
 // The Export dialog, which saves the solution, the instance, a picture, a clip or the trace as a
 // file, and leads to the sheets that can be printed.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { ref } from "lit/directives/ref.js";
 import type { Report } from "splitabu";
 import type { BestSoFar } from "../../engine/worker";
 import type { Dialog, DialogHost } from "../../kit/dialog";
@@ -73,6 +75,11 @@ export interface ExportProps extends MapOnScreen {
   workspace: Workspace;
   /** Whether Solve is searching. The run's best solution is then not the one on the map. */
   isSolveRunning: boolean;
+}
+
+/** A ref fires before its element is in the document. */
+function scrollIntoView(element: Element | undefined): void {
+  queueMicrotask(() => element?.scrollIntoView({ block: "nearest" }));
 }
 
 /** It stays open after a file is saved, so that the user can save several. */
@@ -313,14 +320,23 @@ export class ExportDialog implements Dialog {
     ${beneath}`;
   }
 
-  body(): TemplateResult {
+  /** They stand at the foot of the dialog, which a short window must scroll to. */
+  #renderMessages(): unknown {
+    const text = this.#failure + this.#warnings.join();
+    if (!text) return nothing;
     const warnings = this.#warnings.map(
       (warning) => html`<p class="message" role="status">${sentenceOf(warning)}</p>`,
     );
+    const messages = html`<div class="stack" ${ref(scrollIntoView)}>
+      ${warnings}${errorMessage(this.#failure)}
+    </div>`;
+    return keyed(text, messages);
+  }
+
+  body(): TemplateResult {
     return html`<div class="stack">
       ${this.#rows().map((row) => this.#renderRow(row))}
-      ${warnings}
-      ${errorMessage(this.#failure)}
+      ${this.#renderMessages()}
     </div>`;
   }
 }

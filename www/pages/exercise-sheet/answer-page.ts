@@ -71,8 +71,8 @@ export function answerPage(sheet: Sheet): TemplateResult {
     ${sheetMap(sheet, scene, "The move")}
     ${moves.map((move) => workedAnswer(sheet, move))}
     <p class="note">
-      ${decimals > 0 ? roundingNote : nothing} To see this move on the site, run the same map and settings with seed
-      ${setup.seed}, and go to step ${amount(before.step + 1)}.
+      ${decimals > 0 ? roundingNote : nothing} On the site, this iteration is step
+      ${amount(before.step + 1)} of the run with seed ${setup.seed}.
     </p>
   </article>`;
 }

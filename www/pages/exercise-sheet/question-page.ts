@@ -162,22 +162,25 @@ function rules({ strictPaper }: Setup): TemplateResult {
     : "That holds for partial moves too.";
   return html`<ol class="rules">
     <li>
-      Each move takes the customer from one or more old routes to another route. The move is <b>whole</b> if that other
-      route has room for the customer's units on those old routes. Otherwise it is <b>partial</b>.
+      Each move takes the customer from one or more old routes to another route. The move is
+      <b>whole</b> if that other route has room for the customer's units on those old routes.
+      Otherwise it is <b>partial</b>.
     </li>
     <li>
-      The <b>insertion cost</b> is the length of the two added legs, minus the length of the leg that they replace.
-      It is 0 if the route already stops at the customer. For a new route, it is the distance to the customer and back.
+      The <b>insertion cost</b> is the length of the two added legs, minus the length of the leg
+      that they replace. It is 0 if the route already stops at the customer. For a new route, it is
+      the distance to the customer and back.
     </li>
     <li>
-      The <b>saving</b> is the length of the two legs that the old route loses, minus the length of the leg that
-      replaces them. If that was its only stop, the whole trip is saved. With several old routes, add up their savings.
-      A partial move has a saving of 0.
+      The <b>saving</b> is the length of the two legs that the old route loses, minus the length of
+      the leg that replaces them. If that was its only stop, the whole trip is saved. With several
+      old routes, add up their savings. A partial move has a saving of 0.
     </li>
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>
     <li>
-      A move is tabu if any route that it names is tabu for its customer. ${onPartialMoves} A tabu move is
-      <b>allowed</b> only if it makes the cost lower than the best so far. Every other move is allowed.
+      A move is tabu if any route that it names is tabu for its customer. ${onPartialMoves} A tabu
+      move is <b>allowed</b> only if it makes the cost lower than the best so far. Every other move
+      is allowed.
     </li>
     <li>The search makes the allowed move with the lowest change in cost, even if the cost goes up.</li>
   </ol>`;
@@ -200,8 +203,8 @@ export function questionPage(sheet: Sheet): TemplateResult {
     <p>
       The tabu search has reached the solution below, which costs <b>${format(before.cost)}</b>. The
       best solution so far costs <b>${format(before.best.cost ?? before.cost)}</b>. A vehicle holds
-      <b>${quantityLabel(setup, setup.capacity)}</b>. On the map, the square is ${longName(setup, DEPOT)}, and
-      the customers of the moves below have rings.
+      <b>${quantityLabel(setup, setup.capacity)}</b>. On the map, the square is
+      ${longName(setup, DEPOT)}, and the customers of the moves below have rings.
     </p>
     ${sheetMap(sheet, scene, "The routes before the move")}
     <div class="state">${routeTable(sheet)}${tabuTable(sheet)}</div>

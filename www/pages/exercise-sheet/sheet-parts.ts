@@ -57,7 +57,10 @@ export function decimalsFor({ moves, answer, before }: Exercise): number {
 }
 
 export function costFormatOf({ decimals }: Sheet): CostFormat {
-  const format = new Intl.NumberFormat("en", { maximumFractionDigits: decimals });
+  const format = new Intl.NumberFormat("en", {
+    maximumFractionDigits: decimals,
+    signDisplay: "negative",
+  });
   return (value) => format.format(value).replace("-", "−");
 }
 

@@ -27,8 +27,8 @@ export function referenceList(): TemplateResult {
   return html`<p>
       This site follows the first paper below. That paper is a short one for a conference, and its
       authors published a longer version in the journal Transportation Science. Neither that version
-      nor the other papers were consulted. So this site's version of their methods may differ from the
-      originals in some details.
+      nor the other papers were consulted. So this site's version of their methods may differ from
+      the originals in some details.
     </p>
     ${sourceList(Object.values(REFERENCES))}`;
 }

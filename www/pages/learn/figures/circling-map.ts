@@ -9,12 +9,7 @@ import { MIN_DRAG_PIXELS } from "../../../player/map/pan-zoom";
 import { MAIN_BUTTON, PLACE_REACH } from "../../../player/map/pointing";
 import { distance, type Point } from "../../../player/map/projection";
 import { EMPTY_SCENE } from "../../../player/map/scene";
-import {
-  type LegPicture,
-  paintLegLabels,
-  paintLegs,
-} from "../../visualizer/proof/screen/paint-legs";
-import { paintMembers, paintSetArea } from "../../visualizer/proof/screen/paint-set";
+import { legLayer } from "../../visualizer/proof/screen/leg-layer";
 import type { StillMap, StillMapContent } from "./still-map";
 
 const LOOP = { width: 2, dashes: [2, 5] };
@@ -36,19 +31,12 @@ export function legsOnMap(
   circled = new Set<number>(),
   loop: Point[] = [],
 ): StillMapContent {
-  const pictureIn = ({ theme }: PaintContext): LegPicture => ({
-    legs: legs.map((leg) => ({ ...leg, presence: 1 })),
-    circled,
-    stressColour: theme.ink,
-  });
+  const shownLegs = legs.map((leg) => ({ ...leg, presence: 1 }));
+  const { paintBelow, paintAbove } = legLayer({ legs, shownLegs, circled, stress: "ink" });
   const layer: MapLayer = {
-    paintBelow(paint) {
-      if (circled.size > 0) paintSetArea(paint, circled, legs);
-      paintLegs(paint, pictureIn(paint));
-    },
+    paintBelow,
     paintAbove(paint) {
-      paintMembers(paint, circled);
-      paintLegLabels(paint, pictureIn(paint));
+      paintAbove(paint);
       paintLoop(paint, loop);
     },
   };

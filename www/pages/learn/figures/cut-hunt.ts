@@ -109,8 +109,8 @@ export class CutHunt {
 
   #renderEnd(): TemplateResult {
     return html`<p role="status">
-        <b class="gain">No cut is violated any more.</b> The lower bound has reached the cost of our solution,
-        so that solution is optimal.
+        <b class="gain">No cut is violated any more.</b> The lower bound has reached the cost of our
+        solution, so that solution is optimal.
       </p>
       <div>${textButton("Start the proof again", () => this.#goTo(0))}</div>`;
   }
@@ -123,14 +123,15 @@ export class CutHunt {
       <figure>
         ${this.#map.renderMap(setup, round.legs)}
         <figcaption>
-          The number on a leg says how many times it is driven. A leg without a number is driven once. After the
-          first cut you will also see dashed legs, which have fractions. A vehicle holds ${amount(setup.capacity)} units.
+          The number on a leg says how many times it is driven. A leg without a number is driven
+          once. After the first cut you will also see dashed legs, which have fractions. A vehicle
+          holds ${amount(setup.capacity)} units.
         </figcaption>
       </figure>
       <div class="figure-text cut-hunt">
         <p>
-          The lower bound is now ${liveValue(round.length)}. Our solution
-          costs ${liveValue(result.cost)}.
+          The lower bound is now ${liveValue(round.length)}. Our solution costs
+          ${liveValue(result.cost)}.
         </p>
         ${round.cut ? this.#renderSearch(setup, round.legs, round.cut) : this.#renderEnd()}
       </div>

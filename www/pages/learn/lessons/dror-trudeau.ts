@@ -153,19 +153,19 @@ function lettersOf(ids: number[] | undefined): TemplateResult {
 function savingsMethod(run: RecordedRun | undefined): TemplateResult {
   const [merge] = eventsOfKind(run, "savingsMerge");
   return html`<p>
-      Dror and Trudeau's method is a ${term("descent")}. In each iteration it prices four kinds of move, and
-      makes the one that lowers the cost most. It stops when no move lowers the cost. This lesson shows how it
-      gets its first solution, and then each of the four moves.
+      Dror and Trudeau's method is a ${term("descent")}. In each iteration it prices four kinds of
+      move, and makes the one that lowers the cost most. It stops when no move lowers the cost. This
+      lesson shows how it gets its first solution, and then each of the four moves.
     </p>
     <h3>The first solution</h3>
     <p>
-      After any ${term("direct trips")}, every customer gets a ${term("route")} of its own. The method then
-      looks for two routes whose ${term("loads")} fit together into one vehicle. Joining two routes saves
-      distance, because the vehicle does not return to the depot between them.
+      After any ${term("direct trips")}, every customer gets a ${term("route")} of its own. The
+      method then looks for two routes whose ${term("loads")} fit together into one vehicle. Joining
+      two routes saves distance, because the vehicle does not return to the depot between them.
     </p>
     <p>
-      The method joins the pair that saves the most, and repeats this until no more routes can be joined. This
-      is called the ${newTerm("savings method")}. It never splits a customer.
+      The method joins the pair that saves the most, and repeats this until no more routes can be
+      joined. This is called the ${newTerm("savings method")}. It never splits a customer.
     </p>
     ${sideBySide(
       mapFigure(
@@ -179,10 +179,10 @@ function savingsMethod(run: RecordedRun | undefined): TemplateResult {
     )}
     <h3>Two simple moves</h3>
     <p>
-      A ${newTerm("node interchange")} takes one stop to another route, or swaps two stops between their routes.
-      “Node” is just another word for a place. A ${newTerm("2-opt")} move changes only one route. It reverses a
-      stretch of that route, which replaces two of its legs. In the diagrams, the bold legs are added and the
-      dashed legs are dropped.
+      A ${newTerm("node interchange")} takes one stop to another route, or swaps two stops between
+      their routes. “Node” is just another word for a place. A ${newTerm("2-opt")} move changes only
+      one route. It reverses a stretch of that route, which replaces two of its legs. In the
+      diagrams, the bold legs are added and the dashed legs are dropped.
     </p>
     ${sideBySide(
       schematicFigure(
@@ -195,8 +195,8 @@ function savingsMethod(run: RecordedRun | undefined): TemplateResult {
       ),
     )}
     <p>
-      Those two moves are also used in routing without splits. Dror and Trudeau added the other two. One of
-      them makes a split, and the other undoes a split.
+      Those two moves are also used in routing without splits. Dror and Trudeau added the other two.
+      One of them makes a split, and the other undoes a split.
     </p>`;
 }
 
@@ -206,15 +206,16 @@ function kSplitInterchange(run: RecordedRun | undefined): TemplateResult {
   return html`<h3>Making a split: the k-split interchange</h3>
     <p>
       Sometimes no single route has room for a customer, but several routes together do. A
-      ${newTerm("k-split interchange")} takes the customer off its own route, and spreads its demand over those
-      routes. The letter k stands for the number of routes that share the demand. The route with the most room
-      is filled first.
+      ${newTerm("k-split interchange")} takes the customer off its own route, and spreads its demand
+      over those routes. The letter k stands for the number of routes that share the demand. The
+      route with the most room is filled first.
     </p>
     <p>
-      In the example below, customer ${liveValue(move?.customer)} wants ${liveValue(demand)} units and has a
-      vehicle to itself. Neither of the routes ${lettersOf(move?.to.map((share) => share.route))} has room for
-      that much, but together they do. Both routes make a detour to the customer, and a whole trip is saved. The cost
-      falls by ${liveValue(move && -move.change)}.
+      In the example below, customer ${liveValue(move?.customer)} wants ${liveValue(demand)} units
+      and has a vehicle to itself. Neither of the routes
+      ${lettersOf(move?.to.map((share) => share.route))} has room for that much, but together they
+      do. Both routes make a detour to the customer, and a whole trip is saved. The cost falls by
+      ${liveValue(move && -move.change)}.
     </p>
     ${beforeAndAfter(run, move)}`;
 }
@@ -223,26 +224,29 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
   const [move] = eventsOfKind(run, "routeAddition");
   return html`<h3>Undoing a split: the route addition</h3>
     <p>
-      A split makes two vehicles drive to the same customer. After a few more moves, those two detours may no
-      longer be worth it. It can then be cheaper to send out one more vehicle.
+      A split makes two vehicles drive to the same customer. After a few more moves, those two
+      detours may no longer be worth it. It can then be cheaper to send out one more vehicle.
     </p>
     <p>
-      A ${newTerm("route addition")} takes the split customer off both of its routes. It gives the customer a new
-      route, which makes both deliveries at once. The old routes now have room to spare, so their other stops may
-      fit together better than before. The move therefore rearranges those stops too, in the cheapest way that it can
-      find. Some of them may even join the new route.
+      A ${newTerm("route addition")} takes the split customer off both of its routes. It gives the
+      customer a new route, which makes both deliveries at once. The old routes now have room to
+      spare, so their other stops may fit together better than before. The move therefore rearranges
+      those stops too, in the cheapest way that it can find. Some of them may even join the new
+      route.
     </p>
     <p>
-      In the example below, routes ${lettersOf(move?.routes)} share customer ${liveValue(move?.customer)}. The
-      move gives that customer the new route ${lettersOf(move && [move.newRoute])}, and rearranges the other
-      stops of the two old routes. The solution uses one more vehicle, yet its cost falls by
-      ${liveValue(move && -move.change)}. Customer ${liveValue(move?.stateAfter.splitCustomers[0]?.customer)} is also
-      split, and this move does not undo that split.
+      In the example below, routes ${lettersOf(move?.routes)} share customer
+      ${liveValue(move?.customer)}. The move gives that customer the new route
+      ${lettersOf(move && [move.newRoute])}, and rearranges the other stops of the two old routes.
+      The solution uses one more vehicle, yet its cost falls by ${liveValue(move && -move.change)}.
+      Customer ${liveValue(move?.stateAfter.splitCustomers[0]?.customer)} is also split, and this
+      move does not undo that split.
     </p>
     ${beforeAndAfter(run, move)}
     <p>
-      <em>You can step through both examples yourself.</em> Press Visualizer in the bar at the top of this page, and open
-      the menu of examples at the top left. Choose “A k-split interchange” or “A route addition”.
+      <em>You can step through both examples yourself.</em> Press Visualizer in the bar at the top
+      of this page, and open the menu of examples at the top left. Choose “A k-split interchange” or
+      “A route addition”.
     </p>`;
 }
 

@@ -85,13 +85,14 @@ function overview(run: RecordedRun | undefined): TemplateResult {
   const lastCut = eventsOfKind(run, "routeCut").at(-1);
   const routes = lastCut && { routes: lastCut.stateAfter.routes, giantTour: [] };
   return html`<p>
-      ${term("SPLITABU")} needs a first ${term("solution")} that it can then improve. After making any
-      ${term("direct trips")}, it builds that solution in two steps.
+      ${term("SPLITABU")} needs a first ${term("solution")} that it can then improve. After making
+      any ${term("direct trips")}, it builds that solution in two steps.
     </p>
     <p>
-      First it pretends that one vehicle can carry everything. It looks for a short round trip through
-      the ${term("depot")} and all the customers. This trip is the ${newTerm("giant tour")}. Then it cuts
-      the giant tour into pieces that each fit into one vehicle. Every piece becomes a ${term("route")}.
+      First it pretends that one vehicle can carry everything. It looks for a short round trip
+      through the ${term("depot")} and all the customers. This trip is the ${newTerm("giant tour")}.
+      Then it cuts the giant tour into pieces that each fit into one vehicle. Every piece becomes a
+      ${term("route")}.
     </p>
     ${sideBySide(
       mapFigure(
@@ -105,8 +106,8 @@ function overview(run: RecordedRun | undefined): TemplateResult {
     )}
     <p>
       The method that finds the giant tour is called ${newTerm("GENIUS")}. It has two parts, called
-      GENI and US. GENI builds a tour, and US then shortens it. We will look at each in turn. In this lesson, a
-      ${newTerm("place")} means either the depot or a customer.
+      GENI and US. GENI builds a tour, and US then shortens it. We will look at each in turn. In
+      this lesson, a ${newTerm("place")} means either the depot or a customer.
     </p>`;
 }
 
@@ -118,14 +119,16 @@ function insertionTypes(run: RecordedRun | undefined): TemplateResult {
   const order = (places: string): TemplateResult => html`The new order is <b>${places}</b>.`;
   return html`<h3>GENI builds the tour</h3>
     <p>
-      ${newTerm("GENI")} is short for “generalised insertion”. It starts with a tiny tour through the depot
-      and two customers. It then inserts the other customers one at a time, in a random order.
+      ${newTerm("GENI")} is short for “generalised insertion”. It starts with a tiny tour through
+      the depot and two customers. It then inserts the other customers one at a time, in a random
+      order.
     </p>
     <p>
       The diagrams below show its three ways to insert a new customer, who is called v. Each diagram
-      draws the tour as a ring, so it shows only the order of the places and not their distances. Before the insertion, the tour visits its places in alphabetical order.
-      The dashed ${term("legs")} are dropped, and the bold legs are added. The grey parts of the tour stay,
-      and may have more customers along them.
+      draws the tour as a ring, so it shows only the order of the places and not their distances.
+      Before the insertion, the tour visits its places in alphabetical order. The dashed
+      ${term("legs")} are dropped, and the bold legs are added. The grey parts of the tour stay, and
+      may have more customers along them.
     </p>
     ${sideBySide(
       schematicFigure(
@@ -142,15 +145,16 @@ function insertionTypes(run: RecordedRun | undefined): TemplateResult {
       ),
     )}
     <p>
-      A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour. A
-      ${newTerm("type I")} or ${newTerm("type II")} insertion puts v between two places that do not. It then has to
-      swap a few other legs, so that the result is again a single round trip. You do not need to remember which
-      legs those are.
+      A ${newTerm("plain insertion")} puts v between two places that follow each other on the tour.
+      A ${newTerm("type I")} or ${newTerm("type II")} insertion puts v between two places that do
+      not. It then has to swap a few other legs, so that the result is again a single round trip.
+      You do not need to remember which legs those are.
     </p>
     <p>
-      On a real map, the extra swaps can make the tour shorter than any plain insertion would. Here is a type I
-      insertion from our example. It puts customer ${liveValue(customer)} between ${liveValue(one)} and
-      ${liveValue(other)}, although those two did not follow each other before.
+      On a real map, the extra swaps can make the tour shorter than any plain insertion would. Here
+      is a type I insertion from our example. It puts customer ${liveValue(customer)} between
+      ${liveValue(one)} and ${liveValue(other)}, although those two did not follow each other
+      before.
     </p>
     ${sideBySide(
       mapFigure(
@@ -173,16 +177,15 @@ function unstringing(run: RecordedRun | undefined): TemplateResult {
   const ringed = change ? [change.vertex] : [];
   return html`<h3>US shortens the tour</h3>
     <p>
-      GENI placed its first customers before it had seen the later ones, so some of them may now be in
-      poor positions. ${newTerm("US")} gives every customer a second chance. Its name is short for
-      “unstringing and stringing”, as with beads on a string.
+      GENI placed its first customers before it had seen the later ones, so some of them may now be
+      in poor positions. ${newTerm("US")} gives every customer a second chance. Its name is short
+      for “unstringing and stringing”, as with beads on a string.
     </p>
     <p>
-      US takes one place out of the tour and closes the gap. It then puts that place back, with the cheapest
-      of GENI's insertions.
-      It does this for each place in turn. It stops once it has tried every place without finding a
-      shorter tour. In our example, US shortens the tour by ${liveValue(finished?.gain)} in all, to a
-      length of ${liveValue(finished?.length)}.
+      US takes one place out of the tour and closes the gap. It then puts that place back, with the
+      cheapest of GENI's insertions. It does this for each place in turn. It stops once it has tried
+      every place without finding a shorter tour. In our example, US shortens the tour by
+      ${liveValue(finished?.gain)} in all, to a length of ${liveValue(finished?.length)}.
     </p>
     ${sideBySide(
       mapFigure(
@@ -237,13 +240,13 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
   return html`<h3>Cutting the tour into routes</h3>
     <p>
       The first vehicle serves the customers in the order of the tour, until it comes to one whose
-      ${term("demand")} does not fit. Then the next vehicle takes over. Dividing the whole tour in this
-      way is called a ${newTerm("cut")}.
+      ${term("demand")} does not fit. Then the next vehicle takes over. Dividing the whole tour in
+      this way is called a ${newTerm("cut")}.
     </p>
     <p>
-      There are two rules for the customer who does not fit, and a cut uses one of them throughout. Suppose
-      that a vehicle holds 100 units, and that the next four customers want 40, 35, 45 and 30. The third
-      customer does not fit into the first vehicle.
+      There are two rules for the customer who does not fit, and a cut uses one of them throughout.
+      Suppose that a vehicle holds 100 units, and that the next four customers want 40, 35, 45 and
+      30. The third customer does not fit into the first vehicle.
     </p>
     ${sideBySide(
       loadFigure(
@@ -257,9 +260,9 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
     )}
     <p>
       So there are many ways to cut one tour. The first vehicle can start at any of our
-      ${liveValue(customers)} customers. The vehicles can go round the tour in either of two directions.
-      And they can follow either of the two rules. That makes ${customers ?? "…"} × 2 × 2 =
-      ${liveValue(cut?.tried)} different cuts.
+      ${liveValue(customers)} customers. The vehicles can go round the tour in either of two
+      directions. And they can follow either of the two rules. That makes ${customers ?? "…"} × 2 ×
+      2 = ${liveValue(cut?.tried)} different cuts.
     </p>
     <p>
       The paper that introduced SPLITABU makes just one cut. This site tries them all and keeps the
@@ -340,20 +343,20 @@ export class GiantTourLesson implements Lesson {
     const count = (type: string): TemplateResult =>
       liveValue(run && insertionsOfType(run, type).length);
     return html`<p>
-        For each new customer, GENI tries many insertions of all three kinds. It makes the one that adds
-        the least distance. To save time, it only tries to put the customer next to the few places on the
-        tour that are nearest to it. Those places are the customer's ${newTerm("neighbours")}, and the map
-        gives them dotted rings.
+        For each new customer, GENI tries many insertions of all three kinds. It makes the one that
+        adds the least distance. To save time, it only tries to put the customer next to the few
+        places on the tour that are nearest to it. Those places are the customer's
+        ${newTerm("neighbours")}, and the map gives them dotted rings.
       </p>
       <p><em>Press Play to watch GENI finish this tour</em>, or use the buttons below the map to jump to an insertion.</p>
       <div class="tall">${figure}</div>
       ${this.#renderControls(run)}
       <p>
         With the number of neighbours set to ${this.#neighbours}, GENI makes ${count("plain")} plain
-        insertions, ${count("I")} of type I, and ${count("II")} of type II. Its finished tour has a length
-        of ${liveValue(eventsOfKind(run, "geniInsertion").at(-1)?.length)}.
-        <em>Move the slider down to one neighbour.</em> GENI then has fewer insertions to choose from, and
-        its tour comes out longer.
+        insertions, ${count("I")} of type I, and ${count("II")} of type II. Its finished tour has a
+        length of ${liveValue(eventsOfKind(run, "geniInsertion").at(-1)?.length)}. <em>Move the
+        slider down to one neighbour.</em> GENI then has fewer insertions to choose from, and its
+        tour comes out longer.
       </p>`;
   }
 

@@ -91,9 +91,9 @@ function detour(change: "added" | "removed"): Schematic {
 
 function pricing(): TemplateResult {
   return html`<p>
-      ${term("SPLITABU")} now has a first ${term("solution")}. Next it improves that solution by making
-      many small changes, one after another. This phase is called the tabu search. This lesson looks at
-      one of its changes, and lesson 4 explains the word “tabu”.
+      ${term("SPLITABU")} now has a first ${term("solution")}. Next it improves that solution by
+      making many small changes, one after another. This phase is called the tabu search. This
+      lesson looks at one of its changes, and lesson 4 explains the word “tabu”.
     </p>
     <p>
       Each small change is a ${newTerm("move")}. A move takes one customer's delivery away from its
@@ -102,14 +102,14 @@ function pricing(): TemplateResult {
     </p>
     <h3>The price of a move</h3>
     <p>
-      Suppose that customer 5 moves from route A to route B. Route B gets longer, because it has to make
-      one more stop. The extra distance is the ${newTerm("insertion cost")}. The search puts the new stop
-      wherever on route B the insertion cost is lowest.
+      Suppose that customer 5 moves from route A to route B. Route B gets longer, because it has to
+      make one more stop. The extra distance is the ${newTerm("insertion cost")}. The search puts
+      the new stop wherever on route B the insertion cost is lowest.
     </p>
     <p>
-      Route A gets shorter, because it can now leave customer 5 out. The distance that it no longer drives
-      is the ${newTerm("saving")}. In the diagrams, the bold legs are added and the dashed legs are
-      dropped. The number beside each leg is its length.
+      Route A gets shorter, because it can now leave customer 5 out. The distance that it no longer
+      drives is the ${newTerm("saving")}. In the diagrams, the bold legs are added and the dashed
+      legs are dropped. The number beside each leg is its length.
     </p>
     ${sideBySide(
       schematicFigure(
@@ -153,14 +153,14 @@ function wholeAndPartial(): TemplateResult {
   );
   return html`<h3>Whole moves and partial moves</h3>
     <p>
-      Route B can only take what it has room for. Say that a vehicle holds 20 units, and that route A
-      brings 8 units to customer 5. If route B has room for all 8, it takes them all. This is a
+      Route B can only take what it has room for. Say that a vehicle holds 20 units, and that route
+      A brings 8 units to customer 5. If route B has room for all 8, it takes them all. This is a
       ${newTerm("whole move")}, and it is the kind that we priced above.
     </p>
     <p>
-      If route B has room for only 5 units, it takes those 5. This is a ${newTerm("partial move")}. Route A
-      must still stop at the customer to bring the other 3 units, so the saving is 0. The customer is now
-      ${term("split")}.
+      If route B has room for only 5 units, it takes those 5. This is a ${newTerm("partial move")}.
+      Route A must still stop at the customer to bring the other 3 units, so the saving is 0. The
+      customer is now ${term("split")}.
     </p>
     ${sideBySide(
       loadFigure(
@@ -173,17 +173,18 @@ function wholeAndPartial(): TemplateResult {
       ),
     )}
     <p>
-      A partial move does not lower the cost by itself. It is still useful, because it makes room on route
-      A. A later move may use that room.
+      A partial move does not lower the cost by itself. It is still useful, because it makes room on
+      route A. A later move may use that room.
     </p>
     <p>
-      Two special cases arise once a customer is split. First, suppose that routes A and B both stop at customer 5,
-      and that a move hands A's delivery to B. Route B needs no new stop, so the insertion cost is 0.
+      Two special cases arise once a customer is split. First, suppose that routes A and B both stop
+      at customer 5, and that a move hands A's delivery to B. Route B needs no new stop, so the
+      insertion cost is 0.
     </p>
     <p>
-      Second, one move can take deliveries from several routes. Suppose that routes A and C each bring 3 units to
-      customer 5, and that route B has room for 6. Route B can then take over both deliveries. Routes A and C both
-      get shorter, and we add their two savings together.
+      Second, one move can take deliveries from several routes. Suppose that routes A and C each
+      bring 3 units to customer 5, and that route B has room for 6. Route B can then take over both
+      deliveries. Routes A and C both get shorter, and we add their two savings together.
     </p>`;
 }
 
@@ -267,14 +268,14 @@ export class OneMoveLesson implements Lesson {
     const iteration = first && this.runner.explain(oneMove, LESSON_OPTIONS, first.step);
     return html`<h3>Choosing a move</h3>
       <p>
-        The search works in turns, and each turn is called an ${newTerm("iteration")}. In every iteration it
-        prices each possible move: every customer, into every other route that has some room. It then makes
-        the one move with the lowest change in cost.
+        The search works in turns, and each turn is called an ${newTerm("iteration")}. In every
+        iteration it prices each possible move: every customer, into every other route that has some
+        room. It then makes the one move with the lowest change in cost.
       </p>
       <p>
         In the example below, a vehicle holds ${liveValue(run?.setup.capacity)} units, and there are
-        ${liveValue(iteration?.explanation.total)} possible moves. The cheapest is worked out beside the
-        map. <em>Use the two menus to work out some of the others.</em>
+        ${liveValue(iteration?.explanation.total)} possible moves. The cheapest is worked out beside
+        the map. <em>Use the two menus to work out some of the others.</em>
       </p>
       <div class="figure-and-text">
         ${run && iteration ? this.#renderWorkedMove(run.setup, iteration) : html`<div class="pending"></div>`}
@@ -298,22 +299,23 @@ export class OneMoveLesson implements Lesson {
     });
     return html`<h3>When every move makes things worse</h3>
       <p>
-        Sooner or later the search reaches a solution that no single move can make cheaper. Such a solution
-        is called a ${newTerm("local optimum")}. It need not be the cheapest solution of all. A cheaper one
-        may be several moves away, and the first of those moves may raise the cost.
+        Sooner or later the search reaches a solution that no single move can make cheaper. Such a
+        solution is called a ${newTerm("local optimum")}. It need not be the cheapest solution of
+        all. A cheaper one may be several moves away, and the first of those moves may raise the
+        cost.
       </p>
       <p>
-        So the search does not stop at a local optimum. It makes the move that raises the cost least, and
-        carries on. It also keeps a copy of the ${newTerm("best solution")} that it has seen so far, and
-        that copy is its answer in the end.
+        So the search does not stop at a local optimum. It makes the move that raises the cost
+        least, and carries on. It also keeps a copy of the ${newTerm("best solution")} that it has
+        seen so far, and that copy is its answer in the end.
       </p>
       <figure>
         ${plot}
         <figcaption>
-          A search on another map. At iteration ${liveValue(states[localOptimum]?.iteration)}, it reaches a
-          local optimum that costs ${liveValue(costs[localOptimum])}. It accepts a higher cost for a while,
-          and then finds a solution that costs ${liveValue(costs[lowest])}. Lesson 4 explains why it does not
-          simply go back.
+          A search on another map. At iteration ${liveValue(states[localOptimum]?.iteration)}, it
+          reaches a local optimum that costs ${liveValue(costs[localOptimum])}. It accepts a higher
+          cost for a while, and then finds a solution that costs ${liveValue(costs[lowest])}. Lesson
+          4 explains why it does not simply go back.
         </figcaption>
       </figure>`;
   }

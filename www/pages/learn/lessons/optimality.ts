@@ -78,73 +78,80 @@ function lowerBounds(proof: RecordedProof | undefined): TemplateResult {
     shaded: { from: 450, to: 500, meaning: "The optimal cost is in here" },
   });
   return html`<p>
-      A solution is ${newTerm("optimal")} if no other solution costs less. None of the searches in this course can
-      tell whether its answer is optimal. A search only knows that it has found nothing cheaper. This lesson shows
-      how to prove that nothing cheaper exists.
+      A solution is ${newTerm("optimal")} if no other solution costs less. None of the searches in
+      this course can tell whether its answer is optimal. A search only knows that it has found
+      nothing cheaper. This lesson shows how to prove that nothing cheaper exists.
     </p>
     ${mapFigure(stateOnMap(proof?.setup, solution), html`<b>Our solution.</b> A search found these routes, which cost ${liveValue(proof?.result.cost)}. A vehicle holds ${liveValue(proof?.setup.capacity)} units. Could other routes cost less?`)}
     <h3>Lower bounds</h3>
     <p>
-      We cannot try every solution, because there are far too many. Instead we look for a ${newTerm("lower bound")}.
-      That is a number that no solution's cost can go below.
+      We cannot try every solution, because there are far too many. Instead we look for a
+      ${newTerm("lower bound")}. That is a number that no solution's cost can go below.
     </p>
     <figure>
       ${line}
       <figcaption>If a solution costs 500 and we have a lower bound of 450, then the optimal cost lies between the two.</figcaption>
     </figure>
     <p>
-      The higher the bound, the more it tells us. If we can raise it until it equals the cost of our solution, then
-      our solution is optimal.
+      The higher the bound, the more it tells us. If we can raise it until it equals the cost of our
+      solution, then our solution is optimal.
     </p>`;
 }
 
 function capacityRule(): TemplateResult {
   return html`<h3>A rule that every solution obeys</h3>
     <p>
-      Draw a border around any set of customers, and leave the depot outside. Suppose that those customers want 14
-      units in all, and that a vehicle holds 10. One vehicle is not enough, so at least two must come.
+      Draw a border around any set of customers, and leave the depot outside. Suppose that those
+      customers want 14 units in all, and that a vehicle holds 10. One vehicle is not enough, so at
+      least two must come.
     </p>
     <p>
-      Each vehicle crosses the border once on its way in, and once on its way out. So the routes must cross this
-      border at least four times.
+      Each vehicle crosses the border once on its way in, and once on its way out. So the routes
+      must cross this border at least four times.
     </p>
     ${schematicFigure(twoVehiclesCrossing(), "Two vehicles serve these four customers, so the routes cross the border four times.")}
     <p>
-      The same reasoning works for every set of customers. Work out how many vehicles the set needs, and double that
-      number. The routes must cross the set's border at least that many times. This rule is called the set's
-      ${newTerm("capacity cut")}. It has nothing to do with the cut of the giant tour in lesson 2.
+      The same reasoning works for every set of customers. Work out how many vehicles the set needs,
+      and double that number. The routes must cross the set's border at least that many times. This
+      rule is called the set's ${newTerm("capacity cut")}. It has nothing to do with the cut of the
+      giant tour in lesson 2.
     </p>
     <h3>An easier problem</h3>
     <p>
-      The real problem is hard, so we solve an easier one. Forget about routes and vehicles. Just write a number on
-      each possible ${term("leg")}, to say how many times it is driven. The numbers only have to obey a short list of
-      capacity cuts. They may even be fractions, such as 0.5.
+      The real problem is hard, so we solve an easier one. Forget about routes and vehicles. Just
+      write a number on each possible ${term("leg")}, to say how many times it is driven. The
+      numbers only have to obey a short list of capacity cuts. They may even be fractions, such as
+      0.5.
     </p>
     <p>
-      Such a choice of numbers is called a ${newTerm("fractional solution")}. To get its cost, multiply each leg's length by
-      that leg's number, and add up the results.
+      Such a choice of numbers is called a ${newTerm("fractional solution")}. To get its cost,
+      multiply each leg's length by that leg's number, and add up the results.
     </p>
     <p>
-      No vehicle can drive a leg 0.5 times, of course. We allow fractions because they make the problem easy for a
-      computer. It can find the cheapest fractional solution very quickly, by a method called linear programming.
+      No vehicle can drive a leg 0.5 times, of course. We allow fractions because they make the
+      problem easy for a computer. It can find the cheapest fractional solution very quickly, by a
+      method called linear programming.
     </p>
     ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
     <p>
-      The numbers do not have to be fractions. Take any real solution, and count how many times it drives each leg.
-      Those whole numbers obey every cut, so they are one of the choices that the computer can make.
+      The numbers do not have to be fractions. Take any real solution, and count how many times it
+      drives each leg. Those whole numbers obey every cut, so they are one of the choices that the
+      computer can make.
     </p>
     <p>
-      The computer makes the cheapest of all its choices. Its choice therefore costs no more than any real solution.
-      In other words, its cost is a lower bound.
+      The computer makes the cheapest of all its choices. Its choice therefore costs no more than
+      any real solution. In other words, its cost is a lower bound.
     </p>
     <p>
-      We start with very few rules on the list. We draw one border around each single customer, and one more around
-      all the customers together. Only the capacity cuts of those borders have to be obeyed.
+      We start with very few rules on the list. We draw one border around each single customer, and
+      one more around all the customers together. Only the capacity cuts of those borders have to be
+      obeyed.
     </p>
     <p>
-      With so few rules, the fractional solution can cheat. It may cross the border of some other set too few times.
-      We then say that the capacity cut of that set is <em>violated</em>. If we add that rule to the list and solve
-      again, that way of cheating is closed. The lower bound then usually rises.
+      With so few rules, the fractional solution can cheat. It may cross the border of some other
+      set too few times. We then say that the capacity cut of that set is <em>violated</em>. If we
+      add that rule to the list and solve again, that way of cheating is closed. The lower bound
+      then usually rises.
     </p>`;
 }
 
@@ -199,26 +206,27 @@ export class OptimalityLesson implements Lesson {
       ${capacityRule()}
       <h3>Find a violated cut</h3>
       <p>
-        The map below shows the cheapest fractional solution for our example. There are two kinds of cheating to look
-        for, though you may not see both at once.
+        The map below shows the cheapest fractional solution for our example. There are two kinds of
+        cheating to look for, though you may not see both at once.
       </p>
       <ul>
         <li>Some customers are joined only to each other, so their border is not crossed at all.</li>
         <li>Some customers have a total demand above the capacity, but their border is crossed fewer than four times.</li>
       </ul>
       <p>
-        <em>Draw a loop around the customers that you suspect.</em> You can also press them one by one, on the map or
-        in the row of buttons. Keep adding cuts until none is violated.
+        <em>Draw a loop around the customers that you suspect.</em> You can also press them one by
+        one, on the map or in the row of buttons. Keep adding cuts until none is violated.
       </p>
       ${this.#hunt.render(proof)}
       <h3>Larger problems</h3>
       <p>
-        In this small example, a few cuts were enough. Often the bound stops a little below the cost of the best
-        solution, even when no cut is violated. It is still useful, because it shows how much we could gain at most by
-        searching for longer.
+        In this small example, a few cuts were enough. Often the bound stops a little below the cost
+        of the best solution, even when no cut is violated. It is still useful, because it shows how
+        much we could gain at most by searching for longer.
       </p>
       <p>
-        <em>You can watch a proof for any example in the Visualizer.</em> Skip to the end of the run, and press Prove.
+        <em>You can watch a proof for any example in the Visualizer.</em> Skip to the end of the
+        run, and press Prove.
       </p>
       ${this.#quiz.render(questionCount, (index) => questionAbout(quizProof, index))}`;
   }

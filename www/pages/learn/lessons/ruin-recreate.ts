@@ -82,23 +82,23 @@ function acceptance(): TemplateResult {
   );
   return html`<h3>Keep it or undo it?</h3>
     <p>
-      If the new solution is cheaper than the old one, the search keeps it. But a search that keeps only
-      cheaper solutions gets stuck in a ${term("local optimum")}. So it sometimes keeps a more expensive one
-      too.
+      If the new solution is cheaper than the old one, the search keeps it. But a search that keeps
+      only cheaper solutions gets stuck in a ${term("local optimum")}. So it sometimes keeps a more
+      expensive one too.
     </p>
     <p>
-      For each iteration, the search picks a random number called the ${newTerm("threshold")}. It keeps the new
-      solution if the cost has risen by no more than the threshold. Otherwise it undoes the iteration, and goes
-      back to the solution that it had before.
+      For each iteration, the search picks a random number called the ${newTerm("threshold")}. It
+      keeps the new solution if the cost has risen by no more than the threshold. Otherwise it
+      undoes the iteration, and goes back to the solution that it had before.
     </p>
     <figure>
       ${line}
       <figcaption>With a current cost of 500 and a threshold of 20, any result that costs up to 520 is kept.</figcaption>
     </figure>
     <p>
-      The average size of the threshold is called the ${newTerm("temperature")}. At a high temperature, the search
-      often keeps large rises in cost. At a temperature of 0, it keeps no rise at all. At any other temperature, a
-      small rise has a better chance than a large one:
+      The average size of the threshold is called the ${newTerm("temperature")}. At a high
+      temperature, the search often keeps large rises in cost. At a temperature of 0, it keeps no
+      rise at all. At any other temperature, a small rise has a better chance than a large one:
     </p>
     <table class="chances">
       <thead><tr><th scope="col">If the rise in cost is</th><th scope="col">the chance of keeping it is</th></tr></thead>
@@ -140,20 +140,21 @@ export class RuinRecreateLesson implements Lesson {
         run && stage && { setup: run.setup, scene: { ...plainScene(stage.routes, []), subjects } },
     );
     return html`<p>
-        The ${term("tabu search")} moves one customer at a time. But some improvements need several customers to
-        change routes at once, for example when all the vehicles nearby are full. ${term("Ruin and recreate")} makes
-        such larger changes. It usually finds the cheapest solutions of all the methods on this site.
+        The ${term("tabu search")} moves one customer at a time. But some improvements need several
+        customers to change routes at once, for example when all the vehicles nearby are full.
+        ${term("Ruin and recreate")} makes such larger changes. It usually finds the cheapest
+        solutions of all the methods on this site.
       </p>
       <h3>One iteration</h3>
       <p>
-        Each iteration has two halves. In the first half, the search picks a customer at random. It removes a few
-        stops from the routes near that customer. This is the ${newTerm("ruin")}.
+        Each iteration has two halves. In the first half, the search picks a customer at random. It
+        removes a few stops from the routes near that customer. This is the ${newTerm("ruin")}.
       </p>
       <p>
-        In the second half, the search puts the removed customers back, one at a time. Each goes wherever its
-        ${term("insertion cost")} is lowest. That may be on an old route or on a new one, and the customer may also be
-        ${term("split")} among several routes. This half recreates a complete solution, and is also called the
-        ${newTerm("repair")}.
+        In the second half, the search puts the removed customers back, one at a time. Each goes
+        wherever its ${term("insertion cost")} is lowest. That may be on an old route or on a new
+        one, and the customer may also be ${term("split")} among several routes. This half recreates
+        a complete solution, and is also called the ${newTerm("repair")}.
       </p>
       ${sideBySide(
         mapFigure(
@@ -170,9 +171,9 @@ export class RuinRecreateLesson implements Lesson {
         ),
       )}
       <p>
-        You will see one more word in the Visualizer. Just before the ruin, the search often makes a small random
-        change, such as reversing a stretch of a route. This is called a ${newTerm("kick")}. It helps the search to
-        reach solutions that it would otherwise miss.
+        You will see one more word in the Visualizer. Just before the ruin, the search often makes a
+        small random change, such as reversing a stretch of a route. This is called a
+        ${newTerm("kick")}. It helps the search to reach solutions that it would otherwise miss.
       </p>`;
   }
 
@@ -188,19 +189,20 @@ export class RuinRecreateLesson implements Lesson {
         <li>Leave the temperature high. The routes keep changing, and the cost stays high.</li>
         <li>Press Reset, set the temperature to 0, and press Run. The cost never rises, but it soon stops falling.</li>
         <li>
-          Press Reset, set the temperature high, and press Run. Then lower the temperature slowly to 0, over about
-          twenty seconds. Can you beat the best cost of the second experiment?
+          Press Reset, set the temperature high, and press Run. Then lower the temperature slowly to
+          0, over about twenty seconds. Can you beat the best cost of the second experiment?
         </li>
       </ol>
       ${this.#annealing}
       <p>
-        Slow cooling usually does best. While the search is hot, it can climb out of poor solutions and try very
-        different routes. As it cools, it spends more and more of its time among good solutions. At the end it only
-        tidies up details.
+        Slow cooling usually does best. While the search is hot, it can climb out of poor solutions
+        and try very different routes. As it cools, it spends more and more of its time among good
+        solutions. At the end it only tidies up details.
       </p>
       <p>
-        This way of searching is called ${newTerm("simulated annealing")}. To anneal a metal is to heat it and then cool
-        it slowly. When you choose ruin and recreate in the Visualizer, it lowers the temperature by itself.
+        This way of searching is called ${newTerm("simulated annealing")}. To anneal a metal is to
+        heat it and then cool it slowly. When you choose ruin and recreate in the Visualizer, it
+        lowers the temperature by itself.
       </p>
       ${this.#quiz.render({ instance: oneRuin, options: QUIZ_OPTIONS })}`;
   }

@@ -214,21 +214,21 @@ export class SplitCyclesLesson implements Lesson {
       options: optionsWithShift(QUIZ_CYCLE, 0),
     });
     return html`<p>
-        When the ${term("tabu search")} ends, its best solution may still have more stops than it needs.
-        This lesson shows how ${term("SPLITABU")} finds such stops and removes them.
+        When the ${term("tabu search")} ends, its best solution may still have more stops than it
+        needs. This lesson shows how ${term("SPLITABU")} finds such stops and removes them.
       </p>
       <h3>Two routes that share two customers</h3>
       <p>
-        Suppose that routes A and B both stop at customers 1 and 2. Let route A bring one unit more to
-        customer 1, and one unit less to customer 2. Let route B do the opposite. Each customer still gets
-        its full ${term("demand")}, and each vehicle still has the same ${term("load")}. We call this
-        shifting one unit.
+        Suppose that routes A and B both stop at customers 1 and 2. Let route A bring one unit more
+        to customer 1, and one unit less to customer 2. Let route B do the opposite. Each customer
+        still gets its full ${term("demand")}, and each vehicle still has the same ${term("load")}.
+        We call this shifting one unit.
       </p>
       <p>
-        If you keep shifting units, one of the four deliveries reaches zero. The route then has no reason
-        to stop there, so it can leave that customer out.
-        <em>Move the slider all the way to the left, and then all the way to the right.</em> The table shows
-        how many units each route brings to each customer.
+        If you keep shifting units, one of the four deliveries reaches zero. The route then has no
+        reason to stop there, so it can leave that customer out. <em>Move the slider all the way to
+        the left, and then all the way to the right.</em> The table shows how many units each route
+        brings to each customer.
       </p>
       <div class="figure-and-text">
         ${figure}
@@ -239,32 +239,34 @@ export class SplitCyclesLesson implements Lesson {
         </div>
       </div>
       <p>
-        The cost stays at ${liveValue(this.#costAfter(0))} until a stop is dropped. With the slider at the
-        far left, the cost is ${liveValue(this.#costAfter(min))}. With the slider at the far right, it is
-        ${liveValue(this.#costAfter(max))}. SPLITABU tries both directions, and takes the cheaper one.
+        The cost stays at ${liveValue(this.#costAfter(0))} until a stop is dropped. With the slider
+        at the far left, the cost is ${liveValue(this.#costAfter(min))}. With the slider at the far
+        right, it is ${liveValue(this.#costAfter(max))}. SPLITABU tries both directions, and takes
+        the cheaper one.
       </p>
       <h3>Longer rings</h3>
       <p>
-        The same trick works with three routes. Route A shares a customer with route B, route B shares one
-        with route C, and route C shares one with route A. Each route brings more to one of its customers,
-        and less to the other. <em>Choose “Three routes” above, and move the slider again.</em>
+        The same trick works with three routes. Route A shares a customer with route B, route B
+        shares one with route C, and route C shares one with route A. Each route brings more to one
+        of its customers, and less to the other. <em>Choose “Three routes” above, and move the
+        slider again.</em>
       </p>
       <p>
-        In fact it works for any ring of routes in which each shares a customer with the next. Such a ring
-        is called a ${newTerm("t-split cycle")}, where t stands for the number of routes in it. So our first
-        example was a 2-split cycle.
+        In fact it works for any ring of routes in which each shares a customer with the next. Such
+        a ring is called a ${newTerm("t-split cycle")}, where t stands for the number of routes in
+        it. So our first example was a 2-split cycle.
       </p>
       <h3>Why dropping a stop does no harm</h3>
       <p>
-        Driving straight from one place to another is never longer than driving there by way of a third
-        place. This fact is called the ${newTerm("triangle inequality")}. It means that a route cannot get
-        longer when it leaves out a stop.
+        Driving straight from one place to another is never longer than driving there by way of a
+        third place. This fact is called the ${newTerm("triangle inequality")}. It means that a
+        route cannot get longer when it leaves out a stop.
       </p>
       ${schematicFigure(triangle(), "With the stop at b, the drive from a to c has a length of 16 + 20 = 36. Without that stop, its length is 30.")}
       <p>
-        So we can remove every t-split cycle from a solution without raising its cost. SPLITABU does this
-        in its last phase. To finish, it runs ${term("GENIUS")} on each route, in case the stops can be
-        visited in a shorter order.
+        So we can remove every t-split cycle from a solution without raising its cost. SPLITABU does
+        this in its last phase. To finish, it runs ${term("GENIUS")} on each route, in case the
+        stops can be visited in a shorter order.
       </p>
       ${quiz}`;
   }

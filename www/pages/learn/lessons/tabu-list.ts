@@ -113,26 +113,27 @@ function aspiration(): TemplateResult {
   });
   return html`<h3>The one exception</h3>
     <p>
-      We call a move tabu if the tabu list forbids it. The list is there to keep the search from returning to an old
-      solution. But while one customer is held in place, other customers keep moving. If that customer went back now,
-      the solution as a whole would often be a new one. So the list forbids more than it has to.
+      We call a move tabu if the tabu list forbids it. The list is there to keep the search from
+      returning to an old solution. But while one customer is held in place, other customers keep
+      moving. If that customer went back now, the solution as a whole would often be a new one. So
+      the list forbids more than it has to.
     </p>
     <p>
-      Suppose that a move gives a solution that is cheaper than the ${term("best solution")} so far. The
-      search cannot have seen that solution before, so it is not going round in circles. Such a move is allowed even if it is
-      tabu. This exception is called ${newTerm("aspiration")}.
+      Suppose that a move gives a solution that is cheaper than the ${term("best solution")} so far.
+      The search cannot have seen that solution before, so it is not going round in circles. Such a
+      move is allowed even if it is tabu. This exception is called ${newTerm("aspiration")}.
     </p>
     <figure>
       ${line}
       <figcaption>
-        A tabu move with a change of −30 would bring the cost to 470, so it is allowed. A tabu move with a
-        change of −15 would bring the cost only to 485, so it stays forbidden.
+        A tabu move with a change of −30 would bring the cost to 470, so it is allowed. A tabu move
+        with a change of −15 would bring the cost only to 485, so it stays forbidden.
       </figcaption>
     </figure>
     <p>
-      We now have the full rule for one iteration. A move is allowed if it is not tabu, or if it beats the
-      best solution so far. The search makes the allowed move with the lowest change in cost. It stops once
-      it has gone a long time without finding a new best solution.
+      We now have the full rule for one iteration. A move is allowed if it is not tabu, or if it
+      beats the best solution so far. The search makes the allowed move with the lowest change in
+      cost. It stops once it has gone a long time without finding a new best solution.
     </p>`;
 }
 
@@ -196,15 +197,15 @@ export class TabuListLesson implements Lesson {
     const localOptimum = firstSeen[firstRepeat];
     return html`<h3>Going round in circles</h3>
       <p>
-        In lesson 3, the search always made the cheapest ${term("move")}, even if that raised the cost. By
-        itself, that rule has a flaw. Suppose that the search has just moved away from a
+        In lesson 3, the search always made the cheapest ${term("move")}, even if that raised the
+        cost. By itself, that rule has a flaw. Suppose that the search has just moved away from a
         ${term("local optimum")}. Its cheapest move is now often to go straight back.
       </p>
       <p>
         The search below has this flaw. It reaches a local optimum at ${term("iteration")}
-        ${liveValue(localOptimum)}. In the next iteration one customer moves to another route, and in the
-        iteration after that the same customer moves back. The search then repeats those two moves for ever.
-        <em>Move the slider to follow it.</em>
+        ${liveValue(localOptimum)}. In the next iteration one customer moves to another route, and
+        in the iteration after that the same customer moves back. The search then repeats those two
+        moves for ever. <em>Move the slider to follow it.</em>
       </p>
       ${sideBySide(
         html`<figure>${plot}<figcaption>A hollow dot is a solution that the search has seen before.</figcaption></figure>`,
@@ -230,34 +231,37 @@ export class TabuListLesson implements Lesson {
     });
     return html`<h3>A memory of recent moves</h3>
       <p>
-        The cure is to forbid the move back for a while. Suppose that a customer moves from route A to route
-        B. Both routes then become ${newTerm("tabu")} for that customer, which means forbidden. No move may
-        give any of that customer's units to a tabu route, or take any from a tabu route.
+        The cure is to forbid the move back for a while. Suppose that a customer moves from route A
+        to route B. Both routes then become ${newTerm("tabu")} for that customer, which means
+        forbidden. No move may give any of that customer's units to a tabu route, or take any from a
+        tabu route.
       </p>
       <p>
-        So the customer cannot go back to route A, and for now it has to stay on route B. Other customers can still
-        use both routes freely.
+        So the customer cannot go back to route A, and for now it has to stay on route B. Other
+        customers can still use both routes freely.
       </p>
       <p>
-        A ${term("partial move")} must obey these bans too. But after a partial move from route A to route B, only
-        route B becomes tabu.
+        A ${term("partial move")} must obey these bans too. But after a partial move from route A to
+        route B, only route B becomes tabu.
       </p>
       <p>
-        The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names one
-        customer and one route. An entry stays for a set number of iterations, which is called the
-        ${newTerm("tenure")}.
+        The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
+        one customer and one route. An entry stays for a set number of iterations, which is called
+        the ${newTerm("tenure")}.
       </p>
       <p>
         Here is the same search again, with a tenure of ${SHOWN_TENURE}. It stands at iteration
-        ${liveValue(firstRepeat)}, where it used to go back. The move back is now tabu, and the map draws it with red dots. One other cheap move is tabu as well. So
-        the search has to make a more expensive move, which leads somewhere new. A padlock marks each customer who is on the
+        ${liveValue(firstRepeat)}, where it used to go back. The move back is now tabu, and the map
+        draws it with red dots. One other cheap move is tabu as well. So the search has to make a
+        more expensive move, which leads somewhere new. A padlock marks each customer who is on the
         tabu list. <em>Press Play</em>, and watch the entries count down.
       </p>
       <figure class="tall wide">
         ${figure}
         <figcaption>
-          The step number is higher than the iteration number, because it also counts the steps that built the
-          first solution. Pressing Lift removes an entry early, so that you can see what would happen without it.
+          The step number is higher than the iteration number, because it also counts the steps that
+          built the first solution. Pressing Lift removes an entry early, so that you can see what
+          would happen without it.
         </figcaption>
       </figure>`;
   }
@@ -286,28 +290,29 @@ export class TabuListLesson implements Lesson {
     ]);
     return html`<h3>How long should a ban last?</h3>
       <p>
-        The plot below shows the first ${ITERATIONS} iterations of the search.
-        <em>Move the slider to change the tenure.</em>
+        The plot below shows the first ${ITERATIONS} iterations of the search. <em>Move the slider
+        to change the tenure.</em>
       </p>
       <figure>
         ${costPlot({ description: `The cost at each iteration, with a tenure of ${tenure}.`, costs, hollow: repeats })}
         <figcaption>
-          A hollow dot is a solution that the search has seen before. Two solutions count as the same if their
-          routes make the same deliveries in the same order. A route that is driven backwards counts as the
-          same route.
+          A hollow dot is a solution that the search has seen before. Two solutions count as the
+          same if their routes make the same deliveries in the same order. A route that is driven
+          backwards counts as the same route.
         </figcaption>
       </figure>
       <div class="lesson-controls beside-text">${tenureSlider}${counts}</div>
       <p>
-        If the tenure is too short, the search soon returns to solutions that it has seen. If the tenure is
-        too long, nearly every move becomes tabu. With a tenure of ${LONGEST_TENURE}, the search has no allowed
-        move in ${liveValue(withLongest.states.length > 0 ? countIdleIterations(withLongest) : undefined)} of
-        its ${ITERATIONS} iterations.
+        If the tenure is too short, the search soon returns to solutions that it has seen. If the
+        tenure is too long, nearly every move becomes tabu. With a tenure of ${LONGEST_TENURE}, the
+        search has no allowed move in
+        ${liveValue(withLongest.states.length > 0 ? countIdleIterations(withLongest) : undefined)}
+        of its ${ITERATIONS} iterations.
       </p>
       <p>
-        SPLITABU does not use one fixed tenure. It picks a tenure at random for each move, and it picks longer
-        ones when there are more customers. This site also lengthens the tenure when the search has found
-        nothing better for a while.
+        SPLITABU does not use one fixed tenure. It picks a tenure at random for each move, and it
+        picks longer ones when there are more customers. This site also lengthens the tenure when
+        the search has found nothing better for a while.
       </p>`;
   }
 

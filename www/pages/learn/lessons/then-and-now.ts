@@ -171,30 +171,31 @@ export class ThenAndNowLesson implements Lesson {
 
   #renderMethods(): TemplateResult {
     return html`<p>
-        ${term("SPLITABU")} is not the only method for split deliveries. This lesson sets it beside an older
-        method and a newer one. All three build a first solution and then improve it step by step. They differ
-        most in what they do at a ${term("local optimum")}, where no single move lowers the cost.
+        ${term("SPLITABU")} is not the only method for split deliveries. This lesson sets it beside
+        an older method and a newer one. All three build a first solution and then improve it step
+        by step. They differ most in what they do at a ${term("local optimum")}, where no single
+        move lowers the cost.
       </p>
       <h3>Dror and Trudeau: only go down</h3>
       <p>
-        Dror and Trudeau published the first method for this problem in 1989. It makes only moves that lower
-        the cost. A search of this kind is called a ${newTerm("descent")}. It stops at the first local optimum
-        that it reaches. Lesson 7 shows its moves.
+        Dror and Trudeau published the first method for this problem in 1989. It makes only moves
+        that lower the cost. A search of this kind is called a ${newTerm("descent")}. It stops at
+        the first local optimum that it reaches. Lesson 7 shows its moves.
       </p>
       ${this.#plotFigure("dt", "In a descent, the cost falls at every iteration until the search stops.")}
       <h3>SPLITABU: keep moving</h3>
       <p>
         SPLITABU came about fifteen years later. As you have seen, it makes a move in every
-        ${term("iteration")}, even if the cost rises. Its ${term("tabu list")} keeps it from going straight
-        back. So it passes through many local optima, and remembers the best of them.
+        ${term("iteration")}, even if the cost rises. Its ${term("tabu list")} keeps it from going
+        straight back. So it passes through many local optima, and remembers the best of them.
       </p>
       ${this.#plotFigure("splitabu", "In a tabu search, the cost keeps rising and falling, and never settles. The plot shows only the start of a search.")}
       <h3>Ruin and recreate: take bigger steps</h3>
       <p>
-        The newest of the three methods is ${newTerm("ruin and recreate")}. In each iteration it removes several
-        stops that lie close together, and then puts them back wherever they are cheapest. It always keeps a
-        cheaper result. At first it often keeps a more expensive result too, but it grows stricter as time goes
-        on. Lesson 8 explains how.
+        The newest of the three methods is ${newTerm("ruin and recreate")}. In each iteration it
+        removes several stops that lie close together, and then puts them back wherever they are
+        cheapest. It always keeps a cheaper result. At first it often keeps a more expensive result
+        too, but it grows stricter as time goes on. Lesson 8 explains how.
       </p>
       ${this.#plotFigure("ruin-recreate", "In ruin and recreate, the cost rises at first. It then comes down, and settles.")}`;
   }
@@ -207,15 +208,16 @@ export class ThenAndNowLesson implements Lesson {
       ${this.#renderFigures()}
       ${this.#renderControls()}
       <p>
-        On this map, SPLITABU's solution costs ${liveValue(compareCosts(this.#splitabu, drorTrudeau))} Dror and
-        Trudeau's. The solution from ruin and recreate costs
-        ${liveValue(compareCosts(this.#ruinRecreate, drorTrudeau))} Dror and Trudeau's.
+        On this map, SPLITABU's solution costs
+        ${liveValue(compareCosts(this.#splitabu, drorTrudeau))} Dror and Trudeau's. The solution
+        from ruin and recreate costs ${liveValue(compareCosts(this.#ruinRecreate, drorTrudeau))}
+        Dror and Trudeau's.
       </p>
       <p>
-        One map is not enough to rank the methods. <em>Try other maps, and other sizes of demand.</em> You
-        should find that ruin and recreate usually wins. SPLITABU tends to beat Dror and Trudeau's method when
-        the demands are small. When every demand nearly fills a vehicle, the older method is often the better
-        of those two.
+        One map is not enough to rank the methods. <em>Try other maps, and other sizes of
+        demand.</em> You should find that ruin and recreate usually wins. SPLITABU tends to beat
+        Dror and Trudeau's method when the demands are small. When every demand nearly fills a
+        vehicle, the older method is often the better of those two.
       </p>
       ${this.#quiz.render(QUIZ_RUNS.length, (index) => this.#question(index))}`;
   }

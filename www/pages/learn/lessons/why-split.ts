@@ -155,33 +155,35 @@ export class WhySplitLesson implements Lesson {
       ${liveValue(solution && plural(solution.routes.length, "route"))}, and its cost is
       ${liveValue(solution?.cost)}.`;
     return html`<p>
-        This course is about planning deliveries. You need no earlier knowledge of the subject. If you
-        forget what a word means, press it: every word with a dotted underline opens its definition.
+        This course is about planning deliveries. You need no earlier knowledge of the subject. If
+        you forget what a word means, press it: every word with a dotted underline opens its
+        definition.
       </p>
       <p>
-        The main page of this site is the Visualizer, which you can reach from the bar at the top. There you can
-        watch every method of this course at work, one step at a time.
+        The main page of this site is the Visualizer, which you can reach from the bar at the top.
+        There you can watch every method of this course at work, one step at a time.
       </p>
       <h3>The problem</h3>
       <p>
-        A company keeps its goods in one store, called the ${newTerm("depot")}. Each of its customers
-        has ordered some units of the goods. That number of units is the customer's
+        A company keeps its goods in one store, called the ${newTerm("depot")}. Each of its
+        customers has ordered some units of the goods. That number of units is the customer's
         ${newTerm("demand")}.
       </p>
       <p>
-        The company can send out as many vehicles as it likes, and they are all the same size. The most
-        that one vehicle can carry is the ${newTerm("capacity")}. In the examples below, the capacity is ${CAPACITY} units.
+        The company can send out as many vehicles as it likes, and they are all the same size. The
+        most that one vehicle can carry is the ${newTerm("capacity")}. In the examples below, the
+        capacity is ${CAPACITY} units.
       </p>
       <p>
-        Each vehicle drives one ${newTerm("route")}: it leaves the depot, stops at some customers, and
-        comes back. The drive from one place to the next is a ${newTerm("leg")}. The total that the
-        vehicle delivers is its ${newTerm("load")}. The room that it has left over is its
+        Each vehicle drives one ${newTerm("route")}: it leaves the depot, stops at some customers,
+        and comes back. The drive from one place to the next is a ${newTerm("leg")}. The total that
+        the vehicle delivers is its ${newTerm("load")}. The room that it has left over is its
         ${newTerm("spare capacity")}.
       </p>
       <p>
-        A set of routes that meets every demand is a ${newTerm("solution")}. The ${newTerm("cost")} of a
-        solution is the total distance that its vehicles drive. We want the solution with the lowest
-        cost.
+        A set of routes that meets every demand is a ${newTerm("solution")}. The ${newTerm("cost")}
+        of a solution is the total distance that its vehicles drive. We want the solution with the
+        lowest cost.
       </p>
       ${mapFigure(stateOnMap(run?.setup, solution && relettered(solution)), caption)}`;
   }
@@ -195,14 +197,15 @@ export class WhySplitLesson implements Lesson {
       loadBars(CAPACITY, snapshot?.routes ?? [], snapshot?.splitCustomers[0]?.customer);
     return html`<h3>Sharing a customer</h3>
       <p>
-        In the classic form of this problem, each customer must get its whole demand from one vehicle.
-        That can waste a lot of room. Suppose that three customers each want 20 units. No two of those
-        demands fit into a vehicle that holds ${CAPACITY}, so three vehicles must go out.
+        In the classic form of this problem, each customer must get its whole demand from one
+        vehicle. That can waste a lot of room. Suppose that three customers each want 20 units. No
+        two of those demands fit into a vehicle that holds ${CAPACITY}, so three vehicles must go
+        out.
       </p>
       <p>
-        Now let two vehicles share a customer, so that each brings a part of the demand. This is called
-        a ${newTerm("split delivery")}. Two full vehicles can then serve all three customers. The map
-        draws a split customer as a pie, with one slice for each route that serves it.
+        Now let two vehicles share a customer, so that each brings a part of the demand. This is
+        called a ${newTerm("split delivery")}. Two full vehicles can then serve all three customers.
+        The map draws a split customer as a pie, with one slice for each route that serves it.
       </p>
       ${sideBySide(
         resultFigure("Without splitting", unsplit, instance, unsplitOptions),
@@ -217,13 +220,15 @@ export class WhySplitLesson implements Lesson {
       )}
       <div class="lesson-controls">Demands: ${this.#demandSliders()}</div>
       <p>
-        The solution without splitting uses ${vehicleCount(unsplit)}, and the solution with splitting
-        uses ${vehicleCount(split)}. Splitting saves a distance of ${saving(unsplit, split)}.
+        The solution without splitting uses ${vehicleCount(unsplit)}, and the solution with
+        splitting uses ${vehicleCount(split)}. Splitting saves a distance of
+        ${saving(unsplit, split)}.
       </p>
       <p>
-        <em>Drag the customers on either map, and change their demands with the sliders.</em> Splitting
-        saves most when the customers are close together and far from the depot, and each wants a little
-        more than half of the capacity. If you spread them out around the depot, splitting saves nothing.
+        <em>Drag the customers on either map, and change their demands with the sliders.</em>
+        Splitting saves most when the customers are close together and far from the depot, and each
+        wants a little more than half of the capacity. If you spread them out around the depot,
+        splitting saves nothing.
       </p>`;
   }
 
@@ -232,25 +237,27 @@ export class WhySplitLesson implements Lesson {
     const after = this.#afterSearch;
     return html`<h3>Direct trips</h3>
       <p>
-        With three customers you can find the best solution by eye. With fifty, even a computer cannot
-        try all the solutions. Lessons 2 to 5 explain a method called ${newTerm("SPLITABU")}, which finds
-        a good solution quickly. It builds a first solution, and then improves it by many small changes.
+        With three customers you can find the best solution by eye. With fifty, even a computer
+        cannot try all the solutions. Lessons 2 to 5 explain a method called ${newTerm("SPLITABU")},
+        which finds a good solution quickly. It builds a first solution, and then improves it by
+        many small changes.
       </p>
       <p>
         SPLITABU begins with the largest demands. Some customers want enough units to fill a whole
-        vehicle. SPLITABU sends each of them a full vehicle, which drives straight there and back. Such a route is a ${newTerm("direct trip")}. For example,
-        a customer who wants 70 units gets two direct trips of ${CAPACITY} units each. The other 10 units
-        are left for an ordinary route.
+        vehicle. SPLITABU sends each of them a full vehicle, which drives straight there and back.
+        Such a route is a ${newTerm("direct trip")}. For example, a customer who wants 70 units gets
+        two direct trips of ${CAPACITY} units each. The other 10 units are left for an ordinary
+        route.
       </p>
       <p>
-        A direct trip is usually a good idea, but not always. In the two maps below, customer 1 wants exactly one
-        full load. In the first map, it gets a direct trip. Two more
-        vehicles serve the other three customers.
+        A direct trip is usually a good idea, but not always. In the two maps below, customer 1
+        wants exactly one full load. In the first map, it gets a direct trip. Two more vehicles
+        serve the other three customers.
       </p>
       <p>
-        In the second map, each of three vehicles leaves 10 units with customer 1, and drives on to one of the
-        other customers. That is cheaper by ${saving(before, after)}. SPLITABU can find such a change later,
-        when it improves its first solution.
+        In the second map, each of three vehicles leaves 10 units with customer 1, and drives on to
+        one of the other customers. That is cheaper by ${saving(before, after)}. SPLITABU can find
+        such a change later, when it improves its first solution.
       </p>
       <div class="side-by-side tall">
         ${resultFigure("With the direct trip", before, FULL_LOAD_ON_THE_WAY, { maxIterations: 0 })}

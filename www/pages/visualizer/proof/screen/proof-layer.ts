@@ -3,10 +3,11 @@
 import type { FractionalLeg, ProofEvent, ProofStep, Route, WeightedSet } from "splitabu";
 import type { RemoteProof } from "../../../../engine/remote-proof";
 import type { Theme } from "../../../../kit/theme";
-import type { MapLayer, PaintContext } from "../../../../player/map/paint-context";
-import { type LegPicture, legsBetween, paintLegLabels, paintLegs } from "./paint-legs";
+import type { MapLayer } from "../../../../player/map/paint-context";
+import { legLayer } from "./leg-layer";
+import { legsBetween } from "./paint-legs";
 import { paintMoats } from "./paint-moats";
-import { paintMembers, paintSetArea } from "./paint-set";
+import { paintMembers } from "./paint-set";
 
 /** These steps show real routes. All others show a fractional solution. */
 const WITH_ROUTES: ProofEvent["kind"][] = ["started", "quickBound", "solutionFound", "finished"];
@@ -43,21 +44,8 @@ function fractionalLayer(
   const legs = legsAt(steps, index);
   const before = event.kind === "repaired" ? legsAt(steps, index - 1) : legs;
   const circled = new Set("customers" in event ? event.customers : []);
-  const pictureIn = ({ theme }: PaintContext): LegPicture => ({
-    legs: legsBetween(before, legs, share),
-    circled,
-    stressColour: theme[stressColourOf(event)],
-  });
-  return {
-    paintBelow(paint) {
-      if (circled.size > 0) paintSetArea(paint, circled, legs);
-      paintLegs(paint, pictureIn(paint));
-    },
-    paintAbove(paint) {
-      paintMembers(paint, circled);
-      paintLegLabels(paint, pictureIn(paint));
-    },
-  };
+  const shownLegs = legsBetween(before, legs, share);
+  return legLayer({ legs, shownLegs, circled, stress: stressColourOf(event) });
 }
 
 /** `chosen` is the set whose moat is singled out at the last step. */
