@@ -101,7 +101,7 @@ test("the tabu list shows as padlocks, and as a ghost only when it decided the m
     const { cheaperTabu, candidates } = solver.explain();
     const ghosts = (await wordsAt(app, step)).filter((text) => /^tabu: /i.test(text));
     const [{ customer, to }] = candidates;
-    const ghost = expect.stringMatching(`: ${customer} from .+ to ${letter(to)}`);
+    const ghost = expect.stringMatching(`: customer ${customer} from .+ to ${letter(to)}`);
     expect(ghosts).toEqual(cheaperTabu > 0 ? [ghost] : []);
     seen.add(cheaperTabu > 0);
     const named = await inPage(app, ({ player }) => [...player.map.picture.labels.places.keys()]);

@@ -21,7 +21,8 @@ const NO_ENCODER =
 export const createEncoder: CreateEncoder = async ({ canvas }) => {
   const { width, height } = canvas;
   // Every slide program plays H.264 ("avc") in an MP4 file, but not every browser can write it.
-  const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], {
+  // VP8 comes before VP9, because Firefox encodes VP9 very slowly.
+  const codec = await getFirstEncodableVideoCodec(["avc", "vp8", "vp9"], {
     width,
     height,
     bitrate: BITRATE,

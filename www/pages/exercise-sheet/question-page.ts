@@ -158,13 +158,13 @@ function moveTable(sheet: Sheet): TemplateResult {
 
 function rules({ strictPaper }: Setup): TemplateResult {
   const onPartialMoves = strictPaper
-    ? "This run was made with one exception: for a partial move, only the route that it goes to counts."
+    ? "Note that this sheet has an exception: a partial move may take units from a tabu route."
     : "That holds for partial moves too.";
   return html`<ol class="rules">
     <li>
-      Each move takes the customer from one or more old routes to another route. The move is
-      <b>whole</b> if that other route has room for the customer's units on those old routes.
-      Otherwise it is <b>partial</b>.
+      Each move hands a customer's units from one or more old routes to another route. Add up the
+      units that the old routes bring to that customer. If the other route has room for them all,
+      the move is <b>whole</b>. Otherwise it is <b>partial</b>.
     </li>
     <li>
       The <b>insertion cost</b> is the length of the two added legs, minus the length of the leg

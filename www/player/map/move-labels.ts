@@ -105,13 +105,14 @@ function addQuantitiesAndLetters(layout: LabelLayout, focus: Point): void {
   });
 }
 
-/** "11 from A to F would save 32". The verb says that it did not happen. */
+/** "customer 11 from A to F would save 32". The verb says that it did not happen. */
 function describeGhost({ setup }: Drawing, { customer, from, to, change }: Ghost): string {
   const sources =
     from.length > MAX_NAMED_SOURCES
       ? plural(from.length, "route")
       : from.map(routeLetter).join(" and ");
-  const move = `${mapName(setup, customer)} from ${sources} to ${routeLetter(to)}`;
+  const name = setup.places[customer]?.name ? mapName(setup, customer) : `customer ${customer}`;
+  const move = `${name} from ${sources} to ${routeLetter(to)}`;
   if (change === 0) return `${move} would cost nothing`;
   return change < 0 ? `${move} would save ${cost(-change)}` : `${move} would add ${cost(change)}`;
 }

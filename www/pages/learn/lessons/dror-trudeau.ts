@@ -228,19 +228,19 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       detours may no longer be worth it. It can then be cheaper to send out one more vehicle.
     </p>
     <p>
-      A ${newTerm("route addition")} takes the split customer off both of its routes. It gives the
-      customer a new route, which makes both deliveries at once. The old routes now have room to
-      spare, so their other stops may fit together better than before. The move therefore rearranges
-      those stops too, in the cheapest way that it can find. Some of them may even join the new
-      route.
+      A ${newTerm("route addition")} takes the split customer off both of its routes. A new route
+      then brings the customer all the units that those two routes used to bring. The old routes now
+      have room to spare, so their other stops may fit together better than before. The move
+      therefore rearranges those stops too, in the cheapest way that it can find. Some of them may
+      even join the new route.
     </p>
     <p>
       In the example below, routes ${lettersOf(move?.routes)} share customer
       ${liveValue(move?.customer)}. The move gives that customer the new route
       ${lettersOf(move && [move.newRoute])}, and rearranges the other stops of the two old routes.
       The solution uses one more vehicle, yet its cost falls by ${liveValue(move && -move.change)}.
-      Customer ${liveValue(move?.stateAfter.splitCustomers[0]?.customer)} is also split, and this
-      move does not undo that split.
+      Customer ${liveValue(move?.stateAfter.splitCustomers[0]?.customer)} is split too. It stays
+      split, although one of its stops goes to a different route.
     </p>
     ${beforeAndAfter(run, move)}
     <p>

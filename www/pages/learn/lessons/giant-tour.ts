@@ -240,13 +240,14 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
   return html`<h3>Cutting the tour into routes</h3>
     <p>
       The first vehicle serves the customers in the order of the tour, until it comes to one whose
-      ${term("demand")} does not fit. Then the next vehicle takes over. Dividing the whole tour in
-      this way is called a ${newTerm("cut")}.
+      ${term("demand")} does not fit. Then the next vehicle takes over. Where the tour passes
+      through the depot, a vehicle skips the depot and drives straight on to the next customer.
+      Dividing the whole tour in this way is called a ${newTerm("cut")}.
     </p>
     <p>
-      There are two rules for the customer who does not fit, and a cut uses one of them throughout.
-      Suppose that a vehicle holds 100 units, and that the next four customers want 40, 35, 45 and
-      30. The third customer does not fit into the first vehicle.
+      What happens to the customer who does not fit? Either the two vehicles share its demand, or
+      the next vehicle brings all of it. Suppose that a vehicle holds 100 units, and that the next
+      four customers want 40, 35, 45 and 30. The third customer does not fit into the first vehicle.
     </p>
     ${sideBySide(
       loadFigure(
@@ -261,8 +262,9 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
     <p>
       So there are many ways to cut one tour. The first vehicle can start at any of our
       ${liveValue(customers)} customers. The vehicles can go round the tour in either of two
-      directions. And they can follow either of the two rules. That makes ${customers ?? "…"} × 2 ×
-      2 = ${liveValue(cut?.tried)} different cuts.
+      directions. And they can either split every customer who does not fit, or keep every such
+      customer whole. That makes ${customers ?? "…"} × 2 × 2 = ${liveValue(cut?.tried)} different
+      cuts.
     </p>
     <p>
       The paper that introduced SPLITABU makes just one cut. This site tries them all and keeps the
@@ -346,7 +348,7 @@ export class GiantTourLesson implements Lesson {
         For each new customer, GENI tries many insertions of all three kinds. It makes the one that
         adds the least distance. To save time, it only tries to put the customer next to the few
         places on the tour that are nearest to it. Those places are the customer's
-        ${newTerm("neighbours")}, and the map gives them dotted rings.
+        ${newTerm("neighbours")}, and the next map gives them dotted rings.
       </p>
       <p><em>Press Play to watch GENI finish this tour</em>, or use the buttons below the map to jump to an insertion.</p>
       <div class="tall">${figure}</div>

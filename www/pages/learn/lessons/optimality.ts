@@ -135,12 +135,13 @@ function capacityRule(): TemplateResult {
     ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
     <p>
       The numbers do not have to be fractions. Take any real solution, and count how many times it
-      drives each leg. Those whole numbers obey every cut, so they are one of the choices that the
-      computer can make.
+      drives each leg. Those counts obey every capacity cut. So every real solution is also a
+      fractional solution.
     </p>
     <p>
-      The computer makes the cheapest of all its choices. Its choice therefore costs no more than
-      any real solution. In other words, its cost is a lower bound.
+      The computer finds the cheapest of all fractional solutions, and the real solutions are among
+      them. So no real solution can cost less than what the computer finds. That cost is a lower
+      bound.
     </p>
     <p>
       We start with very few rules on the list. We draw one border around each single customer, and
@@ -210,8 +211,8 @@ export class OptimalityLesson implements Lesson {
         cheating to look for, though you may not see both at once.
       </p>
       <ul>
-        <li>Some customers are joined only to each other, so their border is not crossed at all.</li>
-        <li>Some customers have a total demand above the capacity, but their border is crossed fewer than four times.</li>
+        <li>A group of customers is joined only to itself, with no leg to the depot or to anyone else. Its border is not crossed at all.</li>
+        <li>A group of customers wants more than one vehicle can carry, so two vehicles must drive in and out. Its border needs four crossings, but it has fewer.</li>
       </ul>
       <p>
         <em>Draw a loop around the customers that you suspect.</em> You can also press them one by
@@ -225,8 +226,8 @@ export class OptimalityLesson implements Lesson {
         much we could gain at most by searching for longer.
       </p>
       <p>
-        <em>You can watch a proof for any example in the Visualizer.</em> Skip to the end of the
-        run, and press Prove.
+        <em>In the Visualizer, you can watch the lower bound rise for any example.</em> Skip to the
+        end of the run, and press Prove.
       </p>
       ${this.#quiz.render(questionCount, (index) => questionAbout(quizProof, index))}`;
   }

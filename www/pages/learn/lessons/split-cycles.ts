@@ -124,7 +124,7 @@ export class SplitCyclesLesson implements Lesson {
   readonly toRemember = [
     "A t-split cycle is a ring of t routes in which each route shares a customer with the next.",
     "Shifting units around the ring changes no vehicle's load, and every customer still gets its demand.",
-    "If you shift far enough, one delivery reaches zero. Its stop is dropped, and that route gets shorter.",
+    "If you shift far enough, one delivery reaches zero. Its stop is dropped, which usually makes that route shorter.",
     "SPLITABU has three phases: build a first solution, improve it by tabu search, and remove the t-split cycles.",
   ];
   readonly sources = [REFERENCES.splitDeliveryRouting, REFERENCES.splitabu];
@@ -252,9 +252,9 @@ export class SplitCyclesLesson implements Lesson {
         slider again.</em>
       </p>
       <p>
-        In fact it works for any ring of routes in which each shares a customer with the next. Such
-        a ring is called a ${newTerm("t-split cycle")}, where t stands for the number of routes in
-        it. So our first example was a 2-split cycle.
+        In fact it works for any ring of routes in which each shares a different customer with the
+        next. Such a ring is called a ${newTerm("t-split cycle")}, where t stands for the number of
+        routes in it. So our first example was a 2-split cycle.
       </p>
       <h3>Why dropping a stop does no harm</h3>
       <p>

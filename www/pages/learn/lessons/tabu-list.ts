@@ -115,8 +115,8 @@ function aspiration(): TemplateResult {
     <p>
       We call a move tabu if the tabu list forbids it. The list is there to keep the search from
       returning to an old solution. But while one customer is held in place, other customers keep
-      moving. If that customer went back now, the solution as a whole would often be a new one. So
-      the list forbids more than it has to.
+      moving. After a few iterations, the routes have changed. Moving that one customer back would
+      then no longer restore the old solution. So the list forbids more than it has to.
     </p>
     <p>
       Suppose that a move gives a solution that is cheaper than the ${term("best solution")} so far.
@@ -241,8 +241,9 @@ export class TabuListLesson implements Lesson {
         customers can still use both routes freely.
       </p>
       <p>
-        A ${term("partial move")} must obey these bans too. But after a partial move from route A to
-        route B, only route B becomes tabu.
+        A ${term("partial move")} leaves the customer on both routes, A and B. After such a move,
+        only route B becomes tabu. That is enough to stop the move back, because no move may then
+        take the units away from route B.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names

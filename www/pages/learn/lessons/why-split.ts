@@ -51,7 +51,7 @@ const HOW_MANY_DIRECT_TRIPS: QuestionSource = {
     if (event?.kind !== "directTrips") return null;
     const customer = openingName(setup, event.customer);
     return {
-      prompt: say`${customer} wants ${amount(event.demand)}, and a vehicle holds ${amount(setup.capacity)}. How many direct trips does it get?`,
+      prompt: say`SPLITABU makes the direct trips for one customer at a time. ${customer} wants ${amount(event.demand)}, and a vehicle holds ${amount(setup.capacity)}. How many direct trips does it get?`,
       customers: [event.customer],
       answers: [1, 2, 3].map((trips) => ({
         label: [plural(trips, "trip")],
@@ -212,7 +212,10 @@ export class WhySplitLesson implements Lesson {
         resultFigure("With splitting", split, instance, QUICK_SEARCH),
       )}
       ${sideBySide(
-        loadFigure(loadsOf(unsplit), "The vehicles without splitting. Each block is one delivery."),
+        loadFigure(
+          loadsOf(unsplit),
+          "The vehicles without splitting. Each block is one delivery, and the striped part is spare capacity.",
+        ),
         loadFigure(
           loadsOf(split),
           "The vehicles with splitting. The coloured blocks go to the split customer.",

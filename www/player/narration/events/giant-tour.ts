@@ -40,10 +40,10 @@ export const GIANT_TOUR_NARRATORS = {
 
   geniInsertion({ vertex, insertion, length }, { setup }) {
     const count = insertion.neighbours.length;
-    const neighbours = count === 1 ? "neighbour" : `${amount(count)} neighbours`;
+    const places = count === 1 ? "place" : `${amount(count)} places`;
     return {
       title: "GENI insertion",
-      text: say`${openingName(setup, vertex)} joins by ${moveName(insertion, "insertion")}, the cheapest that GENI finds next to the customer's ${neighbours}. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
+      text: say`GENI tries to put ${longName(setup, vertex)} beside the ${places} nearest to it. Its cheapest try is ${moveName(insertion, "insertion")}. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
     };
   },
 

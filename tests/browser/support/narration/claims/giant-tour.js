@@ -109,12 +109,13 @@ export const GIANT_TOUR_CLAIMS = {
   },
 
   geniInsertion: {
-    "{place} joins by a {type} insertion": ({ before, after, event }, customer, type) =>
-      sameSet(after.tour, [...before.tour, customer]) && isOfType(event, "insertion", type),
-    "the cheapest that GENI finds next to the customer's {number} neighbours": (step, count) =>
+    "GENI tries to put {place}": ({ before, after }, customer) =>
+      sameSet(after.tour, [...before.tour, customer]),
+    "beside the {number} places nearest to it": (step, count) =>
       count > 1 && isCheapestBesideNearest(step, count),
-    "the cheapest that GENI finds next to the customer's neighbour": (step) =>
-      isCheapestBesideNearest(step, 1),
+    "beside the place nearest to it": (step) => isCheapestBesideNearest(step, 1),
+    "Its cheapest try is a {type} insertion": ({ event }, type) =>
+      isOfType(event, "insertion", type),
     ...lengthClaims("That"),
     "so it measures {cost}": ({ after }, length) => length.is(after.tourLength),
   },
