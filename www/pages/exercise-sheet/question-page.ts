@@ -158,7 +158,7 @@ function moveTable(sheet: Sheet): TemplateResult {
 
 function rules({ strictPaper }: Setup): TemplateResult {
   const onPartialMoves = strictPaper
-    ? "Note that this sheet has an exception: a partial move may take units from a tabu route."
+    ? "This sheet follows the original paper, in which a partial move may take units from a tabu route."
     : "That holds for partial moves too.";
   return html`<ol class="rules">
     <li>

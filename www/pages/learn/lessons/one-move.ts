@@ -270,7 +270,7 @@ export class OneMoveLesson implements Lesson {
       <p>
         The search works in turns, and each turn is called an ${newTerm("iteration")}. In every
         iteration it prices each possible move: every customer, into every other route that has some
-        room. It then makes the one move with the lowest change in cost.
+        room, and into a new route. It then makes the one move with the lowest change in cost.
       </p>
       <p>
         In the example below, a vehicle holds ${liveValue(run?.setup.capacity)} units, and there are

@@ -118,40 +118,37 @@ function capacityRule(): TemplateResult {
     </p>
     <h3>An easier problem</h3>
     <p>
-      The real problem is hard, so we solve an easier one. Forget about routes and vehicles. Just
-      write a number on each possible ${term("leg")}, to say how many times it is driven. The
-      numbers only have to obey a short list of capacity cuts. They may even be fractions, such as
-      0.5.
+      Finding the cheapest routes is hard, so we solve an easier problem. Forget about routes and
+      vehicles. Just write a number on each possible ${term("leg")}, to say how many times it is
+      driven. The numbers may be whole, or they may be fractions such as 0.5.
     </p>
     <p>
       Such a choice of numbers is called a ${newTerm("fractional solution")}. To get its cost,
-      multiply each leg's length by that leg's number, and add up the results.
+      multiply each leg's length by that leg's number, and add up the results. To count how often it
+      crosses a border, add up the numbers on the legs that cross that border.
+    </p>
+    ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
+    <p>
+      There are far too many capacity cuts to check them all, so we start with just a few. We draw
+      one border around each single customer, and one more around all the customers together. A
+      fractional solution must cross each of those borders often enough. It need not obey any other
+      rule.
     </p>
     <p>
       No vehicle can drive a leg 0.5 times, of course. We allow fractions because they make the
       problem easy for a computer. It can find the cheapest fractional solution very quickly, by a
       method called linear programming.
     </p>
-    ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
     <p>
-      The numbers do not have to be fractions. Take any real solution, and count how many times it
-      drives each leg. Those counts obey every capacity cut. So every real solution is also a
-      fractional solution.
-    </p>
-    <p>
-      The computer finds the cheapest of all fractional solutions, and the real solutions are among
-      them. So no real solution can cost less than what the computer finds. That cost is a lower
-      bound.
-    </p>
-    <p>
-      We start with very few rules on the list. We draw one border around each single customer, and
-      one more around all the customers together. Only the capacity cuts of those borders have to be
-      obeyed.
+      Why does that help? Take any set of routes that meets the demands, and count how many times it
+      drives each leg. Those counts obey our few rules, so the computer could have chosen them. But
+      it chose the cheapest numbers of all. So no set of routes can cost less than the computer's
+      answer, and the cost of that answer is a lower bound.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other
       set too few times. We then say that the capacity cut of that set is <em>violated</em>. If we
-      add that rule to the list and solve again, that way of cheating is closed. The lower bound
+      add that cut to our rules and solve again, that way of cheating is closed. The lower bound
       then usually rises.
     </p>`;
 }
@@ -184,7 +181,7 @@ export class OptimalityLesson implements Lesson {
     "A lower bound is a number that no solution's cost can go below. A solution whose cost equals a lower bound is optimal.",
     "The routes must cross the border of any set of customers at least twice for each vehicle that the set needs. This rule is a capacity cut.",
     "The cheapest fractional solution that obeys some of the cuts gives a lower bound.",
-    "To raise the bound, find a violated cut, add it to the list, and solve again.",
+    "To raise the bound, find a violated cut, add it to the rules, and solve again.",
   ];
   readonly sources = [REFERENCES.capacityCuts];
 
@@ -212,18 +209,20 @@ export class OptimalityLesson implements Lesson {
       </p>
       <ul>
         <li>A group of customers is joined only to itself, with no leg to the depot or to anyone else. Its border is not crossed at all.</li>
-        <li>A group of customers wants more than one vehicle can carry, so two vehicles must drive in and out. Its border needs four crossings, but it has fewer.</li>
+        <li>The total demand of a group is above the capacity, so two vehicles must drive in and out. Its border needs four crossings, but it has fewer.</li>
       </ul>
       <p>
         <em>Draw a loop around the customers that you suspect.</em> You can also press them one by
-        one, on the map or in the row of buttons. Keep adding cuts until none is violated.
+        one, on the map or in the row of buttons. If their cut is violated, a button appears that
+        adds it. Keep adding cuts until none is violated.
       </p>
       ${this.#hunt.render(proof)}
       <h3>Larger problems</h3>
       <p>
-        In this small example, a few cuts were enough. Often the bound stops a little below the cost
-        of the best solution, even when no cut is violated. It is still useful, because it shows how
-        much we could gain at most by searching for longer.
+        In this small example, a few cuts raise the bound all the way to the cost of our solution.
+        That proves it optimal. But often the bound stops a little below the cost of the best
+        solution, even when no cut is violated. It is still useful, because it shows how much we
+        could gain at most by searching for longer.
       </p>
       <p>
         <em>In the Visualizer, you can watch the lower bound rise for any example.</em> Skip to the

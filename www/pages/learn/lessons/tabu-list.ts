@@ -140,8 +140,8 @@ function aspiration(): TemplateResult {
 export class TabuListLesson implements Lesson {
   readonly toRemember = [
     "A search without a memory goes round in circles, because the cheapest move often undoes the last one.",
-    "After a move, the routes that the customer left and joined are tabu for that customer.",
-    "The tenure says for how many iterations they stay tabu. It must be neither too short nor too long.",
+    "A route becomes tabu for a customer when that customer joins it or leaves it.",
+    "The tenure says for how many iterations the route stays tabu. It must be neither too short nor too long.",
     "Aspiration allows a tabu move if it gives a solution that is cheaper than the best so far.",
   ];
   readonly sources = [REFERENCES.splitabu, REFERENCES.tabuForRouting];
@@ -241,9 +241,8 @@ export class TabuListLesson implements Lesson {
         customers can still use both routes freely.
       </p>
       <p>
-        A ${term("partial move")} leaves the customer on both routes, A and B. After such a move,
-        only route B becomes tabu. That is enough to stop the move back, because no move may then
-        take the units away from route B.
+        After a ${term("partial move")}, the customer has joined route B but has not left route A.
+        In that case only route B becomes tabu, so the units that moved have to stay there.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
@@ -251,11 +250,12 @@ export class TabuListLesson implements Lesson {
         the ${newTerm("tenure")}.
       </p>
       <p>
-        Here is the same search again, with a tenure of ${SHOWN_TENURE}. It stands at iteration
-        ${liveValue(firstRepeat)}, where it used to go back. The move back is now tabu, and the map
-        draws it with red dots. One other cheap move is tabu as well. So the search has to make a
-        more expensive move, which leads somewhere new. A padlock marks each customer who is on the
-        tabu list. <em>Press Play</em>, and watch the entries count down.
+        Here is the same search again, with a tenure of ${SHOWN_TENURE}. It is paused after
+        iteration ${liveValue(firstRepeat)}. The first search, which had no tabu list, went back at
+        this point. For this search the move back is tabu, and the map draws it with red dots. One
+        other cheap move is tabu as well, but is not drawn. So the search has to make a more
+        expensive move, which leads somewhere new. A padlock marks each customer who is on the tabu
+        list. <em>Press Play</em>, and watch the entries count down.
       </p>
       <figure class="tall wide">
         ${figure}

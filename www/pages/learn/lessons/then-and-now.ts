@@ -174,7 +174,7 @@ export class ThenAndNowLesson implements Lesson {
         ${term("SPLITABU")} is not the only method for split deliveries. This lesson sets it beside
         an older method and a newer one. All three build a first solution and then improve it step
         by step. They differ most in what they do at a ${term("local optimum")}, where no single
-        move lowers the cost.
+        move lowers the cost. The three plots below show them on the same map.
       </p>
       <h3>Dror and Trudeau: only go down</h3>
       <p>

@@ -247,10 +247,10 @@ export class WhySplitLesson implements Lesson {
       </p>
       <p>
         SPLITABU begins with the largest demands. Some customers want enough units to fill a whole
-        vehicle. SPLITABU sends each of them a full vehicle, which drives straight there and back.
-        Such a route is a ${newTerm("direct trip")}. For example, a customer who wants 70 units gets
-        two direct trips of ${CAPACITY} units each. The other 10 units are left for an ordinary
-        route.
+        vehicle. For each full load that such a customer wants, SPLITABU sends a vehicle straight
+        there and back. Such a route is a ${newTerm("direct trip")}. For example, a customer who
+        wants 70 units gets two direct trips of ${CAPACITY} units each. The other 10 units are left
+        for an ordinary route.
       </p>
       <p>
         A direct trip is usually a good idea, but not always. In the two maps below, customer 1
