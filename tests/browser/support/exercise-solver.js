@@ -39,7 +39,7 @@ export function solveSheet(sheet) {
     numberIn(new RegExp(`${words} ([\\d,.]*\\d)`).exec(sheet.text)?.[1] ?? "0");
   const [cost, best] = [figureAfter("which costs"), figureAfter("so far costs")];
   const tolerance = figureAfter("differ by less than");
-  const isStrict = sheet.text.includes("may take units from a tabu route");
+  const isStrict = sheet.text.includes("treats partial moves differently");
   const routes = routesOf(sheet);
   const distances = new Map(sheet.distances);
   const distance = (from, to) => {

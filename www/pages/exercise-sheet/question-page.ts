@@ -158,13 +158,13 @@ function moveTable(sheet: Sheet): TemplateResult {
 
 function rules({ strictPaper }: Setup): TemplateResult {
   const onPartialMoves = strictPaper
-    ? "This sheet follows the original paper, in which a partial move may take units from a tabu route."
+    ? "The search on this sheet treats partial moves differently: such a move is tabu only if the route that receives the units is tabu."
     : "That holds for partial moves too.";
   return html`<ol class="rules">
     <li>
-      Each move hands a customer's units from one or more old routes to another route. Add up the
-      units that the old routes bring to that customer. If the other route has room for them all,
-      the move is <b>whole</b>. Otherwise it is <b>partial</b>.
+      In each move below, the routes after “from” are the <b>old routes</b>. Add up the units that
+      they bring to the customer. If the route after “to” has room for them all, the move is
+      <b>whole</b>. Otherwise it is <b>partial</b>.
     </li>
     <li>
       The <b>insertion cost</b> is the length of the two added legs, minus the length of the leg
@@ -178,9 +178,9 @@ function rules({ strictPaper }: Setup): TemplateResult {
     </li>
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>
     <li>
-      A move is tabu if any route that it names is tabu for its customer. ${onPartialMoves} A tabu
-      move is <b>allowed</b> only if it makes the cost lower than the best so far. Every other move
-      is allowed.
+      Look up the customer in the tabu list. The move is tabu if you find there an old route, or the
+      route after “to”. ${onPartialMoves} A tabu move is <b>allowed</b> only if it makes the cost
+      lower than the best so far. Every other move is allowed.
     </li>
     <li>The search makes the allowed move with the lowest change in cost, even if the cost goes up.</li>
   </ol>`;

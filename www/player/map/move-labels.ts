@@ -2,7 +2,7 @@
 // and its card. Lengths are in pixels.
 
 import { DEPOT } from "../../engine/depot";
-import { amount, cost, plural } from "../../kit/format";
+import { amount, plural } from "../../kit/format";
 import { quantityLabel } from "../narration/measures";
 import { routeLetter } from "../narration/names";
 import { letterSize, placeCard } from "./card";
@@ -105,7 +105,7 @@ function addQuantitiesAndLetters(layout: LabelLayout, focus: Point): void {
   });
 }
 
-/** "customer 11 from A to F would save 32". The verb says that it did not happen. */
+/** "customer 11 from A to F, cost −32". */
 function describeGhost({ setup }: Drawing, { customer, from, to, change }: Ghost): string {
   const sources =
     from.length > MAX_NAMED_SOURCES
@@ -113,8 +113,7 @@ function describeGhost({ setup }: Drawing, { customer, from, to, change }: Ghost
       : from.map(routeLetter).join(" and ");
   const name = setup.places[customer]?.name ? mapName(setup, customer) : `customer ${customer}`;
   const move = `${name} from ${sources} to ${routeLetter(to)}`;
-  if (change === 0) return `${move} would cost nothing`;
-  return change < 0 ? `${move} would save ${cost(-change)}` : `${move} would add ${cost(change)}`;
+  return `${move}, ${costChangeText(change)}`;
 }
 
 /** Several ghosts stand side by side to be compared, and have room only for their prices. */

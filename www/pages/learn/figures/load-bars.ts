@@ -6,7 +6,7 @@ import { amount } from "../../../kit/format";
 import { inlineStyle } from "../../../kit/style-directives";
 import { routeLetter } from "../../../player/narration/names";
 
-/** A smaller share of the bar has room for a number, but not for the word "spare". */
+/** A smaller share of the bar has no room for the word "spare". A bare number would look like a delivery. */
 const MIN_SHARE_FOR_WORD = 0.15;
 
 export type RouteStops = Pick<Route, "id" | "stops">;
@@ -28,7 +28,7 @@ export function loadBars(
   const block = (quantity: number, look: string, text: string): TemplateResult =>
     html`<span class=${look} ${inlineStyle({ width: `${(100 * quantity) / capacity}%` })}>${text}</span> `;
   const spareLabel = (spare: number): string =>
-    spare / capacity < MIN_SHARE_FOR_WORD ? amount(spare) : `${amount(spare)} spare`;
+    spare / capacity < MIN_SHARE_FOR_WORD ? "" : `${amount(spare)} spare`;
   const row = ({ id, stops }: RouteStops): TemplateResult => {
     const spare = stops.reduce((left, { quantity }) => left - quantity, capacity);
     const blocks = stops.map(({ customer, quantity }) =>

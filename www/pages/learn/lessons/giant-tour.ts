@@ -239,10 +239,10 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
   );
   return html`<h3>Cutting the tour into routes</h3>
     <p>
-      Take the depot out of the tour, so that the tour has only customers. The first vehicle drives
-      from the depot to one of them. It serves the customers in the order of the tour, until it
-      comes to one whose ${term("demand")} does not fit. It then goes home, and the next vehicle
-      takes over. Dividing the whole tour in this way is called a ${newTerm("cut")}.
+      From the giant tour, we keep only the order of the customers. The first vehicle drives from
+      the depot to one of them. It serves the customers in that order, until it comes to one whose
+      ${term("demand")} does not fit. It then goes home, and the next vehicle takes over. Dividing
+      the whole tour in this way is called a ${newTerm("cut")}.
     </p>
     <p>
       What happens to the customer who does not fit? Either the two vehicles share its demand, or

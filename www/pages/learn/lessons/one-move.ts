@@ -269,8 +269,9 @@ export class OneMoveLesson implements Lesson {
     return html`<h3>Choosing a move</h3>
       <p>
         The search works in turns, and each turn is called an ${newTerm("iteration")}. In every
-        iteration it prices each possible move: every customer, into every other route that has some
-        room, and into a new route. It then makes the one move with the lowest change in cost.
+        iteration it prices each possible move. For each customer, it tries all the routes that have
+        some room. It also tries giving that customer a new route. It then makes the one move with
+        the lowest change in cost.
       </p>
       <p>
         In the example below, a vehicle holds ${liveValue(run?.setup.capacity)} units, and there are

@@ -140,10 +140,11 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      Why does that help? Take any set of routes that meets the demands, and count how many times it
-      drives each leg. Those counts obey our few rules, so the computer could have chosen them. But
-      it chose the cheapest numbers of all. So no set of routes can cost less than the computer's
-      answer, and the cost of that answer is a lower bound.
+      The cost of that cheapest fractional solution is a lower bound. To see why, take any set of
+      routes that meets the demands, and count how many times it drives each leg. Write those counts
+      on the legs. They cross every border often enough, so they are a fractional solution too. But
+      the computer has found the cheapest fractional solution of all. So no set of routes can cost
+      less than the computer's answer.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other
@@ -209,7 +210,7 @@ export class OptimalityLesson implements Lesson {
       </p>
       <ul>
         <li>A group of customers is joined only to itself, with no leg to the depot or to anyone else. Its border is not crossed at all.</li>
-        <li>The total demand of a group is above the capacity, so two vehicles must drive in and out. Its border needs four crossings, but it has fewer.</li>
+        <li>The border of a group is crossed only twice, although the group's total demand is above the capacity. Such a border needs at least four crossings.</li>
       </ul>
       <p>
         <em>Draw a loop around the customers that you suspect.</em> You can also press them one by
@@ -221,8 +222,8 @@ export class OptimalityLesson implements Lesson {
       <p>
         In this small example, a few cuts raise the bound all the way to the cost of our solution.
         That proves it optimal. But often the bound stops a little below the cost of the best
-        solution, even when no cut is violated. It is still useful, because it shows how much we
-        could gain at most by searching for longer.
+        solution, because no more violated cuts can be found. It is still useful, because it shows
+        how much we could gain at most by searching for longer.
       </p>
       <p>
         <em>In the Visualizer, you can watch the lower bound rise for any example.</em> Skip to the

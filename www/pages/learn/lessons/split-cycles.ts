@@ -252,9 +252,10 @@ export class SplitCyclesLesson implements Lesson {
         slider again.</em>
       </p>
       <p>
-        In fact it works for any ring of routes in which each shares a different customer with the
-        next. Such a ring is called a ${newTerm("t-split cycle")}, where t stands for the number of
-        routes in it. So our first example was a 2-split cycle.
+        In fact it works for any ring of routes in which each route shares a customer with the next.
+        The shared customers must all be different. Such a ring is called a
+        ${newTerm("t-split cycle")}, where t stands for the number of routes in it. So our first
+        example was a 2-split cycle.
       </p>
       <h3>Why dropping a stop does no harm</h3>
       <p>

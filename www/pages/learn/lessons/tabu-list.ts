@@ -59,7 +59,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     const describeFigures = (candidate: Candidate): string =>
       `The change in cost is ${signed(candidate.change)}. This move is ${isTabu(candidate) ? "tabu" : "not tabu"}.`;
     return {
-      prompt: say`The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
+      prompt: say`This is a different search on the same map. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
       explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome}`,
     };
@@ -211,7 +211,7 @@ export class TabuListLesson implements Lesson {
         html`<figure>${plot}<figcaption>A hollow dot is a solution that the search has seen before.</figcaption></figure>`,
         mapFigure(
           stepOnMap(run?.setup, states[iteration]),
-          html`<b>After iteration ${iteration}.</b> The cost is ${liveValue(costs[iteration])}. ${novelty}`,
+          html`<b>After iteration ${iteration}.</b> The cost is ${liveValue(costs[iteration])}. ${novelty} The move added the bold legs, and dropped the dashed ones.`,
         ),
       )}
       <div class="lesson-controls">${iterationSlider}</div>`;
@@ -231,18 +231,21 @@ export class TabuListLesson implements Lesson {
     });
     return html`<h3>A memory of recent moves</h3>
       <p>
-        The cure is to forbid the move back for a while. Suppose that a customer moves from route A
-        to route B. Both routes then become ${newTerm("tabu")} for that customer, which means
-        forbidden. No move may give any of that customer's units to a tabu route, or take any from a
-        tabu route.
+        The cure is to forbid the move back for a while. Suppose that customer 5 moves from route A
+        to route B. The search then makes two bans:
+      </p>
+      <ol>
+        <li>Route A may not get any units for customer 5.</li>
+        <li>Route B may not give away any units for customer 5.</li>
+      </ol>
+      <p>
+        Another word for banned is ${newTerm("tabu")}. We say that routes A and B are now tabu for
+        customer 5. So a move of customer 5 may not involve either route. Other customers can still
+        use both routes freely.
       </p>
       <p>
-        So the customer cannot go back to route A, and for now it has to stay on route B. Other
-        customers can still use both routes freely.
-      </p>
-      <p>
-        After a ${term("partial move")}, the customer has joined route B but has not left route A.
-        In that case only route B becomes tabu, so the units that moved have to stay there.
+        What if the move from A to B was only a ${term("partial move")}? Then the search makes just
+        the second ban, so only route B becomes tabu.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
@@ -250,12 +253,12 @@ export class TabuListLesson implements Lesson {
         the ${newTerm("tenure")}.
       </p>
       <p>
-        Here is the same search again, with a tenure of ${SHOWN_TENURE}. It is paused after
-        iteration ${liveValue(firstRepeat)}. The first search, which had no tabu list, went back at
-        this point. For this search the move back is tabu, and the map draws it with red dots. One
-        other cheap move is tabu as well, but is not drawn. So the search has to make a more
-        expensive move, which leads somewhere new. A padlock marks each customer who is on the tabu
-        list. <em>Press Play</em>, and watch the entries count down.
+        Below, the search from the top of this page has been given a tabu list, with a tenure of
+        ${SHOWN_TENURE}. The map shows iteration ${liveValue(firstRepeat)}. In this iteration, the
+        cheapest move is to go back. That move is tabu, and the map draws it with red dots. One
+        other cheap move is tabu as well, but is not drawn. So the search makes a more expensive
+        move, which is drawn in bold and leads somewhere new. A padlock marks each customer who is
+        on the tabu list. <em>Press Play</em>, and watch the entries count down.
       </p>
       <figure class="tall wide">
         ${figure}

@@ -174,7 +174,8 @@ export class ThenAndNowLesson implements Lesson {
         ${term("SPLITABU")} is not the only method for split deliveries. This lesson sets it beside
         an older method and a newer one. All three build a first solution and then improve it step
         by step. They differ most in what they do at a ${term("local optimum")}, where no single
-        move lowers the cost. The three plots below show them on the same map.
+        move lowers the cost. The three plots below show them on the same map, but each plot has its
+        own scale.
       </p>
       <h3>Dror and Trudeau: only go down</h3>
       <p>
@@ -195,8 +196,8 @@ export class ThenAndNowLesson implements Lesson {
       <p>
         The newest of the three methods is ${newTerm("ruin and recreate")}. In each iteration it
         removes several stops that lie close together, and then puts them back wherever they are
-        cheapest. It always keeps a cheaper result. At first it often keeps a more expensive result
-        too, but it grows stricter as time goes on. Lesson 8 explains how.
+        cheapest. If the result is cheaper, the search always accepts it. At first it often accepts
+        a more expensive result too, but it grows stricter as time goes on. Lesson 8 explains how.
       </p>
       ${this.#plotFigure("ruin-recreate", "In ruin and recreate, the cost rises at first. It then comes down, and settles.")}`;
   }

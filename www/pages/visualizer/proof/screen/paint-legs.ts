@@ -107,7 +107,7 @@ export function paintLegLabels(
   { legs, circled, stressColour }: LegPicture,
 ): void {
   const { context, projection, labels, theme } = paint;
-  const textOf = ({ times }: FractionalLeg): string => amount(Math.round(100 * times) / 100);
+  const textOf = ({ times }: FractionalLeg): string => `${amount(Math.round(100 * times) / 100)}×`;
   const wantsLabel = (leg: ShownLeg): boolean =>
     circled.size > 0 ? crosses(leg, circled) : textOf(leg) !== "1";
   const isInView = ({ from, to }: ShownLeg): boolean =>
