@@ -158,29 +158,29 @@ function moveTable(sheet: Sheet): TemplateResult {
 
 function rules({ strictPaper }: Setup): TemplateResult {
   const onPartialMoves = strictPaper
-    ? "The search on this sheet treats partial moves differently: such a move is tabu only if the route that receives the units is tabu."
+    ? "The search on this sheet treats partial moves differently: such a move is tabu only if its receiving route is tabu."
     : "That holds for partial moves too.";
   return html`<ol class="rules">
     <li>
-      In each move below, the routes after “from” are the <b>old routes</b>. Add up the units that
-      they bring to the customer. If the route after “to” has room for them all, the move is
-      <b>whole</b>. Otherwise it is <b>partial</b>.
+      Each move hands units from one or more <b>giving routes</b> to a <b>receiving route</b>. Add up
+      the units that the giving routes bring to the customer. If the receiving route has room for
+      them all, the move is <b>whole</b>. Otherwise it is <b>partial</b>.
     </li>
     <li>
       The <b>insertion cost</b> is the length of the two added legs, minus the length of the leg
-      that they replace. It is 0 if the route already stops at the customer. For a new route, it is
-      the distance to the customer and back.
+      that they replace. It is 0 if the receiving route already stops at the customer. For a new
+      route, it is the distance to the customer and back.
     </li>
     <li>
-      The <b>saving</b> is the length of the two legs that the old route loses, minus the length of
-      the leg that replaces them. If that was its only stop, the whole trip is saved. With several
-      old routes, add up their savings. A partial move has a saving of 0.
+      The <b>saving</b> is the length of the two legs that the giving route loses, minus the length
+      of the leg that replaces them. A route that loses its only stop saves its whole length. With
+      several giving routes, add up their savings. A partial move has a saving of 0.
     </li>
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>
     <li>
-      Look up the customer in the tabu list. The move is tabu if you find there an old route, or the
-      route after “to”. ${onPartialMoves} A tabu move is <b>allowed</b> only if it makes the cost
-      lower than the best so far. Every other move is allowed.
+      Look up which routes are tabu for the customer. A move is tabu if it involves any of those
+      routes. ${onPartialMoves} A tabu move is <b>allowed</b> only if it makes the cost lower than
+      the best so far. Every other move is allowed.
     </li>
     <li>The search makes the allowed move with the lowest change in cost, even if the cost goes up.</li>
   </ol>`;
@@ -204,7 +204,7 @@ export function questionPage(sheet: Sheet): TemplateResult {
       The tabu search has reached the solution below, which costs <b>${format(before.cost)}</b>. The
       best solution so far costs <b>${format(before.best.cost ?? before.cost)}</b>. A vehicle holds
       <b>${quantityLabel(setup, setup.capacity)}</b>. On the map, the square is
-      ${longName(setup, DEPOT)}, and the customers of the moves below have rings.
+      ${longName(setup, DEPOT)}. A ring marks each customer that appears in your task.
     </p>
     ${sheetMap(sheet, scene, "The routes before the move")}
     <div class="state">${routeTable(sheet)}${tabuTable(sheet)}</div>

@@ -239,8 +239,6 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       ${liveValue(move?.customer)}. The move gives that customer the new route
       ${lettersOf(move && [move.newRoute])}, and rearranges the other stops of the two old routes.
       The solution uses one more vehicle, yet its cost falls by ${liveValue(move && -move.change)}.
-      Customer ${liveValue(move?.stateAfter.splitCustomers[0]?.customer)} is split too, both before
-      and after the move.
     </p>
     ${beforeAndAfter(run, move)}
     <p>

@@ -254,7 +254,7 @@ export class OneMoveLesson implements Lesson {
       ...sceneOfCandidate(setup, explanation.routes, selected.candidate),
       summary: null,
     };
-    return html`${mapFigure({ setup, scene }, "The move would add the thickest legs, and drop the dashed ones.")}
+    return html`${mapFigure({ setup, scene }, "The move would add the thickest legs, and drop the dashed ones. The customer still has the colour of its old route.")}
       <div class="figure-text">
         ${this.#renderMenus(setup, moves, selected)}
         <ol class="worked-move">${lines}</ol>

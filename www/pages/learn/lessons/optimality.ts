@@ -73,7 +73,7 @@ function lowerBounds(proof: RecordedProof | undefined): TemplateResult {
     range: [430, 520],
     marks: [
       { cost: 450, name: "lower bound" },
-      { cost: 500, name: "our solution" },
+      { cost: 500, name: "a solution" },
     ],
     shaded: { from: 450, to: 500, meaning: "The optimal cost is in here" },
   });
@@ -142,9 +142,9 @@ function capacityRule(): TemplateResult {
     <p>
       The cost of that cheapest fractional solution is a lower bound. To see why, take any set of
       routes that meets the demands, and count how many times it drives each leg. Write those counts
-      on the legs. They cross every border often enough, so they are a fractional solution too. But
-      the computer has found the cheapest fractional solution of all. So no set of routes can cost
-      less than the computer's answer.
+      on the legs. Real routes always cross every border often enough. So the computer could have
+      chosen these counts as its answer, since it may use whole numbers too. It chose the cheapest
+      answer that there is. So no set of routes can cost less than the computer's answer.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

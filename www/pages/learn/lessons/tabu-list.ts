@@ -59,7 +59,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     const describeFigures = (candidate: Candidate): string =>
       `The change in cost is ${signed(candidate.change)}. This move is ${isTabu(candidate) ? "tabu" : "not tabu"}.`;
     return {
-      prompt: say`This is a different search on the same map. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
+      prompt: say`This question comes from another search, whose tabu list is different. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
       explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome}`,
     };
@@ -232,20 +232,16 @@ export class TabuListLesson implements Lesson {
     return html`<h3>A memory of recent moves</h3>
       <p>
         The cure is to forbid the move back for a while. Suppose that customer 5 moves from route A
-        to route B. The search then makes two bans:
+        to route B. The search then bans every move of customer 5 that involves route A or route B.
+        Other customers can still use both routes freely.
       </p>
-      <ol>
-        <li>Route A may not get any units for customer 5.</li>
-        <li>Route B may not give away any units for customer 5.</li>
-      </ol>
       <p>
         Another word for banned is ${newTerm("tabu")}. We say that routes A and B are now tabu for
-        customer 5. So a move of customer 5 may not involve either route. Other customers can still
-        use both routes freely.
+        customer 5.
       </p>
       <p>
-        What if the move from A to B was only a ${term("partial move")}? Then the search makes just
-        the second ban, so only route B becomes tabu.
+        After a ${term("partial move")} from A to B, customer 5 has not left route A. In that case,
+        only route B becomes tabu.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names

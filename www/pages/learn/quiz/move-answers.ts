@@ -1,20 +1,16 @@
 // Turns the candidate moves of a tabu search iteration into the answers of a quiz.
 
 import type { Candidate, Setup } from "splitabu";
-import { plural } from "../../../kit/format";
-import { longName, openingName } from "../../../player/narration/names";
+import { openingName } from "../../../player/narration/names";
 import { type Prose, routes, say } from "../../../player/narration/prose";
 import { sourceRoutes, targetOf } from "../../worked-move";
 import type { Answer } from "./question";
 
 /** For example "Customer 4 from route A to route C". */
 function describeMove(setup: Setup, candidate: Candidate): Prose {
-  const { customer, move, quantity } = candidate;
-  const moved =
-    move === "whole"
-      ? openingName(setup, customer)
-      : `${plural(quantity, "unit")} for ${longName(setup, customer)}`;
-  return say`${moved} from ${routes(sourceRoutes(candidate))} to ${targetOf(candidate)}`;
+  const { customer, move } = candidate;
+  const kind = move === "whole" ? "" : ", as a partial move";
+  return say`${openingName(setup, customer)} from ${routes(sourceRoutes(candidate))} to ${targetOf(candidate)}${kind}`;
 }
 
 function whyNotMade({ verdict }: Candidate, offered: Candidate[]): Prose {
