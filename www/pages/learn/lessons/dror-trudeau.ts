@@ -66,6 +66,7 @@ const HOW_IS_IT_SPREAD: QuestionSource = {
     return {
       prompt: say`The next move spreads the ${plural(demand, "unit")} of ${longName(setup, event.customer)} over two routes. At present ${loads}. A vehicle holds ${amount(setup.capacity)}. How are the units spread?`,
       customers: [event.customer],
+      routes: event.to.map((share) => share.route),
       answers: spreads.map((shares) => ({
         label: describeShares(shares),
         isRight: shares[1]?.quantity === fuller.quantity,
@@ -229,7 +230,7 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
     </p>
     <p>
       A ${newTerm("route addition")} takes the split customer off both of its routes. A new route
-      then brings the customer all the units that those two routes used to bring. The old routes now
+      then serves that customer in their place. The old routes now
       have room to spare, so their other stops may fit together better than before. The move
       therefore rearranges those stops too, in the cheapest way that it can find. Some of them may
       even join the new route.

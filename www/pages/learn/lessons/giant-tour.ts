@@ -101,7 +101,7 @@ function overview(run: RecordedRun | undefined): TemplateResult {
       ),
       mapFigure(
         stateOnMap(run?.setup, routes),
-        html`<b>Step two.</b> Each piece of the tour is joined to the depot, and becomes a route.`,
+        html`<b>Step two.</b> Each piece of the tour is joined to the depot, and becomes a route. The order of the customers stays the same.`,
       ),
     )}
     <p>
@@ -346,9 +346,9 @@ export class GiantTourLesson implements Lesson {
       liveValue(run && insertionsOfType(run, type).length);
     return html`<p>
         For each new customer, GENI tries many insertions of all three kinds. It makes the one that
-        adds the least distance. To save time, it only tries to put the customer next to the few
-        places on the tour that are nearest to it. Those places are the customer's
-        ${newTerm("neighbours")}, and the next map gives them dotted rings.
+        adds the least distance. To save time, GENI looks only at the few places that are nearest to
+        the new customer. Those places are the customer's ${newTerm("neighbours")}, and the next map
+        gives them dotted rings.
       </p>
       <p><em>Press Play to watch GENI finish this tour</em>, or use the buttons below the map to jump to an insertion.</p>
       <div class="tall">${figure}</div>

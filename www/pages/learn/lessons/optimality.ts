@@ -90,7 +90,7 @@ function lowerBounds(proof: RecordedProof | undefined): TemplateResult {
     </p>
     <figure>
       ${line}
-      <figcaption>If a solution costs 500 and we have a lower bound of 450, then the optimal cost lies between the two.</figcaption>
+      <figcaption>Here is a made-up example. If a solution costs 500 and we have a lower bound of 450, then the optimal cost lies between the two.</figcaption>
     </figure>
     <p>
       The higher the bound, the more it tells us. If we can raise it until it equals the cost of our
@@ -140,11 +140,10 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      The cost of that cheapest fractional solution is a lower bound. To see why, take any set of
-      routes that meets the demands, and count how many times it drives each leg. Write those counts
-      on the legs. Real routes always cross every border often enough. So the computer could have
-      chosen these counts as its answer, since it may use whole numbers too. It chose the cheapest
-      answer that there is. So no set of routes can cost less than the computer's answer.
+      The cost of that cheapest fractional solution is a lower bound. The reason is that real routes
+      obey the same rules: they cross every border often enough. So the real solutions are among
+      the many choices that the computer compares. The computer picks the cheapest choice of all, so
+      no real solution can be cheaper.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

@@ -109,7 +109,7 @@ function aspiration(): TemplateResult {
       { cost: 480, name: "best so far" },
       { cost: 500, name: "current cost" },
     ],
-    shaded: { from: 455, to: 480, meaning: "A tabu move must end in here" },
+    shaded: { from: 455, to: 480, meaning: "Cheaper than the best so far" },
   });
   return html`<h3>The one exception</h3>
     <p>

@@ -22,6 +22,8 @@ export interface Question {
   explanation?: Prose;
   /** The customers that the map rings until the question is answered. */
   customers?: number[];
+  /** The routes that it lights until then, besides those of the ringed customers. */
+  routes?: number[];
 }
 
 export interface QuestionSource {

@@ -85,7 +85,7 @@ export class StepQuiz {
       if (interrupted.aborted) return;
       const hasArrived = await session.seek(step - 1, STILL, interrupted);
       if (!hasArrived) return;
-      view.pinned = { customers: question.customers ?? [], routes: [] };
+      view.pinned = { customers: question.customers ?? [], routes: question.routes ?? [] };
       this.#question = question;
       this.#nextQuestion = nextQuestion;
       this.#given = undefined;
