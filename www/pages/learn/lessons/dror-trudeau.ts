@@ -239,7 +239,8 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       In the example below, routes ${lettersOf(move?.routes)} share customer
       ${liveValue(move?.customer)}. The move gives that customer the new route
       ${lettersOf(move && [move.newRoute])}, and rearranges the other stops of the two old routes.
-      The solution uses one more vehicle, yet its cost falls by ${liveValue(move && -move.change)}.
+      Any other split customer may stay split. The solution uses one more vehicle, yet its cost falls
+      by ${liveValue(move && -move.change)}.
     </p>
     ${beforeAndAfter(run, move)}
     <p>

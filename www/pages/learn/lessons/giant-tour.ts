@@ -240,7 +240,7 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
   return html`<h3>Cutting the tour into routes</h3>
     <p>
       From the giant tour, we keep only the order of the customers. The first vehicle drives from
-      the depot to one of them. It serves the customers in that order, until it comes to one whose
+      the depot to the first customer. It serves the customers in that order, until it comes to one whose
       ${term("demand")} does not fit. It then goes home, and the next vehicle takes over. Dividing
       the whole tour in this way is called a ${newTerm("cut")}.
     </p>
@@ -346,8 +346,8 @@ export class GiantTourLesson implements Lesson {
       liveValue(run && insertionsOfType(run, type).length);
     return html`<p>
         For each new customer, GENI tries many insertions of all three kinds. It makes the one that
-        adds the least distance. To save time, GENI looks only at the few places that are nearest to
-        the new customer. Those places are the customer's ${newTerm("neighbours")}, and the next map
+        adds the least distance. To save time, GENI does not try every part of the tour. It looks
+        only at the few places on the tour that are nearest to the new customer. Those places are the customer's ${newTerm("neighbours")}, and the next map
         gives them dotted rings.
       </p>
       <p><em>Press Play to watch GENI finish this tour</em>, or use the buttons below the map to jump to an insertion.</p>

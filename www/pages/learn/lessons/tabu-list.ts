@@ -232,8 +232,9 @@ export class TabuListLesson implements Lesson {
     return html`<h3>A memory of recent moves</h3>
       <p>
         The cure is to forbid the move back for a while. Suppose that customer 5 moves from route A
-        to route B. The search then bans every move of customer 5 that involves route A or route B.
-        Other customers can still use both routes freely.
+        to route B. The search then sets two bans. Customer 5 may not return to route A, and it may
+        not leave route B. So customer 5 is held where it is. Other customers can still use both
+        routes freely.
       </p>
       <p>
         Another word for banned is ${newTerm("tabu")}. We say that routes A and B are now tabu for
