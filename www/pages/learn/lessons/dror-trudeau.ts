@@ -229,8 +229,8 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       detours may no longer be worth it. It can then be cheaper to send out one more vehicle.
     </p>
     <p>
-      A ${newTerm("route addition")} takes the split customer off both of its routes. A new route
-      then serves that customer in their place. The old routes now
+      A ${newTerm("route addition")} takes the split customer off both of its routes. That customer
+      gets a new route instead. The old routes now
       have room to spare, so their other stops may fit together better than before. The move
       therefore rearranges those stops too, in the cheapest way that it can find. Some of them may
       even join the new route.
@@ -239,8 +239,7 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       In the example below, routes ${lettersOf(move?.routes)} share customer
       ${liveValue(move?.customer)}. The move gives that customer the new route
       ${lettersOf(move && [move.newRoute])}, and rearranges the other stops of the two old routes.
-      Any other split customer may stay split. The solution uses one more vehicle, yet its cost falls
-      by ${liveValue(move && -move.change)}.
+      The solution uses one more vehicle, yet its cost falls by ${liveValue(move && -move.change)}.
     </p>
     ${beforeAndAfter(run, move)}
     <p>

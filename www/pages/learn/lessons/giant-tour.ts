@@ -260,8 +260,8 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
       ),
     )}
     <p>
-      So there are many ways to cut one tour. The first vehicle can start at any of our
-      ${liveValue(customers)} customers. The vehicles can go round the tour in either of two
+      There are many ways to cut one tour. A tour is a loop, so we may choose any of our
+      ${liveValue(customers)} customers to be the first. The vehicles can go round the tour in either of two
       directions. And they can either split every customer who does not fit, or keep every such
       customer whole. That makes ${customers ?? "…"} × 2 × 2 = ${liveValue(cut?.tried)} different
       cuts.

@@ -237,8 +237,9 @@ export class TabuListLesson implements Lesson {
         routes freely.
       </p>
       <p>
-        Another word for banned is ${newTerm("tabu")}. We say that routes A and B are now tabu for
-        customer 5.
+        Another word for banned is ${newTerm("tabu")}. The search stores both kinds of ban in the same
+        way, as a route that is tabu for a customer. “Route A is tabu for customer 5” stands for the
+        first ban. “Route B is tabu for customer 5” stands for the second.
       </p>
       <p>
         After a ${term("partial move")} from A to B, customer 5 has not left route A. In that case,
