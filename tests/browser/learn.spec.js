@@ -257,7 +257,7 @@ test("lesson 7: each move's example is in the Example menu, and makes that move"
 }) => {
   await app.visit("#learn/7");
   const kSplitGain = (await numbersBeside(page, "a whole trip is saved")).at(-1);
-  const additionGain = (await numbersBeside(page, "one more vehicle, yet")).at(-2);
+  const additionGain = (await numbersBeside(page, "one more vehicle, yet")).at(-1);
   await page.getByRole("link", { name: "Visualizer" }).click();
   for (const [example, event, narration] of [
     ["A k-split interchange", "kSplit", `lowers the cost by ${kSplitGain}.`],

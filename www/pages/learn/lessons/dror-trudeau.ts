@@ -182,7 +182,8 @@ function savingsMethod(run: RecordedRun | undefined): TemplateResult {
     <p>
       A ${newTerm("node interchange")} takes one stop to another route, or swaps two stops between
       their routes. “Node” is just another word for a place. A ${newTerm("2-opt")} move changes only
-      one route. It reverses a stretch of that route, which replaces two of its legs. In the
+      one route. It picks a stretch of
+        that route, and visits those customers in the opposite order. In the
       diagrams, the bold legs are added and the dashed legs are dropped.
     </p>
     ${sideBySide(
@@ -240,6 +241,7 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       ${liveValue(move?.customer)}. The move gives that customer the new route
       ${lettersOf(move && [move.newRoute])}, and rearranges the other stops of the two old routes.
       The solution uses one more vehicle, yet its cost falls by ${liveValue(move && -move.change)}.
+      The maps also show a second split customer, who stays split.
     </p>
     ${beforeAndAfter(run, move)}
     <p>

@@ -101,7 +101,7 @@ function overview(run: RecordedRun | undefined): TemplateResult {
       ),
       mapFigure(
         stateOnMap(run?.setup, routes),
-        html`<b>Step two.</b> Each piece of the tour is joined to the depot, and becomes a route. The order of the customers stays the same.`,
+        html`<b>Step two.</b> Each piece of the tour is joined to the depot, and becomes a route. The order of the customers stays the same. Route D skips the tour's stop at the depot.`,
       ),
     )}
     <p>
@@ -213,7 +213,7 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
     );
     return mapFigure(
       content,
-      html`<b>${caption}.</b> The first vehicle starts at the customer with the ring. The cost is ${liveValue(state?.cost)}.`,
+      html`<b>${caption}.</b> The customer with the ring is served first. The cost is ${liveValue(state?.cost)}.`,
     );
   };
   const splitting = routesOf(

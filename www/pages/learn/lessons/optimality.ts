@@ -124,8 +124,8 @@ function capacityRule(): TemplateResult {
     </p>
     <p>
       Such a choice of numbers is called a ${newTerm("fractional solution")}. To get its cost,
-      multiply each leg's length by that leg's number, and add up the results. To count how often it
-      crosses a border, add up the numbers on the legs that cross that border.
+      multiply each leg's length by that leg's number, and add up the results. We can also count
+        the crossings of a border. Add up the numbers on all the legs that cross the border.
     </p>
     ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
     <p>

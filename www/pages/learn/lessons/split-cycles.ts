@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Options, Route } from "splitabu";
 import { segments } from "../../../kit/controls";
-import { amount, cost, plural, signed } from "../../../kit/format";
+import { amount, cost, signed } from "../../../kit/format";
 import { term } from "../../../player/glossary/terms";
 import { longName } from "../../../player/narration/names";
 import { route, say } from "../../../player/narration/prose";
@@ -108,7 +108,7 @@ const WHICH_STOP_VANISHES: QuestionSource = {
       );
     return {
       prompt: say`These three routes form a cycle. SPLITABU shifts units around it until one delivery reaches zero, and it chooses the direction that saves more distance. Which of these deliveries disappears?`,
-      explanation: say`Shifting one way removes the delivery of ${plural(event.shift, "unit")} that is marked above, and saves ${cost(-event.change)}. Shifting the other way removes a different stop, and saves only ${cost(-event.changeOtherWay)}.`,
+      explanation: say`Shifting one way removes the delivery that has the tick, and saves ${cost(-event.change)}. Shifting the other way removes a different stop, and saves only ${cost(-event.changeOtherWay)}.`,
       answers: before.routes.flatMap(({ id, stops }) =>
         stops.map(({ customer, quantity }) => ({
           label: say`Route ${route(id)} brings ${amount(quantity)} to ${longName(setup, customer)}`,

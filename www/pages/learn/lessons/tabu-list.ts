@@ -237,9 +237,8 @@ export class TabuListLesson implements Lesson {
         routes freely.
       </p>
       <p>
-        Another word for banned is ${newTerm("tabu")}. The search stores both kinds of ban in the same
-        way, as a route that is tabu for a customer. “Route A is tabu for customer 5” stands for the
-        first ban. “Route B is tabu for customer 5” stands for the second.
+        We say that routes A and B are now ${newTerm("tabu")} for customer 5. This means that customer
+        5 may not move into either of them, or out of either of them.
       </p>
       <p>
         After a ${term("partial move")} from A to B, customer 5 has not left route A. In that case,

@@ -43,7 +43,7 @@ export const GIANT_TOUR_NARRATORS = {
     const places = count === 1 ? "place" : `${amount(count)} places`;
     return {
       title: "GENI insertion",
-      text: say`GENI tries to put ${longName(setup, vertex)} beside the ${places} nearest to it. Its cheapest try is ${moveName(insertion, "insertion")}. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
+      text: say`GENI compares the ways to link ${longName(setup, vertex)} to the ${places} nearest to it, and the cheapest is ${moveName(insertion, "insertion")}. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
     };
   },
 

@@ -109,12 +109,12 @@ export const GIANT_TOUR_CLAIMS = {
   },
 
   geniInsertion: {
-    "GENI tries to put {place}": ({ before, after }, customer) =>
+    "GENI compares the ways to link {place}": ({ before, after }, customer) =>
       sameSet(after.tour, [...before.tour, customer]),
-    "beside the {number} places nearest to it": (step, count) =>
+    "to the {number} places nearest to it": (step, count) =>
       count > 1 && isCheapestBesideNearest(step, count),
-    "beside the place nearest to it": (step) => isCheapestBesideNearest(step, 1),
-    "Its cheapest try is a {type} insertion": ({ event }, type) =>
+    "to the place nearest to it": (step) => isCheapestBesideNearest(step, 1),
+    "and the cheapest is a {type} insertion": ({ event }, type) =>
       isOfType(event, "insertion", type),
     ...lengthClaims("That"),
     "so it measures {cost}": ({ after }, length) => length.is(after.tourLength),
