@@ -40,8 +40,8 @@ export interface Api {
   /** Starts a run at step 0. Bad input throws an `Error` that names the cause. */
   init(instance: Input, options?: Options): Promise<Solver>;
   /**
-   * Tests a solution against every rule of the problem. A report is tested with its own `distance`
-   * and `passThrough`, unless the options give them. The certificate of a proof is verified too.
+   * Tests a solution against every rule of the problem. A report is tested with its own `distance`,
+   * `passThrough` and rules, unless the options give them. The certificate of a proof is verified too.
    */
   check(instance: Input, solution: Input, options?: Options): Promise<wasm.Verdict>;
   /** A random instance, as the text of a DIMACS file. */
@@ -75,15 +75,13 @@ const CONTENTS: Partial<Record<wasm.Format, Content>> = {
   solution: "solution",
 };
 
-/** Fills in the distance convention and pass-through that a solution states, if it is a report. */
+/** Fills in the distance convention, pass-through and rules that a solution states, if it is a report. */
 function withConventions(options: Options, reported: wasm.Options): Options {
   // Anything but an object is passed on, for the module to refuse.
   if (typeof options !== "object" || !options || Array.isArray(options)) return options;
-  return {
-    ...options,
-    distance: options.distance ?? reported.distance,
-    passThrough: options.passThrough ?? reported.passThrough,
-  };
+  const isGiven = (key: string): boolean => options[key as keyof Options] != null;
+  const missing = Object.entries(reported).filter(([key]) => !isGiven(key));
+  return { ...options, ...Object.fromEntries(missing) };
 }
 
 /** A function among the options would otherwise be dropped without a word. */

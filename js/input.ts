@@ -15,8 +15,8 @@ export interface Options extends wasm.Options {
 /** The project's JSON format, as it is written. What has a default may be left out when reading. */
 export interface InstanceData {
   format: "splitabu-instance";
-  /** It is 2 only if the instance has something that version 1 cannot hold. */
-  version: 1 | 2;
+  /** The earliest version that holds the instance. Rules for the fleet need version 3. */
+  version: 1 | 2 | 3;
   name: string;
   capacity: number;
   distance: wasm.Rounding;
@@ -25,6 +25,8 @@ export interface InstanceData {
   geographic?: boolean;
   /** What quantities and distances are measured in, if the original file said. */
   units?: wasm.Units;
+  /** The fleet's rules that the file states. The options of a run can add others. */
+  rules?: wasm.Rules;
   /** With the metrics `geo` and `greatCircle`, x is the longitude and y the latitude. */
   depot: { x: number; y: number; z?: number; name?: string };
   customers: { x: number; y: number; z?: number; demand: number; name?: string }[];

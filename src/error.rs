@@ -1,6 +1,6 @@
 //! The one error type: what was wrong with the input, and where.
 
-/// Input that cannot be used. The message names the cause and is meant for the user.
+/// Input that cannot be used or solved. The message names the cause and is meant for the user.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -15,6 +15,9 @@ pub enum Error {
     /// A fault of the input as a whole, of an option or of a request.
     #[error("{0}")]
     Invalid(String),
+    /// The input is sound, but the search ended without a solution that keeps to the fleet's rules.
+    #[error("{0}")]
+    NoSolutionFound(String),
 }
 
 impl Error {

@@ -48,6 +48,20 @@
 //! # Ok::<(), splitabu::Error>(())
 //! ```
 //!
+//! # Give the fleet rules
+//!
+//! The options can limit the vehicles, the visits to a customer and a route's length, among other
+//! [`Rules`]. With a rule and no algorithm named, ruin and recreate is used.
+//!
+//! ```
+//! # use splitabu::{Options, Recipe, Vehicles};
+//! # let instance = splitabu::generate(&Recipe::default())?;
+//! let options = Options::default().with_vehicles(Vehicles::Min).with_max_visits(2);
+//! let report = splitabu::solve(&instance, &options.with_seed(1).with_max_iterations(5_000))?;
+//! assert_eq!(report.rules.vehicles, Some(Vehicles::AtMost(report.routes.len() as u32)));
+//! # Ok::<(), splitabu::Error>(())
+//! ```
+//!
 //! # Prove how good a solution is
 //!
 //! [`prove`] finds a solution and a lower bound, below which no solution can cost. If the two meet,
@@ -112,8 +126,8 @@ mod wasm;
 pub use algorithms::step::{
     Algorithm, Candidate, ClosedRoute, CycleLink, Event, EventKind, Explanation, Forbids,
     Judgement, Leg, LegChanges, Mark, Marks, MoveKind, Obstacle, Phase, Question, ReconnectionType,
-    RouteStop, RuinRecreateIteration, Share, StopReason, TabuEntry, TabuMove, Tenure, TourMove,
-    Transfer,
+    RouteElimination, RouteStop, RuinRecreateIteration, Share, StopReason, TabuEntry, TabuMove,
+    Tenure, TourMove, Transfer,
 };
 pub use error::Error;
 pub use formats::{
@@ -122,8 +136,8 @@ pub use formats::{
 };
 pub use model::{
     BoundSource, Certificate, Certified, Cost, Instance, InstanceBuilder, Layout, Metric, Place,
-    Quantity, Recipe, Rounding, Route, Solution, Stop, Units, Verdict, Weight, WeightedSet, check,
-    generate,
+    Quantity, Recipe, Rounding, Route, Rules, Solution, Stop, Units, Vehicles, Verdict, Weight,
+    WeightedSet, check, generate,
 };
 pub use proof::{Counted, FractionalLeg, ProofEnd, ProofEvent, ProofStep};
 pub use run::{

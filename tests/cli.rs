@@ -8,6 +8,8 @@ mod planners;
 mod prove;
 #[path = "cli/repeat.rs"]
 mod repeat;
+#[path = "cli/rules.rs"]
+mod rules;
 
 use serde_json::{Value, json};
 use std::path::Path;

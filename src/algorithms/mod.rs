@@ -17,7 +17,6 @@ mod splitabu;
 pub mod step;
 
 use step::{Algorithm, Heuristic, SearchState};
-use strum::VariantArray;
 
 /// An option that only some algorithms use.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,10 +33,11 @@ pub enum SpecialOption {
 pub struct Description {
     /// Creates the algorithm, ready for its first step.
     pub start: fn(&SearchState) -> Box<dyn Heuristic>,
-    /// Revisions count from 1. A new one begins whenever the same seed gives a different run.
+    /// The latest revision of a run without rules. Revisions count from 1, and a new one begins
+    /// whenever the same seed gives a different run.
     pub latest_revision: u32,
-    /// Whether the algorithm can solve without splitting any delivery.
-    pub can_forbid_splits: bool,
+    /// Whether the algorithm keeps to every rule of a fleet, and can solve without splits.
+    pub keeps_all_rules: bool,
     /// Whether a phase has a cap on its time even in a run without a time limit.
     pub has_time_cap: bool,
     /// The special options that the algorithm uses.
@@ -51,38 +51,23 @@ pub fn describe(algorithm: Algorithm) -> Description {
         Algorithm::Splitabu | Algorithm::SplitabuDt | Algorithm::FastSplitabu => Description {
             start: |state| Box::new(splitabu::Splitabu::new(state)),
             latest_revision: 1,
-            can_forbid_splits: false,
+            keeps_all_rules: false,
             has_time_cap: algorithm == Algorithm::FastSplitabu,
             options: &[Tenure, MaxStall, Neighbours, StrictPaper, StartPhase],
         },
         Algorithm::Dt => Description {
             start: |state| Box::new(dror_trudeau::DrorTrudeau::new(state)),
             latest_revision: 1,
-            can_forbid_splits: false,
+            keeps_all_rules: false,
             has_time_cap: false,
             options: &[],
         },
         Algorithm::RuinRecreate => Description {
             start: |state| Box::new(ruin_recreate::RuinRecreate::new(state)),
             latest_revision: ruin_recreate::LATEST_REVISION,
-            can_forbid_splits: true,
+            keeps_all_rules: true,
             has_time_cap: false,
             options: &[Temperature, StartPhase],
         },
     }
-}
-
-/// The names of the algorithms that can solve without splits, for a message.
-pub fn able_to_forbid_splits() -> String {
-    let able =
-        Algorithm::VARIANTS.iter().filter(|&&algorithm| describe(algorithm).can_forbid_splits);
-    able.map(Algorithm::to_string).collect::<Vec<_>>().join(" or ")
-}
-
-/// The highest revision that any algorithm has.
-pub fn latest_revision_of_any() -> u32 {
-    Algorithm::VARIANTS
-        .iter()
-        .map(|&algorithm| describe(algorithm).latest_revision)
-        .fold(1, u32::max)
 }

@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::files::{self, Output};
-use crate::flags::{ProblemFlags, TableFlags};
+use crate::flags::{ProblemFlags, RuleFlags, TableFlags};
 use splitabu::{Options, Solution, Verdict};
 use std::path::PathBuf;
 
@@ -28,6 +28,8 @@ pub struct Check {
     #[arg(long, conflicts_with = "pass_through", help_heading = "The problem")]
     no_pass_through: bool,
     #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
     table: TableFlags,
 }
 
@@ -39,6 +41,7 @@ impl Check {
         let options = self.options(&solution_file)?;
         let instance = splitabu::read_instance(&instance_file, &options)
             .map_err(|fault| files::about(&self.file, fault))?;
+        let instance = options.apply_rules(instance)?;
         let solution = splitabu::read_solution(&solution_file, &instance)
             .map_err(|fault| files::about(&self.solution, fault))?;
         let verdict = splitabu::check(&instance, &solution, options.pass_through);
@@ -68,13 +71,14 @@ impl Check {
         Ok(verdict.feasible)
     }
 
-    /// The flags, on top of a report's distance convention and pass-through.
+    /// The flags, on top of a report's distance convention, pass-through and rules.
     fn options(&self, solution_file: &[u8]) -> Result<Options, Fault> {
         let mut options = Options::for_checking(solution_file);
         if self.no_pass_through {
             options.pass_through = false;
         }
         self.problem.apply_to(&mut options);
+        self.rules.apply_to(&mut options);
         self.table.apply_to(&mut options)?;
         Ok(options)
     }

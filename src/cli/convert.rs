@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::files::{self, Output};
-use crate::flags::{ProblemFlags, TableFlags};
+use crate::flags::{ProblemFlags, RuleFlags, TableFlags};
 use splitabu::{InstanceFormat, Options};
 use std::path::PathBuf;
 
@@ -20,6 +20,8 @@ pub struct Convert {
     #[command(flatten)]
     problem: ProblemFlags,
     #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
     table: TableFlags,
 }
 
@@ -27,8 +29,10 @@ impl Convert {
     pub fn run(self) -> Result<(), Fault> {
         let mut options = Options::default();
         self.problem.apply_to(&mut options);
+        self.rules.apply_to(&mut options);
         self.table.apply_to(&mut options)?;
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
+        let instance = options.apply_rules(instance)?;
         let written = splitabu::write_instance(&instance, self.format)?;
         for warning in instance.warnings().iter().chain(&written.warnings) {
             files::tell("warning", warning);

@@ -3,7 +3,7 @@
 //! Each group's `apply_to` sets the options whose flags were given, and leaves the others as they are.
 
 use crate::{Fault, files};
-use splitabu::{Choice, Columns, DecimalMark, Options, Quantity, Rounding, Tenure};
+use splitabu::{Choice, Columns, Cost, DecimalMark, Options, Quantity, Rounding, Tenure, Vehicles};
 use std::convert::Infallible;
 use std::path::PathBuf;
 
@@ -23,6 +23,39 @@ pub struct ProblemFlags {
     /// Let routes drive past customers, as stops of quantity 0, where that is shorter
     #[arg(long)]
     pass_through: bool,
+}
+
+/// The fleet's rules.
+#[derive(clap::Args)]
+#[command(next_help_heading = "The fleet's rules")]
+pub struct RuleFlags {
+    /// Use at most N vehicles; min is the total demand over the capacity, rounded up
+    #[arg(long, value_name = "N|min", value_parser = parse_vehicles, allow_negative_numbers = true)]
+    vehicles: Option<Vehicles>,
+    /// Let at most N routes deliver to one customer
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    max_visits: Option<u32>,
+    /// Serve each customer in one visit, as with --max-visits 1
+    #[arg(long)]
+    no_splits: bool,
+    /// Make each stop bring at least this share of its customer's demand, such as 0.25
+    #[arg(long, value_name = "SHARE", allow_negative_numbers = true)]
+    min_delivery: Option<f64>,
+    /// Deliver only whole numbers, even if the capacity is not one
+    #[arg(long)]
+    whole_units: bool,
+    /// Limit a route's distance plus the service time of its stops
+    #[arg(long, value_name = "L", value_parser = parse_length, allow_negative_numbers = true)]
+    max_route_length: Option<Cost>,
+    /// Add T to a route's length for each stop; it is no part of the cost
+    #[arg(long, value_name = "T", value_parser = parse_length, allow_negative_numbers = true)]
+    service_time: Option<Cost>,
+    /// End each route at its last stop, not at the depot
+    #[arg(long)]
+    open_routes: bool,
+    /// Leave out the rules that the instance's file states
+    #[arg(long)]
+    ignore_file_rules: bool,
 }
 
 /// How to understand a table, where its content does not tell.
@@ -56,7 +89,7 @@ pub struct TableFlags {
 #[derive(clap::Args)]
 #[command(next_help_heading = "The search")]
 pub struct SearchFlags {
-    /// Limit the time of the whole run; the solution is feasible however short that is
+    /// Limit the time of the whole run
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     time_limit: Option<f64>,
     /// Limit the iterations of the main search
@@ -78,9 +111,6 @@ pub struct SearchFlags {
     /// Follow the paper to the letter, even where that gives worse solutions
     #[arg(long)]
     strict_paper: bool,
-    /// Serve each customer in one visit (ruin-recreate only)
-    #[arg(long)]
-    no_splits: bool,
     /// Search as an earlier release did, to repeat its run [default: the latest]
     #[arg(long, value_name = "N")]
     revision: Option<u32>,
@@ -92,6 +122,20 @@ impl ProblemFlags {
         options.capacity = self.capacity.or(options.capacity);
         options.encoding = self.encoding.clone().or(options.encoding.take());
         options.pass_through |= self.pass_through;
+    }
+}
+
+impl RuleFlags {
+    pub fn apply_to(&self, options: &mut Options) {
+        options.vehicles = self.vehicles.or(options.vehicles);
+        options.max_visits = self.max_visits.or(options.max_visits);
+        options.no_splits |= self.no_splits;
+        options.min_delivery = self.min_delivery.or(options.min_delivery);
+        options.whole_units |= self.whole_units;
+        options.max_route_length = self.max_route_length.or(options.max_route_length);
+        options.service_time = self.service_time.or(options.service_time);
+        options.open_routes |= self.open_routes;
+        options.ignore_file_rules |= self.ignore_file_rules;
     }
 }
 
@@ -122,13 +166,23 @@ impl SearchFlags {
         options.neighbours = self.neighbours.or(options.neighbours);
         options.temperature = self.temperature.or(options.temperature);
         options.strict_paper |= self.strict_paper;
-        options.no_splits |= self.no_splits;
         options.revision = self.revision.or(options.revision);
     }
 }
 
 fn parse_quantity(text: &str) -> Result<Quantity, &'static str> {
     text.parse().ok().and_then(Quantity::from_f64).ok_or("expected a number up to 10¹²")
+}
+
+fn parse_length(text: &str) -> Result<Cost, &'static str> {
+    text.parse().ok().and_then(Cost::from_f64).ok_or("expected a number up to 10¹²")
+}
+
+fn parse_vehicles(text: &str) -> Result<Vehicles, &'static str> {
+    match text {
+        "min" => Ok(Vehicles::Min),
+        _ => text.parse().map(Vehicles::AtMost).map_err(|_| "expected a whole number, or min"),
+    }
 }
 
 /// A row, a column or a sheet, by its number or else by its name.

@@ -10,6 +10,7 @@ mod prove;
 mod solve;
 
 use clap::Parser;
+use splitabu::Error;
 use std::process::ExitCode;
 
 /// Solves the split delivery vehicle routing problem.
@@ -33,7 +34,7 @@ enum Command {
 /// A message for the user about input that cannot be used.
 type Fault = Box<dyn std::error::Error>;
 
-/// The exit status when a solution is infeasible, or a run was not repeated.
+/// The exit status when a solution is infeasible, none was found, or a run was not repeated.
 const CHECK_FAILED: u8 = 1;
 /// The exit status when a file or a flag cannot be used.
 const BAD_INPUT: u8 = 2;
@@ -50,7 +51,8 @@ fn main() -> ExitCode {
     };
     outcome.unwrap_or_else(|fault| {
         files::tell("error", &fault);
-        BAD_INPUT.into()
+        let found_nothing = matches!(fault.downcast_ref(), Some(Error::NoSolutionFound(_)));
+        if found_nothing { CHECK_FAILED.into() } else { BAD_INPUT.into() }
     })
 }
 

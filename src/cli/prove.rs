@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::files::{self, Output};
-use crate::flags::{ProblemFlags, TableFlags};
+use crate::flags::{ProblemFlags, RuleFlags, TableFlags};
 use indicatif::{ProgressBar, ProgressStyle};
 use splitabu::{BoundSource, Options, Proof, ProofProgress, SolutionFormat, Solver};
 use std::ops::ControlFlow;
@@ -30,9 +30,6 @@ pub struct Prove {
     /// Judge this solution, in place of searching for one
     #[arg(long, value_name = "FILE")]
     start: Option<PathBuf>,
-    /// Allow only solutions that serve each customer in one visit
-    #[arg(long)]
-    no_splits: bool,
     /// How to write the proof
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -42,6 +39,8 @@ pub struct Prove {
     #[command(flatten)]
     problem: ProblemFlags,
     #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
     table: TableFlags,
 }
 
@@ -50,10 +49,10 @@ impl Prove {
         if let Some(output) = &self.output {
             files::protect_instance(&self.file, output)?;
         }
-        let mut options =
-            Options::default().with_time_limit(self.time_limit).with_no_splits(self.no_splits);
+        let mut options = Options::default().with_time_limit(self.time_limit);
         options.seed = self.seed;
         self.problem.apply_to(&mut options);
+        self.rules.apply_to(&mut options);
         self.table.apply_to(&mut options)?;
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;
         if let Some(path) = &self.start {

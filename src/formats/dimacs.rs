@@ -63,5 +63,5 @@ pub fn write(instance: &Instance) -> Result<Written, Error> {
     for site in &instance.sites {
         text += &format!("{} {}\n", site.x, site.y);
     }
-    Ok(Written::in_benchmark_format(text, instance, Rounding::Rounded))
+    Ok(Written::in_benchmark_format(text, instance, Rounding::Rounded, instance.rules))
 }

@@ -21,6 +21,9 @@ pub struct Collection<'a> {
     pub units: &'a Units,
     #[serde(skip)]
     pub places: &'a [Place],
+    /// Whether a route ends at its last stop.
+    #[serde(skip)]
+    pub open_routes: bool,
     /// What the places' longitudes were multiplied by. It is `None` if they are not on the globe,
     /// and the features then have no geometry.
     #[serde(skip)]
@@ -43,7 +46,8 @@ pub fn write(collection: &Collection, routes: &[Route]) -> String {
 impl Collection<'_> {
     fn route_feature(&self, number: usize, route: &Route) -> Value {
         let customers = route.stops.iter().map(|stop| stop.customer);
-        let nodes = [DEPOT].into_iter().chain(customers).chain([DEPOT]);
+        let nodes =
+            [DEPOT].into_iter().chain(customers).chain((!self.open_routes).then_some(DEPOT));
         let positions: Option<Vec<[f64; 2]>> = nodes.map(|node| self.position(node)).collect();
         let stops = route.stops.iter().map(|stop| {
             let name = self.places.get(stop.customer).and_then(|place| place.name.as_deref());

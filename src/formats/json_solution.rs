@@ -10,13 +10,16 @@ use super::stated_cost::rank_of_label;
 use crate::Error;
 use crate::model::{DEPOT, limits};
 
+/// Version 2 is that of a run with rules for its fleet. Its routes are written as in version 1.
+pub const LATEST_REPORT_VERSION: u32 = 2;
+
 pub fn read(text: &str, builder: &mut SolutionBuilder) -> Result<(), Error> {
     let file = JsonValue::parse(text)?;
     let routes = if file.is_list() {
         file
     } else {
         let mut report = file.object("the solution")?;
-        report.take_version(1)?;
+        report.take_version(LATEST_REPORT_VERSION)?;
         let routes = report.require("routes", "the solution")?;
         builder.set_proof(json_proof::read(&mut report)?);
         let in_summary = || cost_under_another_key(file.at(&["summary"])?.object("").ok()?);

@@ -57,6 +57,7 @@ pub use input::{read_instance, read_solution};
 pub use json::read as read_json_instance;
 #[cfg(all(target_arch = "wasm32", not(feature = "prover-module")))]
 pub use json::write as write_json_instance;
+pub use json_solution::LATEST_REPORT_VERSION;
 pub use output::{InstanceFormat, Written, write_instance};
 pub use read_options::ReadOptions;
 pub use route_lines::write_dimacs as write_dimacs_solution;

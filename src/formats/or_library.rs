@@ -5,7 +5,7 @@
 use super::text::content_lines;
 use super::tokens::Tokens;
 use crate::Error;
-use crate::model::{DEPOT, Instance, Rounding};
+use crate::model::{Cost, DEPOT, Instance, Rounding, Rules};
 
 /// The maximum route time that these files give when there is none.
 const UNLIMITED: f64 = 999_999.0;
@@ -25,15 +25,19 @@ pub fn read(text: &str) -> Result<Instance, Error> {
     let capacity = tokens.require("the capacity")?.capacity()?;
 
     let mut notes = Vec::new();
+    let mut rules = Rules::default();
     let gives_times = tokens.peek().is_some_and(|token| token.line == first.line);
     if gives_times {
         let route_time = tokens.next_number("the maximum route time")?;
-        if route_time > 0.0 && route_time < UNLIMITED {
-            notes.push(format!("the maximum route time or distance of {route_time} is ignored"));
+        if route_time < UNLIMITED {
+            rules.max_route_length = Some(Cost::nearest(route_time)).filter(|&l| l > Cost::ZERO);
         }
         let service_time = tokens.next_number("the service time")?;
-        if service_time != 0.0 {
+        let with_service = Rules { service_time: Some(Cost::nearest(service_time)), ..rules };
+        if with_service.validate().is_err() {
             notes.push(format!("the service time (drop time) of {service_time} is ignored"));
+        } else if service_time > 0.0 {
+            rules = with_service;
         }
     }
 
@@ -44,5 +48,5 @@ pub fn read(text: &str) -> Result<Instance, Error> {
         sites.push(site);
     }
     tokens.require_end(customer_count)?;
-    Ok(Instance { notes, ..Instance::new(capacity, sites, Rounding::Exact) })
+    Ok(Instance { rules, notes, ..Instance::new(capacity, sites, Rounding::Exact) })
 }

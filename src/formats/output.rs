@@ -2,7 +2,7 @@
 
 use super::{dimacs, json, tsplib};
 use crate::Error;
-use crate::model::{Instance, Quantity, Rounding, limits};
+use crate::model::{Instance, Quantity, Rounding, Rules, limits};
 use serde::{Deserialize, Serialize};
 
 /// How to write an instance.
@@ -34,11 +34,12 @@ pub struct Written {
 
 impl Written {
     /// Adds the warnings that apply to DIMACS and CVRPLIB alike. `implied_rounding` is what a reader
-    /// of the file will assume.
+    /// of the file will assume, and `lost_rules` are those that it cannot state.
     pub(super) fn in_benchmark_format(
         text: String,
         instance: &Instance,
         implied_rounding: Rounding,
+        lost_rules: Rules,
     ) -> Self {
         let mut warnings = Vec::new();
         if implied_rounding != instance.rounding {
@@ -61,7 +62,12 @@ impl Written {
         if has_decimals(instance.capacity) || demands.any(has_decimals) {
             warnings.push("some quantities have decimals, which other programs may not read");
         }
-        Self { text, warnings: warnings.into_iter().map(String::from).collect() }
+        let mut warnings: Vec<String> = warnings.into_iter().map(String::from).collect();
+        if !lost_rules.is_empty() {
+            let rules = lost_rules.listed(false);
+            warnings.push(format!("the format cannot state {rules}, so that is left out"));
+        }
+        Self { text, warnings }
     }
 }
 

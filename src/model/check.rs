@@ -2,6 +2,7 @@
 //! search, so a fault in the search cannot hide from it.
 
 use super::check_proof::check_proof;
+use super::check_rules::check_rules;
 use super::{Certified, Cost, DEPOT, Instance, Node, Quantity, Rounding, Solution, Stop};
 use serde::Serialize;
 use std::fmt;
@@ -36,8 +37,8 @@ pub struct Verdict {
     pub certified: Option<Certified>,
 }
 
-/// Tests a solution against every rule of the problem. A stop may deliver 0 only with
-/// `pass_through`, or to a customer without demand.
+/// Tests a solution against the capacity, the demands and the instance's [rules](Instance::rules).
+/// A stop may deliver 0 only with `pass_through`, or to a customer without demand.
 ///
 /// If the solution was read from the JSON of a [`Proof`](crate::Proof), its certificate and its
 /// claims are verified too, and a fault in them is a violation.
@@ -81,12 +82,19 @@ fn other_convention_hint(
     (difference(stated, cost) <= OTHER_CONVENTION_TOLERANCE).then_some(hint)
 }
 
-fn check_routes(instance: &Instance, solution: &Solution, pass_through: bool) -> Verdict {
+/// The part of [`check`] that tests the routes, and not what a file claims about them.
+pub fn check_routes(instance: &Instance, solution: &Solution, pass_through: bool) -> Verdict {
     let mut checker = Checker::new(instance, pass_through);
+    let mut distances = Vec::new();
     for (route_number, stops) in (1..).zip(&solution.routes) {
+        let cost_before = checker.cost;
         checker.check_route(route_number, stops);
+        distances.push(checker.cost.zip(cost_before).map_or(Cost::ZERO, |(to, from)| to - from));
     }
     checker.check_demands_are_met();
+    check_rules(instance, solution, &distances, &mut |fault| {
+        checker.add_violation(format_args!("{fault}"));
+    });
     checker.into_verdict()
 }
 
@@ -134,7 +142,9 @@ impl<'a> Checker<'a> {
             self.add_leg(route_number, previous, stop.customer);
             previous = stop.customer;
         }
-        self.add_leg(route_number, previous, DEPOT);
+        if !self.instance.rules.open_routes {
+            self.add_leg(route_number, previous, DEPOT);
+        }
 
         let capacity = self.instance.capacity;
         if load > capacity {

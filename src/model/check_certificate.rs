@@ -89,7 +89,9 @@ fn check_every_leg(instance: &Instance, sets: &[WeightedSet]) -> Result<(), Stri
 
 /// A leg without a road is never driven, so any weight may lie across it.
 fn check_leg(instance: &Instance, [from, to]: [Node; 2], across: Weight) -> Result<(), String> {
-    match instance.distance_between(from, to) {
+    // An open route counts as one whose way back to the depot is free.
+    let is_free = instance.rules.open_routes && to == DEPOT;
+    match if is_free { Some(Cost::ZERO) } else { instance.distance_between(from, to) } {
         Some(distance)
             if across.billionths > i128::from(distance.millionths()) * BILLIONTHS_PER_MILLIONTH =>
         {

@@ -9,7 +9,8 @@ use std::sync::{Arc, OnceLock};
 type LazyPerSite<T> = Box<[OnceLock<T>]>;
 
 /// The length of the leg between any two sites. With pass-through, a leg is the shortest path
-/// between them, which may lead past other customers.
+/// between them, which may lead past other customers. With open routes, every leg to the depot has
+/// length 0.
 #[derive(Debug)]
 pub struct Distances {
     instance: Arc<Instance>,
@@ -39,10 +40,11 @@ fn lazy_per_site<T>(site_count: usize) -> LazyPerSite<T> {
 impl Distances {
     pub fn new(instance: &Arc<Instance>, pass_through: bool) -> Self {
         let site_count = instance.sites.len();
+        let is_symmetric = !instance.rules.open_routes && instance.is_symmetric();
         Self {
             instance: Arc::clone(instance),
             rows: lazy_per_site(site_count),
-            columns: if instance.is_symmetric() { None } else { Some(lazy_per_site(site_count)) },
+            columns: if is_symmetric { None } else { Some(lazy_per_site(site_count)) },
             no_road_penalty: instance.no_road_penalty(),
             shortest_paths: pass_through.then(|| ShortestPaths {
                 direct: Box::new(Self::new(instance, false)),
@@ -133,6 +135,7 @@ impl Distances {
 
     fn direct(&self, from: Node, to: Node) -> Cost {
         match self.no_road_penalty {
+            _ if self.instance.skips_legs_to(to) => Cost::ZERO,
             Some(penalty) if !self.instance.has_road(from, to) => penalty,
             _ => self.instance.distance(from, to),
         }

@@ -1,7 +1,8 @@
 //! A problem as the user stated it: the sites, their demands, the capacity and the distances.
 
 use super::{
-    Cost, DEPOT, Metric, Node, Quantity, Quoted, Units, longitude_scale, multidimensional_scaling,
+    Cost, DEPOT, Metric, Node, Quantity, Quoted, Rules, Units, longitude_scale,
+    multidimensional_scaling,
 };
 use serde::{Deserialize, Serialize};
 use std::{fmt, ops::Range, sync::Arc};
@@ -72,6 +73,9 @@ pub struct Instance {
     pub(crate) matrix_on_globe: bool,
     pub(crate) rounding: Rounding,
     pub(crate) units: Units,
+    pub(crate) rules: Rules,
+    /// Whether the rules came from a TSPLIB file, so that a message can name their keywords.
+    pub(crate) has_tsplib_rules: bool,
     /// Warnings about what the file's reader had to guess or leave out.
     pub(crate) notes: Vec<String>,
 }
@@ -127,6 +131,16 @@ impl Instance {
         Some(self.distance(from, to))
     }
 
+    /// As [`Self::distance_between`], but an open route pays nothing after its last stop.
+    pub(crate) fn leg_cost(&self, from: Node, to: Node) -> Option<Cost> {
+        if self.skips_legs_to(to) { Some(Cost::ZERO) } else { self.distance_between(from, to) }
+    }
+
+    /// Whether the legs that end at this site are left out. Open routes skip the way back to the depot.
+    pub(crate) fn skips_legs_to(&self, to: Node) -> bool {
+        to == DEPOT && self.rules.open_routes
+    }
+
     /// Makes an unnamed instance with straight-line distances. It is not yet validated.
     pub(crate) fn new(capacity: Quantity, sites: Vec<Site>, rounding: Rounding) -> Self {
         Self {
@@ -139,6 +153,8 @@ impl Instance {
             matrix_on_globe: false,
             rounding,
             units: Units::default(),
+            rules: Rules::default(),
+            has_tsplib_rules: false,
             notes: Vec::new(),
         }
     }

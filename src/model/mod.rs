@@ -1,11 +1,12 @@
 //! The split delivery vehicle routing problem and its solutions. Nothing here knows about any
 //! algorithm or file format.
 //!
-//! The problem and its solutions each come in two forms:
+//! The problem, its rules and its solutions each come in two forms:
 //!
 //! | | As the user sees it | As a search uses it |
 //! |---|---|---|
 //! | The problem | [`Instance`] | [`Problem`], which adds a table of [`Distances`] |
+//! | The fleet's rules | [`Rules`] | [`RuleLimits`] |
 //! | A solution | [`Solution`], [`Route`] | [`WorkingSolution`], [`WorkingRoute`] |
 //!
 //! [`check()`] tests a solution against an instance, and shares no code with the right-hand column.
@@ -17,8 +18,10 @@ mod change_tracker;
 mod check;
 mod check_certificate;
 mod check_proof;
+mod check_rules;
 mod distances;
 mod generator;
+mod impossible_rules;
 mod instance;
 pub(crate) mod limits;
 mod metric;
@@ -28,6 +31,8 @@ mod place;
 mod problem;
 mod quoted;
 mod roads;
+mod rule_limits;
+mod rules;
 mod shortest_paths;
 mod solution;
 mod unit_names;
@@ -41,6 +46,7 @@ pub use builder::InstanceBuilder;
 pub(crate) use certificate::StatedProof;
 pub use certificate::{BoundSource, Certificate, Weight, WeightedSet};
 pub(crate) use change_tracker::ChangeTracker;
+pub(crate) use check::check_routes;
 pub use check::{Verdict, check};
 #[cfg(test)]
 pub(crate) use check_certificate::check_certificate;
@@ -55,6 +61,9 @@ pub use place::Place;
 pub(crate) use problem::Problem;
 pub(crate) use quoted::Quoted;
 pub(crate) use roads::NO_ROAD;
+pub(crate) use rule_limits::{LengthLimit, RuleLimits};
+pub(crate) use rules::counted;
+pub use rules::{Rules, Vehicles};
 pub(crate) use solution::legs_of;
 pub use solution::{Route, Solution, Stop};
 pub use unit_names::Units;

@@ -1,7 +1,8 @@
 //! An instance made ready for a search: validated, and with a table of its distances.
 
 use super::{
-    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, Stop, WorkingSolution, limits,
+    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, RuleLimits, Stop, WorkingSolution,
+    limits,
 };
 use crate::Error;
 use std::sync::Arc;
@@ -10,7 +11,9 @@ use std::sync::Arc;
 #[derive(Debug)]
 pub struct Problem {
     pub instance: Arc<Instance>,
+    /// What a vehicle can carry under the rules.
     pub capacity: Quantity,
+    pub limits: RuleLimits,
     pub distances: Distances,
     /// The customers whose demand is above 0. Their count is the paper's n.
     pub customers: Vec<Node>,
@@ -28,10 +31,12 @@ impl Problem {
             )));
         }
         instance.check_customers_are_reachable(pass_through)?;
+        instance.check_rules_are_possible(pass_through)?;
         let instance = Arc::new(instance);
         let has_demand = |&customer: &Node| instance.sites[customer].demand > Quantity::ZERO;
         Ok(Self {
-            capacity: instance.capacity,
+            capacity: instance.usable_capacity(),
+            limits: RuleLimits::new(&instance),
             distances: Distances::new(&instance, pass_through),
             customers: instance.customers().filter(has_demand).collect(),
             instance,

@@ -56,7 +56,7 @@ impl Instance {
     /// The legs of a route that have no road, in driving order.
     pub(crate) fn legs_without_road(&self, stops: &[Stop]) -> impl Iterator<Item = [Node; 2]> {
         legs_of(stops.iter().map(|stop| stop.customer))
-            .filter(|&[from, to]| !self.has_road(from, to))
+            .filter(|&[from, to]| !self.has_road(from, to) && !self.skips_legs_to(to))
     }
 
     /// Says that there are legs without a road, and names any customer that this cuts off.
@@ -113,7 +113,7 @@ impl Instance {
         while let Some(site) = frontier.pop() {
             frontier.extend(unreached.extract_if(.., |&mut other| match direction {
                 Direction::FromDepot => self.has_road(site, other),
-                Direction::ToDepot => self.has_road(other, site),
+                Direction::ToDepot => self.has_road(other, site) || self.skips_legs_to(site),
             }));
         }
         unreached.retain(has_demand);

@@ -173,6 +173,16 @@ impl Quantity {
         full_loads + u64::from(remainder > Self::ZERO)
     }
 
+    /// The whole number at or below a quantity that is not negative.
+    pub(crate) fn rounded_down(self) -> Self {
+        Self(self.0 - self.0 % MILLIONTHS_PER_UNIT)
+    }
+
+    /// The whole number at or above a quantity that is not negative.
+    pub(crate) fn rounded_up(self) -> Self {
+        Self(self.0 + MILLIONTHS_PER_UNIT - 1).rounded_down()
+    }
+
     pub(crate) fn saturating_add(self, other: Self) -> Self {
         Self(self.0.saturating_add(other.0))
     }

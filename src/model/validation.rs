@@ -15,6 +15,7 @@ impl Instance {
         self.validate_coordinates()?;
         self.validate_capacity()?;
         self.validate_demands()?;
+        self.rules.validate()?;
 
         let fewest_routes = self.fewest_routes();
         if fewest_routes > limits::ROUTES {
@@ -38,12 +39,14 @@ impl Instance {
         Ok(())
     }
 
-    fn total_demand(&self) -> Quantity {
+    pub(super) fn total_demand(&self) -> Quantity {
         self.sites.iter().map(|site| site.demand).fold(Quantity::ZERO, Quantity::saturating_add)
     }
 
     fn fewest_routes(&self) -> u64 {
-        self.total_demand().routes_needed(self.capacity)
+        // A capacity below one whole unit is refused later, with a better reason.
+        let has_room = self.usable_capacity() > Quantity::ZERO;
+        if has_room { self.fewest_vehicles() } else { 0 }
     }
 
     /// With legs of this length at most, no solution's cost overflows.

@@ -49,7 +49,8 @@ pub struct Graph {
 impl Graph {
     pub fn new(claim: &Claim) -> Self {
         let instance = Arc::clone(&claim.instance);
-        Self { pass_through: claim.pass_through, is_symmetric: instance.is_symmetric(), instance }
+        let is_symmetric = !instance.rules.open_routes && instance.is_symmetric();
+        Self { pass_through: claim.pass_through, is_symmetric, instance }
     }
 
     pub fn site_count(&self) -> usize {
@@ -75,8 +76,8 @@ impl Graph {
 
     /// The shorter of the two directions, so that a bound holds whichever way a vehicle drives.
     pub fn length(&self, a: Node, b: Node) -> Option<Cost> {
-        let there = self.instance.distance_between(a, b);
-        let back = if self.is_symmetric { None } else { self.instance.distance_between(b, a) };
+        let there = self.instance.leg_cost(a, b);
+        let back = if self.is_symmetric { None } else { self.instance.leg_cost(b, a) };
         there.into_iter().chain(back).min()
     }
 

@@ -89,7 +89,7 @@ async fn disc_radii(graph: &Graph) -> (Vec<Cost>, bool) {
     let mut pacer = Pacer::default();
     for from in DEPOT..graph.site_count() {
         for to in (DEPOT..graph.site_count()).filter(|&to| to != from) {
-            let Some(distance) = graph.instance.distance_between(from, to) else { continue };
+            let Some(distance) = graph.instance.leg_cost(from, to) else { continue };
             are_whole &= distance.is_whole();
             nearest[from] = nearest[from].min(distance);
             nearest[to] = nearest[to].min(distance);

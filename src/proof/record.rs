@@ -143,7 +143,7 @@ fn checked(claim: &Claim, routes: Vec<Vec<Stop>>) -> Option<(Vec<Route>, Cost)> 
     }
     let measure = |(id, stops): (usize, Vec<Stop>)| {
         let legs = legs_of(stops.iter().map(|stop| stop.customer));
-        let cost = legs.map(|[from, to]| claim.instance.distance(from, to)).sum();
+        let cost = legs.filter_map(|[from, to]| claim.instance.leg_cost(from, to)).sum();
         Route { id, load: stops.iter().map(|stop| stop.quantity).sum(), cost, stops }
     };
     let with_stops = solution.routes.into_iter().filter(|stops| !stops.is_empty());

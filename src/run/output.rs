@@ -1,6 +1,6 @@
 //! Writes what a run has found, by handing its data to the writers in [`crate::formats`].
 
-use super::{Report, Setup, Snapshot, summary};
+use super::{Report, Setup, Snapshot, report, summary};
 use crate::Error;
 use crate::formats::{self, geojson_routes, picture};
 use serde::{Deserialize, Serialize};
@@ -71,6 +71,7 @@ pub fn write_solution(setup: &Setup, report: &Report, format: SolutionFormat) ->
                 cost: report.cost,
                 units: &setup.units,
                 places: &setup.places,
+                open_routes: setup.rules.open_routes,
                 x_scale: setup.geographic.then_some(setup.x_scale),
             };
             geojson_routes::write(&collection, &report.routes)
@@ -122,6 +123,7 @@ fn map_of(setup: &Setup) -> picture::Map<'_> {
         distance: setup.distance,
         unit: setup.units.distance.as_deref(),
         approximate: setup.approximate,
+        open_routes: setup.rules.open_routes,
     }
 }
 
@@ -133,5 +135,5 @@ pub fn trace_header(setup: &Setup) -> impl Serialize {
         version: u32,
         setup: &'a Setup,
     }
-    Header { format: "splitabu-trace", version: 1, setup }
+    Header { format: "splitabu-trace", version: report::version_needed(&setup.rules), setup }
 }

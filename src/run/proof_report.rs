@@ -1,7 +1,7 @@
 //! The result of a proof, which the command writes as JSON.
 
 use super::{Options, Report};
-use crate::model::{BoundSource, Certificate, Cost, Solution};
+use crate::model::{BoundSource, Certificate, Cost, Rules, Solution};
 use crate::proof::{MOST_CUSTOMERS_FOR_CUTS, Record};
 use serde::Serialize;
 
@@ -76,6 +76,21 @@ fn warnings(record: &Record) -> Vec<String> {
         warnings.push(format!(
             "above {MOST_CUSTOMERS_FOR_CUTS} customers only a quick lower bound is worked out, so \
              the solution may be much nearer to the optimum than the gap shows"
+        ));
+    }
+    let rules = record.claim.instance.rules;
+    let counted_in_bound = Rules {
+        open_routes: true,
+        max_visits: record.claim.no_splits.then_some(1),
+        service_time: rules.service_time,
+        ..Rules::default()
+    };
+    let left_out = rules.without(counted_in_bound);
+    if !left_out.is_empty() && !record.is_optimal() {
+        warnings.push(format!(
+            "the lower bound is worked out without {}. It is still valid, but the solution may be \
+             much nearer to the optimum than the gap shows",
+            left_out.listed(false)
         ));
     }
     if record.has_numerical_failure && !record.is_optimal() {

@@ -68,12 +68,14 @@ pub struct ProofRun {
 impl ProofRun {
     /// `report` comes from a run with the [`search_options`], which took `seconds_spent`.
     pub fn new(
-        instance: Instance,
+        mut instance: Instance,
         options: &Options,
         report: Report,
         seconds_spent: f64,
     ) -> Result<Self, Error> {
         let Options { pass_through, no_splits, .. } = *options;
+        instance.rules = report.rules;
+        let no_splits = no_splits || report.rules.max_visits == Some(1);
         let claim = Claim { instance: Arc::new(instance), pass_through, no_splits };
         let reported = Solution::from_routes(&report.routes).routes;
         let judged = options.start.clone().unwrap_or_else(|| reported.clone());

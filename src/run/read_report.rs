@@ -1,10 +1,10 @@
 //! Reads options back from a report's JSON: those that repeat its run, and those to check it under.
 
-use super::{Options, report};
+use super::Options;
 use crate::Error;
 use crate::algorithms::step::Algorithm;
 use crate::formats;
-use crate::model::Rounding;
+use crate::model::{Rounding, Rules};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
@@ -32,6 +32,8 @@ struct Origin {
 struct Conventions {
     distance: Rounding,
     #[serde(default)]
+    rules: Rules,
+    #[serde(default)]
     options: PassThrough,
 }
 
@@ -43,14 +45,17 @@ struct PassThrough {
 
 impl Options {
     /// The options under which to check a solution file. If it is a report, these have its
-    /// `distance` and `pass_through`. For any other file they are the defaults.
+    /// `distance` and `pass_through`, and the rules that its run kept to in place of those of the
+    /// instance's file. For any other file they are the defaults.
     ///
     /// Nothing else is taken from a report, so it cannot pass by claiming a larger capacity.
     pub fn for_checking(solution: &[u8]) -> Self {
         match formats::decode_text(solution).and_then(|text| parse(&text)) {
-            Ok(Conventions { distance, options }) => {
-                Self::default().with_distance(distance).with_pass_through(options.pass_through)
-            }
+            Ok(Conventions { distance, rules, options }) => Self::default()
+                .with_distance(distance)
+                .with_pass_through(options.pass_through)
+                .with_rules(rules)
+                .with_ignore_file_rules(true),
             Err(_) => Self::default(),
         }
     }
@@ -65,7 +70,7 @@ impl Options {
             return Err(Error::invalid("this is not a report; `solve --format json` writes one"));
         }
         let Versioned { version } = parse(&text)?;
-        if version > report::VERSION {
+        if version > formats::LATEST_REPORT_VERSION {
             return Err(Error::invalid(format!(
                 "this report has version {version}, which only a later release can read"
             )));

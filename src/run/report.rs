@@ -1,14 +1,21 @@
 //! The result of a run, which the command writes as JSON.
 
+use super::options::rules_in_force;
 use super::{Action, Intervention, Options, branch::Branch, revision};
 use crate::Error;
 use crate::algorithms::describe;
-use crate::algorithms::step::Algorithm;
-use crate::model::{Cost, Node, Problem, Rounding, Route};
+use crate::algorithms::step::{Algorithm, SearchState};
+use crate::formats::LATEST_REPORT_VERSION;
+use crate::model::{
+    Cost, Instance, Node, Problem, Rounding, Route, Rules, Solution, check_routes, counted,
+};
 use serde::Serialize;
 
-/// The version of the report's format. A new field does not change it.
-pub const VERSION: u32 = 1;
+/// The version of a report or a trace. A new field does not change it. But a run with rules is
+/// written in version 2, so that a release which knows no rules refuses it.
+pub fn version_needed(rules: &Rules) -> u32 {
+    if rules.is_empty() { 1 } else { LATEST_REPORT_VERSION }
+}
 
 /// The best solution of a run, with what is needed to repeat that run.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -23,6 +30,10 @@ pub struct Report {
     pub algorithm: Algorithm,
     /// Whether distances were rounded.
     pub distance: Rounding,
+    /// The rules that the solution keeps to, from the options and the file.
+    #[serde(default, skip_serializing_if = "Rules::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub rules: Rules,
     /// The seed, whether it was given or drawn at random.
     pub seed: u64,
     /// The revision of the search.
@@ -51,6 +62,9 @@ impl Report {
     ) -> Result<Self, Error> {
         let search = &branch.current.search;
         let Some(incumbent) = &search.incumbent else {
+            if branch.current.is_done() {
+                return Err(no_solution_error(search));
+            }
             return Err(Error::invalid("there is no solution yet at this step"));
         };
         if let Some(&leg) = search.problem.legs_without_road(incumbent).first() {
@@ -58,6 +72,12 @@ impl Report {
         }
         let settings = &search.settings;
         let instance = &search.problem.instance;
+        let rules = rules_in_force(instance);
+
+        let routes = search.problem.driven_routes(incumbent);
+        if !rules.is_empty() {
+            confirm_rules_are_kept(instance, &routes, given.pass_through)?;
+        }
 
         let (by_clock, by_user): (Vec<Intervention>, _) = branch
             .interventions
@@ -81,17 +101,18 @@ impl Report {
             ..given.clone()
         };
         Ok(Self {
-            version: VERSION,
+            version: version_needed(&rules),
             cost: incumbent.cost(),
             algorithm: settings.algorithm,
             distance: instance.rounding,
+            rules,
             seed: settings.seed,
             revision: settings.revision,
             iterations: search.iteration,
             cutoffs,
             options,
             warnings,
-            routes: search.problem.driven_routes(incumbent),
+            routes,
         })
     }
 }
@@ -106,5 +127,39 @@ fn missing_road_error(problem: &Problem, [from, to]: [Node; 2]) -> Error {
         message +=
             ". To let routes drive past other customers, turn on pass-through (--pass-through)";
     }
-    Error::invalid(message)
+    if problem.limits.limits_anything() {
+        Error::NoSolutionFound(message)
+    } else {
+        Error::Invalid(message)
+    }
+}
+
+/// Gives the independent checker the last word, so that no fault in the search can reach a driver.
+fn confirm_rules_are_kept(
+    instance: &Instance,
+    routes: &[Route],
+    pass_through: bool,
+) -> Result<(), Error> {
+    let verdict = check_routes(instance, &Solution::from_routes(routes), pass_through);
+    match verdict.violations.first() {
+        None => Ok(()),
+        Some(violation) => Err(Error::NoSolutionFound(format!(
+            "no solution was found that keeps to the rules: in the best one, {violation}"
+        ))),
+    }
+}
+
+/// Says which rule the last routes of the search still broke.
+fn no_solution_error(search: &SearchState) -> Error {
+    let (limits, solution) = (&search.problem.limits, &search.solution);
+    let (obstacle, remedy) = if solution.route_count() > limits.max_routes {
+        let fleet = counted(limits.max_routes as u64, "vehicle");
+        (format!("still had {} routes for {fleet}", solution.route_count()), "more vehicles")
+    } else {
+        ("still had a route that was too long".into(), "longer routes")
+    };
+    Error::NoSolutionFound(format!(
+        "no solution was found that keeps to the rules: the search {obstacle} when it ended. There \
+         may be none. Give the search more time or iterations, or allow {remedy}"
+    ))
 }

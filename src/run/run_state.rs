@@ -1,7 +1,7 @@
 //! The whole state of a run at one step. A checkpoint is a clone of it.
 
 use super::{Action, Intervention, StepRecord};
-use crate::algorithms::step::{Event, Heuristic, Mark, Marks, Phase, SearchState};
+use crate::algorithms::step::{BatchSummary, Event, Heuristic, Mark, Marks, Phase, SearchState};
 use crate::model::{Cost, RouteEdit};
 
 /// Together with the run's interventions, this decides every later step.
@@ -14,7 +14,7 @@ pub struct RunState {
     /// Set while the latest steps were taken without events. In that case the routes in `search`
     /// are out of date, and only the step number, cost and marks of `last` are right. One ordinary
     /// step puts both right again.
-    incumbent_cost_after_batch: Option<Cost>,
+    latest_batch: Option<BatchSummary>,
     /// The step of the first what-if from the options that could not be carried out.
     pub first_impossible_intervention: Option<u64>,
 }
@@ -27,7 +27,7 @@ impl RunState {
             heuristic: start(&search),
             search,
             last: None,
-            incumbent_cost_after_batch: None,
+            latest_batch: None,
             first_impossible_intervention: None,
         }
     }
@@ -46,18 +46,18 @@ impl RunState {
         self.phase() == Phase::Done
     }
 
-    /// The cost of the current solution, once its routes serve every customer.
+    /// The cost of the current solution, once it is feasible.
     fn feasible_cost(&self) -> Option<Cost> {
         self.search.incumbent.is_some().then(|| self.search.solution.cost())
     }
 
     pub fn incumbent_cost(&self) -> Option<Cost> {
-        self.incumbent_cost_after_batch.or(self.search.incumbent_cost())
+        self.latest_batch.map_or(self.search.incumbent_cost(), |batch| batch.incumbent_cost)
     }
 
     /// Whether the latest steps were taken without events, which leaves the routes out of date.
     pub fn follows_batch(&self) -> bool {
-        self.incumbent_cost_after_batch.is_some()
+        self.latest_batch.is_some()
     }
 
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
@@ -90,16 +90,16 @@ impl RunState {
         let summary = self.heuristic.run_without_events(&mut self.search, steps);
         if let (Some(summary), Some(last)) = (summary, &mut self.last) {
             last.step += steps;
-            last.cost = Some(summary.cost);
+            last.cost = summary.incumbent_cost.and(Some(summary.cost));
             last.marks = summary.marks;
-            self.incumbent_cost_after_batch = Some(summary.incumbent_cost);
+            self.latest_batch = Some(summary);
         }
     }
 
     /// Takes one step. Returns the record of the step before it, unless that had no event.
     /// `interventions` is sorted by step.
     pub fn advance(&mut self, interventions: &[Intervention]) -> Option<StepRecord> {
-        let follows_batch = self.incumbent_cost_after_batch.take().is_some();
+        let follows_batch = self.latest_batch.take().is_some();
         if follows_batch {
             self.heuristic.sync_state(&mut self.search);
         }

@@ -1,7 +1,8 @@
 //! What stays the same throughout a run.
 
+use super::options::rules_in_force;
 use crate::algorithms::step::{Algorithm, SearchState};
-use crate::model::{Metric, Place, Quantity, Rounding, Units};
+use crate::model::{Metric, Place, Quantity, Rounding, Rules, Units};
 use serde::Serialize;
 
 /// The instance as it was understood, and the settings with their defaults filled in.
@@ -12,8 +13,12 @@ use serde::Serialize;
 pub struct Setup {
     /// The instance's name. May be empty.
     pub name: String,
-    /// What a vehicle holds.
+    /// What a vehicle holds. With whole units, it is rounded down.
     pub capacity: Quantity,
+    /// The rules that the run keeps to, from the options and the file. `vehicles` is a number.
+    #[serde(skip_serializing_if = "Rules::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub rules: Rules,
     /// The depot, then the customers, so that a customer's number is its index.
     pub places: Vec<Place>,
     /// The distance convention in force.
@@ -67,7 +72,8 @@ impl Setup {
         }
         Self {
             name: instance.name.clone(),
-            capacity: instance.capacity,
+            capacity: state.problem.capacity,
+            rules: rules_in_force(instance),
             places: places.collect(),
             distance: instance.rounding,
             metric: instance.metric,

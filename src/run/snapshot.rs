@@ -9,7 +9,7 @@ use serde::Serialize;
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Best {
-    /// Absent until the routes first serve everyone.
+    /// Absent until the routes are first feasible.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Cost | null"))]
     pub cost: Option<Cost>,
     /// Empty until then.
@@ -63,7 +63,7 @@ pub struct Snapshot {
     pub pool: Vec<Cost>,
     /// Whether the last step has been taken.
     pub done: bool,
-    /// Whether the routes serve everyone. Once true it stays true.
+    /// Whether the routes serve everyone and keep to the fleet's rules. Once true it stays true.
     pub feasible: bool,
     /// The cost of `routes`.
     pub cost: Cost,

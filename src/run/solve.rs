@@ -43,7 +43,8 @@ pub struct SolveProgress {
 /// # Errors
 ///
 /// If an option is out of range or does not suit the instance, or if a matrix lacks so many roads
-/// that no solution is found. The message names the cause.
+/// that no solution is found. The message names the cause. [`Error::NoSolutionFound`] if the search
+/// ends without routes that keep to the fleet's rules.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Report, Error> {
     solve_with_progress(instance, options, |_| ControlFlow::Continue(()))
 }
@@ -51,8 +52,8 @@ pub fn solve(instance: &Instance, options: &Options) -> Result<Report, Error> {
 /// As [`solve`], and calls `on_progress` about ten times a second and once at the end.
 ///
 /// If `on_progress` returns [`ControlFlow::Break`], it is not called again, and the run ends as if
-/// its time limit had been reached. The report then has the best solution so far, which is always
-/// feasible, and its options repeat the shortened run.
+/// its time limit had been reached. The report then has the best solution so far, and its options
+/// repeat the shortened run. Only under rules for the fleet can there be no solution yet.
 ///
 /// # Errors
 ///

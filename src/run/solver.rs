@@ -58,6 +58,7 @@ impl Solver {
         options: &Options,
         budget_bytes: usize,
     ) -> Result<Self, Error> {
+        let instance = options.apply_rules_for_run(instance)?;
         let problem = Problem::new(instance, options.pass_through)?;
         let settings = options.settings(&problem)?;
         let start = RunState::new(SearchState::new(Arc::new(problem), Arc::new(settings)));
@@ -175,7 +176,7 @@ impl Solver {
         Setup::of(&self.branch.current.search, self.warnings())
     }
 
-    /// The instance being solved.
+    /// The instance being solved, with the rules that the run keeps to.
     pub fn instance(&self) -> &Instance {
         &self.branch.current.search.problem.instance
     }
@@ -187,7 +188,7 @@ impl Solver {
         (from.max(to) < distances.site_count()).then(|| distances.between_uncached(from, to))
     }
 
-    /// The best solution so far. `None` until the routes serve every customer.
+    /// The best solution so far. `None` until the routes serve every customer and keep to the rules.
     pub fn report(&self) -> Option<Report> {
         self.try_report().ok()
     }
@@ -197,6 +198,7 @@ impl Solver {
     /// # Errors
     ///
     /// If the routes do not yet serve everyone, or the best ones use a leg that has no road.
+    /// [`Error::NoSolutionFound`] if the run has ended without routes that keep to the rules.
     pub fn try_report(&self) -> Result<Report, Error> {
         Report::of(&self.branch, &self.options, self.warnings())
     }

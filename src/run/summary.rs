@@ -1,7 +1,7 @@
 //! A report as text, for a person to read.
 
 use super::{Report, Setup};
-use crate::model::{DEPOT, Node, Quantity, Route};
+use crate::model::{Cost, DEPOT, LengthLimit, Node, Quantity, Route, Rules};
 
 /// One line for each route, and then the total. Scripts and `check` read these lines, so the line
 /// that gives a route again with the instance's names and units is a comment below it.
@@ -23,6 +23,12 @@ pub fn write(setup: &Setup, report: &Report) -> String {
         if has_names || !setup.units.are_unknown() {
             text += &format!("  # {}\n", in_words(setup, route));
         }
+        if let Some(length) = length_against_limit(&setup.rules, route) {
+            text += &format!("  # {length}\n");
+        }
+    }
+    if !setup.rules.is_empty() {
+        text += &format!("# The rules: {}\n", setup.rules.listed(false));
     }
     let Report { cost, seed, iterations, .. } = report;
     text += &format!(
@@ -51,7 +57,9 @@ fn in_words(setup: &Setup, route: &Route) -> String {
         };
         sites.push(format!("{} ({delivery})", name_of(setup, stop.customer)));
     }
-    sites.push(name_of(setup, DEPOT));
+    if !setup.rules.open_routes {
+        sites.push(name_of(setup, DEPOT));
+    }
     format!(
         "{}; carries {} of {}, drives {}",
         sites.join(" -> "),
@@ -59,6 +67,16 @@ fn in_words(setup: &Setup, route: &Route) -> String {
         quantity(setup.capacity),
         with_unit(route.cost.rounded_for_reading(), &setup.units.distance)
     )
+}
+
+/// For example "length 184.3 of 200, with the service time".
+fn length_against_limit(rules: &Rules, route: &Route) -> Option<String> {
+    let service_time = rules.service_time.unwrap_or_default();
+    let limit = LengthLimit { max: rules.max_route_length?, service_time };
+    let stops = route.stops.iter().filter(|stop| stop.quantity > Quantity::ZERO).count();
+    let length = limit.length_of(route.cost, stops).rounded_for_reading();
+    let included = if service_time > Cost::ZERO { ", with the service time" } else { "" };
+    Some(format!("length {length} of {}{included}", limit.max))
 }
 
 /// A name stays on its line, and cannot steer a terminal.

@@ -17,7 +17,7 @@ fn options_of(options: &JsValue, matrix: Option<Vec<u8>>) -> Result<Options, JsE
 pub struct InstanceFile {
     instance: Instance,
     format: Format,
-    pass_through: bool,
+    options: Options,
 }
 
 #[wasm_bindgen]
@@ -30,7 +30,7 @@ impl InstanceFile {
     ) -> Result<InstanceFile, JsError> {
         let options = options_of(options, matrix)?;
         let (instance, format) = formats::read_instance(instance, &options.for_reading())?;
-        Ok(Self { instance, format, pass_through: options.pass_through })
+        Ok(Self { instance, format, options: Options { matrix: None, ..options } })
     }
 
     #[wasm_bindgen(js_name = handOver, unchecked_return_type = "WrittenInstance")]
@@ -43,7 +43,8 @@ impl InstanceFile {
         &self,
         #[wasm_bindgen(unchecked_param_type = "InstanceFormat")] format: &JsValue,
     ) -> Result<JsValue, JsError> {
-        to_js(&formats::write_instance(&self.instance, from_js("format", format)?)?)
+        let instance = self.options.apply_rules(self.instance.clone())?;
+        to_js(&formats::write_instance(&instance, from_js("format", format)?)?)
     }
 
     #[wasm_bindgen(js_name = readSolution, unchecked_return_type = "Stop[][]")]
@@ -54,11 +55,15 @@ impl InstanceFile {
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
     pub fn check(&self, solution: &[u8]) -> Result<JsValue, JsError> {
         let solution = formats::read_solution(solution, &self.instance)?;
-        to_js(&model::check(&self.instance, &solution, self.pass_through))
+        let instance = self.options.apply_rules(self.instance.clone())?;
+        let mut verdict = model::check(&instance, &solution, self.options.pass_through);
+        // Any further note names a rule of the file that was not checked.
+        verdict.warnings.extend_from_slice(&instance.notes[self.instance.notes.len()..]);
+        to_js(&verdict)
     }
 }
 
-/// The distance convention and pass-through that a solution states, if it is a report.
+/// The distance convention, pass-through and rules that a solution states, if it is a report.
 #[wasm_bindgen(js_name = optionsForChecking, unchecked_return_type = "Options")]
 pub fn options_for_checking(solution: &[u8]) -> Result<JsValue, JsError> {
     to_js(&Options::for_checking(solution))

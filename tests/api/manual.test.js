@@ -23,7 +23,7 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-for (const page of ["README.md", "docs/command.md"]) {
+for (const page of ["README.md", "docs/command.md", "docs/rules.md"]) {
   test(`the commands in ${page} run`, (context) => {
     const cwd = mkdtempSync(`${tmpdir()}/splitabu-`);
     context.after(() => rmSync(cwd, { recursive: true }));

@@ -58,7 +58,7 @@ fn a_table_is_read_as_the_report_says_and_its_matrix_is_asked_for() {
 #[test]
 fn the_sample_reports_repeat() {
     let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/runs");
-    for name in ["v1-timed.report.json", "v1-with-options.report.json"] {
+    for name in ["v1-timed.report.json", "v1-with-options.report.json", "v2-rules.report.json"] {
         let sample: serde_json::Value =
             serde_json::from_slice(&std::fs::read(samples.join(name)).unwrap()).unwrap();
         let output = run(&samples, &format!("solve v1-reports.sd --repeat {name} --format json"));
@@ -90,7 +90,7 @@ fn what_cannot_be_repeated_is_refused_with_the_cause() {
     let folder = folder_with(&[
         ("a.sd", SPLITTING_PAYS),
         ("other.sd", "1 3\n2\n0 0\n5 5\n"),
-        ("later", r#"{"version": 2}"#),
+        ("later", r#"{"version": 3}"#),
     ]);
     save_report(folder.path(), "a.sd", "--seed 1");
     for (line, cause) in [
@@ -98,8 +98,8 @@ fn what_cannot_be_repeated_is_refused_with_the_cause() {
         ("solve a.sd --repeat a.sd", "not a report"),
         ("solve a.sd --repeat later", "later release"),
         ("solve a.sd --repeat report.json --seed 2", "--seed"),
-        ("solve a.sd --algorithm ruin-recreate --cutoffs 0,0,5", "revision 3"),
-        ("solve a.sd --algorithm ruin-recreate --cutoffs 0,0,5 --revision 2", "revision 3"),
+        ("solve a.sd --algorithm ruin-recreate --cutoffs 0,0,5", "the same rules again"),
+        ("solve a.sd --algorithm ruin-recreate --cutoffs 0,0,0,5 --revision 2", "revision 4"),
     ] {
         let output = run(folder.path(), line);
         assert!(

@@ -2,6 +2,9 @@
 //!
 //! A direct trip takes a full load to one customer and returns to the depot. With capacity k, a
 //! customer with demand d gets ⌊d / k⌋ of them. The demands that remain form the reduced instance.
+//!
+//! Under a minimum delivery, what remains may be too little for a stop. It is then raised to the
+//! minimum, and the direct trips carry that much less.
 
 use crate::algorithms::step::{Event, SearchState};
 use crate::model::{Node, Problem, Quantity, Stop};
@@ -9,7 +12,11 @@ use crate::model::{Node, Problem, Quantity, Stop};
 /// A customer's demand in the reduced instance. It is less than the capacity.
 pub fn reduced_demand(problem: &Problem, customer: Node) -> Quantity {
     let (_full_loads, remainder) = problem.demand(customer).full_loads(problem.capacity);
-    remainder
+    if remainder == Quantity::ZERO {
+        remainder
+    } else {
+        remainder.max(problem.limits.min_delivery(customer))
+    }
 }
 
 /// The customers that still have demand in the reduced instance.
@@ -43,10 +50,16 @@ impl DirectTrips {
         self.last_served = customer;
         let demand = problem.demand(customer);
         let (trips, remainder) = demand.full_loads(problem.capacity);
+        let left = reduced_demand(problem, customer);
+        let most_given_up = problem.capacity - problem.limits.min_delivery(customer);
+        let mut to_give_up = left - remainder;
         let first_route = state.solution.next_free_id();
         for _ in 0..trips {
-            state.solution.add_route(problem, vec![Stop { customer, quantity: problem.capacity }]);
+            let given_up = to_give_up.min(most_given_up);
+            to_give_up -= given_up;
+            let quantity = problem.capacity - given_up;
+            state.solution.add_route(problem, vec![Stop { customer, quantity }]);
         }
-        Event::DirectTrips { customer, demand, trips, first_route, left: remainder }
+        Event::DirectTrips { customer, demand, trips, first_route, left }
     }
 }

@@ -1,7 +1,8 @@
 //! Clarke and Wright's savings algorithm, on the reduced instance.
 //!
 //! Each customer starts on a route of its own. Each step then merges the two routes whose merging
-//! saves the most distance, until no merge both fits in a vehicle and saves anything.
+//! saves the most distance, until no merge both fits in a vehicle and saves anything. Under a limit
+//! on a route's length, the merged route must keep to that too.
 
 use super::direct_trips::{reduced_customers, reduced_demand};
 use super::savings_queue::SavingsQueue;
@@ -17,7 +18,7 @@ pub struct Savings {
 }
 
 impl Savings {
-    /// Whether the first step has been taken. From then on the solution is feasible.
+    /// Whether the first step has been taken. From then on the routes serve everyone.
     pub fn has_started(&self) -> bool {
         self.first_route.is_some()
     }
@@ -35,7 +36,13 @@ impl Savings {
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         let Some(first_route) = self.first_route else { return self.start(state) };
         match self.queue.best_merge(state, first_route) {
-            Some(merge) => merge.apply(state),
+            Some(merge) => {
+                if merge.shortens_a_route(&state.problem) {
+                    // That can make other merges possible again, which the queue does not expect.
+                    self.queue = Cache::default();
+                }
+                merge.apply(state)
+            }
             None => Event::SavingsFinished {
                 cost: state.solution.cost(),
                 routes: state.solution.route_count(),
@@ -50,7 +57,7 @@ impl Savings {
             let quantity = reduced_demand(&state.problem, customer);
             state.solution.add_route(&state.problem, vec![Stop { customer, quantity }]);
         }
-        state.save_incumbent();
+        state.save_incumbent_if_feasible();
         Event::SavingsStarted { routes: customers.len() }
     }
 }
@@ -62,6 +69,8 @@ pub struct RouteEnd {
     pub route: RouteId,
     /// The whole route's load.
     pub load: Quantity,
+    /// The whole route's length with its service times, if there is a limit on that.
+    pub length: Cost,
     /// The length of the leg between the customer and the depot, which a merge drops.
     pub depot_leg: Cost,
 }
@@ -83,7 +92,24 @@ impl Merge {
             return None;
         }
         let saving = from.depot_leg + to.depot_leg - problem.distance(from.customer, to.customer);
-        if saving > Cost::ZERO { Some(Self { from, to, saving }) } else { None }
+        let merge = Self { from, to, saving };
+        // A route that is too long already may at least be shortened.
+        let is_short_enough = problem
+            .limits
+            .length
+            .is_none_or(|limit| merge.length() <= limit.max.max(from.length).max(to.length));
+        (saving > Cost::ZERO && is_short_enough).then_some(merge)
+    }
+
+    #[inline]
+    fn length(&self) -> Cost {
+        self.from.length + self.to.length - self.saving
+    }
+
+    /// Whether the merged route is shorter than one of its parts, under a limit on its length. That
+    /// takes distances which break the triangle inequality.
+    fn shortens_a_route(&self, problem: &Problem) -> bool {
+        problem.limits.length.is_some() && self.length() < self.from.length.max(self.to.length)
     }
 
     fn apply(self, state: &mut SearchState) -> Event {
@@ -107,7 +133,7 @@ impl Merge {
         state.solution.set_stops(&state.problem, absorbed.route, Vec::new());
         state.solution.set_stops(&state.problem, kept.route, merged_stops);
         debug_assert_eq!(state.solution.cost(), predicted_cost);
-        state.save_incumbent();
+        state.save_incumbent_if_feasible();
         Event::SavingsMerge {
             route: kept.route,
             absorbed: absorbed.route,

@@ -122,10 +122,16 @@ impl SavingsQueue {
         for (route_id, route) in state.solution.routes_by_id().iter().enumerate().skip(first_route)
         {
             let Some(last_stop) = route.stops.last() else { continue };
+            let length = state
+                .problem
+                .limits
+                .length
+                .map_or(Cost::ZERO, |limit| limit.length_of(route.cost, route.stops.len()));
             let end = |customer, depot_leg| RouteEnd {
                 customer,
                 route: route_id,
                 load: route.load,
+                length,
                 depot_leg,
             };
             let first = end(route.stops[0].customer, route.legs[0]);

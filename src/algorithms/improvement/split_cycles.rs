@@ -7,7 +7,7 @@
 
 use super::cycle_search::{IgnoredStop, find_cycle};
 use crate::algorithms::step::{CycleLink, Event, SearchState};
-use crate::model::{Cost, Quantity};
+use crate::model::{Cost, Quantity, Stop};
 
 /// The saving from dropping a stop is made of this many distances, each of which is rounded.
 const DISTANCES_PER_SAVING: usize = 3;
@@ -31,30 +31,33 @@ impl SplitCycles {
         }
     }
 
-    /// Looks for a cycle, and chooses the cheaper of the two directions to shift in.
+    /// Looks for a cycle, and chooses the cheaper of the two directions to shift in. One that
+    /// keeps to the fleet's rules comes first.
     fn find_next(&mut self, state: &SearchState) -> Event {
         let Some(links) = find_cycle(&state.problem, &state.solution, &self.kept_cycles) else {
             return Event::NoCycle { removed: self.removed_count, kept: self.kept_cycles.len() };
         };
         let backwards = Shift::evaluate(state, reversed(&links));
         let forwards = Shift::evaluate(state, links);
-        let change_other_way = forwards.change.max(backwards.change);
-        let cheaper = if backwards.change < forwards.change { backwards } else { forwards };
+        let both_changes = forwards.change + backwards.change;
+        let rank = |shift: &Shift| (shift.breaks_a_rule, shift.change);
+        let cheaper = if rank(&backwards) < rank(&forwards) { backwards } else { forwards };
         let event = Event::CycleFound {
             links: cheaper.links.clone(),
             shift: cheaper.quantity,
             change: cheaper.change,
-            change_other_way,
+            change_other_way: both_changes - cheaper.change,
         };
         self.pending_shift = Some(cheaper);
         event
     }
 
     /// Makes the shift unless it raises the cost by more than rounding can explain. That happens
-    /// only where the distances break the triangle inequality.
+    /// only where the distances break the triangle inequality. A shift that breaks a rule of the fleet
+    /// is not made either.
     fn remove_or_keep(&mut self, state: &mut SearchState, shift: Shift) -> Event {
         let rounding_error = Cost::rounding_slack(DISTANCES_PER_SAVING * shift.links.len());
-        if shift.change <= rounding_error {
+        if shift.change <= rounding_error && !shift.breaks_a_rule {
             shift.apply(state);
             self.removed_count += 1;
             Event::CycleRemoved { links: shift.links, shift: shift.quantity, change: shift.change }
@@ -83,19 +86,31 @@ struct Shift {
     quantity: Quantity,
     /// The change in cost from dropping the stops that are left with nothing.
     change: Cost,
+    /// Whether a stop would be left below the minimum delivery, or a route would become too long.
+    breaks_a_rule: bool,
 }
 
 impl Shift {
     fn evaluate(state: &SearchState, links: Vec<CycleLink>) -> Self {
         let quantity = links.iter().map(|link| link.lowers.quantity).min().unwrap_or_default();
         let mut change = Cost::ZERO;
-        for link in links.iter().filter(|link| link.lowers.quantity == quantity) {
+        let mut breaks_a_rule = false;
+        let limits = &state.problem.limits;
+        for link in &links {
+            let Stop { customer, quantity: delivered } = link.lowers;
             let route = state.solution.route(link.route);
-            if let Some(position) = route.position_of(link.lowers.customer) {
-                change -= route.removal_saving(&state.problem, position);
+            if delivered > quantity {
+                breaks_a_rule |= delivered - quantity < limits.min_delivery(customer);
+            } else if let Some(position) = route.position_of(customer) {
+                let saving = route.removal_saving(&state.problem, position);
+                change -= saving;
+                let stops_left = route.stops.len() - 1;
+                breaks_a_rule |= limits
+                    .length
+                    .is_some_and(|limit| !limit.allows(route.cost - saving, stops_left));
             }
         }
-        Self { links, quantity, change }
+        Self { links, quantity, change, breaks_a_rule }
     }
 
     fn apply(&self, state: &mut SearchState) {

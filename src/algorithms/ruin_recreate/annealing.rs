@@ -4,7 +4,7 @@
 //! its event and copies the result into the search state. That takes longer than the iteration
 //! itself, so [`Annealing::run_without_events`] makes the same iterations with neither.
 
-use super::attempt::{Attempt, AttemptLog, NewRoutes};
+use super::attempt::{Attempt, AttemptLog, AttemptOutcome, NewRoutes};
 use super::best_solution::BestSolution;
 use super::compact_solution::CompactSolution;
 use super::crossover::{Offspring, recombine};
@@ -17,6 +17,7 @@ use super::random_draws::{below, fraction};
 use super::recreate::Recreate;
 use super::revisions::Revision;
 use super::rounds::{Conditions, NO_ROUTE_LIMIT, Rounds, Stage};
+use super::route_elimination::{Elimination, is_feasible};
 use super::ruin::ruin;
 use super::stages::describe_stage;
 use super::temperature;
@@ -24,7 +25,7 @@ use crate::algorithms::step::{
     AttemptStages, BatchSummary, Event, LegChanges, Mark, Marks, Random, RuinRecreateIteration,
     SearchState, Status, StopReason,
 };
-use crate::model::{Cost, Node, Stop, limits};
+use crate::model::{Cost, Stop, limits};
 use std::sync::Arc;
 
 /// Working out the temperature is slow, so it is not done at every iteration. The number of
@@ -46,7 +47,10 @@ pub struct Annealing {
     /// The iteration at which `conditions` are next updated.
     next_update: u64,
     solution: CompactSolution,
+    /// It means nothing while there is an `elimination`.
     incumbent: BestSolution,
+    /// Present until the solution first keeps to the fleet's rules. It then keeps to them for good.
+    elimination: Option<Elimination>,
     log: AttemptLog,
     recreate: Recreate,
 }
@@ -58,23 +62,14 @@ enum Iteration {
     BetweenRounds(Box<Event>),
 }
 
-struct AttemptOutcome {
-    centre: Node,
-    /// The largest change in cost to accept. It is `None` for fleet minimisation, which accepts
-    /// any.
-    threshold: Option<Cost>,
-    /// Whether every absent customer was inserted again.
-    is_complete: bool,
-    is_accepted: bool,
-}
-
 impl Annealing {
-    /// Starts from the solution in `state`, which must be feasible.
+    /// Starts from the solution in `state`, which must serve everyone. It may have too many
+    /// routes, or some that are too long.
     pub fn new(state: &SearchState) -> Self {
         let revision = Revision::numbered(state.settings.revision);
         let neighbours = Arc::new(Neighbours::new(&state.problem));
-        let parameters = Parameters::new(state, &neighbours);
         let solution = CompactSolution::new(&state.problem, &state.solution);
+        let parameters = Parameters::new(state, &solution, &neighbours);
         let incumbent = BestSolution::new(&solution);
         let start_of_cooling = temperature::without_population(&parameters, 0.0);
         let conditions = Conditions {
@@ -90,8 +85,9 @@ impl Annealing {
             next_update: 0,
             solution,
             incumbent,
+            elimination: state.incumbent.is_none().then(Elimination::default),
             log: AttemptLog::default(),
-            recreate: Recreate::default(),
+            recreate: Recreate::new(&state.problem),
         }
     }
 
@@ -118,7 +114,7 @@ impl Annealing {
         for route in changed_routes {
             self.solution.sync_route(state, route);
         }
-        if marks.has(Mark::NewBest) {
+        if marks.has(Mark::NewBest) || (state.incumbent.is_none() && self.elimination.is_none()) {
             state.save_incumbent();
         }
         debug_assert_eq!(state.solution.cost(), self.solution.cost);
@@ -133,12 +129,15 @@ impl Annealing {
             let iteration = self.iterate(state);
             marks.merge(self.commit_or_undo(&iteration, state));
         }
-        BatchSummary { marks, cost: self.solution.cost, incumbent_cost: self.incumbent.cost }
+        let incumbent_cost = self.elimination.is_none().then_some(self.incumbent.cost);
+        BatchSummary { marks, cost: self.solution.cost, incumbent_cost }
     }
 
     /// Copies the incumbent and the current solution into `state`.
     pub fn sync_state(&self, state: &mut SearchState) {
-        self.incumbent.sync_incumbent(state);
+        if self.elimination.is_none() {
+            self.incumbent.sync_incumbent(state);
+        }
         for route in 0..self.solution.routes.len() {
             self.solution.sync_route(state, route);
         }
@@ -170,6 +169,7 @@ impl Annealing {
     fn ruin_and_recreate(&mut self, state: &mut SearchState) -> AttemptOutcome {
         let Conditions { temperature, max_routes } = self.conditions;
         let problem = &*state.problem;
+        let max_routes = max_routes.min(problem.limits.max_routes);
         self.log.clear();
         let mut attempt = Attempt {
             problem,
@@ -179,11 +179,22 @@ impl Annealing {
             log: &mut self.log,
             new_routes: NewRoutes::Forbidden,
         };
+        if let Some(elimination) = &mut self.elimination
+            && problem.limits.limits_insertions()
+        {
+            let threshold = draw_threshold(attempt.random, temperature);
+            return elimination.attempt(
+                &mut attempt,
+                &mut self.recreate,
+                &self.neighbours,
+                threshold,
+            );
+        }
 
         let centre;
         let nearby;
         let threshold;
-        if let Some(route) = route_to_remove(attempt.solution, max_routes) {
+        if let Some(route) = route_to_remove(&mut attempt, max_routes) {
             centre = attempt.solution.routes[route].stops[0].customer;
             nearby = self.neighbours.of(problem, centre);
             threshold = None;
@@ -191,7 +202,8 @@ impl Annealing {
             attempt.end_stage();
             remove_route(&mut attempt, route);
         } else {
-            attempt.new_routes = NewRoutes::AtMost(max_routes - attempt.solution.route_count());
+            attempt.new_routes =
+                NewRoutes::AtMost(max_routes.saturating_sub(attempt.solution.route_count()));
             let centres = self.rounds.possible_centres(problem);
             centre = centres[below(attempt.random, centres.len())];
             nearby = self.neighbours.of(problem, centre);
@@ -206,7 +218,7 @@ impl Annealing {
         let max_change = threshold.unwrap_or(Cost::INFINITE);
         let is_complete = self.recreate.insert_absent_customers(&mut attempt, nearby, max_change);
         let is_accepted = is_complete && self.solution.cost_change <= max_change;
-        AttemptOutcome { centre, threshold, is_complete, is_accepted }
+        AttemptOutcome { centre, threshold, is_complete, is_accepted, elimination: None }
     }
 
     /// Turns the current solution, which is a copy of `parent`, into an offspring, and begins the
@@ -226,6 +238,7 @@ impl Annealing {
             recombine(&mut attempt, &mut self.recreate, &self.neighbours, population.member(donor));
         self.rounds.begin_offspring_round(
             state,
+            &self.parameters,
             &self.neighbours,
             &self.solution,
             &mismatched_customers,
@@ -252,6 +265,10 @@ impl Annealing {
         self.incumbent.note_changed_routes(&self.solution);
         self.rounds.round_best.note_changed_routes(&self.solution);
         let mut marks = self.solution.commit();
+        if self.elimination.is_some() {
+            self.end_elimination_if_feasible(state);
+            return marks;
+        }
 
         match iteration {
             Iteration::Attempt(_) => {
@@ -275,8 +292,24 @@ impl Annealing {
         marks
     }
 
+    /// The first feasible solution becomes the incumbent, and the first round begins from it.
+    #[cold]
+    fn end_elimination_if_feasible(&mut self, state: &SearchState) {
+        if is_feasible(&state.problem, &self.solution) {
+            self.elimination = None;
+            self.incumbent.copy_from(&self.solution, state.iteration);
+            self.rounds.restart(state, &self.progress, &self.solution);
+            self.next_update = state.iteration;
+        }
+    }
+
     /// Sets the temperature and the limit on routes for this point of the round.
     fn update_conditions(&mut self, state: &SearchState) {
+        if self.elimination.is_some() {
+            let cold = temperature::until_feasible(&self.parameters);
+            self.conditions.temperature = state.settings.temperature.unwrap_or(cold);
+            return;
+        }
         let updated = self.rounds.update(state, &self.parameters, &self.progress, &self.solution);
         if let Some(conditions) = updated {
             self.conditions = conditions;
@@ -310,6 +343,7 @@ impl Annealing {
             temperature: self.conditions.temperature,
             accepted: outcome.is_accepted,
             tried,
+            elimination: outcome.elimination.as_deref().cloned(),
         }))
     }
 

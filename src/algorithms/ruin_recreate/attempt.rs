@@ -5,8 +5,8 @@ use super::compact_route::CompactRoute;
 use super::compact_solution::CompactSolution;
 use super::parameters::Parameters;
 use super::random_draws::below;
-use crate::algorithms::step::{Random, RouteStop, Transfer};
-use crate::model::{Node, Problem, RouteId, Stop};
+use crate::algorithms::step::{Random, RouteElimination, RouteStop, Transfer};
+use crate::model::{Cost, DEPOT, Node, Problem, RouteId, Stop};
 
 /// Everything that an operator needs during one attempt.
 pub struct Attempt<'a> {
@@ -19,10 +19,21 @@ pub struct Attempt<'a> {
 }
 
 impl Attempt<'_> {
-    /// Whether the attempt, as it stands, may start another route.
+    /// Whether the attempt, as it stands, may start another route that serves just this customer.
     #[inline]
-    pub fn may_open_route(&self) -> bool {
-        let NewRoutes::AtMost(allowed) = self.new_routes else { return false };
+    pub fn may_open_route_to(&self, customer: Node) -> bool {
+        if let Some(limit) = self.problem.limits.length {
+            let trip =
+                self.problem.distance(DEPOT, customer) + self.problem.distance(customer, DEPOT);
+            if !limit.allows(trip, 1) {
+                return false;
+            }
+        }
+        let allowed = match self.new_routes {
+            NewRoutes::AtMost(allowed) => allowed,
+            NewRoutes::OneFewer => return self.solution.route_count_change() < -1,
+            NewRoutes::Forbidden => return false,
+        };
         // Every route opened is a changed route, so the first test usually spares the counting. It
         // also catches any allowance too large for an `isize`.
         allowed > self.solution.changed_routes.len()
@@ -58,8 +69,22 @@ pub enum NewRoutes {
     /// The number of routes may rise by this many. With 0, the attempt may still replace a route
     /// that it has emptied.
     AtMost(usize),
+    /// The number of routes must fall. The attempt may replace all but one of those that it empties.
+    OneFewer,
     /// The absent customers must go into the routes that have stops, whatever that costs.
     Forbidden,
+}
+
+/// How an attempt ended. Its changes to the solution are not yet committed or undone.
+pub struct AttemptOutcome {
+    pub centre: Node,
+    /// The largest change in cost to accept. It is `None` for fleet minimisation, which accepts
+    /// any.
+    pub threshold: Option<Cost>,
+    /// Whether every absent customer was inserted again, within the fleet's rules.
+    pub is_complete: bool,
+    pub is_accepted: bool,
+    pub elimination: Option<Box<RouteElimination>>,
 }
 
 /// What the attempt has done, and what it still has to do. The same log serves every attempt, so

@@ -4,7 +4,7 @@
 //! a last stop. The cheapest insertion is then found in one pass, with no special case at either
 //! end.
 
-use crate::model::{Cost, DEPOT, Node, Problem, Quantity, Stop};
+use crate::model::{Cost, DEPOT, LengthLimit, Node, Problem, Quantity, Stop};
 use std::mem::replace;
 
 /// A stop, with the length of the leg that leads to it.
@@ -54,6 +54,22 @@ impl CompactRoute {
     /// Whether the route has both stops and spare capacity.
     pub fn is_partly_loaded(&self) -> bool {
         self.spare_capacity > Quantity::ZERO && !self.is_empty()
+    }
+
+    /// The distance driven.
+    #[inline]
+    pub fn distance(&self) -> Cost {
+        self.stops.iter().map(|stop| stop.leg_length).sum()
+    }
+
+    /// The distance and the service times together.
+    #[inline]
+    pub fn length(&self, limit: LengthLimit) -> Cost {
+        limit.length_of(self.distance(), self.stop_count())
+    }
+
+    pub fn is_too_long(&self, problem: &Problem) -> bool {
+        problem.limits.length.is_some_and(|limit| self.length(limit) > limit.max)
     }
 
     /// The stops at customers, in the form that the rest of the crate uses.

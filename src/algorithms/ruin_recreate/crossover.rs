@@ -16,6 +16,8 @@ use super::neighbours::Neighbours;
 use super::population::Member;
 use super::random_draws::{below, chance, fraction};
 use super::recreate::Recreate;
+use super::ruin::{remove_other_stops_of_absent_customers, remove_stop};
+use super::rule_keeping::is_split_wrongly;
 use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop};
 
 /// This many exchanges are tried, and the best is kept. Each takes far less time than the round
@@ -74,9 +76,14 @@ pub fn recombine(
     for centre in centres {
         attempt.log.clear();
         let offspring = exchange_routes(attempt, donor, centre);
+        if problem.limits.limits_splits() {
+            remove_wrongly_split_customers(attempt);
+        }
         attempt.new_routes = new_routes_for_repair(attempt);
         let nearby = neighbours.of(problem, centre);
-        if recreate.insert_absent_customers(attempt, nearby, Cost::INFINITE) {
+        if recreate.insert_absent_customers(attempt, nearby, Cost::INFINITE)
+            && route_count(attempt.solution) <= problem.limits.max_routes
+        {
             let cost = parent_cost + attempt.solution.cost_change;
             let rank = Rank { is_copy: cost == parent_cost || cost == donor.cost, cost };
             if rank < best_rank {
@@ -98,16 +105,32 @@ fn save_changed_routes(solution: &CompactSolution) -> Vec<SavedRoute> {
         .collect()
 }
 
+/// The number of routes with the attempt's changes.
+fn route_count(solution: &CompactSolution) -> usize {
+    solution.route_count().saturating_add_signed(solution.route_count_change())
+}
+
 /// A new route would often be the cheapest repair, but is hard to get rid of again. So it is
-/// forbidden whenever the present routes can carry the total demand.
+/// forbidden whenever the present routes can carry the total demand, and no rule stands in the way.
 fn new_routes_for_repair(attempt: &Attempt) -> NewRoutes {
-    let route_count =
-        attempt.solution.route_count().saturating_add_signed(attempt.solution.route_count_change());
-    if attempt.parameters.allows_splits && route_count >= attempt.parameters.min_route_count {
+    let limits = &attempt.problem.limits;
+    let can_use_all_capacity = attempt.parameters.allows_splits && !limits.limits_insertions();
+    if can_use_all_capacity && route_count(attempt.solution) >= attempt.parameters.min_route_count {
         NewRoutes::Forbidden
     } else {
-        NewRoutes::AtMost(usize::MAX)
+        NewRoutes::AtMost(limits.max_routes - attempt.solution.route_count())
     }
+}
+
+/// Under rules on splits, a customer who lacks something or is split wrongly loses all its stops.
+fn remove_wrongly_split_customers(attempt: &mut Attempt) {
+    for &customer in &attempt.problem.customers {
+        if is_split_wrongly(attempt, customer) {
+            let route = attempt.solution.routes_visiting[customer][0];
+            remove_stop(attempt, route, attempt.solution.routes[route].position_of(customer));
+        }
+    }
+    remove_other_stops_of_absent_customers(attempt);
 }
 
 /// Replaces routes of the parent with the donor's routes around `centre`. Afterwards no customer

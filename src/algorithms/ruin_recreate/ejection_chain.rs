@@ -11,7 +11,8 @@
 
 use super::compact_solution::CompactSolution;
 use crate::algorithms::step::Transfer;
-use crate::model::{Node, Quantity, RouteId};
+use crate::model::{Node, Problem, Quantity, RouteId};
+use std::sync::Arc;
 
 /// A set of routes, held as one bit for each `RouteId` modulo 64. Two sets may therefore seem to
 /// overlap when they do not, but a true overlap is never missed.
@@ -43,6 +44,8 @@ pub struct EjectionChains {
     pub transfers: Vec<Transfer>,
     /// The routes whose spare capacity is counted on.
     pub capacity_sources: RouteSet,
+    /// A chain leaves each stop its customer's minimum delivery. The list is empty if there is none.
+    min_deliveries: Arc<[Quantity]>,
     /// The customer who needs the capacity. Its own stops take no part in a chain.
     absent_customer: Node,
     /// Searches are numbered, so that `last_reached_in` never has to be cleared.
@@ -52,6 +55,10 @@ pub struct EjectionChains {
 }
 
 impl EjectionChains {
+    pub fn new(problem: &Problem) -> Self {
+        Self { min_deliveries: Arc::clone(&problem.limits.min_deliveries), ..Self::default() }
+    }
+
     /// How much `route` could deliver to `customer`, up to `wanted`, with its own spare capacity
     /// and what chains can free. The solution is not changed: the caller may apply
     /// `self.transfers`.
@@ -134,6 +141,9 @@ impl EjectionChains {
             let next_routes = if visiting.len() == 2 { &other_of_two[..] } else { visiting };
 
             let mut movable = stop.quantity.min(lacking);
+            if let Some(&least) = self.min_deliveries.get(customer) {
+                movable = movable.min(stop.quantity - least).max(Quantity::ZERO);
+            }
             for &to in next_routes {
                 if movable == Quantity::ZERO || self.last_reached_in[to] == self.search_number {
                     continue;

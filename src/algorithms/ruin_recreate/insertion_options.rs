@@ -5,8 +5,10 @@
 //! therefore a knapsack problem: find the cheapest set whose capacities cover the quantity.
 
 use super::attempt::Attempt;
+use super::compact_route::CompactRoute;
 use super::ejection_chain::{EjectionChains, RouteSet};
 use super::random_draws::below;
+use super::rule_keeping::Portion;
 use crate::model::{Cost, DEPOT, Quantity, RouteId, Stop};
 use std::hint::select_unpredictable;
 
@@ -40,6 +42,10 @@ impl Split {
     #[inline]
     pub fn is_empty(self) -> bool {
         self.0 == 0
+    }
+
+    pub fn part_count(self) -> u32 {
+        self.0.count_ones()
     }
 
     #[inline]
@@ -85,35 +91,49 @@ pub struct InsertionOptions {
 }
 
 impl InsertionOptions {
-    /// Works out the options for `delivery`. If there is none that costs `max_cost` or less,
+    /// Works out the options for a portion. If there is none that costs `max_cost` or less,
     /// `best_cost` ends above `max_cost`.
     pub fn evaluate(
         &mut self,
         attempt: &mut Attempt,
         candidates: &[RouteId],
         chains: &mut EjectionChains,
-        delivery: Stop,
+        portion: Portion,
         max_cost: Cost,
     ) {
-        self.scan_candidates(attempt, candidates, delivery, max_cost);
+        let Portion { delivery, max_parts, .. } = portion;
+        match attempt.problem.limits.length {
+            None => self.scan_candidates(attempt, candidates, delivery, max_cost, |_, _| true),
+            Some(limit) => {
+                let has_time = |route: &CompactRoute, detour: Cost| {
+                    route.length(limit) + detour + limit.service_time <= limit.max
+                        || route.position_of(delivery.customer) < route.stop_count()
+                };
+                self.scan_candidates(attempt, candidates, delivery, max_cost, has_time);
+            }
+        }
         self.best_split = Split::default();
         if attempt.parameters.allows_splits {
-            self.shortlist_partial_insertions(attempt, chains, delivery);
-            self.solve_knapsack(KnapsackNode::default(), 0, delivery.quantity);
+            self.shortlist_partial_insertions(attempt, chains, portion);
+        }
+        if attempt.parameters.allows_splits && max_parts > 1 {
+            self.solve_knapsack(KnapsackNode::default(), 0, delivery.quantity, max_parts);
         } else {
             self.partial.clear();
         }
     }
 
     /// Finds the cheapest route with enough spare capacity of its own, which may be a new one.
-    /// Lists in `partial` the routes that have too little and may be cheaper.
-    #[inline]
+    /// Lists in `partial` the routes that have too little and may be cheaper. `has_time` says
+    /// whether a route can make a detour and keep to the limit on its length.
+    #[inline(always)]
     fn scan_candidates(
         &mut self,
         attempt: &mut Attempt,
         candidates: &[RouteId],
         delivery: Stop,
         max_cost: Cost,
+        has_time: impl Fn(&CompactRoute, Cost) -> bool,
     ) {
         const NO_ROUTE: RouteId = RouteId::MAX;
         let to_customer = attempt.problem.distances.column_to(delivery.customer);
@@ -123,7 +143,7 @@ impl InsertionOptions {
         let mut best_cost = max_cost + Cost::rounding_slack(1);
         let mut best_route = NO_ROUTE;
         let new_route_cost = to_customer[DEPOT] + from_customer[DEPOT];
-        if new_route_cost < best_cost && attempt.may_open_route() {
+        if new_route_cost < best_cost && attempt.may_open_route_to(delivery.customer) {
             best_cost = new_route_cost;
         }
 
@@ -138,6 +158,7 @@ impl InsertionOptions {
             let cost =
                 route.insertion_costs(to_customer, from_customer).fold(Cost::INFINITE, Cost::min);
             let is_cheaper = (cost < best_cost) & (index != blink_index);
+            let is_cheaper = is_cheaper && has_time(route, cost);
             let fits = route.spare_capacity >= delivery.quantity;
             (best_cost, best_route) =
                 select_unpredictable(is_cheaper & fits, (cost, id), (best_cost, best_route));
@@ -169,8 +190,9 @@ impl InsertionOptions {
         &mut self,
         attempt: &Attempt,
         chains: &mut EjectionChains,
-        delivery: Stop,
+        Portion { delivery, min_part, .. }: Portion,
     ) {
+        let least = min_part.max(Quantity::from_millionths(1));
         let mut kept = 0;
         for next in 0..self.partial.len() {
             // A selection sort can stop early. The library's sorts would also order ties
@@ -191,17 +213,23 @@ impl InsertionOptions {
                 self.single_route = Some(route);
                 break;
             }
-            // A route that can deliver nothing is overwritten by the next, which saves a branch.
+            // A route that can deliver too little is overwritten by the next, which saves a branch.
             let capacity_sources = chains.capacity_sources;
             self.partial[kept] = PartialInsertion { route, cost, capacity, capacity_sources };
-            kept += usize::from(capacity > Quantity::ZERO);
+            kept += usize::from(capacity >= least);
         }
         self.partial.truncate(kept);
     }
 
-    /// Branch and bound. It extends `node` with the partial insertions from index `first` on, and
-    /// records any split that delivers `wanted` for less than `best_cost`.
-    fn solve_knapsack(&mut self, node: KnapsackNode, first: usize, wanted: Quantity) {
+    /// Branch and bound. It extends `node` with up to `parts_left` partial insertions from index
+    /// `first` on, and records any split that delivers `wanted` for less than `best_cost`.
+    fn solve_knapsack(
+        &mut self,
+        node: KnapsackNode,
+        first: usize,
+        wanted: Quantity,
+        parts_left: usize,
+    ) {
         let mut untried_capacity: Quantity =
             self.partial[first..].iter().map(|insertion| insertion.capacity).sum();
         for index in first..self.partial.len() {
@@ -226,7 +254,9 @@ impl InsertionOptions {
                 self.best_split = extended.split;
                 return;
             }
-            self.solve_knapsack(extended, index + 1, wanted);
+            if parts_left > 1 {
+                self.solve_knapsack(extended, index + 1, wanted, parts_left - 1);
+            }
         }
     }
 }

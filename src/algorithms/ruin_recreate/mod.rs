@@ -36,6 +36,8 @@
 //! | | [`ejection_chain`] | Frees capacity in a full route. |
 //! | | [`fleet_minimisation`] | Removes a whole route. |
 //! | | [`stages`] | The routes after each operator, for the page. |
+//! | The fleet's rules | [`rule_keeping`] | Keeps an attempt within the rules. |
+//! | | [`route_elimination`] | Finds a first solution that keeps to them. |
 //! | Rounds | [`rounds`] | Which round comes next, and how long it lasts. |
 //! | | [`temperature`] | The cooling schedules. |
 //! | | [`progress`] | How far the run has got, by iterations or by the clock. |
@@ -68,7 +70,9 @@ mod random_draws;
 mod recreate;
 mod revisions;
 mod rounds;
+mod route_elimination;
 mod ruin;
+mod rule_keeping;
 mod stages;
 mod temperature;
 
@@ -128,6 +132,7 @@ impl RuinRecreate {
             | (Self::Savings(_), Event::SavingsFinished { .. } | Event::OutOfTime) => {
                 Self::Annealing(Box::new(Annealing::new(state)))
             }
+            (_, Event::SearchEnded { .. }) if state.incumbent.is_none() => Self::Done,
             (_, Event::SearchEnded { .. }) => Self::SplitCycles(SplitCycles::default()),
             (_, Event::NoCycle { .. } | Event::OutOfTime) => Self::Done,
             _ => return,

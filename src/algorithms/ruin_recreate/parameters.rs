@@ -3,10 +3,13 @@
 //! them, each with its purpose. Their values were tuned together, on the DIMACS instances and on
 //! generated ones.
 
+use super::compact_solution::CompactSolution;
 use super::fleet_minimisation::min_route_count;
 use super::neighbours::Neighbours;
+use super::rule_keeping::max_stops;
 use crate::algorithms::step::SearchState;
 use crate::model::{Cost, DEPOT, Node, Problem, Quantity};
+use std::sync::Arc;
 
 /// The longest string is as long as the mean route of the first solution, within these bounds.
 /// A ruin of single stops changes too little, and greedy insertion rebuilds a long string poorly.
@@ -28,6 +31,11 @@ const SPACING_SAMPLE_SIZE: usize = 100;
 pub struct Parameters {
     /// Whether several routes may serve one customer.
     pub allows_splits: bool,
+    /// Whether a round may begin with fleet minimisation.
+    pub minimises_fleet: bool,
+    /// For each customer, the most stops that the search may give it. It is empty unless a rule
+    /// limits splits.
+    pub max_stops: Arc<[usize]>,
     /// The typical distance between neighbouring customers, which is the unit of temperature.
     pub customer_spacing: f64,
     /// The mean distance from the depot to a customer.
@@ -44,12 +52,16 @@ pub struct Parameters {
 
 impl Parameters {
     /// `state` must hold the first solution, which shows how long the routes are.
-    pub fn new(state: &SearchState, neighbours: &Neighbours) -> Self {
+    pub fn new(state: &SearchState, solution: &CompactSolution, neighbours: &Neighbours) -> Self {
         let problem = &*state.problem;
         let max_string_length =
             mean_stops_per_route(state).clamp(STRING_LENGTH_LOWER_BOUND, STRING_LENGTH_UPPER_BOUND);
         Self {
             allows_splits: !state.settings.no_splits,
+            // Without splits the demands may not fit into so few routes, and neither may the
+            // distances under a limit on a route's length.
+            minimises_fleet: !state.settings.no_splits && problem.limits.length.is_none(),
+            max_stops: max_stops(problem, solution),
             customer_spacing: customer_spacing(problem, neighbours),
             mean_depot_distance: mean_depot_distance(problem),
             max_string_count: max_string_count(max_string_length),

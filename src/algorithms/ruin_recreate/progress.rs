@@ -23,6 +23,8 @@ const FINAL_READING: f64 = 0.995;
 /// The upper one keeps such a run to some seconds.
 const MIN_DEFAULT_ITERATIONS: u64 = 200;
 const MAX_DEFAULT_ITERATIONS: u64 = 3_000_000;
+/// Under rules for the fleet most attempts fail, so even a tiny instance needs this many.
+const MIN_DEFAULT_ITERATIONS_WITH_RULES: u64 = 5_000;
 
 /// What the search has learnt from the readings so far.
 #[derive(Debug, Clone, PartialEq)]
@@ -146,5 +148,7 @@ impl ProgressTracker {
 
 fn default_iteration_limit(problem: &Problem) -> u64 {
     let customers = problem.customers.len() as u64;
-    customers.pow(3).clamp(MIN_DEFAULT_ITERATIONS, MAX_DEFAULT_ITERATIONS)
+    let has_rules = problem.limits.limits_anything();
+    let least = if has_rules { MIN_DEFAULT_ITERATIONS_WITH_RULES } else { MIN_DEFAULT_ITERATIONS };
+    customers.pow(3).clamp(least, MAX_DEFAULT_ITERATIONS)
 }

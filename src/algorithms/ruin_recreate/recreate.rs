@@ -7,8 +7,9 @@ use super::attempt::{Attempt, NewRoutes};
 use super::ejection_chain::EjectionChains;
 use super::insertion_options::{InsertionOptions, Split};
 use super::random_draws::{below, chance, shuffle};
+use super::rule_keeping::{Portion, keeps_rules};
 use crate::algorithms::step::{RouteStop, Transfer};
-use crate::model::{Cost, DEPOT, Node, Quantity, RouteId, Stop};
+use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
 use std::cmp::Reverse;
 
 /// How often an attempt *tops up*: before it inserts a customer into a single route, it fills the
@@ -47,9 +48,13 @@ pub struct Recreate {
 }
 
 impl Recreate {
+    pub fn new(problem: &Problem) -> Self {
+        Self { chains: EjectionChains::new(problem), ..Self::default() }
+    }
+
     /// Delivers what every absent customer lacks, and returns true. It gives up and returns false
     /// as soon as a customer cannot be inserted with the attempt's change in cost within
-    /// `threshold`. The attempt must then be undone.
+    /// `threshold`, or if the result breaks a rule of the fleet. The attempt must then be undone.
     pub fn insert_absent_customers(
         &mut self,
         attempt: &mut Attempt,
@@ -57,60 +62,103 @@ impl Recreate {
         threshold: Cost,
     ) -> bool {
         order_absent_customers(attempt);
-        self.choose_candidates(attempt, nearby);
+        self.choose_candidates(attempt, nearby, attempt.new_routes == NewRoutes::Forbidden);
         let tops_up = chance(attempt.random, TOP_UP_PROBABILITY);
 
-        let fits_one_route = |absent: &mut Stop| absent.quantity <= attempt.problem.capacity;
         if chance(attempt.random, NEW_ROUTE_PROBABILITY)
-            && attempt.may_open_route()
-            && let Some(absent) = attempt.log.absent.pop_if(fits_one_route)
+            && let Some(&absent) = attempt.log.absent.last()
+            && absent.quantity <= attempt.problem.capacity
+            && attempt.may_open_route_to(absent.customer)
         {
+            attempt.log.absent.pop();
             let route = self.open_route(attempt);
             self.deliver(attempt, route, absent);
         }
         while let Some(absent) = attempt.log.absent.pop() {
-            if !self.insert_customer(attempt, absent, threshold, tops_up) {
+            if self.insert_customer(attempt, absent, threshold, tops_up) > Quantity::ZERO {
                 return false;
             }
         }
-        true
+        keeps_rules(attempt, None)
     }
 
-    /// Delivers what one customer lacks, at most a full load at a time. Returns false if it gives
-    /// up.
-    #[inline]
+    /// Inserts the absent customers whatever that costs, and returns what finds no place.
+    pub fn insert_where_possible(&mut self, attempt: &mut Attempt, nearby: &[Node]) -> Vec<Stop> {
+        order_absent_customers(attempt);
+        self.choose_candidates(attempt, nearby, true);
+        let tops_up = chance(attempt.random, TOP_UP_PROBABILITY);
+        let mut left_over = Vec::new();
+        while let Some(absent) = attempt.log.absent.pop() {
+            let quantity = self.insert_customer(attempt, absent, Cost::INFINITE, tops_up);
+            if quantity > Quantity::ZERO {
+                left_over.push(Stop { quantity, ..absent });
+            }
+        }
+        left_over
+    }
+
+    /// Gives these deliveries a route of their own, under the id `preferred` if that is free. Returns
+    /// the route, or `None` if there are no deliveries or they exceed the capacity.
+    pub fn gather_in_one_route(
+        &mut self,
+        attempt: &mut Attempt,
+        preferred: RouteId,
+        deliveries: &[Stop],
+    ) -> Option<RouteId> {
+        let load: Quantity = deliveries.iter().map(|stop| stop.quantity).sum();
+        if deliveries.is_empty() || load > attempt.problem.capacity {
+            return None;
+        }
+        let is_free = attempt.solution.routes[preferred].is_empty();
+        let route = if is_free { preferred } else { self.open_route(attempt) };
+        for &delivery in deliveries {
+            self.deliver(attempt, route, delivery);
+        }
+        Some(route)
+    }
+
+    /// Delivers what one customer lacks, at most a full load at a time. Returns what it still lacks,
+    /// which is above 0 if this gave up.
+    #[inline(always)]
     fn insert_customer(
         &mut self,
         attempt: &mut Attempt,
         absent: Stop,
         threshold: Cost,
         mut tops_up: bool,
-    ) -> bool {
+    ) -> Quantity {
         let Stop { customer, quantity: mut lacking } = absent;
         // A route that still visits the customer can deliver more at no cost.
         for &route in &attempt.solution.routes_visiting[customer] {
             self.add_candidate(route);
         }
-        while lacking > Quantity::ZERO {
-            let delivery = Stop { customer, quantity: lacking.min(attempt.problem.capacity) };
+        while lacking > Quantity::ZERO
+            && let Some(portion) = Portion::next(attempt, Stop { customer, quantity: lacking })
+        {
             let max_cost = threshold - attempt.solution.cost_change;
-            self.options.evaluate(attempt, &self.candidates, &mut self.chains, delivery, max_cost);
+            self.options.evaluate(attempt, &self.candidates, &mut self.chains, portion, max_cost);
             if self.options.best_cost > max_cost {
                 // With no new route to fall back on, the quantity may need more routes than one
                 // knapsack considers. Topping one up leaves less for the next knapsack to cover.
-                if attempt.new_routes != NewRoutes::Forbidden || self.options.partial.is_empty() {
-                    return false;
+                let may_add_routes = matches!(attempt.new_routes, NewRoutes::AtMost(_));
+                if may_add_routes || self.options.partial.is_empty() {
+                    break;
                 }
                 tops_up = true;
             }
-            lacking -= self.apply_best_option(attempt, delivery, tops_up);
+            lacking -= self.apply_best_option(attempt, portion, tops_up);
             tops_up = false;
         }
-        true
+        lacking
     }
 
     /// Makes candidates of the routes that the attempt has changed, and sometimes of others.
-    fn choose_candidates(&mut self, attempt: &mut Attempt, nearby: &[Node]) {
+    fn choose_candidates(
+        &mut self,
+        attempt: &mut Attempt,
+        nearby: &[Node],
+        needs_all_capacity: bool,
+    ) {
         let solution = &*attempt.solution;
         self.attempt_number += 1;
         self.candidates.clear();
@@ -120,7 +168,6 @@ impl Recreate {
             self.add_candidate(route);
         }
 
-        let needs_all_capacity = attempt.new_routes == NewRoutes::Forbidden;
         let searches_widely = needs_all_capacity || chance(attempt.random, WIDE_SEARCH_PROBABILITY);
         if !searches_widely {
             return;
@@ -147,17 +194,22 @@ impl Recreate {
         }
     }
 
-    /// Carries out the option that was just found for `delivery`, and returns the quantity
+    /// Carries out the option that was just found for a portion, and returns the quantity
     /// delivered. That is less than was asked after a top-up, for example.
     fn apply_best_option(
         &mut self,
         attempt: &mut Attempt,
-        delivery: Stop,
+        Portion { delivery, min_part, .. }: Portion,
         tops_up: bool,
     ) -> Quantity {
         let mut split = self.options.best_split;
+        // Each part leaves the minimum delivery for every part that follows it.
+        let mut kept_back = Quantity::ZERO;
         if split.is_empty() && tops_up && !self.options.partial.is_empty() {
             split = Split::CHEAPEST_ONLY;
+            kept_back = min_part;
+        } else if min_part > Quantity::ZERO {
+            kept_back = (1..split.part_count()).map(|_| min_part).sum();
         }
         if split.is_empty() {
             let route = self.options.single_route.unwrap_or_else(|| self.open_route(attempt));
@@ -168,7 +220,9 @@ impl Recreate {
             && let Some(index) = split.pop_cheapest()
         {
             let route = self.options.partial[index].route;
-            lacking -= self.deliver(attempt, route, Stop { quantity: lacking, ..delivery });
+            lacking -=
+                self.deliver(attempt, route, Stop { quantity: lacking - kept_back, ..delivery });
+            kept_back -= min_part;
         }
         delivery.quantity - lacking
     }

@@ -12,6 +12,9 @@
 //! 4. Pin a run of the new revision in `src/run/tests/revisions.rs`. The runs that are already
 //!    pinned there must not change.
 //! 5. Describe it under "Revisions" in `docs/ruin-recreate.md`.
+//!
+//! Revision 3 is that of every run with rules for its fleet, and searches as revision 2 does. It
+//! needs a row only once there is a fourth.
 
 /// Everything that differs between revisions.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -37,8 +40,7 @@ const REVISIONS: &[Revision] = &[
 pub const LATEST_REVISION: u32 = REVISIONS.len() as u32;
 
 impl Revision {
-    /// The row of a revision. An unknown number is refused before a run starts; here it gives the
-    /// nearest row.
+    /// The row of a revision. A number without a row gives the nearest.
     pub fn numbered(number: u32) -> Self {
         REVISIONS[number.clamp(1, LATEST_REVISION) as usize - 1]
     }

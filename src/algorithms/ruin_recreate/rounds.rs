@@ -124,6 +124,17 @@ impl Rounds {
         }
     }
 
+    /// Begins the first round anew, from a solution that has just become feasible.
+    pub fn restart(
+        &mut self,
+        state: &SearchState,
+        progress: &ProgressTracker,
+        solution: &CompactSolution,
+    ) {
+        self.stage = Stage::IndependentRound { began_at: progress.of_run(state) };
+        self.round_best.copy_from(solution, state.iteration);
+    }
+
     /// The customers from whom the next attempt draws its centre.
     #[inline]
     pub fn possible_centres<'a>(&'a self, problem: &'a Problem) -> &'a [Node] {
@@ -230,12 +241,13 @@ impl Rounds {
     pub fn begin_offspring_round(
         &mut self,
         state: &mut SearchState,
+        parameters: &Parameters,
         neighbours: &Neighbours,
         solution: &CompactSolution,
         mismatched_customers: &[Node],
     ) {
         let centres = centres_around(&state.problem, neighbours, mismatched_customers);
-        let limits_routes = !state.settings.no_splits
+        let limits_routes = parameters.minimises_fleet
             && chance(&mut state.random, OFFSPRING_ROUTE_LIMIT_PROBABILITY);
         let max_routes = if limits_routes {
             let parent_routes = solution.route_count();
@@ -285,9 +297,8 @@ fn conditions_without_population(
     }
 }
 
-/// Without splits there is no fleet minimisation, since the demands may not fit into so few routes.
 fn route_limit(parameters: &Parameters, minimises_fleet: bool) -> usize {
-    if minimises_fleet && parameters.allows_splits {
+    if minimises_fleet && parameters.minimises_fleet {
         parameters.min_route_count
     } else {
         NO_ROUTE_LIMIT

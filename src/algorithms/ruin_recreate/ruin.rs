@@ -27,7 +27,9 @@ const OFF_CENTRE_NEIGHBOURS: usize = 12;
 pub fn ruin(attempt: &mut Attempt, nearby: &[Node]) {
     remove_adjacent_strings(attempt, nearby);
     remove_overloads(attempt);
-    if chance(attempt.random, WHOLE_CUSTOMER_PROBABILITY) {
+    // Rules on splits are about all the stops of a customer, so those are chosen together.
+    if chance(attempt.random, WHOLE_CUSTOMER_PROBABILITY) || attempt.problem.limits.limits_splits()
+    {
         remove_other_stops_of_absent_customers(attempt);
     }
 }
@@ -94,19 +96,21 @@ fn remove_string(attempt: &mut Attempt, route: RouteId, customer: Node) {
     }
 }
 
-/// Removes random stops from the two routes of the kick until they are within the capacity. No
-/// other route can be overloaded.
+/// Removes random stops from the two routes of the kick until they are within the capacity and
+/// any limit on their length. No other route can be overloaded.
 fn remove_overloads(attempt: &mut Attempt) {
     let Some(&Transfer { from, to, .. }) = attempt.log.kicked.first() else { return };
     for route in [from, to] {
-        while attempt.solution.routes[route].spare_capacity < Quantity::ZERO {
+        while attempt.solution.routes[route].spare_capacity < Quantity::ZERO
+            || attempt.solution.routes[route].is_too_long(attempt.problem)
+        {
             let position = below(attempt.random, attempt.solution.routes[route].stop_count());
             remove_stop(attempt, route, position);
         }
     }
 }
 
-fn remove_other_stops_of_absent_customers(attempt: &mut Attempt) {
+pub fn remove_other_stops_of_absent_customers(attempt: &mut Attempt) {
     for index in 0..attempt.log.absent.len() {
         let customer = attempt.log.absent[index].customer;
         while let Some(&route) = attempt.solution.routes_visiting[customer].last() {

@@ -19,7 +19,7 @@ pub fn describe_stage(
         let new_stops: Vec<Stop> = route.plain_stops().collect();
         if old_stops != new_stops {
             stage.legs.add_route_change(problem, id, &old_stops, &new_stops);
-            stage.change += length_of(route) - earlier.map_or(Cost::ZERO, length_of);
+            stage.change += route.distance() - earlier.map_or(Cost::ZERO, CompactRoute::distance);
         }
         if !route.is_empty() {
             stage.routes.push(driven_route(problem, id, route, &new_stops));
@@ -28,15 +28,11 @@ pub fn describe_stage(
     stage
 }
 
-fn length_of(route: &CompactRoute) -> Cost {
-    route.stops.iter().map(|stop| stop.leg_length).sum()
-}
-
 fn driven_route(problem: &Problem, id: RouteId, route: &CompactRoute, stops: &[Stop]) -> Route {
     Route {
         id,
         stops: problem.driven_stops(stops),
         load: problem.capacity - route.spare_capacity,
-        cost: length_of(route),
+        cost: route.distance(),
     }
 }

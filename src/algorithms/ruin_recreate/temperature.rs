@@ -25,6 +25,14 @@ const FIRST_OFFSPRING_START: f64 = 0.31;
 const OFFSPRING_START_FALL: f64 = 0.18;
 const OFFSPRING_FINAL: f64 = 0.07;
 
+/// Route elimination needs the other routes to be short, so it runs nearly cold.
+const ELIMINATION: f64 = 0.1;
+
+/// The temperature while no solution keeps to the fleet's rules.
+pub fn until_feasible(parameters: &Parameters) -> f64 {
+    parameters.customer_spacing * ELIMINATION
+}
+
 /// The temperature in a round of a run that has no population.
 pub fn without_population(parameters: &Parameters, round_progress: f64) -> f64 {
     let linear = FINAL + LINEAR_FALL * (1.0 - round_progress);

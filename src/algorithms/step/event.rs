@@ -19,7 +19,8 @@ pub type Edge = [Node; 2];
 pub enum Event {
     /// The user's solution was loaded, in place of phase 1.
     StartLoaded { cost: Cost, routes: usize },
-    /// A customer got one direct trip for each full load in its demand.
+    /// A customer got one direct trip for each full load in its demand. Under a minimum delivery,
+    /// they may carry less so that enough is `left`.
     DirectTrips {
         customer: Node,
         demand: Quantity,
@@ -118,7 +119,7 @@ pub enum Event {
     CycleFound { links: Vec<CycleLink>, shift: Quantity, change: Cost, change_other_way: Cost },
     /// A t-split cycle was removed, by shifting a quantity around it.
     CycleRemoved { links: Vec<CycleLink>, shift: Quantity, change: Cost },
-    /// A t-split cycle stays, because removing it would raise the cost.
+    /// A t-split cycle stays, because removing it would raise the cost or break a rule of the fleet.
     CycleKept { links: Vec<CycleLink>, shift: Quantity, change: Cost },
     /// There is no further t-split cycle.
     NoCycle { removed: usize, kept: usize },
@@ -256,7 +257,8 @@ pub struct RuinRecreateIteration {
     pub placed: Vec<RouteStop>,
     /// The quantities that full routes handed to other routes of the same customer, to make room.
     pub shifted: Vec<Transfer>,
-    /// Absent where the repair was abandoned, as it could no longer meet the threshold.
+    /// Absent where the repair was abandoned, as it could no longer meet the threshold or keep to
+    /// the fleet's rules.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Cost | null"))]
     pub change: Option<Cost>,
     /// The largest change that would be accepted.
@@ -268,6 +270,26 @@ pub struct RuinRecreateIteration {
     pub accepted: bool,
     /// What the attempt did to the routes, as far as it got.
     pub tried: LegChanges,
+    /// Present while no solution keeps to the fleet's rules, and the search works to get rid of a
+    /// route. What is left over then decides on the attempt, and the `threshold` only breaks a tie.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub elimination: Option<RouteElimination>,
+}
+
+/// An attempt to find places for all the stops of a route that breaks a rule of the fleet.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RouteElimination {
+    /// The route, which is either too long or one too many.
+    pub route: RouteId,
+    pub too_long: bool,
+    /// Its stops before the attempt.
+    pub before: Vec<Stop>,
+    /// The deliveries for which the attempt found no place. They share one route.
+    pub left_over: Vec<Stop>,
 }
 
 /// A quantity that passes from one route to another.

@@ -1,10 +1,9 @@
 //! The one interface through which every algorithm is run.
 
+use super::inspect::Inspect;
 use super::{AttemptStages, Event, Explanation, Marks, Phase, Question, SearchState, TabuEntry};
 use crate::model::{Cost, Node, RouteId};
 use dyn_clone::DynClone;
-use std::any::Any;
-use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 /// An algorithm in the middle of a run: which phase it is in, and what that phase remembers.
@@ -12,9 +11,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 /// A checkpoint is a clone of this and of the [`SearchState`], so the two together must decide
 /// every later step. Only [`Self::step`] and [`Self::phase`] are required. The other methods add
 /// time limits, explanations, what-ifs and speed.
-pub trait Heuristic:
-    Debug + DynClone + SameState + Send + Sync + UnwindSafe + RefUnwindSafe
-{
+pub trait Heuristic: Inspect + DynClone + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Takes one step, which is one thing that can be drawn, and says what it did.
     fn step(&mut self, state: &mut SearchState) -> Event;
 
@@ -141,22 +138,6 @@ pub struct BatchSummary {
     pub marks: Marks,
     /// The cost of the current solution.
     pub cost: Cost,
-    pub incumbent_cost: Cost,
-}
-
-/// Lets tests compare two heuristics without knowing their types. Any type with `PartialEq` has it.
-pub trait SameState: Any {
-    fn has_same_state(&self, other: &dyn Any) -> bool;
-}
-
-impl<T: Any + PartialEq> SameState for T {
-    fn has_same_state(&self, other: &dyn Any) -> bool {
-        other.downcast_ref() == Some(self)
-    }
-}
-
-impl PartialEq for dyn Heuristic {
-    fn eq(&self, other: &Self) -> bool {
-        self.has_same_state(other)
-    }
+    /// It is `None` while no solution has kept to the fleet's rules.
+    pub incumbent_cost: Option<Cost>,
 }

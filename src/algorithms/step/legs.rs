@@ -78,7 +78,9 @@ fn legs_of(problem: &Problem, route: RouteId, stops: &[Stop]) -> Vec<Leg> {
     let mut from = DEPOT;
     for next in stops.iter().map(|stop| stop.customer).chain([DEPOT]) {
         for to in problem.distances.passed(from, next).into_iter().chain([next]) {
-            legs.push(Leg { route, from, to });
+            if !problem.instance.skips_legs_to(to) {
+                legs.push(Leg { route, from, to });
+            }
             from = to;
         }
     }

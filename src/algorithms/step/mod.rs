@@ -8,6 +8,7 @@ mod cache;
 mod event;
 mod explanation;
 mod heuristic;
+mod inspect;
 mod legs;
 mod marks;
 mod phase;
@@ -19,8 +20,8 @@ pub(crate) use attempt_stage::{AttemptStage, AttemptStages};
 pub(crate) use cache::Cache;
 pub(crate) use event::Edge;
 pub use event::{
-    CycleLink, Event, EventKind, MoveKind, ReconnectionType, RouteStop, RuinRecreateIteration,
-    Share, StopReason, TabuMove, TourMove, Transfer,
+    CycleLink, Event, EventKind, MoveKind, ReconnectionType, RouteElimination, RouteStop,
+    RuinRecreateIteration, Share, StopReason, TabuMove, TourMove, Transfer,
 };
 pub use explanation::{Candidate, ClosedRoute, Explanation, Judgement, Obstacle, Question};
 pub(crate) use heuristic::{BatchSummary, Heuristic, Status};

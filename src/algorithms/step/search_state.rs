@@ -18,7 +18,7 @@ pub struct SearchState {
     /// The current solution, which the paper calls s.
     pub solution: WorkingSolution,
     /// The best solution found so far, which the paper calls s*. It is `None` until the routes
-    /// first serve every customer. Checkpoints share it for as long as it stays the same.
+    /// first serve every customer and keep to the fleet's rules. Checkpoints share it for as long as it stays the same.
     pub incumbent: Option<Arc<WorkingSolution>>,
     /// How many iterations the main search has made.
     pub iteration: u64,
@@ -43,6 +43,13 @@ impl SearchState {
         Arc::make_mut(incumbent).update_from(&self.solution);
     }
 
+    /// As [`Self::save_incumbent`], for a first solution that may still break a rule of the fleet.
+    pub fn save_incumbent_if_feasible(&mut self) {
+        if self.problem.limits.allow_routes_of(&self.solution) {
+            self.save_incumbent();
+        }
+    }
+
     /// Makes the current solution the incumbent if it is cheaper, and says whether it was.
     pub fn save_incumbent_if_better(&mut self) -> bool {
         let is_better = self.incumbent_cost().is_none_or(|best| self.solution.cost() < best);
@@ -64,9 +71,13 @@ impl SearchState {
         self.settings.max_iterations.is_some_and(|limit| self.iteration >= limit)
     }
 
-    /// Takes the step that ends every run. The current solution must be the incumbent.
+    /// Takes the step that ends every run. The current solution must be the incumbent, if there is
+    /// one.
     pub fn finish(&mut self) -> Event {
-        if self.problem.distances.lacks_roads() {
+        // Cutting makes new routes, which could break a limit on their number or their length.
+        let limits = &self.problem.limits;
+        let may_cut = limits.max_routes == usize::MAX && limits.length.is_none();
+        if may_cut && self.problem.distances.lacks_roads() {
             self.cut_routes_at_missing_roads();
         }
         let customers = self.problem.customers.iter();

@@ -5,8 +5,8 @@ mod summary;
 mod table;
 mod trial;
 
-use crate::flags::{ProblemFlags, SearchFlags};
-use crate::{BAD_INPUT, CHECK_FAILED, Fault, files};
+use crate::flags::{ProblemFlags, RuleFlags, SearchFlags};
+use crate::{CHECK_FAILED, Fault, files};
 use best_known::BestKnown;
 use indicatif::{ProgressBar, ProgressStyle};
 use splitabu::{Algorithm, Options};
@@ -19,19 +19,20 @@ use std::sync::{Mutex, mpsc};
 use std::thread;
 use summary::Summary;
 use table::{Format, Table};
-use trial::{Outcome, Trial};
+use trial::{Failure, Outcome, Trial};
 
 const MOST_SEEDS: u64 = 100_000;
 
 #[derive(clap::Args)]
-#[command(after_help = "Exits with 1 if a solution fails the check, and with 2 if a file cannot \
-                        be used. The other runs go on either way.")]
+#[command(after_help = "Exits with 1 if a run finds no solution or one that fails the check, and \
+                        with 2 if a file cannot be used. The other runs go on either way.")]
 pub struct Bench {
     /// Folders of instances, or single instances
     #[arg(required = true, value_name = "DIR")]
     paths: Vec<PathBuf>,
-    /// The algorithms, separated by commas
-    #[arg(long, alias = "algorithms", value_delimiter = ',', default_value = "splitabu-dt")]
+    /// The algorithms, separated by commas [default: splitabu-dt, or ruin-recreate if a flag gives a
+    /// rule]
+    #[arg(long, alias = "algorithms", value_delimiter = ',')]
     algorithm: Vec<Algorithm>,
     /// The seeds, such as 1-5 or 3,7
     #[arg(long, alias = "seed", value_delimiter = ',', value_parser = parse_seeds, default_value = "1")]
@@ -57,13 +58,21 @@ pub struct Bench {
     #[command(flatten)]
     problem: ProblemFlags,
     #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
     search: SearchFlags,
 }
 
 impl Bench {
     pub fn run(self) -> Result<ExitCode, Fault> {
-        let algorithms = distinct(self.algorithm.iter().copied().chain(self.baseline));
-        let variants = self.variants(&algorithms);
+        let mut shared = Options::default();
+        self.problem.apply_to(&mut shared);
+        self.rules.apply_to(&mut shared);
+        self.search.apply_to(&mut shared);
+        let unnamed = self.algorithm.is_empty().then(|| shared.algorithm_to_run());
+        let algorithms =
+            distinct(self.algorithm.iter().copied().chain(unnamed).chain(self.baseline));
+        let variants = self.variants(&shared, &algorithms);
         let mut option_warnings = Vec::new();
         for options in &variants {
             option_warnings.extend(trial::validate(options)?);
@@ -82,7 +91,7 @@ impl Bench {
         let style = ProgressStyle::with_template("{elapsed:>4} {bar:24} {pos}/{len} {wide_msg}")?;
         let bar = ProgressBar::new((paths.len() * variants.len()) as u64).with_style(style);
         bar.enable_steady_tick(std::time::Duration::from_secs(1));
-        let mut reported_errors = Vec::new();
+        let mut reported_failures = Vec::new();
         let mut status = 0;
         let trials =
             paths.iter().flat_map(|path| variants.iter().map(|options| Trial::new(path, options)));
@@ -104,11 +113,11 @@ impl Bench {
                     summary.add(&outcome, best);
                 }
                 // Every run on a bad file fails alike, and once is enough to say so.
-                Err(message) if reported_errors.contains(&message) => {}
-                Err(message) => {
-                    bar.suspend(|| files::tell("error", &message));
-                    reported_errors.push(message);
-                    status = BAD_INPUT;
+                Err(failure) if reported_failures.contains(&failure) => {}
+                Err(failure) => {
+                    bar.suspend(|| files::tell("error", &failure.message));
+                    status = status.max(failure.status);
+                    reported_failures.push(failure);
                 }
             }
             Ok(table.has_reader())
@@ -119,10 +128,7 @@ impl Bench {
     }
 
     /// The options of each run on one file: every algorithm with every seed.
-    fn variants(&self, algorithms: &[Algorithm]) -> Vec<Options> {
-        let mut shared = Options::default();
-        self.problem.apply_to(&mut shared);
-        self.search.apply_to(&mut shared);
+    fn variants(&self, shared: &Options, algorithms: &[Algorithm]) -> Vec<Options> {
         let seeds: BTreeSet<u64> = self.seeds.iter().cloned().flatten().collect();
         let mut variants = Vec::new();
         for &algorithm in algorithms {
@@ -171,7 +177,7 @@ impl Bench {
 fn run_all<'a>(
     trials: impl Iterator<Item = Trial<'a>> + Send,
     threads: usize,
-    mut finished: impl FnMut(Result<Outcome<'a>, String>) -> Result<bool, Fault>,
+    mut finished: impl FnMut(Result<Outcome<'a>, Failure>) -> Result<bool, Fault>,
 ) -> Result<(), Fault> {
     let waiting = Mutex::new(trials);
     let next = || waiting.lock().ok()?.next();

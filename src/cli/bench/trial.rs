@@ -1,8 +1,8 @@
 //! One run of one algorithm on one file, with its solution checked.
 
 use crate::solve::timed;
-use crate::{Fault, files};
-use splitabu::{Algorithm, Cost, Goal, Options, Recipe, Solution, Solver};
+use crate::{BAD_INPUT, CHECK_FAILED, Fault, files};
+use splitabu::{Algorithm, Cost, Error, Goal, Instance, Options, Solution, Solver};
 use std::path::Path;
 use std::time::Instant;
 
@@ -25,15 +25,22 @@ pub struct Outcome<'a> {
     violations: Vec<String>,
 }
 
+/// Why a run gave no row, and the exit status that this calls for.
+#[derive(PartialEq)]
+pub struct Failure {
+    pub message: String,
+    pub status: u8,
+}
+
 /// Tries the options on a tiny instance, to refuse bad ones before any row is written. Returns the
 /// warnings about them, which are the same for every file.
 pub fn validate(options: &Options) -> Result<Vec<String>, Fault> {
-    let mut recipe = Recipe::default();
-    recipe.customers = 1;
+    // With no customer, no rule can be impossible.
+    let instance = Instance::builder().capacity(1.0).depot(0.0, 0.0).build()?;
     let mut search_options = options.clone();
     search_options.distance = None;
     search_options.capacity = None;
-    Ok(Solver::forward_only(splitabu::generate(&recipe)?, &search_options)?.setup().warnings)
+    Ok(Solver::forward_only(instance, &search_options)?.setup().warnings)
 }
 
 impl<'a> Trial<'a> {
@@ -42,17 +49,24 @@ impl<'a> Trial<'a> {
     }
 
     /// The clock covers reading the file, as in `solve`, but not the check.
-    pub fn run(self) -> Result<Outcome<'a>, String> {
+    pub fn run(self) -> Result<Outcome<'a>, Failure> {
         let Self { path, options } = self;
         let started = Instant::now();
         let solver = files::read(path, |bytes| {
             Solver::forward_only(splitabu::read_instance(bytes, options)?, options)
         });
-        let solver = solver.map_err(|fault| fault.to_string())?;
+        let solver =
+            solver.map_err(|fault| Failure { message: fault.to_string(), status: BAD_INPUT })?;
         let mut driver = timed(solver, options, started);
         driver.run(&Goal::default());
-        let report =
-            driver.solver.try_report().map_err(|fault| files::about(path, fault).to_string())?;
+        let report = driver.solver.try_report().map_err(|fault| Failure {
+            status: if matches!(fault, Error::NoSolutionFound(_)) {
+                CHECK_FAILED
+            } else {
+                BAD_INPUT
+            },
+            message: files::about(path, fault).to_string(),
+        })?;
         let seconds = started.elapsed().as_secs_f64();
 
         let instance = driver.solver.instance();

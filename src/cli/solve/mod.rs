@@ -8,7 +8,7 @@ mod trace;
 
 use crate::Fault;
 use crate::files::{self, Output};
-use crate::flags::{ProblemFlags, SearchFlags, TableFlags};
+use crate::flags::{ProblemFlags, RuleFlags, SearchFlags, TableFlags};
 use indicatif::ProgressBar;
 use repeat::EarlierRun;
 use splitabu::{Algorithm, Driver, Goal, Instance, Options, SolutionFormat, Solver};
@@ -26,9 +26,9 @@ const UPDATE_INTERVAL: f64 = 0.1;
 pub struct Solve {
     /// The instance, or - for standard input
     file: PathBuf,
-    /// The algorithm to run
-    #[arg(long, value_enum, default_value_t)]
-    algorithm: Algorithm,
+    /// The algorithm to run [default: splitabu-dt, or ruin-recreate if a flag gives a rule]
+    #[arg(long, value_enum)]
+    algorithm: Option<Algorithm>,
     /// The same seed gives the same run [default: random]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -65,6 +65,8 @@ pub struct Solve {
     #[command(flatten)]
     problem: ProblemFlags,
     #[command(flatten)]
+    rules: RuleFlags,
+    #[command(flatten)]
     table: TableFlags,
     #[command(flatten)]
     search: SearchFlags,
@@ -84,11 +86,13 @@ impl Solve {
         if let Some(earlier_run) = &earlier_run {
             let solution = earlier_run.solution(&instance)?;
             options.pass_through |= repeat::passes_through(&solution);
-            earlier_run.check_fit(&instance, &solution, &options)?;
             expected = Some(solution);
         }
 
         let solver = Solver::forward_only(instance.clone(), &options)?;
+        if let Some((earlier_run, solution)) = earlier_run.as_ref().zip(expected.as_ref()) {
+            earlier_run.check_fit(solver.instance(), solution, &options)?;
+        }
         let setup = solver.setup();
         self.format.check_suits(&setup)?;
         for warning in &setup.warnings {
@@ -147,14 +151,14 @@ impl Solve {
         let mut options = match earlier_run {
             Some(earlier_run) => earlier_run.options()?,
             None => {
-                let mut options = Options::default()
-                    .with_algorithm(self.algorithm)
-                    .with_cutoffs(self.cutoffs.clone());
+                let mut options = Options::default().with_cutoffs(self.cutoffs.clone());
+                options.algorithm = self.algorithm;
                 options.seed = self.seed;
                 options
             }
         };
         self.problem.apply_to(&mut options);
+        self.rules.apply_to(&mut options);
         self.search.apply_to(&mut options);
         self.table.apply_to(&mut options)?;
         let instance = files::read(&self.file, |bytes| splitabu::read_instance(bytes, &options))?;

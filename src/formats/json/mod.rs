@@ -1,6 +1,7 @@
 //! Splitabu's own JSON format for instances. It can hold everything that any other reader yields.
 
 mod read;
+mod rules;
 mod write;
 
 pub use read::{is_unmistakable, read};
@@ -12,8 +13,9 @@ use crate::model::{Metric, Rounding};
 const FORMAT_NAME: &str = "splitabu-instance";
 
 /// Version 2 adds units, z coordinates, legs without a road, the key "geographic" and the metric
-/// "floor". An instance that has none of those is written in version 1, which every release reads.
-const LATEST_VERSION: u32 = 2;
+/// "floor". Version 3 adds the fleet's rules. An instance is written in the earliest version that
+/// holds it, so an earlier release reads what it can and refuses the rest.
+const LATEST_VERSION: u32 = 3;
 
 /// The values of the key "distance".
 const ROUNDINGS: [(&str, Rounding); 2] =

@@ -1,13 +1,13 @@
 //! Reads an instance from JSON, whether this program or a person wrote it.
 
-use super::{FORMAT_NAME, LATEST_VERSION, METRICS, ROUNDINGS};
+use super::{FORMAT_NAME, LATEST_VERSION, METRICS, ROUNDINGS, rules};
 use crate::Error;
 use crate::formats::json_value::{JsonObject, JsonValue};
 use crate::formats::messages::{ignored_warning, one_of};
 use crate::model::{DEPOT, Instance, Metric, Node, Quantity, Rounding, Site, SiteLabel, limits};
 
 const MAX_NOTES: usize = 1_000;
-const BOOLEANS: [(&str, bool); 2] = [("true", true), ("false", false)];
+pub(super) const BOOLEANS: [(&str, bool); 2] = [("true", true), ("false", false)];
 
 /// Whether the text is a sound JSON object that has customers.
 pub fn is_unmistakable(text: &str) -> bool {
@@ -51,6 +51,14 @@ pub fn read(text: &str) -> Result<Instance, Error> {
         read_keys_of_version_2(&mut file, &mut instance, &mut unused_keys)?;
     }
 
+    match file.take("rules") {
+        Some(rules) if version >= 3 => instance.rules = rules::read(rules)?,
+        Some(_) => {
+            instance.notes.push("the key \"rules\" is ignored; it needs \"version\": 3".into());
+        }
+        None => {}
+    }
+
     if let Some(notes) = file.take("notes") {
         for note in notes.list("\"notes\"", MAX_NOTES)? {
             instance.notes.push(note.text("a note")?.replace(char::is_control, " "));
@@ -90,7 +98,7 @@ fn take_unit(units: &mut JsonObject, key: &str) -> Result<Option<String>, Error>
 }
 
 /// Takes out a member that, if it is there, must be one of the names in `choices`, in any case.
-fn take_choice<T: Copy>(
+pub(super) fn take_choice<T: Copy>(
     file: &mut JsonObject,
     key: &str,
     choices: &[(&str, T)],

@@ -18,6 +18,9 @@ pub fn write(instance: &Instance) -> String {
     if !instance.units.are_unknown() {
         file.member("units", &serde_json::to_string(&instance.units).unwrap_or_default());
     }
+    if !instance.rules.is_empty() {
+        file.member("rules", &serde_json::to_string(&instance.rules).unwrap_or_default());
+    }
     file.member("depot", &site(instance, DEPOT));
     file.list("customers", instance.customers().map(|customer| site(instance, customer)));
     if instance.metric == Metric::Matrix {
@@ -38,7 +41,11 @@ fn version_needed(instance: &Instance) -> u32 {
         && instance.missing_road_count() == 0
         && !instance.matrix_on_globe
         && instance.metric != Metric::Floor;
-    if fits_version_1 { 1 } else { LATEST_VERSION }
+    match (instance.rules.is_empty(), fits_version_1) {
+        (true, true) => 1,
+        (true, false) => 2,
+        (false, _) => LATEST_VERSION,
+    }
 }
 
 fn site(instance: &Instance, node: Node) -> String {

@@ -40,7 +40,7 @@ pub struct Content<'a> {
 pub fn draw(map: &Map, content: &Content) -> String {
     let layout = PictureLayout::new(map.places);
     let colours = colours::choose(content.routes, &layout.points, content.route_colours);
-    let legs = legs::lay_out(content.routes, &layout.points);
+    let legs = legs::lay_out(content.routes, &layout.points, map.open_routes);
     let mut drawing = Drawing { map, content, colours, legs: &legs, layout, svg: String::new() };
     drawing.heading();
     drawing.lines();
@@ -110,9 +110,10 @@ impl<'a> Drawing<'a> {
             opacity_percent / 100.0
         ));
         for (index, legs) in self.legs.iter().enumerate() {
-            if let [outward, .., homeward] = legs[..] {
-                self.path(&[homeward, outward], self.colours[index]);
-            }
+            // An open route has no leg after its last stop.
+            let homeward = legs.get(routes[index].stops.len());
+            let at_depot: Vec<Leg> = homeward.into_iter().chain(legs.first()).copied().collect();
+            self.path(&at_depot, self.colours[index]);
         }
         self.add("</g>");
 
@@ -123,9 +124,8 @@ impl<'a> Drawing<'a> {
             tour_points.zip(next_points).map(|(start, end)| Leg::straight(start, end)).collect();
         self.path(&tour, GREY);
         for (index, legs) in self.legs.iter().enumerate() {
-            if let [_, between_customers @ .., _] = &legs[..] {
-                self.path(between_customers, self.colours[index]);
-            }
+            let between_customers = legs.get(1..routes[index].stops.len()).unwrap_or_default();
+            self.path(between_customers, self.colours[index]);
         }
         self.add("</g>");
     }

@@ -48,8 +48,13 @@ impl Leg {
     }
 }
 
-/// The legs of each route, from the depot and back to it. `points` has the position of each site.
-pub fn lay_out(routes: &[Route], points: &[Point]) -> Vec<Vec<Leg>> {
+/// The legs of each route, from the depot and back to it unless the routes `are_open`. `points` has
+/// the position of each site.
+pub fn lay_out<'a>(routes: &'a [Route], points: &[Point], are_open: bool) -> Vec<Vec<Leg>> {
+    let ends_of_legs = |route: &'a Route| {
+        let legs = legs_of(route.stops.iter().map(|stop| stop.customer));
+        legs.take(route.stops.len() + usize::from(!are_open)).map(<(Node, Node)>::from)
+    };
     let mut in_all = LegCounts::new(points.len());
     if routes.len() <= MAX_FANNED_ROUTES {
         for (from, to) in routes.iter().flat_map(ends_of_legs) {
@@ -71,11 +76,6 @@ pub fn lay_out(routes: &[Route], points: &[Point]) -> Vec<Vec<Leg>> {
         leg
     };
     routes.iter().map(|route| ends_of_legs(route).map(&mut lay_out_leg).collect()).collect()
-}
-
-/// Where each leg of a route starts and ends.
-fn ends_of_legs(route: &Route) -> impl Iterator<Item = (Node, Node)> {
-    legs_of(route.stops.iter().map(|stop| stop.customer)).map(Into::into)
 }
 
 /// Counts the legs between any two sites, in either direction.

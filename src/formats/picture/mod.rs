@@ -9,7 +9,7 @@ mod svg;
 
 use super::messages::Quoted;
 use crate::Error;
-use crate::model::{Cost, Node, Place, Quantity, Rounding, Route, RouteId};
+use crate::model::{Cost, Node, Place, Quantity, Rounding, Route, RouteId, counted};
 use drawing::Content;
 
 /// What a picture needs to know about the instance.
@@ -23,6 +23,8 @@ pub struct Map<'a> {
     pub unit: Option<&'a str>,
     /// Whether the places were worked out from a distance matrix.
     pub approximate: bool,
+    /// Whether a route ends at its last stop.
+    pub open_routes: bool,
 }
 
 /// A moment of a run, whose routes need not yet be a complete solution.
@@ -76,8 +78,8 @@ fn caption(map: &Map, routes: &[Route], cost: Cost) -> String {
     };
     let mut parts = vec![
         format!("Cost {shown_cost}{unit}"),
-        counted(routes.len(), "route"),
-        counted(map.places.len() - 1, "customer"),
+        counted(routes.len() as u64, if map.open_routes { "open route" } else { "route" }),
+        counted(map.places.len() as u64 - 1, "customer"),
         format!("capacity {}", map.capacity),
         distances.into(),
     ];
@@ -85,11 +87,6 @@ fn caption(map: &Map, routes: &[Route], cost: Cost) -> String {
         parts.push("places are approximate".into());
     }
     parts.join(" · ")
-}
-
-/// As in "1 route" and "2 routes".
-fn counted(count: usize, noun: &str) -> String {
-    if count == 1 { format!("1 {noun}") } else { format!("{count} {noun}s") }
 }
 
 /// Names routes as a spreadsheet names its columns: A to Z, then AA, AB and so on.

@@ -71,11 +71,13 @@ fn dimacs_takes_any_line_breaks_and_comments() {
 }
 
 #[test]
-fn or_library_limits_are_named_only_where_they_bind() {
-    assert!(read("2 10 999999 0\n0 0\n1 2 4\n3 4 5").warnings().is_empty());
+fn or_library_limits_become_rules_only_where_they_bind() {
+    assert!(read("2 10 999999 0\n0 0\n1 2 4\n3 4 5").rules().is_empty());
     let limited = read("2 10 200 10\n0 0\n1 2 4\n3 4 5");
-    assert_warns(&limited, "distance of 200");
-    assert_warns(&limited, "service time");
+    assert_eq!(
+        limited.rules(),
+        options_from_json(r#"{"maxRouteLength": 200, "serviceTime": 10}"#).rules()
+    );
     assert_eq!(site_numbers(&limited), [[0.0, 0.0, 0.0], [1.0, 2.0, 4.0], [3.0, 4.0, 5.0]]);
 }
 
@@ -112,7 +114,10 @@ fn faults_in_json_name_the_line_and_the_field() {
         (r#""demnad": 1}]}"#, "customer 1 has no \"demand\""),
         (r#""demand": 1},]}"#, "no comma may follow"),
         (r#""demand": 1}] // done"#, "comments are not allowed"),
-        (r#""demand": 1}], "version": 3}"#, "a later release"),
+        (r#""demand": 1}], "version": 4}"#, "a later release"),
+        (r#""demand": 1}], "version": 3, "rules": {"vehicle": 2}}"#, "there is no rule"),
+        (r#""demand": 1}], "version": 3, "rules": {"vehicles": 2.5}}"#, "\"vehicles\""),
+        (r#""demand": 1}], "version": 3, "rules": {"minDelivery": 25}}"#, "a share from 0 to 1"),
         (r#""demand": 1}], "metric": "taxi"}"#, "manhattan"),
         (r#""demand": 1}], "metric": "greatCircle"}"#, "the latitude of customer 1"),
         (r#""demand": 1}], "metric": "matrix"}"#, "missing"),

@@ -145,3 +145,23 @@ proptest! {
         prop_assert!(!svg.contains("NaN") && !svg.contains("<g>"), "{}", svg);
     }
 }
+
+#[test]
+fn json_keeps_every_rule_and_the_other_formats_name_those_that_they_lose() {
+    let all = r#"{"vehicles": 9, "maxVisits": 2, "minDelivery": 0.1, "wholeUnits": true,
+                  "maxRouteLength": 90.5, "serviceTime": 1.5, "openRoutes": true}"#;
+    let instance = options_from_json(all).apply_rules(read("2 10\n4 5\n0 0\n1 2\n3 4")).unwrap();
+    let written = |format| write_instance(&instance, format).unwrap();
+
+    let json = written(InstanceFormat::Json);
+    assert!(json.text.contains(r#""version": 3"#) && json.warnings.is_empty(), "{json:?}");
+    assert_eq!(read(&json.text), instance);
+
+    let tsplib = written(InstanceFormat::Cvrplib);
+    let kept = r#"{"vehicles": 9, "maxRouteLength": 90.5, "serviceTime": 1.5, "openRoutes": true}"#;
+    assert_eq!(read(&tsplib.text).rules(), options_from_json(kept).rules());
+    for lost in ["2 visits", "minimum delivery", "whole units"] {
+        assert!(tsplib.warnings.join("\n").contains(lost), "{:?}", tsplib.warnings);
+    }
+    assert!(written(InstanceFormat::Dimacs).warnings.join("\n").contains("open routes"));
+}

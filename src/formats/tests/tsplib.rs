@@ -79,7 +79,7 @@ fn capacities_listed_by_vehicle_serve_if_they_are_equal() {
 #[test]
 fn a_problem_of_another_type_gets_a_warning() {
     let of_type = |name| read(format!("TYPE : {name}\n{}", two_sites("EUC_2D", "0 0", "3 4")));
-    assert_warns(&of_type("ovrp"), "every route returns to the depot");
+    assert!(of_type("ovrp").rules().open_routes);
     assert_warns(&of_type("VRPSPD"), "\"VRPSPD\"");
     assert_eq!(of_type("CVRP").warnings(), [""; 0]);
 }
@@ -128,11 +128,12 @@ fn keywords_and_nodes_come_in_any_order_and_spelling() {
 }
 
 #[test]
-fn all_that_is_not_honoured_is_named() {
+fn the_fleets_rules_are_read_and_all_that_is_not_honoured_is_named() {
     let extras = "VEHICLES: 4\nDISTANCE: 90\nSERVICE_TIME: 5\nSCALE: 10\nTIME_WINDOW_SECTION\n1 0 9\nPRIZE_SECTION\n1 0";
     let instance = read(two_sites("EUC_2D", "0 0", "3 4") + extras);
-    for subject in ["VEHICLES", "DISTANCE", "SERVICE_TIME", "SCALE", "time window", "PRIZE_SECTION"]
-    {
+    let rules = r#"{"vehicles": 4, "maxRouteLength": 90, "serviceTime": 5}"#;
+    assert_eq!(instance.rules(), options_from_json(rules).rules());
+    for subject in ["SCALE", "time window", "PRIZE_SECTION"] {
         assert_warns(&instance, subject);
     }
 }

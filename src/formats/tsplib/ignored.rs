@@ -6,7 +6,8 @@ use crate::formats::messages::{Quoted, ignored_warning};
 /// Keywords that only describe the file, so that ignoring them needs no warning.
 const DESCRIPTIVE_KEYWORDS: [&str; 2] = ["NODE_COORD_TYPE", "DISPLAY_DATA_TYPE"];
 
-/// Constraints that the solver does not honour: the keyword, and what the warning calls it.
+/// Constraints that the solver does not honour: the keyword, and what the warning calls it. The first
+/// three come here only as a section, or with a value that cannot be used.
 const IGNORED_CONSTRAINTS: [(&str, &str); 6] = [
     ("DISTANCE", "the limit on a route's length"),
     ("VEHICLES", "the fleet limit"),
@@ -62,10 +63,8 @@ fn problem_type_warning(entry: &Entry) -> Option<String> {
     if PLAIN_TYPES.contains(&name.as_str()) {
         return None;
     }
-    let quoted = Quoted(&name);
-    Some(if name.starts_with("OVRP") || name.starts_with("COVRP") {
-        format!("open routes (TYPE {quoted}) are not honoured: every route returns to the depot")
-    } else {
-        format!("the problem's TYPE is {quoted}, but only its capacity and demands are honoured")
-    })
+    Some(format!(
+        "the problem's TYPE is {}, but what is special to that type is ignored",
+        Quoted(&name)
+    ))
 }

@@ -7,6 +7,7 @@ mod entries;
 mod ignored;
 mod nodes;
 mod read;
+mod rules;
 mod weights;
 mod write;
 

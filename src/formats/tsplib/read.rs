@@ -3,6 +3,7 @@
 use super::entries::{Entries, Entry};
 use super::ignored::warn_of_unused_entries;
 use super::nodes::{self, Dimension, NodeIds, NodeRows};
+use super::rules::take_rules;
 use super::{EUC_2D, EXPLICIT, WEIGHT_TYPES, WeightType, geo_to_degrees, weights};
 use crate::Error;
 use crate::formats::ReadOptions;
@@ -45,6 +46,8 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Instance, Error> {
             file.take("EDGE_WEIGHT_SECTION").ok_or_else(|| missing("EDGE_WEIGHT_SECTION"))?;
         instance.set_matrix(weights::read(&section, weight_format, &node_of_row, &mut notes)?);
     }
+    instance.rules = take_rules(&mut file);
+    instance.has_tsplib_rules = !instance.rules.is_empty();
     warn_of_unused_entries(&file, &mut notes);
     instance.notes = notes;
     Ok(instance)

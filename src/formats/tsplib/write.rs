@@ -1,5 +1,6 @@
 //! Writes an instance as a CVRPLIB file. The depot is node 1.
 
+use super::rules::write_rules;
 use super::{EXPLICIT, WEIGHT_TYPES, WeightType, degrees_to_geo};
 use crate::formats::Written;
 use crate::model::{Instance, Metric};
@@ -9,9 +10,14 @@ pub fn write(instance: &Instance) -> Written {
     let is_symmetric = instance.is_symmetric();
 
     let mut text = format!("NAME : {}\n", instance.name.replace(char::is_control, " ").trim());
-    text += if is_symmetric { "TYPE : CVRP\n" } else { "TYPE : ACVRP\n" };
+    text += match (instance.rules.open_routes, is_symmetric) {
+        (true, _) => "TYPE : OVRP\n",
+        (false, true) => "TYPE : CVRP\n",
+        (false, false) => "TYPE : ACVRP\n",
+    };
     text += &format!("DIMENSION : {}\n", instance.sites.len());
     text += &format!("CAPACITY : {}\n", instance.capacity);
+    let lost_rules = write_rules(&mut text, instance);
     text += &format!("EDGE_WEIGHT_TYPE : {}\n", weight_type.name);
     if weight_type.metric == Metric::Matrix {
         write_matrix(&mut text, instance, is_symmetric);
@@ -30,7 +36,7 @@ pub fn write(instance: &Instance) -> Written {
     }
     text += "DEPOT_SECTION\n1\n-1\nEOF\n";
 
-    let mut written = Written::in_benchmark_format(text, instance, instance.rounding);
+    let mut written = Written::in_benchmark_format(text, instance, instance.rounding, lost_rules);
     if instance.metric == Metric::GreatCircle {
         written.warnings.push(
             "the format has no great-circle distances, so they are written as a matrix".into(),

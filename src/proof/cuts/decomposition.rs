@@ -139,7 +139,7 @@ impl<'a> Search<'a> {
     fn routes(&self, deliveries: Vec<Vec<Stop>>) -> Vec<Vec<Stop>> {
         let length = |stops: &[Stop]| {
             let legs = legs_of(stops.iter().map(|stop| stop.customer));
-            let lengths = legs.map(|[from, to]| self.graph.instance.distance_between(from, to));
+            let lengths = legs.map(|[from, to]| self.graph.instance.leg_cost(from, to));
             lengths.sum::<Option<Cost>>().unwrap_or(Cost::INFINITE)
         };
         let route = |(visits, mut deliveries): (&Vec<Node>, Vec<Stop>)| {

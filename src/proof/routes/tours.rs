@@ -28,7 +28,7 @@ impl Paths {
     /// Floyd and Warshall's algorithm.
     fn new(graph: &Graph) -> Self {
         let sites = || DEPOT..graph.site_count();
-        let direct = |from, to| graph.instance.distance_between(from, to).unwrap_or(Cost::INFINITE);
+        let direct = |from, to| graph.instance.leg_cost(from, to).unwrap_or(Cost::INFINITE);
         let mut lengths: Vec<Vec<Cost>> =
             sites().map(|from| sites().map(|to| direct(from, to)).collect()).collect();
         let mut next: Vec<Vec<Node>> = sites().map(|_| sites().collect()).collect();

@@ -1,8 +1,9 @@
 //! Every method's bound is compared with the true optimum, on tiny instances of every kind.
 
 use super::{Claim, SizeLimits, brute_force, prover_of, run_for};
-use crate::model::{Cost, Instance, Quantity, Rounding};
+use crate::model::{Cost, Instance, Quantity, Rounding, Rules, Vehicles};
 use crate::test_support::seeded;
+use crate::{Algorithm, Error, Options, solve};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use std::sync::Arc;
@@ -78,6 +79,40 @@ fn tiny_instances() -> impl Strategy<Value = Tiny> {
     )
 }
 
+/// The same, with any combination of the fleet's rules.
+fn tiny_instances_with_rules() -> impl Strategy<Value = Tiny> {
+    use proptest::{bool::weighted, option, sample::select};
+    let vehicles = option::of(select(vec![Vehicles::Min, Vehicles::AtMost(3)]));
+    let splits = (option::weighted(0.3, 1..4u32), option::weighted(0.3, select(vec![0.25, 0.5])));
+    let length = (option::weighted(0.4, 1.0..1.6), option::of(0.0..0.2));
+    (tiny_instances(), vehicles, splits, length, weighted(0.3), weighted(0.3)).prop_map(
+        |(
+            mut tiny,
+            vehicles,
+            (max_visits, min_delivery),
+            (length, service),
+            whole,
+            open_routes,
+        )| {
+            let instance = &mut tiny.instance;
+            let distances = instance.customers().filter_map(|to| instance.distance_between(0, to));
+            let trip = 2.0 * distances.max().unwrap_or_default().to_f64().max(0.001);
+            instance.rules = Rules {
+                vehicles,
+                max_visits,
+                min_delivery: min_delivery.filter(|_| tiny.unit > 1),
+                whole_units: whole && instance.sites.iter().all(|site| site.demand.is_whole()),
+                max_route_length: length.map(|share| Cost::nearest(share * trip)),
+                service_time: service.map(|share| Cost::nearest(share * trip)),
+                open_routes,
+            };
+            instance.rules.whole_units &= instance.capacity >= Quantity::nearest(1.0);
+            tiny.no_splits = max_visits == Some(1);
+            tiny
+        },
+    )
+}
+
 /// Checks that no step's bound exceeds the optimum, and that a proof which `must_close` reaches it.
 fn prove_and_compare(tiny: &Tiny, limits: SizeLimits, must_close: bool) {
     let Some(mut prover) = prover_of(tiny.claim(), limits) else { return };
@@ -118,6 +153,27 @@ proptest! {
     fn approximate_cuts_never_pass_the_optimum(tiny in tiny_instances()) {
         let limits = SizeLimits { enumeration: 0, exact_cuts: 0, ..SizeLimits::default() };
         check_branching_over_edges(&tiny, limits);
+    }
+
+    #[test]
+    fn no_method_passes_the_optimum_under_rules(tiny in tiny_instances_with_rules()) {
+        let all = SizeLimits::default();
+        for limits in [all, SizeLimits { enumeration: 0, ..all }, SizeLimits { cuts: 0, ..all }] {
+            prove_and_compare(&tiny, limits, false);
+        }
+    }
+
+    /// Brute force serves here to judge the search, and its claim that there is no solution.
+    #[test]
+    fn the_search_reaches_the_optimum_under_rules(tiny in tiny_instances_with_rules()) {
+        let Some(optimum) = brute_force::optimum(&tiny.claim(), tiny.unit) else { return Ok(()) };
+        let options = Options::default().with_algorithm(Algorithm::RuinRecreate).with_seed(1);
+        let result = solve(&tiny.instance, &options.with_pass_through(tiny.pass_through));
+        prop_assert!(!matches!(result, Err(Error::Invalid(ref text)) if text.starts_with("there is no solution")), "{:?}", result);
+        // With other distances, the optimum may use a short cut that the search does not look for.
+        if tiny.distances == Distances::Exact {
+            prop_assert!(result.unwrap().cost <= optimum + Cost::rounding_slack(10));
+        }
     }
 
     #[test]

@@ -7,49 +7,86 @@ use std::collections::BTreeMap;
 
 /// The least cost of the solutions whose quantities are all multiples of `unit` millionths.
 pub fn optimum(claim: &Claim, unit: i64) -> Option<Cost> {
-    let demands = claim.instance.sites.iter().map(|site| site.demand.millionths() / unit).collect();
-    let capacity = claim.instance.capacity.millionths() / unit;
-    BruteForce { claim, capacity, optima: BTreeMap::new(), routes: BTreeMap::new() }.serve(demands)
+    let Instance { sites, capacity, rules, .. } = &*claim.instance;
+    let left = Left {
+        wanted: sites.iter().map(|site| site.demand.millionths() / unit).collect(),
+        visits: vec![rules.max_visits; sites.len()],
+        vehicles: claim.instance.max_routes(),
+    };
+    let capacity = capacity.millionths() / unit;
+    BruteForce { claim, unit, capacity, optima: BTreeMap::new(), routes: BTreeMap::new() }
+        .serve(left)
+}
+
+/// What each site still wants, and what the rules still allow.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Left {
+    wanted: Vec<i64>,
+    visits: Vec<Option<u32>>,
+    vehicles: Option<u64>,
 }
 
 struct BruteForce<'a> {
     claim: &'a Claim,
+    unit: i64,
     capacity: i64,
-    /// By what each site still wants.
-    optima: BTreeMap<Vec<i64>, Option<Cost>>,
+    optima: BTreeMap<Left, Option<Cost>>,
     /// The length of the shortest route, by the customers that it serves.
     routes: BTreeMap<Vec<Node>, Option<Cost>>,
 }
 
 impl BruteForce<'_> {
-    fn serve(&mut self, wanted: Vec<i64>) -> Option<Cost> {
-        let Some(first) = wanted.iter().position(|&amount| amount > 0) else {
+    fn serve(&mut self, left: Left) -> Option<Cost> {
+        let Some(first) = left.wanted.iter().position(|&amount| amount > 0) else {
             return Some(Cost::ZERO);
         };
-        if let Some(&known) = self.optima.get(&wanted) {
+        if left.vehicles == Some(0) {
+            return None;
+        }
+        if let Some(&known) = self.optima.get(&left) {
             return known;
         }
         let mut best = None;
-        for load in self.loads(&wanted).into_iter().filter(|load| load[first] > 0) {
+        for load in self.loads(&left).into_iter().filter(|load| load[first] > 0) {
             let served: Vec<Node> = (0..load.len()).filter(|&site| load[site] > 0).collect();
-            let claim = self.claim;
-            let route = *self
-                .routes
-                .entry(served.clone())
-                .or_insert_with(|| shortest_walk(claim, DEPOT, &served, &mut Vec::new()));
-            let rest = self.serve(wanted.iter().zip(&load).map(|(all, part)| all - part).collect());
-            best = best.into_iter().chain(route.zip(rest).map(|(route, rest)| route + rest)).min();
+            let Some(route) = self.shortest_route(&served) else { continue };
+            let mut rest = Left { vehicles: left.vehicles.map(|count| count - 1), ..left.clone() };
+            for site in served {
+                rest.wanted[site] -= load[site];
+                rest.visits[site] = rest.visits[site].map(|count| count - 1);
+            }
+            best = best.into_iter().chain(self.serve(rest).map(|rest| route + rest)).min();
         }
-        self.optima.insert(wanted, best);
+        self.optima.insert(left, best);
         best
     }
 
+    /// `None` if no route serves these customers within the limit on its length.
+    fn shortest_route(&mut self, served: &[Node]) -> Option<Cost> {
+        let claim = self.claim;
+        let walk = || shortest_walk(claim, DEPOT, served, &mut Vec::new());
+        let distance = (*self.routes.entry(served.to_vec()).or_insert_with(walk))?;
+        let rules = claim.instance.rules;
+        let service: Cost = served.iter().filter_map(|_| rules.service_time).sum();
+        rules.max_route_length.is_none_or(|limit| distance + service <= limit).then_some(distance)
+    }
+
+    /// Whether one stop may deliver this much.
+    fn may_deliver(&self, left: &Left, site: Node, part: i64) -> bool {
+        let Instance { sites, rules, .. } = &*self.claim.instance;
+        let (quantity, demand) = (part * self.unit, sites[site].demand.millionths());
+        left.visits[site] != Some(0)
+            && (!self.claim.no_splits || quantity == demand)
+            && (!rules.whole_units || quantity % 1_000_000 == 0)
+            && quantity as f64 >= rules.min_delivery.unwrap_or(0.0) * demand as f64
+    }
+
     /// Every way to load one vehicle.
-    fn loads(&self, wanted: &[i64]) -> Vec<Vec<i64>> {
+    fn loads(&self, left: &Left) -> Vec<Vec<i64>> {
         let mut loads = vec![Vec::new()];
-        for &amount in wanted {
+        for (site, &amount) in left.wanted.iter().enumerate() {
             let parts =
-                (0..=amount).filter(|&part| !self.claim.no_splits || part == 0 || part == amount);
+                (0..=amount).filter(|&part| part == 0 || self.may_deliver(left, site, part));
             loads = (parts
                 .flat_map(|part| loads.iter().map(move |load| [load, &[part][..]].concat())))
             .filter(|load| load.iter().sum::<i64>() <= self.capacity)
@@ -70,7 +107,12 @@ fn shortest_walk(
     let instance: &Instance = &claim.instance;
     let mut lengths = Vec::new();
     if to_serve.is_empty() {
-        lengths.push(instance.distance_between(here, DEPOT));
+        let is_open = instance.rules.open_routes;
+        lengths.push(if is_open {
+            Some(Cost::ZERO)
+        } else {
+            instance.distance_between(here, DEPOT)
+        });
     }
     for next in instance.customers().filter(|&next| next != here) {
         let Some(leg) = instance.distance_between(here, next) else { continue };

@@ -15,10 +15,10 @@ fn claim_of(instance: &Instance) -> Claim {
 }
 
 /// A poor solution, so that the prover has to find a better one: a vehicle for each customer. Where
-/// roads are missing, it is what a short search finds.
+/// roads are missing or the fleet has rules, it is what a short search finds.
 fn poor_solution(claim: &Claim) -> Option<Vec<Vec<Stop>>> {
     let instance = &claim.instance;
-    if instance.missing_road_count() > 0 {
+    if instance.missing_road_count() > 0 || !instance.rules.is_empty() {
         let options = Options::default()
             .with_algorithm(Algorithm::RuinRecreate)
             .with_seed(1)

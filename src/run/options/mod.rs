@@ -1,14 +1,17 @@
 //! The options of a run. They are the command's flags, and in camelCase the JavaScript API's options.
 
+mod rules;
 mod setters;
 mod settings;
 mod validation;
 mod warnings;
 
+pub(super) use rules::rules_in_force;
+
 use super::Intervention;
 use crate::algorithms::step::{Algorithm, Tenure};
 use crate::formats::{Choice, Columns, DecimalMark};
-use crate::model::{Quantity, Rounding, Stop};
+use crate::model::{Cost, Quantity, Rounding, Stop, Vehicles};
 use serde::{Deserialize, Serialize};
 
 /// How to read and solve an instance. Every option has a default.
@@ -17,7 +20,8 @@ use serde::{Deserialize, Serialize};
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
-    /// The algorithm to run: `splitabu-dt` if absent.
+    /// The algorithm to run: if absent, `ruin-recreate` if these options give a rule for the fleet,
+    /// and otherwise `splitabu-dt`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub algorithm: Option<Algorithm>,
     /// The same seed gives the same run. A random one is drawn if this is absent.
@@ -77,6 +81,34 @@ pub struct Options {
     pub strict_paper: bool,
     /// Serves each customer in one visit. Only for ruin and recreate.
     pub no_splits: bool,
+    /// The most routes, or the fewest that can carry the demand. Only for ruin and recreate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | \"min\""))]
+    pub vehicles: Option<Vehicles>,
+    /// The most routes that deliver to one customer. Only for ruin and recreate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_visits: Option<u32>,
+    /// Each stop brings at least this share of its customer's demand, from 0 to 1. Only for ruin and
+    /// recreate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub min_delivery: Option<f64>,
+    /// Every quantity is a whole number, even if the capacity is not.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub whole_units: bool,
+    /// The limit on a route's distance plus the service time of its stops. Only for ruin and
+    /// recreate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_route_length: Option<Cost>,
+    /// What each stop adds to its route's length. It is no part of the cost. Only for ruin and
+    /// recreate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub service_time: Option<Cost>,
+    /// A route ends at its last stop, and does not return to the depot.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub open_routes: bool,
+    /// Leaves out the rules that the instance's file states. Those among these options still apply.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub ignore_file_rules: bool,
     /// A feasible solution to start from, as the stops of each route.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub start: Option<Vec<Vec<Stop>>>,

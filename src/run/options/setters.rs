@@ -3,7 +3,7 @@
 use super::Options;
 use crate::algorithms::step::{Algorithm, Tenure};
 use crate::formats::{Choice, Columns, DecimalMark};
-use crate::model::{Quantity, Rounding, Stop};
+use crate::model::{Cost, Quantity, Rounding, Stop, Vehicles};
 
 impl Options {
     /// Chooses the algorithm.
@@ -70,6 +70,54 @@ impl Options {
     #[must_use]
     pub fn with_no_splits(self, no_splits: bool) -> Self {
         Self { no_splits, ..self }
+    }
+
+    /// Limits the number of routes.
+    #[must_use]
+    pub fn with_vehicles(self, vehicles: Vehicles) -> Self {
+        Self { vehicles: Some(vehicles), ..self }
+    }
+
+    /// Limits the number of routes that deliver to one customer.
+    #[must_use]
+    pub fn with_max_visits(self, max_visits: u32) -> Self {
+        Self { max_visits: Some(max_visits), ..self }
+    }
+
+    /// Makes each stop bring at least this share of its customer's demand, from 0 to 1.
+    #[must_use]
+    pub fn with_min_delivery(self, min_delivery: f64) -> Self {
+        Self { min_delivery: Some(min_delivery), ..self }
+    }
+
+    /// Makes every quantity a whole number.
+    #[must_use]
+    pub fn with_whole_units(self, whole_units: bool) -> Self {
+        Self { whole_units, ..self }
+    }
+
+    /// Limits a route's distance plus the service time of its stops.
+    #[must_use]
+    pub fn with_max_route_length(self, max_route_length: Cost) -> Self {
+        Self { max_route_length: Some(max_route_length), ..self }
+    }
+
+    /// Sets what each stop adds to its route's length.
+    #[must_use]
+    pub fn with_service_time(self, service_time: Cost) -> Self {
+        Self { service_time: Some(service_time), ..self }
+    }
+
+    /// Lets each route end at its last stop.
+    #[must_use]
+    pub fn with_open_routes(self, open_routes: bool) -> Self {
+        Self { open_routes, ..self }
+    }
+
+    /// Leaves out the rules that the instance's file states.
+    #[must_use]
+    pub fn with_ignore_file_rules(self, ignore_file_rules: bool) -> Self {
+        Self { ignore_file_rules, ..self }
     }
 
     /// Starts from a feasible solution, given as the stops of each route.

@@ -14,7 +14,8 @@ impl Options {
     /// Refuses options that are out of range or that do not suit the `problem`.
     pub(crate) fn settings(&self, problem: &Problem) -> Result<Settings, Error> {
         self.validate(problem)?;
-        let algorithm = self.algorithm.unwrap_or_default();
+        let algorithm = self.algorithm_to_run();
+        let rules = problem.instance.rules;
         let default_stall = DEFAULT_STALL_PER_CUSTOMER * problem.customers.len() as u64;
         let ends_at_iteration_limit = self.cutoffs_are_complete && self.max_iterations.is_some();
         let last_cutoff = if self.time_limit.is_some() || ends_at_iteration_limit {
@@ -31,8 +32,8 @@ impl Options {
             neighbours: self.neighbours.unwrap_or(DEFAULT_NEIGHBOURS),
             temperature: self.temperature,
             strict_paper: self.strict_paper,
-            no_splits: self.no_splits,
-            revision: revision::choose(algorithm, self.revision, &self.cutoffs)?,
+            no_splits: self.no_splits || rules.max_visits == Some(1),
+            revision: revision::choose(algorithm, self.revision, &self.cutoffs, !rules.is_empty())?,
             last_cutoff,
             start: self.start.clone(),
             skip_search: self.start_phase == Some(3),

@@ -2,9 +2,9 @@
 
 use super::Options;
 use crate::Error;
+use crate::algorithms::describe;
 use crate::algorithms::step::Tenure;
-use crate::algorithms::{able_to_forbid_splits, describe};
-use crate::model::{Problem, Quantity, Solution, check};
+use crate::model::{Problem, Quantity, Solution, check_routes};
 use crate::run::{Action, revision};
 use std::collections::BTreeSet;
 
@@ -116,7 +116,7 @@ impl Options {
             return refuse(format!("the start phase is {phase}; it must be 2 or 3"));
         }
         let solution = Solution { routes: routes.clone(), ..Solution::default() };
-        match check(&problem.instance, &solution, self.pass_through).violations.first() {
+        match check_routes(&problem.instance, &solution, self.pass_through).violations.first() {
             Some(violation) => refuse(format!("the start solution is infeasible: {violation}")),
             None => Ok(()),
         }
@@ -127,11 +127,8 @@ impl Options {
         if !self.no_splits {
             return Ok(());
         }
-        if !describe(self.algorithm.unwrap_or_default()).can_forbid_splits {
-            return refuse(format!(
-                "only the algorithm {} can solve without splits",
-                able_to_forbid_splits()
-            ));
+        if !describe(self.algorithm_to_run()).keeps_all_rules {
+            return refuse("only the algorithm ruin-recreate can solve without splits");
         }
         for &customer in &problem.customers {
             let demand = problem.demand(customer);

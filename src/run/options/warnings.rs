@@ -3,11 +3,12 @@
 use super::Options;
 use crate::algorithms::{SpecialOption, describe};
 use crate::model::Instance;
+use crate::run::revision::WITH_RULES;
 
 impl Options {
     /// One warning for each option that the chosen algorithm, or the solver as a whole, ignores.
     pub(crate) fn warnings(&self, instance: &Instance) -> Vec<String> {
-        let algorithm = self.algorithm.unwrap_or_default();
+        let algorithm = self.algorithm_to_run();
         let description = describe(algorithm);
         let special_options = [
             (SpecialOption::Tenure, "tenure", self.tenure.is_some()),
@@ -23,8 +24,16 @@ impl Options {
                 warnings.push(format!("the algorithm {algorithm} ignores the option {name}"));
             }
         }
+        let rules = instance.rules;
+        if rules.service_time.is_some() && rules.max_route_length.is_none() {
+            warnings.push(
+                "the service time changes nothing, because there is no limit on a route's length"
+                    .into(),
+            );
+        }
         if let Some(revision) = self.revision
             && revision > description.latest_revision
+            && revision != WITH_RULES
         {
             warnings.push(format!(
                 "the algorithm {algorithm} has no revision {revision}, so it runs revision {}",

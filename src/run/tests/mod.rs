@@ -9,6 +9,8 @@ mod population;
 mod proving;
 mod revisions;
 mod ruin_recreate;
+mod rules;
+mod rules_at_every_step;
 mod slices;
 mod step_replay;
 mod time_limit;

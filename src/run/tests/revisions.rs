@@ -1,7 +1,7 @@
 //! Runs of earlier releases. The figures here are what those releases printed, and never change.
 
 use super::{annealing, options, sample, solve, ticking};
-use crate::{Algorithm, Goal, Options, Report, Solver};
+use crate::{Algorithm, Cost, Goal, Options, Report, Solver, Vehicles};
 
 fn outline(report: &Report) -> (u32, u64, f64, Vec<usize>) {
     let routes = report.routes.iter().map(|route| route.id).collect();
@@ -72,6 +72,27 @@ fn every_algorithm_takes_the_steps_that_it_was_released_with() {
 }
 
 #[test]
+fn revision_3_takes_the_steps_that_it_was_released_with() {
+    let fewest = annealing(1, 10_000).with_vehicles(Vehicles::Min);
+    let length = Cost::nearest(1250.0);
+    let pinned = [
+        (fewest.clone(), (10_019, 0x4660_bc67_d9df_8ed5)),
+        (fewest.clone().with_max_visits(2).with_min_delivery(0.2), (10_019, 0x3abd_3938_4d2e_801f)),
+        (
+            fewest.with_max_route_length(length).with_service_time(Cost::nearest(10.0)),
+            (10_019, 0xd5ff_ca7c_9f71_253e),
+        ),
+        (
+            options(Algorithm::SplitabuDt, 1, 2000).with_open_routes(true),
+            (2102, 0x8b30_befa_0249_7acc),
+        ),
+    ];
+    for (options, fingerprint) in pinned {
+        assert_eq!(trace_fingerprint(&options), fingerprint, "{options:?}");
+    }
+}
+
+#[test]
 fn each_algorithm_has_its_own_latest_and_an_unknown_revision_is_refused() {
     let revision = |algorithm, revision| {
         let options = Options { algorithm: Some(algorithm), revision, ..Options::default() };
@@ -80,7 +101,7 @@ fn each_algorithm_has_its_own_latest_and_an_unknown_revision_is_refused() {
     };
     assert_eq!(revision(Algorithm::RuinRecreate, None), Ok(2));
     assert_eq!(revision(Algorithm::Splitabu, Some(2)), Ok(1));
-    for unknown in [0, 3] {
+    for unknown in [0, 4] {
         let refusal = revision(Algorithm::RuinRecreate, Some(unknown)).unwrap_err();
         assert!(refusal.contains(&format!("the revision is {unknown}")), "{refusal}");
     }

@@ -211,7 +211,8 @@ fn no_splits_is_refused_where_it_cannot_apply() {
     let split_start = Options { start: Some(vec![half_of_demand; 2]), ..annealing(1, 1) };
     assert!(refusal("1 3  4  0 0  1 1", annealing(1, 1)).contains("customer 1 is 4"));
     assert!(refusal("1 3  2  0 0  1 1", split_start).contains("splits customer 1"));
-    assert!(refusal("1 3  2  0 0  1 1", Options::default()).contains("ruin-recreate"));
+    let tabu_search = Options::default().with_algorithm(crate::Algorithm::Splitabu);
+    assert!(refusal("1 3  2  0 0  1 1", tabu_search).contains("ruin-recreate"));
 }
 
 #[test]
