@@ -5,6 +5,7 @@
 import { expect, test } from "@playwright/test";
 import { Audit } from "./support/narration/audit.js";
 import { partlyUnitedSplit, randomRun, specialRuns } from "./support/narration/runs.js";
+import { crossoverWithRules, runsWithRules } from "./support/narration/runs-with-rules.js";
 
 const RANDOM_RUNS = Number(process.env.SPLITABU_NARRATED_RUNS ?? 250);
 const MAX_FAULTS_SHOWN = 10;
@@ -15,6 +16,8 @@ test("every claim in the narration is true, is made at least once, and fits the 
   const audit = new Audit();
   for (const run of await specialRuns()) await audit.run(run);
   for (let seed = 1; seed <= RANDOM_RUNS; seed++) await audit.run(await randomRun(seed));
+  for await (const run of runsWithRules(RANDOM_RUNS)) await audit.run(run);
+  await audit.run(await crossoverWithRules());
   expect(audit.faults.slice(0, MAX_FAULTS_SHOWN)).toEqual([]);
   expect(audit.unreached).toEqual([]);
 });

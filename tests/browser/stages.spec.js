@@ -3,6 +3,7 @@
 
 import { expect, test } from "./support/app.js";
 import { randomRun } from "./support/narration/runs.js";
+import { runsWithRules } from "./support/narration/runs-with-rules.js";
 import { StagesAudit } from "./support/stages/audit.js";
 
 const RANDOM_RUNS = Number(process.env.SPLITABU_STAGED_RUNS ?? 180);
@@ -17,6 +18,10 @@ test("every stage's picture and sentences are true, and fit the panel", async ()
   test.setTimeout(RANDOM_RUNS * MILLISECONDS_ALLOWED_PER_RUN);
   const audit = new StagesAudit();
   for (let seed = 1; seed <= RANDOM_RUNS; seed++) await audit.run(await randomRun(seed));
+  for await (const run of runsWithRules(RANDOM_RUNS)) {
+    // The checks of the pictures take every route for a round trip.
+    if (!run.options.openRoutes) await audit.run(run);
+  }
   const { instance } = await randomRun(1);
   const options = { algorithm: "splitabu", seed: 1, tenure: 1, maxIterations: 5 };
   await audit.run({ name: "the shortest tenure", instance, options });

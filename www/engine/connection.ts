@@ -25,6 +25,11 @@ function isWasmTrap(error: unknown): boolean {
   return error instanceof Error && error.name === "RuntimeError";
 }
 
+/** Whether a call failed because of what it asked for, and not because the worker is broken. */
+export function isRefusal(error: unknown): boolean {
+  return !(error instanceof WorkerDied || error instanceof StartFailure || isWasmTrap(error));
+}
+
 const WORKER_DID_NOT_START =
   "The solver's web worker was blocked, could not be loaded, or stopped at once.";
 const MODULE_DID_NOT_START =

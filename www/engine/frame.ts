@@ -45,7 +45,7 @@ export interface Frame {
   /** The cheapest move of any customer. It is given if the explanation counts a cheaper tabu move. */
   cheapestMove: Candidate | null;
   replay?: Replay;
-  /** Set at the last step of a run that has found no solution that keeps to the roads. */
+  /** Set at the last step of a run that has found no solution that keeps to the roads and the rules. */
   whyNoAnswer: string | null;
   /** The map, if the worker drew it. The snapshot then comes without its lists. */
   sketch: ImageBitmap | null;

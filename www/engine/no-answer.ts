@@ -1,15 +1,15 @@
-// A solution that drives a leg without a road is no answer, however far the run has got.
+// A run can end without an answer: its routes drive a leg that has no road, or break a rule of the
+// fleet.
 
 import type { Snapshot, Solver } from "splitabu";
 
-/** Whether the run has ended on such a solution. */
-export function endsWithoutAnswer({ done, missingRoads }: Snapshot): boolean {
-  return done && Boolean(missingRoads?.length);
+export function endsWithoutAnswer({ done, feasible, missingRoads }: Snapshot): boolean {
+  return done && (!feasible || Boolean(missingRoads?.length));
 }
 
 /**
- * Why the best solution so far is no answer, in the solver's words. Null if it is one, or if there
- * is no solution yet.
+ * Why the best solution so far is no answer, or why the run has ended with none, in the solver's
+ * words. Null if there is an answer, or if the first solution may still come.
  */
 export function whyNoAnswer(solver: Solver): string | null {
   try {
@@ -17,6 +17,7 @@ export function whyNoAnswer(solver: Solver): string | null {
     return null;
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
-    return solver.snapshot().feasible ? error.message : null;
+    const { feasible, done } = solver.snapshot();
+    return feasible || done ? error.message : null;
   }
 }

@@ -9,8 +9,10 @@ import type {
   ProofProgress,
   ProofStep,
   Route,
+  Rules,
 } from "splitabu";
 import { Connection } from "./connection";
+import { withRules } from "./rules";
 
 /** The same solution then always gets the same steps. */
 const SEED = 1;
@@ -18,7 +20,8 @@ const SEED = 1;
 /** A solution to be judged, and the problem that it solves. */
 export interface Subject {
   instance: InstanceData;
-  rules: Pick<Options, "passThrough" | "noSplits">;
+  /** The fleet's rules here are all that count, whichever the instance has. */
+  rules: Rules & Pick<Options, "passThrough" | "noSplits">;
   routes: Route[];
   cost: number;
 }
@@ -101,7 +104,7 @@ export class RemoteProof {
     try {
       this.#connection = new Connection();
       const result = await this.#connection.call((engine) =>
-        engine.library.prove(instance, options, onProgress),
+        engine.library.prove(withRules(instance, {}), options, onProgress),
       );
       this.#keepResult(result);
     } catch (error) {

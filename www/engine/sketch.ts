@@ -13,6 +13,8 @@ export interface SketchStyle {
   lineWidth: number;
   /** A leg to the depot is drawn only this far from its customer. */
   stub: number;
+  /** Whether a route ends at its last stop. */
+  openRoutes: boolean;
   /** For each route, its colour in `palette`. Routes beyond its end take the colours in turn. */
   colours: Uint8Array;
   palette: string[];
@@ -71,7 +73,7 @@ function drawRoute(context: Context, route: Route, style: SketchStyle): void {
     const disc = discOf(style, customer);
     const next = route.stops[index + 1];
     if (next) drawLeg(context, disc, discOf(style, next.customer));
-    const isNextToDepot = index === 0 || !next;
+    const isNextToDepot = index === 0 || (!next && !style.openRoutes);
     if (isNextToDepot) {
       context.globalAlpha = DEPOT_LEG_OPACITY;
       drawLeg(context, disc, discOf(style, DEPOT), style.stub);

@@ -1,7 +1,7 @@
 // Runs many searches to their end in parallel workers, for Solve and for experiments.
 
 import type { Input, Options } from "splitabu";
-import { Connection } from "./connection";
+import { Connection, isRefusal } from "./connection";
 import type { BestSoFar } from "./worker";
 
 /** How many workers can compute at the same time. */
@@ -28,6 +28,8 @@ export interface Batch {
   stopped: AbortSignal;
   /** Called a few times a second for `runs[index]`, and when that run is done. */
   onProgress(index: number, progress: RunProgress): void;
+  /** Called if the solver refuses to start `runs[index]`. Without it, that fails the whole batch. */
+  onRefused?(index: number, error: unknown): void;
 }
 
 /** Takes the run that the worker has loaded to its end. */
@@ -51,7 +53,7 @@ async function runToEnd(
 
 /** Runs a batch in workers of its own. The first failure ends them all, and is thrown. */
 export async function runBatch(batch: Batch): Promise<void> {
-  const { instance, runs, workers, stopped, onProgress } = batch;
+  const { instance, runs, workers, stopped, onProgress, onRefused } = batch;
   if (stopped.aborted) return;
 
   const workerCount = Math.min(workers, runs.length);
@@ -63,7 +65,13 @@ export async function runBatch(batch: Batch): Promise<void> {
   const waitingRuns = runs.entries();
   const takeWaitingRuns = async (connection: Connection): Promise<void> => {
     for (const [index, options] of waitingRuns) {
-      await connection.call((engine) => engine.load(instance, options));
+      try {
+        await connection.call((engine) => engine.load(instance, options));
+      } catch (error) {
+        if (!onRefused || !isRefusal(error)) throw error;
+        onRefused(index, error);
+        continue;
+      }
       await runToEnd(connection, (progress) => onProgress(index, progress));
     }
   };

@@ -46,9 +46,9 @@ export interface CurrentState {
 
 /** The best solution so far, and the present step. */
 export interface BestSoFar {
-  /** Null until the routes serve everyone, and while the best ones drive a leg without a road. */
+  /** Null until the routes are feasible, and while the best ones drive a leg without a road. */
   report: Report | null;
-  /** Set in the second of those cases. */
+  /** Set in the second of those cases, and if the run has ended in the first. */
   whyNoAnswer: string | null;
   step: number;
 }

@@ -1,12 +1,14 @@
 // The built-in examples, which the Example menu and the element's `example` attribute offer.
 
-import type { Algorithm, Options, Recipe } from "splitabu";
+import type { Algorithm, Options, Recipe, Rules } from "splitabu";
 import aboveCapacity from "./above-capacity.sd?raw";
 import defaultOptions from "./default.json";
+import fleetRules from "./fleet-rules.sd?raw";
 import kSplit from "./k-split.sd?raw";
 import routeAddition from "./route-addition.sd?raw";
 import splittingPays from "./splitting-pays.sd?raw";
 import villageRound from "./village-round.sd?raw";
+import wholeUnits from "./whole-units.sd?raw";
 
 export interface Example {
   /** Browser storage and other people's pages refer to it, so it must never change. */
@@ -20,6 +22,8 @@ export interface Example {
   seed: number;
   /** Set if the example shows a move that only this algorithm makes. It is then chosen too. */
   algorithm?: Algorithm;
+  /** The fleet's rules, which a DIMACS file cannot hold. */
+  rules?: Rules;
 }
 
 /** Demands are drawn between two shares of the capacity, which the paper calls α and γ. */
@@ -52,6 +56,12 @@ function smallExample(id: string, name: string, source: Example["source"], seed 
 
 function drorTrudeauExample(id: string, name: string, source: string): Example {
   return { id, name, group: "Dror and Trudeau's moves", source, seed: 1, algorithm: "dt" };
+}
+
+/** Most of these share one instance, so that the rules' costs can be compared. */
+function ruleExample(id: string, name: string, rules: Rules, source = fleetRules): Example {
+  const group = "The fleet's rules";
+  return { id, name, group, source, seed: 1, algorithm: "ruin-recreate", rules };
 }
 
 function examplesOfEveryDemandClass(customers: number): Example[] {
@@ -95,6 +105,13 @@ export const EXAMPLES: Example[] = [
   }),
   drorTrudeauExample("k-split", "A k-split interchange", kSplit),
   drorTrudeauExample("route-addition", "A route addition", routeAddition),
+  ruleExample("fewest-vehicles", "The fewest vehicles", { vehicles: "min" }),
+  ruleExample("max-visits", "One visit each", { maxVisits: 1 }),
+  ruleExample("min-delivery", "A minimum delivery", { minDelivery: 0.4 }),
+  ruleExample("max-route-length", "A limit on length", { maxRouteLength: 115 }),
+  ruleExample("service-time", "Time at each stop", { maxRouteLength: 130, serviceTime: 10 }),
+  ruleExample("whole-units", "Whole units", { wholeUnits: true }, wholeUnits),
+  ruleExample("open-routes", "Open routes", { openRoutes: true }),
   ...GENERATED_SIZES.flatMap(examplesOfEveryDemandClass),
 ];
 

@@ -28,6 +28,16 @@ export function parseNumber(fieldName: string, text: string): number {
   return value;
 }
 
+/** Reads a percentage, with or without its sign, as a share from 0 to 1. It throws as `parseNumber` does. */
+export function parsePercentage(fieldName: string, text: string): number {
+  const percent = parseNumber(fieldName, text.replace(/%\s*$/, ""));
+  if (percent < 0 || percent > 100) {
+    throw new Error(`${fieldName} is “${text.trim()}”; it must be from 0% to 100%`);
+  }
+  // Dividing leaves noise in the last digits, which would show in saved files.
+  return Number((percent / 100).toPrecision(12));
+}
+
 /**
  * Reads a whole number, 0 or more, or returns undefined for an empty field.
  * Other text throws an error for the user, which begins with `fieldName`.

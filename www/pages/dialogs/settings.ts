@@ -1,7 +1,9 @@
-// The Settings dialog, which restarts the run with other options.
+// The Settings dialog, which restarts the run with other options, or other rules for the fleet.
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Options, Setup } from "splitabu";
+import { needRuinRecreate, rulesAmong, withRules } from "../../engine/rules";
+import { nameAfterEdit } from "../../examples";
 import { type Choice, dropdown, textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { form, parseWhole, setting, switchSetting, textSetting } from "../../kit/form";
@@ -12,9 +14,11 @@ import {
   usesOption,
   withoutReplayOptions,
 } from "../../player/state/options";
-import { newRun, type Workspace } from "../../player/state/workspace";
+import { withoutNotesOnRules } from "../../player/state/warnings";
+import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
 import { DialogAction } from "./dialog-action";
 import { submitButton, warningMessages } from "./dialog-parts";
+import { ruleFields, rulesFormOf, rulesOf } from "./rule-settings";
 
 /** Two of the solver's defaults, which an empty field shows as its placeholder. */
 const DEFAULT_STALL_LIMIT_PER_CUSTOMER = 400;
@@ -27,6 +31,10 @@ const DISTANCE_CHOICES: Choice[] = [
   ["rounded", "rounded"],
   ["exact", "exact"],
 ];
+
+const ALGORITHM_NOTE = html`<p class="muted">
+  Only ruin and recreate keeps to the first five rules, so setting one switches to that algorithm.
+</p>`;
 
 export interface SettingsProps {
   dialogs: DialogHost;
@@ -164,16 +172,23 @@ function switchFields({ switches }: SettingsForm, options: Options): TemplateRes
 
 export function settingsDialog({ dialogs, notices, workspace, setup }: SettingsProps): Dialog {
   const { options } = workspace;
+  const presentRules = rulesAmong(workspace.instance?.rules ?? {});
   const values = formOf(options, setup);
+  const ruleValues = rulesFormOf(presentRules);
   const action = new DialogAction(dialogs, notices);
 
   const restart = (): Promise<string | null> => {
     const chosen = optionsOf(values, options);
     const { distance } = values;
-    return workspace.open(
-      (run) => run && newRun({ ...run.instance, distance }, chosen, run.example),
-      { sameMap: true },
-    );
+    const rules = rulesOf(ruleValues);
+    const areRulesNew = JSON.stringify(rules) !== JSON.stringify(presentRules);
+    if (areRulesNew && needRuinRecreate(rules)) chosen.algorithm = "ruin-recreate";
+    const restarted = ({ instance, example }: WorkspaceRun): WorkspaceRun => {
+      if (!areRulesNew) return newRun({ ...instance, distance }, chosen, example);
+      const name = example ? nameAfterEdit(instance.name) : instance.name;
+      return newRun(withRules({ ...instance, name, distance }, rules), chosen);
+    };
+    return workspace.open((run) => run && restarted(run), { sameMap: true });
   };
 
   const drawNewSeed = (): void => {
@@ -183,14 +198,24 @@ export function settingsDialog({ dialogs, notices, workspace, setup }: SettingsP
 
   return {
     title: "Settings",
-    width: 520,
+    width: 1000,
     body: () =>
       form(
         () => action.run(restart),
-        html`${textFields(values, options, setup)}
-          ${distanceField(values)}
-          ${switchFields(values, options)}
-          ${warningMessages(setup.warnings)}
+        html`<div class="columns">
+            <section class="stack" aria-label="The search">
+              <h3>The search</h3>
+              ${textFields(values, options, setup)}
+              ${distanceField(values)}
+              ${switchFields(values, options)}
+            </section>
+            <section class="stack" aria-label="The fleet's rules">
+              <h3>The fleet's rules</h3>
+              ${ruleFields(ruleValues)}
+              ${options.algorithm === "ruin-recreate" ? nothing : ALGORITHM_NOTE}
+            </section>
+          </div>
+          ${warningMessages(withoutNotesOnRules(setup.warnings))}
           ${action.renderFailure()}
           <div class="actions last">
             ${textButton("New seed", drawNewSeed)}${submitButton("Apply and restart")}

@@ -2,13 +2,15 @@
 // instance that is open, and offers to view a feasible one or to start a run from it.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Rounding, Stop } from "splitabu";
+import type { InstanceData, Rounding, Rules, Stop } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
+import { hasRules, rulesAmong, withRules } from "../../engine/rules";
 import { textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
 import { advises } from "../../kit/errors";
 import { capitalised, cost, plural, sentenceOf } from "../../kit/format";
 import type { Notices } from "../../kit/notices";
+import { rulePhrases, theseRules } from "../../player/narration/rules";
 import { usesOption, withoutReplayOptions } from "../../player/state/options";
 import { newRun, type Workspace, type WorkspaceRun } from "../../player/state/workspace";
 import type { InputFile } from "../files/input-file";
@@ -40,6 +42,15 @@ function violationList(violations: string[]): TemplateResult {
   </ul>`;
 }
 
+/** The rules that a report says its run kept to. Any other solution file has none. */
+function reportedRules({ bytes }: InputFile): Rules {
+  try {
+    return rulesAmong(JSON.parse(new TextDecoder().decode(bytes)).rules);
+  } catch {
+    return {};
+  }
+}
+
 /**
  * `distance` is the convention to check with, in place of the instance's own. Rejects if the file
  * cannot be read as a solution.
@@ -58,8 +69,17 @@ export async function solutionDialog(
     quantity === 0 && Boolean(workspace.instance?.customers[customer - 1]?.demand);
   const turnsOnPassThrough = !workspace.options.passThrough && routes.flat().some(drivesPast);
   const passThrough = workspace.options.passThrough || turnsOnPassThrough;
-  // Left out, these two would be taken from a report, and the verdict would be for its instance.
-  const conventions = { distance: distance ?? workspace.instance?.distance, passThrough };
+  // Left out, these would be taken from a report, and the verdict would be for its instance.
+  const conventions = {
+    distance: distance ?? workspace.instance?.distance,
+    passThrough,
+    ignoreFileRules: false,
+  };
+  // The checker adds a report's rules to the instance's, and so does a run that starts from it.
+  const addedRules = reportedRules(file);
+  const withAddedRules = (open: InstanceData): InstanceData =>
+    hasRules(addedRules) ? withRules(open, { ...open.rules, ...addedRules }) : open;
+  const rulesNote = `It was made under ${theseRules(rulePhrases(addedRules))}.`;
   const verdict = await worker.call((engine) =>
     engine.library.check(instance, file.bytes, conventions),
   );
@@ -70,7 +90,7 @@ export async function solutionDialog(
     const kept = withoutReplayOptions(workspace.options);
     const options = { ...kept, start: routes, startPhase, passThrough };
     const startingRun = ({ instance: open, example }: WorkspaceRun): WorkspaceRun => ({
-      ...newRun(distance ? { ...open, distance } : open, options, example),
+      ...newRun(withAddedRules(distance ? { ...open, distance } : open), options, example),
       step: 1,
     });
     return workspace.open((run) => run && startingRun(run), { sameMap: true });
@@ -111,6 +131,7 @@ export async function solutionDialog(
         ${capitalised(file.name)} has ${plural(routes.length, "route")} and costs
         <b>${cost(verdict.cost)}</b> on the instance that is open${distance ? `, with ${distance} distances` : ""}.
         ${turnsOnPassThrough ? "It drives past customers, so it is taken with pass-through." : nothing}
+        ${hasRules(addedRules) ? rulesNote : nothing}
       </p>
       ${warningMessages(verdict.warnings)}
       ${conventionButtons}

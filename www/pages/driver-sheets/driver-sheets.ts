@@ -14,7 +14,7 @@ const STYLES = unsafeCSS(sheetStyles);
 
 function sheetsOf(setup: Setup, routes: Route[], colours: RouteColours): SheetProps[] {
   colours.assign(setup, routes);
-  const { shares } = plainScene(routes, []);
+  const { shares } = plainScene(setup, routes, []);
   const routesServing = (customer: number): number[] =>
     shares.get(customer)?.map(({ route }) => route) ?? [];
   const areLettersInOrder = routes.every(({ id }, index) => id === index);

@@ -6,8 +6,9 @@ import { DEPOT } from "../../engine/depot";
 import { amount, plural } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
 import type { Swatch } from "../../player/map/colours";
-import { distanceIn, quantityIn } from "../../player/narration/measures";
+import { quantityIn } from "../../player/narration/measures";
 import { openingName, routeLetter } from "../../player/narration/names";
+import { describeLength } from "../../player/narration/rules";
 import { titleOf } from "../files/figure-words";
 import { routeSketch } from "./route-sketch";
 
@@ -78,11 +79,9 @@ function rowsOf(props: SheetProps): Row[] {
     hasBox: stop.quantity > 0,
   }));
   const load = quantityIn(setup, route.load);
-  return [
-    { order: "Start", place: DEPOT, task: `Load ${load}`, onBoard: load, hasBox: true },
-    ...stops,
-    { order: "End", place: DEPOT, task: "", onBoard: "", hasBox: false },
-  ];
+  const start = { order: "Start", place: DEPOT, task: `Load ${load}`, onBoard: load, hasBox: true };
+  const end = { order: "End", place: DEPOT, task: "", onBoard: "", hasBox: false };
+  return setup.rules?.openRoutes ? [start, ...stops] : [start, ...stops, end];
 }
 
 /** A long route runs on to further pages. Each repeats the headings, which name the route. */
@@ -114,6 +113,9 @@ export function routeSheet(props: SheetProps): TemplateResult {
   const { setup, route, numberInFiles, swatch } = props;
   const letter = routeLetter(route.id);
   const deliveries = route.stops.filter(({ quantity }) => quantity > 0).length;
+  const ending = setup.rules?.openRoutes
+    ? "the route ends at its last stop"
+    : "the dashed line is the way back";
   const caveat = setup.approximate ? " Positions are approximate." : "";
   return html`<article aria-label="Route ${letter}">
     <header>
@@ -123,13 +125,13 @@ export function routeSheet(props: SheetProps): TemplateResult {
     <dl>
       <div><dt>Deliveries</dt> <dd>${amount(deliveries)}</dd></div>
       <div><dt>Load</dt> <dd>${amount(route.load)} of ${quantityIn(setup, setup.capacity)}</dd></div>
-      <div><dt>Length</dt> <dd>${distanceIn(setup, route.cost)}</dd></div>
+      <div><dt>Length</dt> <dd>${describeLength(setup, route)}</dd></div>
       ${numberInFiles ? html`<div><dt>In exported files</dt> <dd>Route ${numberInFiles}</dd></div>` : nothing}
       <div class="to-fill-in"><dt>Driver</dt> <dd></dd></div>
     </dl>
     <figure>
       ${routeSketch(setup, route, swatch)}
-      <figcaption>The square is the depot, and the dashed line is the way back. Lines show the order, not the roads.${caveat}</figcaption>
+      <figcaption>The square is the depot, and ${ending}. Lines show the order, not the roads.${caveat}</figcaption>
     </figure>
     <div class="stops" tabindex="0">${stopTable(props)}</div>
   </article>`;

@@ -54,6 +54,7 @@ export function routeSketch(setup: Setup, route: Route, { fill, text }: Swatch):
   const stops = customers.map((customer) => view.toPixel(customer));
   const radius = stops.length > MAX_STOPS_OF_SHORT_ROUTE ? BADGE.radiusOnLongRoute : BADGE.radius;
   const badges = placeBadges(depot, stops, radius);
+  const wayBack = setup.rules?.openRoutes ? [] : [...stops.slice(-1), depot];
   const pathThrough = (points: Point[]): string => points.map(({ x, y }) => `${x},${y}`).join(" ");
 
   const dot = (stop: Point, index: number): TemplateResult => svg`
@@ -68,7 +69,7 @@ export function routeSketch(setup: Setup, route: Route, { fill, text }: Swatch):
   return html`<svg viewBox="0 0 ${SIZE.width} ${SIZE.height}" role="img"
     aria-label="The stops of route ${routeLetter(route.id)}" font-size=${radius * BADGE.fontSizePerRadius}>
     <polyline class="legs" stroke=${fill} points=${pathThrough([depot, ...stops])} />
-    <polyline class="legs back" stroke=${fill} points=${pathThrough([...stops.slice(-1), depot])} />
+    <polyline class="legs back" stroke=${fill} points=${pathThrough(wayBack)} />
     ${stops.map(dot)}
     <rect x=${depot.x - DEPOT_SIDE / 2} y=${depot.y - DEPOT_SIDE / 2} width=${DEPOT_SIDE} height=${DEPOT_SIDE} rx="3" />
     ${badges.map(badge)}

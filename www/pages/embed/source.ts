@@ -3,7 +3,8 @@
 import type { Input, Options } from "splitabu";
 import type { EngineClient } from "../../engine/connection";
 import { savedRun } from "../../engine/records/run-record";
-import { DEFAULT_EXAMPLE, EXAMPLES, optionsOf } from "../../examples";
+import { hasRules, withRules } from "../../engine/rules";
+import { DEFAULT_EXAMPLE, EXAMPLES, type Example, optionsOf } from "../../examples";
 import { newRun, type WorkspaceRun } from "../../player/state/workspace";
 
 /** A page should show the same run to every reader, so the seed is never left to chance. */
@@ -34,8 +35,8 @@ export interface Source {
 /** An instance or a saved run that has yet to be read. */
 interface SourceInput {
   input: Input;
-  /** An example's own options, which hold unless the page gives others. */
-  ownOptions?: Options;
+  /** Set for an example, whose own options hold unless the page gives others. */
+  example?: Example;
 }
 
 async function fetchBytes(address: string): Promise<ArrayBuffer> {
@@ -61,9 +62,8 @@ async function exampleInput(worker: EngineClient, id: string): Promise<SourceInp
     throw new Error(`there is no example “${id}”; there are ${knownIds}`);
   }
   const { source } = example;
-  const ownOptions = optionsOf(example);
-  if (typeof source === "string") return { input: source, ownOptions };
-  return { input: await worker.call((engine) => engine.library.generate(source)), ownOptions };
+  if (typeof source === "string") return { input: source, example };
+  return { input: await worker.call((engine) => engine.library.generate(source)), example };
 }
 
 async function inputOf(worker: EngineClient, source: Source): Promise<SourceInput> {
@@ -78,7 +78,7 @@ export async function runFromSource(
   source: Source,
   givenOptions: Options | string | undefined,
 ): Promise<WorkspaceRun> {
-  const { input, ownOptions } = await inputOf(worker, source);
+  const { input, example } = await inputOf(worker, source);
   const saved = savedRun(input);
   if (saved) return { ...saved, example: null };
 
@@ -88,5 +88,9 @@ export async function runFromSource(
   const { instance } = await worker.call((engine) =>
     engine.library.readInstance(input, readOptions),
   );
-  return newRun(instance, { ...DEFAULT_OPTIONS, ...ownOptions, ...runOptions });
+  // With a rule among the options, the solver chooses the algorithm that keeps to every rule.
+  const defaults = hasRules(runOptions) ? { seed: DEFAULT_OPTIONS.seed } : DEFAULT_OPTIONS;
+  if (!example) return newRun(instance, { ...defaults, ...runOptions });
+  const exampleOptions = { ...defaults, ...optionsOf(example), ...runOptions };
+  return newRun(withRules(instance, example.rules ?? {}), exampleOptions);
 }

@@ -62,7 +62,7 @@ export function answerPage(sheet: Sheet): TemplateResult {
   const { setup, before, moves, answer } = exercise;
   const scene = answer
     ? { ...sceneOfCandidate(setup, before.routes, answer.candidate), summary: null }
-    : plainScene(before.routes, []);
+    : plainScene(setup, before.routes, []);
   const roundingNote =
     "The results come from unrounded distances, so their last digit may differ from yours.";
   return html`<article aria-label="Answer">

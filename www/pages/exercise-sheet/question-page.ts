@@ -110,10 +110,11 @@ function tabuTable({ exercise }: Sheet): TemplateResult {
   </section>`;
 }
 
-/** Each leg once, in an order that gives no hint. Only a matrix can make its two directions differ. */
+/** Each leg once, in an order that gives no hint. A matrix or open routes can make its two directions differ. */
 function distanceList(sheet: Sheet): unknown {
   const { setup, moves } = sheet.exercise;
-  const isOneWay = setup.metric === "matrix";
+  const areRoutesOpen = setup.rules?.openRoutes;
+  const isOneWay = setup.metric === "matrix" || areRoutesOpen;
   const oriented = moves
     .flatMap(legsOf)
     .map((leg) => (isOneWay || leg.from < leg.to ? leg : { ...leg, from: leg.to, to: leg.from }));
@@ -127,9 +128,11 @@ function distanceList(sheet: Sheet): unknown {
     ({ from, to, length }) =>
       html`<div><dt>${shortName(setup, from)} ${arrow} ${shortName(setup, to)}</dt> <dd>${format(length)}</dd></div>`,
   );
-  const directionNote = isOneWay
+  let directionNote = isOneWay
     ? "Look each leg up in the direction in which it is driven."
     : "Each is the same in both directions.";
+  if (areRoutesOpen)
+    directionNote += " The routes are open, so the way back to the depot counts as 0.";
   const tolerance = format(ROUNDING_ERROR * 10 ** -sheet.decimals);
   const roundingNote = `They are rounded, so take two results as equal if they differ by less than ${tolerance}.`;
   return html`<h4>
@@ -162,9 +165,9 @@ function rules({ strictPaper }: Setup): TemplateResult {
     : "That holds for partial moves too.";
   return html`<ol class="rules">
     <li>
-      Each move hands units from one or more <b>giving routes</b> to a <b>receiving route</b>. Add up
-      the units that the giving routes bring to the customer. If the receiving route has room for
-      them all, the move is <b>whole</b>. Otherwise it is <b>partial</b>.
+      Each move hands units from one or more <b>giving routes</b> to a <b>receiving route</b>. Look up
+      how many units each giving route brings to the customer. If the receiving route has room for
+      all those units, the move is <b>whole</b>. Otherwise it is <b>partial</b>.
     </li>
     <li>
       The <b>insertion cost</b> is the length of the two added legs, minus the length of the leg
@@ -173,7 +176,7 @@ function rules({ strictPaper }: Setup): TemplateResult {
     </li>
     <li>
       The <b>saving</b> is the length of the two legs that the giving route loses, minus the length
-      of the leg that replaces them. A route that loses its only stop saves its whole length. With
+      of the leg that replaces them. If the route is left empty, the saving is its whole length. With
       several giving routes, add up their savings. A partial move has a saving of 0.
     </li>
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>
@@ -193,7 +196,7 @@ export function questionPage(sheet: Sheet): TemplateResult {
   const subjects = moves.map(({ candidate }) => candidate.customer);
   // On a large map, the routes that play no part are faded.
   const stressed = isSmallInstance(setup) ? [] : routesInvolved(exercise).map(({ id }) => id);
-  const scene = { ...plainScene(before.routes, []), subjects, routes: stressed };
+  const scene = { ...plainScene(setup, before.routes, []), subjects, routes: stressed };
   const task =
     moves.length > 0
       ? `Work out each move below, and say which one the search makes. If none is allowed, say so.`

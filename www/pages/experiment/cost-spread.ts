@@ -2,9 +2,9 @@
 // on a scale that all rows share.
 
 import { html, type TemplateResult } from "lit";
-import { cost } from "../../kit/format";
+import { capitalised, cost } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
-import type { Result } from "./results";
+import type { Refusal, Result } from "./results";
 
 /** The scale is divided into this many bins. The dots of one bin are stacked. */
 const BINS = 70;
@@ -91,15 +91,25 @@ function settingRow(setting: string, results: Result[], plot: PlotProps): Templa
   </tr>`;
 }
 
-/** `settings` names the rows. `open` is called with the run whose dot the user clicks. */
+function impossibleRow({ setting, reason }: Refusal): TemplateResult {
+  return html`<tr>
+    <th scope="row">${setting}</th>
+    <td colspan="4" class="impossible muted">${capitalised(reason)}.</td>
+  </tr>`;
+}
+
+/** `settings` names the rows, of which some may be `impossible`. `open` is called with the run whose dot the user clicks. */
 export function costSpreadTable(
   settings: string[],
   results: Result[],
+  impossible: Refusal[],
   open: (result: Result) => void,
 ): TemplateResult {
   const scale = summarise(results);
   const maxStackHeight = Math.max(MIN_STACK_HEIGHT, TOTAL_STACK_HEIGHT / settings.length);
   const rows = settings.map((setting) => {
+    const refusal = impossible.find((refused) => refused.setting === setting);
+    if (refusal) return impossibleRow(refusal);
     const ofSetting = results.filter((result) => result.setting === setting);
     return settingRow(setting, ofSetting, { scale, maxStackHeight, open });
   });

@@ -5,19 +5,28 @@ import type { Algorithm } from "splitabu";
 import { type Choice, dropdown } from "../../kit/controls";
 import { setting, textSetting } from "../../kit/form";
 import { ALGORITHMS } from "../../player/narration/names";
-import { type Design, type Factor, isParameter, PARAMETERS } from "./design";
+import type { Workspace } from "../../player/state/workspace";
+import { type Design, type Factor, isParameter, needsRuinRecreate } from "./design";
+import { PARAMETERS, SWITCHES } from "./parameters";
 
 const FACTOR_CHOICES: Choice[] = [
   ["seed", "only the seed"],
   ["algorithm", "the algorithm"],
   ...Object.entries(PARAMETERS).map(([id, { name }]): Choice => [id, `the ${name}`]),
+  ...Object.entries(SWITCHES).map(([id, name]): Choice => [id, `${name}, off and on`]),
 ];
 
 /** The fields keep `design` up to date, and call `changed` when other fields should be shown. */
-export function designFields(design: Design, changed: () => void): TemplateResult {
+export function designFields(
+  design: Design,
+  workspace: Workspace,
+  changed: () => void,
+): TemplateResult {
   const chooseFactor = (value: string): void => {
     design.factor = value as Factor;
-    if (isParameter(design.factor)) design.values = PARAMETERS[design.factor].values;
+    if (isParameter(design.factor))
+      design.values = PARAMETERS[design.factor].suggest(workspace.instance);
+    if (needsRuinRecreate(design.factor)) design.algorithm = "ruin-recreate";
     changed();
   };
   const chooseAlgorithm = (value: string): void => {

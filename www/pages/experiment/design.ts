@@ -1,25 +1,17 @@
 // The design of an experiment: what is varied, and the runs that this calls for.
 
-import type { Algorithm, Options } from "splitabu";
+import type { Algorithm, Options, Rules } from "splitabu";
+import { needRuinRecreate } from "../../engine/rules";
 import { parseWhole } from "../../kit/form";
 import { amount } from "../../kit/format";
 import { ALGORITHMS } from "../../player/narration/names";
 import { usesOption } from "../../player/state/options";
+import { PARAMETERS, type Parameter, parseValues, SWITCHES, type Switch } from "./parameters";
 
 const MAX_RUNS = 2000;
 
-/** The options that can be given a list of values, each with the list that is offered first. */
-export const PARAMETERS = {
-  tenure: { name: "tabu tenure", values: "0 2 5 10 20 50" },
-  maxStall: { name: "stall limit", values: "10 100 1000 10000" },
-  maxIterations: { name: "iteration limit", values: "10 100 1000 10000" },
-  neighbours: { name: "GENIUS neighbours", values: "1 2 3 5 8" },
-};
-
-export type Parameter = keyof typeof PARAMETERS;
-
 /** What an experiment varies. The seed always varies, so "seed" means that nothing else does. */
-export type Factor = "seed" | "algorithm" | Parameter;
+export type Factor = "seed" | "algorithm" | Parameter | Switch;
 
 /** The form, as it was typed and chosen. */
 export interface Design {
@@ -49,16 +41,17 @@ export function isParameter(factor: Factor): factor is Parameter {
   return factor in PARAMETERS;
 }
 
-/** The distinct numbers in a list. `name` is the parameter's, for error messages. */
-function parseValues(name: string, text: string): number[] {
-  // Spaces, semicolons and commas separate values, except for a comma as in "10,000".
-  const words = text.split(/[\s;]+|,(?!\d{3}\b)/).filter((word) => word !== "");
-  if (words.length === 0) throw new Error(`give at least one value of the ${name}`);
-  const values = words.map((word) => parseWhole(`a value of the ${name}`, word) ?? 0);
-  return [...new Set(values)];
+function isSwitch(factor: Factor): factor is Switch {
+  return factor in SWITCHES;
 }
 
-function settingsOf({ factor, algorithm, values }: Design): Setting[] {
+/** Whether the factor is a rule that the paper's algorithms cannot keep to. */
+export function needsRuinRecreate(factor: Factor): boolean {
+  return isParameter(factor) && needRuinRecreate({ [factor]: 1 });
+}
+
+/** `rules` are the instance's. */
+function settingsOf({ factor, algorithm, values }: Design, rules: Rules): Setting[] {
   if (factor === "seed") return [{ name: ALGORITHMS[algorithm], options: { algorithm } }];
   if (factor === "algorithm") {
     return Object.entries(ALGORITHMS).map(([id, name]) => ({
@@ -66,12 +59,31 @@ function settingsOf({ factor, algorithm, values }: Design): Setting[] {
       options: { algorithm: id as Algorithm },
     }));
   }
+  if (isSwitch(factor)) {
+    // An option can only add a rule, so the others are given afresh in place of the instance's.
+    const keepsAll = algorithm === "ruin-recreate";
+    const others = keepsAll
+      ? rules
+      : { wholeUnits: rules.wholeUnits, openRoutes: rules.openRoutes };
+    return [false, true].map((isOn) => ({
+      name: `${isOn ? "with" : "without"} ${SWITCHES[factor]}`,
+      options: { algorithm, ...others, [factor]: isOn, ignoreFileRules: true },
+    }));
+  }
   const { name } = PARAMETERS[factor];
+  if (needsRuinRecreate(factor) && algorithm !== "ruin-recreate") {
+    throw new Error(`${ALGORITHMS[algorithm]} cannot keep to that rule; choose ruin and recreate`);
+  }
   if (!usesOption(algorithm, factor)) {
     throw new Error(`${ALGORITHMS[algorithm]} has no ${name}; choose another algorithm`);
   }
-  return parseValues(name, values).map((value) => ({
-    name: `${name} ${amount(value)}`,
+  if (factor === "serviceTime" && rules.maxRouteLength === undefined) {
+    throw new Error(
+      "a service time matters only under a limit on route length; set one in the visualizer's Settings",
+    );
+  }
+  return parseValues(factor, values).map(([value, setting]) => ({
+    name: setting,
     options: { algorithm, [factor]: value },
   }));
 }
@@ -80,9 +92,9 @@ function settingsOf({ factor, algorithm, values }: Design): Setting[] {
  * Every run of the experiment, setting by setting. Each setting gets the same seeds, from 1 up, and
  * takes its other options from `base`. Throws if the form is wrong or asks for too many runs.
  */
-export function trialsOf(design: Design, base: Options): Trial[] {
+export function trialsOf(design: Design, base: Options, rules: Rules = {}): Trial[] {
   const seedCount = parseWhole("the number of seeds", design.seeds) ?? 0;
-  const settings = settingsOf(design);
+  const settings = settingsOf(design, rules);
   if (seedCount === 0) throw new Error("the number of seeds must be 1 or more");
   const runCount = seedCount * settings.length;
   if (runCount > MAX_RUNS) {

@@ -1,14 +1,16 @@
 // The page at `#experiment`, which runs the visualizer's instance many times: with many seeds, and
-// with each algorithm or each value of one parameter.
+// with each algorithm or each value of one parameter or rule.
 
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
-import type { InstanceData } from "splitabu";
+import type { Algorithm, InstanceData } from "splitabu";
+import { ignoredRules, needRuinRecreate } from "../../engine/rules";
 import { CORES, type RunProgress, runBatch } from "../../engine/worker-pool";
 import { AnimatedElement } from "../../kit/animated-element";
 import { textButton } from "../../kit/controls";
 import { messageOf } from "../../kit/errors";
 import { errorMessage, form } from "../../kit/form";
 import { amount, capitalised, plural } from "../../kit/format";
+import { ALGORITHMS } from "../../player/narration/names";
 import { optionsForNewInstance, withoutIgnoredOptions } from "../../player/state/options";
 import { newRun, type Workspace } from "../../player/state/workspace";
 import { PLAYER_STYLES } from "../../player/styles";
@@ -18,10 +20,14 @@ import { waitForSettledInstance } from "../first-instance";
 import { noAnswerMessage } from "../no-answer-message";
 import { showVisualizer } from "../routes";
 import { costSpreadTable } from "./cost-spread";
-import { type Design, PARAMETERS, type Trial, trialsOf } from "./design";
+import { type Design, type Trial, trialsOf } from "./design";
 import { designFields } from "./design-form";
 import styles from "./experiment.css?inline";
-import { csvOf, type Result } from "./results";
+import { PARAMETERS } from "./parameters";
+import { csvOf, type Refusal, type Result } from "./results";
+
+/** How the solver's message begins when it can tell that the rules are impossible. */
+const NO_SOLUTION = "there is no solution";
 
 /** An experiment that is running or has ended. */
 interface Experiment {
@@ -30,8 +36,10 @@ interface Experiment {
   trials: Trial[];
   /** One for each trial, undefined until that has finished with an answer. */
   results: (Result | undefined)[];
-  /** For each trial that has finished without an answer, the reason. */
-  refusals: string[];
+  /** One for each trial that could not start, or has finished without an answer. */
+  refusals: Refusal[];
+  /** The algorithms whose runs have ignored a rule of the instance. */
+  ignoringRules: Set<Algorithm>;
 }
 
 export class ExperimentPage extends AnimatedElement {
@@ -49,7 +57,7 @@ export class ExperimentPage extends AnimatedElement {
     this.#design = {
       factor: "tenure",
       algorithm: workspace.options.algorithm ?? "splitabu",
-      values: PARAMETERS.tenure.values,
+      values: PARAMETERS.tenure.suggest(workspace.instance),
       seeds: "10",
     };
   }
@@ -79,24 +87,33 @@ export class ExperimentPage extends AnimatedElement {
   }
 
   async #runTrials(instance: InstanceData, stopped: AbortSignal): Promise<void> {
-    const trials = trialsOf(this.#design, optionsForNewInstance(this.workspace.options));
+    const trials = trialsOf(
+      this.#design,
+      optionsForNewInstance(this.workspace.options),
+      instance.rules,
+    );
     const results: Experiment["results"] = trials.map(() => undefined);
-    const refusals: string[] = [];
-    this.#experiment = { instance, trials, results, refusals };
+    const refusals: Refusal[] = [];
+    const ignoringRules = new Set<Algorithm>();
+    this.#experiment = { instance, trials, results, refusals, ignoringRules };
     this.changed();
 
+    const refuse = (index: number, reason: string): void => {
+      refusals.push({ setting: trials[index]?.setting ?? "", reason });
+      this.changed();
+    };
     const onProgress = (index: number, progress: RunProgress): void => {
       const { done, step, report, whyNoAnswer, seconds } = progress;
       const trial = trials[index];
-      if (done && whyNoAnswer) {
-        refusals.push(whyNoAnswer);
-        this.changed();
-      }
+      if (done && whyNoAnswer) refuse(index, whyNoAnswer);
       if (!done || !report || !trial) return;
+      if (needRuinRecreate(ignoredRules(instance, report.rules)))
+        ignoringRules.add(report.algorithm);
       results[index] = {
         setting: trial.setting,
         // If a time limit ended the run, its cutoffs say where, so that it can be repeated.
         options: { ...trial.options, cutoffs: report.cutoffs },
+        rules: report.rules,
         cost: report.cost,
         routes: report.routes.length,
         iterations: report.iterations,
@@ -106,7 +123,12 @@ export class ExperimentPage extends AnimatedElement {
       this.changed();
     };
     const runs = trials.map((trial) => withoutIgnoredOptions(trial.options));
-    await runBatch({ instance, runs, workers: CORES, stopped, onProgress });
+    // A rule that leaves no solution is a result in itself. Any other refusal is a fault in the form.
+    const onRefused = (index: number, error: unknown): void => {
+      if (!messageOf(error).startsWith(NO_SOLUTION)) throw error;
+      refuse(index, messageOf(error));
+    };
+    await runBatch({ instance, runs, workers: CORES, stopped, onProgress, onRefused });
   }
 
   #openInVisualizer(instance: InstanceData, { setting, options, steps }: Result): void {
@@ -119,7 +141,7 @@ export class ExperimentPage extends AnimatedElement {
   #renderForm(): TemplateResult {
     return form(
       () => this.#runOrStop(),
-      html`${designFields(this.#design, this.changed)}
+      html`${designFields(this.#design, this.workspace, this.changed)}
         <button type="submit" class="button primary">${this.#running ? "Stop" : "Run"}</button>`,
     );
   }
@@ -130,14 +152,27 @@ export class ExperimentPage extends AnimatedElement {
     if (!failure && !this.#running) await this.#run();
   }
 
-  #renderRefusals(refusals: string[]): unknown {
-    const [first] = refusals;
+  /** A setting that is impossible has its reason in its own row. */
+  #renderRefusals(refusals: Refusal[]): unknown {
+    const failures = refusals.filter(({ reason }) => !reason.startsWith(NO_SOLUTION));
+    const [first] = failures;
     if (!first) return nothing;
-    const reason = `the results leave out ${plural(refusals.length, "run")}, since ${first}`;
+    const reason = `the results leave out ${plural(failures.length, "run")}, since ${first.reason}`;
     return noAnswerMessage(reason, () => this.#runWithPassThrough());
   }
 
-  #renderResults({ instance, trials, results, refusals }: Experiment): TemplateResult {
+  #renderIgnoredRules(algorithms: Set<Algorithm>): unknown {
+    if (algorithms.size === 0) return nothing;
+    const names = [...algorithms].map((algorithm) => ALGORITHMS[algorithm]).sort();
+    return html`<p class="message">
+      The runs of ${new Intl.ListFormat("en-GB").format(names)} ignore some of the fleet's rules. Only
+      ruin and recreate keeps to them all.
+    </p>`;
+  }
+
+  #renderResults(experiment: Experiment): TemplateResult {
+    const { instance, trials, results, refusals, ignoringRules } = experiment;
+    const impossible = refusals.filter(({ reason }) => reason.startsWith(NO_SOLUTION));
     const settings = [...new Set(trials.map((trial) => trial.setting))];
     const finished = results.filter((result) => result !== undefined);
     const progress = `${amount(finished.length + refusals.length)} of ${plural(trials.length, "run")} finished`;
@@ -150,7 +185,8 @@ export class ExperimentPage extends AnimatedElement {
         ${textButton("Export CSV", exportCsv)}
       </div>
       ${this.#renderRefusals(refusals)}
-      ${costSpreadTable(settings, finished, (result) => this.#openInVisualizer(instance, result))}`;
+      ${this.#renderIgnoredRules(ignoringRules)}
+      ${costSpreadTable(settings, finished, impossible, (result) => this.#openInVisualizer(instance, result))}`;
   }
 
   /** What stands below the form. */

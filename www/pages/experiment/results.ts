@@ -1,6 +1,7 @@
 // The results of an experiment's runs, and their export as CSV.
 
-import type { Options } from "splitabu";
+import type { Options, Rules } from "splitabu";
+import { namesOf, RULE_NAMES } from "../../engine/rules";
 
 /** A finished run. */
 export interface Result {
@@ -8,6 +9,8 @@ export interface Result {
   setting: string;
   /** Enough to repeat the run exactly. */
   options: Options;
+  /** The fleet's rules that it kept to. */
+  rules: Rules | undefined;
   /** The cost of its best solution. */
   cost: number;
   /** The number of routes in that solution. */
@@ -16,6 +19,13 @@ export interface Result {
   /** The number of its last step, at which the visualizer opens it. */
   steps: number;
   seconds: number;
+}
+
+/** A run that has no answer. */
+export interface Refusal {
+  setting: string;
+  /** In the solver's words. */
+  reason: string;
 }
 
 const OPTION_COLUMNS = [
@@ -39,9 +49,16 @@ function cellsOf({ options, cost, routes, iterations, seconds }: Result): (strin
   return [...optionCells, cost, routes, iterations, seconds.toFixed(3)];
 }
 
-/** One row for each run. No cell holds the user's own text, so none needs quoting. */
+/**
+ * One row for each run, which ends with a column for each rule that any run had. No cell holds the
+ * user's own text, so none needs quoting.
+ */
 export function csvOf(results: Result[]): string {
-  const header = [...OPTION_COLUMNS, "cost", "routes", "iterations", "seconds"];
-  const rows = [header, ...results.map(cellsOf)];
+  const used = new Set(results.flatMap(({ rules }) => namesOf(rules)));
+  const ruleColumns = RULE_NAMES.filter((name) => used.has(name));
+  const ruleCells = ({ rules }: Result): string[] =>
+    ruleColumns.map((name) => String(rules?.[name] ?? ""));
+  const header = [...OPTION_COLUMNS, "cost", "routes", "iterations", "seconds", ...ruleColumns];
+  const rows = [header, ...results.map((result) => [...cellsOf(result), ...ruleCells(result)])];
   return rows.map((cells) => `${cells.join(",")}\r\n`).join("");
 }

@@ -7,6 +7,7 @@ import type { Picture } from "../../player/map/paint-context";
 import { type Scene, showsIncumbent } from "../../player/map/scene";
 import { distanceIn, quantityIn } from "../../player/narration/measures";
 import { ALGORITHMS } from "../../player/narration/names";
+import { phrasesOfRun } from "../../player/narration/rules";
 import type { View } from "../../player/state/view";
 
 /** What the map is showing. */
@@ -56,6 +57,9 @@ export function subjectOf({ setup, scene, missingRoads }: Picture, screen: Scree
   if (snapshot.feasible) return solution(setup, `The solution at ${step}`, routes, snapshot.cost);
   if (snapshot.phase === "giantTour") return { caption: `The giant tour at ${step}.`, routes };
   if (routes.length === 0) return { caption: `There are no routes yet at ${step}.`, routes };
+  if (snapshot.phase !== "directTrips" && setup.algorithm === "ruin-recreate") {
+    return { caption: `The routes at ${step} break a rule of the fleet.`, routes };
+  }
   return { caption: `The routes at ${step} are not yet a complete solution.`, routes };
 }
 
@@ -69,6 +73,7 @@ export function instanceFacts(setup: Setup): string {
     plural(setup.places.length - 1, "customer"),
     `capacity ${quantityIn(setup, setup.capacity)}`,
     `${setup.distance} distances`,
+    ...phrasesOfRun(setup),
   ];
   if (setup.approximate) facts.push("approximate positions");
   return facts.join(" · ");

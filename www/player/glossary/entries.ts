@@ -465,7 +465,39 @@ const PROOFS = [
   },
 ] as const satisfies GlossaryEntry[];
 
-const ENTRIES = [...PROBLEM, ...FIRST_SOLUTION, ...SEARCH, ...OTHER_METHODS, ...PROOFS];
+const RULES = [
+  {
+    name: "The fleet's rules",
+    phrases: ["fleet's rules", "rule of the fleet"],
+    definition:
+      "What a solution must keep to besides the capacity, such as a limit on the number of vehicles or on a route's length. They are set in Settings.",
+  },
+  {
+    name: "Minimum delivery",
+    phrases: ["minimum delivery"],
+    definition:
+      "A rule that each stop must bring at least a certain share of its customer's demand.",
+  },
+  {
+    name: "Service time",
+    phrases: ["service time"],
+    definition:
+      "The time spent at a stop, given as the distance that could be driven in that time. It counts towards the limit on a route's length, but not towards the cost.",
+  },
+  {
+    name: "Open route",
+    phrases: ["open routes"],
+    definition: "A route that ends at its last stop. The vehicle does not drive back to the depot.",
+  },
+  {
+    name: "Route elimination",
+    phrases: ["route elimination", "left over"],
+    definition:
+      "How ruin and recreate gets rid of a route that breaks a rule. Each attempt empties the route, and the stops that fit nowhere else are left over. An attempt is kept if it leaves no more over than before, where a customer counts for more each time that it is left over.",
+  },
+] as const satisfies GlossaryEntry[];
+
+const ENTRIES = [...PROBLEM, ...FIRST_SOLUTION, ...SEARCH, ...OTHER_METHODS, ...PROOFS, ...RULES];
 
 export const GLOSSARY: readonly GlossaryEntry[] = ENTRIES;
 

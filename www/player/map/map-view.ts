@@ -108,7 +108,7 @@ export class MapView {
     session.sketchStyle = () => {
       // An embedded player promises whole snapshots to its page, so it never sketches.
       if (!this.picture || !this.canvas.isConnected || this.yieldsToScrolling) return undefined;
-      return sketchStyleOf(this.picture.projection, colours, themeOf(this.canvas));
+      return sketchStyleOf(this.picture, colours, themeOf(this.canvas));
     };
     this.#panZoom = new PanZoom(this.canvas, {
       mayStart: (event) => mayPanOrZoom(this, event),
@@ -243,7 +243,7 @@ export class MapView {
     const isCloseUp = this.hasCamera && this.#followsMoves && projection.zoom > 1;
     const inputs = [projection, scene, selected, hasLabels, isCloseUp, this.#fontChanges];
     this.picture = this.#pictureMemo.get(inputs, () => {
-      const missingRoads = this.#missingRoads(frame);
+      const missingRoads = this.#missingRoads(setup, frame);
       return layOut(setup, scene, projection, { selected, hasLabels, isCloseUp, missingRoads });
     });
   }
@@ -303,16 +303,16 @@ export class MapView {
 
   #sceneOf(setup: Setup, frame: Frame, pointed: HighlightTarget | null): Scene {
     if (this.draft) return { ...EMPTY_SCENE, subjects: pointed?.customers ?? [] };
-    if (this.routesOverride) return plainScene(this.routesOverride, []);
+    if (this.routesOverride) return plainScene(setup, this.routesOverride, []);
     const { fastForward } = this.session;
     const scene = sceneOf(setup, frame, { pointed, showBest: this.view.showBest, fastForward });
     return this.hasCard ? scene : { ...scene, summary: null };
   }
 
-  #missingRoads({ snapshot }: Frame): Edge[] {
+  #missingRoads(setup: Setup, { snapshot }: Frame): Edge[] {
     if (this.draft || this.routesOverride) return [];
     if (!showsIncumbent(this.view, snapshot)) return snapshot.missingRoads ?? [];
-    return legsWithoutRoad(this.matrix, plainScene(snapshot.best.routes, []).strokes);
+    return legsWithoutRoad(this.matrix, plainScene(setup, snapshot.best.routes, []).strokes);
   }
 
   #moveCamera(setup: Setup, scene: Scene): void {

@@ -156,7 +156,7 @@ export function withChanges(
 }
 
 /** Routes and a giant tour, which may be empty, with nothing emphasised and nothing changed. */
-export function plainScene(routes: Route[], tour: number[]): Scene {
+export function plainScene(setup: Setup, routes: Route[], tour: number[]): Scene {
   const strokes: Stroke[] = tourLegs(tour);
   const shares = new Map<number, Share[]>();
   for (const { id: route, stops } of routes) {
@@ -170,7 +170,7 @@ export function plainScene(routes: Route[], tour: number[]): Scene {
       if (customersShares) customersShares.push({ route, quantity });
       else shares.set(customer, [{ route, quantity }]);
     }
-    strokes.push({ route, from: previous, to: DEPOT });
+    if (!setup.rules?.openRoutes) strokes.push({ route, from: previous, to: DEPOT });
   }
   return { ...EMPTY_SCENE, strokes, shares, onTour: new Set(tour), shownRoutes: routes };
 }
@@ -191,7 +191,7 @@ export function heldCustomers({ tabuList }: Snapshot): number[] {
 
 /** A move that could be made on `routes`, drawn as if it were. */
 export function sceneOfCandidate(setup: Setup, routes: Route[], candidate: Candidate): Scene {
-  const before = plainScene(routes, []);
+  const before = plainScene(setup, routes, []);
   return {
     ...before,
     ...emphasisOfFlows(flowsOf(candidate)),
@@ -201,15 +201,18 @@ export function sceneOfCandidate(setup: Setup, routes: Route[], candidate: Candi
 }
 
 /** The current routes and the giant tour, with nothing emphasised. */
-function currentScene({ routes, giantTour, lastEvent }: Snapshot): Scene {
-  return { ...plainScene(routes, giantTour), tourIsBackdrop: lastEvent?.kind === "routeCut" };
+function currentScene(setup: Setup, { routes, giantTour, lastEvent }: Snapshot): Scene {
+  return {
+    ...plainScene(setup, routes, giantTour),
+    tourIsBackdrop: lastEvent?.kind === "routeCut",
+  };
 }
 
 /** The current routes, with the last step marked on them. */
 export function sceneOfStep(setup: Setup, frame: ExplainedStep): Scene {
   const { snapshot, explanation } = frame;
   const event = snapshot.lastEvent;
-  const scene = currentScene(snapshot);
+  const scene = currentScene(setup, snapshot);
   if (event !== null && REPLACING_EVENTS.includes(event.kind)) return scene;
 
   const legs = changedLegs(snapshot);
@@ -247,7 +250,7 @@ export function sceneOf(setup: Setup, frame: Frame, viewing: Viewing): Scene {
 
   const isIncumbent = showsIncumbent(viewing, snapshot);
   const unmarked = (): Scene =>
-    isIncumbent ? plainScene(snapshot.best.routes, []) : currentScene(snapshot);
+    isIncumbent ? plainScene(setup, snapshot.best.routes, []) : currentScene(setup, snapshot);
   // A place under the pointer on the map itself gets only a tooltip, and leaves the step on show.
   const isPlaceOnMap = pointed?.at !== undefined && pointed.routes.length === 0;
   if (pointed && !isPlaceOnMap) {

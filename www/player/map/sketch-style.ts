@@ -5,6 +5,7 @@ import type { SketchStyle } from "../../engine/sketch";
 import type { Theme } from "../../kit/theme";
 import type { RouteColours } from "./colours";
 import { stubLength } from "./lines";
+import type { Picture } from "./paint-context";
 import type { Projection } from "./projection";
 
 /** With fewer places, the page itself can draw every frame in full. */
@@ -24,7 +25,7 @@ function packedDiscs(projection: Projection, pixelRatio: number): Float32Array {
 
 /** Returns undefined for a map that is quick enough to draw on the page. */
 export function sketchStyleOf(
-  projection: Projection,
+  { projection, setup }: Picture,
   colours: RouteColours,
   { dark, surface, muted, ink }: Theme,
 ): SketchStyle | undefined {
@@ -36,6 +37,7 @@ export function sketchStyleOf(
     discs: packedDiscs(projection, pixelRatio),
     lineWidth: pixelRatio,
     stub: stubLength(projection) * pixelRatio,
+    openRoutes: setup.rules?.openRoutes ?? false,
     ...colours.table(dark),
     surface,
     muted,

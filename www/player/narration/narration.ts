@@ -14,6 +14,7 @@ import { quantityIn, quantityLabel } from "./measures";
 import { PHASES } from "./names";
 import type { Narration, NarrationContext, Narrators } from "./narrator";
 import { type Prose, say } from "./prose";
+import { phrasesOfRun } from "./rules";
 
 /** The type makes tsc report any kind of event that has no narrator. */
 const NARRATORS: Narrators = {
@@ -45,19 +46,24 @@ export function narrateFrame(
   return narrate(lastEvent, { setup, marks, explanation, snapshot });
 }
 
+function furtherConditions(setup: Setup): string {
+  const rules = phrasesOfRun(setup);
+  if (rules.length === 1) return `The fleet has one rule: ${rules[0]}.`;
+  if (rules.length > 1) return `The fleet also has to keep to ${plural(rules.length, "rule")}.`;
+  // Only ruin and recreate can run without splits, and the setup does not say whether it does.
+  return setup.algorithm === "ruin-recreate"
+    ? "Vehicles may share a customer, unless splits are ruled out."
+    : "Vehicles may share a customer.";
+}
+
 /** States the problem, before the first step. */
 export function introduce(setup: Setup): Narration {
-  const { places, capacity, algorithm } = setup;
+  const { places, capacity } = setup;
   const totalDemand = places.reduce((sum, place) => sum + place.demand, 0);
   const customers = plural(places.filter((place) => place.demand > 0).length, "customer");
-  // Only ruin and recreate can run without splits, and the setup does not say whether it does.
-  const sharing =
-    algorithm === "ruin-recreate"
-      ? "Vehicles may share a customer, unless splits are ruled out."
-      : "Vehicles may share a customer.";
   return {
     title: "Ready",
-    text: say`Deliver ${quantityLabel(setup, totalDemand)} to ${customers} with vehicles that hold ${quantityIn(setup, capacity)}, driving as little as possible. ${sharing}`,
+    text: say`Deliver ${quantityLabel(setup, totalDemand)} to ${customers} with vehicles that hold ${quantityIn(setup, capacity)}, driving as little as possible. ${furtherConditions(setup)}`,
   };
 }
 
@@ -77,6 +83,7 @@ function searchProgress(setup: Setup, snapshot: Snapshot): Prose {
     return say`The ${bestHasStood}, and the search stops if that reaches ${amount(setup.maxStall)}.`;
   }
   if (phase !== "annealing" || temperature === null) return say`Pause to read any step.`;
+  if (!snapshot.feasible) return say`No solution so far keeps to the fleet's rules.`;
   if (populationCosts.length <= 1) {
     return say`The temperature is ${cost(temperature)}, and the ${bestHasStood}.`;
   }

@@ -2,6 +2,7 @@
 // The panel has room for seven lines of about 50 characters.
 
 import type { Event, Setup, Snapshot } from "splitabu";
+import { limitsRepairs } from "../../engine/rules";
 import { plural } from "../../kit/format";
 
 /** The kind of a step's event or, where one kind spans several lines, the step's outcome. */
@@ -80,7 +81,7 @@ const SPLIT_CYCLES: Line[] = [
   ["while some routes form a t-split cycle", "noCycle", "outOfTime"],
   [" evaluate shifting its smallest quantity each way", "cycleFound"],
   [" shift the cheaper way, which removes a stop", "cycleRemoved"],
-  [" but leave the cycle if both ways cost more", "cycleKept"],
+  [" but leave it if both ways cost more or break a rule", "cycleKept"],
 ];
 
 /** Phase 3 of SPLITABU. */
@@ -123,6 +124,16 @@ const ANNEALING: Line[] = [
   ["go back to the best solution", "searchEnded"],
 ];
 
+/** Ruin and recreate, while it gets rid of routes that break the fleet's rules. */
+const ROUTE_ELIMINATION: Line[] = [
+  ["repeat while routes are too many or too long", "clockRead"],
+  [" kick, then empty such a route and ruin some others", "Kick", "Ruin"],
+  [" reinsert the stops wherever the rules allow", "abandoned", "Repair"],
+  [" keep the result if what is left over is no worse", "ruinRecreate"],
+  [" otherwise undo it", "undone"],
+  ["if the search ends first, there is no solution", "searchEnded", "finished"],
+];
+
 /** Ruin and recreate, once a round has left a solution in the population. */
 const ANNEALING_WITH_POPULATION: Line[] = [
   ["start a round: reheat, or recombine two solutions", "crossover"],
@@ -134,7 +145,14 @@ const ANNEALING_WITH_POPULATION: Line[] = [
   ["at the end, go back to the best solution", "searchEnded"],
 ];
 
-function ruinRecreateLines({ phase, pool: population }: Snapshot): Line[] {
+function ruinRecreateLines({ rules }: Setup, snapshot: Snapshot): Line[] {
+  const { phase, pool: population, feasible, lastEvent } = snapshot;
+  const lacksSolution = !feasible && (phase === "annealing" || phase === "done");
+  const isEliminating =
+    lastEvent?.kind === "ruinRecreate"
+      ? lastEvent.elimination !== undefined
+      : lacksSolution && (lastEvent?.kind !== "clockRead" || limitsRepairs(rules));
+  if (isEliminating) return ROUTE_ELIMINATION;
   if (phase === "splitCycles" || phase === "done") return [...SPLIT_CYCLES, RETURN];
   if (population.length > 0) return ANNEALING_WITH_POPULATION;
   if (phase === "annealing") return ANNEALING;
@@ -144,7 +162,7 @@ function ruinRecreateLines({ phase, pool: population }: Snapshot): Line[] {
 function linesFor(setup: Setup, snapshot: Snapshot): Line[] {
   const { phase } = snapshot;
   if (phase === "givenStart") return GIVEN_START;
-  if (setup.algorithm === "ruin-recreate") return ruinRecreateLines(snapshot);
+  if (setup.algorithm === "ruin-recreate") return ruinRecreateLines(setup, snapshot);
   if (phase === "splitCycles" || phase === "polish") return FINAL_IMPROVEMENT;
   if (setup.algorithm === "dt") return DROR_TRUDEAU;
   if (phase === "done") return FINAL_IMPROVEMENT;

@@ -3,18 +3,21 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Setup } from "splitabu";
 import { iconButton, segments } from "../../kit/controls";
-import { amount, plural } from "../../kit/format";
+import { amount, capitalised, plural } from "../../kit/format";
 import { icon } from "../../kit/icons";
 import { type Notices, noticeList } from "../../kit/notices";
 import type { RouteColours } from "../map/colours";
 import { type MapView, ZOOM_STEP } from "../map/map-view";
 import { quantityIn } from "../narration/measures";
 import { longName } from "../narration/names";
+import { phrasesOfRun } from "../narration/rules";
 import type { View } from "../state/view";
 import type { ViewModel } from "../state/view-model";
 import { tag } from "./elements";
 import { legend } from "./legend";
 import { tooltip } from "./tooltip";
+
+const MAX_RULES_IN_BAR = 2;
 
 export interface MapPanelProps {
   /** Undefined until a run is loaded. */
@@ -50,6 +53,17 @@ function caption(setup: Setup, { view, setDistance }: MapPanelProps): TemplateRe
       @click=${() => setDistance(otherConvention)}>${setup.distance} distances</button>
     ${approximateNote}
   </p>`;
+}
+
+/** The rules that the run keeps to. Where the bar has no room for them, a press opens their list. */
+function ruleList({ setup }: ViewModel, { view }: MapPanelProps): unknown {
+  const phrases = phrasesOfRun(setup);
+  if (phrases.length === 0 || view.pointed?.candidate) return nothing;
+  const named = phrases.length <= MAX_RULES_IN_BAR ? `: ${phrases.join("; ")}` : "";
+  return html`<details class="rules">
+    <summary>${plural(phrases.length, "rule")}<span class="if-wide">${named}</span></summary>
+    <ul>${phrases.map((phrase) => html`<li>${capitalised(phrase)}</li>`)}</ul>
+  </details>`;
 }
 
 /** The choice between the current solution and the best, while the map shows the run's own routes. */
@@ -94,6 +108,7 @@ function overlays(model: ViewModel, props: MapPanelProps): TemplateResult {
   const note = missingRoadsNote(model.setup, map);
   return html`<div class="map-bar">
       ${caption(model.setup, props)}
+      ${ruleList(model, props)}
       ${solutionSwitch(props)}
     </div>
     <div class="map-bar bottom" ?hidden=${!showsTools && !note}>

@@ -1,28 +1,54 @@
 // The Routes tab: each route with its stops, its load and its length.
 
 import { html, type TemplateResult } from "lit";
-import type { Route } from "splitabu";
-import { amount, cost, plural } from "../../kit/format";
+import type { Route, Setup } from "splitabu";
+import { HALF_A_MILLIONTH } from "../../engine/precision";
+import { amount, cost, plural, withUnit } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
 import { showsIncumbent } from "../map/scene";
 import { quantityIn } from "../narration/measures";
 import { shortName } from "../narration/names";
+import { lengthWithService } from "../narration/rules";
 import type { HighlightTarget, View } from "../state/view";
 import { emptyMessage, forScreenReaders, routeChip } from "./elements";
 import type { PanelProps } from "./panel-props";
 import { virtualList } from "./virtual-list";
 
+/** A bar that is filled to `share` in a route's colour. */
+function gauge(share: number, colour: string): TemplateResult {
+  const style = { width: `${100 * share}%`, background: colour };
+  return html`<span class="bar"><i ${inlineStyle(style)}></i></span>`;
+}
+
+/** Under a limit, the length counts the service time, and has a bar like the load's. */
+function lengthCells(setup: Setup, route: Route, colour: string): TemplateResult {
+  const limit = setup.rules?.maxRouteLength;
+  if (limit === undefined) {
+    return html`<b class="figure">${forScreenReaders("length ")}${cost(route.cost)}</b>`;
+  }
+  const length = lengthWithService(setup, route);
+  const isTooLong = length - limit > HALF_A_MILLIONTH;
+  return html`${isTooLong ? html`<span class="bar-text loss">too long</span>` : gauge(length / limit, colour)}
+    <b class="figure">${forScreenReaders("length ")}${cost(length)}</b>`;
+}
+
 function routeCells({ model, colours }: PanelProps, route: Route): TemplateResult {
   const { setup } = model;
   const itinerary = route.stops.map(({ customer }) => shortName(setup, customer)).join(" › ");
-  const percentFull = (100 * route.load) / setup.capacity;
-  const barStyle = { width: `${percentFull}%`, background: colours.swatch(route.id).fill };
+  const { fill } = colours.swatch(route.id);
   const loadDigits = amount(setup.capacity).length;
   return html`${routeChip(colours, route.id)}
     <span class="what" tabindex="0">${itinerary}</span>
-    <span class="bar"><i ${inlineStyle(barStyle)}></i></span>
+    ${gauge(route.load / setup.capacity, fill)}
     <span class="count muted" ${inlineStyle({ width: `${loadDigits}ch` })}>${forScreenReaders("load ")}${amount(route.load)}</span>
-    <b class="figure">${forScreenReaders("length ")}${cost(route.cost)}</b>`;
+    ${lengthCells(setup, route, fill)}`;
+}
+
+function lengthHeading({ rules, units }: Setup): string {
+  const unit = units?.distance;
+  if (rules?.maxRouteLength === undefined) return unit ? `length in ${unit}` : "length";
+  const service = rules.serviceTime ? ", with service" : "";
+  return `length of ${withUnit(amount(rules.maxRouteLength), unit)}${service}`;
 }
 
 /**
@@ -48,11 +74,9 @@ export function routesPanel(props: PanelProps): TemplateResult {
     cells: (route) => routeCells(props, route),
     about: (route) => targetOf(view, route),
   });
-  const distanceUnit = setup.units?.distance;
-  const lengthHeading = distanceUnit ? `length in ${distanceUnit}` : "length";
   return html`<div class="panel-bar">
       <p>${plural(routes.length, "route")}${isIncumbent ? " of the best solution" : ""}</p>
-      <p>load of ${quantityIn(setup, setup.capacity)}&emsp;${lengthHeading}</p>
+      <p>load of ${quantityIn(setup, setup.capacity)}&emsp;${lengthHeading(setup)}</p>
     </div>
     ${list}`;
 }

@@ -1,7 +1,8 @@
 // The Moves tab for ruin and recreate: the temperature, and the details of one iteration.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { RouteStop, RuinRecreateIteration, Snapshot, Stop, Transfer } from "splitabu";
+import type { RouteStop, RuinRecreateIteration, Setup, Snapshot, Stop, Transfer } from "splitabu";
+import { limitsRepairs } from "../../engine/rules";
 import { amount, cost, signed } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
 import { term, withTerms } from "../glossary/terms";
@@ -61,26 +62,35 @@ function transfersRow(props: PanelProps, name: string, transfers: Transfer[]): u
   return detailRow(withTerms(name), entries);
 }
 
-function changeRow({
-  change,
-  threshold,
-  accepted,
-  closing,
-}: RuinRecreateIteration): TemplateResult {
+/** What decided whether the result was kept. */
+function criterionOf({ closing, elimination, threshold }: RuinRecreateIteration): string {
+  if (elimination) return "for route elimination";
+  return closing ? "for fleet minimisation" : `threshold ${signed(threshold)}`;
+}
+
+function changeRow(iteration: RuinRecreateIteration): TemplateResult {
+  const { change, accepted } = iteration;
   const size = change === null ? "no result" : signed(change);
-  const rule = closing ? "for fleet minimisation" : `threshold ${signed(threshold)}`;
   const verdict = accepted ? tag("kept", "good") : tag("undone", "bad");
-  return detailRow("Change", html`<b>${size}</b>, ${withTerms(rule)} ${verdict}`);
+  return detailRow("Change", html`<b>${size}</b>, ${withTerms(criterionOf(iteration))} ${verdict}`);
 }
 
 /**
- * Fleet minimisation has no threshold. Any other repair can also lack room, if it may open no more
- * routes, and the event does not say which of the two stopped it.
+ * Fleet minimisation and route elimination never stop at a threshold. Any other repair can also lack
+ * room or break a rule, and the event does not say which of these stopped it.
  */
-function whyAbandoned({ closing }: RuinRecreateIteration): string {
-  return closing
-    ? "no room found on the other routes"
+function whyAbandoned({ closing, elimination }: RuinRecreateIteration, setup: Setup): string {
+  if (elimination) return "no way found within the rules";
+  if (closing) return "no room found on the other routes";
+  return limitsRepairs(setup.rules)
+    ? "no way found within the rules and the threshold"
     : "no room found, or none within the threshold";
+}
+
+function leftOverRow(props: PanelProps, { elimination, change }: RuinRecreateIteration): unknown {
+  if (!elimination || change === null) return nothing;
+  const stops = elimination.leftOver.map((stop) => html`${stopButton(props, stop, [])} `);
+  return detailRow("Left over", stops.length > 0 ? stops : "nothing");
 }
 
 /** Which stops an iteration removed, where it inserted them, and whether the result was kept. */
@@ -91,13 +101,14 @@ export function ruinRecreatePanel(
   const { kicked, removed, placed, shifted, change } = iteration;
   const abandonedNote =
     change === null
-      ? html`<span class="muted">stopped early: ${whyAbandoned(iteration)}</span>`
+      ? html`<span class="muted">stopped early: ${whyAbandoned(iteration, props.model.setup)}</span>`
       : nothing;
   return html`<div class="move-details">
     ${transfersRow(props, "Kicked", kicked)}
     ${detailRow("Removed", stopsByRoute(props, removed))}
     ${detailRow("Inserted", html`${stopsByRoute(props, placed)}${abandonedNote}`)}
     ${transfersRow(props, "Made room", shifted)}
+    ${leftOverRow(props, iteration)}
     ${changeRow(iteration)}
   </div>`;
 }

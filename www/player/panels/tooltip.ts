@@ -7,8 +7,9 @@ import { amount, plural } from "../../kit/format";
 import { type Declarations, inlineStyle } from "../../kit/style-directives";
 import type { MapView } from "../map/map-view";
 import type { Point, Projection } from "../map/projection";
-import { distanceIn, quantityIn } from "../narration/measures";
+import { quantityIn } from "../narration/measures";
 import { openingName } from "../narration/names";
+import { describeLength } from "../narration/rules";
 import type { HighlightTarget } from "../state/view";
 import { routeChip } from "./elements";
 import type { PanelProps } from "./panel-props";
@@ -43,7 +44,7 @@ function describePlace({ model, map, colours }: TooltipProps, place: number): Te
 
 function describeRoute({ model, colours }: TooltipProps, route: Route): TemplateResult {
   return html`<b>Route</b> ${routeChip(colours, route.id)} ${plural(route.stops.length, "stop")}<br />
-    load ${amount(route.load)} of ${quantityIn(model.setup, model.setup.capacity)}, length ${distanceIn(model.setup, route.cost)}`;
+    load ${amount(route.load)} of ${quantityIn(model.setup, model.setup.capacity)}, length ${describeLength(model.setup, route)}`;
 }
 
 /** Undefined if the route that was pointed at has since left the map. */

@@ -4,10 +4,12 @@
 import type { LegChanges, LoadChange, Route, RouteStop, StepReplay } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import { HALF_A_MILLIONTH } from "../../engine/precision";
+import { limitsRepairs } from "../../engine/rules";
 import { cost, plural } from "../../kit/format";
 import { type MoveSummary, sourcesFirst } from "../map/move-summary";
 import { sourcesOf, targetsOf } from "../map/moving-shares";
 import { plainScene, type Scene, withChanges } from "../map/scene";
+import { eliminationAim, eliminationVerdict } from "../narration/events/ruin-recreate";
 import { quantityLabel } from "../narration/measures";
 import { longName, routeLetter } from "../narration/names";
 import { changesCost, type EventOf } from "../narration/narrator";
@@ -65,7 +67,7 @@ class AttemptStory {
 
   /** `shown` are the routes once `legs` have changed. Only the routes that change stand out. */
   #scene(shown: Route[], legs: LegChanges, details: Partial<Scene>): Scene {
-    const scene = plainScene(shown, []);
+    const scene = plainScene(this.step.setup, shown, []);
     const strokes = withChanges(scene.strokes, legs, "added");
     const { removed = [], inserted = [] } = details.handover ?? {};
     const loads = details.summary?.loads ?? [];
@@ -109,7 +111,7 @@ class AttemptStory {
     }
     const handover = { removed: sourcesOf(kicked), inserted: targetsOf(kicked) };
     const scene = this.#scene(after, legs, { subjects: [centre], summary, handover });
-    if (first.from === first.to) markReversal(scene, before.routes, first.from);
+    if (first.from === first.to) markReversal(scene, this.step, first.from);
     return {
       name,
       scene,
@@ -136,7 +138,9 @@ class AttemptStory {
       change: { of: "cost", by: change },
       loads: loadChanges(this.attempt.kick.routes, after),
     };
-    const removal = closing
+    // Under rules on splits, the emptied route's customers lose their stops on other routes too.
+    const emptiesOneRoute = closing && distinct(removed.map((stop) => stop.route)).length === 1;
+    const removal = emptiesOneRoute
       ? say`To save a vehicle, the ruin empties ${routesOf(removed)}`
       : say`The ruin takes ${plural(removed.length, "stop")} off ${routesOf(removed)}`;
     const handover = { removed, inserted: [] };
@@ -188,23 +192,29 @@ class AttemptStory {
   }
 
   #completeRepair(): Prose {
-    const { placed, shifted } = this.iteration;
-    const shift =
-      shifted.length > 0 ? " To make room, routes that share a customer shift some load." : "";
-    return say`The repair puts ${this.#named(customersOf(placed))} on ${routesOf(placed)}, which ${changesCost(this.attempt.repair.change)}.${shift}`;
+    const { placed, shifted, elimination } = this.iteration;
+    let detail = "";
+    if (elimination?.leftOver.length)
+      detail = " The stops that fit nowhere get a route of their own.";
+    else if (shifted.length > 0)
+      detail = " To make room, routes that share a customer shift some load.";
+    return say`The repair puts ${this.#named(customersOf(placed))} on ${routesOf(placed)}, which ${changesCost(this.attempt.repair.change)}.${detail}`;
   }
 
   #abandonedRepair(waiting: number[]): Prose {
-    const { closing, threshold } = this.iteration;
-    const reason = closing
-      ? "it finds no room on the other routes"
-      : `it finds no way to go on within the threshold of ${cost(threshold)}`;
+    if (waiting.length === 0)
+      return say`The repair serves everyone, but breaks a rule of the fleet.`;
+    const { closing, elimination, threshold } = this.iteration;
+    const rules = limitsRepairs(this.step.setup.rules) ? "the rules and " : "";
+    let reason = `it finds no way to go on within ${rules}the threshold of ${cost(threshold)}`;
+    if (closing) reason = "it finds no room on the other routes";
+    if (elimination) reason = "one vehicle cannot carry all that is left over";
     return say`The repair is abandoned with ${this.#named(waiting)} still waiting, as ${reason}.`;
   }
 
   verdict(): Stage {
     const { after } = this.step;
-    const { accepted, change, tried } = this.iteration;
+    const { accepted, change, tried, elimination } = this.iteration;
     const summary: MoveSummary = {
       title: accepted ? "Kept" : "Tried and undone",
       change: change === null ? undefined : { of: "cost", by: change },
@@ -215,14 +225,20 @@ class AttemptStory {
     return {
       name: "Verdict",
       scene: this.#scene(after.routes, legs, { summary }),
-      text: say`${this.#judgement()}`,
+      text: elimination
+        ? say`${eliminationAim(elimination)} ${eliminationVerdict(this.iteration, elimination)}`
+        : say`${this.#judgement()}`,
     };
   }
 
   #judgement(): string {
     const { change, accepted, threshold, closing } = this.iteration;
     const undone = "the routes go back to how they were";
-    if (change === null) return `Without a complete repair there is no solution, so ${undone}.`;
+    if (change === null) {
+      const isComplete = this.#stillWaiting().length === 0;
+      if (isComplete) return `A solution must keep to the fleet's rules, so ${undone}.`;
+      return `Without a complete repair there is no solution, so ${undone}.`;
+    }
     const total = `In all, the attempt ${changesCost(change)}`;
     if (closing) return `${total}. It saves a vehicle, so it is kept whatever it costs.`;
     if (this.step.after.marks.includes("newBest")) return `${total}. It is kept, as a new best.`;
@@ -233,9 +249,9 @@ class AttemptStory {
   }
 }
 
-/** Flags the legs of a route that were driven the other way `before`. It modifies the strokes. */
-function markReversal({ strokes }: Scene, before: Route[], id: number): void {
-  const oldLegs = plainScene(before, []).strokes.filter((leg) => leg.route === id);
+/** Flags the legs of a route that were driven the other way before the step. It modifies the strokes. */
+function markReversal({ strokes }: Scene, { setup, before }: ReplayedStep, id: number): void {
+  const oldLegs = plainScene(setup, before.routes, []).strokes.filter((leg) => leg.route === id);
   const wasDriven = (from: number, to: number): boolean =>
     oldLegs.some((leg) => leg.from === from && leg.to === to);
   for (const stroke of strokes) {

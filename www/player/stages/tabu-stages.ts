@@ -36,9 +36,9 @@ function shortlistOf({ setup }: ReplayedStep, { candidates }: Explanation): Shor
 }
 
 /** The routes before the move, with the candidates on them. */
-function sceneOfShortlist({ before }: ReplayedStep, moves: Candidate[]): Scene {
+function sceneOfShortlist({ setup, before }: ReplayedStep, moves: Candidate[]): Scene {
   return {
-    ...plainScene(before.routes, []),
+    ...plainScene(setup, before.routes, []),
     routes: moves.flatMap(({ to, blockedBy }) => [to, ...blockedBy.map((entry) => entry.route)]),
     ghosts: moves.map(ghostOf),
     framed: moves.map(({ customer }) => customer),
@@ -138,7 +138,7 @@ function ageing({ before, after }: ReplayedStep, added: TabuEntry[]): string {
 function listStage(step: ReplayedStep, iteration: Iteration): Stage {
   const { setup, after } = step;
   const name = "List";
-  const scene = { ...plainScene(after.routes, []), held: heldCustomers(after) };
+  const scene = { ...plainScene(setup, after.routes, []), held: heldCustomers(after) };
   // Every older entry has counted down at least once.
   const added = after.tabuList.filter(({ remaining, tenure }) => remaining === tenure);
   if (iteration.kind === "noMove" || added.length === 0) {

@@ -26,10 +26,10 @@ function strokesOf(edges: Edge[], change?: Stroke["change"]): Stroke[] {
 }
 
 /** What all the stages of a step share: the direct trips, the ringed place, and the view. */
-function backdropOf({ after }: ReplayedStep, vertex: number, moves: TourMove[]): Scene {
+function backdropOf({ setup, after }: ReplayedStep, vertex: number, moves: TourMove[]): Scene {
   const ends = moves.flatMap(({ dropped, added }) => [...dropped, ...added]).flat();
   return {
-    ...plainScene(after.routes, []),
+    ...plainScene(setup, after.routes, []),
     routes: [GIANT_TOUR],
     subjects: [vertex],
     framed: [...new Set([vertex, ...ends])],

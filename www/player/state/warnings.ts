@@ -15,12 +15,21 @@ const SERIOUS_KINDS = [
   /^the capacity|same unit|^the demands/,
   /no road/,
 ];
+const RULES_OF_FILE = /^the file asks for/;
 const WHICH_SHEET = /^the sheet/;
 const LEFT_UNREAD = /^(these (columns|keys|keywords)|skipped line)/;
 
 /** Whether a warning only names parts of a file that were not needed, such as a row of totals. */
 export function isAboutUnreadParts(warning: string): boolean {
   return LEFT_UNREAD.test(warning);
+}
+
+/**
+ * The warnings without those on what became of the instance's rules. The solver takes all of them
+ * for a file's, though they may come from Settings, so the page has its own words for that.
+ */
+export function withoutNotesOnRules(warnings: string[] = []): string[] {
+  return warnings.filter((warning) => !RULES_OF_FILE.test(warning));
 }
 
 /** Lower for a more serious warning. A kind that is not listed comes after the serious ones. */

@@ -1,9 +1,10 @@
 // The instance and the options that are open. Every change to either opens a new run in the
 // session.
 
-import type { InstanceData, Options } from "splitabu";
+import type { InstanceData, Options, Setup } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
 import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
+import { withRules, withRulesInInstance } from "../../engine/rules";
 import { type Example, nameAfterEdit, optionsOf } from "../../examples";
 import { advises } from "../../kit/errors";
 import type { Notice, NoticeAction, Notices } from "../../kit/notices";
@@ -12,9 +13,10 @@ import { optionsForNewInstance, withoutReplayOptions } from "./options";
 import { PendingChanges } from "./pending-changes";
 import { type Attempt, describeRefusal, PASS_THROUGH, withoutLineNumber } from "./refusal";
 import { replay } from "./replay";
+import { describeIgnoredRules, describeKeptRules } from "./rule-notice";
 import { type Session, STILL } from "./session";
 import { UndoHistory } from "./undo-history";
-import { orderedWarnings } from "./warnings";
+import { orderedWarnings, withoutNotesOnRules } from "./warnings";
 
 const FAR_SITE_ADVICE = "You can correct or delete a site with Edit.";
 
@@ -269,13 +271,13 @@ export class Workspace {
     }
   }
 
-  async #instanceOf({ source, name }: Example): Promise<InstanceData> {
+  async #instanceOf({ source, name, rules = {} }: Example): Promise<InstanceData> {
     const text =
       typeof source === "string"
         ? source
         : await this.session.call((engine) => engine.library.generate(source));
     const { instance } = await this.session.call((engine) => engine.library.readInstance(text));
-    return { ...instance, name };
+    return withRules({ ...instance, name }, rules);
   }
 
   /** Posts why a run could not be opened, and returns that. The worker's death is thrown on. */
@@ -305,14 +307,14 @@ export class Workspace {
   #adopt(run: RunToOpen, { announce, sameMap = false }: OpenOptions): void {
     const { setup } = this.session;
     // The solver may have chosen these two, and a saved run must repeat its choice.
-    const options = { ...run.options, algorithm: setup?.algorithm, seed: setup?.seed };
-    if (sameMap && this.instance)
-      this.#originals.set(run.instance, this.#originalOf(this.instance));
+    const chosen = { ...run.options, algorithm: setup?.algorithm, seed: setup?.seed };
+    const { instance, options } = withRulesInInstance({ instance: run.instance, options: chosen });
+    if (sameMap && this.instance) this.#originals.set(instance, this.#originalOf(this.instance));
     const wereWarningsDismissed = !this.notices.list.some(
       (notice) => notice === this.#warningNotice,
     );
-    const staysQuiet = sameMap && run.instance === this.instance && wereWarningsDismissed;
-    this.#run = newRun(run.instance, options, run.example);
+    const staysQuiet = sameMap && instance === this.instance && wereWarningsDismissed;
+    this.#run = newRun(instance, options, run.example);
 
     this.notices.clear();
     for (const listener of this.#openListeners) listener(sameMap);
@@ -321,12 +323,26 @@ export class Workspace {
       this.notices.post({ tone: "info", text: announce, action });
     }
     this.#postWarnings(run.advice, staysQuiet);
+    if (setup) this.#postRules(instance, setup, !sameMap && run.example === null);
+  }
+
+  /** Rules that are ignored are always named. Those that are kept are news only in a new instance. */
+  #postRules(instance: InstanceData, setup: Setup, isNew: boolean): void {
+    const ignored = describeIgnoredRules(instance, setup);
+    const kept = describeKeptRules(setup);
+    if (ignored) {
+      const run = (): void => void this.setOptions({ algorithm: "ruin-recreate" });
+      const action = { label: "Use ruin and recreate", run };
+      this.notices.post({ tone: "warning", text: ignored, action });
+    } else if (kept && isNew && this.hasEditor) {
+      this.notices.post({ tone: "info", text: kept });
+    }
   }
 
   /** With `onlyIfNew`, nothing is posted if the last such notice held all of the run's warnings. */
   #postWarnings(advice: Advice | undefined, onlyIfNew: boolean): void {
     const warnings = orderedWarnings(
-      [...(advice?.warnings ?? []), ...(this.session.setup?.warnings ?? [])],
+      [...(advice?.warnings ?? []), ...withoutNotesOnRules(this.session.setup?.warnings)],
       this.hasEditor ? FAR_SITE_ADVICE : undefined,
     );
     const known = [this.#warningNotice?.text, ...(this.#warningNotice?.further ?? [])];
@@ -348,7 +364,8 @@ export class Workspace {
     const start = saved.best?.routes;
     const options = start ? { ...optionsForNewInstance(saved.options), start } : saved.options;
     await this.session.load(saved.instance, options);
-    this.#run = newRun(saved.instance, options, saved.example);
+    const opened = withRulesInInstance({ instance: saved.instance, options });
+    this.#run = newRun(opened.instance, opened.options, saved.example);
     // The first step of such a run lays out the start solution.
     if (start) await this.session.seek(1, STILL, interrupted);
     const shownInstead = start

@@ -27,7 +27,11 @@ function shorten(distances) {
 /** An instance in the project's JSON format, under a run's options. */
 export class Problem {
   constructor(instance, options) {
-    this.capacity = millionths(instance.capacity);
+    this.capacity = millionths(
+      options.wholeUnits ? Math.floor(instance.capacity) : instance.capacity,
+    );
+    /** The fleet's rules are among these. */
+    this.rules = options;
     this.demands = [0, ...instance.customers.map(({ demand }) => millionths(demand))];
     this.names = [instance.depot, ...instance.customers].map(({ name }) => name);
     /** The customers who want anything. */
@@ -35,6 +39,7 @@ export class Problem {
     /** Those who still do after the direct trips. */
     this.remaining = this.customers.filter((customer) => this.remainder(customer) > 0);
     this.distances = directDistances(instance);
+    if (options.openRoutes) for (const row of this.distances) row[DEPOT] = 0;
     if (options.passThrough) shorten(this.distances);
     this.isSymmetric = this.distances.every((row, from) =>
       row.every((length, to) => length === this.distances[to][from]),
@@ -43,6 +48,22 @@ export class Problem {
 
   remainder(customer) {
     return this.demands[customer] % this.capacity;
+  }
+
+  get vehicles() {
+    const { vehicles = Number.POSITIVE_INFINITY } = this.rules;
+    return vehicles === "min"
+      ? Math.max(1, Math.ceil(sum(this.demands) / this.capacity))
+      : vehicles;
+  }
+
+  get maxLength() {
+    return millionths(this.rules.maxRouteLength ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** Whether a stop that brings this much is below the minimum delivery. */
+  isTooLittle(customer, quantity) {
+    return quantity < Math.round((this.rules.minDelivery ?? 0) * this.demands[customer]);
   }
 
   /** The length of the round trip from the depot through these customers. */
@@ -124,6 +145,34 @@ export class Solution {
   get isFeasible() {
     const isServed = (customer) => this.lacking(customer) === 0;
     return this.problem.customers.every(isServed) && this.ids.every((id) => this.spare(id) >= 0);
+  }
+
+  lengthWithService(id) {
+    return (
+      this.length(id) + this.order(id).length * millionths(this.problem.rules.serviceTime ?? 0)
+    );
+  }
+
+  isTooLong(id) {
+    return this.lengthWithService(id) > this.problem.maxLength;
+  }
+
+  get hasTooManyRoutes() {
+    return this.ids.length > this.problem.vehicles;
+  }
+
+  get keepsRules() {
+    const { problem } = this;
+    const isSplitWrongly = (customer) =>
+      this.serving(customer).length > problem.rules.maxVisits ||
+      this.serving(customer).some((id) =>
+        problem.isTooLittle(customer, this.quantity(id, customer)),
+      );
+    return (
+      !this.hasTooManyRoutes &&
+      !this.ids.some((id) => this.isTooLong(id)) &&
+      !problem.customers.some(isSplitWrongly)
+    );
   }
 
   /** Whether some routes form a ring in which each shares another customer with the next. */

@@ -79,6 +79,8 @@ export const LIT_LINE_CONDITIONS = {
   "keep the shortest tour seen": ({ after, history }) => after.tourLength === history.shortestTour,
   "return the solution": ({ after, nextPhase }) => after.snapshot.done || nextPhase === "done",
   "repeat ": ({ phase, nextPhase }) => phase !== "givenStart" || nextPhase !== "splitCycles",
+  "there is no solution": ({ after }) => !after.keepsRules,
+  "what is left over": ({ before }) => !before.keepsRules,
   "otherwise undo it": ({ keepsRoutes }) => keepsRoutes,
   "empty the lightest": ({ before, event }) =>
     before.load(event.removed[0].route) === Math.min(...before.ids.map((id) => before.load(id))),

@@ -73,7 +73,10 @@ export function largestSaving(state) {
       for (const from of ends(first, -1)) {
         for (const to of ends(second, 0)) {
           const saving = distances[from][DEPOT] + distances[DEPOT][to] - distances[from][to];
-          largest = Math.max(largest, saving);
+          const lengths = [first, second].map((id) => state.lengthWithService(id));
+          const isShortEnough =
+            sum(lengths) - saving <= Math.max(state.problem.maxLength, ...lengths);
+          if (isShortEnough) largest = Math.max(largest, saving);
         }
       }
     }

@@ -4,7 +4,7 @@ import { generate, init, readInstance } from "splitabu";
 import { ALGORITHMS, routeLetter } from "../../../../www/player/narration/names.ts";
 
 /** Seeded random numbers, by the "minimal standard" generator. */
-class Random {
+export class Random {
   constructor(seed) {
     this.state = (seed * 2_654_435_761) % 2_147_483_647;
   }
@@ -37,7 +37,7 @@ function randomMatrix(random, size, longest) {
   return matrix;
 }
 
-function randomInstance(random) {
+export function randomInstance(random) {
   const count = random.pick([1, 2, 3, 5, 8, 8, 12, 12, 16, 24]);
   // A small map gives ties, and places that coincide.
   const width = random.pick([4, 100, 100, 5000]);

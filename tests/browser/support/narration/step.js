@@ -16,14 +16,14 @@ export class History {
   counts = {};
 
   /** Counts a step's iteration. This comes before its checks, and `record` after them. */
-  count({ event, algorithm, isNewBest }) {
+  count({ event, algorithm, isNewBest, before }) {
     const iterationKinds = ["tabuMove", "noMove", "ruinRecreate", "roundEnded", "crossover"];
     const descentKinds = ["nodeMove", "nodeSwap", "twoOpt", "kSplit", "routeAddition"];
     if ((algorithm === "dt" ? descentKinds : iterationKinds).includes(event.kind)) {
       this.iterations++;
       this.iterationsSinceNewBest++;
     }
-    if (isNewBest) this.iterationsSinceNewBest = 0;
+    if (isNewBest || before.bestCost === null) this.iterationsSinceNewBest = 0;
   }
 
   record({ event, after }) {

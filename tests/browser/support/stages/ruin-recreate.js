@@ -1,8 +1,9 @@
 // What the stages of an iteration of ruin and recreate may say and must show. Costs and loads are
 // measured afresh. The Rust tests check that the replayed routes are those of the run.
 
-import { millionths, Solution, sameList, sameSet } from "../narration/arithmetic.js";
+import { millionths, Solution, sameList, sameSet, sum } from "../narration/arithmetic.js";
 import { costClaims } from "../narration/claims/cost.js";
+import { ELIMINATION_CLAIMS } from "../narration/claims/ruin-recreate.js";
 import {
   directed,
   flagged,
@@ -148,6 +149,21 @@ export const RUIN_RECREATE_STAGES = {
       ...customerClaims("The repair is abandoned with", " still waiting", absentAfter("repair")),
       "as it finds no way to go on within the threshold of {cost}": (step, limit) =>
         step.event.change === null && !step.event.closing && limit.is(threshold(step)),
+      "as it finds no way to go on within the rules and the threshold of {cost}": (step, limit) =>
+        step.event.change === null && !step.event.closing && limit.is(threshold(step)),
+      "as one vehicle cannot carry all that is left over": (step) => {
+        const { end } = around(step, "repair");
+        return sum(waitingIn(end).map((customer) => end.lacking(customer))) > step.problem.capacity;
+      },
+      "The stops that fit nowhere get a route of their own": (step) => {
+        const { end } = around(step, "repair");
+        const customers = step.event.elimination.leftOver.map(({ customer }) => customer);
+        return end.ids.some((id) => sameSet(end.order(id), customers));
+      },
+      "The repair serves everyone, but breaks a rule of the fleet": (step) => {
+        const { end } = around(step, "repair");
+        return end.isFeasible && !end.keepsRules;
+      },
       "as it finds no room on the other routes": ({ event }) =>
         event.change === null && event.closing,
     },
@@ -156,6 +172,8 @@ export const RUIN_RECREATE_STAGES = {
   Verdict: {
     shows: ({ after }, scene) => showsRoutes(scene, after.snapshot.routes),
     claims: {
+      ...ELIMINATION_CLAIMS,
+      "A solution must keep to the fleet's rules": (step) => !around(step, "repair").end.keepsRules,
       "Without a complete repair there is no solution": (step) =>
         !around(step, "repair").end.isFeasible,
       "so the routes go back to how they were": (step) => step.keepsRoutes,

@@ -104,7 +104,10 @@ export function stateOnMap(
   ringed: number[] = [],
 ): StillMapContent | undefined {
   if (!setup || !snapshot) return undefined;
-  return { setup, scene: { ...plainScene(snapshot.routes, snapshot.giantTour), subjects: ringed } };
+  return {
+    setup,
+    scene: { ...plainScene(setup, snapshot.routes, snapshot.giantTour), subjects: ringed },
+  };
 }
 
 /** The same with the last step's dropped and added legs. The lesson's text replaces the map's card. */

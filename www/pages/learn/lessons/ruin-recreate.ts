@@ -137,7 +137,11 @@ export class RuinRecreateLesson implements Lesson {
       replay?.attempt?.repair,
     ].map(
       (stage): StillMapContent | undefined =>
-        run && stage && { setup: run.setup, scene: { ...plainScene(stage.routes, []), subjects } },
+        run &&
+        stage && {
+          setup: run.setup,
+          scene: { ...plainScene(run.setup, stage.routes, []), subjects },
+        },
     );
     return html`<p>
         The ${term("tabu search")} moves one customer at a time. But some improvements need several

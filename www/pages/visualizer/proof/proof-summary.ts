@@ -3,7 +3,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { BoundSource } from "splitabu";
-import type { RemoteProof } from "../../../engine/remote-proof";
+import type { RemoteProof, Subject } from "../../../engine/remote-proof";
+import { hasRules, needRuinRecreate } from "../../../engine/rules";
 import { textButton } from "../../../kit/controls";
 import { cost, sentenceOf, withUnit } from "../../../kit/format";
 import { termMarker } from "../../../player/glossary/terms";
@@ -20,11 +21,16 @@ export const BEYOND_CERTIFICATE: Partial<Record<BoundSource, string>> = {
   rings: "The rest comes from rings around the depot.",
 };
 
+function kindOfSolution({ rules }: Subject): string {
+  if (hasRules(rules)) return "solution within the rules";
+  return rules.noSplits ? "solution without splits" : "solution";
+}
+
 /** The stressed conclusion, and the figures that it rests on. */
 function verdictOf(proof: RemoteProof, name: string): [conclusion: string, evidence: string] {
   const { bound, bestCost, subject } = proof;
   const inUnits = (figure: string): string => withUnit(figure, subject.instance.units?.distance);
-  const ofWhat = subject.rules.noSplits ? "solution without splits" : "solution";
+  const ofWhat = kindOfSolution(subject);
   if (proof.steps.length > 0 && bound >= subject.cost) {
     return [`${name} is optimal.`, `No ${ofWhat} costs less.`];
   }
@@ -49,7 +55,7 @@ function verdictOf(proof: RemoteProof, name: string): [conclusion: string, evide
 }
 
 /** Says which part of the bound is certified, or else how the proof stands. */
-function methodOf({ status, result, endReason, timeLimit }: RemoteProof): string {
+function methodOf({ status, result, endReason, timeLimit, subject }: RemoteProof): string {
   if (status === "running") return `Raising the lower bound, for up to ${timeLimit} seconds…`;
   if (status === "paused") return "Paused.";
   if (!result) return "";
@@ -57,9 +63,11 @@ function methodOf({ status, result, endReason, timeLimit }: RemoteProof): string
   const certified = beyond
     ? `A certificate, which anyone can check, proves a bound of ${boundFigure(result.certificate.bound)}. ${beyond}`
     : "The proof comes with a certificate, which anyone can check.";
-  return endReason === "tooLarge"
-    ? `${certified} An instance this large gets only a quick, weak bound.`
-    : certified;
+  if (endReason === "tooLarge") {
+    return `${certified} An instance this large gets only a quick, weak bound.`;
+  }
+  if (result.optimal || !needRuinRecreate(subject.rules)) return certified;
+  return `${certified} The bound ignores some of the fleet's rules, so the true gap may be much smaller.`;
 }
 
 /** Pause and Cancel while the proof works, and Download once it has a result. */

@@ -81,7 +81,7 @@ export class RunProof {
   }
 
   #start({ instance, options, setup, snapshot }: FinishedRun, timeLimit: number): void {
-    const rules = { passThrough: setup.passThrough, noSplits: options.noSplits };
+    const rules = { ...setup.rules, passThrough: setup.passThrough, noSplits: options.noSplits };
     const subject: Subject = { instance, rules, routes: snapshot.routes, cost: snapshot.cost };
     this.#setup = setup;
     this.#replaceProof(new RemoteProof(subject, timeLimit, () => this.#showProgress()));

@@ -1,16 +1,20 @@
-// The runs that a result is compared with: a search without splits, and the original run of a
-// what-if. Each has a worker of its own, so the run on the screen stays free.
+// The runs that a result is compared with: a search without splits or without the fleet's rules,
+// and the original run of a what-if. Each has a worker of its own, so the run on the screen stays free.
 
 import type { InstanceData, Options, Report } from "splitabu";
 import { runBatch } from "../../../engine/worker-pool";
+import { clamp } from "../../../kit/numbers";
 import { withoutIgnoredOptions } from "../../../player/state/options";
 import type { FinishedRun } from "./finished-run";
-import {
-  hasDemandAboveCapacity,
-  UNSPLIT_SEED,
-  unsplitIterations,
-  withDemands,
-} from "./unsplit-problem";
+import { hasDemandAboveCapacity, withDemands } from "./unsplit-problem";
+
+const COMPARISON_ITERATIONS = { perCustomer: 1000, least: 50_000, most: 2_000_000 };
+
+/** How long the searches without splits and without rules are. */
+export function comparisonIterations({ customers }: InstanceData): number {
+  const { perCustomer, least, most } = COMPARISON_ITERATIONS;
+  return clamp(perCustomer * customers.length, least, most);
+}
 
 /** What the original run of a what-if came to. */
 export interface OriginalResult {
@@ -41,6 +45,21 @@ async function solve(
   return report;
 }
 
+/** A fixed seed and a fixed length give an instance the same answer every time. */
+function comparisonOptions(instance: InstanceData, passThrough: boolean | undefined): Options {
+  const maxIterations = comparisonIterations(instance);
+  return { algorithm: "ruin-recreate", seed: 1, maxIterations, passThrough, ignoreFileRules: true };
+}
+
+/** The cost of the best solution that ruin and recreate finds without rules, if it finds any. */
+export async function searchWithoutRules(
+  { instance, options: { passThrough } }: Pick<FinishedRun, "instance" | "options">,
+  stopped: AbortSignal,
+): Promise<number | null> {
+  const report = await solve(instance, comparisonOptions(instance, passThrough), stopped);
+  return report?.cost ?? null;
+}
+
 /**
  * The cost of the best solution that ruin and recreate finds without splits. A demand above the
  * capacity has to be divided, so it gets direct trips with full loads, and the rest in one visit.
@@ -50,8 +69,8 @@ export async function searchWithoutSplits(
   { instance, options: { passThrough } }: Pick<FinishedRun, "instance" | "options">,
   stopped: AbortSignal,
 ): Promise<number | null> {
-  const options: Options = { algorithm: "ruin-recreate", seed: UNSPLIT_SEED, passThrough };
-  const unsplitOptions = { ...options, noSplits: true, maxIterations: unsplitIterations(instance) };
+  const options = comparisonOptions(instance, passThrough);
+  const unsplitOptions = { ...options, noSplits: true };
   const unsplit = await solve(withDemands(instance, "rest"), unsplitOptions, stopped);
   if (!unsplit) return null;
   if (!hasDemandAboveCapacity(instance)) return unsplit.cost;

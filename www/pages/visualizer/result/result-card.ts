@@ -1,15 +1,21 @@
 // The group "Result": what a run came to, what each phase gave, and how it compares with a solution
-// without splits and with the original run of a what-if.
+// without splits, or without the fleet's rules, and with the original run of a what-if.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { hasRules, namesOf } from "../../../engine/rules";
 import { cost, plural } from "../../../kit/format";
 import { Memo } from "../../../kit/memo";
 import { lacksRoads } from "../../../player/map/missing-roads";
 import { PHASES } from "../../../player/narration/names";
 import { noAnswerMessage } from "../../no-answer-message";
 import { BackgroundSearch, type SearchOutcome } from "./background-search";
-import { type OriginalResult, repeatOriginalRun, searchWithoutSplits } from "./comparison-runs";
+import {
+  type OriginalResult,
+  repeatOriginalRun,
+  searchWithoutRules,
+  searchWithoutSplits,
+} from "./comparison-runs";
 import {
   costsAfterPhases,
   type FinishedRun,
@@ -21,7 +27,9 @@ import {
 } from "./finished-run";
 import {
   describeGain,
+  describeSearchWithoutRules,
   describeUnsplitSearch,
+  rulesVerdict,
   SPLITS_FORBIDDEN,
   splittingVerdict,
   type Verdict,
@@ -62,11 +70,13 @@ function verdictParagraph({ conclusion, evidence }: Verdict, spaceHolder: Verdic
 /** Its searches start when it is rendered, and end when it leaves the page. */
 export class ResultCard {
   readonly #unsplit: BackgroundSearch<number | null>;
+  readonly #withoutRules: BackgroundSearch<number | null>;
   readonly #original: BackgroundSearch<OriginalResult>;
   readonly #lacksRoadsMemo = new Memo<boolean>();
 
   constructor(private readonly changed: () => void) {
     this.#unsplit = new BackgroundSearch(changed);
+    this.#withoutRules = new BackgroundSearch(changed);
     this.#original = new BackgroundSearch(changed);
   }
 
@@ -74,6 +84,7 @@ export class ResultCard {
   readonly #onShownOrRemoved = (card: Element | undefined): void => {
     if (card) return;
     this.#unsplit.stop();
+    this.#withoutRules.stop();
     this.#original.stop();
     // If the card has only moved, the next render starts its searches again.
     queueMicrotask(this.changed);
@@ -90,12 +101,12 @@ export class ResultCard {
       ${phaseList(phaseCosts)}
       ${mayBePenalised ? penaltyNote : nothing}
       ${this.#renderWhatIf(run)}
-      ${this.#renderSplitting(run)}
+      ${hasRules(run.setup.rules) ? this.#renderRules(run) : this.#renderSplitting(run)}
       ${proof}
     </div>`;
   }
 
-  /** Stands in for the result of a run that has found no solution that keeps to the roads. */
+  /** Stands in for the result of a run that has found no solution that keeps to the roads and the rules. */
   renderNoAnswer(reason: string, turnOnPassThrough: () => void): TemplateResult {
     return html`<div class="result" role="group" aria-label="Result">
       ${noAnswerMessage(reason, turnOnPassThrough)}
@@ -107,7 +118,21 @@ export class ResultCard {
     return this.#lacksRoadsMemo.get([matrix], () => lacksRoads(matrix));
   }
 
+  #renderRules(run: FinishedRun): TemplateResult {
+    this.#unsplit.stop();
+    const { instance, setup, snapshot } = run;
+    const withoutRules = this.#withoutRules.outcomeFor([instance, setup.passThrough], (stopped) =>
+      searchWithoutRules(run, stopped),
+    );
+    const verdictOn = (other: SearchOutcome<number | null>): Verdict =>
+      rulesVerdict(snapshot.cost, namesOf(setup.rules).length, other, setup.units?.distance);
+    // Rules that more than doubled the cost would have the longest verdict.
+    return html`${verdictParagraph(verdictOn(withoutRules), verdictOn(snapshot.cost / 2.1))}
+      <p class="method">${describeSearchWithoutRules(instance)}</p>`;
+  }
+
   #renderSplitting(run: FinishedRun): TemplateResult {
+    this.#withoutRules.stop();
     const { instance, options, setup, snapshot } = run;
     if (options.noSplits) {
       this.#unsplit.stop();

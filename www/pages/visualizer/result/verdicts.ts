@@ -5,9 +5,9 @@ import { HALF_A_MILLIONTH } from "../../../engine/precision";
 import { amount, cost, withUnit } from "../../../kit/format";
 import { PHASES } from "../../../player/narration/names";
 import type { SearchOutcome } from "./background-search";
-import type { OriginalResult } from "./comparison-runs";
+import { comparisonIterations, type OriginalResult } from "./comparison-runs";
 import type { PhaseCost } from "./finished-run";
-import { hasDemandAboveCapacity, unsplitIterations } from "./unsplit-problem";
+import { hasDemandAboveCapacity } from "./unsplit-problem";
 
 const PERCENTAGE = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 /** A share below this would read as 0%, so it gets a significant digit. */
@@ -87,9 +87,37 @@ export function splittingVerdict(
 
 /** Says how the solution without splits is found. */
 export function describeUnsplitSearch(instance: InstanceData): string {
-  const search = `The search without splitting is ruin and recreate, for ${amount(unsplitIterations(instance))} iterations.`;
+  const search = `The search without splitting is ruin and recreate, for ${amount(comparisonIterations(instance))} iterations.`;
   if (!hasDemandAboveCapacity(instance)) return search;
   return `${search} A demand above the capacity has to be split, so it first gets full loads.`;
+}
+
+/** `withoutRules` is the cost of the best solution found without the run's `ruleCount` rules. */
+export function rulesVerdict(
+  result: number,
+  ruleCount: number,
+  withoutRules: SearchOutcome<number | null>,
+  unit: string | undefined,
+): Verdict {
+  const [rules, them] = ruleCount === 1 ? ["the rule", "it"] : ["the rules", "them"];
+  if (withoutRules === "searching") {
+    return { conclusion: "", evidence: `Searching for a solution without ${rules}…` };
+  }
+  if (withoutRules === "failed" || withoutRules === null) {
+    return { conclusion: "", evidence: `No solution without ${rules} was found to compare with.` };
+  }
+  const evidence = `The best solution found without ${them} costs ${withUnit(cost(withoutRules), unit)}.`;
+  const saving = savingAgainst(withoutRules, result);
+  if (saving === 0) return { conclusion: `With ${rules}, the cost is the same.`, evidence };
+  const size = withUnit(cost(Math.abs(saving)), unit);
+  const share = withoutRules > 0 ? `, or ${percentage(Math.abs(saving) / withoutRules)}` : "";
+  const direction = saving > 0 ? "lower" : "higher";
+  return { conclusion: `With ${rules}, the cost is ${direction} by ${size}${share}.`, evidence };
+}
+
+/** Says how the solution without rules is found. */
+export function describeSearchWithoutRules(instance: InstanceData): string {
+  return `The search without rules is ruin and recreate, for ${amount(comparisonIterations(instance))} iterations.`;
 }
 
 export function whatIfVerdict(result: number, original: SearchOutcome<OriginalResult>): Verdict {

@@ -2,6 +2,7 @@
 // searches without splits, which shows what splitting saves.
 
 import type { Algorithm, InstanceData, Options, Report } from "splitabu";
+import { hasRules } from "../../../engine/rules";
 import { CORES, type RunProgress, runBatch } from "../../../engine/worker-pool";
 
 /** Solve runs this, whichever algorithm is chosen for the run on the page. */
@@ -22,6 +23,10 @@ export class ParallelSolve {
   whyNoAnswer: string | null = null;
   /** False if a customer wants more than a vehicle holds, so that every solution has splits. */
   readonly allowsUnsplit: boolean;
+  /** Whether the solver has found that the fleet's rules leave no solution without splits. */
+  rulesForbidUnsplit = false;
+  /** Whether the instance has rules for its fleet. The search keeps to them all. */
+  readonly hasRules: boolean;
   readonly workers: number;
   /** Resolves when the time is up or the search is stopped. Rejects if a worker fails. */
   readonly finished: Promise<void>;
@@ -37,6 +42,7 @@ export class ParallelSolve {
     changed: () => void,
   ) {
     this.allowsUnsplit = instance.customers.every(({ demand }) => demand <= instance.capacity);
+    this.hasRules = hasRules(instance.rules);
     // Even on a single core, the searches with and without splits need a worker each.
     const fewestWorkers = this.allowsUnsplit ? 2 : 1;
     this.workers = Math.max(CORES, fewestWorkers);
@@ -55,6 +61,11 @@ export class ParallelSolve {
       stopped: this.#stop.signal,
       onProgress: (worker, progress) => {
         this.#recordProgress(worker, progress);
+        changed();
+      },
+      onRefused: (worker, error) => {
+        if (!this.#searchesUnsplit(worker)) throw error;
+        this.rulesForbidUnsplit = true;
         changed();
       },
     });

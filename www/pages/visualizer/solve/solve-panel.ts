@@ -158,7 +158,7 @@ export class SolvePanel {
   #startProof({ best }: ParallelSolve): void {
     if (!best || this.#isClosed) return;
     const { instance, changed } = this.props;
-    const rules = { passThrough: best.options.passThrough };
+    const rules = { ...best.rules, passThrough: best.options.passThrough };
     const subject = { instance, rules, routes: best.routes, cost: best.cost };
     const timeLimit = Math.min(this.#budgetSeconds, LONGEST_PROOF_SECONDS);
     this.#proof = new RemoteProof(subject, timeLimit, changed);

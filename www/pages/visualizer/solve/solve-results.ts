@@ -53,11 +53,18 @@ export function resultCards(
 /** A sentence that says what splitting saves, or why that cannot be said. */
 export function describeSaving(search: ParallelSolve, distanceUnit: string | undefined): unknown {
   const { best, bestUnsplit, allowsUnsplit, whyNoAnswer } = search;
-  if (whyNoAnswer && !best) return "No solution found so far keeps to the roads.";
+  const conditions = search.hasRules ? "the fleet's rules" : "the roads";
+  if (whyNoAnswer && !best) return `No solution found so far keeps to ${conditions}.`;
+  if (search.rulesForbidUnsplit) return "The fleet's rules leave no solution without splits.";
+  if (!allowsUnsplit && search.hasRules) {
+    return "There is no solution without splits: a customer wants more than a vehicle holds.";
+  }
   if (!allowsUnsplit) {
     return "There is no solution without splits: a customer wants more than a vehicle holds. At the end of a run, the comparison is with one that splits off only full loads.";
   }
-  if (whyNoAnswer && !bestUnsplit) return "No solution found without splits keeps to the roads.";
+  if (!bestUnsplit && (whyNoAnswer || (best && search.hasRules))) {
+    return `No solution found without splits keeps to ${conditions}.`;
+  }
   if (!best || !bestUnsplit) return "Building the first solutions…";
   const saving = bestUnsplit.cost - best.cost;
   if (saving <= 0) return "Splitting saves nothing in the solutions found.";

@@ -4,7 +4,8 @@ import { DEPOT } from "../../../engine/depot";
 import { listenForDrags } from "../../../player/map/drag";
 import { linesOf, routeAt } from "../../../player/map/lines";
 import type { MapView } from "../../../player/map/map-view";
-import { distance, type Point, type Projection } from "../../../player/map/projection";
+import type { Picture } from "../../../player/map/paint-context";
+import { distance, type Point } from "../../../player/map/projection";
 import { plainScene } from "../../../player/map/scene";
 import type { View } from "../../../player/state/view";
 import { isAllowed, opensNewRoute } from "./offer";
@@ -20,7 +21,7 @@ const OWN_DISC_REACH = 20;
 function routeUnder(
   point: Point,
   { before, picked }: Turn,
-  projection: Projection,
+  { setup, projection }: Picture,
 ): number | undefined {
   if (!picked) return undefined;
   const isOn = (place: number, reach: number): boolean => {
@@ -36,7 +37,7 @@ function routeUnder(
     ({ id }) => picked.offers.get(id)?.closed?.reason !== "noChange",
   );
   // These are the legs as they stand. Those of the preview change as the pointer moves.
-  const lines = linesOf(plainScene(targets, []), projection);
+  const lines = linesOf(plainScene(setup, targets, []), projection);
   return routeAt(lines, point, ROUTE_REACH) ?? undefined;
 }
 
@@ -48,10 +49,10 @@ export function listenForCustomerDrags(yourMove: YourMove, map: MapView, view: V
   const tryRouteAt = async (customer: number, to: Point): Promise<void> => {
     pricing ??= yourMove.open(customer);
     await pricing;
-    const projection = map.picture?.projection;
+    const { picture } = map;
     const { turn } = yourMove;
-    if (!projection || turn?.picked?.customer !== customer) return;
-    yourMove.tryRoute(routeUnder(projection.toCanvas(to), turn, projection));
+    if (!picture || turn?.picked?.customer !== customer) return;
+    yourMove.tryRoute(routeUnder(picture.projection.toCanvas(to), turn, picture));
   };
   const endDrag = (): void => {
     map.setTether(null);

@@ -109,7 +109,7 @@ export function sceneOfOffer(
     return { ...scene, held, summary: scene.summary && { ...scene.summary, reasons } };
   }
   const subjects = customer === null ? [] : [customer];
-  const scene = { ...plainScene(before.routes, []), held, subjects };
+  const scene = { ...plainScene(setup, before.routes, []), held, subjects };
   if (!offer) return scene;
   const summary = { loads: [], reasons: [asText(whyClosed(setup, offer.closed))] };
   const ownRoutes = subjects.flatMap((place) => scene.shares.get(place) ?? []);

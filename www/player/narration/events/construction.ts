@@ -1,11 +1,22 @@
 // Sentences for the ways of starting that several algorithms share: a given solution, direct trips,
 // and Clarke and Wright's savings.
 
+import type { Setup } from "splitabu";
+import { HALF_A_MILLIONTH } from "../../../engine/precision";
 import { amount, cost, plural } from "../../../kit/format";
 import { quantityLabel } from "../measures";
 import { longName, openingName } from "../names";
 import type { Narrators } from "../narrator";
 import { route, say } from "../prose";
+
+function whyNoSolutionYet({ rules }: Setup, routeCount: number): string {
+  const vehicles = Number(rules?.vehicles);
+  const fault =
+    routeCount > vehicles
+      ? `There are still ${amount(routeCount)} routes for ${plural(vehicles, "vehicle")}`
+      : "A route is still too long";
+  return `${fault}, so this is not yet a solution.`;
+}
 
 export const CONSTRUCTION_NARRATORS = {
   startLoaded(event, { setup }) {
@@ -20,6 +31,15 @@ export const CONSTRUCTION_NARRATORS = {
   },
 
   directTrips({ customer, demand, trips, firstRoute, left }, { setup }) {
+    const title = "Direct trip";
+    const need = `${openingName(setup, customer)} wants ${amount(demand)} and a vehicle holds ${amount(setup.capacity)}`;
+    if (left - (demand - trips * setup.capacity) > HALF_A_MILLIONTH) {
+      const trip = trips === 1 ? "a direct trip" : plural(trips, "direct trip");
+      return {
+        title,
+        text: say`${need}, so it gets ${trip}. To leave enough for a minimum delivery, it gets only ${quantityLabel(setup, demand - left)} for now.`,
+      };
+    }
     const delivery =
       trips === 1
         ? say`route ${route(firstRoute)} takes a full load there and serves nobody else`
@@ -28,10 +48,7 @@ export const CONSTRUCTION_NARRATORS = {
       left > 0
         ? `That leaves ${quantityLabel(setup, left)} to deliver.`
         : "That meets its whole demand.";
-    return {
-      title: "Direct trip",
-      text: say`${openingName(setup, customer)} wants ${amount(demand)} and a vehicle holds ${amount(setup.capacity)}, so ${delivery}. ${remainder}`,
-    };
+    return { title, text: say`${need}, so ${delivery}. ${remainder}` };
   },
 
   noDirectTrips(_event, { setup }) {
@@ -56,16 +73,21 @@ export const CONSTRUCTION_NARRATORS = {
     const [oneEnd, otherEnd] = event.ends;
     const join = `Linking ${longName(setup, oneEnd)} and ${longName(setup, otherEnd)}`;
     const load = `${amount(event.load)} of ${quantityLabel(setup, setup.capacity)}`;
+    const allowedMerge = setup.rules?.maxRouteLength ? "allowed merge" : "merge that fits";
     return {
       title: "Savings merge",
-      text: say`${join} lowers the cost by ${cost(event.saving)}, and no merge that fits saves more. Route ${route(event.route)} absorbs route ${route(event.absorbed)} and carries ${load}.`,
+      text: say`${join} lowers the cost by ${cost(event.saving)}, and no ${allowedMerge} saves more. Route ${route(event.route)} absorbs route ${route(event.absorbed)} and carries ${load}.`,
     };
   },
 
-  savingsFinished(event) {
-    return {
-      title: "No merge is left",
-      text: say`No merge is left that both fits in a vehicle and saves distance. The first solution has ${plural(event.routes, "route")} and costs ${cost(event.cost)}.`,
-    };
+  savingsFinished(event, { setup, snapshot }) {
+    const ending = setup.rules?.maxRouteLength
+      ? "No merge is left that saves distance, fits in a vehicle and keeps the route short enough."
+      : "No merge is left that both fits in a vehicle and saves distance.";
+    const outcome =
+      snapshot?.feasible === false
+        ? whyNoSolutionYet(setup, event.routes)
+        : `The first solution has ${plural(event.routes, "route")} and costs ${cost(event.cost)}.`;
+    return { title: "No merge is left", text: say`${ending} ${outcome}` };
   },
 } satisfies Partial<Narrators>;

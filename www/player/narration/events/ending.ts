@@ -34,11 +34,12 @@ function splitCustomersSentence(count: number): string {
 }
 
 export const ENDING_NARRATORS = {
-  searchEnded(event, { setup }) {
-    return {
-      title: "The search ends",
-      text: say`${whySearchEnded(event, setup)} The run takes the best solution found, which costs ${cost(event.cost)}.`,
-    };
+  searchEnded(event, { setup, snapshot }) {
+    const outcome =
+      snapshot?.feasible === false
+        ? "The search has found no solution that keeps to the fleet's rules."
+        : `The run takes the best solution found, which costs ${cost(event.cost)}.`;
+    return { title: "The search ends", text: say`${whySearchEnded(event, setup)} ${outcome}` };
   },
 
   outOfTime(_event, { snapshot }) {
@@ -50,9 +51,10 @@ export const ENDING_NARRATORS = {
 
   finished(event, { snapshot }) {
     if (snapshot && endsWithoutAnswer(snapshot)) {
+      const broken = snapshot.feasible ? "the roads" : "the fleet's rules";
       return {
         title: "Finished",
-        text: say`These routes do not keep to the roads, so the run has no answer.`,
+        text: say`These routes do not keep to ${broken}, so the run has no answer.`,
       };
     }
     return {

@@ -29,6 +29,8 @@ function droppedLinks(links: CycleLink[], shift: number): CycleLink[] {
 
 /** The other way round shifts a quantity of its own, so only its cost is compared. */
 function otherWayRound(change: number, changeOtherWay: number): string {
+  // The solver passes over the cheaper way only for this reason.
+  if (changeOtherWay < change) return "the other way round breaks a rule";
   if (changeOtherWay === change) return "the other way round is no better";
   return `the other way round is ${cost(changeOtherWay - change)} worse`;
 }
@@ -41,6 +43,11 @@ function droppedStops(dropped: CycleLink[], setup: Setup): Prose {
       return say`route ${route(link.route)} no longer serves ${customer}`;
     }),
   );
+}
+
+/** A shift can leave a stop with less than its minimum, or make a route longer. */
+function mayForbidShifts({ rules }: Setup): boolean {
+  return Boolean(rules?.minDelivery || rules?.maxRouteLength);
 }
 
 export const FINAL_IMPROVEMENT_NARRATORS = {
@@ -60,20 +67,27 @@ export const FINAL_IMPROVEMENT_NARRATORS = {
     };
   },
 
-  cycleKept({ change }) {
+  cycleKept({ change }, { setup }) {
+    if (mayForbidShifts(setup)) {
+      return {
+        title: "Cycle kept",
+        text: say`Each way round, the shift would break a rule of the fleet or raise the cost. So the cycle stays.`,
+      };
+    }
     return {
       title: "Cycle kept",
       text: say`Even the better shift ${changesCost(change)}, so the cycle stays. These distances break the triangle inequality: going by way of a stop can be shorter than skipping it.`,
     };
   },
 
-  noCycle({ removed, kept }) {
+  noCycle({ removed, kept }, { setup }) {
     const tally = `This phase removed ${plural(removed, "t-split cycle")}`;
     if (kept > 0) {
+      const harm = mayForbidShifts(setup) ? "broken a rule or raised the cost" : "raised the cost";
       // The search ignores a stop of each kept cycle, so it may miss others through that stop.
       return {
         title: "No more cycles to try",
-        text: say`${tally}, and kept ${amount(kept)} whose removal would have raised the cost.`,
+        text: say`${tally}, and kept ${amount(kept)} whose removal would have ${harm}.`,
       };
     }
     if (removed > 0) return { title: "No cycle is left", text: say`${tally}, and none is left.` };

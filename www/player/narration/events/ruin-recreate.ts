@@ -1,11 +1,12 @@
 // Sentences for ruin and recreate: its iterations, and the rounds and crossovers of a long run.
 // docs/ruin-recreate.md explains the method.
 
-import type { Mark, RuinRecreateIteration, Setup } from "splitabu";
+import type { Mark, RouteElimination, RuinRecreateIteration, Setup } from "splitabu";
+import { limitsRepairs, limitsSplits } from "../../../engine/rules";
 import { amount, cost, plural } from "../../../kit/format";
 import { longName, solutionName } from "../names";
 import { changesCost, type EventOf, type Narrators } from "../narrator";
-import { type Prose, routes, say } from "../prose";
+import { type Prose, route, routes, say } from "../prose";
 
 /** More ruined routes than this are counted, not named. */
 const MAX_NAMED_ROUTES = 3;
@@ -26,10 +27,15 @@ function opening({ kicked, centre }: RuinRecreateIteration, setup: Setup): strin
 }
 
 /** Why the iteration's result was kept or undone. */
-function verdict({ change, accepted, threshold }: RuinRecreateIteration, marks: Mark[]): string {
+function verdict(
+  { change, accepted, threshold }: RuinRecreateIteration,
+  marks: Mark[],
+  setup: Setup,
+): string {
   const limit = `the threshold of ${cost(threshold)}`;
   if (change === null) {
-    return `The search finds no repair within ${limit}, so all is undone.`;
+    const rules = limitsRepairs(setup.rules) ? "the rules and " : "";
+    return `The search finds no repair within ${rules}${limit}, so all is undone.`;
   }
   const subject = "After the repair the cost";
   if (change === 0) return `${subject} is the same, so the result is kept.`;
@@ -45,11 +51,31 @@ function verdict({ change, accepted, threshold }: RuinRecreateIteration, marks: 
 
 /** An iteration that removes a whole route. It has no threshold, but its repair can still fail. */
 function fleetMinimisation(iteration: RuinRecreateIteration): Prose {
-  const deliveries = say`the deliveries of ${ruinedRoutes(iteration)}`;
+  // Under rules on splits, the route's customers then lose their stops on other routes too.
+  const emptied = iteration.removed.slice(0, 1).map((stop) => stop.route);
+  const deliveries = say`the deliveries of ${routes(emptied)}`;
   if (iteration.change === null) {
     return say`To save a vehicle, the search tries to move ${deliveries} to other routes. It finds no way to fit them in, so all is undone.`;
   }
   return say`To save a vehicle, ${deliveries} move to other routes, which ${changesCost(iteration.change)}. This is fleet minimisation, and is kept whatever it costs.`;
+}
+
+/** Why an attempt at route elimination was kept or undone. */
+export function eliminationVerdict(
+  { change, accepted }: RuinRecreateIteration,
+  { leftOver }: RouteElimination,
+): string {
+  if (change === null) return "It finds no way to do that within the rules, so all is undone.";
+  if (leftOver.length === 0) return "Every stop finds a place, so the result is kept.";
+  const stops = `${plural(leftOver.length, "stop")} ${leftOver.length === 1 ? "is" : "are"} left over`;
+  return accepted
+    ? `${stops}, which is no worse than before, so the result is kept.`
+    : `${stops}, which is no better than before, so all is undone.`;
+}
+
+export function eliminationAim({ route: id, tooLong }: RouteElimination): Prose {
+  const fault = tooLong ? "too long" : "one route too many";
+  return say`Route ${route(id)} is ${fault}, so the search tries to place its stops elsewhere.`;
 }
 
 /** Whether a round's best solution enters the population. */
@@ -63,12 +89,25 @@ function admission(event: EventOf<"roundEnded">): string {
   return `${subject} and joins the population as solution ${solutionName(index)}.`;
 }
 
+/** The seam is the customers to whom the mixed routes brought too much or too little. */
+function repairOf({ seam }: EventOf<"crossover">, setup: Setup): string {
+  // Customers who are split against the rules are repaired too, and the event does not count them.
+  if (limitsSplits(setup.rules)) return "With any repair that the deliveries need,";
+  if (seam.length === 0) return "No delivery needs repair, and";
+  return `With a repair for ${plural(seam.length, "customer")} who got too much or too little,`;
+}
+
 export const RUIN_RECREATE_NARRATORS = {
   ruinRecreate(event, { setup, marks }) {
     const title = `Iteration ${amount(event.iteration)}`;
+    const { elimination } = event;
+    if (elimination) {
+      const outcome = eliminationVerdict(event, elimination);
+      return { title, text: say`${eliminationAim(elimination)} ${outcome}` };
+    }
     if (event.closing) return { title, text: fleetMinimisation(event) };
     const ruin = say`takes ${plural(event.removed.length, "stop")} off ${ruinedRoutes(event)}`;
-    return { title, text: say`${opening(event, setup)} ${ruin}. ${verdict(event, marks)}` };
+    return { title, text: say`${opening(event, setup)} ${ruin}. ${verdict(event, marks, setup)}` };
   },
 
   roundEnded(event) {
@@ -83,14 +122,9 @@ export const RUIN_RECREATE_NARRATORS = {
     const parent = `Solution ${solutionName(event.parent)}`;
     const donor = `solution ${solutionName(event.donor)}`;
     const donated = `${plural(event.routes.length, "route")} near ${longName(setup, event.centre)}`;
-    // The seam is the customers to whom the mixed routes brought too much or too little.
-    const repair =
-      event.seam.length > 0
-        ? `With a repair for ${plural(event.seam.length, "customer")} who got too much or too little,`
-        : "No delivery needs repair, and";
     return {
       title: "Crossover",
-      text: say`${parent} takes ${donated} from ${donor}. ${repair} the exchange ${changesCost(event.change)}.`,
+      text: say`${parent} takes ${donated} from ${donor}. ${repairOf(event, setup)} the exchange ${changesCost(event.change)}.`,
     };
   },
 

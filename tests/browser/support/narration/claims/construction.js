@@ -9,6 +9,10 @@ function areDirectTrips({ opened, after, said, problem }) {
   );
 }
 
+function serveOnlyCustomer({ opened, after, said }) {
+  return opened.every((id) => sameSet(after.order(id), [said.customer]));
+}
+
 export const CONSTRUCTION_CLAIMS = {
   startLoaded: {
     "Your solution passes the checker, and the run starts from it": ({ after, options }) =>
@@ -27,6 +31,16 @@ export const CONSTRUCTION_CLAIMS = {
       sameSet(step.opened, [id]) && areDirectTrips(step),
     "so {number} vehicles take full loads there and serve nobody else": (step, count) =>
       count > 1 && step.opened.length === count && areDirectTrips(step),
+    "so it gets a direct trip": (step) => step.opened.length === 1 && serveOnlyCustomer(step),
+    "so it gets {#direct trip}": (step, count) =>
+      count === step.opened.length && serveOnlyCustomer(step),
+    "To leave enough for a minimum delivery, it gets only {units} for now": (
+      { after, problem, said: { customer } },
+      delivered,
+    ) =>
+      delivered === problem.demands[customer] - after.lacking(customer) &&
+      after.lacking(customer) > problem.remainder(customer) &&
+      !problem.isTooLittle(customer, after.lacking(customer)),
     "That leaves {units} to deliver": ({ after, said }, left) =>
       left > 0 && left === after.lacking(said.customer),
     "That meets its whole demand": ({ after, said }) => after.lacking(said.customer) === 0,
@@ -61,6 +75,7 @@ export const CONSTRUCTION_CLAIMS = {
       return !areLinked(step.before) && areLinked(step.after) && saving.is(-step.change);
     },
     "and no merge that fits saves more": ({ before, change }) => largestSaving(before) === -change,
+    "and no allowed merge saves more": ({ before, change }) => largestSaving(before) === -change,
     "Route {route} absorbs route {route} and carries {quantity} of {units}": (
       { before, after, emptied, problem },
       kept,
@@ -77,7 +92,14 @@ export const CONSTRUCTION_CLAIMS = {
   savingsFinished: {
     "No merge is left that both fits in a vehicle and saves distance": ({ after }) =>
       largestSaving(after) === 0,
+    "No merge is left that saves distance, fits in a vehicle and keeps the route short enough": ({
+      after,
+    }) => largestSaving(after) === 0,
+    "There are still {number} routes for {#vehicle}": ({ after, problem }, routes, vehicles) =>
+      routes === after.ids.length && vehicles === problem.vehicles && routes > vehicles,
+    "A route is still too long": ({ after }) => after.ids.some((id) => after.isTooLong(id)),
+    "so this is not yet a solution": ({ after }) => !after.keepsRules,
     "The first solution has {#route} and costs {cost}": ({ after }, count, cost) =>
-      after.isFeasible && count === after.ids.length && cost.is(after.cost),
+      after.isFeasible && after.keepsRules && count === after.ids.length && cost.is(after.cost),
   },
 };

@@ -1,6 +1,6 @@
 // The claims of phase 3, by kind of event.
 
-import { sameSet, sum } from "../arithmetic.js";
+import { millionths, sameSet, sum } from "../arithmetic.js";
 import { costClaims } from "./cost.js";
 
 /** What shifting round the event's cycle would do, if each route gives up its stop named `side`. */
@@ -10,7 +10,15 @@ function shiftOf({ before, event, problem }, side = "lowers") {
   const quantity = Math.min(...stops.map(quantityOf));
   const dropped = stops.filter((stop) => quantityOf(stop) === quantity);
   const savings = dropped.map(({ id, customer }) => problem.saving(before.order(id), customer));
-  return { quantity, dropped, change: -sum(savings) };
+  const service = millionths(problem.rules.serviceTime ?? 0);
+  const getsTooLong = ({ id }, index) =>
+    before.lengthWithService(id) - service - savings[index] > problem.maxLength;
+  const keepsTooLittle = (stop) => {
+    const left = quantityOf(stop) - quantity;
+    return left > 0 && problem.isTooLittle(stop.customer, left);
+  };
+  const breaksRule = dropped.some(getsTooLong) || stops.some(keepsTooLittle);
+  return { quantity, dropped, change: -sum(savings), breaksRule };
 }
 
 const otherWayExcess = (step) => shiftOf(step, "raises").change - shiftOf(step).change;
@@ -41,6 +49,7 @@ export const FINAL_IMPROVEMENT_CLAIMS = {
     "Shifting {units} around it drops {#stop}": (step, quantity, count) =>
       quantity === shiftOf(step).quantity && count === shiftOf(step).dropped.length,
     ...costClaims("and", (step) => shiftOf(step).change),
+    "the other way round breaks a rule": (step) => shiftOf(step, "raises").breaksRule,
     "the other way round is no better": (step) => otherWayExcess(step) === 0,
     "the other way round is {cost} worse": (step, excess) =>
       excess.shown > 0 && excess.is(otherWayExcess(step)),
@@ -66,6 +75,11 @@ export const FINAL_IMPROVEMENT_CLAIMS = {
   cycleKept: {
     "Even the better shift raises the cost by {cost}, so the cycle stays": (step, rise) =>
       rise.is(shiftOf(step).change) && otherWayExcess(step) >= 0 && step.keepsRoutes,
+    "Each way round, the shift would break a rule of the fleet or raise the cost": (step) =>
+      ["lowers", "raises"]
+        .map((side) => shiftOf(step, side))
+        .every(({ breaksRule, change }) => breaksRule || change > 0),
+    "So the cycle stays": (step) => step.keepsRoutes,
     "These distances break the triangle inequality: going by way of a stop can be shorter than skipping it":
       (step) => shiftOf(step).change > 0,
   },
@@ -75,6 +89,10 @@ export const FINAL_IMPROVEMENT_CLAIMS = {
       count === (history.counts.cycleRemoved ?? 0),
     "and kept {number} whose removal would have raised the cost": ({ history }, count) =>
       count === history.counts.cycleKept,
+    "and kept {number} whose removal would have broken a rule or raised the cost": (
+      { history },
+      count,
+    ) => count === history.counts.cycleKept,
     "and none is left": ({ after }) => !after.hasCycle,
     "This solution has no t-split cycle: no ring of routes in which each shares a different customer with the next":
       ({ after }) => !after.hasCycle,

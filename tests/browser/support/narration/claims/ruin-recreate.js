@@ -55,8 +55,33 @@ function isKick({ event }, count, staysOnRoute) {
 
 const isUnchanged = (step) => sameList(step.before.population, step.after.population);
 
+/** The stops that are left over form one route, if the attempt is kept. */
+function areLeftOver({ event, after }, count) {
+  const customers = event.elimination.leftOver.map(({ customer }) => customer);
+  const formRoute = after.ids.some((id) => sameSet(after.order(id), customers));
+  return count === customers.length && (formRoute || !event.accepted);
+}
+
+/** What a whole step, or its last stage, says of route elimination. */
+export const ELIMINATION_CLAIMS = {
+  "Route {route} is too long": ({ before }, id) => before.isTooLong(id),
+  "Route {route} is one route too many": ({ before }, id) =>
+    before.hasTooManyRoutes && before.stops.has(id),
+  "so the search tries to place its stops elsewhere": addsUp,
+  "It finds no way to do that within the rules": ({ event }) => event.change === null,
+  "Every stop finds a place": (step) =>
+    step.event.elimination.leftOver.length === 0 && step.after.isFeasible,
+  "1 stop is left over": (step) => areLeftOver(step, 1),
+  "{number} stops are left over": (step, count) => count > 1 && areLeftOver(step, count),
+  "which is no worse than before": ({ event }) => event.accepted,
+  "which is no better than before": ({ event }) => !event.accepted,
+  "so the result is kept": ({ event }) => event.accepted,
+  "so all is undone": ({ event, keepsRoutes }) => !event.accepted && keepsRoutes,
+};
+
 export const RUIN_RECREATE_CLAIMS = {
   ruinRecreate: {
+    ...ELIMINATION_CLAIMS,
     "A kick at {place}": (step, centre) =>
       isCentre(step, centre) &&
       step.event.kicked.some(({ from, to }) =>
@@ -71,6 +96,8 @@ export const RUIN_RECREATE_CLAIMS = {
     "{number} routes": (step, count) => count === ruinedRoutes(step).length,
     "The search finds no repair within the threshold of {cost}": (step, limit) =>
       step.event.change === null && !step.event.closing && limit.is(thresholdOf(step)),
+    "The search finds no repair within the rules and the threshold of {cost}": (step, limit) =>
+      step.event.change === null && !step.event.closing && limit.is(thresholdOf(step)),
     "After the repair the cost": ({ event }) => event.placed.length > 0,
 
     "is the same": (step) => attemptChange(step) === 0,
@@ -81,8 +108,6 @@ export const RUIN_RECREATE_CLAIMS = {
     "which is {cost} over the threshold": (step, excess) =>
       excess.shown > 0 && excess.is(attemptChange(step) - thresholdOf(step)),
     "which is a new best": ({ isNewBest }) => isNewBest,
-    "so the result is kept": ({ event }) => event.accepted,
-    "so all is undone": ({ event, keepsRoutes }) => !event.accepted && keepsRoutes,
     "To save a vehicle, the deliveries of route {route} move to other routes": (step, id) =>
       sameSet(step.emptied, [id]) && step.opened.length === 0 && addsUp(step),
     "To save a vehicle, the search tries to move the deliveries of route {route} to other routes": (
@@ -90,8 +115,8 @@ export const RUIN_RECREATE_CLAIMS = {
       id,
     ) =>
       step.event.closing &&
-      sameSet(ruinedRoutes(step), [id]) &&
-      step.event.removed.length === step.before.order(id).length,
+      step.event.removed.filter((stop) => stop.route === id).length ===
+        step.before.order(id).length,
     "It finds no way to fit them in": ({ event }) => event.change === null,
     ...costClaims("which"),
     "This is fleet minimisation, and is kept whatever it costs": ({ event, after }) =>
@@ -129,6 +154,7 @@ export const RUIN_RECREATE_CLAIMS = {
 
     "With a repair for {#customer} who got too much or too little": ({ event, after }, count) =>
       count === new Set(event.seam).size && after.isFeasible,
+    "With any repair that the deliveries need": ({ after }) => after.isFeasible && after.keepsRules,
     "No delivery needs repair, and": ({ event, after }) =>
       event.seam.length === 0 && after.isFeasible,
     ...costClaims("the exchange"),

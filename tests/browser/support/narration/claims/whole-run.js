@@ -1,5 +1,6 @@
 // The claims of a run's introduction, of its summary during fast-forward, and of its endings.
 
+import { namesOf } from "../../../../../www/engine/rules.ts";
 import { sameSet, sum } from "../arithmetic.js";
 
 /** The paper's limit on iterations without a new best, for each customer. */
@@ -18,11 +19,24 @@ export const WHOLE_RUN_CLAIMS = {
     "Vehicles may share a customer": ({ options }) => !options.noSplits,
     "Vehicles may share a customer, unless splits are ruled out": ({ algorithm }) =>
       algorithm === "ruin-recreate",
+    "The fleet has one rule": ({ options }) => namesOf(options).length === 1,
+    "The fleet also has to keep to {#rule}": ({ options }, count) =>
+      count === namesOf(options).length,
+    "at most {#vehicle}": ({ problem }, count) => count === problem.vehicles,
+    "at most {#visit} to a customer": ({ options }, count) => count === options.maxVisits,
+    "at least {number}% of the demand at each stop": ({ options }, percent) =>
+      percent / 100 === options.minDelivery,
+    "whole units only": ({ options }) => options.wholeUnits,
+    "routes no longer than {number}": ({ options }, limit) => limit === options.maxRouteLength,
+    "a service time of {number}": ({ options }, time) => time === options.serviceTime,
+    "open routes": ({ options }) => options.openRoutes,
   },
 
   summary: {
     "Running ahead": ({ after }) => !after.snapshot.done,
     "Pause to read any step": () => true,
+    "No solution so far keeps to the fleet's rules": ({ after }) =>
+      !after.keepsRules && after.bestCost === null,
     "The best cost has stood for {#iteration}": hasStoodFor,
     "and the best cost has stood for {#iteration}": hasStoodFor,
     "and the search stops if that reaches {number}": (step, limit) =>
@@ -48,6 +62,8 @@ export const WHOLE_RUN_CLAIMS = {
       limit === options.maxIterations && limit === history.iterations,
     "The search's time is up after {#iteration}": ({ options, history }, count) =>
       options.cutoffs?.length > 0 && count === history.iterations,
+    "The search has found no solution that keeps to the fleet's rules": ({ before }) =>
+      !before.keepsRules,
     "The run takes the best solution found, which costs {cost}": ({ before, after }, cost) =>
       after.cost === before.bestCost && cost.is(after.cost),
   },
@@ -63,7 +79,12 @@ export const WHOLE_RUN_CLAIMS = {
 
   finished: {
     "The result has {#route} and costs {cost}": ({ after }, count, cost) =>
-      count === after.ids.length && cost.is(after.cost) && after.cost === after.bestCost,
+      count === after.ids.length &&
+      cost.is(after.cost) &&
+      after.cost === after.bestCost &&
+      after.keepsRules,
+    "These routes do not keep to the fleet's rules, so the run has no answer": ({ after }) =>
+      !after.keepsRules,
     "No customer is split": ({ after }) => after.splitCustomers.length === 0,
     "In this solution, 1 customer is served by more than one vehicle": ({ after }) =>
       after.splitCustomers.length === 1,

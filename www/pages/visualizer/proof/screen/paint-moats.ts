@@ -1,11 +1,11 @@
 // Paints a certificate as moats: each set is a band around its customers, as wide as its weight.
 
 import { interpolateRgb } from "d3-interpolate";
-import type { Route, WeightedSet } from "splitabu";
-import { DEPOT } from "../../../../engine/depot";
+import type { Route, Setup, WeightedSet } from "splitabu";
 import type { PaintContext } from "../../../../player/map/paint-context";
 import { addCircle } from "../../../../player/map/paint-places";
 import { type Disc, distance, type Projection } from "../../../../player/map/projection";
+import { plainScene } from "../../../../player/map/scene";
 
 /** The share of the bound's colour in each band. Neighbouring bands take these in turn. */
 const TINTS = [0.17, 0.07];
@@ -27,13 +27,10 @@ export interface MoatPicture {
  * How many pixels stand for one unit of cost. The routes tell that, even where distances come from a
  * matrix or from latitudes, and so differ from those on the map.
  */
-function pixelsPerUnit(projection: Projection, routes: Route[]): number {
+function pixelsPerUnit(projection: Projection, setup: Setup, routes: Route[]): number {
   let pixels = 0;
-  for (const { stops } of routes) {
-    const places = [DEPOT, ...stops.map(({ customer }) => customer)];
-    for (const [position, place] of places.entries()) {
-      pixels += distance(projection.disc(place), projection.disc(places[position + 1] ?? DEPOT));
-    }
+  for (const { from, to } of plainScene(setup, routes, []).strokes) {
+    pixels += distance(projection.disc(from), projection.disc(to));
   }
   return pixels / (routes.reduce((sum, { cost }) => sum + cost, 0) || 1);
 }
@@ -45,8 +42,12 @@ interface Band {
 }
 
 /** The smallest set comes first. */
-function bandsOf(projection: Projection, { sets, chosen, routes }: MoatPicture): Band[] {
-  const scale = pixelsPerUnit(projection, routes);
+function bandsOf(
+  projection: Projection,
+  setup: Setup,
+  { sets, chosen, routes }: MoatPicture,
+): Band[] {
+  const scale = pixelsPerUnit(projection, setup, routes);
   const radii = projection.discs.map(() => 0);
   const drawnRadii = [...radii];
   const bands: Band[] = [];
@@ -71,14 +72,14 @@ function bandsOf(projection: Projection, { sets, chosen, routes }: MoatPicture):
 }
 
 export function paintMoats(
-  { context, projection, theme }: PaintContext,
+  { context, projection, setup, theme }: PaintContext,
   picture: MoatPicture,
 ): void {
   const tinted = interpolateRgb(theme.surface, theme.good);
   const chosenFill = interpolateRgb(theme.surface, theme.accent)(CHOSEN_TINT);
   // Each band is painted as all that its outer edge holds, and the smaller ones then cover its middle.
   for (const [index, { discs, isChosen }] of [
-    ...bandsOf(projection, picture).entries(),
+    ...bandsOf(projection, setup, picture).entries(),
   ].reverse()) {
     const fillDiscs = (colour: string, extraRadius: number): void => {
       context.beginPath();

@@ -1,6 +1,7 @@
 // The sentences that tell each step of a proof.
 
 import type { Proof, ProofEnd, ProofEvent, ProofStep, Setup } from "splitabu";
+import { hasRules } from "../../../../engine/rules";
 import { amount, plural, withUnit } from "../../../../kit/format";
 import { distanceIn, quantityLabel } from "../../../../player/narration/measures";
 import { openingName } from "../../../../player/narration/names";
@@ -49,6 +50,9 @@ function boundNews(context: StepInContext): string {
 }
 
 function relaxed({ exact }: EventOf<"relaxed">, context: StepInContext): string {
+  if (context.setup.rules?.openRoutes) {
+    return `We treat each open route as if it drove back to the depot for free. Then we ask only that each customer gets the visits that it needs, and that enough vehicles set out. The legs need not form routes. ${boundNews(context)}`;
+  }
   // A larger instance starts with the rules of its quick bound too.
   if (!exact) {
     return `We keep only a few rules: each customer gets the visits that it needs, and enough vehicles drive out and return. The legs need not form routes. These legs obey the rules with nearly the least total length. ${boundNews(context)}`;
@@ -114,7 +118,8 @@ function whatMoatsProve({ boundBy, certificate }: Proof): string {
 
 function finished({ reason }: EventOf<"finished">, context: StepInContext): string {
   const { step, result } = context;
-  const scope = context.forbidsSplits ? "Only solutions without splits count here. " : "";
+  let scope = context.forbidsSplits ? "Only solutions without splits count here. " : "";
+  if (hasRules(context.setup.rules)) scope = "Only solutions within the fleet's rules count here. ";
   const details = scope + (result ? whatMoatsProve(result) : "");
   if (reason === "optimal") {
     return `The lower bound has met this solution's cost of ${boundIn(context)}, so the solution is optimal. ${details}`;
@@ -138,7 +143,7 @@ export function narrateProofStep(context: StepInContext): ProofNarration {
     case "quickBound":
       return {
         title: "A quick bound",
-        text: `Vehicles must at least drive out as far as each customer, with its demand, and then drive back. Adding up that distance gives a first lower bound of ${boundIn(context)}.`,
+        text: `Vehicles must at least drive out as far as each customer, with its demand${setup.rules?.openRoutes ? "" : ", and then drive back"}. Adding up that distance gives a first lower bound of ${boundIn(context)}.`,
       };
     case "relaxed":
       return { title: "A fractional solution", text: relaxed(event, context) };
