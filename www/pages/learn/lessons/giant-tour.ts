@@ -80,6 +80,7 @@ function insertionsOfType(
   return eventsOfKind(run, "geniInsertion").filter((event) => event.insertion.type === type);
 }
 
+/** `run` cuts from the depot, so that every leg between two customers is a leg of the tour. */
 function overview(run: RecordedRun | undefined): TemplateResult {
   const [finished] = eventsOfKind(run, "tourFinished");
   const lastCut = eventsOfKind(run, "routeCut").at(-1);
@@ -101,7 +102,7 @@ function overview(run: RecordedRun | undefined): TemplateResult {
       ),
       mapFigure(
         stateOnMap(run?.setup, routes),
-        html`<b>Step two.</b> Each piece of the tour is joined to the depot, and becomes a route. The order of the customers stays the same. Route D skips the tour's stop at the depot.`,
+        html`<b>Step two.</b> Each piece of the tour is joined to the depot, and becomes a route. The order of the customers stays the same.`,
       ),
     )}
     <p>
@@ -364,11 +365,12 @@ export class GiantTourLesson implements Lesson {
 
   render(): TemplateResult {
     const run = this.#record(USUAL_NEIGHBOURS);
-    return html`${overview(run)}
+    const cutFromDepot = this.#record(USUAL_NEIGHBOURS, true);
+    return html`${overview(cutFromDepot)}
       ${insertionTypes(run)}
       ${this.#renderLiveGeni()}
       ${unstringing(run)}
-      ${cutting(run, this.#record(USUAL_NEIGHBOURS, true))}
+      ${cutting(run, cutFromDepot)}
       ${this.#quiz.render({ instance: smallOrders, options: { seed: QUIZ_SEED } })}`;
   }
 }

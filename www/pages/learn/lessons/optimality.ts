@@ -140,10 +140,10 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      The cost of that cheapest fractional solution is a lower bound. The reason is that real routes
-      obey the same rules: they cross every border often enough. So the real solutions are among
-      the many choices that the computer compares. The computer picks the cheapest choice of all, so
-      no real solution can be cheaper.
+      The cost of that cheapest fractional solution is a lower bound. Here is why. Take any real
+        routes, and write on each leg how many times they drive it. Those numbers cross every border
+        often enough, so they count as a fractional solution too. The computer has found the cheapest
+        of all fractional solutions, so the real routes cannot cost less.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

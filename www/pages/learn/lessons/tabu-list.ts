@@ -61,7 +61,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     return {
       prompt: say`This question comes from another search, whose tabu list is different. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
-      explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome}`,
+      explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks after that move.`,
     };
   },
 };
@@ -237,8 +237,8 @@ export class TabuListLesson implements Lesson {
         routes freely.
       </p>
       <p>
-        We say that routes A and B are now ${newTerm("tabu")} for customer 5. This means that customer
-        5 may not move into either of them, or out of either of them.
+        To remember these bans, the search marks both routes as ${newTerm("tabu")} for customer 5. The
+        mark on route A keeps the customer out. The mark on route B keeps the customer in.
       </p>
       <p>
         After a ${term("partial move")} from A to B, customer 5 has not left route A. In that case,

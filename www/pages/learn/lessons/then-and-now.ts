@@ -186,7 +186,7 @@ export class ThenAndNowLesson implements Lesson {
       ${this.#plotFigure("dt", "In a descent, the cost falls at every iteration until the search stops.")}
       <h3>SPLITABU: keep moving</h3>
       <p>
-        SPLITABU came about fifteen years later. As you have seen, it makes the cheapest allowed
+        SPLITABU was published in 2004. As you have seen, it makes the cheapest allowed
         move in each ${term("iteration")}, even if the cost rises. Its ${term("tabu list")} keeps it
         from going straight back. So it passes through many local optima, and remembers the best of
         them.
