@@ -38,8 +38,8 @@ pub struct RuleFlags {
     /// Serve each customer in one visit, as with --max-visits 1
     #[arg(long)]
     no_splits: bool,
-    /// Make each stop bring at least this share of its customer's demand, such as 0.25
-    #[arg(long, value_name = "SHARE", allow_negative_numbers = true)]
+    /// Make each stop bring at least this share of its customer's demand, such as 0.25 or 25%
+    #[arg(long, value_name = "SHARE", value_parser = parse_share, allow_negative_numbers = true)]
     min_delivery: Option<f64>,
     /// Deliver only whole numbers, even if the capacity is not one
     #[arg(long)]
@@ -175,12 +175,18 @@ fn parse_quantity(text: &str) -> Result<Quantity, &'static str> {
 }
 
 fn parse_length(text: &str) -> Result<Cost, &'static str> {
-    text.parse().ok().and_then(Cost::from_f64).ok_or("expected a number up to 10¹²")
+    text.parse().ok().and_then(Cost::from_f64).ok_or("expected a number up to 10¹², without a unit")
+}
+
+fn parse_share(text: &str) -> Result<f64, &'static str> {
+    // Moving the decimal point in the text is exact, which dividing by 100 is not.
+    let share = text.strip_suffix('%').map_or(text.into(), |percent| format!("{percent}e-2"));
+    share.parse().map_err(|_| "expected a share such as 0.25, or a percentage such as 25%")
 }
 
 fn parse_vehicles(text: &str) -> Result<Vehicles, &'static str> {
     match text {
-        "min" => Ok(Vehicles::Min),
+        _ if text.eq_ignore_ascii_case("min") => Ok(Vehicles::Min),
         _ => text.parse().map(Vehicles::AtMost).map_err(|_| "expected a whole number, or min"),
     }
 }

@@ -120,7 +120,7 @@ fn in_words(proof: &Proof) -> String {
             "The rest comes from listing every route and branching, which `check` cannot verify."
         }
         BoundSource::Rings => {
-            "The rest comes from rings around the depot, which are too many to write down."
+            "The rest comes from rings around the depot, which a certificate cannot hold."
         }
         _ => "The rest comes from branching, which `check` cannot verify.",
     };

@@ -90,6 +90,7 @@ pub enum BoundSource {
     Branching,
     /// Listing every possible route, and then branching.
     Enumeration,
-    /// Rings around the depot, which in a large instance are too many to write down.
+    /// Rings around the depot, which a certificate cannot hold. In a large instance they are too many,
+    /// and with open routes they count in one direction only.
     Rings,
 }

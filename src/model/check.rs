@@ -3,7 +3,7 @@
 
 use super::check_proof::check_proof;
 use super::check_rules::check_rules;
-use super::{Certified, Cost, DEPOT, Instance, Node, Quantity, Rounding, Solution, Stop};
+use super::{Certified, Cost, DEPOT, Instance, Node, Quantity, Rounding, Rules, Solution, Stop};
 use serde::Serialize;
 use std::fmt;
 
@@ -63,12 +63,20 @@ fn difference(a: Cost, b: Cost) -> f64 {
     (a.to_f64() - b.to_f64()).abs()
 }
 
-/// The end of the warning, if the `stated` cost is right under the other distance convention.
+/// The end of the warning, if the `stated` cost is right with open routes, or under the other distance
+/// convention.
 fn other_convention_hint(
     instance: &Instance,
     solution: &Solution,
     stated: Cost,
 ) -> Option<&'static str> {
+    let is_right_for = |other: Instance| {
+        difference(stated, check_routes(&other, solution, true).cost) <= OTHER_CONVENTION_TOLERANCE
+    };
+    let rules = Rules { open_routes: true, ..instance.rules };
+    if !instance.rules.open_routes && is_right_for(Instance { rules, ..instance.clone() }) {
+        return Some("; the stated cost is right for open routes (--open-routes)");
+    }
     let (rounding, hint) = match instance.rounding {
         Rounding::Rounded => {
             (Rounding::Exact, "; the stated cost is right for exact distances (--distance exact)")
@@ -78,8 +86,7 @@ fn other_convention_hint(
             "; the stated cost is right for rounded distances (--distance rounded)",
         ),
     };
-    let cost = check_routes(&Instance { rounding, ..instance.clone() }, solution, true).cost;
-    (difference(stated, cost) <= OTHER_CONVENTION_TOLERANCE).then_some(hint)
+    is_right_for(Instance { rounding, ..instance.clone() }).then_some(hint)
 }
 
 /// The part of [`check`] that tests the routes, and not what a file claims about them.

@@ -4,6 +4,7 @@
 //! | Part | Contents |
 //! |---|---|
 //! | [`quick_bound`] | A first bound, which needs no linear program. |
+//! | [`open_routes`] | The same for open routes. |
 //! | [`cuts`] | Rounded capacity cuts. They give the certificate. |
 //! | [`routes`] | For small instances, a stronger program with a variable for every possible route. |
 //! | [`branching`] | Solves either program with `microlp`, and splits it into cases. |
@@ -17,6 +18,7 @@ mod cuts;
 mod deliveries;
 mod graph;
 mod moats;
+mod open_routes;
 mod pause;
 mod phases;
 mod quick_bound;

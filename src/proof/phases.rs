@@ -10,6 +10,7 @@ use super::branching::{Formulation, LpFailure, Row, Sense, Tree};
 use super::cuts::{EdgeFormulation, approximate, exact};
 use super::graph::{Edge, Graph};
 use super::moats::{self, Moat, certificate_of};
+use super::open_routes::one_way_bound;
 use super::pause::{Pacer, pause};
 use super::quick_bound::QuickBound;
 use super::routes::RouteFormulation;
@@ -66,8 +67,10 @@ async fn quick_bound(
     limits: SizeLimits,
 ) -> Option<Vec<Moat>> {
     let quick = QuickBound::new(graph).await;
+    let one_way = if graph.instance.rules.open_routes { one_way_bound(graph).await } else { 0 };
     let mut record = record.borrow_mut();
     record.has_whole_distances = quick.has_whole_distances;
+    record.offer_bound(one_way, BoundSource::Rings);
     record.has_quick_bound = true;
     let customer_count = graph.customers().len();
     if customer_count > limits.cuts {

@@ -88,7 +88,7 @@ fn warnings(record: &Record) -> Vec<String> {
     let left_out = rules.without(counted_in_bound);
     if !left_out.is_empty() && !record.is_optimal() {
         warnings.push(format!(
-            "the lower bound is worked out without {}. It is still valid, but the solution may be \
+            "the lower bound ignores {}. It is still valid, but the solution may be \
              much nearer to the optimum than the gap shows",
             left_out.listed(false)
         ));

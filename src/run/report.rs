@@ -160,6 +160,6 @@ fn no_solution_error(search: &SearchState) -> Error {
     };
     Error::NoSolutionFound(format!(
         "no solution was found that keeps to the rules: the search {obstacle} when it ended. There \
-         may be none. Give the search more time or iterations, or allow {remedy}"
+         may be none. Let the search run for longer, or allow {remedy}"
     ))
 }

@@ -1,7 +1,7 @@
 // The fleet's rules in the page: Settings, the examples, the Result, sharing and experiments.
 
 import { readFileSync } from "node:fs";
-import { check, solve } from "splitabu";
+import { check, solve, writeInstance } from "splitabu";
 import { expect, test } from "./support/app.js";
 import { shown } from "./support/oracle.js";
 
@@ -9,6 +9,12 @@ const INSTANCE = readFileSync("www/examples/fleet-rules.sd", "utf8");
 const result = (app) => app.page.getByRole("group", { name: "Result" });
 const rulesOnMap = (app) => app.page.locator(".map-bar .rules");
 const algorithmMenu = (app) => app.page.getByRole("combobox", { name: "Algorithm" });
+
+async function openTown(app) {
+  await app.visit();
+  await app.open(["town.sd", INSTANCE]);
+  await expect(app.narration).toContainText("12 customers");
+}
 
 async function setRules(app, texts) {
   await app.press("Settings");
@@ -24,8 +30,8 @@ test("each rule has an example in which it changes the cost, and the Result says
   await app.visit();
   for (const [example, rules, direction] of [
     ["fewest-vehicles", "at most 6 vehicles", "higher"],
-    ["max-visits", "at most 1 visit", "higher"],
-    ["min-delivery", "at least 40%", "higher"],
+    ["max-visits", "at most 2 visits", "higher"],
+    ["min-delivery", "at least 30%", "higher"],
     ["max-route-length", "no longer than 115", "higher"],
     ["service-time", "a service time of 10", "higher"],
     ["whole-units", "whole units only", "higher"],
@@ -57,11 +63,12 @@ test("rules from Settings choose the algorithm, and reach the routes, a link and
   app,
   page,
 }) => {
-  await app.visit();
-  await app.open(["town.sd", INSTANCE]);
-  await expect(app.narration).toContainText("12 customers");
+  await openTown(app);
   await setRules(app, { Vehicles: "5" });
   await expect(app.dialog.getByRole("alert")).toContainText("6 vehicles are needed");
+  await app.press("Close");
+  await setRules(app, { "Minimum delivery": "0.2" });
+  await expect(app.dialog.getByRole("alert")).toContainText("type it with a percent sign");
   await app.press("Close");
   await setRules(app, {
     Vehicles: "8",
@@ -136,9 +143,7 @@ test("an experiment sweeps the number of vehicles, and says which is impossible"
   app,
   page,
 }) => {
-  await app.visit();
-  await app.open(["town.sd", INSTANCE]);
-  await expect(app.narration).toContainText("12 customers");
+  await openTown(app);
   await page.getByRole("link", { name: "Compare" }).click();
   await page.getByRole("link", { name: "Experiment" }).click();
   await app.choose("Vary", "vehicles");
@@ -162,4 +167,26 @@ test("an experiment sweeps the number of vehicles, and says which is impossible"
   await expect(app.best).toHaveText(shown(costs[0]));
   await app.press("Settings");
   await expect(app.dialog.getByRole("textbox", { name: /^Vehicles/ })).toHaveValue("6");
+});
+
+test("Compare first sets a run beside the same run without its rules, and offers to vary one", async ({
+  app,
+  page,
+}) => {
+  await app.visit();
+  await app.choose("Example", "max-visits");
+  await expect(rulesOnMap(app)).toBeVisible();
+  await page.getByRole("link", { name: "Compare" }).click();
+  await expect(app.narration).toContainText([/one rule: at most 2 visits/, /may share a customer/]);
+  await page.getByRole("link", { name: "Experiment" }).click();
+  await expect(page.getByRole("combobox", { name: "Vary" })).toHaveValue("maxVisits");
+});
+
+test("a file's rules are named beside its other warnings", async ({ app, page }) => {
+  await app.visit();
+  const { text } = await writeInstance(INSTANCE, "cvrplib", { vehicles: 6 });
+  await app.open(["town.vrp", `SCALE : 10\n${text}`]);
+  await expect(page.locator(".notice.warning")).toContainText(
+    /ignores this rule: at most 6 vehicles.*SCALE/s,
+  );
 });

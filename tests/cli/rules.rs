@@ -5,7 +5,7 @@ use serde_json::json;
 use std::path::Path;
 use std::process::Output;
 
-const EVERY_RULE: &str = "--vehicles min --max-visits 2 --min-delivery 0.5 --whole-units \
+const EVERY_RULE: &str = "--vehicles min --max-visits 2 --min-delivery 50% --whole-units \
                           --max-route-length 110 --service-time 2 --open-routes";
 
 fn outcome(output: &Output) -> (Option<i32>, String) {
@@ -29,6 +29,15 @@ fn a_report_keeps_its_rules_for_check_and_for_repeat() {
     assert_eq!(json_of(&run(folder.path(), "check a.sd a.json --format json"))["cost"], 202);
     let (status, text) = outcome(&run(folder.path(), "check a.sd a.json --service-time 5"));
     assert!(status == Some(1) && text.contains("above the limit of 110"), "{text}");
+}
+
+#[test]
+fn check_says_when_a_stated_cost_is_that_of_open_routes() {
+    let folder = folder_with(&[("a.sd", SPLITTING_PAYS)]);
+    run(folder.path(), "solve a.sd --open-routes --output a.txt");
+    let (_, text) = outcome(&run(folder.path(), "check a.sd a.txt"));
+    assert!(text.contains("right for open routes"), "{text}");
+    assert!(run(folder.path(), "check a.sd a.txt --open-routes").stderr.is_empty());
 }
 
 #[test]
@@ -56,7 +65,7 @@ fn convert_puts_the_rules_into_a_file_that_solve_then_follows() {
         (report["routes"].as_array().unwrap().len(), report["warnings"].to_string())
     };
     let (routes, warnings) = solved("--algorithm ruin-recreate");
-    assert!(routes == 3 && warnings.contains("keeps to that"), "{warnings}");
+    assert!(routes == 3 && warnings.contains("keeps to this rule"), "{warnings}");
     for flags in ["--seed 1", "--algorithm ruin-recreate --ignore-file-rules"] {
         let (routes, warnings) = solved(flags);
         assert!(routes == 2 && warnings.contains("ignored"), "{warnings}");

@@ -5,6 +5,7 @@ import aboveCapacity from "./above-capacity.sd?raw";
 import defaultOptions from "./default.json";
 import fleetRules from "./fleet-rules.sd?raw";
 import kSplit from "./k-split.sd?raw";
+import largeOrders from "./large-orders.sd?raw";
 import routeAddition from "./route-addition.sd?raw";
 import splittingPays from "./splitting-pays.sd?raw";
 import villageRound from "./village-round.sd?raw";
@@ -58,7 +59,7 @@ function drorTrudeauExample(id: string, name: string, source: string): Example {
   return { id, name, group: "Dror and Trudeau's moves", source, seed: 1, algorithm: "dt" };
 }
 
-/** Most of these share one instance, so that the rules' costs can be compared. */
+/** Several share one instance, so that the rules' costs can be compared. */
 function ruleExample(id: string, name: string, rules: Rules, source = fleetRules): Example {
   const group = "The fleet's rules";
   return { id, name, group, source, seed: 1, algorithm: "ruin-recreate", rules };
@@ -106,8 +107,8 @@ export const EXAMPLES: Example[] = [
   drorTrudeauExample("k-split", "A k-split interchange", kSplit),
   drorTrudeauExample("route-addition", "A route addition", routeAddition),
   ruleExample("fewest-vehicles", "The fewest vehicles", { vehicles: "min" }),
-  ruleExample("max-visits", "One visit each", { maxVisits: 1 }),
-  ruleExample("min-delivery", "A minimum delivery", { minDelivery: 0.4 }),
+  ruleExample("max-visits", "At most two visits", { maxVisits: 2 }, largeOrders),
+  ruleExample("min-delivery", "A minimum delivery", { minDelivery: 0.3 }, largeOrders),
   ruleExample("max-route-length", "A limit on length", { maxRouteLength: 115 }),
   ruleExample("service-time", "Time at each stop", { maxRouteLength: 130, serviceTime: 10 }),
   ruleExample("whole-units", "Whole units", { wholeUnits: true }, wholeUnits),

@@ -31,6 +31,11 @@ export function parseNumber(fieldName: string, text: string): number {
 /** Reads a percentage, with or without its sign, as a share from 0 to 1. It throws as `parseNumber` does. */
 export function parsePercentage(fieldName: string, text: string): number {
   const percent = parseNumber(fieldName, text.replace(/%\s*$/, ""));
+  if (percent > 0 && percent <= 1 && !text.includes("%")) {
+    throw new Error(
+      `${fieldName} is “${text.trim()}”, which could be read two ways; type it with a percent sign, such as 25%`,
+    );
+  }
   if (percent < 0 || percent > 100) {
     throw new Error(`${fieldName} is “${text.trim()}”; it must be from 0% to 100%`);
   }

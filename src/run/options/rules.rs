@@ -104,10 +104,10 @@ impl Options {
         };
         note_ignored(&mut instance, of_file.without(followed), advice);
         if !followed.is_empty() {
-            let rules = followed.listed(instance.has_tsplib_rules);
+            let (these, rules) = describe_file_rules(&instance, followed);
             instance.notes.push(format!(
-                "the file asks for {rules}, and this run keeps to that. To solve without the \
-                 file's rules, ignore them (--ignore-file-rules)"
+                "this run keeps to {these} of the file: {rules}. You can turn the file's rules off \
+                 (--ignore-file-rules)"
             ));
         }
 
@@ -134,7 +134,14 @@ pub fn rules_in_force(instance: &Instance) -> Rules {
 
 fn note_ignored(instance: &mut Instance, ignored: Rules, advice: &str) {
     if !ignored.is_empty() {
-        let rules = ignored.listed(instance.has_tsplib_rules);
-        instance.notes.push(format!("the file asks for {rules}, but that is ignored{advice}"));
+        let (these, rules) = describe_file_rules(instance, ignored);
+        let are = if ignored.in_words().len() == 1 { "is" } else { "are" };
+        instance.notes.push(format!("{these} of the file {are} ignored: {rules}{advice}"));
     }
+}
+
+/// "this rule" or "these rules", and their list.
+fn describe_file_rules(instance: &Instance, rules: Rules) -> (&'static str, String) {
+    let these = if rules.in_words().len() == 1 { "this rule" } else { "these rules" };
+    (these, rules.listed(instance.has_tsplib_rules))
 }

@@ -31,6 +31,13 @@ impl Options {
                     .into(),
             );
         }
+        if instance.usable_capacity() < instance.capacity {
+            warnings.push(format!(
+                "the capacity is {}, but with whole units a vehicle can carry only {}",
+                instance.capacity,
+                instance.usable_capacity()
+            ));
+        }
         if let Some(revision) = self.revision
             && revision > description.latest_revision
             && revision != WITH_RULES

@@ -97,3 +97,11 @@ fn a_bad_time_limit_is_refused_as_it_was_given() {
     let error = prove(&instance(3), &Options::default().with_time_limit(-2.0)).unwrap_err();
     assert_eq!(error.to_string(), "the time limit is -2; it must be a number of seconds above 0");
 }
+
+#[test]
+fn open_routes_get_a_useful_bound_though_their_way_back_is_free() {
+    let options = Options::default().with_open_routes(true).with_seed(1).with_max_iterations(2000);
+    let proof = prove(&instance(30), &options).unwrap();
+    let share = proof.bound.to_f64() / proof.report.cost.to_f64();
+    assert!((0.7..=1.0).contains(&share), "{share}");
+}

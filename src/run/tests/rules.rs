@@ -155,7 +155,7 @@ fn only_ruin_and_recreate_follows_a_file_and_it_says_so() {
         (report.cost.to_f64(), report.warnings.join("\n"))
     };
     let (cost, warning) = outcome(annealing(1, 500));
-    assert!(cost == 606.0 && warning.contains("this run keeps to that"), "{cost} {warning}");
+    assert!(cost == 606.0 && warning.contains("this run keeps to these rules"), "{cost} {warning}");
     assert_eq!(outcome(annealing(1, 500).with_service_time(crate::Cost::ZERO)).0, 406.0);
     for options in [
         annealing(1, 500).with_ignore_file_rules(true),
@@ -164,7 +164,7 @@ fn only_ruin_and_recreate_follows_a_file_and_it_says_so() {
         Options::default().with_seed(1),
     ] {
         let (cost, warning) = outcome(options);
-        assert!(cost == 406.0 && warning.contains("but that is ignored"), "{cost} {warning}");
+        assert!(cost == 406.0 && warning.contains("of the file are ignored"), "{cost} {warning}");
     }
 }
 

@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult, unsafeCSS } from "lit";
 import type { InstanceData } from "splitabu";
+import { hasRules } from "../../engine/rules";
 import { AnimatedElement } from "../../kit/animated-element";
 import { textButton } from "../../kit/controls";
 import type { Dialog, DialogHost } from "../../kit/dialog";
@@ -74,9 +75,12 @@ export class ComparePage extends AnimatedElement {
   #followVisualizer(): void {
     const { instance, options } = this.workspace;
     if (!instance || instance === this.#instance) return;
-    // At first, the visualizer's run is compared with another algorithm.
+    // At first, the visualizer's run is compared with another algorithm, or with itself without its rules.
     const algorithm = options.algorithm === "splitabu" ? "splitabu-dt" : "splitabu";
-    void this.#pair.open(instance, options, { ...options, algorithm });
+    const difference = hasRules(instance.rules)
+      ? { ignoreFileRules: true }
+      : ({ algorithm } as const);
+    void this.#pair.open(instance, options, { ...options, ...difference });
     this.#instance = instance;
   }
 

@@ -70,8 +70,8 @@ export function ruleFields({ texts, switches }: RulesForm): TemplateResult {
   return html`
     ${field("vehicles", "Vehicles", "The size of the fleet. Type “min” for the fewest.", "no limit")}
     ${field("maxVisits", "Visits", "The most vehicles that may serve one customer.", "no limit")}
-    ${field("minDelivery", "Minimum delivery", "The least share of a demand for one stop.", "0%")}
-    ${field("maxRouteLength", "Route length", "The most that one route may measure.", "no limit")}
+    ${field("minDelivery", "Minimum delivery", "Each stop brings at least this % of the demand.", "0%")}
+    ${field("maxRouteLength", "Route length", "The longest distance that one vehicle may drive.", "no limit")}
     ${field("serviceTime", "Service time", "Each stop adds this to its route's length, not its cost.", "0")}
     ${switchSetting(switches, "wholeUnits", "Whole units", "Deliver no fractions, as with pallets.")}
     ${switchSetting(switches, "openRoutes", "Open routes", "Each route ends at its last stop, not at the depot.")}`;

@@ -8,7 +8,15 @@ import { longName } from "../../player/narration/names";
 import { IN_FULL, type Prose, routes, say } from "../../player/narration/prose";
 import { workedMove } from "../worked-move";
 import { describeMove } from "./question-page";
-import { costFormatOf, heading, labelOf, type Sheet, sheetMap, writeProse } from "./sheet-parts";
+import {
+  costFormatOf,
+  heading,
+  labelOf,
+  openRoutesNote,
+  type Sheet,
+  sheetMap,
+  writeProse,
+} from "./sheet-parts";
 
 /** Whether the tabu list lets the search make this move. */
 function describeStatus(sheet: Sheet, { candidate }: MeasuredMove): Prose {
@@ -71,7 +79,7 @@ export function answerPage(sheet: Sheet): TemplateResult {
     ${sheetMap(sheet, scene, "The move")}
     ${moves.map((move) => workedAnswer(sheet, move))}
     <p class="note">
-      ${decimals > 0 ? roundingNote : nothing} On the site, this iteration is step
+      ${openRoutesNote(setup)} ${decimals > 0 ? roundingNote : nothing} On the site, this iteration is step
       ${amount(before.step + 1)} of the run with seed ${setup.seed}.
     </p>
   </article>`;

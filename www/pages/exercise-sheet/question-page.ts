@@ -17,6 +17,7 @@ import {
   heading,
   labelOf,
   legsOf,
+  openRoutesNote,
   type Sheet,
   sheetMap,
   writeProse,
@@ -113,8 +114,7 @@ function tabuTable({ exercise }: Sheet): TemplateResult {
 /** Each leg once, in an order that gives no hint. A matrix or open routes can make its two directions differ. */
 function distanceList(sheet: Sheet): unknown {
   const { setup, moves } = sheet.exercise;
-  const areRoutesOpen = setup.rules?.openRoutes;
-  const isOneWay = setup.metric === "matrix" || areRoutesOpen;
+  const isOneWay = setup.metric === "matrix" || setup.rules?.openRoutes;
   const oriented = moves
     .flatMap(legsOf)
     .map((leg) => (isOneWay || leg.from < leg.to ? leg : { ...leg, from: leg.to, to: leg.from }));
@@ -128,11 +128,9 @@ function distanceList(sheet: Sheet): unknown {
     ({ from, to, length }) =>
       html`<div><dt>${shortName(setup, from)} ${arrow} ${shortName(setup, to)}</dt> <dd>${format(length)}</dd></div>`,
   );
-  let directionNote = isOneWay
+  const directionNote = isOneWay
     ? "Look each leg up in the direction in which it is driven."
     : "Each is the same in both directions.";
-  if (areRoutesOpen)
-    directionNote += " The routes are open, so the way back to the depot counts as 0.";
   const tolerance = format(ROUNDING_ERROR * 10 ** -sheet.decimals);
   const roundingNote = `They are rounded, so take two results as equal if they differ by less than ${tolerance}.`;
   return html`<h4>
@@ -208,6 +206,7 @@ export function questionPage(sheet: Sheet): TemplateResult {
       best solution so far costs <b>${format(before.best.cost ?? before.cost)}</b>. A vehicle holds
       <b>${quantityLabel(setup, setup.capacity)}</b>. On the map, the square is
       ${longName(setup, DEPOT)}. A ring marks each customer that appears in your task.
+      ${openRoutesNote(setup)}
     </p>
     ${sheetMap(sheet, scene, "The routes before the move")}
     <div class="state">${routeTable(sheet)}${tabuTable(sheet)}</div>

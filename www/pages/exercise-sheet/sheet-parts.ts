@@ -105,3 +105,9 @@ export function sheetMap({ exercise, colours }: Sheet, scene: Scene, label: stri
   paintPicture(new SvgContext(svg), picture, { theme: lightTheme(), colours, progress: 1 });
   return svg;
 }
+
+/** Open routes are worked out like round trips, so that one set of rules serves every sheet. */
+export function openRoutesNote({ rules }: Exercise["setup"]): string {
+  if (!rules?.openRoutes) return "";
+  return "The routes are open, so they end at their last customer. To do the sums, pretend that each drives back to the depot, on a leg of length 0.";
+}

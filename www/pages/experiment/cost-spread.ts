@@ -91,26 +91,27 @@ function settingRow(setting: string, results: Result[], plot: PlotProps): Templa
   </tr>`;
 }
 
-function impossibleRow({ setting, reason }: Refusal): TemplateResult {
+function unsolvedRow({ setting, reason }: Refusal): TemplateResult {
   return html`<tr>
     <th scope="row">${setting}</th>
-    <td colspan="4" class="impossible muted">${capitalised(reason)}.</td>
+    <td colspan="4" class="unsolved muted">${capitalised(reason)}.</td>
   </tr>`;
 }
 
-/** `settings` names the rows, of which some may be `impossible`. `open` is called with the run whose dot the user clicks. */
+/** `settings` names the rows. One without results gives its reason from `refusals`.
+ * `open` is called with the run whose dot the user clicks. */
 export function costSpreadTable(
   settings: string[],
   results: Result[],
-  impossible: Refusal[],
+  refusals: Refusal[],
   open: (result: Result) => void,
 ): TemplateResult {
   const scale = summarise(results);
   const maxStackHeight = Math.max(MIN_STACK_HEIGHT, TOTAL_STACK_HEIGHT / settings.length);
   const rows = settings.map((setting) => {
-    const refusal = impossible.find((refused) => refused.setting === setting);
-    if (refusal) return impossibleRow(refusal);
     const ofSetting = results.filter((result) => result.setting === setting);
+    const refusal = refusals.find((refused) => refused.setting === setting);
+    if (refusal && ofSetting.length === 0) return unsolvedRow(refusal);
     return settingRow(setting, ofSetting, { scale, maxStackHeight, open });
   });
   return html`<table class="spread">

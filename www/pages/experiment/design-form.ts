@@ -6,7 +6,7 @@ import { type Choice, dropdown } from "../../kit/controls";
 import { setting, textSetting } from "../../kit/form";
 import { ALGORITHMS } from "../../player/narration/names";
 import type { Workspace } from "../../player/state/workspace";
-import { type Design, type Factor, isParameter, needsRuinRecreate } from "./design";
+import { chooseFactor, type Design, type Factor, isParameter } from "./design";
 import { PARAMETERS, SWITCHES } from "./parameters";
 
 const FACTOR_CHOICES: Choice[] = [
@@ -22,17 +22,14 @@ export function designFields(
   workspace: Workspace,
   changed: () => void,
 ): TemplateResult {
-  const chooseFactor = (value: string): void => {
-    design.factor = value as Factor;
-    if (isParameter(design.factor))
-      design.values = PARAMETERS[design.factor].suggest(workspace.instance);
-    if (needsRuinRecreate(design.factor)) design.algorithm = "ruin-recreate";
+  const vary = (value: string): void => {
+    chooseFactor(design, value as Factor, workspace.instance);
     changed();
   };
   const chooseAlgorithm = (value: string): void => {
     design.algorithm = value as Algorithm;
   };
-  const factorMenu = dropdown("Vary", FACTOR_CHOICES, design.factor, chooseFactor);
+  const factorMenu = dropdown("Vary", FACTOR_CHOICES, design.factor, vary);
   const algorithms = Object.entries(ALGORITHMS);
   const algorithmMenu = dropdown("Algorithm", algorithms, design.algorithm, chooseAlgorithm);
   return html`${setting("Vary", "", factorMenu)}

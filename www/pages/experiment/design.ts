@@ -1,6 +1,6 @@
 // The design of an experiment: what is varied, and the runs that this calls for.
 
-import type { Algorithm, Options, Rules } from "splitabu";
+import type { Algorithm, InstanceData, Options, Rules } from "splitabu";
 import { needRuinRecreate } from "../../engine/rules";
 import { parseWhole } from "../../kit/form";
 import { amount } from "../../kit/format";
@@ -46,8 +46,19 @@ function isSwitch(factor: Factor): factor is Switch {
 }
 
 /** Whether the factor is a rule that the paper's algorithms cannot keep to. */
-export function needsRuinRecreate(factor: Factor): boolean {
+function needsRuinRecreate(factor: Factor): boolean {
   return isParameter(factor) && needRuinRecreate({ [factor]: 1 });
+}
+
+/** Changes the factor, and with it the values and the algorithm where it needs others. */
+export function chooseFactor(
+  design: Design,
+  factor: Factor,
+  instance: InstanceData | undefined,
+): void {
+  design.factor = factor;
+  if (isParameter(factor)) design.values = PARAMETERS[factor].suggest(instance);
+  if (needsRuinRecreate(factor)) design.algorithm = "ruin-recreate";
 }
 
 /** `rules` are the instance's. */

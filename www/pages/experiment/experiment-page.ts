@@ -3,7 +3,7 @@
 
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { Algorithm, InstanceData } from "splitabu";
-import { ignoredRules, needRuinRecreate } from "../../engine/rules";
+import { ignoredRules, namesOf, needRuinRecreate } from "../../engine/rules";
 import { CORES, type RunProgress, runBatch } from "../../engine/worker-pool";
 import { AnimatedElement } from "../../kit/animated-element";
 import { textButton } from "../../kit/controls";
@@ -20,7 +20,7 @@ import { waitForSettledInstance } from "../first-instance";
 import { noAnswerMessage } from "../no-answer-message";
 import { showVisualizer } from "../routes";
 import { costSpreadTable } from "./cost-spread";
-import { type Design, type Trial, trialsOf } from "./design";
+import { chooseFactor, type Design, type Trial, trialsOf } from "./design";
 import { designFields } from "./design-form";
 import styles from "./experiment.css?inline";
 import { PARAMETERS } from "./parameters";
@@ -50,6 +50,8 @@ export class ExperimentPage extends AnimatedElement {
   /** Set while an experiment runs or waits for its instance. Aborting it stops the experiment. */
   #running: AbortController | undefined;
   #failure = "";
+  /** The instance that was open when the form was last shown. */
+  #suggestedFor: InstanceData | undefined;
 
   /** `workspace` is the visualizer's. */
   constructor(private readonly workspace: Workspace) {
@@ -64,6 +66,18 @@ export class ExperimentPage extends AnimatedElement {
 
   /** Leaving the page stops nothing, so that the user can look at one run while the rest go on. */
   protected start(): void {}
+
+  /** An instance with rules first offers to vary one of them. */
+  protected override willUpdate(): void {
+    const { instance, options } = this.workspace;
+    const [rule] = namesOf(instance?.rules);
+    if (rule && instance !== this.#suggestedFor && !this.#experiment) {
+      this.#design.algorithm = options.algorithm ?? this.#design.algorithm;
+      chooseFactor(this.#design, rule, instance);
+    }
+    this.#suggestedFor = instance;
+    super.willUpdate();
+  }
 
   #runOrStop(): void {
     if (this.#running) this.#running.abort();
@@ -172,7 +186,10 @@ export class ExperimentPage extends AnimatedElement {
 
   #renderResults(experiment: Experiment): TemplateResult {
     const { instance, trials, results, refusals, ignoringRules } = experiment;
-    const impossible = refusals.filter(({ reason }) => reason.startsWith(NO_SOLUTION));
+    const unsolved = refusals.map(({ setting, reason }) => ({
+      setting,
+      reason: reason.startsWith(NO_SOLUTION) ? reason : "no run has found a solution",
+    }));
     const settings = [...new Set(trials.map((trial) => trial.setting))];
     const finished = results.filter((result) => result !== undefined);
     const progress = `${amount(finished.length + refusals.length)} of ${plural(trials.length, "run")} finished`;
@@ -186,7 +203,7 @@ export class ExperimentPage extends AnimatedElement {
       </div>
       ${this.#renderRefusals(refusals)}
       ${this.#renderIgnoredRules(ignoringRules)}
-      ${costSpreadTable(settings, finished, impossible, (result) => this.#openInVisualizer(instance, result))}`;
+      ${costSpreadTable(settings, finished, unsolved, (result) => this.#openInVisualizer(instance, result))}`;
   }
 
   /** What stands below the form. */

@@ -28,6 +28,8 @@ const MAX_ROUTES_WITH_FULL_DEPOT_LEGS = 70;
 const STUB_SHARE_OF_SPACING = 0.9;
 /** A ghost's leg to the depot is drawn only this far, so that it does not cross the whole map. */
 const GHOST_STUB_LENGTH = 80;
+/** A map with no more places than this has room for the whole of that leg. */
+const MAX_PLACES_WITH_FULL_GHOSTS = 13;
 /** Limits on the gap between the control points of lines that are bowed apart. */
 const BOW = { maxGap: 15, maxShareOfLength: 0.14, maxTotalWidth: 90 };
 /** Exceeds any place's number, so that two of them make one numeric key. */
@@ -96,7 +98,8 @@ export function ghostLines({ legs }: Ghost, projection: Projection): Line[] {
   return legs.map((stroke) => {
     const start = projection.disc(stroke.from);
     const line: Line = { stroke, start, control: null, end: projection.disc(stroke.to) };
-    if (isDepotLeg(stroke)) shortenToStub(line, GHOST_STUB_LENGTH);
+    const hasRoom = projection.discs.length <= MAX_PLACES_WITH_FULL_GHOSTS;
+    if (isDepotLeg(stroke) && !hasRoom) shortenToStub(line, GHOST_STUB_LENGTH);
     return { ...line, control: bowedControl(line.start, line.end, BOW.maxShareOfLength) };
   });
 }

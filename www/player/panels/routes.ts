@@ -1,6 +1,6 @@
 // The Routes tab: each route with its stops, its load and its length.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Route, Setup } from "splitabu";
 import { HALF_A_MILLIONTH } from "../../engine/precision";
 import { amount, cost, plural, withUnit } from "../../kit/format";
@@ -47,8 +47,7 @@ function routeCells({ model, colours }: PanelProps, route: Route): TemplateResul
 function lengthHeading({ rules, units }: Setup): string {
   const unit = units?.distance;
   if (rules?.maxRouteLength === undefined) return unit ? `length in ${unit}` : "length";
-  const service = rules.serviceTime ? ", with service" : "";
-  return `length of ${withUnit(amount(rules.maxRouteLength), unit)}${service}`;
+  return `length of ${withUnit(amount(rules.maxRouteLength), unit)}`;
 }
 
 /**
@@ -74,9 +73,11 @@ export function routesPanel(props: PanelProps): TemplateResult {
     cells: (route) => routeCells(props, route),
     about: (route) => targetOf(view, route),
   });
+  const countsService = setup.rules?.maxRouteLength && setup.rules.serviceTime;
   return html`<div class="panel-bar">
       <p>${plural(routes.length, "route")}${isIncumbent ? " of the best solution" : ""}</p>
       <p>load of ${quantityIn(setup, setup.capacity)}&emsp;${lengthHeading(setup)}</p>
     </div>
-    ${list}`;
+    ${list}
+    ${countsService ? html`<p class="list-note muted">Lengths include the service time.</p>` : nothing}`;
 }

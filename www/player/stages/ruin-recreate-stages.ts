@@ -9,7 +9,7 @@ import { cost, plural } from "../../kit/format";
 import { type MoveSummary, sourcesFirst } from "../map/move-summary";
 import { sourcesOf, targetsOf } from "../map/moving-shares";
 import { plainScene, type Scene, withChanges } from "../map/scene";
-import { eliminationAim, eliminationVerdict } from "../narration/events/ruin-recreate";
+import { eliminationAim, eliminationVerdict, faultOf } from "../narration/events/ruin-recreate";
 import { quantityLabel } from "../narration/measures";
 import { longName, routeLetter } from "../narration/names";
 import { changesCost, type EventOf } from "../narration/narrator";
@@ -130,7 +130,7 @@ class AttemptStory {
   }
 
   ruin(): Stage {
-    const { removed, closing } = this.iteration;
+    const { removed, closing, elimination } = this.iteration;
     const { routes: after, legs, change } = this.attempt.ruin;
     const absent = customersOf(removed);
     const summary: MoveSummary = {
@@ -143,11 +143,14 @@ class AttemptStory {
     const removal = emptiesOneRoute
       ? say`To save a vehicle, the ruin empties ${routesOf(removed)}`
       : say`The ruin takes ${plural(removed.length, "stop")} off ${routesOf(removed)}`;
+    const outcome = say`That leaves ${this.#named(absent)} waiting.`;
     const handover = { removed, inserted: [] };
     return {
       name: "Ruin",
       scene: this.#scene(after, legs, { subjects: absent, summary, handover }),
-      text: say`${removal}, which ${changesCost(change)}. That leaves ${this.#named(absent)} waiting.`,
+      text: elimination
+        ? say`${faultOf(elimination)}, so the ruin empties it, and may take stops off other routes too. ${outcome}`
+        : say`${removal}, which ${changesCost(change)}. ${outcome}`,
     };
   }
 

@@ -10,7 +10,7 @@ export function describeIgnoredRules(instance: InstanceData, setup: Setup): stri
   const ignored = ignoredRules(instance, setup.rules);
   if (!hasRules(ignored)) return undefined;
   const rules = theseRules(rulePhrases(ignored, setup.units?.distance));
-  return `${ALGORITHMS[setup.algorithm]} ignores ${rules}. Ruin and recreate keeps to every rule.`;
+  return `${ALGORITHMS[setup.algorithm]} ignores ${rules}. Ruin and recreate keeps to every rule`;
 }
 
 /** Undefined if the run has no rules. */

@@ -15,7 +15,7 @@ const SERIOUS_KINDS = [
   /^the capacity|same unit|^the demands/,
   /no road/,
 ];
-const RULES_OF_FILE = /^the file asks for/;
+const RULES_OF_FILE = /^(this run keeps to )?(this rule|these rules) of the file/;
 const WHICH_SHEET = /^the sheet/;
 const LEFT_UNREAD = /^(these (columns|keys|keywords)|skipped line)/;
 

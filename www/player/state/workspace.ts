@@ -1,7 +1,7 @@
 // The instance and the options that are open. Every change to either opens a new run in the
 // session.
 
-import type { InstanceData, Options, Setup } from "splitabu";
+import type { InstanceData, Options } from "splitabu";
 import { WorkerDied } from "../../engine/connection";
 import { type RunPosition, type RunRecord, recordOf } from "../../engine/records/run-record";
 import { withRules, withRulesInInstance } from "../../engine/rules";
@@ -318,39 +318,36 @@ export class Workspace {
 
     this.notices.clear();
     for (const listener of this.#openListeners) listener(sameMap);
-    if (announce && this.past.length > 0) {
-      const action = { label: "Undo", run: () => this.undo() };
-      this.notices.post({ tone: "info", text: announce, action });
-    }
-    this.#postWarnings(run.advice, staysQuiet);
-    if (setup) this.#postRules(instance, setup, !sameMap && run.example === null);
-  }
-
-  /** Rules that are ignored are always named. Those that are kept are news only in a new instance. */
-  #postRules(instance: InstanceData, setup: Setup, isNew: boolean): void {
-    const ignored = describeIgnoredRules(instance, setup);
-    const kept = describeKeptRules(setup);
-    if (ignored) {
-      const run = (): void => void this.setOptions({ algorithm: "ruin-recreate" });
-      const action = { label: "Use ruin and recreate", run };
-      this.notices.post({ tone: "warning", text: ignored, action });
-    } else if (kept && isNew && this.hasEditor) {
-      this.notices.post({ tone: "info", text: kept });
-    }
+    const ignoredRules = setup && describeIgnoredRules(instance, setup);
+    const isUsersNewInstance = !sameMap && run.example === null && this.hasEditor;
+    const keptRules = setup && isUsersNewInstance && !ignoredRules && describeKeptRules(setup);
+    const canUndo = announce && this.past.length > 0;
+    const text = [canUndo && announce, keptRules].filter(Boolean).join(" ");
+    const action = canUndo ? { label: "Undo", run: () => this.undo() } : undefined;
+    if (text) this.notices.post({ tone: "info", text, action });
+    this.#postWarnings(run.advice, ignoredRules, staysQuiet);
   }
 
   /** With `onlyIfNew`, nothing is posted if the last such notice held all of the run's warnings. */
-  #postWarnings(advice: Advice | undefined, onlyIfNew: boolean): void {
+  #postWarnings(
+    advice: Advice | undefined,
+    ignoredRules: string | undefined,
+    onlyIfNew: boolean,
+  ): void {
     const warnings = orderedWarnings(
       [...(advice?.warnings ?? []), ...withoutNotesOnRules(this.session.setup?.warnings)],
       this.hasEditor ? FAR_SITE_ADVICE : undefined,
     );
+    if (ignoredRules) warnings.unshift(ignoredRules);
+    const useRuinRecreate = {
+      label: "Use ruin and recreate",
+      run: () => void this.setOptions({ algorithm: "ruin-recreate" }),
+    };
+    const action = advice?.action ?? (ignoredRules ? useRuinRecreate : undefined);
     const known = [this.#warningNotice?.text, ...(this.#warningNotice?.further ?? [])];
     if (onlyIfNew && warnings.every((warning) => known.includes(warning))) return;
     const [text, ...further] = warnings;
-    this.#warningNotice = text
-      ? { tone: "warning", text, further, action: advice?.action }
-      : undefined;
+    this.#warningNotice = text ? { tone: "warning", text, further, action } : undefined;
     if (this.#warningNotice) this.notices.post(this.#warningNotice);
   }
 

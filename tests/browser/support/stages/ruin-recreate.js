@@ -3,7 +3,7 @@
 
 import { millionths, Solution, sameList, sameSet, sum } from "../narration/arithmetic.js";
 import { costClaims } from "../narration/claims/cost.js";
-import { ELIMINATION_CLAIMS } from "../narration/claims/ruin-recreate.js";
+import { ELIMINATION_CLAIMS, FAULT_CLAIMS } from "../narration/claims/ruin-recreate.js";
 import {
   directed,
   flagged,
@@ -122,6 +122,9 @@ export const RUIN_RECREATE_STAGES = {
     shows: (step, scene) =>
       showsStage(step, scene, "ruin") && sameSet(scene.subjects, absentAfter("ruin")(step)),
     claims: {
+      ...FAULT_CLAIMS,
+      "so the ruin empties it, and may take stops off other routes too": (step) =>
+        !around(step, "ruin").end.stops.has(step.event.elimination.route),
       "The ruin takes {#stop}": (step, count) => {
         const { start, end } = around(step, "ruin");
         return start.stopCount - end.stopCount === count;

@@ -141,8 +141,8 @@ function capacityRule(): TemplateResult {
     </p>
     <p>
       The cost of that cheapest fractional solution is a lower bound. Here is why. Take any real
-        routes, and write on each leg how many times they drive it. Those numbers cross every border
-        often enough, so they count as a fractional solution too. The computer has found the cheapest
+        routes, and write on each leg how many times they drive it. Real routes cross every border
+        often enough, so those numbers make a valid fractional solution. The computer has found the cheapest
         of all fractional solutions, so the real routes cannot cost less.
     </p>
     <p>

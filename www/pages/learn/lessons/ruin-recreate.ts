@@ -72,7 +72,7 @@ function acceptance(): TemplateResult {
     range: [470, 540],
     marks: [
       { cost: 500, name: "current cost" },
-      { cost: 520, name: "plus the threshold" },
+      { cost: 520, name: "the most that is kept" },
     ],
     shaded: { from: 470, to: 520, meaning: "A result in here is kept" },
   });

@@ -59,7 +59,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     const describeFigures = (candidate: Candidate): string =>
       `The change in cost is ${signed(candidate.change)}. This move is ${isTabu(candidate) ? "tabu" : "not tabu"}.`;
     return {
-      prompt: say`This question comes from another search, whose tabu list is different. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
+      prompt: say`The map is the same as above, but the tabu list is different. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
       explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks after that move.`,
     };
@@ -241,8 +241,8 @@ export class TabuListLesson implements Lesson {
         mark on route A keeps the customer out. The mark on route B keeps the customer in.
       </p>
       <p>
-        After a ${term("partial move")} from A to B, customer 5 has not left route A. In that case,
-        only route B becomes tabu.
+        After a ${term("partial move")} from A to B, customer 5 is on both routes. The search then sets
+        only the second ban, so the customer may not leave route B.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
@@ -252,9 +252,8 @@ export class TabuListLesson implements Lesson {
       <p>
         Below, the search from the top of this page has been given a tabu list, with a tenure of
         ${SHOWN_TENURE}. The map shows iteration ${liveValue(firstRepeat)}. In this iteration, the
-        cheapest move is to go back. That move is tabu, and the map draws it with red dots. One
-        other cheap move is tabu as well, but is not drawn. So the search makes a more expensive
-        move, which is drawn in bold and leads somewhere new. A padlock marks each customer who is
+        two cheapest moves are both tabu. The cheaper of them would go straight back, and the map
+        draws it with red dots. So the search makes a more expensive move, which is drawn in bold and leads somewhere new. A padlock marks each customer who is
         on the tabu list. <em>Press Play</em>, and watch the entries count down.
       </p>
       <figure class="tall wide">

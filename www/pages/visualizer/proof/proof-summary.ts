@@ -67,7 +67,7 @@ function methodOf({ status, result, endReason, timeLimit, subject }: RemoteProof
     return `${certified} An instance this large gets only a quick, weak bound.`;
   }
   if (result.optimal || !needRuinRecreate(subject.rules)) return certified;
-  return `${certified} The bound ignores some of the fleet's rules, so the true gap may be much smaller.`;
+  return `${certified} The bound does not count what the fleet's rules cost, so the true gap may be much smaller.`;
 }
 
 /** Pause and Cancel while the proof works, and Download once it has a result. */

@@ -94,10 +94,12 @@ export class ResultCard {
   render(run: FinishedRun, proof: unknown): TemplateResult {
     const phaseCosts = costsAfterPhases(run.chart.run);
     const mayBePenalised = this.#mayBePenalised(run);
+    // Under the fleet's rules, the search itself may have found the first solution.
+    const firstCost = phaseCosts[0]?.phase === "annealing" ? undefined : phaseCosts[0];
     const penaltyNote = html`<p class="method">A phase's cost may include penalties for legs without a road.</p>`;
     return html`<div class="result" role="group" aria-label="Result"
       ${ref(this.#onShownOrRemoved)}>
-      ${headline(run, mayBePenalised ? undefined : phaseCosts[0])}
+      ${headline(run, mayBePenalised ? undefined : firstCost)}
       ${phaseList(phaseCosts)}
       ${mayBePenalised ? penaltyNote : nothing}
       ${this.#renderWhatIf(run)}

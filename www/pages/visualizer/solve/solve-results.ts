@@ -63,7 +63,9 @@ export function describeSaving(search: ParallelSolve, distanceUnit: string | und
     return "There is no solution without splits: a customer wants more than a vehicle holds. At the end of a run, the comparison is with one that splits off only full loads.";
   }
   if (!bestUnsplit && (whyNoAnswer || (best && search.hasRules))) {
-    return `No solution found without splits keeps to ${conditions}.`;
+    return search.hasRules
+      ? "The search without splits has found no solution within the fleet's rules."
+      : "No solution found without splits keeps to the roads.";
   }
   if (!best || !bestUnsplit) return "Building the first solutions…";
   const saving = bestUnsplit.cost - best.cost;

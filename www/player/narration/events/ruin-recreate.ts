@@ -69,13 +69,18 @@ export function eliminationVerdict(
   if (leftOver.length === 0) return "Every stop finds a place, so the result is kept.";
   const stops = `${plural(leftOver.length, "stop")} ${leftOver.length === 1 ? "is" : "are"} left over`;
   return accepted
-    ? `${stops}, which is no worse than before, so the result is kept.`
-    : `${stops}, which is no better than before, so all is undone.`;
+    ? `${stops}, but that is no step back, so the result is kept.`
+    : `${stops}, and that is no progress, so all is undone.`;
 }
 
-export function eliminationAim({ route: id, tooLong }: RouteElimination): Prose {
-  const fault = tooLong ? "too long" : "one route too many";
-  return say`Route ${route(id)} is ${fault}, so the search tries to place its stops elsewhere.`;
+export function faultOf({ route: id, tooLong }: RouteElimination): Prose {
+  return tooLong
+    ? say`Route ${route(id)} is too long`
+    : say`There is no vehicle for route ${route(id)}`;
+}
+
+export function eliminationAim(elimination: RouteElimination): Prose {
+  return say`${faultOf(elimination)}, so the search tries to put its stops on other routes.`;
 }
 
 /** Whether a round's best solution enters the population. */

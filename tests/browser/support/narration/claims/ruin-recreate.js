@@ -62,19 +62,24 @@ function areLeftOver({ event, after }, count) {
   return count === customers.length && (formRoute || !event.accepted);
 }
 
+/** Why a route is to be eliminated. */
+export const FAULT_CLAIMS = {
+  "Route {route} is too long": ({ before }, id) => before.isTooLong(id),
+  "There is no vehicle for route {route}": ({ before }, id) =>
+    before.hasTooManyRoutes && before.stops.has(id),
+};
+
 /** What a whole step, or its last stage, says of route elimination. */
 export const ELIMINATION_CLAIMS = {
-  "Route {route} is too long": ({ before }, id) => before.isTooLong(id),
-  "Route {route} is one route too many": ({ before }, id) =>
-    before.hasTooManyRoutes && before.stops.has(id),
-  "so the search tries to place its stops elsewhere": addsUp,
+  ...FAULT_CLAIMS,
+  "so the search tries to put its stops on other routes": addsUp,
   "It finds no way to do that within the rules": ({ event }) => event.change === null,
   "Every stop finds a place": (step) =>
     step.event.elimination.leftOver.length === 0 && step.after.isFeasible,
   "1 stop is left over": (step) => areLeftOver(step, 1),
   "{number} stops are left over": (step, count) => count > 1 && areLeftOver(step, count),
-  "which is no worse than before": ({ event }) => event.accepted,
-  "which is no better than before": ({ event }) => !event.accepted,
+  "but that is no step back": ({ event }) => event.accepted,
+  "and that is no progress": ({ event }) => !event.accepted,
   "so the result is kept": ({ event }) => event.accepted,
   "so all is undone": ({ event, keepsRoutes }) => !event.accepted && keepsRoutes,
 };
