@@ -3,18 +3,10 @@
 
 import type { InstanceData, Options, Report } from "splitabu";
 import { runBatch } from "../../../engine/worker-pool";
-import { clamp } from "../../../kit/numbers";
 import { withoutIgnoredOptions } from "../../../player/state/options";
+import { comparisonOptions } from "./comparison-options";
 import type { FinishedRun } from "./finished-run";
 import { hasDemandAboveCapacity, withDemands } from "./unsplit-problem";
-
-const COMPARISON_ITERATIONS = { perCustomer: 1000, least: 50_000, most: 2_000_000 };
-
-/** How long the searches without splits and without rules are. */
-export function comparisonIterations({ customers }: InstanceData): number {
-  const { perCustomer, least, most } = COMPARISON_ITERATIONS;
-  return clamp(perCustomer * customers.length, least, most);
-}
 
 /** What the original run of a what-if came to. */
 export interface OriginalResult {
@@ -43,12 +35,6 @@ async function solve(
   const [report] = finalReports;
   if (report === undefined) throw new Error("the search was stopped");
   return report;
-}
-
-/** A fixed seed and a fixed length give an instance the same answer every time. */
-function comparisonOptions(instance: InstanceData, passThrough: boolean | undefined): Options {
-  const maxIterations = comparisonIterations(instance);
-  return { algorithm: "ruin-recreate", seed: 1, maxIterations, passThrough, ignoreFileRules: true };
 }
 
 /** The cost of the best solution that ruin and recreate finds without rules, if it finds any. */

@@ -5,7 +5,8 @@ import { HALF_A_MILLIONTH } from "../../../engine/precision";
 import { amount, cost, withUnit } from "../../../kit/format";
 import { PHASES } from "../../../player/narration/names";
 import type { SearchOutcome } from "./background-search";
-import { comparisonIterations, type OriginalResult } from "./comparison-runs";
+import { comparisonIterations } from "./comparison-options";
+import type { OriginalResult } from "./comparison-runs";
 import type { PhaseCost } from "./finished-run";
 import { hasDemandAboveCapacity } from "./unsplit-problem";
 
