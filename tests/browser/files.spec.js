@@ -84,7 +84,9 @@ test("a matrix is drawn as approximate, and what is not honoured is named", asyn
   ];
   await app.open(["roads.vrp", lines.join("\n")]);
   await expect(page.getByText("approximate positions")).toBeVisible();
-  await expect(page.locator(".notice.warning")).toContainText("DISTANCE");
+  await expect(page.locator(".notice.warning")).toContainText(
+    "ignores this rule: routes no longer than 99",
+  );
   await app.finish();
   await expect(app.cost).toHaveText("120.00");
 });

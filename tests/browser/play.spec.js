@@ -140,8 +140,8 @@ test("every example opens and has its customers", async ({ app, page }) => {
     .getByRole("combobox", { name: "Example" })
     .locator("option")
     .evaluateAll((all) => all.map(({ value }) => value));
-  // Seven examples have names. The others are three sizes in each of the paper's six demand classes.
-  expect(ids).toHaveLength(7 + 3 * 6);
+  // Fourteen examples have names. The others are three sizes in each of the paper's six demand classes.
+  expect(ids).toHaveLength(14 + 3 * 6);
   const customerCounts = {
     "village-round": 15,
     "splitting-pays": 3,
@@ -150,6 +150,13 @@ test("every example opens and has its customers", async ({ app, page }) => {
     clusters: 36,
     "k-split": 4,
     "route-addition": 5,
+    "fewest-vehicles": 12,
+    "max-visits": 12,
+    "min-delivery": 12,
+    "max-route-length": 12,
+    "service-time": 12,
+    "whole-units": 6,
+    "open-routes": 12,
   };
   const introductions = new Set();
   for (const id of ids.toReversed()) {

@@ -160,7 +160,7 @@ function moveTable(sheet: Sheet): TemplateResult {
 function rules({ strictPaper }: Setup): TemplateResult {
   const onPartialMoves = strictPaper
     ? "The search on this sheet treats partial moves differently: such a move is tabu only if its receiving route is tabu."
-    : "That holds for partial moves too.";
+    : "It makes no difference whether the move is whole or partial.";
   return html`<ol class="rules">
     <li>
       Each move hands units from one or more <b>giving routes</b> to a <b>receiving route</b>. Look up

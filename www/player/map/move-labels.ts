@@ -33,6 +33,7 @@ const MAX_ESSENTIAL_NAMES = 2;
 const MAX_NAMED_SOURCES = 2;
 /** More quantities than this could not be followed. */
 const MAX_QUANTITIES = 6;
+const MAX_PARTS_IN_ONE_CHIP = 3;
 
 /** The middle of the move: of its customers or, if it has none, of its routes' stops. */
 function focusOf(layout: LabelLayout): Point {
@@ -61,6 +62,15 @@ function wordedFlows({ setup, scene }: Drawing): WordedFlow[] {
         ? `${amount(quantity)} of ${quantityLabel(setup, demand)}`
         : quantityLabel(setup, quantity);
     return [{ ...first, quantity, text }];
+  }
+  // The parts of a k-split share one chip, since there is seldom room for several at one customer.
+  const isSpread = first && scene.flows.every(({ customer }) => customer === first.customer);
+  if (isSpread && scene.flows.length > 1 && scene.flows.length <= MAX_PARTS_IN_ONE_CHIP) {
+    const parts = scene.flows.map(({ quantity, to }, index) => {
+      const size = index === 0 ? quantityLabel(setup, quantity) : amount(quantity);
+      return `${size} to ${routeLetter(to)}`;
+    });
+    return [{ ...first, text: parts.join(", ") }];
   }
   return scene.flows.slice(0, MAX_QUANTITIES).map((flow) => ({
     ...flow,

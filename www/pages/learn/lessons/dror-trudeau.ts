@@ -180,7 +180,7 @@ function savingsMethod(run: RecordedRun | undefined): TemplateResult {
     )}
     <h3>Two simple moves</h3>
     <p>
-      A ${newTerm("node interchange")} takes one stop to another route, or swaps two stops between
+      A ${newTerm("node interchange")} moves a stop to another route, or swaps two stops between
       their routes. “Node” is just another word for a place. A ${newTerm("2-opt")} move changes only
       one route. It picks a stretch of
         that route, and visits those customers in the opposite order. In the
@@ -231,9 +231,9 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
     </p>
     <p>
       A ${newTerm("route addition")} takes the split customer off both of its routes. That customer
-      gets a new route instead. The old routes now
-      have room to spare, so their other stops may fit together better than before. The move
-      therefore rearranges those stops too, in the cheapest way that it can find. Some of them may
+      gets a new route instead. The two old routes now have room
+      to spare, so one of them may be able to take over stops from the other. The move shares out
+      their stops afresh, in the cheapest way that it can find. Some of them may
       even join the new route.
     </p>
     <p>

@@ -59,7 +59,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     const describeFigures = (candidate: Candidate): string =>
       `The change in cost is ${signed(candidate.change)}. This move is ${isTabu(candidate) ? "tabu" : "not tabu"}.`;
     return {
-      prompt: say`The map is the same as above, but the tabu list is different. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
+      prompt: say`Each answer below says whether its move is tabu. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
       explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks after that move.`,
     };
@@ -241,8 +241,8 @@ export class TabuListLesson implements Lesson {
         mark on route A keeps the customer out. The mark on route B keeps the customer in.
       </p>
       <p>
-        After a ${term("partial move")} from A to B, customer 5 is on both routes. The search then sets
-        only the second ban, so the customer may not leave route B.
+        After a ${term("partial move")} from A to B, customer 5 is on both routes. Only route B is then
+        marked, so that the units which have just moved must stay there.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
