@@ -11,6 +11,7 @@ use super::rule_keeping::{Portion, keeps_rules};
 use crate::algorithms::step::{RouteStop, Transfer};
 use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
 use std::cmp::Reverse;
+use std::iter::from_fn;
 
 /// How often an attempt *tops up*: before it inserts a customer into a single route, it fills the
 /// cheapest route that can deliver only a part. That creates splits which greed alone would not.
@@ -74,12 +75,8 @@ impl Recreate {
             let route = self.open_route(attempt);
             self.deliver(attempt, route, absent);
         }
-        while let Some(absent) = attempt.log.absent.pop() {
-            if self.insert_customer(attempt, absent, threshold, tops_up) > Quantity::ZERO {
-                return false;
-            }
-        }
-        keeps_rules(attempt, None)
+        self.insert_until_one_fails(attempt, threshold, tops_up).is_none()
+            && keeps_rules(attempt, None)
     }
 
     /// Inserts the absent customers whatever that costs, and returns what finds no place.
@@ -87,14 +84,25 @@ impl Recreate {
         order_absent_customers(attempt);
         self.choose_candidates(attempt, nearby, true);
         let tops_up = chance(attempt.random, TOP_UP_PROBABILITY);
-        let mut left_over = Vec::new();
+        from_fn(|| self.insert_until_one_fails(attempt, Cost::INFINITE, tops_up)).collect()
+    }
+
+    /// Inserts absent customers, and returns what the first one that fails still lacks. Both of its
+    /// callers share one copy, so that everything that it calls can be inlined into it.
+    #[inline(never)]
+    fn insert_until_one_fails(
+        &mut self,
+        attempt: &mut Attempt,
+        threshold: Cost,
+        tops_up: bool,
+    ) -> Option<Stop> {
         while let Some(absent) = attempt.log.absent.pop() {
-            let quantity = self.insert_customer(attempt, absent, Cost::INFINITE, tops_up);
+            let quantity = self.insert_customer(attempt, absent, threshold, tops_up);
             if quantity > Quantity::ZERO {
-                left_over.push(Stop { quantity, ..absent });
+                return Some(Stop { quantity, ..absent });
             }
         }
-        left_over
+        None
     }
 
     /// Gives these deliveries a route of their own, under the id `preferred` if that is free. Returns
@@ -119,7 +127,7 @@ impl Recreate {
 
     /// Delivers what one customer lacks, at most a full load at a time. Returns what it still lacks,
     /// which is above 0 if this gave up.
-    #[inline(always)]
+    #[inline]
     fn insert_customer(
         &mut self,
         attempt: &mut Attempt,
