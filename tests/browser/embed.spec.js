@@ -105,6 +105,18 @@ hosted(
   },
 );
 
+hosted("a rule among the options, or in an example, reaches the run", async ({ app, publish }) => {
+  const player = await publish(
+    `${SCRIPT}<splitabu-player src="village.sd" options='{"maxVisits": 2}'></splitabu-player>`,
+  );
+  await expect(app.narration).toContainText("one rule: at most 2 visits");
+  await player.evaluate((element) => {
+    for (const name of ["src", "options"]) element.removeAttribute(name);
+    element.setAttribute("example", "open-routes");
+  });
+  await expect(app.narration).toContainText("one rule: open routes");
+});
+
 /** Runs in the page. It makes each call into a worker so slow that every frame gets rendered. */
 function slowDownWorkerCalls() {
   const post = Worker.prototype.postMessage;
