@@ -233,8 +233,7 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       A ${newTerm("route addition")} takes the split customer off both of its routes. That customer
       gets a new route instead. The two old routes now have room
       to spare, so one of them may be able to take over stops from the other. The move shares out
-      their stops afresh, in the cheapest way that it can find. Some of them may
-      even join the new route.
+      their stops afresh, in the cheapest way that it can find. Some stops may even join the new route.
     </p>
     <p>
       In the example below, routes ${lettersOf(move?.routes)} share customer

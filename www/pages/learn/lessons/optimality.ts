@@ -130,9 +130,9 @@ function capacityRule(): TemplateResult {
     ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
     <p>
       There are far too many capacity cuts to check them all, so we start with just a few. We draw
-      one border around each single customer, and one more around all the customers together. Each of
-      those borders must get at least two crossings for every vehicle that its customers need. A
-      fractional solution need not obey any other rule.
+      one border around each single customer, and one more around all the customers together. A
+      fractional solution must obey the capacity cuts of those borders. It need not obey any other
+      rule.
     </p>
     <p>
       No vehicle can drive a leg 0.5 times, of course. We allow fractions because they make the
@@ -140,11 +140,10 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      The cost of that cheapest fractional solution is a lower bound. Here is why. Take any real
-        routes, and write on each leg how many times they drive it. Whole numbers are
-        allowed, and real routes cross every border often enough. So the result counts as a
-        fractional solution. The computer has found the cheapest
-        of all fractional solutions, so the real routes cannot cost less.
+      The cost of that cheapest fractional solution is a lower bound. Here is why.
+      Real routes can also be written as numbers on the legs, and they obey every capacity cut. So
+      the computer was free to pick real routes. It picked the cheapest numbers of all, so no real
+      routes can cost less.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

@@ -61,7 +61,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     return {
       prompt: say`Each answer below says whether its move is tabu. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
-      explanation: say`Of the three moves, the cheapest has a change of ${signed(cheapest.change)}. It is tabu, and it would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks after that move.`,
+      explanation: say`The move with a change of ${signed(cheapest.change)} is the cheapest of the three. That move is tabu, and would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks after that move.`,
     };
   },
 };
@@ -239,10 +239,6 @@ export class TabuListLesson implements Lesson {
       <p>
         To remember these bans, the search marks both routes as ${newTerm("tabu")} for customer 5. The
         mark on route A keeps the customer out. The mark on route B keeps the customer in.
-      </p>
-      <p>
-        After a ${term("partial move")} from A to B, customer 5 is on both routes. Only route B is then
-        marked, so that the units which have just moved must stay there.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
