@@ -104,7 +104,7 @@ function tabuTable({ exercise }: Sheet): TemplateResult {
   return html`<section>
     <h4>Tabu list</h4>
     <table aria-label="Tabu list">
-      <thead><tr><th scope="col">Customer</th><th scope="col">Routes tabu for it</th></tr></thead>
+      <thead><tr><th scope="col">Customer</th><th scope="col">Its tabu routes</th></tr></thead>
       <tbody>${customersOf(shown).map(row)}</tbody>
     </table>
     ${isCut || all.length === 0 ? html`<p class="note">${note}</p>` : nothing}

@@ -232,8 +232,8 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
     <p>
       A ${newTerm("route addition")} takes the split customer off both of its routes. That customer
       gets a new route instead. The two old routes now have room
-      to spare, so one of them may be able to take over stops from the other. The move shares out
-      their stops afresh, in the cheapest way that it can find. Some stops may even join the new route.
+      to spare, so one of them may be able to take over stops from the other. The new route may take over some
+      stops too. The method chooses the cheapest arrangement that it can find.
     </p>
     <p>
       In the example below, routes ${lettersOf(move?.routes)} share customer

@@ -195,7 +195,7 @@ function unstringing(run: RecordedRun | undefined): TemplateResult {
       ),
       mapFigure(
         stepOnMap(run?.setup, change?.stateAfter),
-        html`<b>After.</b> The bold legs have replaced the dashed ones. The tour is shorter by ${liveValue(change && -change.change)}.`,
+        html`<b>After.</b> The bold legs have replaced the dashed ones. This one change shortens the tour by ${liveValue(change && -change.change)}.`,
       ),
     )}`;
 }

@@ -140,10 +140,10 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      The cost of that cheapest fractional solution is a lower bound. Here is why.
-      Real routes can also be written as numbers on the legs, and they obey every capacity cut. So
-      the computer was free to pick real routes. It picked the cheapest numbers of all, so no real
-      routes can cost less.
+      The cost of that cheapest fractional solution is a lower bound. Here is why. Take any
+      real solution, and write on each leg how many times it is driven. Those numbers obey every
+      capacity cut, so they are one of the choices that the computer compares. The computer finds the
+      cheapest choice. So the real solution cannot cost less than the computer's answer.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

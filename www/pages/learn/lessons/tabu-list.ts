@@ -61,7 +61,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     return {
       prompt: say`Each answer below says whether its move is tabu. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
-      explanation: say`The move with a change of ${signed(cheapest.change)} is the cheapest of the three. That move is tabu, and would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks after that move.`,
+      explanation: say`The tabu move with a change of ${signed(cheapest.change)} is the cheapest of the three. It would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks at the end of the iteration.`,
     };
   },
 };
@@ -113,7 +113,7 @@ function aspiration(): TemplateResult {
   });
   return html`<h3>The one exception</h3>
     <p>
-      We call a move tabu if the tabu list forbids it. The list is there to keep the search from
+      The tabu list is there to keep the search from
       returning to an old solution. But while one customer is held in place, other customers keep
       moving. After a few iterations, the routes have changed. Moving that one customer back would
       then no longer restore the old solution. So the list forbids more than it has to.
@@ -238,7 +238,8 @@ export class TabuListLesson implements Lesson {
       </p>
       <p>
         To remember these bans, the search marks both routes as ${newTerm("tabu")} for customer 5. The
-        mark on route A keeps the customer out. The mark on route B keeps the customer in.
+        mark on route A keeps the customer out. The mark on route B keeps the customer in. A move
+        that would break a ban is called a tabu move.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
@@ -247,9 +248,9 @@ export class TabuListLesson implements Lesson {
       </p>
       <p>
         Below, the search from the top of this page has been given a tabu list, with a tenure of
-        ${SHOWN_TENURE}. The map shows iteration ${liveValue(firstRepeat)}. In this iteration, the
-        two cheapest moves are both tabu. The cheaper of them would go straight back, and the map
-        draws it with red dots. So the search makes a more expensive move, which is drawn in bold and leads somewhere new. A padlock marks each customer who is
+        ${SHOWN_TENURE}. The map shows iteration ${liveValue(firstRepeat)}. The cheapest
+        move would undo iteration ${liveValue(firstRepeat && firstRepeat - 1)}, so it is tabu. The map
+        draws that move with red dots. The search makes a more expensive move instead, which is drawn in bold and leads somewhere new. A padlock marks each customer who is
         on the tabu list. <em>Press Play</em>, and watch the entries count down.
       </p>
       <figure class="tall wide">
