@@ -140,10 +140,10 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      The cost of that cheapest fractional solution is a lower bound. Here is why. Take any
-      real solution, and write on each leg how many times it is driven. Those numbers obey every
-      capacity cut, so they are one of the choices that the computer compares. The computer finds the
-      cheapest choice. So the real solution cannot cost less than the computer's answer.
+      The cost of that cheapest fractional solution is a lower bound. Here is why. Every real
+      solution is also a fractional solution, because we can write on each leg how many times it is
+      driven. Every real solution also obeys the capacity cuts. The computer has found the cheapest
+      fractional solution that obeys our cuts, so no real solution can cost less.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

@@ -232,8 +232,8 @@ export class TabuListLesson implements Lesson {
     return html`<h3>A memory of recent moves</h3>
       <p>
         The cure is to forbid the move back for a while. Suppose that customer 5 moves from route A
-        to route B. The search then sets two bans. Customer 5 may not return to route A, and it may
-        not leave route B. So customer 5 is held where it is. Other customers can still use both
+        to route B. The search then sets two bans. Route A may not deliver to
+        customer 5 again. And route B must keep the delivery that it has just taken over. Other customers can still use both
         routes freely.
       </p>
       <p>
@@ -250,7 +250,8 @@ export class TabuListLesson implements Lesson {
         Below, the search from the top of this page has been given a tabu list, with a tenure of
         ${SHOWN_TENURE}. The map shows iteration ${liveValue(firstRepeat)}. The cheapest
         move would undo iteration ${liveValue(firstRepeat && firstRepeat - 1)}, so it is tabu. The map
-        draws that move with red dots. The search makes a more expensive move instead, which is drawn in bold and leads somewhere new. A padlock marks each customer who is
+        draws that move with red dots. The second cheapest move happens to be tabu too, and is not
+        drawn. So the search makes the third cheapest move, which is drawn in bold and leads somewhere new. A padlock marks each customer who is
         on the tabu list. <em>Press Play</em>, and watch the entries count down.
       </p>
       <figure class="tall wide">
@@ -293,7 +294,8 @@ export class TabuListLesson implements Lesson {
       <figure>
         ${costPlot({ description: `The cost at each iteration, with a tenure of ${tenure}.`, costs, hollow: repeats })}
         <figcaption>
-          A hollow dot is a solution that the search has seen before. Two solutions count as the
+          If the search returns to a solution that it has seen before, the dot is hollow. Two
+          solutions count as the
           same if their routes make the same deliveries in the same order. A route that is driven
           backwards counts as the same route.
         </figcaption>
