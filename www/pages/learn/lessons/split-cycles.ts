@@ -253,7 +253,8 @@ export class SplitCyclesLesson implements Lesson {
       </p>
       <p>
         In fact it works for any ring of routes in which each route shares a customer with the next.
-        No customer may be used twice in the ring. Such a ring is called a
+        Each pair of routes must be linked by a
+        different customer. Such a ring is called a
         ${newTerm("t-split cycle")}, where t stands for the number of routes in it. So our first
         example was a 2-split cycle.
       </p>

@@ -109,11 +109,11 @@ export const GIANT_TOUR_CLAIMS = {
   },
 
   geniInsertion: {
-    "GENI compares the ways to link {place}": ({ before, after }, customer) =>
+    "GENI seeks a position for {place}": ({ before, after }, customer) =>
       sameSet(after.tour, [...before.tour, customer]),
-    "to the {number} places nearest to it": (step, count) =>
+    "among the {number} places nearest to it": (step, count) =>
       count > 1 && isCheapestBesideNearest(step, count),
-    "to the place nearest to it": (step) => isCheapestBesideNearest(step, 1),
+    "beside the place nearest to it": (step) => isCheapestBesideNearest(step, 1),
     "and the cheapest is a {type} insertion": ({ event }, type) =>
       isOfType(event, "insertion", type),
     ...lengthClaims("That"),

@@ -35,10 +35,22 @@ function isCheapestAllowed(step) {
 
 export const TABU_SEARCH_CLAIMS = {
   tabuMove: {
-    "{place} leaves {routes} for route {route} with {units}": (step, ...move) =>
-      isWholeMove(step, ...move) && step.opened.length === 0,
-    "{place} leaves {routes} for a new route {route} with {units}": (step, ...move) =>
-      isWholeMove(step, ...move) && sameSet(step.opened, [step.said.routes.at(-1)]),
+    "{place} leaves {routes} and takes {units} to route {route}": (
+      step,
+      customer,
+      from,
+      quantity,
+      to,
+    ) => isWholeMove(step, customer, from, to, quantity) && step.opened.length === 0,
+    "{place} leaves {routes} and takes {units} to a new route {route}": (
+      step,
+      customer,
+      from,
+      quantity,
+      to,
+    ) =>
+      isWholeMove(step, customer, from, to, quantity) &&
+      sameSet(step.opened, [step.said.routes.at(-1)]),
     "{place} stays on {routes} but shifts {units} to fill route {route}": (
       step,
       customer,
