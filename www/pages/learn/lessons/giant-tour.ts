@@ -164,7 +164,7 @@ function insertionTypes(run: RecordedRun | undefined): TemplateResult {
       ),
       mapFigure(
         stepOnMap(run?.setup, example?.stateAfter),
-        html`<b>After.</b> The four bold legs have replaced the three dashed ones.`,
+        html`<b>After.</b> The four bold legs have replaced the three dashed ones. The arrow has turned round, but the tour is equally long in both directions.`,
       ),
     )}`;
 }

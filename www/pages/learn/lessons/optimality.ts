@@ -140,9 +140,9 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      The cost of that cheapest fractional solution is a lower bound. Here is why. Every real
-      solution is also a fractional solution, because we can write on each leg how many times it is
-      driven. Every real solution also obeys the capacity cuts. The computer has found the cheapest
+      The cost of that cheapest fractional solution is a lower bound. Here is why. Any real
+      solution can be written as numbers on the legs too. Its numbers just happen to be whole. And
+      every real solution obeys the capacity cuts. The computer has found the cheapest
       fractional solution that obeys our cuts, so no real solution can cost less.
     </p>
     <p>

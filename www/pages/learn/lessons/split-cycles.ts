@@ -253,8 +253,8 @@ export class SplitCyclesLesson implements Lesson {
       </p>
       <p>
         In fact it works for any ring of routes in which each route shares a customer with the next.
-        Each pair of routes must be linked by a
-        different customer. Such a ring is called a
+        A ring of four routes, for example, has
+        four different shared customers. Such a ring is called a
         ${newTerm("t-split cycle")}, where t stands for the number of routes in it. So our first
         example was a 2-split cycle.
       </p>

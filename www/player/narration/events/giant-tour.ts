@@ -40,10 +40,10 @@ export const GIANT_TOUR_NARRATORS = {
 
   geniInsertion({ vertex, insertion, length }, { setup }) {
     const count = insertion.neighbours.length;
-    const places = count === 1 ? "beside the place" : `among the ${amount(count)} places`;
+    const places = count === 1 ? "place" : `${amount(count)} places`;
     return {
       title: "GENI insertion",
-      text: say`GENI seeks a position for ${longName(setup, vertex)} ${places} nearest to it, and the cheapest is ${moveName(insertion, "insertion")}. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
+      text: say`GENI adds ${longName(setup, vertex)} by ${moveName(insertion, "insertion")}, after searching around the ${places} nearest to it. That ${changesTour(insertion.change)}, so it measures ${cost(length)}.`,
     };
   },
 

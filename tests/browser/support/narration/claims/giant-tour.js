@@ -109,13 +109,12 @@ export const GIANT_TOUR_CLAIMS = {
   },
 
   geniInsertion: {
-    "GENI seeks a position for {place}": ({ before, after }, customer) =>
+    "GENI adds {place}": ({ before, after }, customer) =>
       sameSet(after.tour, [...before.tour, customer]),
-    "among the {number} places nearest to it": (step, count) =>
+    "after searching around the {number} places nearest to it": (step, count) =>
       count > 1 && isCheapestBesideNearest(step, count),
-    "beside the place nearest to it": (step) => isCheapestBesideNearest(step, 1),
-    "and the cheapest is a {type} insertion": ({ event }, type) =>
-      isOfType(event, "insertion", type),
+    "after searching around the place nearest to it": (step) => isCheapestBesideNearest(step, 1),
+    "by a {type} insertion": ({ event }, type) => isOfType(event, "insertion", type),
     ...lengthClaims("That"),
     "so it measures {cost}": ({ after }, length) => length.is(after.tourLength),
   },
