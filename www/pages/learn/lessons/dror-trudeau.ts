@@ -231,8 +231,8 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
     </p>
     <p>
       A ${newTerm("route addition")} takes the split customer off both of its routes. That customer
-      gets a new route instead. The two old routes now have room
-      to spare, so one of them may be able to take over stops from the other. The new route may take over some
+      gets a new route instead. The same move then rearranges the
+      two old routes. They now have room to spare, so one may take over stops from the other. The new route may take over some
       stops too. The method chooses the cheapest arrangement that it can find.
     </p>
     <p>

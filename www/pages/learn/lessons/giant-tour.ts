@@ -164,7 +164,7 @@ function insertionTypes(run: RecordedRun | undefined): TemplateResult {
       ),
       mapFigure(
         stepOnMap(run?.setup, example?.stateAfter),
-        html`<b>After.</b> The four bold legs have replaced the three dashed ones. The arrow has turned round, but the tour is equally long in both directions.`,
+        html`<b>After.</b> The four bold legs have replaced the three dashed ones. Ignore the arrow at the depot, since the direction of travel does not matter here.`,
       ),
     )}`;
 }

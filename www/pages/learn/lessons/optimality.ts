@@ -142,8 +142,9 @@ function capacityRule(): TemplateResult {
     <p>
       The cost of that cheapest fractional solution is a lower bound. Here is why. Any real
       solution can be written as numbers on the legs too. Its numbers just happen to be whole. And
-      every real solution obeys the capacity cuts. The computer has found the cheapest
-      fractional solution that obeys our cuts, so no real solution can cost less.
+      every real solution obeys the capacity cuts. So the real solutions are among the
+      fractional solutions that the computer compares. It picks the cheapest of them all, so no real
+      solution can cost less.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

@@ -247,8 +247,8 @@ export class SplitCyclesLesson implements Lesson {
       <h3>Longer rings</h3>
       <p>
         The same trick works with three routes. Route A shares a customer with route B, route B
-        shares one with route C, and route C shares one with route A. As before, a shift raises one delivery on
-        each route, and lowers the other. <em>Choose “Three routes” above, and move the slider
+        shares one with route C, and route C shares one with route A. Each route now has two shared customers. A shift gives
+        more to one of them, and less to the other. <em>Choose “Three routes” above, and move the slider
         again.</em>
       </p>
       <p>

@@ -232,8 +232,8 @@ export class TabuListLesson implements Lesson {
     return html`<h3>A memory of recent moves</h3>
       <p>
         The cure is to forbid the move back for a while. Suppose that customer 5 moves from route A
-        to route B. The search then sets two bans. Route A may not deliver to
-        customer 5 again. And route B must keep the delivery that it has just taken over. Other customers can still use both
+        to route B. The search then sets two bans. For a while, route A is not
+        allowed to deliver to customer 5. For the same time, route B must keep the delivery that it has just taken over. Other customers can still use both
         routes freely.
       </p>
       <p>
