@@ -180,6 +180,12 @@ test("Compare first sets a run beside the same run without its rules, and offers
   await expect(app.narration).toContainText([/one rule: at most 2 visits/, /may share a customer/]);
   await page.getByRole("link", { name: "Experiment" }).click();
   await expect(page.getByRole("combobox", { name: "Vary" })).toHaveValue("maxVisits");
+  await app.choose("Vary", "algorithm");
+  await page.getByLabel("Seeds").fill("1");
+  await app.press("Run");
+  await expect(page.getByText(/ignore some of the fleet's rules/)).toContainText(
+    "Dror–Trudeau, FAST-SPLITABU, SPLITABU and SPLITABU-DT ignore",
+  );
 });
 
 test("a file's rules are named beside its other warnings", async ({ app, page }) => {

@@ -20,12 +20,12 @@ export const RULE_NAMES = [
 const VERSION_WITH_RULES = 3;
 
 /** The names of the rules that are switched on. */
-export function namesOf(rules: Rules = {}): RuleName[] {
+export function ruleNamesIn(rules: Rules = {}): RuleName[] {
   return RULE_NAMES.filter((name) => (rules[name] ?? false) !== false);
 }
 
 export function hasRules(rules: Rules | undefined): boolean {
-  return namesOf(rules).length > 0;
+  return ruleNamesIn(rules).length > 0;
 }
 
 function only(names: RuleName[], rules: Rules): Rules {
@@ -34,21 +34,21 @@ function only(names: RuleName[], rules: Rules): Rules {
 
 /** Just the rules that are switched on, without any other member. */
 export function rulesAmong(options: Rules): Rules {
-  return only(namesOf(options), options);
+  return only(ruleNamesIn(options), options);
 }
 
 /** Those of the instance's rules that a run, which keeps to `inForce`, leaves out. */
 export function ignoredRules({ rules = {} }: InstanceData, inForce: Rules | undefined): Rules {
-  const kept = namesOf(inForce);
+  const kept = ruleNamesIn(inForce);
   return only(
-    namesOf(rules).filter((name) => !kept.includes(name)),
+    ruleNamesIn(rules).filter((name) => !kept.includes(name)),
     rules,
   );
 }
 
 /** Whether the paper's algorithms would ignore any of these rules. It follows src/model/rules.rs. */
 export function needRuinRecreate(rules: Rules): boolean {
-  return namesOf(rules).some((name) => name !== "wholeUnits" && name !== "openRoutes");
+  return ruleNamesIn(rules).some((name) => name !== "wholeUnits" && name !== "openRoutes");
 }
 
 /** The instance with these rules in place of its own. */
@@ -81,6 +81,6 @@ export function limitsSplits(rules: Rules = {}): boolean {
 }
 
 /** Whether a rule can keep a delivery out of a route that has room for it. */
-export function limitsRepairs(rules: Rules = {}): boolean {
+export function limitsInsertions(rules: Rules = {}): boolean {
   return limitsSplits(rules) || rules.maxRouteLength !== undefined;
 }

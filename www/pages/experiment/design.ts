@@ -46,7 +46,7 @@ function isSwitch(factor: Factor): factor is Switch {
 }
 
 /** Whether the factor is a rule that the paper's algorithms cannot keep to. */
-function needsRuinRecreate(factor: Factor): boolean {
+function isRuleOnlyForRuinRecreate(factor: Factor): boolean {
   return isParameter(factor) && needRuinRecreate({ [factor]: 1 });
 }
 
@@ -58,7 +58,7 @@ export function chooseFactor(
 ): void {
   design.factor = factor;
   if (isParameter(factor)) design.values = PARAMETERS[factor].suggest(instance);
-  if (needsRuinRecreate(factor)) design.algorithm = "ruin-recreate";
+  if (isRuleOnlyForRuinRecreate(factor)) design.algorithm = "ruin-recreate";
 }
 
 /** `rules` are the instance's. */
@@ -82,7 +82,7 @@ function settingsOf({ factor, algorithm, values }: Design, rules: Rules): Settin
     }));
   }
   const { name } = PARAMETERS[factor];
-  if (needsRuinRecreate(factor) && algorithm !== "ruin-recreate") {
+  if (isRuleOnlyForRuinRecreate(factor) && algorithm !== "ruin-recreate") {
     throw new Error(`${ALGORITHMS[algorithm]} cannot keep to that rule; choose ruin and recreate`);
   }
   if (!usesOption(algorithm, factor)) {

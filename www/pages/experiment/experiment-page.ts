@@ -2,8 +2,8 @@
 // with each algorithm or each value of one parameter or rule.
 
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
-import type { Algorithm, InstanceData } from "splitabu";
-import { ignoredRules, namesOf, needRuinRecreate } from "../../engine/rules";
+import type { InstanceData } from "splitabu";
+import { ignoredRules, needRuinRecreate, ruleNamesIn } from "../../engine/rules";
 import { CORES, type RunProgress, runBatch } from "../../engine/worker-pool";
 import { AnimatedElement } from "../../kit/animated-element";
 import { textButton } from "../../kit/controls";
@@ -38,8 +38,6 @@ interface Experiment {
   results: (Result | undefined)[];
   /** One for each trial that could not start, or has finished without an answer. */
   refusals: Refusal[];
-  /** The algorithms whose runs have ignored a rule of the instance. */
-  ignoringRules: Set<Algorithm>;
 }
 
 export class ExperimentPage extends AnimatedElement {
@@ -70,7 +68,7 @@ export class ExperimentPage extends AnimatedElement {
   /** An instance with rules first offers to vary one of them. */
   protected override willUpdate(): void {
     const { instance, options } = this.workspace;
-    const [rule] = namesOf(instance?.rules);
+    const [rule] = ruleNamesIn(instance?.rules);
     if (rule && instance !== this.#suggestedFor && !this.#experiment) {
       this.#design.algorithm = options.algorithm ?? this.#design.algorithm;
       chooseFactor(this.#design, rule, instance);
@@ -108,8 +106,7 @@ export class ExperimentPage extends AnimatedElement {
     );
     const results: Experiment["results"] = trials.map(() => undefined);
     const refusals: Refusal[] = [];
-    const ignoringRules = new Set<Algorithm>();
-    this.#experiment = { instance, trials, results, refusals, ignoringRules };
+    this.#experiment = { instance, trials, results, refusals };
     this.changed();
 
     const refuse = (index: number, reason: string): void => {
@@ -121,8 +118,6 @@ export class ExperimentPage extends AnimatedElement {
       const trial = trials[index];
       if (done && whyNoAnswer) refuse(index, whyNoAnswer);
       if (!done || !report || !trial) return;
-      if (needRuinRecreate(ignoredRules(instance, report.rules)))
-        ignoringRules.add(report.algorithm);
       results[index] = {
         setting: trial.setting,
         // If a time limit ended the run, its cutoffs say where, so that it can be repeated.
@@ -175,7 +170,9 @@ export class ExperimentPage extends AnimatedElement {
     return noAnswerMessage(reason, () => this.#runWithPassThrough());
   }
 
-  #renderIgnoredRules(algorithms: Set<Algorithm>): unknown {
+  #renderIgnoredRules(instance: InstanceData, results: Result[]): unknown {
+    const ignoring = results.filter(({ rules }) => needRuinRecreate(ignoredRules(instance, rules)));
+    const algorithms = new Set(ignoring.flatMap(({ options }) => options.algorithm ?? []));
     if (algorithms.size === 0) return nothing;
     const names = [...algorithms].map((algorithm) => ALGORITHMS[algorithm]).sort();
     return html`<p class="message">
@@ -184,8 +181,7 @@ export class ExperimentPage extends AnimatedElement {
     </p>`;
   }
 
-  #renderResults(experiment: Experiment): TemplateResult {
-    const { instance, trials, results, refusals, ignoringRules } = experiment;
+  #renderResults({ instance, trials, results, refusals }: Experiment): TemplateResult {
     const unsolved = refusals.map(({ setting, reason }) => ({
       setting,
       reason: reason.startsWith(NO_SOLUTION) ? reason : "no run has found a solution",
@@ -202,7 +198,7 @@ export class ExperimentPage extends AnimatedElement {
         ${textButton("Export CSV", exportCsv)}
       </div>
       ${this.#renderRefusals(refusals)}
-      ${this.#renderIgnoredRules(ignoringRules)}
+      ${this.#renderIgnoredRules(instance, finished)}
       ${costSpreadTable(settings, finished, unsolved, (result) => this.#openInVisualizer(instance, result))}`;
   }
 

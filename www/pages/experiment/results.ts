@@ -1,7 +1,7 @@
 // The results of an experiment's runs, and their export as CSV.
 
 import type { Options, Rules } from "splitabu";
-import { namesOf, RULE_NAMES } from "../../engine/rules";
+import { RULE_NAMES, ruleNamesIn } from "../../engine/rules";
 
 /** A finished run. */
 export interface Result {
@@ -54,7 +54,7 @@ function cellsOf({ options, cost, routes, iterations, seconds }: Result): (strin
  * user's own text, so none needs quoting.
  */
 export function csvOf(results: Result[]): string {
-  const used = new Set(results.flatMap(({ rules }) => namesOf(rules)));
+  const used = new Set(results.flatMap(({ rules }) => ruleNamesIn(rules)));
   const ruleColumns = RULE_NAMES.filter((name) => used.has(name));
   const ruleCells = ({ rules }: Result): string[] =>
     ruleColumns.map((name) => String(rules?.[name] ?? ""));

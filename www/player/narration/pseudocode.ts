@@ -2,7 +2,7 @@
 // The panel has room for seven lines of about 50 characters.
 
 import type { Event, Setup, Snapshot } from "splitabu";
-import { limitsRepairs } from "../../engine/rules";
+import { limitsInsertions } from "../../engine/rules";
 import { plural } from "../../kit/format";
 
 /** The kind of a step's event or, where one kind spans several lines, the step's outcome. */
@@ -151,7 +151,7 @@ function ruinRecreateLines({ rules }: Setup, snapshot: Snapshot): Line[] {
   const isEliminating =
     lastEvent?.kind === "ruinRecreate"
       ? lastEvent.elimination !== undefined
-      : lacksSolution && (lastEvent?.kind !== "clockRead" || limitsRepairs(rules));
+      : lacksSolution && (lastEvent?.kind !== "clockRead" || limitsInsertions(rules));
   if (isEliminating) return ROUTE_ELIMINATION;
   if (phase === "splitCycles" || phase === "done") return [...SPLIT_CYCLES, RETURN];
   if (population.length > 0) return ANNEALING_WITH_POPULATION;

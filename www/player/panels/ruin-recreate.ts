@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { RouteStop, RuinRecreateIteration, Setup, Snapshot, Stop, Transfer } from "splitabu";
-import { limitsRepairs } from "../../engine/rules";
+import { limitsInsertions } from "../../engine/rules";
 import { amount, cost, signed } from "../../kit/format";
 import { inlineStyle } from "../../kit/style-directives";
 import { term, withTerms } from "../glossary/terms";
@@ -82,7 +82,7 @@ function changeRow(iteration: RuinRecreateIteration): TemplateResult {
 function whyAbandoned({ closing, elimination }: RuinRecreateIteration, setup: Setup): string {
   if (elimination) return "no way found within the rules";
   if (closing) return "no room found on the other routes";
-  return limitsRepairs(setup.rules)
+  return limitsInsertions(setup.rules)
     ? "no way found within the rules and the threshold"
     : "no room found, or none within the threshold";
 }

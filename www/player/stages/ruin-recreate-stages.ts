@@ -4,7 +4,7 @@
 import type { LegChanges, LoadChange, Route, RouteStop, StepReplay } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import { HALF_A_MILLIONTH } from "../../engine/precision";
-import { limitsRepairs } from "../../engine/rules";
+import { limitsInsertions } from "../../engine/rules";
 import { cost, plural } from "../../kit/format";
 import { type MoveSummary, sourcesFirst } from "../map/move-summary";
 import { sourcesOf, targetsOf } from "../map/moving-shares";
@@ -208,7 +208,7 @@ class AttemptStory {
     if (waiting.length === 0)
       return say`The repair serves everyone, but breaks a rule of the fleet.`;
     const { closing, elimination, threshold } = this.iteration;
-    const rules = limitsRepairs(this.step.setup.rules) ? "the rules and " : "";
+    const rules = limitsInsertions(this.step.setup.rules) ? "the rules and " : "";
     let reason = `it finds no way to go on within ${rules}the threshold of ${cost(threshold)}`;
     if (closing) reason = "it finds no room on the other routes";
     if (elimination) reason = "one vehicle cannot carry all that is left over";

@@ -3,7 +3,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import { hasRules, namesOf } from "../../../engine/rules";
+import { hasRules, ruleNamesIn } from "../../../engine/rules";
 import { cost, plural } from "../../../kit/format";
 import { Memo } from "../../../kit/memo";
 import { lacksRoads } from "../../../player/map/missing-roads";
@@ -127,7 +127,7 @@ export class ResultCard {
       searchWithoutRules(run, stopped),
     );
     const verdictOn = (other: SearchOutcome<number | null>): Verdict =>
-      rulesVerdict(snapshot.cost, namesOf(setup.rules).length, other, setup.units?.distance);
+      rulesVerdict(snapshot.cost, ruleNamesIn(setup.rules).length, other, setup.units?.distance);
     // Rules that more than doubled the cost would have the longest verdict.
     return html`${verdictParagraph(verdictOn(withoutRules), verdictOn(snapshot.cost / 2.1))}
       <p class="method">${describeSearchWithoutRules(instance)}</p>`;

@@ -2,7 +2,7 @@
 // docs/ruin-recreate.md explains the method.
 
 import type { Mark, RouteElimination, RuinRecreateIteration, Setup } from "splitabu";
-import { limitsRepairs, limitsSplits } from "../../../engine/rules";
+import { limitsInsertions, limitsSplits } from "../../../engine/rules";
 import { amount, cost, plural } from "../../../kit/format";
 import { longName, solutionName } from "../names";
 import { changesCost, type EventOf, type Narrators } from "../narrator";
@@ -34,7 +34,7 @@ function verdict(
 ): string {
   const limit = `the threshold of ${cost(threshold)}`;
   if (change === null) {
-    const rules = limitsRepairs(setup.rules) ? "the rules and " : "";
+    const rules = limitsInsertions(setup.rules) ? "the rules and " : "";
     return `The search finds no repair within ${rules}${limit}, so all is undone.`;
   }
   const subject = "After the repair the cost";

@@ -1,6 +1,6 @@
 // The claims of a run's introduction, of its summary during fast-forward, and of its endings.
 
-import { namesOf } from "../../../../../www/engine/rules.ts";
+import { ruleNamesIn } from "../../../../../www/engine/rules.ts";
 import { sameSet, sum } from "../arithmetic.js";
 
 /** The paper's limit on iterations without a new best, for each customer. */
@@ -19,9 +19,9 @@ export const WHOLE_RUN_CLAIMS = {
     "Vehicles may share a customer": ({ options }) => !options.noSplits,
     "Vehicles may share a customer, unless splits are ruled out": ({ algorithm }) =>
       algorithm === "ruin-recreate",
-    "The fleet has one rule": ({ options }) => namesOf(options).length === 1,
+    "The fleet has one rule": ({ options }) => ruleNamesIn(options).length === 1,
     "The fleet also has to keep to {#rule}": ({ options }, count) =>
-      count === namesOf(options).length,
+      count === ruleNamesIn(options).length,
     "at most {#vehicle}": ({ problem }, count) => count === problem.vehicles,
     "at most {#visit} to a customer": ({ options }, count) => count === options.maxVisits,
     "at least {number}% of the demand at each stop": ({ options }, percent) =>
