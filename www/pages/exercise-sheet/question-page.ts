@@ -173,8 +173,8 @@ function rules({ strictPaper }: Setup): TemplateResult {
       route, it is the distance to the customer and back.
     </li>
     <li>
-      The <b>saving</b> is the length of the two legs that the giving route loses, minus the length
-      of the leg that replaces them. If the route is left empty, the saving is its whole length. With
+      The giving route drops its two legs at the customer, and drives one direct leg instead. The
+      <b>saving</b> is the length of the two dropped legs, minus the length of the direct leg. If the route is left empty, the saving is its whole length. With
       several giving routes, add up their savings. A partial move has a saving of 0.
     </li>
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>

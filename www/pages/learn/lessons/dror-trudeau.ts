@@ -230,11 +230,15 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       detours may no longer be worth it. It can then be cheaper to send out one more vehicle.
     </p>
     <p>
-      A ${newTerm("route addition")} takes the split customer off both of its routes. That customer
-      gets a new route instead. The same move then rearranges the
-      two old routes. They now have room to spare, so one may take over stops from the other. The new route may take over some
-      stops too. The method chooses the cheapest arrangement that it can find.
+      A ${newTerm("route addition")} does that, in two steps:
     </p>
+    <ol>
+      <li>It takes the split customer off both of its routes, and gives that customer a new route.</li>
+      <li>
+        All three routes may now have room to spare. So it moves other stops between them, if that
+        lowers the cost.
+      </li>
+    </ol>
     <p>
       In the example below, routes ${lettersOf(move?.routes)} share customer
       ${liveValue(move?.customer)}. The move gives that customer the new route

@@ -9,6 +9,7 @@ import { REFERENCES } from "../../references";
 import { legsOnMap } from "../figures/circling-map";
 import { costLine } from "../figures/cost-line";
 import { CutHunt, namesOf, roundsOf } from "../figures/cut-hunt";
+import { realAmongFractional } from "../figures/idea-schematics";
 import {
   legsThrough,
   type Schematic,
@@ -140,11 +141,14 @@ function capacityRule(): TemplateResult {
       method called linear programming.
     </p>
     <p>
-      The cost of that cheapest fractional solution is a lower bound. Here is why. Any real
-      solution can be written as numbers on the legs too. Its numbers just happen to be whole. And
-      every real solution obeys the capacity cuts. So the real solutions are among the
-      fractional solutions that the computer compares. It picks the cheapest of them all, so no real
-      solution can cost less.
+      How does that help us? Take any real solution, and count how often it drives each leg. These
+      numbers obey every capacity cut. So a real solution is also a fractional solution, whose numbers
+      happen to be whole.
+    </p>
+    ${schematicFigure(realAmongFractional(), "Every real solution is also a fractional solution.")}
+    <p>
+      The computer finds the cheapest solution in the large oval. Nothing in the small oval can be
+      cheaper than that. So the cost of the cheapest fractional solution is a lower bound.
     </p>
     <p>
       With so few rules, the fractional solution can cheat. It may cross the border of some other

@@ -9,6 +9,7 @@ import { term } from "../../../player/glossary/terms";
 import { longName } from "../../../player/narration/names";
 import { route, say } from "../../../player/narration/prose";
 import { REFERENCES } from "../../references";
+import { ringOfRoutes } from "../figures/idea-schematics";
 import { LiveFigure } from "../figures/live-figure";
 import { type Schematic, type SchematicPlace, schematicFigure } from "../figures/schematic";
 import { instanceText, type Position } from "../instance-text";
@@ -246,17 +247,23 @@ export class SplitCyclesLesson implements Lesson {
       </p>
       <h3>Longer rings</h3>
       <p>
-        The same trick works with three routes. Route A shares a customer with route B, route B
-        shares one with route C, and route C shares one with route A. Each route now has two shared customers. A shift gives
-        more to one of them, and less to the other. <em>Choose “Three routes” above, and move the slider
-        again.</em>
+        The same trick works with three routes, if they form a ring like this one.
+      </p>
+      ${schematicFigure(ringOfRoutes(), "Route A stops at customers 1 and 2. Route B stops at 2 and 3. Route C stops at 3 and 1. The depot is not drawn.")}
+      <p>Here is one shift around this ring:</p>
+      <ul>
+        <li>Route A brings one unit more to customer 1, and one less to customer 2.</li>
+        <li>Route B brings one unit more to customer 2, and one less to customer 3.</li>
+        <li>Route C brings one unit more to customer 3, and one less to customer 1.</li>
+      </ul>
+      <p>
+        Again, every customer gets as much as before, and no load changes. To try it,
+        <em>choose “Three routes” above the map, and move the slider again.</em>
       </p>
       <p>
-        In fact it works for any ring of routes in which each route shares a customer with the next.
-        A ring of four routes, for example, has
-        four different shared customers. Such a ring is called a
-        ${newTerm("t-split cycle")}, where t stands for the number of routes in it. So our first
-        example was a 2-split cycle.
+        A ring can have any number of routes. It is called a ${newTerm("t-split cycle")}, where t
+        stands for that number. So this ring is a 3-split cycle, and our first example was a 2-split
+        cycle.
       </p>
       <h3>Why dropping a stop does no harm</h3>
       <p>

@@ -10,7 +10,9 @@ import { REFERENCES } from "../../references";
 import { statesOfSearch } from "../events";
 import { costLine } from "../figures/cost-line";
 import { costPlot, type PlotNote } from "../figures/cost-plot";
+import { customerOnRoute } from "../figures/idea-schematics";
 import { LESSON_OPTIONS, LiveFigure } from "../figures/live-figure";
+import { schematicFigure } from "../figures/schematic";
 import { mapFigure, stepOnMap } from "../figures/still-map";
 import cycling from "../instances/cycling.sd?raw";
 import type { Lesson } from "../lesson";
@@ -232,14 +234,21 @@ export class TabuListLesson implements Lesson {
     return html`<h3>A memory of recent moves</h3>
       <p>
         The cure is to forbid the move back for a while. Suppose that customer 5 moves from route A
-        to route B. The search then sets two bans. For a while, route A is not
-        allowed to deliver to customer 5. For the same time, route B must keep the delivery that it has just taken over. Other customers can still use both
-        routes freely.
+        to route B.
       </p>
+      ${sideBySide(
+        schematicFigure(customerOnRoute("A"), html`<b>Before.</b> Customer 5 is on route A.`),
+        schematicFigure(customerOnRoute("B"), html`<b>After.</b> Customer 5 is on route B.`),
+      )}
+      <p>The search now sets two bans:</p>
+      <ul>
+        <li>Customer 5 may not go back to route A.</li>
+        <li>Customer 5 may not leave route B.</li>
+      </ul>
       <p>
-        To remember these bans, the search marks both routes as ${newTerm("tabu")} for customer 5. The
-        mark on route A keeps the customer out. The mark on route B keeps the customer in. A move
-        that would break a ban is called a tabu move.
+        We say that routes A and B are ${newTerm("tabu")} for customer 5. The word means “forbidden”.
+        A move that would break either ban is called a tabu move. Other customers can still join
+        and leave both routes.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
