@@ -173,8 +173,8 @@ function rules({ strictPaper }: Setup): TemplateResult {
       route, it is the distance to the customer and back.
     </li>
     <li>
-      The giving route drops its two legs at the customer, and drives one direct leg instead. The
-      <b>saving</b> is the length of the two dropped legs, minus the length of the direct leg. If the route is left empty, the saving is its whole length. With
+      In a whole move, the giving route skips the customer, so one new leg replaces two old legs. The
+      <b>saving</b> is the length of the two old legs, minus the length of the new leg. If the route is left empty, the saving is its whole length. With
       several giving routes, add up their savings. A partial move has a saving of 0.
     </li>
     <li>The <b>change in cost</b> is the insertion cost minus the saving.</li>

@@ -77,7 +77,7 @@ export function writeProse(prose: Prose): unknown[] {
 }
 
 export function heading(title: string, { setup, iteration }: Exercise): TemplateResult {
-  const run = `Iteration ${amount(iteration)} of ${ALGORITHMS[setup.algorithm]}, random seed ${setup.seed}`;
+  const run = `Iteration ${amount(iteration)} of ${ALGORITHMS[setup.algorithm]} (seed ${setup.seed} repeats this run)`;
   return html`<header>
     <h3>${title}</h3>
     <p>Map: “<bdi>${titleOf(setup)}</bdi>”<br />${run}</p>

@@ -82,7 +82,7 @@ export function tabuPanel(props: InterventionProps): TemplateResult {
   if (entries.length === 0) return emptyMessage(withTerms(whyEmpty(model)));
   const onSwitch = (tabuAsGrid: boolean): void => view.set({ tabuAsGrid });
   const headings = html`<div class="row headings" aria-hidden="true">
-    <span class="what">no move into or out of the route</span>${ITERATIONS_HEADING}
+    <span class="what">customer, and its tabu route</span>${ITERATIONS_HEADING}
   </div>`;
   return html`<div class="panel-bar">
       <p>${caption(props, entries)}</p>

@@ -124,7 +124,7 @@ export class CutHunt {
         ${this.#map.renderMap(setup, round.legs)}
         <figcaption>
           The number on a leg says how many times it is driven. A leg without a number is driven
-          once. After the first cut you will also see dashed legs, which have fractions. A vehicle
+          once. Later you will also see dashed legs, whose numbers are fractions. A vehicle
           holds ${amount(setup.capacity)} units.
         </figcaption>
       </figure>

@@ -268,7 +268,7 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
       cuts.
     </p>
     <p>
-      The paper that introduced SPLITABU makes just one cut. This site tries them all and keeps the
+      The paper that introduced SPLITABU uses just one of these ways. This site tries them all and keeps the
       cheapest, because that leads to better results.
     </p>
     ${sideBySide(

@@ -142,8 +142,8 @@ function capacityRule(): TemplateResult {
     </p>
     <p>
       How does that help us? Take any real solution, and count how often it drives each leg. These
-      numbers obey every capacity cut. So a real solution is also a fractional solution, whose numbers
-      happen to be whole.
+      numbers obey every capacity cut. They include no fractions, but fractions were never required. So every real
+      solution counts as a fractional solution too.
     </p>
     ${schematicFigure(realAmongFractional(), "Every real solution is also a fractional solution.")}
     <p>
@@ -213,7 +213,7 @@ export class OptimalityLesson implements Lesson {
         cheating to look for, though you may not see both at once.
       </p>
       <ul>
-        <li>A group of customers is joined only to itself, with no leg to the depot or to anyone else. Its border is not crossed at all.</li>
+        <li>A few customers form an island. No leg leads from them to the depot, or to any other customer. So their border is not crossed at all.</li>
         <li>The border of a group is crossed only twice, although the group's total demand is above the capacity. Such a border needs at least four crossings.</li>
       </ul>
       <p>
@@ -226,8 +226,7 @@ export class OptimalityLesson implements Lesson {
       <p>
         In this small example, a few cuts raise the bound all the way to the cost of our solution.
         That proves it optimal. But often the bound stops a little below the cost of the best
-        solution, because no more violated cuts can be found. It is still useful, because it shows
-        how much we could gain at most by searching for longer.
+        solution, because no more violated cuts can be found. Such a bound is still useful. If it lies 2% below our cost, then no search can ever save more than 2%.
       </p>
       <p>
         <em>In the Visualizer, you can watch the lower bound rise for any example.</em> Skip to the

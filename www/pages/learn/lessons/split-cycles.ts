@@ -223,7 +223,7 @@ export class SplitCyclesLesson implements Lesson {
         Suppose that routes A and B both stop at customers 1 and 2. Let route A bring one unit more
         to customer 1, and one unit less to customer 2. Let route B do the opposite. Each customer
         still gets its full ${term("demand")}, and each vehicle still has the same ${term("load")}.
-        We call this shifting one unit.
+        We call this change a <em>shift</em> of one unit.
       </p>
       <p>
         If you keep shifting units, one of the four deliveries reaches zero. The route then has no

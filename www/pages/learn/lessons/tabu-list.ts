@@ -246,9 +246,9 @@ export class TabuListLesson implements Lesson {
         <li>Customer 5 may not leave route B.</li>
       </ul>
       <p>
-        We say that routes A and B are ${newTerm("tabu")} for customer 5. The word means “forbidden”.
-        A move that would break either ban is called a tabu move. Other customers can still join
-        and leave both routes.
+        A move that would break either ban is ${newTerm("tabu")}, which means “forbidden”. Other
+        customers can still join and leave both routes. Each ban concerns one route. For short, we
+        call that route a <em>tabu route</em> of customer 5.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names

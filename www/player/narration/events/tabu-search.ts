@@ -12,7 +12,7 @@ function whatMoved(move: TabuMove, setup: Setup): Prose {
   const sources = routes(move.from.map((share) => share.route));
   const target = say`${move.newRoute ? "a new route" : "route"} ${route(move.to)}`;
   if (move.move === "whole") {
-    return say`${customer} leaves ${sources} and takes ${quantityLabel(setup, move.quantity)} to ${target}`;
+    return say`${customer} leaves ${sources} and joins ${target} with ${quantityLabel(setup, move.quantity)}`;
   }
   return say`${customer} stays on ${sources} but shifts ${quantityLabel(setup, move.quantity)} to fill ${target}`;
 }

@@ -35,19 +35,19 @@ function isCheapestAllowed(step) {
 
 export const TABU_SEARCH_CLAIMS = {
   tabuMove: {
-    "{place} leaves {routes} and takes {units} to route {route}": (
+    "{place} leaves {routes} and joins route {route} with {units}": (
       step,
       customer,
       from,
-      quantity,
       to,
+      quantity,
     ) => isWholeMove(step, customer, from, to, quantity) && step.opened.length === 0,
-    "{place} leaves {routes} and takes {units} to a new route {route}": (
+    "{place} leaves {routes} and joins a new route {route} with {units}": (
       step,
       customer,
       from,
-      quantity,
       to,
+      quantity,
     ) =>
       isWholeMove(step, customer, from, to, quantity) &&
       sameSet(step.opened, [step.said.routes.at(-1)]),
