@@ -74,7 +74,7 @@ export function answerPage(sheet: Sheet): TemplateResult {
   const roundingNote =
     "The results come from unrounded distances, so their last digit may differ from yours.";
   return html`<article aria-label="Answer">
-    ${heading("The answer", exercise)}
+    ${heading("answer", exercise)}
     <p class="conclusion">${conclusion(sheet)}</p>
     ${sheetMap(sheet, scene, "The move")}
     ${moves.map((move) => workedAnswer(sheet, move))}

@@ -200,7 +200,7 @@ export function questionPage(sheet: Sheet): TemplateResult {
       ? `Work out each move below, and say which one the search makes. If none is allowed, say so.`
       : "Look at the loads and at the tabu list. Can the search move any customer at all?";
   return html`<article aria-label="Exercise">
-    ${heading("Which move is next?", exercise)}
+    ${heading("question", exercise)}
     <p>
       The tabu search has reached the solution below, which costs <b>${format(before.cost)}</b>. The
       best solution so far costs <b>${format(before.best.cost ?? before.cost)}</b>. A vehicle holds

@@ -76,8 +76,14 @@ export function writeProse(prose: Prose): unknown[] {
   );
 }
 
-export function heading(title: string, { setup, iteration }: Exercise): TemplateResult {
-  const run = `Iteration ${amount(iteration)} of ${ALGORITHMS[setup.algorithm]} (seed ${setup.seed} repeats this run)`;
+/** Only the teacher's page names the seed, which a student has no use for. */
+export function heading(
+  page: "question" | "answer",
+  { setup, iteration }: Exercise,
+): TemplateResult {
+  const title = page === "question" ? "Which move is next?" : "The answer";
+  const seed = page === "answer" ? `, random seed ${setup.seed}` : "";
+  const run = `Iteration ${amount(iteration)} of ${ALGORITHMS[setup.algorithm]}${seed}`;
   return html`<header>
     <h3>${title}</h3>
     <p>Map: “<bdi>${titleOf(setup)}</bdi>”<br />${run}</p>

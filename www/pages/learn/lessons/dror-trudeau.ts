@@ -244,7 +244,7 @@ function addingARoute(run: RecordedRun | undefined): TemplateResult {
       ${liveValue(move?.customer)}. The move gives that customer the new route
       ${lettersOf(move && [move.newRoute])}, and rearranges the other stops of the two old routes.
       The solution uses one more vehicle, yet its cost falls by ${liveValue(move && -move.change)}.
-      The maps also show a second split customer, who stays split.
+      Compare the bars below to see which delivery has changed its route.
     </p>
     ${beforeAndAfter(run, move)}
     <p>

@@ -128,7 +128,7 @@ function capacityRule(): TemplateResult {
       multiply each leg's length by that leg's number, and add up the results. We can also count
         the crossings of a border. Add up the numbers on all the legs that cross the border.
     </p>
-    ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2.")}
+    ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2. In this lesson, a leg is dashed if its number is a fraction.")}
     <p>
       There are far too many capacity cuts to check them all, so we start with just a few. We draw
       one border around each single customer, and one more around all the customers together. A
@@ -185,7 +185,7 @@ export class OptimalityLesson implements Lesson {
   readonly toRemember = [
     "A lower bound is a number that no solution's cost can go below. A solution whose cost equals a lower bound is optimal.",
     "The routes must cross the border of any set of customers at least twice for each vehicle that the set needs. This rule is a capacity cut.",
-    "The cheapest fractional solution that obeys some of the cuts gives a lower bound.",
+    "Choose a few cuts, and find the cheapest fractional solution that obeys them. Its cost is a lower bound.",
     "To raise the bound, find a violated cut, add it to the rules, and solve again.",
   ];
   readonly sources = [REFERENCES.capacityCuts];

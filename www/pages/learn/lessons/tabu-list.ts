@@ -63,7 +63,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     return {
       prompt: say`Each answer below says whether its move is tabu. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
-      explanation: say`The tabu move with a change of ${signed(cheapest.change)} is the cheapest of the three. It would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks at the end of the iteration.`,
+      explanation: say`Start with the cheapest of the three moves, which has a change of ${signed(cheapest.change)} and is tabu. It would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks at the end of the iteration.`,
     };
   },
 };
@@ -247,8 +247,8 @@ export class TabuListLesson implements Lesson {
       </ul>
       <p>
         A move that would break either ban is ${newTerm("tabu")}, which means “forbidden”. Other
-        customers can still join and leave both routes. Each ban concerns one route. For short, we
-        call that route a <em>tabu route</em> of customer 5.
+        customers can still join and leave both routes. Since A and B each have a ban for customer 5, both
+        are called its <em>tabu routes</em>.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
