@@ -241,8 +241,8 @@ function cutting(run: RecordedRun | undefined, fromDepot: RecordedRun | undefine
   return html`<h3>Cutting the tour into routes</h3>
     <p>
       From the giant tour, we keep only the order of the customers. The first vehicle drives from
-      the depot to the first customer. It serves the customers in that order, until it comes to one whose
-      ${term("demand")} does not fit. It then goes home, and the next vehicle takes over. Dividing
+      the depot to the first customer. It serves the customers in that order, for as long as it has room for
+      their ${term("demand")}. The next vehicle carries on from there. Dividing
       the whole tour in this way is called a ${newTerm("cut")}.
     </p>
     <p>

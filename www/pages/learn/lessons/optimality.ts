@@ -131,9 +131,8 @@ function capacityRule(): TemplateResult {
     ${schematicFigure(fractionalCrossings(), "The border around customer 1 needs two crossings. These three legs give it 1 + 0.5 + 0.5 = 2. In this lesson, a leg is dashed if its number is a fraction.")}
     <p>
       There are far too many capacity cuts to check them all, so we start with just a few. We draw
-      one border around each single customer, and one more around all the customers together. A
-      fractional solution must obey the capacity cuts of those borders. It need not obey any other
-      rule.
+      one border around each single customer, and one more around all the customers together. From
+      now on, we consider only fractional solutions that cross each of these borders often enough.
     </p>
     <p>
       No vehicle can drive a leg 0.5 times, of course. We allow fractions because they make the
@@ -151,8 +150,7 @@ function capacityRule(): TemplateResult {
       cheaper than that. So the cost of the cheapest fractional solution is a lower bound.
     </p>
     <p>
-      With so few rules, the fractional solution can cheat. It may cross the border of some other
-      set too few times. We then say that the capacity cut of that set is <em>violated</em>. If we
+      With so few rules, the fractional solution can cheat. Take a set of customers around which we have not drawn a border yet. The fractional solution may cross its border too few times. We then say that the capacity cut of that set is <em>violated</em>. If we
       add that cut to our rules and solve again, that way of cheating is closed. The lower bound
       then usually rises.
     </p>`;

@@ -63,7 +63,7 @@ const WHICH_MOVE_IS_ALLOWED: QuestionSource = {
     return {
       prompt: say`Each answer below says whether its move is tabu. The current solution costs ${cost(before.cost)}, and the best solution so far costs ${cost(before.best.cost ?? 0)}. Which of these moves does the search make?`,
       answers: moveAnswers(setup, offered, describeFigures),
-      explanation: say`Start with the cheapest of the three moves, which has a change of ${signed(cheapest.change)} and is tabu. It would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks at the end of the iteration.`,
+      explanation: say`The search looks first at the cheapest of the three moves, which has a change of ${signed(cheapest.change)} and is tabu. It would bring the cost to ${cost(before.cost + cheapest.change)}. ${outcome} The map now shows the routes and the padlocks at the end of the iteration.`,
     };
   },
 };
@@ -247,8 +247,8 @@ export class TabuListLesson implements Lesson {
       </ul>
       <p>
         A move that would break either ban is ${newTerm("tabu")}, which means “forbidden”. Other
-        customers can still join and leave both routes. Since A and B each have a ban for customer 5, both
-        are called its <em>tabu routes</em>.
+        customers can still join and leave both routes. </p>
+      <p>The page has a short way to say that a route has a ban. It says “Route A is tabu for customer 5”. It uses the same words for route B.
       </p>
       <p>
         The search writes these bans on its ${newTerm("tabu list")}. Each entry on the list names
