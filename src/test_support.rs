@@ -2,7 +2,7 @@
 //! measure routes that use none of the algorithms' own arithmetic.
 
 use crate::algorithms::step::{Random, SearchState};
-use crate::model::{Cost, DEPOT, Instance, Node, Problem, Quantity, Rounding, Solution, Stop};
+use crate::model::{Cost, DEPOT, Instance, Node, Quantity, Rounding, Solution, Stop};
 use crate::{Layout, Options, Recipe, check, generate};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -60,7 +60,7 @@ fn set_random_distances(instance: &mut Instance, seed: u64) {
 
 /// The state in which an algorithm starts.
 pub fn new_state(instance: &Instance, options: &Options) -> SearchState {
-    let problem = Problem::new(instance.clone(), options.pass_through).unwrap();
+    let problem = options.problem(instance.clone()).unwrap();
     let settings = options.settings(&problem).unwrap();
     SearchState::new(Arc::new(problem), Arc::new(settings))
 }

@@ -33,9 +33,11 @@ pub enum SpecialOption {
 pub struct Description {
     /// Creates the algorithm, ready for its first step.
     pub start: fn(&SearchState) -> Box<dyn Heuristic>,
-    /// The latest revision of a run without rules. Revisions count from 1, and a new one begins
-    /// whenever the same seed gives a different run.
-    pub latest_revision: u32,
+    /// The revision of a run that needs nothing from revisions 3 and 4. Revisions count from 1, and
+    /// a new one begins whenever the same seed gives a different run.
+    pub plain_revision: u32,
+    /// Whether the algorithm can solve a large instance without a table of distances.
+    pub scales: bool,
     /// Whether the algorithm keeps to every rule of a fleet, and can solve without splits.
     pub keeps_all_rules: bool,
     /// Whether a phase has a cap on its time even in a run without a time limit.
@@ -50,21 +52,24 @@ pub fn describe(algorithm: Algorithm) -> Description {
     match algorithm {
         Algorithm::Splitabu | Algorithm::SplitabuDt | Algorithm::FastSplitabu => Description {
             start: |state| Box::new(splitabu::Splitabu::new(state)),
-            latest_revision: 1,
+            plain_revision: 1,
+            scales: false,
             keeps_all_rules: false,
             has_time_cap: algorithm == Algorithm::FastSplitabu,
             options: &[Tenure, MaxStall, Neighbours, StrictPaper, StartPhase],
         },
         Algorithm::Dt => Description {
             start: |state| Box::new(dror_trudeau::DrorTrudeau::new(state)),
-            latest_revision: 1,
+            plain_revision: 1,
+            scales: false,
             keeps_all_rules: false,
             has_time_cap: false,
             options: &[],
         },
         Algorithm::RuinRecreate => Description {
             start: |state| Box::new(ruin_recreate::RuinRecreate::new(state)),
-            latest_revision: ruin_recreate::LATEST_REVISION,
+            plain_revision: 2,
+            scales: true,
             keeps_all_rules: true,
             has_time_cap: false,
             options: &[Temperature, StartPhase],

@@ -55,8 +55,9 @@ fn read_sets(list: JsonValue) -> Result<Vec<WeightedSet>, Error> {
 fn read_set(entry: JsonValue) -> Result<WeightedSet, Error> {
     const SUBJECT: &str = "a set of the certificate";
     let mut set = entry.object(SUBJECT)?;
-    let members =
-        set.require("customers", SUBJECT)?.list("a set's list of customers", limits::CUSTOMERS)?;
+    let members = set
+        .require("customers", SUBJECT)?
+        .list("a set's list of customers", limits::ALL_PAIRS_CUSTOMERS)?;
     let weight = set.require("weight", SUBJECT)?.read(|token| {
         let weight = token.value.and_then(Weight::from_f64);
         weight.ok_or_else(|| token.error("a weight", "a number up to 10¹²"))

@@ -76,7 +76,7 @@ pub fn write_instance(instance: &Instance, format: InstanceFormat) -> Result<Wri
     let mut written = match format {
         InstanceFormat::Json => Written { text: json::write(instance), warnings: Vec::new() },
         InstanceFormat::Dimacs => dimacs::write(instance)?,
-        InstanceFormat::Cvrplib => tsplib::write(instance),
+        InstanceFormat::Cvrplib => tsplib::write(instance)?,
     };
     if let Err(error) = limits::check_input_size(written.text.len()) {
         written.warnings.push(format!("this file cannot be read back, as {error}"));

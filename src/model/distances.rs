@@ -1,12 +1,23 @@
-//! The table of distances that a search reads. Each row is worked out when it is first needed, so
-//! starting a run costs little.
+//! The distances that a search reads. They are usually kept in a table, whose rows are worked out
+//! when they are first needed, so that starting a run costs little. A large instance has no table,
+//! and each distance is computed on demand.
 
-use super::{Cost, Instance, Node, shortest_paths::ShortestPathTree};
+use super::{Cost, Instance, Metric, Node, Rounding, shortest_paths::ShortestPathTree};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 /// A value for each site, worked out on first use.
 type LazyPerSite<T> = Box<[OnceLock<T>]>;
+
+/// Where a search gets its distances.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum DistanceSource {
+    Table,
+    /// A table of shortest paths, which may lead past other customers.
+    PassThroughTable,
+    /// The instance's formula, each time that a distance is needed.
+    Formula,
+}
 
 /// The length of the leg between any two sites. With pass-through, a leg is the shortest path
 /// between them, which may lead past other customers. With open routes, every leg to the depot has
@@ -14,10 +25,13 @@ type LazyPerSite<T> = Box<[OnceLock<T>]>;
 #[derive(Debug)]
 pub struct Distances {
     instance: Arc<Instance>,
-    /// The distances from each site.
+    /// The distances from each site. Without a table, this list is empty.
     rows: LazyPerSite<Box<[Cost]>>,
     /// The distances to each site. Symmetric distances have none, as the rows serve both ways.
     columns: Option<LazyPerSite<Box<[Cost]>>>,
+    /// The sites' coordinates, packed closely for speed. The list is empty unless there is no table
+    /// and every leg is a straight line on a plane.
+    plane_points: Box<[[f64; 2]]>,
     /// The length of a leg that has no road, if there is such a leg.
     no_road_penalty: Option<Cost>,
     /// Present only with pass-through.
@@ -45,6 +59,7 @@ impl Distances {
             instance: Arc::clone(instance),
             rows: lazy_per_site(site_count),
             columns: if is_symmetric { None } else { Some(lazy_per_site(site_count)) },
+            plane_points: Box::default(),
             no_road_penalty: instance.no_road_penalty(),
             shortest_paths: pass_through.then(|| ShortestPaths {
                 direct: Box::new(Self::new(instance, false)),
@@ -54,9 +69,33 @@ impl Distances {
         }
     }
 
+    /// Distances that are computed on demand, and so take no room. They have no rows or columns to
+    /// hand out, and no pass-through.
+    pub fn without_table(instance: &Arc<Instance>) -> Self {
+        let is_plain = instance.metric == Metric::Euclidean
+            && !instance.has_heights()
+            && !instance.rules.open_routes;
+        let sites = if is_plain { instance.sites.as_slice() } else { &[] };
+        Self {
+            instance: Arc::clone(instance),
+            rows: Box::default(),
+            columns: instance.rules.open_routes.then(Box::default),
+            plane_points: sites.iter().map(|site| [site.x, site.y]).collect(),
+            no_road_penalty: None,
+            shortest_paths: None,
+            next_row_to_fill: AtomicUsize::new(0),
+        }
+    }
+
+    /// Whether [`Self::row_from`] and [`Self::column_to`] may be called.
+    #[inline]
+    pub fn has_table(&self) -> bool {
+        !self.rows.is_empty()
+    }
+
     /// How many sites there are, including the depot.
     pub fn site_count(&self) -> usize {
-        self.rows.len()
+        self.instance.sites.len()
     }
 
     /// Whether every distance equals that of the way back.
@@ -83,7 +122,7 @@ impl Distances {
     /// table can be prepared with this, in short pieces.
     pub fn fill_next_row(&self) -> bool {
         let site = self.next_row_to_fill.load(Ordering::Relaxed);
-        if site == self.site_count() {
+        if site == self.rows.len() {
             return true;
         }
         self.row_from(site);
@@ -93,18 +132,41 @@ impl Distances {
 
     #[inline]
     pub fn between(&self, from: Node, to: Node) -> Cost {
-        self.row_from(from)[to]
+        match self.rows.get(from).and_then(OnceLock::get) {
+            Some(row) => row[to],
+            None => self.between_without_row(from, to),
+        }
+    }
+
+    #[inline(never)]
+    fn between_without_row(&self, from: Node, to: Node) -> Cost {
+        if self.has_table() { self.row_from(from)[to] } else { self.computed(from, to) }
+    }
+
+    /// The length of a leg without pass-through, worked out anew.
+    #[inline]
+    pub fn computed(&self, from: Node, to: Node) -> Cost {
+        let (Some(a), Some(b)) = (self.plane_points.get(from), self.plane_points.get(to)) else {
+            return self.direct(from, to);
+        };
+        let (dx, dy) = (a[0] - b[0], a[1] - b[1]);
+        let length = (dx * dx + dy * dy).sqrt();
+        match self.instance.rounding {
+            // The cast rounds down, and is much quicker than `floor`.
+            Rounding::Rounded => Cost::whole((length + 0.5) as i64),
+            Rounding::Exact => Cost::nearest(length),
+        }
     }
 
     /// The same as [`Self::between`], but avoids filling a whole row for one distance. This lets the
     /// first solution of a large instance come quickly.
     #[inline]
     pub fn between_uncached(&self, from: Node, to: Node) -> Cost {
-        match self.rows[from].get() {
+        match self.rows.get(from).and_then(OnceLock::get) {
             Some(row) => row[to],
             // One shortest path costs as much to find as the whole row.
             None if self.passes_through() => self.between(from, to),
-            None => self.direct(from, to),
+            None => self.computed(from, to),
         }
     }
 

@@ -4,7 +4,7 @@
 //! shows only in a search that finds nothing.
 
 use super::rules::{counted, percent};
-use super::{Cost, DEPOT, Instance, Node, Quantity};
+use super::{Cost, DEPOT, Instance, Node, Quantity, limits};
 use crate::Error;
 
 impl Instance {
@@ -155,6 +155,12 @@ impl Instance {
         leg: &dyn Fn(Node, Node) -> Option<Cost>,
         delay_at: &dyn Fn(Node) -> Cost,
     ) -> Vec<Cost> {
+        if self.customer_count() > limits::ALL_PAIRS_CUSTOMERS {
+            // So many sites have no matrix, and by a formula only rounding can make a detour shorter.
+            return (DEPOT..self.sites.len())
+                .map(|to| leg(DEPOT, to).unwrap_or_default())
+                .collect();
+        }
         let mut lengths = vec![Cost::INFINITE; self.sites.len()];
         lengths[DEPOT] = Cost::ZERO;
         let mut unsettled: Vec<Node> = (DEPOT..self.sites.len()).collect();

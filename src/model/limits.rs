@@ -2,9 +2,13 @@
 //! for much memory.
 
 use crate::Error;
+use std::fmt::Display;
 
 /// The most customers in an instance.
-pub const CUSTOMERS: usize = 5_000;
+pub const CUSTOMERS: usize = 50_000;
+/// The most customers wherever the distances between all pairs are needed: in a matrix, in a proof,
+/// and in a search that keeps a table of them. Such a table then takes 200 MB.
+pub const ALL_PAIRS_CUSTOMERS: usize = 5_000;
 /// The most customers with pass-through, whose shortest paths between all pairs take cubic time.
 pub const PASS_THROUGH_CUSTOMERS: usize = 1_000;
 /// The most routes that the demands of an instance may need.
@@ -41,6 +45,26 @@ pub fn check_customers(count: usize) -> Result<(), Error> {
         )));
     }
     Ok(())
+}
+
+/// Refuses more customers than `user`, which needs the distances between all pairs, can handle.
+/// `way_out` says what to do instead.
+pub fn check_all_pairs(count: usize, user: impl Display, way_out: &str) -> Result<(), Error> {
+    if count > ALL_PAIRS_CUSTOMERS {
+        return Err(Error::invalid(format!(
+            "{count} customers are too many for {user}: the limit is {ALL_PAIRS_CUSTOMERS}. {way_out}"
+        )));
+    }
+    Ok(())
+}
+
+/// Call this before making room for a matrix.
+pub fn check_matrix_sites(site_count: usize) -> Result<(), Error> {
+    check_all_pairs(
+        site_count.saturating_sub(1),
+        "a distance matrix",
+        "Give coordinates in place of the matrix, and use the algorithm ruin-recreate",
+    )
 }
 
 /// The error for a workbook or a GeoJSON file that holds more than [`INPUT_BYTES`] once unpacked.

@@ -1,8 +1,8 @@
-//! An instance made ready for a search: validated, and with a table of its distances.
+//! An instance made ready for a search: validated, and with its distances and neighbours at hand.
 
 use super::{
-    Cost, DEPOT, Distances, Instance, Node, Quantity, Route, RuleLimits, Stop, WorkingSolution,
-    limits,
+    Cost, DEPOT, DistanceSource, Distances, Instance, Neighbours, Node, Quantity, Route,
+    RuleLimits, Stop, WorkingSolution, limits,
 };
 use crate::Error;
 use std::sync::Arc;
@@ -17,11 +17,13 @@ pub struct Problem {
     pub distances: Distances,
     /// The customers whose demand is above 0. Their count is the paper's n.
     pub customers: Vec<Node>,
+    /// The nearest of those customers to each other.
+    pub neighbours: Arc<Neighbours>,
 }
 
 impl Problem {
-    /// With `pass_through`, a route may drive past other customers where that is shorter.
-    pub fn new(instance: Instance, pass_through: bool) -> Result<Self, Error> {
+    pub fn new(instance: Instance, source: DistanceSource) -> Result<Self, Error> {
+        let pass_through = source == DistanceSource::PassThroughTable;
         instance.validate()?;
         if pass_through && instance.customer_count() > limits::PASS_THROUGH_CUSTOMERS {
             return Err(Error::invalid(format!(
@@ -34,13 +36,25 @@ impl Problem {
         instance.check_rules_are_possible(pass_through)?;
         let instance = Arc::new(instance);
         let has_demand = |&customer: &Node| instance.sites[customer].demand > Quantity::ZERO;
+        let customers: Vec<Node> = instance.customers().filter(has_demand).collect();
         Ok(Self {
             capacity: instance.usable_capacity(),
             limits: RuleLimits::new(&instance),
-            distances: Distances::new(&instance, pass_through),
-            customers: instance.customers().filter(has_demand).collect(),
+            distances: match source {
+                DistanceSource::Formula => Distances::without_table(&instance),
+                _ => Distances::new(&instance, pass_through),
+            },
+            neighbours: Arc::new(Neighbours::among(&customers, instance.sites.len())),
+            customers,
             instance,
         })
+    }
+
+    /// Whether there is no table of distances. The search must then look only at customers who are
+    /// near each other, and do nothing in an iteration that takes time for every route.
+    #[inline]
+    pub fn is_large(&self) -> bool {
+        !self.distances.has_table()
     }
 
     pub fn demand(&self, customer: Node) -> Quantity {

@@ -141,6 +141,12 @@ fixed_point! {
 }
 
 impl Cost {
+    /// A whole number of units, which must be within the limits on distances.
+    #[inline]
+    pub(crate) fn whole(units: i64) -> Self {
+        Self(units * MILLIONTHS_PER_UNIT)
+    }
+
     /// Greater than every real cost. A real cost can still be added to it without overflow.
     pub(crate) const INFINITE: Self = Self(i64::MAX / 2);
 

@@ -7,6 +7,9 @@
 use super::{Cost, Node, Problem, Quantity, RouteId, Stop, WorkingRoute};
 use smallvec::SmallVec;
 
+/// A solution remembers which routes this many of its latest edits changed.
+const REMEMBERED_EDITS: usize = 8;
+
 /// Routes with stable ids. While it is being built or repaired, it may leave demand unmet.
 #[derive(Debug, Clone, PartialEq)]
 pub struct WorkingSolution {
@@ -17,6 +20,8 @@ pub struct WorkingSolution {
     cost: Cost,
     route_count: usize,
     version: u64,
+    /// The route whose edit made each of the latest versions, at the version modulo their number.
+    latest_edited: [RouteId; REMEMBERED_EDITS],
     /// The edits that have not yet been taken with `take_edits`.
     journal: Vec<RouteEdit>,
 }
@@ -50,6 +55,7 @@ impl WorkingSolution {
             cost: Cost::ZERO,
             route_count: 0,
             version: 0,
+            latest_edited: [0; REMEMBERED_EDITS],
             journal: Vec::new(),
         }
     }
@@ -170,6 +176,7 @@ impl WorkingSolution {
         }
         self.version += 1;
         route.version = self.version;
+        self.latest_edited[self.version as usize % REMEMBERED_EDITS] = id;
         self.journal.push(edit);
     }
 
@@ -188,18 +195,25 @@ impl WorkingSolution {
     /// from. Only the routes that have changed since are copied, and nothing is journalled.
     pub fn update_from(&mut self, later: &WorkingSolution) {
         self.routes_by_id.resize_with(later.routes_by_id.len(), WorkingRoute::default);
-        let mut affected_customers = Vec::new();
-        for id in later.changed_since(self.version) {
+        let mut copy_route = |id: RouteId| {
             let new_route = &later.routes_by_id[id];
             let old_route = std::mem::replace(&mut self.routes_by_id[id], new_route.clone());
-            let stops = old_route.stops.iter().chain(&new_route.stops);
-            affected_customers.extend(stops.map(|stop| stop.customer));
+            for &Stop { customer, .. } in old_route.stops.iter().chain(&new_route.stops) {
+                let visiting = &mut self.visiting_routes[customer];
+                if *visiting != later.visiting_routes[customer] {
+                    visiting.clone_from(&later.visiting_routes[customer]);
+                }
+            }
+        };
+        // After a few edits, looking through thousands of routes would take most of the time.
+        if later.version - self.version <= REMEMBERED_EDITS as u64 {
+            for version in self.version + 1..=later.version {
+                copy_route(later.latest_edited[version as usize % REMEMBERED_EDITS]);
+            }
+        } else {
+            later.changed_since(self.version).for_each(copy_route);
         }
-        affected_customers.sort_unstable();
-        affected_customers.dedup();
-        for customer in affected_customers {
-            self.visiting_routes[customer].clone_from(&later.visiting_routes[customer]);
-        }
+        self.latest_edited = later.latest_edited;
         self.cost = later.cost;
         self.route_count = later.route_count;
         self.version = later.version;

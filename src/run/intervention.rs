@@ -58,7 +58,7 @@ impl Action {
                 heuristic.force_move(search, customer, to, breaks_tabu)
             }
             Self::Lift { customer, route } => heuristic.lift_tabu(customer, route),
-            Self::CutShort => heuristic.cut_short(search),
+            Self::CutShort => state.cut_short(),
         }
     }
 }

@@ -23,6 +23,7 @@ mod input;
 mod intervention;
 mod options;
 mod output;
+mod pass_through_deadline;
 mod proof_report;
 mod prove;
 pub(crate) mod proving;

@@ -1,6 +1,6 @@
 //! Proving in one call: a search for a good solution, and then a lower bound to judge it by.
 
-use super::proving::{ProofRun, search_options};
+use super::proving::{ProofRun, check_size, search_options};
 use super::{Options, Proof, ProofProgress, solve_with_progress};
 use crate::Error;
 use crate::model::{Cost, Instance};
@@ -44,6 +44,7 @@ pub fn prove_with_progress(
     mut on_progress: impl FnMut(&ProofProgress) -> ControlFlow<()>,
 ) -> Result<Proof, Error> {
     let started = Instant::now();
+    check_size(instance)?;
     let mut answer = ControlFlow::Continue(());
     let report = solve_with_progress(
         instance,

@@ -3,7 +3,7 @@
 use super::{Options, Proof, Report};
 use crate::Error;
 use crate::algorithms::step::Algorithm;
-use crate::model::{Cost, Instance, Solution};
+use crate::model::{Cost, Instance, Solution, limits};
 use crate::proof::{Claim, MOST_CUSTOMERS_FOR_CUTS, ProofEnd, ProofStep, Prover, Record};
 use serde::Serialize;
 use std::sync::Arc;
@@ -35,6 +35,12 @@ pub struct ProofProgress {
     pub bound: Cost,
     /// The steps taken since the progress was last reported.
     pub steps: Vec<ProofStep>,
+}
+
+/// Even the quick bound looks at every pair of sites.
+pub fn check_size(instance: &Instance) -> Result<(), Error> {
+    let way_out = "You can still solve the instance, with the algorithm ruin-recreate";
+    limits::check_all_pairs(instance.customer_count(), "a proof", way_out)
 }
 
 /// The options of the run that supplies a proof's solution. A given start is not searched from.
@@ -73,6 +79,7 @@ impl ProofRun {
         report: Report,
         seconds_spent: f64,
     ) -> Result<Self, Error> {
+        check_size(&instance)?;
         let Options { pass_through, no_splits, .. } = *options;
         instance.rules = report.rules;
         let no_splits = no_splits || report.rules.max_visits == Some(1);

@@ -1,56 +1,74 @@
 //! Which revision of a search to run.
 //!
-//! An algorithm gets a new revision whenever the same seed would give a different run. The earlier
+//! A search gets a new revision whenever the same seed would give a different run. The earlier
 //! revisions stay, so that every stored run still repeats.
+//!
+//! A new run gets the earliest revision that has all that it needs, so that as many releases as
+//! possible can repeat it:
+//!
+//! - Revision 4 if it has a time limit or a large instance, whatever its algorithm.
+//! - Otherwise revision 3 if it keeps to a rule of the fleet. An earlier revision ignores the rules
+//!   in a file, as the releases that wrote it did.
+//! - Otherwise its algorithm's plain revision, which is 1 or 2.
 //!
 //! A seed and its cutoffs must be enough to repeat a timed run, whichever release made it. A list of
 //! cutoffs therefore carries its revision: it opens with one 0 for each revision after the first.
 //! No step has the number 0, so the marker cannot be mistaken for a cutoff.
-//!
-//! Revision 3 is that of every run which keeps to a rule of the fleet, whatever its algorithm. An
-//! earlier revision ignores the rules in a file, as the releases that wrote it did. A run without
-//! rules keeps its algorithm's own revision, so those releases can still repeat it.
 
+use super::Options;
 use crate::Error;
 use crate::algorithms::describe;
-use crate::algorithms::step::Algorithm;
+use crate::algorithms::step::SCALABLE_REVISION;
+use crate::model::Instance;
 
 const MARKER: u64 = 0;
 
-/// The revision of a run that keeps to any rule of the fleet. No revision is later.
+/// The first revision that keeps to the fleet's rules.
 pub const WITH_RULES: u32 = 3;
+const LATEST: u32 = SCALABLE_REVISION;
+
+/// An instance with more customers than this is large. From about here on, computing a distance is
+/// as quick as fetching it from a table, which no longer fits in the processor's cache.
+pub const MOST_CUSTOMERS_IF_SMALL: usize = 1_000;
 
 /// The revision that was `requested`, or else the one that the `cutoffs` came from.
 pub fn asked_for(requested: Option<u32>, cutoffs: &[u64]) -> Option<u32> {
     requested.or(revision_of(cutoffs))
 }
 
-/// The revision that is [`asked_for`], or else the latest. A revision that this release does not
-/// have is refused.
-pub fn choose(
-    algorithm: Algorithm,
-    requested: Option<u32>,
-    cutoffs: &[u64],
-    has_rules: bool,
-) -> Result<u32, Error> {
-    let latest = if has_rules { WITH_RULES } else { describe(algorithm).latest_revision };
-    if let Some(unknown) = requested.filter(|number| !(1..=WITH_RULES).contains(number)) {
+/// The revision that is [`asked_for`], or else the one that the run needs. A revision that this
+/// release does not have is refused. The instance must have just the rules that the run keeps to.
+pub fn choose(options: &Options, instance: &Instance) -> Result<u32, Error> {
+    let algorithm = options.algorithm_to_run();
+    let has_rules = !instance.rules.is_empty();
+    let small_and_untimed = if has_rules { WITH_RULES } else { describe(algorithm).plain_revision };
+    if let Some(unknown) = options.revision.filter(|number| !(1..=LATEST).contains(number)) {
         return Err(Error::invalid(format!(
-            "the revision is {unknown}, but this release has only revisions 1 to {WITH_RULES}"
+            "the revision is {unknown}, but this release has only revisions 1 to {LATEST}"
         )));
     }
-    match revision_of(cutoffs).filter(|&number| number > latest) {
-        Some(WITH_RULES) => Err(Error::invalid(
-            "these cutoffs come from a run with rules for its fleet; give the same rules again",
-        )),
-        Some(unknown) => Err(Error::invalid(format!(
-            "these cutoffs come from revision {unknown} of a search, but the latest revision of \
-             {algorithm} in this release is {latest}; use the algorithm and the release that \
-             wrote them"
-        ))),
-        // One revision may be requested for several algorithms at once, as `splitabu bench` does.
-        None => Ok(asked_for(requested, cutoffs).unwrap_or(latest).min(latest)),
+    match revision_of(&options.cutoffs).filter(|&number| number > small_and_untimed) {
+        None | Some(LATEST) => {}
+        Some(WITH_RULES) => {
+            return Err(Error::invalid(
+                "these cutoffs come from a run with rules for its fleet; give the same rules again",
+            ));
+        }
+        Some(unknown) => {
+            return Err(Error::invalid(format!(
+                "these cutoffs come from revision {unknown} of a search, but {algorithm} has no such \
+                 revision in this release; use the algorithm and the release that wrote them"
+            )));
+        }
     }
+    let is_large = instance.customer_count() > MOST_CUSTOMERS_IF_SMALL;
+    Ok(match asked_for(options.revision, &options.cutoffs) {
+        Some(LATEST) => LATEST,
+        // One revision may be requested for several algorithms at once, as `splitabu bench` does.
+        Some(earlier) => earlier.min(small_and_untimed),
+        None if is_large || options.time_limit.is_some() => LATEST,
+        None => small_and_untimed,
+    })
 }
 
 /// The revision that wrote a list of cutoffs. An empty list does not tell.

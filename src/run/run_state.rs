@@ -17,6 +17,8 @@ pub struct RunState {
     latest_batch: Option<BatchSummary>,
     /// The step of the first what-if from the options that could not be carried out.
     pub first_impossible_intervention: Option<u64>,
+    /// Whether the clock has stopped a phase that builds the first solution.
+    pub was_construction_cut_short: bool,
 }
 
 impl RunState {
@@ -29,6 +31,7 @@ impl RunState {
             last: None,
             latest_batch: None,
             first_impossible_intervention: None,
+            was_construction_cut_short: false,
         }
     }
 
@@ -129,7 +132,9 @@ impl RunState {
         let index =
             interventions.binary_search_by_key(&step, |intervention| intervention.step).ok()?;
         let action = interventions[index].action;
+        let is_constructing = self.heuristic.phase() <= Phase::Savings;
         let event = action.perform(self);
+        self.was_construction_cut_short |= is_constructing && event.is_some();
         if event.is_none() && action != Action::CutShort {
             self.first_impossible_intervention.get_or_insert(step);
         }

@@ -58,10 +58,28 @@ impl Solver {
         options: &Options,
         budget_bytes: usize,
     ) -> Result<Self, Error> {
-        let instance = options.apply_rules_for_run(instance)?;
-        let problem = Problem::new(instance, options.pass_through)?;
+        let problem = options.problem(options.apply_rules_for_run(instance)?)?;
+        Self::of_problem(Arc::new(problem), options, budget_bytes)
+    }
+
+    /// A [`forward_only`](Self::forward_only) run at step 0 that differs from this one only in its
+    /// seed. The two share the instance and its distances, and may be run on different threads.
+    ///
+    /// # Errors
+    ///
+    /// If the seed is 2⁵³ or more.
+    pub fn with_other_seed(&self, seed: u64) -> Result<Self, Error> {
+        let problem = Arc::clone(&self.branch.checkpoints.at_or_before(0).search.problem);
+        Self::of_problem(problem, &self.options.clone().with_seed(seed), 0)
+    }
+
+    fn of_problem(
+        problem: Arc<Problem>,
+        options: &Options,
+        budget_bytes: usize,
+    ) -> Result<Self, Error> {
         let settings = options.settings(&problem)?;
-        let start = RunState::new(SearchState::new(Arc::new(problem), Arc::new(settings)));
+        let start = RunState::new(SearchState::new(problem, Arc::new(settings)));
         Ok(Self {
             branch: Branch::new(start, options.all_interventions(), budget_bytes),
             original: None,
@@ -206,6 +224,22 @@ impl Solver {
     fn warnings(&self) -> Vec<String> {
         let mut warnings = self.instance().warnings();
         warnings.extend(self.options.warnings(self.instance()));
+        if self.options.pass_through
+            && !self.branch.current.search.problem.distances.passes_through()
+        {
+            warnings.push(
+                "the time limit was too short to work out the shortest paths, so no route drives past \
+                 a customer; allow more time"
+                    .into(),
+            );
+        }
+        if self.branch.current.was_construction_cut_short {
+            warnings.push(
+                "the time limit ran out while the first solution was being built, so the routes may \
+                 be poor; allow more time"
+                    .into(),
+            );
+        }
         if let Some(step) = self.branch.current.first_impossible_intervention {
             warnings
                 .push(format!("the intervention at step {step} was impossible, and was left out"));

@@ -70,7 +70,7 @@ impl TimeBudget {
             return None;
         }
         let by_limit = self.limit.and_then(|limit| {
-            let share = state.heuristic.deadline(&state.search)?;
+            let share = state.deadline()?;
             Some(limit * share)
         });
         match (by_limit, self.end_of_capped_phase(branch)) {

@@ -2,10 +2,15 @@
 //!
 //! - [`direct_trips`] serves every full load by a route of its own.
 //! - [`savings`] builds routes for the remaining demand, and [`savings_queue`] makes that quick.
-//! - [`given_start`] loads the user's solution in place of both.
+//!   On a large instance, [`nearby_savings`] does.
+//! - [`quick_tour`] and [`quick_routes`] finish a first solution when the time has run out.
+//! - [`given_start`] loads the user's solution in place of all these.
 
 pub mod direct_trips;
 pub mod given_start;
+mod nearby_savings;
+mod quick_routes;
+pub mod quick_tour;
 mod savings;
 mod savings_queue;
 

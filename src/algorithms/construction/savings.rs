@@ -2,12 +2,15 @@
 //!
 //! Each customer starts on a route of its own. Each step then merges the two routes whose merging
 //! saves the most distance, until no merge both fits in a vehicle and saves anything. Under a limit
-//! on a route's length, the merged route must keep to that too.
+//! on a route's length, the merged route must keep to that too. On a large instance, only
+//! routes whose ends are neighbours are merged.
 
 use super::direct_trips::{reduced_customers, reduced_demand};
+use super::nearby_savings::NearbySavings;
+use super::quick_routes;
 use super::savings_queue::SavingsQueue;
 use crate::algorithms::step::{Cache, Event, SearchState};
-use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop};
+use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop, WorkingRoute};
 
 /// The savings algorithm in progress. It must follow the direct trips.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -15,6 +18,8 @@ pub struct Savings {
     /// The routes with lower ids than this are direct trips. It is `None` until the first step.
     first_route: Option<RouteId>,
     queue: Cache<Box<SavingsQueue>>,
+    /// It takes the place of `queue` on a large instance.
+    nearby: Option<NearbySavings>,
 }
 
 impl Savings {
@@ -25,9 +30,20 @@ impl Savings {
 
     /// Does a short piece of the next step's work. Returns true once that step will be quick.
     pub fn prepare(&mut self, state: &SearchState) -> bool {
+        match (self.first_route, &mut self.nearby) {
+            (None, _) => true,
+            (Some(first_route), Some(nearby)) => nearby.prepare(state, first_route),
+            (Some(first_route), None) => self.queue.prepare(state, first_route),
+        }
+    }
+
+    /// Takes the step in which the time runs out. The routes serve everyone afterwards.
+    pub fn cut_short(&self, state: &mut SearchState) -> Event {
         match self.first_route {
-            Some(first_route) => self.queue.prepare(state, first_route),
-            None => true,
+            Some(first_route) if state.settings.finishes_construction() => {
+                quick_routes::finish(state, first_route)
+            }
+            _ => Event::OutOfTime,
         }
     }
 
@@ -35,7 +51,11 @@ impl Savings {
     /// [`Event::SavingsFinished`].
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         let Some(first_route) = self.first_route else { return self.start(state) };
-        match self.queue.best_merge(state, first_route) {
+        let best_merge = match &mut self.nearby {
+            Some(nearby) => nearby.best_merge(state, first_route),
+            None => self.queue.best_merge(state, first_route),
+        };
+        match best_merge {
             Some(merge) => {
                 if merge.shortens_a_route(&state.problem) {
                     // That can make other merges possible again, which the queue does not expect.
@@ -52,6 +72,7 @@ impl Savings {
 
     fn start(&mut self, state: &mut SearchState) -> Event {
         self.first_route = Some(state.solution.next_free_id());
+        self.nearby = state.problem.is_large().then(|| NearbySavings::new(state));
         let customers = reduced_customers(&state.problem);
         for &customer in &customers {
             let quantity = reduced_demand(&state.problem, customer);
@@ -73,6 +94,50 @@ pub struct RouteEnd {
     pub length: Cost,
     /// The length of the leg between the customer and the depot, which a merge drops.
     pub depot_leg: Cost,
+}
+
+/// Which end of a route is meant.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    First,
+    Last,
+}
+
+impl RouteEnd {
+    /// One end of a route that has stops.
+    #[inline]
+    pub fn of(problem: &Problem, id: RouteId, route: &WorkingRoute, side: Side) -> Self {
+        let stop_count = route.stops.len();
+        let (stop, leg) = if side == Side::First { (0, 0) } else { (stop_count - 1, stop_count) };
+        let length = problem.limits.length.map(|limit| limit.length_of(route.cost, stop_count));
+        Self {
+            customer: route.stops[stop].customer,
+            route: id,
+            load: route.load,
+            length: length.unwrap_or_default(),
+            depot_leg: route.legs[leg],
+        }
+    }
+
+    /// The end that a customer forms, if it is on that `side` of its route, or would be if the route
+    /// were reversed at no cost. Routes with ids below `first_route` do not count.
+    pub fn at(
+        state: &SearchState,
+        first_route: RouteId,
+        customer: Node,
+        side: Side,
+    ) -> Option<Self> {
+        // The direct trips were made earlier, so they come earlier in this list.
+        let &id =
+            state.solution.routes_visiting(customer).last().filter(|&&id| id >= first_route)?;
+        let route = state.solution.route(id);
+        let may_reverse = state.problem.distances.is_symmetric();
+        let sides = [(Side::First, route.stops.first()?), (Side::Last, route.stops.last()?)];
+        let (found, _) = sides
+            .into_iter()
+            .find(|&(found, stop)| stop.customer == customer && (may_reverse || found == side))?;
+        Some(Self::of(&state.problem, id, route, found))
+    }
 }
 
 /// Joins two routes by driving straight from an end of one to an end of the other.

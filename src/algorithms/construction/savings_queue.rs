@@ -5,7 +5,7 @@
 //! that has become impossible never becomes possible again, so an outdated entry can only overstate
 //! its end's saving. It is therefore enough to renew an entry when it reaches the front.
 
-use super::savings::{Merge, RouteEnd};
+use super::savings::{Merge, RouteEnd, Side};
 use crate::algorithms::step::SearchState;
 use crate::model::{Cost, Node, RouteId};
 use std::cmp::Reverse;
@@ -23,19 +23,26 @@ pub struct SavingsQueue {
     solution_version: Option<u64>,
 }
 
-/// A merge in the queue. The fields are compared in order, so the largest saving comes first, and
-/// the lowest customer numbers break ties.
+/// A merge in a queue. The fields are compared in order, so the highest merit comes first, and the
+/// lowest customer numbers break ties.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Entry {
-    saving: Cost,
-    from: Reverse<Node>,
-    to: Reverse<Node>,
+pub struct Entry {
+    /// The saving, except on a large instance.
+    merit: Cost,
+    pub from: Reverse<Node>,
+    pub to: Reverse<Node>,
 }
 
 impl Entry {
     #[inline]
-    fn new(saving: Cost, from: Node, to: Node) -> Self {
-        Self { saving, from: Reverse(from), to: Reverse(to) }
+    pub fn new(merit: Cost, from: Node, to: Node) -> Self {
+        Self { merit, from: Reverse(from), to: Reverse(to) }
+    }
+
+    /// An end's first entry: an impossible merge, with itself, that claims an infinite merit. So
+    /// every entry reaches the front and is renewed before any merge is made.
+    pub fn placeholder(end: Node) -> Self {
+        Self::new(Cost::INFINITE, end, end)
     }
 }
 
@@ -107,11 +114,8 @@ impl SavingsQueue {
         self.solution_version = Some(version);
         self.list_route_ends(state, first_route);
         if is_first_call {
-            // Each end starts with an impossible merge, with itself, that claims an infinite
-            // saving. So every entry reaches the front and is renewed before any merge is made.
-            let placeholder =
-                |end: &RouteEnd| Entry::new(Cost::INFINITE, end.customer, end.customer);
-            self.entries = self.from_ends.ends.iter().map(placeholder).collect();
+            let ends = self.from_ends.ends.iter();
+            self.entries = ends.map(|end| Entry::placeholder(end.customer)).collect();
         }
     }
 
@@ -121,21 +125,11 @@ impl SavingsQueue {
         self.to_ends.reset(distances.site_count());
         for (route_id, route) in state.solution.routes_by_id().iter().enumerate().skip(first_route)
         {
-            let Some(last_stop) = route.stops.last() else { continue };
-            let length = state
-                .problem
-                .limits
-                .length
-                .map_or(Cost::ZERO, |limit| limit.length_of(route.cost, route.stops.len()));
-            let end = |customer, depot_leg| RouteEnd {
-                customer,
-                route: route_id,
-                load: route.load,
-                length,
-                depot_leg,
-            };
-            let first = end(route.stops[0].customer, route.legs[0]);
-            let last = end(last_stop.customer, route.legs[route.stops.len()]);
+            if route.stops.is_empty() {
+                continue;
+            }
+            let first = RouteEnd::of(&state.problem, route_id, route, Side::First);
+            let last = RouteEnd::of(&state.problem, route_id, route, Side::Last);
             self.from_ends.push(last);
             self.to_ends.push(first);
             // A route may be reversed for a merge only where that leaves its length the same.

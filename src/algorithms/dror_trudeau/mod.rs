@@ -101,7 +101,11 @@ impl Heuristic for DrorTrudeau {
     fn cut_short(&mut self, state: &mut SearchState) -> Option<Event> {
         // A phase without a deadline cannot be cut short.
         self.deadline(state)?;
+        let event = match self {
+            Self::Savings(savings) => savings.cut_short(state),
+            _ => Event::OutOfTime,
+        };
         *self = Self::Done;
-        Some(Event::OutOfTime)
+        Some(event)
     }
 }

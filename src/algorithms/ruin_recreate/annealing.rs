@@ -10,7 +10,6 @@ use super::compact_solution::CompactSolution;
 use super::crossover::{Offspring, recombine};
 use super::fleet_minimisation::{remove_route, route_to_remove};
 use super::kick::kick;
-use super::neighbours::Neighbours;
 use super::parameters::Parameters;
 use super::progress::ProgressTracker;
 use super::random_draws::{below, fraction};
@@ -25,7 +24,7 @@ use crate::algorithms::step::{
     AttemptStages, BatchSummary, Event, LegChanges, Mark, Marks, Random, RuinRecreateIteration,
     SearchState, Status, StopReason,
 };
-use crate::model::{Cost, Stop, limits};
+use crate::model::{Cost, Neighbours, Stop, limits};
 use std::sync::Arc;
 
 /// Working out the temperature is slow, so it is not done at every iteration. The number of
@@ -67,7 +66,7 @@ impl Annealing {
     /// routes, or some that are too long.
     pub fn new(state: &SearchState) -> Self {
         let revision = Revision::numbered(state.settings.revision);
-        let neighbours = Arc::new(Neighbours::new(&state.problem));
+        let neighbours = Arc::clone(&state.problem.neighbours);
         let solution = CompactSolution::new(&state.problem, &state.solution);
         let parameters = Parameters::new(state, &solution, &neighbours);
         let incumbent = BestSolution::new(&solution);

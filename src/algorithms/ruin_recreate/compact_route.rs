@@ -4,7 +4,7 @@
 //! a last stop. The cheapest insertion is then found in one pass, with no special case at either
 //! end.
 
-use crate::model::{Cost, DEPOT, LengthLimit, Node, Problem, Quantity, Stop};
+use crate::model::{Cost, DEPOT, Distances, LengthLimit, Node, Problem, Quantity, Stop};
 use std::mem::replace;
 
 /// A stop, with the length of the leg that leads to it.
@@ -107,11 +107,80 @@ impl CompactRoute {
         })
     }
 
+    /// The first of the cheapest positions for a customer. On a large instance, it is found sooner
+    /// if it costs no more than `likely_cost`.
+    #[inline]
+    pub fn cheapest_position(&self, problem: &Problem, customer: Node, likely_cost: Cost) -> usize {
+        let distances = &problem.distances;
+        if problem.is_large() {
+            let bound = likely_cost.min(Cost::INFINITE) + Cost::rounding_slack(1);
+            let (position, cost) = self.cheapest_insertion_below(distances, customer, bound);
+            if cost < bound {
+                return position;
+            }
+            return self.cheapest_insertion_below(distances, customer, Cost::INFINITE).0;
+        }
+        let costs =
+            self.insertion_costs(distances.column_to(customer), distances.row_from(customer));
+        costs.enumerate().min_by_key(|&(_, cost)| cost).map_or(0, |(position, _)| position)
+    }
+
+    /// The first of the cheapest positions for a customer, and its cost, if that is below `bound`.
+    /// Otherwise the cost is `bound`.
+    ///
+    /// This is for a large instance, whose distances are computed on demand. Most of them are never
+    /// computed. If a stop is far from the customer, the next few stops must be far away too, by the
+    /// triangle inequality. Only the lengths of their legs are needed to see that.
+    #[inline(never)]
+    pub fn cheapest_insertion_below(
+        &self,
+        distances: &Distances,
+        customer: Node,
+        bound: Cost,
+    ) -> (usize, Cost) {
+        let (mut best_position, mut best_cost) = (0, bound);
+        let last_position = self.stop_count();
+        let mut leg_in = distances.computed(DEPOT, customer);
+        let mut position = 0;
+        loop {
+            // An insertion costs at least twice the distance from the customer to either end of its
+            // leg, less twice the leg. The way back to the depot is no real leg on an open route.
+            let mut margin = leg_in + leg_in - best_cost;
+            let first_position = position;
+            while position < last_position {
+                let leg = self.stops[position].leg_length;
+                margin -= leg + leg;
+                if margin < Cost::ZERO {
+                    break;
+                }
+                position += 1;
+            }
+            if position > first_position {
+                leg_in = distances.computed(self.stops[position - 1].customer, customer);
+                if position < last_position {
+                    continue;
+                }
+            }
+            let stop = &self.stops[position];
+            let leg_out = distances.computed(customer, stop.customer);
+            let cost = leg_in + leg_out - stop.leg_length;
+            if cost < best_cost {
+                (best_position, best_cost) = (position, cost);
+            }
+            if position == last_position {
+                return (best_position, best_cost);
+            }
+            // Between two customers, a formula gives the same distance both ways.
+            leg_in = leg_out;
+            position += 1;
+        }
+    }
+
     /// Inserts a stop before the one at `position`, and returns the change in cost.
     #[inline]
     pub fn insert(&mut self, problem: &Problem, position: usize, stop: Stop) -> Cost {
         let Stop { customer, quantity } = stop;
-        let leg_in = problem.distances.column_to(customer)[self.node_before(position)];
+        let leg_in = problem.distance(self.node_before(position), customer);
         let next = &mut self.stops[position];
         let leg_out = problem.distance(customer, next.customer);
         let old_leg = replace(&mut next.leg_length, leg_out);

@@ -6,6 +6,7 @@
 //! the routes that changed.
 
 use super::compact_route::{CompactRoute, CompactStop};
+use super::route_list::RouteList;
 use crate::algorithms::step::{Mark, Marks, SearchState};
 use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop, WorkingSolution};
 
@@ -28,9 +29,9 @@ pub struct CompactSolution {
     /// The cost as of the last commit.
     pub cost: Cost,
     /// The routes with both stops and spare capacity, as of the last commit.
-    pub partly_loaded_routes: Vec<RouteId>,
+    pub partly_loaded_routes: RouteList,
     /// The routes without stops, as of the last commit.
-    empty_routes: Vec<RouteId>,
+    empty_routes: RouteList,
 
     /// How much the attempt under way has changed the cost.
     pub cost_change: Cost,
@@ -298,7 +299,7 @@ fn remove_from_list(list: &mut Vec<RouteId>, route: RouteId) {
 /// Keeps a list of the routes that meet a condition correct after one route has changed.
 #[inline]
 fn update_list(
-    list: &mut Vec<RouteId>,
+    list: &mut RouteList,
     route: RouteId,
     before: &CompactRoute,
     after: &CompactRoute,
@@ -306,12 +307,7 @@ fn update_list(
 ) {
     match (belongs(before), belongs(after)) {
         (false, true) => list.push(route),
-        (true, false) => {
-            // The list can be long, and a route that leaves it has often joined it lately.
-            if let Some(index) = list.iter().rposition(|&listed| listed == route) {
-                list.swap_remove(index);
-            }
-        }
+        (true, false) => list.remove(route),
         _ => {}
     }
 }

@@ -12,13 +12,12 @@
 use super::attempt::{Attempt, NewRoutes};
 use super::compact_route::CompactRoute;
 use super::compact_solution::{CompactSolution, SavedRoute};
-use super::neighbours::Neighbours;
 use super::population::Member;
 use super::random_draws::{below, chance, fraction};
 use super::recreate::Recreate;
 use super::ruin::{remove_other_stops_of_absent_customers, remove_stop};
 use super::rule_keeping::is_split_wrongly;
-use crate::model::{Cost, Node, Problem, Quantity, RouteId, Stop};
+use crate::model::{Cost, Neighbours, Node, Problem, Quantity, RouteId, Stop};
 
 /// This many exchanges are tried, and the best is kept. Each takes far less time than the round
 /// that improves the offspring.
@@ -206,9 +205,9 @@ fn nearest_routes<'a>(
 
 /// The mean distance from `centre` to the stops, weighted by their quantities.
 fn mean_distance_from(problem: &Problem, centre: Node, stops: &[Stop]) -> Cost {
-    let from_centre = problem.distances.row_from(centre);
+    let from_centre = |stop: &Stop| problem.distance(centre, stop.customer).to_f64();
     let weighted_sum: f64 =
-        stops.iter().map(|stop| from_centre[stop.customer].to_f64() * stop.quantity.to_f64()).sum();
+        stops.iter().map(|stop| from_centre(stop) * stop.quantity.to_f64()).sum();
     let load: Quantity = stops.iter().map(|stop| stop.quantity).sum();
     Cost::nearest(weighted_sum / load.to_f64())
 }

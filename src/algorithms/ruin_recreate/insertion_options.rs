@@ -19,6 +19,9 @@ const MAX_KNAPSACK_ROUTES: usize = 8;
 /// one route in this many is overlooked. SISR blinks at single positions, and this search at whole
 /// routes.
 const MEAN_ROUTES_PER_BLINK: usize = 100;
+/// On a large instance, a full route with more stops than this is not priced at all. Its deliveries
+/// are small, so an ejection chain would seldom be worth the time that it takes to find one.
+const MOST_STOPS_FOR_CHAINS_IF_LARGE: usize = 10;
 
 /// A route that can deliver only a part of the quantity.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -74,6 +77,14 @@ struct KnapsackNode {
     capacity_sources: RouteSet,
 }
 
+/// What it costs to add a stop at one customer.
+struct Prices<F> {
+    /// The cost of a new route.
+    round_trip: Cost,
+    /// The cheapest insertion into a route. It is given a bound, and need not be exact above it.
+    cost_in: F,
+}
+
 /// The result of the last [`evaluate`](Self::evaluate).
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct InsertionOptions {
@@ -102,14 +113,40 @@ impl InsertionOptions {
         max_cost: Cost,
     ) {
         let Portion { delivery, max_parts, .. } = portion;
-        match attempt.problem.limits.length {
-            None => self.scan_candidates(attempt, candidates, delivery, max_cost, |_, _| true),
-            Some(limit) => {
-                let has_time = |route: &CompactRoute, detour: Cost| {
-                    route.length(limit) + detour + limit.service_time <= limit.max
-                        || route.position_of(delivery.customer) < route.stop_count()
-                };
-                self.scan_candidates(attempt, candidates, delivery, max_cost, has_time);
+        let (problem, customer) = (attempt.problem, delivery.customer);
+        let distances = &problem.distances;
+        let has_time = |route: &CompactRoute, detour: Cost| {
+            problem.limits.length.is_none_or(|limit| {
+                route.length(limit) + detour + limit.service_time <= limit.max
+                    || route.position_of(customer) < route.stop_count()
+            })
+        };
+        if problem.is_large() {
+            let allows_splits = attempt.parameters.allows_splits;
+            let least_room =
+                if allows_splits { Quantity::from_millionths(1) } else { delivery.quantity };
+            let round_trip =
+                distances.between(DEPOT, customer) + distances.between(customer, DEPOT);
+            let cost_in = |route: &CompactRoute, bound: Cost| {
+                let is_long = route.stop_count() > MOST_STOPS_FOR_CHAINS_IF_LARGE;
+                if route.spare_capacity < least_room && (is_long || !allows_splits) {
+                    return bound;
+                }
+                route.cheapest_insertion_below(distances, customer, bound).1
+            };
+            let prices = Prices { round_trip, cost_in };
+            self.scan_candidates(attempt, candidates, delivery, max_cost, prices, has_time);
+        } else {
+            let (to_customer, from_customer) =
+                (distances.column_to(customer), distances.row_from(customer));
+            let cost_in = |route: &CompactRoute, _bound: Cost| {
+                route.insertion_costs(to_customer, from_customer).fold(Cost::INFINITE, Cost::min)
+            };
+            let prices = Prices { round_trip: to_customer[DEPOT] + from_customer[DEPOT], cost_in };
+            if problem.limits.length.is_some() {
+                self.scan_candidates(attempt, candidates, delivery, max_cost, prices, has_time);
+            } else {
+                self.scan_candidates(attempt, candidates, delivery, max_cost, prices, |_, _| true);
             }
         }
         self.best_split = Split::default();
@@ -133,18 +170,15 @@ impl InsertionOptions {
         candidates: &[RouteId],
         delivery: Stop,
         max_cost: Cost,
+        prices: Prices<impl Fn(&CompactRoute, Cost) -> Cost>,
         has_time: impl Fn(&CompactRoute, Cost) -> bool,
     ) {
         const NO_ROUTE: RouteId = RouteId::MAX;
-        let to_customer = attempt.problem.distances.column_to(delivery.customer);
-        let from_customer = attempt.problem.distances.row_from(delivery.customer);
-
         // This is the least cost above `max_cost`, so an option that costs exactly that is found.
         let mut best_cost = max_cost + Cost::rounding_slack(1);
         let mut best_route = NO_ROUTE;
-        let new_route_cost = to_customer[DEPOT] + from_customer[DEPOT];
-        if new_route_cost < best_cost && attempt.may_open_route_to(delivery.customer) {
-            best_cost = new_route_cost;
+        if prices.round_trip < best_cost && attempt.may_open_route_to(delivery.customer) {
+            best_cost = prices.round_trip;
         }
 
         let blink_index = self.advance_blink_counter(attempt, candidates.len());
@@ -155,8 +189,7 @@ impl InsertionOptions {
         // belong.
         for (index, &id) in candidates.iter().enumerate() {
             let route = &attempt.solution.routes[id];
-            let cost =
-                route.insertion_costs(to_customer, from_customer).fold(Cost::INFINITE, Cost::min);
+            let cost = (prices.cost_in)(route, best_cost);
             let is_cheaper = (cost < best_cost) & (index != blink_index);
             let is_cheaper = is_cheaper && has_time(route, cost);
             let fits = route.spare_capacity >= delivery.quantity;

@@ -45,9 +45,9 @@
 //! | | [`crossover`] | Makes an offspring from two members. |
 //! | Settings | [`parameters`] | The values that depend on the instance. |
 //! | | [`revisions`] | What differs between the released versions of the search. |
-//! | Data | [`compact_solution`], [`compact_route`] | The current solution, with undo. |
+//! | Data | [`compact_solution`], [`compact_route`], [`route_list`] | The current solution, with undo. |
 //! | | [`best_solution`] | The best solution of the run, or of a round. |
-//! | | [`neighbours`], [`random_draws`] | Nearest customers, and random numbers. |
+//! | | [`random_draws`] | Random numbers. |
 //!
 //! A seed must always give the same run. A change to a constant, a tie-break, or the order of
 //! random draws or of floating-point operations therefore needs a new entry in [`revisions`].
@@ -62,7 +62,6 @@ mod ejection_chain;
 mod fleet_minimisation;
 mod insertion_options;
 mod kick;
-mod neighbours;
 mod parameters;
 mod population;
 mod progress;
@@ -71,12 +70,11 @@ mod recreate;
 mod revisions;
 mod rounds;
 mod route_elimination;
+mod route_list;
 mod ruin;
 mod rule_keeping;
 mod stages;
 mod temperature;
-
-pub use revisions::LATEST_REVISION;
 
 use crate::algorithms::construction::{DirectTrips, Savings, given_start};
 use crate::algorithms::improvement::SplitCycles;
@@ -129,9 +127,10 @@ impl RuinRecreate {
                 Self::Savings(Savings::default())
             }
             (Self::GivenStart, _)
-            | (Self::Savings(_), Event::SavingsFinished { .. } | Event::OutOfTime) => {
-                Self::Annealing(Box::new(Annealing::new(state)))
-            }
+            | (
+                Self::Savings(_),
+                Event::SavingsFinished { .. } | Event::QuickRoutes { .. } | Event::OutOfTime,
+            ) => Self::Annealing(Box::new(Annealing::new(state))),
             (_, Event::SearchEnded { .. }) if state.incumbent.is_none() => Self::Done,
             (_, Event::SearchEnded { .. }) => Self::SplitCycles(SplitCycles::default()),
             (_, Event::NoCycle { .. } | Event::OutOfTime) => Self::Done,
@@ -190,6 +189,7 @@ impl Heuristic for RuinRecreate {
         self.deadline(state)?;
         let event = match self {
             Self::Annealing(phase) => phase.read_clock(state),
+            Self::Savings(phase) => phase.cut_short(state),
             _ => Event::OutOfTime,
         };
         self.advance_phase(&event, state);

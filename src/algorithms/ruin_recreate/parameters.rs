@@ -5,10 +5,9 @@
 
 use super::compact_solution::CompactSolution;
 use super::fleet_minimisation::min_route_count;
-use super::neighbours::Neighbours;
 use super::rule_keeping::max_stops;
 use crate::algorithms::step::SearchState;
-use crate::model::{Cost, DEPOT, Node, Problem, Quantity};
+use crate::model::{Cost, DEPOT, Neighbours, Node, Problem, Quantity};
 use std::sync::Arc;
 
 /// The longest string is as long as the mean route of the first solution, within these bounds.
@@ -19,6 +18,8 @@ const STRING_LENGTH_UPPER_BOUND: usize = 10;
 /// string. Instances with longer routes thus get larger ruins.
 const MEAN_REMOVED_BASE: f64 = 2.5;
 const MEAN_REMOVED_PER_STRING_STOP: f64 = 0.45;
+/// A large instance has few iterations for each customer, and gains more from larger ruins.
+const MEAN_REMOVED_PER_STRING_STOP_IF_LARGE: f64 = 0.7;
 /// A 2-opt* kick may overload a route by this share of the capacity. The ruin removes the excess.
 const MAX_OVERLOAD_SHARE: f64 = 0.3;
 /// The spacing is measured to the neighbour of this rank, where the nearest has rank 1. The nearest
@@ -29,6 +30,8 @@ const SPACING_SAMPLE_SIZE: usize = 100;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Parameters {
+    /// Whether the instance is large, which calls for its own cooling schedule.
+    pub is_large: bool,
     /// Whether several routes may serve one customer.
     pub allows_splits: bool,
     /// Whether a round may begin with fleet minimisation.
@@ -57,14 +60,18 @@ impl Parameters {
         let max_string_length =
             mean_stops_per_route(state).clamp(STRING_LENGTH_LOWER_BOUND, STRING_LENGTH_UPPER_BOUND);
         Self {
+            is_large: problem.is_large(),
             allows_splits: !state.settings.no_splits,
             // Without splits the demands may not fit into so few routes, and neither may the
-            // distances under a limit on a route's length.
-            minimises_fleet: !state.settings.no_splits && problem.limits.length.is_none(),
+            // distances under a limit on a route's length. On a large instance it would scatter
+            // loads across the whole map, and the search has no time to mend that.
+            minimises_fleet: !state.settings.no_splits
+                && problem.limits.length.is_none()
+                && !problem.is_large(),
             max_stops: max_stops(problem, solution),
             customer_spacing: customer_spacing(problem, neighbours),
             mean_depot_distance: mean_depot_distance(problem),
-            max_string_count: max_string_count(max_string_length),
+            max_string_count: max_string_count(problem, max_string_length),
             max_string_length,
             max_overload: Quantity::nearest(MAX_OVERLOAD_SHARE * problem.capacity.to_f64()),
             min_route_count: min_route_count(problem),
@@ -87,8 +94,13 @@ fn mean_stops_per_route(state: &SearchState) -> usize {
 
 /// SISR's formula. The number of strings and their lengths are both uniform, so a ruin removes
 /// about (1 + count) / 2 × (1 + length) / 2 stops. This solves that for the count.
-fn max_string_count(max_string_length: usize) -> f64 {
-    let mean_removed = MEAN_REMOVED_BASE + MEAN_REMOVED_PER_STRING_STOP * max_string_length as f64;
+fn max_string_count(problem: &Problem, max_string_length: usize) -> f64 {
+    let per_stop = if problem.is_large() {
+        MEAN_REMOVED_PER_STRING_STOP_IF_LARGE
+    } else {
+        MEAN_REMOVED_PER_STRING_STOP
+    };
+    let mean_removed = MEAN_REMOVED_BASE + per_stop * max_string_length as f64;
     4.0 * mean_removed / (1 + max_string_length) as f64 - 1.0
 }
 

@@ -264,11 +264,8 @@ impl Recreate {
         if solution.routes_visiting[customer].contains(&route) {
             solution.change_quantity(problem, route, customer, quantity);
         } else {
-            let to_customer = problem.distances.column_to(customer);
-            let from_customer = problem.distances.row_from(customer);
-            let costs = solution.routes[route].insertion_costs(to_customer, from_customer);
-            let cheapest = costs.enumerate().min_by_key(|&(_, cost)| cost);
-            let position = cheapest.map_or(0, |(position, _)| position);
+            let likely_cost = self.options.best_cost;
+            let position = solution.routes[route].cheapest_position(problem, customer, likely_cost);
             solution.insert(problem, route, position, Stop { customer, quantity });
         }
         attempt.log.inserted.push(RouteStop { route, customer, quantity });
@@ -286,11 +283,11 @@ fn order_absent_customers(attempt: &mut Attempt) {
     const TOTAL_WEIGHT: usize = FARTHEST_END + NEAREST_FIRST_WEIGHT;
 
     let absent = &mut attempt.log.absent;
-    let from_depot = attempt.problem.distances.row_from(DEPOT);
+    let from_depot = |stop: &Stop| attempt.problem.distance(DEPOT, stop.customer);
     match below(attempt.random, TOTAL_WEIGHT) {
         0..RANDOM_END => shuffle(attempt.random, absent),
         RANDOM_END..LARGEST_END => absent.sort_by_key(|stop| stop.quantity),
-        LARGEST_END..FARTHEST_END => absent.sort_by_key(|stop| from_depot[stop.customer]),
-        _ => absent.sort_by_key(|stop| Reverse(from_depot[stop.customer])),
+        LARGEST_END..FARTHEST_END => absent.sort_by_key(from_depot),
+        _ => absent.sort_by_key(|stop| Reverse(from_depot(stop))),
     }
 }

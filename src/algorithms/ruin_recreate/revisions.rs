@@ -8,13 +8,10 @@
 //!
 //! 1. Add a field to [`Revision`] for each thing that is to differ, named for what it does.
 //! 2. Give that field, in every existing row, the value that keeps the row's runs as they are.
-//! 3. Append a row to [`REVISIONS`]. It becomes the default, as [`LATEST_REVISION`].
+//! 3. Append a row to [`REVISIONS`], and say in `src/run/revision.rs` which runs get it.
 //! 4. Pin a run of the new revision in `src/run/tests/revisions.rs`. The runs that are already
 //!    pinned there must not change.
 //! 5. Describe it under "Revisions" in `docs/ruin-recreate.md`.
-//!
-//! Revision 3 is that of every run with rules for its fleet, and searches as revision 2 does. It
-//! needs a row only once there is a fourth.
 
 /// Everything that differs between revisions.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -34,14 +31,16 @@ const REVISIONS: &[Revision] = &[
     Revision { uses_population: false, estimates_iterations_early: false },
     // Revision 2
     Revision { uses_population: true, estimates_iterations_early: true },
+    // Revision 3 adds the fleet's rules, which are part of the problem.
+    Revision { uses_population: true, estimates_iterations_early: true },
+    // Revision 4 changes the construction. It also lets the problem be large, which every operator
+    // can see for itself.
+    Revision { uses_population: true, estimates_iterations_early: true },
 ];
-
-/// The number of the last row. Revisions count from 1.
-pub const LATEST_REVISION: u32 = REVISIONS.len() as u32;
 
 impl Revision {
     /// The row of a revision. A number without a row gives the nearest.
     pub fn numbered(number: u32) -> Self {
-        REVISIONS[number.clamp(1, LATEST_REVISION) as usize - 1]
+        REVISIONS[(number as usize).clamp(1, REVISIONS.len()) - 1]
     }
 }

@@ -13,7 +13,6 @@
 
 use super::best_solution::BestSolution;
 use super::compact_solution::CompactSolution;
-use super::neighbours::Neighbours;
 use super::parameters::Parameters;
 use super::population::{Member, Population};
 use super::progress::ProgressTracker;
@@ -21,7 +20,7 @@ use super::random_draws::chance;
 use super::revisions::Revision;
 use super::temperature;
 use crate::algorithms::step::{Event, SearchState};
-use crate::model::{Node, Problem, RouteId};
+use crate::model::{Neighbours, Node, Problem, RouteId};
 
 /// The length of a run is measured in slow rounds. For n customers, a slow round has this many
 /// iterations times n², where n counts as at least [`MIN_CUSTOMERS_FOR_LENGTH`].

@@ -14,13 +14,12 @@ use super::attempt::{Attempt, NewRoutes};
 use super::compact_solution::CompactSolution;
 use super::fleet_minimisation::remove_route;
 use super::kick::kick;
-use super::neighbours::Neighbours;
 use super::random_draws::{below, chance};
 use super::recreate::Recreate;
 use super::ruin::ruin;
 use super::rule_keeping::keeps_rules;
 use crate::algorithms::step::RouteElimination;
-use crate::model::{Cost, Problem, RouteId, Stop};
+use crate::model::{Cost, Neighbours, Problem, RouteId, Stop};
 
 /// How often the ruin is centred on a stop of the route. Other ruins shorten the other routes or
 /// move their spare capacity about, which makes room for later attempts.

@@ -13,6 +13,12 @@ const LINEAR_FALL: f64 = 0.55;
 const REHEAT: f64 = 1.5;
 const REHEAT_DECAY_RATE: f64 = 15.0;
 
+/// On a large instance, a round is too short to recover from a reheat, and cools geometrically. It
+/// starts at this much for each stop of the longest string, because long routes need more heat to
+/// change their shape. It ends `LARGE_COOLING_FACTOR` times cooler.
+const LARGE_START_PER_STRING_STOP: f64 = 0.15;
+const LARGE_COOLING_FACTOR: f64 = 20.0;
+
 /// A round for the initial population adds a second reheat, in units of the mean distance from the
 /// depot. It is hot enough to move whole routes between clusters of customers. Without it, the
 /// members would all be alike.
@@ -35,6 +41,16 @@ pub fn until_feasible(parameters: &Parameters) -> f64 {
 
 /// The temperature in a round of a run that has no population.
 pub fn without_population(parameters: &Parameters, round_progress: f64) -> f64 {
+    if !parameters.is_large {
+        return with_reheat(parameters, round_progress);
+    }
+    let start = LARGE_START_PER_STRING_STOP * parameters.max_string_length as f64;
+    parameters.customer_spacing
+        * start
+        * libm::exp(-libm::log(LARGE_COOLING_FACTOR) * round_progress)
+}
+
+fn with_reheat(parameters: &Parameters, round_progress: f64) -> f64 {
     let linear = FINAL + LINEAR_FALL * (1.0 - round_progress);
     let reheat = REHEAT * libm::exp(-REHEAT_DECAY_RATE * round_progress);
     parameters.customer_spacing * (linear + reheat)
@@ -44,7 +60,7 @@ pub fn without_population(parameters: &Parameters, round_progress: f64) -> f64 {
 pub fn for_initial_population(parameters: &Parameters, round_progress: f64) -> f64 {
     let decay = libm::exp(-STRONG_REHEAT_DECAY_RATE * round_progress);
     let strong_reheat = STRONG_REHEAT * parameters.mean_depot_distance * decay;
-    without_population(parameters, round_progress) + strong_reheat
+    with_reheat(parameters, round_progress) + strong_reheat
 }
 
 /// The temperature in a round that improves an offspring. `evolution_progress` runs from 0 at the

@@ -4,9 +4,10 @@
 //! GENIUS (`../genius/`) does the work: GENI builds the tour, and then US improves it.
 
 use crate::algorithms::construction::direct_trips::reduced_customers;
+use crate::algorithms::construction::quick_tour;
 use crate::algorithms::genius::{Geni, Us};
 use crate::algorithms::step::{Event, SearchState};
-use crate::model::{Cost, DEPOT, Node};
+use crate::model::{Cost, DEPOT, Node, legs_of};
 
 /// How far the giant tour has got.
 #[derive(Debug, Clone, PartialEq)]
@@ -75,6 +76,26 @@ impl GiantTour {
             Self::Building(geni) => geni.finish_by_nearest_vertex(&state.problem.distances),
             Self::Improving { us, .. } => us.best_tour().starting_at_depot().collect(),
         }
+    }
+
+    /// The tour to go on with when the time limit has stopped GENI, and the event of that step. If
+    /// GENI had not got far, a quick tour from scratch is shorter than the completion of its own.
+    pub fn finish_in_haste(&self, state: &SearchState) -> (Vec<Node>, Event) {
+        let problem = &state.problem;
+        let completed = self.best_complete_tour(state);
+        if state.settings.finishes_construction() {
+            let quick =
+                [vec![DEPOT], quick_tour::order(problem, reduced_customers(problem))].concat();
+            let length_of = |tour: &[Node]| -> Cost {
+                let legs = legs_of(tour[1..].iter().copied());
+                legs.map(|[from, to]| problem.distances.between_uncached(from, to)).sum()
+            };
+            let length = length_of(&quick);
+            if length < length_of(&completed) {
+                return (quick, Event::QuickTour { length });
+            }
+        }
+        (completed, Event::OutOfTime)
     }
 
     /// Roughly the memory that a checkpoint of this takes.

@@ -163,7 +163,11 @@ impl Heuristic for Splitabu {
             Self::GiantTour(tour @ GiantTour::Improving { .. }) => {
                 Self::Cut(Cut::new(tour.best_complete_tour(state), state))
             }
-            Self::GiantTour(tour) => Self::Cut(Cut::from_depot(tour.best_complete_tour(state))),
+            Self::GiantTour(tour) => {
+                let complete_tour;
+                (complete_tour, event) = tour.finish_in_haste(state);
+                Self::Cut(Cut::from_depot(complete_tour))
+            }
             Self::Cut(cut) => Self::Cut(Cut::from_depot(cut.tour().to_vec())),
             Self::Search(search) => {
                 event = search.end(state, StopReason::TimeLimit);

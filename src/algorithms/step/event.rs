@@ -125,6 +125,11 @@ pub enum Event {
     NoCycle { removed: usize, kept: usize },
     /// GENIUS tried to find a shorter order for one route's stops.
     RoutePolished { route: RouteId, before: Cost, after: Cost },
+    /// The time limit stopped GENI, and a quick tour through every customer took its place.
+    QuickTour { length: Cost },
+    /// The time limit stopped the savings algorithm. These many `customers` were on routes that
+    /// were far from full, and got new routes from a quick tour.
+    QuickRoutes { customers: usize, cost: Cost, routes: usize },
     /// The time limit cut the phase short.
     OutOfTime,
     /// The run ended.

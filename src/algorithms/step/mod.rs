@@ -30,5 +30,5 @@ pub use marks::{Mark, Marks};
 pub use phase::Phase;
 pub(crate) use search_state::{Random, SearchState};
 pub(crate) use settings::Settings;
-pub use settings::{Algorithm, Tenure};
+pub use settings::{Algorithm, SCALABLE_REVISION, Tenure};
 pub use tabu_entry::{Forbids, TabuEntry};

@@ -84,3 +84,14 @@ pub struct Settings {
     /// Whether that solution goes straight to phase 3.
     pub skip_search: bool,
 }
+
+/// The first revision that scales to large instances, and that finishes a construction which the
+/// time limit has stopped.
+pub const SCALABLE_REVISION: u32 = 4;
+
+impl Settings {
+    /// Whether a quick method takes over if the time runs out while the first solution is built.
+    pub fn finishes_construction(&self) -> bool {
+        self.revision >= SCALABLE_REVISION
+    }
+}

@@ -89,7 +89,7 @@ impl Solve {
             expected = Some(solution);
         }
 
-        let solver = Solver::forward_only(instance.clone(), &options)?;
+        let solver = Solver::forward_only(instance, &options)?;
         if let Some((earlier_run, solution)) = earlier_run.as_ref().zip(expected.as_ref()) {
             earlier_run.check_fit(solver.instance(), solution, &options)?;
         }
@@ -111,21 +111,26 @@ impl Solve {
         }
 
         let bar = progress_bar::new(setup.max_stall)?;
+        let other_seeds =
+            (1..self.threads).map(|index| (setup.seed + u64::from(index)) % SEED_LIMIT);
+        let others: Result<Vec<Solver>, _> =
+            other_seeds.map(|seed| solver.with_other_seed(seed)).collect();
         let first_run = || {
             let mut driver = timed(solver, &options, started);
             run_with_bar(&mut driver, &bar, trace.as_mut());
             driver.solver.try_report()
         };
-        let other_run = |index: u16| {
-            let options = options.clone().with_seed((setup.seed + u64::from(index)) % SEED_LIMIT);
-            let mut driver =
-                timed(Solver::forward_only(instance.clone(), &options)?, &options, started);
+        let other_run = |solver| {
+            let mut driver = timed(solver, &options, started);
             driver.run(&Goal::default());
             driver.solver.try_report()
         };
-        let report = threads::best_of(self.threads, first_run, other_run);
+        let report = threads::best_of(first_run, others?, other_run);
         bar.finish_and_clear();
         let report = report?;
+        for warning in report.warnings.iter().filter(|warning| !setup.warnings.contains(warning)) {
+            files::tell("warning", warning);
+        }
 
         let mut text = splitabu::write_solution(&setup, &report, self.format);
         if let Some(processor) = processor {

@@ -1,21 +1,23 @@
-//! `--threads`: independent runs at once. They share nothing, so the winner can be repeated alone.
+//! `--threads`: independent runs at once. They share only the instance and its distances, so the
+//! winner can be repeated alone.
 
 use crate::Fault;
-use splitabu::{Error, Report};
+use splitabu::{Error, Report, Solver};
 use std::thread;
 
-/// Makes this many `runs` at once and returns the cheapest report, or the earliest among equals.
-/// `first_run` is made on this thread. `other_run` is given the numbers from 1 up.
+/// Makes several runs at once and returns the cheapest report, or the earliest among equals.
+/// `first_run` is made on this thread. Each of the `others` is given to `other_run` on a new one.
 pub fn best_of(
-    runs: u16,
     first_run: impl FnOnce() -> Result<Report, Error>,
-    other_run: impl Fn(u16) -> Result<Report, Error> + Sync,
+    others: Vec<Solver>,
+    other_run: impl Fn(Solver) -> Result<Report, Error> + Sync,
 ) -> Result<Report, Fault> {
     let other_run = &other_run;
+    let runs = 1 + others.len();
     thread::scope(|scope| {
         let mut threads = Vec::new();
-        for index in 1..runs {
-            let thread = thread::Builder::new().spawn_scoped(scope, move || other_run(index));
+        for solver in others {
+            let thread = thread::Builder::new().spawn_scoped(scope, move || other_run(solver));
             threads.push(thread.map_err(|cause| format!("cannot start {runs} threads: {cause}"))?);
         }
         let mut reports = vec![first_run()];

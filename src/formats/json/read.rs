@@ -36,6 +36,7 @@ pub fn read(text: &str) -> Result<Instance, Error> {
 
     match (take_choice(&mut file, "metric", &METRICS)?, matrix) {
         (None | Some(Metric::Matrix), Some(matrix)) => {
+            limits::check_matrix_sites(instance.sites.len())?;
             instance.set_matrix(read_matrix(matrix, instance.sites.len())?);
         }
         (Some(_), Some(matrix)) => {

@@ -9,7 +9,7 @@ use crate::model::limits;
 use std::borrow::Cow;
 
 /// Enough cells for a row of the largest matrix, with room for labels.
-const MAX_CELLS: usize = limits::CUSTOMERS + 10;
+const MAX_CELLS: usize = limits::ALL_PAIRS_CUSTOMERS + 10;
 
 /// A row of a table. Its cells are trimmed, and the empty ones at its end are dropped.
 #[derive(Default)]
@@ -57,8 +57,9 @@ impl<'a> Rows<'a> {
             let cell = self.take_cell()?;
             if !cell.is_empty() {
                 if column >= MAX_CELLS {
-                    let limit = limits::CUSTOMERS;
-                    let cause = format!("too many columns: the limit is {limit} customers");
+                    let limit = limits::ALL_PAIRS_CUSTOMERS;
+                    let cause =
+                        format!("too many columns: a matrix may have at most {limit} customers");
                     return Err(Error::at(row.line, cause));
                 }
                 // Empty cells are added only once a filled one follows them.

@@ -275,6 +275,7 @@ impl<'a> TableReader<'a> {
     ) -> Result<(), Error> {
         let is_geographic = self.coordinates.as_ref().is_some_and(Coordinates::are_geographic);
         if let Some(bytes) = self.options.matrix {
+            limits::check_matrix_sites(instance.sites.len())?;
             let matrix =
                 self.read_matrix(bytes, node_of_row, is_geographic.then_some(&instance.sites));
             let matrix = matrix.map_err(|error| self.matrix_error(error))?;

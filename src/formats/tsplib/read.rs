@@ -42,6 +42,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Instance, Error> {
     }
     let weight_format = file.take("EDGE_WEIGHT_FORMAT");
     if metric == Metric::Matrix {
+        limits::check_matrix_sites(instance.sites.len())?;
         let section =
             file.take("EDGE_WEIGHT_SECTION").ok_or_else(|| missing("EDGE_WEIGHT_SECTION"))?;
         instance.set_matrix(weights::read(&section, weight_format, &node_of_row, &mut notes)?);

@@ -2,10 +2,11 @@
 
 use super::rules::write_rules;
 use super::{EXPLICIT, WEIGHT_TYPES, WeightType, degrees_to_geo};
+use crate::Error;
 use crate::formats::Written;
-use crate::model::{Instance, Metric};
+use crate::model::{Instance, Metric, limits};
 
-pub fn write(instance: &Instance) -> Written {
+pub fn write(instance: &Instance) -> Result<Written, Error> {
     let weight_type = choose_weight_type(instance);
     let is_symmetric = instance.is_symmetric();
 
@@ -20,6 +21,8 @@ pub fn write(instance: &Instance) -> Written {
     let lost_rules = write_rules(&mut text, instance);
     text += &format!("EDGE_WEIGHT_TYPE : {}\n", weight_type.name);
     if weight_type.metric == Metric::Matrix {
+        let user = "this format, which can hold these distances only as a matrix";
+        limits::check_all_pairs(instance.customer_count(), user, "Write the instance as JSON")?;
         write_matrix(&mut text, instance, is_symmetric);
         // Coordinates that were worked out from the matrix can be worked out again.
         if !instance.approximate {
@@ -42,7 +45,7 @@ pub fn write(instance: &Instance) -> Written {
             "the format has no great-circle distances, so they are written as a matrix".into(),
         );
     }
-    written
+    Ok(written)
 }
 
 /// The type that gives a reader the instance's own distances. If no formula does, as with great

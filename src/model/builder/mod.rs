@@ -185,6 +185,7 @@ impl InstanceBuilder {
         instance.name = self.name;
         instance.metric = metric;
         if let Some(rows) = &self.matrix {
+            limits::check_matrix_sites(instance.sites.len())?;
             instance.set_matrix(checked_matrix(rows, instance.sites.len())?);
         }
         instance.validate()?;

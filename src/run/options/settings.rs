@@ -1,9 +1,10 @@
-//! Turns options into the settings that an algorithm reads, with every default filled in.
+//! Turns options into the problem and the settings that an algorithm reads, with every default filled in.
 
 use super::Options;
 use crate::Error;
-use crate::algorithms::step::Settings;
-use crate::model::Problem;
+use crate::algorithms::describe;
+use crate::algorithms::step::{SCALABLE_REVISION, Settings};
+use crate::model::{DistanceSource, Instance, Metric, Problem, limits};
 use crate::run::{Action, Intervention, revision};
 
 /// The paper's n_max is 400n, for n customers.
@@ -11,6 +12,32 @@ const DEFAULT_STALL_PER_CUSTOMER: u64 = 400;
 const DEFAULT_NEIGHBOURS: usize = 5;
 
 impl Options {
+    /// Makes the instance ready for the search that these options choose. It must have just the rules
+    /// that the run keeps to.
+    pub(crate) fn problem(&self, instance: Instance) -> Result<Problem, Error> {
+        let (algorithm, customers) = (self.algorithm_to_run(), instance.customer_count());
+        let revision = revision::choose(self, &instance)?;
+        let scales = describe(algorithm).scales;
+        let source = if self.pass_through {
+            DistanceSource::PassThroughTable
+        } else if scales
+            && revision >= SCALABLE_REVISION
+            && customers > revision::MOST_CUSTOMERS_IF_SMALL
+            && instance.metric != Metric::Matrix
+        {
+            DistanceSource::Formula
+        } else if scales {
+            let way_out = "Leave the revision out, to get the latest";
+            limits::check_all_pairs(customers, format_args!("revision {revision}"), way_out)?;
+            DistanceSource::Table
+        } else {
+            let way_out = "Use the algorithm ruin-recreate, which handles up to 50000";
+            limits::check_all_pairs(customers, format_args!("the algorithm {algorithm}"), way_out)?;
+            DistanceSource::Table
+        };
+        Problem::new(instance, source)
+    }
+
     /// Refuses options that are out of range or that do not suit the `problem`.
     pub(crate) fn settings(&self, problem: &Problem) -> Result<Settings, Error> {
         self.validate(problem)?;
@@ -33,7 +60,7 @@ impl Options {
             temperature: self.temperature,
             strict_paper: self.strict_paper,
             no_splits: self.no_splits || rules.max_visits == Some(1),
-            revision: revision::choose(algorithm, self.revision, &self.cutoffs, !rules.is_empty())?,
+            revision: revision::choose(self, &problem.instance)?,
             last_cutoff,
             start: self.start.clone(),
             skip_search: self.start_phase == Some(3),

@@ -39,12 +39,12 @@ impl Options {
             ));
         }
         if let Some(revision) = self.revision
-            && revision > description.latest_revision
-            && revision != WITH_RULES
+            && revision > description.plain_revision
+            && revision < WITH_RULES
         {
             warnings.push(format!(
                 "the algorithm {algorithm} has no revision {revision}, so it runs revision {}",
-                description.latest_revision
+                description.plain_revision
             ));
         }
 

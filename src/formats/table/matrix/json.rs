@@ -35,7 +35,7 @@ const NAME_KEYS: [&str; 4] = ["names", "labels", "ids", "locations"];
 const MAX_SNAPPING_DEGREES: f64 = 0.005;
 /// Enough for every pair of 1,500 sites. Each takes far more memory than a row of CSV does.
 const MAX_PAIR_OBJECTS: usize = 2_250_000;
-const MAX_SITES: usize = limits::CUSTOMERS + 1;
+const MAX_SITES: usize = limits::ALL_PAIRS_CUSTOMERS + 1;
 
 /// Whether a JSON file that is not an instance is a matrix.
 pub fn recognises(file: JsonValue) -> bool {

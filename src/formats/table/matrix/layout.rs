@@ -40,7 +40,7 @@ impl MatrixLayout {
     ) -> Result<Self, Error> {
         let site_count = sites.count();
         let mut outlines = Vec::new();
-        for row in rows.clone().take(limits::CUSTOMERS + SAMPLE_ROWS) {
+        for row in rows.clone().take(limits::ALL_PAIRS_CUSTOMERS + SAMPLE_ROWS) {
             let row = row?;
             // The first cell may be a label, which is not known until all rows have been seen.
             for cell in &row.cells[1..] {

@@ -1,0 +1,92 @@
+//! Finishes the savings algorithm's routes in one step, when the time limit has stopped it.
+//!
+//! The routes that are nearly full stay. The customers of all the others are put on a
+//! [`quick_tour`], which is cut into new routes.
+
+use super::quick_tour;
+use crate::algorithms::step::{Event, SearchState};
+use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
+
+/// A route stays if it carries at least this share of the capacity.
+const NEARLY_FULL_SHARE: f64 = 0.9;
+
+/// Rebuilds the routes with ids from `first_route` on, unless that would only make them worse.
+pub fn finish(state: &mut SearchState, first_route: RouteId) -> Event {
+    let problem = &*state.problem;
+    let may_split = !problem.limits.limits_splits() && !state.settings.no_splits;
+    // Only full routes are sure to meet a limit on the vehicles.
+    let must_fill_routes = may_split && state.solution.route_count() > problem.limits.max_routes;
+    let share = if must_fill_routes { 1.0 } else { NEARLY_FULL_SHARE };
+    let nearly_full = Quantity::nearest(share * problem.capacity.to_f64());
+
+    let mut old_routes = Vec::new();
+    let mut old_cost = Cost::ZERO;
+    let mut customers = Vec::new();
+    let mut quantities = vec![Quantity::ZERO; problem.distances.site_count()];
+    for (id, route) in state.solution.routes() {
+        if id >= first_route && route.load < nearly_full {
+            old_routes.push(id);
+            old_cost += route.cost;
+            for stop in &route.stops {
+                customers.push(stop.customer);
+                quantities[stop.customer] = stop.quantity;
+            }
+        }
+    }
+    let tour = quick_tour::order(problem, customers);
+    let (new_routes, new_cost) = cut_into_routes(problem, &tour, &quantities, may_split);
+    if (new_cost >= old_cost && !must_fill_routes) || new_routes.len() > old_routes.len() {
+        return Event::OutOfTime;
+    }
+    let mut new_routes = new_routes.into_iter();
+    for id in old_routes {
+        state.solution.set_stops(problem, id, new_routes.next().unwrap_or_default());
+    }
+    state.save_incumbent_if_feasible();
+    Event::QuickRoutes {
+        customers: tour.len(),
+        cost: state.solution.cost(),
+        routes: state.solution.route_count(),
+    }
+}
+
+/// Each vehicle follows the tour for as long as it can. Returns the routes and their total length.
+fn cut_into_routes(
+    problem: &Problem,
+    tour: &[Node],
+    quantities: &[Quantity],
+    may_split: bool,
+) -> (Vec<Vec<Stop>>, Cost) {
+    let distance = |from, to| problem.distances.between_uncached(from, to);
+    let mut routes = Vec::new();
+    let mut total_length = Cost::ZERO;
+    let mut stops: Vec<Stop> = Vec::new();
+    // The length of the present route, including its way back to the depot.
+    let mut length = Cost::ZERO;
+    let mut spare_capacity = problem.capacity;
+    for &customer in tour {
+        let mut lacking = quantities[customer];
+        while lacking > Quantity::ZERO {
+            let last = stops.last().map_or(DEPOT, |stop| stop.customer);
+            let leg = distance(last, customer);
+            let longer = length - distance(last, DEPOT) + leg + distance(customer, DEPOT);
+            let quantity = lacking.min(spare_capacity);
+            let has_room = quantity == lacking || (may_split && quantity > Quantity::ZERO);
+            let has_time =
+                problem.limits.length.is_none_or(|limit| limit.allows(longer, stops.len() + 1));
+            if stops.is_empty() || (has_room && has_time && !problem.distances.is_penalised(leg)) {
+                stops.push(Stop { customer, quantity });
+                total_length += longer - length;
+                length = longer;
+                spare_capacity -= quantity;
+                lacking -= quantity;
+            } else {
+                routes.push(std::mem::take(&mut stops));
+                length = Cost::ZERO;
+                spare_capacity = problem.capacity;
+            }
+        }
+    }
+    routes.extend(Some(stops).filter(|stops| !stops.is_empty()));
+    (routes, total_length)
+}
