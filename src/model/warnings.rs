@@ -1,11 +1,13 @@
 //! What the user should know about an instance before trusting a result.
 
-use super::{Instance, Quantity, Rounding};
+use super::{Instance, Metric, Node, Quantity, Rounding};
 
 /// How many sites are looked at to judge the effect of rounding. All of them would take too long.
 const SAMPLED_SITES: usize = 64;
 /// Rounding gets a warning if it puts at least one site in this many on top of a neighbour.
 const ONE_SITE_IN: usize = 5;
+/// On a plane, no formula rounds a distance to 0 if the x coordinates differ by more than this.
+const SURELY_APART: f64 = 2.0;
 const MAX_LISTED_CUSTOMERS: usize = 10;
 
 impl Instance {
@@ -53,7 +55,11 @@ impl Instance {
     /// Whether many sites have a neighbour at a distance that is above 0 but rounds to 0.
     fn rounding_merges_many_sites(&self) -> bool {
         let site_count = self.sites.len();
-        let rounds_to_zero = |from, to| {
+        let is_on_plane = self.metric != Metric::Matrix && !self.is_geographic();
+        let rounds_to_zero = |from: Node, to: Node| {
+            if is_on_plane && (self.sites[from].x - self.sites[to].x).abs() > SURELY_APART {
+                return false;
+            }
             let distance = self.unrounded_distance(from, to);
             0.0 < distance && distance < 0.5
         };

@@ -7,11 +7,11 @@ use serde_path_to_error::Segment;
 use std::fmt::Display;
 use wasm_bindgen::prelude::*;
 
-/// Makes plain JavaScript objects, with `null` for what is absent.
+/// Makes plain JavaScript objects, with `null` for what is absent. One call to `JSON.parse` is
+/// quicker than a call into JavaScript for every field.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
-    value
-        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
-        .map_err(|cause| JsError::new(&cause.to_string()))
+    let text = serde_json::to_string(value).map_err(|cause| JsError::new(&cause.to_string()))?;
+    JSON::parse(&text).map_err(|_| JsError::new("the result is too large"))
 }
 
 /// Reads an argument, which errors call `name`. They also name the field that is wrong.

@@ -97,13 +97,19 @@ export class RemoteRun implements EngineClient {
     });
   }
 
-  /** Goes one slice towards the goal, which may be no step at all. */
-  advance(goal: Goal, interrupted: AbortSignal): Promise<Progress> {
+  /** Goes at most this many slices towards the goal, which may be no step at all. */
+  advance(goal: Goal, interrupted: AbortSignal, slices = 1): Promise<Progress> {
     return this.#inTurn(async () => {
-      if (!(await this.#comeBack(interrupted))) return { steps: 0, done: false, hit: false };
-      const progress = await this.call((engine) => engine.advance(goal));
-      this.#standAt(this.#currentStep + progress.steps);
-      return progress;
+      let total: Progress = { steps: 0, done: false, hit: false };
+      if (!(await this.#comeBack(interrupted))) return total;
+      for (let slice = 0; slice < slices; slice++) {
+        const steps = typeof goal.steps === "number" ? goal.steps - total.steps : undefined;
+        const progress = await this.call((engine) => engine.advance({ ...goal, steps }));
+        this.#standAt(this.#currentStep + progress.steps);
+        total = { ...progress, steps: total.steps + progress.steps };
+        if (progress.done || progress.hit || progress.steps === steps || interrupted.aborted) break;
+      }
+      return total;
     });
   }
 

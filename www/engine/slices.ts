@@ -11,6 +11,14 @@ export const SLICE_SECONDS = 0.025;
  */
 export const SLICES_BEFORE_GIVING_UP = 3;
 
+/** Copying and drawing the routes of this many places takes about a third as long as a slice. */
+const PLACES_PER_SLICE = 1500;
+
+/** How many slices to take between two frames that fly by, so that most time goes to the search. */
+export function slicesPerFrame(setup: { places: unknown[] } | undefined): number {
+  return Math.max(1, Math.floor((setup?.places.length ?? 0) / PLACES_PER_SLICE));
+}
+
 /** For an operation that must be completed, whatever the user does next. */
 export const NEVER_INTERRUPTED = new AbortController().signal;
 

@@ -85,7 +85,9 @@ fn bind(name: &str, bindgen: &mut Bindgen, optimisation: &str) -> Result<()> {
         .omit_default_module_path(true)
         .generate("dist/package/wasm")?;
     let module = format!("dist/package/wasm/{name}_bg.wasm");
-    run(node_tool("wasm-opt").args([optimisation, &module, "-o", &module]))?;
+    // The order by name puts a generic function's copies side by side, where gzip finds them.
+    let order = "--reorder-functions-by-name";
+    run(node_tool("wasm-opt").args([order, optimisation, &module, "-o", &module]))?;
     make_declarations_portable(&format!("dist/package/wasm/{name}.d.ts"))
 }
 

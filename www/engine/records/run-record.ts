@@ -3,33 +3,14 @@
 // A run is deterministic, so a record holds no steps: only what it takes to make them again. Every
 // later release must read what this one writes, so the fields and the fingerprint never change.
 
-import type {
-  Algorithm,
-  Input,
-  InstanceData,
-  Intervention,
-  Options,
-  Snapshot,
-  Stop,
-} from "splitabu";
+import type { Input, InstanceData, Intervention, Options, Snapshot, Stop } from "splitabu";
 import { messageOf } from "../../kit/errors";
+import { SCALABLE_REVISION } from "../limits";
 
 const RECORD_FORMAT = "splitabu-run";
 const RECORD_VERSION = 1;
-/** The revision of the search that a record means if it names none. */
+/** The revision that a record of ruin and recreate means if it names none. */
 const FIRST_REVISION = 1;
-
-/**
- * Whether an algorithm's records name the revision of its search. Those with only one revision do
- * not, because the first release refuses the option.
- */
-const RECORDS_REVISION: Record<Algorithm, boolean> = {
-  splitabu: false,
-  "splitabu-dt": false,
-  "fast-splitabu": false,
-  dt: false,
-  "ruin-recreate": true,
-};
 
 const FNV_OFFSET_BASIS = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
@@ -78,10 +59,23 @@ export function fingerprintOf({ step, iteration, routes, giantTour, tabuList }: 
   return hashOf(JSON.stringify([step, iteration, stops, giantTour, tabuEntries]));
 }
 
-/** Fills in the revision where the algorithm's records have one, unless the options name it. */
-function withRevision(options: Options, revision: number | undefined): Options {
-  const { algorithm } = options;
-  return algorithm && RECORDS_REVISION[algorithm] ? { revision, ...options } : options;
+/**
+ * Adds the revision to be saved, unless the options name it. The paper's algorithms name it only
+ * from revision 4 on, because the first release refuses the option.
+ */
+function withRevisionToSave(options: Options, revision = FIRST_REVISION): Options {
+  const namesRevision = options.algorithm === "ruin-recreate" || revision >= SCALABLE_REVISION;
+  return namesRevision ? { revision, ...options } : options;
+}
+
+/** The options of a record, with the revision filled in where leaving it out would change the run. */
+function withRevisionToReplay({ options, interventions }: RunRecord): Options {
+  if (options.algorithm === "ruin-recreate") return { revision: FIRST_REVISION, ...options };
+  // For the paper's algorithms, revision 4 differs only in what follows a cutoff. A list of cutoffs
+  // tells its own revision.
+  const wasCutShort = interventions.some(({ action }) => action?.kind === "cutShort");
+  const isAmbiguous = (wasCutShort || options.timeLimit !== undefined) && !options.cutoffs?.length;
+  return isAmbiguous ? { revision: SCALABLE_REVISION - 1, ...options } : options;
 }
 
 function incumbentOf({ best }: Snapshot): RunRecord["best"] {
@@ -99,7 +93,7 @@ export function recordOf(
     format: RECORD_FORMAT,
     version: RECORD_VERSION,
     instance: run.instance,
-    options: withRevision(run.options, revision),
+    options: withRevisionToSave(run.options, revision),
     interventions: run.interventions,
     step: snapshot.step,
     fingerprint: fingerprintOf(snapshot),
@@ -150,7 +144,7 @@ export function parseRecord(value: unknown): RunRecord {
     if (!isSound(value[field])) throw new Error(`the saved run's "${field}" is missing or damaged`);
   }
   const record = value as unknown as RunRecord;
-  return { ...record, options: withRevision(record.options, FIRST_REVISION) };
+  return { ...record, options: withRevisionToReplay(record) };
 }
 
 /** UTF-16 if the bytes begin with its byte order mark, and otherwise UTF-8. */

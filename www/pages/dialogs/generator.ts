@@ -56,7 +56,7 @@ function fields(values: GeneratorForm): TemplateResult {
   const demandMenu = dropdown("Demands", DEMAND_CLASS_CHOICES, values.demandClass, (index) => {
     values.demandClass = index;
   });
-  return html`${textSetting(values, "customers", "Customers", "Up to 5,000.")}
+  return html`${textSetting(values, "customers", "Customers", "Up to 50,000.")}
     ${setting("Layout", "", layoutMenu)}
     ${setting("Demands", "The paper's six classes.", demandMenu)}
     ${textSetting(values, "capacity", "Capacity")}

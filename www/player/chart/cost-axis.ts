@@ -11,6 +11,12 @@ const END_CLEARANCE = 0.5;
 const MIN_ROUNDED_COST = 1000;
 /** An axis that spans less than this keeps its decimals, or two labels could read the same. */
 const MIN_ROUNDED_SPAN = 10;
+/** From this cost up, the axis has no room for all the digits, and writes "421.1M". */
+const MIN_ABBREVIATED_COST = 1e8;
+const abbreviated = new Intl.NumberFormat("en", {
+  notation: "compact",
+  maximumSignificantDigits: 6,
+});
 
 /** From the lowest cost to the highest. It is one unit high if the costs are flat or missing. */
 export function costRange(lowest: number | null, highest: number | null): [number, number] {
@@ -34,5 +40,8 @@ export function costTicks(plot: uPlot, low: number, high: number, interval: numb
 export function costLabels(ticks: number[]): string[] {
   const span = Math.max(...ticks) - Math.min(...ticks);
   const isRounded = (tick: number): boolean => tick >= MIN_ROUNDED_COST && span >= MIN_ROUNDED_SPAN;
-  return ticks.map((tick) => cost(isRounded(tick) ? Math.round(tick) : tick));
+  return ticks.map((tick) => {
+    if (tick >= MIN_ABBREVIATED_COST) return abbreviated.format(tick);
+    return cost(isRounded(tick) ? Math.round(tick) : tick);
+  });
 }

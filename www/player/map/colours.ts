@@ -2,6 +2,7 @@
 
 import { hcl } from "d3-color";
 import type { Route, Setup, Snapshot } from "splitabu";
+import { addToList } from "../../kit/lists";
 import { darkScheme } from "../../kit/theme";
 
 /** A route's colour, as CSS values. */
@@ -83,6 +84,17 @@ interface RouteSummary {
   colour: number;
 }
 
+/** The routes that have a colour already. */
+interface ColouredRoutes {
+  others: RouteSummary[];
+  routesOfCustomer: Map<number, RouteSummary[]>;
+}
+
+function addTo({ others, routesOfCustomer }: ColouredRoutes, route: RouteSummary): void {
+  others.push(route);
+  for (const customer of route.customers) addToList(routesOfCustomer, customer, route);
+}
+
 /**
  * The colours of one run's routes. A route gets its colour when it is first seen, and keeps it, so
  * that stepping back and forth recolours nothing. `forgetClashes` makes the one exception.
@@ -124,12 +136,13 @@ export class RouteColours {
     if (uncoloured.length === 0 || routes.length > MAX_COMPARED_ROUTES) return;
 
     const summarise = (route: Route): RouteSummary => summaryOf(setup, route, this.index(route.id));
-    const coloured = routes.filter(hasColour).map(summarise);
+    const coloured: ColouredRoutes = { others: [], routesOfCustomer: new Map() };
+    for (const route of routes.filter(hasColour)) addTo(coloured, summarise(route));
     for (const route of uncoloured) {
       const summary = summarise(route);
       summary.colour = leastCrowdedColour(summary, coloured);
       this.#colourOfRoute[route.id] = summary.colour;
-      coloured.push(summary);
+      addTo(coloured, summary);
     }
   }
 
@@ -166,10 +179,16 @@ function summaryOf(setup: Setup, { stops }: Route, colour: number): RouteSummary
  * all. A tie goes to the route's default colour, so that a run with few routes is coloured the same
  * in whatever order its steps are viewed.
  */
-function leastCrowdedColour(route: RouteSummary, others: RouteSummary[]): number {
+function leastCrowdedColour(
+  route: RouteSummary,
+  { others, routesOfCustomer }: ColouredRoutes,
+): number {
   const crowding = new Array<number>(PALETTE_SIZE).fill(0);
+  const sharing = new Set(
+    route.customers.flatMap((customer) => routesOfCustomer.get(customer) ?? []),
+  );
   for (const other of others) {
-    const sharesCustomer = other.customers.some((customer) => route.customers.includes(customer));
+    const sharesCustomer = sharing.has(other);
     const squaredDistance = (other.x - route.x) ** 2 + (other.y - route.y) ** 2;
     const closeness = sharesCustomer ? Number.MAX_VALUE : 1 / squaredDistance;
     crowding[other.colour] = Math.max(crowding[other.colour] ?? 0, closeness);

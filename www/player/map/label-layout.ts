@@ -3,6 +3,7 @@
 
 import type { Edge, Setup } from "splitabu";
 import { DEPOT } from "../../engine/depot";
+import { addToList } from "../../kit/lists";
 import { clamp } from "../../kit/numbers";
 import { type Box, touchesDisc } from "./boxes";
 import { type Card, cardFontSize } from "./card";
@@ -72,11 +73,7 @@ export class LabelLayout {
     const maxFontSize = cardFontSize(projection) + FONT_SIZE.maxAboveCard;
     this.labels = emptyLabels(clamp(fontSize, FONT_SIZE.min, maxFontSize));
     this.placer = new LabelPlacer(projection, scene, lines);
-    for (const line of lines) {
-      const others = this.linesByRoute.get(line.stroke.route);
-      if (others) others.push(line);
-      else this.linesByRoute.set(line.stroke.route, [line]);
-    }
+    for (const line of lines) addToList(this.linesByRoute, line.stroke.route, line);
     this.linesByRoute.delete(GIANT_TOUR);
     const overview = overviewBox(projection);
     if (overview) this.placer.reserve(overview);

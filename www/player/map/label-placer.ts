@@ -27,6 +27,8 @@ const LEG_CLEARANCE = 2;
 /** A disc counts as a square of about its own area, whose side is this many radii. */
 const DISC_SIDE_IN_RADII = 1.7;
 const MAX_LEGS_TO_AVOID_ALL = 100;
+/** On a fuller map every label covers some places, and counting them would take long. */
+const MAX_LINES_TO_AVOID_ALL_PLACES = 3000;
 /** A bowed line is tested as this many straight pieces. */
 const PIECES_OF_A_CURVE = 6;
 
@@ -62,7 +64,7 @@ export class LabelPlacer {
   readonly #moveSegments: Segment[] = [];
   readonly #moveDiscs: Disc[];
   readonly #emphasisedSegments: Segment[] = [];
-  /** Every visible place, with how much it matters. */
+  /** The visible places to avoid, each with how much it matters. */
   readonly #discs: { box: Box; factor: number }[] = [];
 
   constructor(
@@ -87,8 +89,9 @@ export class LabelPlacer {
       const disc = projection.disc(place);
       return { ...disc, radius: disc.radius + RING_CLEARANCE };
     });
+    const avoidsAllPlaces = lines.length <= MAX_LINES_TO_AVOID_ALL_PLACES;
     projection.discs.forEach((disc, place) => {
-      if (!projection.isVisible(disc)) return;
+      if (!projection.isVisible(disc) || !(avoidsAllPlaces || emphasisedPlaces.has(place))) return;
       const side = DISC_SIDE_IN_RADII * disc.radius;
       this.#discs.push({
         box: { x: disc.x, y: disc.y, width: side, height: side },

@@ -2,9 +2,11 @@
 // Lengths are in pixels.
 
 import { DEPOT } from "../../engine/depot";
+import { addToList } from "../../kit/lists";
 import { clamp } from "../../kit/numbers";
 import { GIANT_TOUR } from "./emphasis";
 import type { Ghost } from "./ghosts";
+import { isHugeMap } from "./instance-size";
 import { distance, midpoint, type Point, type Projection } from "./projection";
 import type { Scene, Stroke } from "./scene";
 
@@ -33,7 +35,7 @@ const MAX_PLACES_WITH_FULL_GHOSTS = 13;
 /** Limits on the gap between the control points of lines that are bowed apart. */
 const BOW = { maxGap: 15, maxShareOfLength: 0.14, maxTotalWidth: 90 };
 /** Exceeds any place's number, so that two of them make one numeric key. */
-const EDGE_KEY_BASE = 1e4;
+const EDGE_KEY_BASE = 1e6;
 
 /** The point of a curve at `t`, which runs from 0 at its start to 1 at its end. */
 export function pointOn({ start, control, end }: Bezier, t: number): Point {
@@ -67,7 +69,18 @@ export function stubLength(projection: Projection): number {
   return projection.spacing * STUB_SHARE_OF_SPACING;
 }
 
-/** A line for each of the scene's strokes, in the same order. */
+/** Whether both ends of a line lie beyond the same edge of the canvas. */
+function isOffCanvas({ start, end }: Line, { width, height }: Projection): boolean {
+  const margin = BOW.maxTotalWidth;
+  return (
+    Math.max(start.x, end.x) < -margin ||
+    Math.max(start.y, end.y) < -margin ||
+    Math.min(start.x, end.x) > width + margin ||
+    Math.min(start.y, end.y) > height + margin
+  );
+}
+
+/** A line for each of the scene's strokes, in the same order. A huge map keeps only those in view. */
 export function linesOf(scene: Scene, projection: Projection): Line[] {
   const lines: Line[] = scene.strokes.map((stroke) => ({
     stroke,
@@ -90,7 +103,8 @@ export function linesOf(scene: Scene, projection: Projection): Line[] {
       if (isDepotLeg(line.stroke) && !isEmphasised(line)) shortenToStub(line, length);
     }
   }
-  return lines;
+  if (!isHugeMap(projection)) return lines;
+  return lines.filter((line) => isEmphasised(line) || !isOffCanvas(line, projection));
 }
 
 /** The lines of a ghost. They bow a little, so that they never lie along a real leg. */
@@ -118,9 +132,7 @@ function groupByEdge(lines: Line[]): Iterable<Line[]> {
     const { route, from, to } = line.stroke;
     if (route === GIANT_TOUR) continue;
     const key = Math.min(from, to) * EDGE_KEY_BASE + Math.max(from, to);
-    const group = groups.get(key);
-    if (group) group.push(line);
-    else groups.set(key, [line]);
+    addToList(groups, key, line);
   }
   return groups.values();
 }

@@ -16,7 +16,7 @@ import type { HighlightTarget, View } from "../state/view";
 import { Camera, type SceneLifetime } from "./camera";
 import { matchScreenResolution } from "./canvas";
 import type { RouteColours } from "./colours";
-import { isSmallInstance } from "./instance-size";
+import { isHugeMap, isSmallInstance } from "./instance-size";
 import { legsWithoutRoad } from "./missing-roads";
 import type { MapLayer, Picture } from "./paint-context";
 import { paintTether, type Tether } from "./paint-tether";
@@ -26,6 +26,7 @@ import { listenForPointing, mayPanOrZoom, PLACE_REACH } from "./pointing";
 import { type Bounds, boundsOf, diagonalOf, type Point, Projection } from "./projection";
 import { EMPTY_SCENE, plainScene, type Scene, sceneOf, showsIncumbent } from "./scene";
 import { sketchStyleOf } from "./sketch-style";
+import { ZoomPreview } from "./zoom-preview";
 
 /** A step that is played with a shorter animation than this is gone before the camera could arrive. */
 const MIN_SECONDS_TO_FOLLOW = 0.7;
@@ -35,6 +36,8 @@ const EXTENT_RATIO_TO_REFIT = 3;
 const DOT_SHARE_OF_MAP = 0.02;
 /** After a flight of the camera, the step's animation still gets this long. */
 const MIN_ANIMATION_MILLISECONDS = 300;
+/** With more lines in view, one painting takes as long as several frames. */
+const MAX_LINES_IF_QUICK = 6000;
 /** One press of a zoom button or key scales the map by this much. */
 export const ZOOM_STEP = 1.5;
 
@@ -78,6 +81,7 @@ export class MapView {
 
   readonly #panZoom: PanZoom;
   readonly #camera = new Camera();
+  readonly #zoomPreview = new ZoomPreview(this.canvas, () => this.changed());
   /** False once the user has chosen a view of their own. */
   #followsMoves = true;
   readonly #sceneMemo = new Memo<Scene>();
@@ -131,7 +135,7 @@ export class MapView {
 
   /** Whether the camera and the animation have come to rest. */
   get isStill(): boolean {
-    return !this.#camera.isBusy && this.#progress() === 1;
+    return !this.#camera.isBusy && !this.#zoomPreview.isShown && this.#progress() === 1;
   }
 
   /** Hands the view to the camera, or takes it back and leaves it where it is. */
@@ -234,8 +238,11 @@ export class MapView {
     };
     // The camera takes no notice of a pointer on the map, which it would otherwise chase.
     const steadyScene = sceneFor(this.#sceneMemo, pointed?.at ? pinned : pointed);
-    const scene = pointed?.at ? sceneFor(this.#hoveredSceneMemo, pointed) : steadyScene;
+    const scene =
+      pointed?.at && !this.#isSlowToPaint ? sceneFor(this.#hoveredSceneMemo, pointed) : steadyScene;
     this.#moveCamera(setup, steadyScene);
+    this.#zoomPreview.follow(this.#panZoom.transform);
+    if (this.#zoomPreview.isShown) return;
 
     const projection = this.#project(this.#projectionMemo, setup, this.#panZoom.transform);
     // Labels would jump from place to place as the map slides beneath them.
@@ -257,6 +264,11 @@ export class MapView {
     const theme = themeOf(canvas);
     const progress = this.#progress();
     if (progress < 1 || this.#camera.isBusy) queueMicrotask(this.changed);
+    if (this.#zoomPreview.isShown) {
+      this.#zoomPreview.paint(context, picture.projection, theme.surface);
+      this.#painted = undefined;
+      return;
+    }
     const appearance = `${progress} ${theme.dark} ${devicePixelRatio}`;
     if (this.#painted?.picture === picture && this.#painted.appearance === appearance) return;
     this.#painted = { picture, appearance };
@@ -267,6 +279,13 @@ export class MapView {
     if (sketch) context.drawImage(sketch, 0, 0, width, height);
     else paintPicture(context, picture, { theme, colours: this.colours, progress }, this.#layer);
     if (this.#tether) paintTether(context, this.#tether, picture.projection, theme);
+    const isHuge = isHugeMap(picture.projection);
+    this.#zoomPreview.notePainting(isHuge ? this.#panZoom.transform : undefined);
+  }
+
+  /** Such a map is not animated, and what is under the pointer gets only a tooltip. */
+  get #isSlowToPaint(): boolean {
+    return (this.picture?.lines.length ?? 0) > MAX_LINES_IF_QUICK;
   }
 
   get #activeOverride(): SceneOverride | null {
@@ -280,7 +299,7 @@ export class MapView {
   #progress(): number {
     const { startedAt, seconds } = this.#activeOverride ?? this.session.animation;
     // The preview of a candidate move is not animated.
-    if (seconds === 0 || this.view.pointed?.candidate) return 1;
+    if (seconds === 0 || this.view.pointed?.candidate || this.#isSlowToPaint) return 1;
     const plannedEnd = startedAt + 1000 * seconds;
     const { arrivesAt } = this.#camera;
     const waitsForCamera = arrivesAt > startedAt && arrivesAt < plannedEnd;

@@ -1,6 +1,7 @@
 // Paints the bottom layer of the map: the legs of the routes and of the giant tour.
 // Widths are in pixels, and an alpha is an opacity from 0 to 1.
 
+import { addToList } from "../../kit/lists";
 import { clamp } from "../../kit/numbers";
 import { motionOf } from "./animation";
 import { PALETTE_SIZE } from "./colours";
@@ -109,10 +110,7 @@ function paintUnchangedLegs(paint: PaintContext): void {
   const layers = new Map<number, Line[]>();
   for (const line of paint.lines) {
     if (line.stroke.change) continue;
-    const layer = layerOf(paint, line.stroke);
-    const lines = layers.get(layer);
-    if (lines) lines.push(line);
-    else layers.set(layer, [line]);
+    addToList(layers, layerOf(paint, line.stroke), line);
   }
 
   const fromTheBottom = [...layers].sort(([a], [b]) => a - b);

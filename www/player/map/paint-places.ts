@@ -4,6 +4,7 @@
 
 import type { Share } from "splitabu";
 import { DEPOT } from "../../engine/depot";
+import { addToList } from "../../kit/lists";
 import { FULL_TURN } from "../../kit/numbers";
 import { easedProgress, type Interval } from "./animation";
 import type { DrawingContext } from "./drawing-context";
@@ -42,6 +43,11 @@ const SELECTED_RING: RingStyle = { lineWidth: 3, gap: 5 };
 const SUBJECT_RING_TRAVEL = 9;
 const SUBJECT_RING_CLOSING: Interval = { start: 0, end: 0.3 };
 
+/** Only a map with thousands of places has customers smaller than this. */
+const MAX_SPECK_RADIUS = 1.6;
+/** A customer smaller than this is no wider than the legs that meet there. */
+const MAX_RADIUS_HIDDEN_BY_LEGS = 0.9;
+
 /** A part of a pie, between two angles in radians. */
 interface Slice {
   disc: Disc;
@@ -60,6 +66,8 @@ interface CustomerShapes {
   slicesByColour: Map<string, Slice[]>;
   /** The slices that begin with a dividing line. */
   divided: Slice[];
+  /** Customers that are too small for a pie. Each is a square, which is far quicker to paint. */
+  specksByColour: Map<string, Disc[]>;
 }
 
 export function paintPlaces(paint: PaintContext): void {
@@ -93,9 +101,7 @@ function addPie(
     served += quantity;
     const { fill, fadedSlice } = paint.colours.swatch(route, paint.theme.dark);
     const colour = paint.isFaded(route) ? fadedSlice : fill;
-    const slices = shapes.slicesByColour.get(colour);
-    if (slices) slices.push(slice);
-    else shapes.slicesByColour.set(colour, [slice]);
+    addToList(shapes.slicesByColour, colour, slice);
     if (hasDividers && quantity < demand) shapes.divided.push(slice);
   }
   return served;
@@ -109,6 +115,7 @@ function customerShapes(paint: PaintContext): CustomerShapes {
     onTour: [],
     slicesByColour: new Map(),
     divided: [],
+    specksByColour: new Map(),
   };
   const adjustments = adjustmentsOf(paint);
   const needsHalos = projection.spacing > CROWDED_SPACING;
@@ -116,6 +123,16 @@ function customerShapes(paint: PaintContext): CustomerShapes {
   setup.places.forEach(({ demand }, place) => {
     const disc = projection.disc(place);
     if (place === DEPOT || !projection.isVisible(disc)) return;
+    if (disc.radius < MAX_SPECK_RADIUS) {
+      const route = scene.shares.get(place)?.[0]?.route;
+      if (route !== undefined && disc.radius < MAX_RADIUS_HIDDEN_BY_LEGS) return;
+      addToList(
+        shapes.specksByColour,
+        route === undefined ? paint.theme.muted : paint.colourOf(route),
+        disc,
+      );
+      return;
+    }
     if (needsHalos) {
       const isLarge = disc.radius > MIN_DIVIDED_RADIUS;
       shapes.halos.push(grown(disc, isLarge ? HALO_WIDTH.largePie : HALO_WIDTH.smallPie));
@@ -154,6 +171,12 @@ function paintCustomers(
   traceDiscs(context, shapes.onTour);
   context.fill();
   context.stroke();
+
+  for (const [colour, specks] of shapes.specksByColour) {
+    context.fillStyle = colour;
+    for (const { x, y, radius } of specks)
+      context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
 
   for (const [colour, slices] of shapes.slicesByColour) {
     context.beginPath();

@@ -32,6 +32,8 @@ const RING_ALLOWANCE = 6;
 /** The limits of a customer's radius, in pixels. */
 const MAX_RADIUS = 19;
 const MIN_RADIUS = 1.6;
+/** Among thousands of places, even the least radius must shrink, or the dots would merge. */
+const MAX_MIN_RADIUS_IN_SPACINGS = 0.2;
 /** A map whose shorter side has more pixels than this is magnified. */
 const LARGEST_PLAIN_MAP = 560;
 const DEPOT_RADIUS = { min: 6, shareOfLargest: 0.55 };
@@ -50,14 +52,15 @@ export function midpoint(a: Point, b: Point): Point {
 
 /** The smallest rectangle that holds all the places. */
 export function boundsOf(places: Point[]): Bounds {
-  const xs = places.map(({ x }) => x);
-  const ys = places.map(({ y }) => y);
-  return {
-    left: Math.min(...xs),
-    right: Math.max(...xs),
-    bottom: Math.min(...ys),
-    top: Math.max(...ys),
-  };
+  // `Math.min(...values)` would overflow the stack on tens of thousands of places.
+  const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (const { x, y } of places) {
+    bounds.left = Math.min(bounds.left, x);
+    bounds.right = Math.max(bounds.right, x);
+    bounds.bottom = Math.min(bounds.bottom, y);
+    bounds.top = Math.max(bounds.top, y);
+  }
+  return bounds;
 }
 
 export function diagonalOf({ left, right, bottom, top }: Bounds): number {
@@ -127,10 +130,11 @@ export class Projection {
       unzoomedSpacing * zoom.k ** DISC_ZOOM_EXPONENT,
       this.magnification,
     );
-    const largestDemand = Math.max(...places.map(({ demand }) => demand)) || 1;
+    const largestDemand = places.reduce((most, { demand }) => Math.max(most, demand), 0) || 1;
     const depotRadius = Math.max(DEPOT_RADIUS.min, largestRadius * DEPOT_RADIUS.shareOfLargest);
+    const minRadius = Math.min(MIN_RADIUS, this.spacing * MAX_MIN_RADIUS_IN_SPACINGS);
     const customerRadius = (demand: number): number =>
-      Math.max(MIN_RADIUS, largestRadius * Math.sqrt(demand / largestDemand));
+      Math.max(minRadius, largestRadius * Math.sqrt(demand / largestDemand));
     this.discs = places.map(({ x, y, demand }, place) => ({
       x: this.#origin.x + x * this.#scale,
       y: this.#origin.y - y * this.#scale,
@@ -168,6 +172,7 @@ export class Projection {
     let nearestPlace: number | null = null;
     let nearestGap = reach;
     for (const [place, disc] of this.discs.entries()) {
+      if (Math.abs(disc.x - point.x) > reach + disc.radius) continue;
       const gap = distance(point, disc) - disc.radius;
       if (gap < nearestGap) {
         nearestPlace = place;

@@ -15,6 +15,7 @@ import type {
 } from "splitabu";
 import { DEPOT } from "../../engine/depot";
 import type { Frame } from "../../engine/frame";
+import { addToList } from "../../kit/lists";
 import type { HighlightTarget, View } from "../state/view";
 import {
   type Emphasis,
@@ -79,7 +80,14 @@ export const EMPTY_SCENE: Scene = {
 };
 
 /** These events put a whole other solution on the map, so no single change is shown. */
-const REPLACING_EVENTS: Event["kind"][] = ["searchEnded", "startLoaded", "roundEnded"];
+const REPLACING_EVENTS: Event["kind"][] = [
+  "searchEnded",
+  "startLoaded",
+  "roundEnded",
+  "quickRoutes",
+];
+/** Marking more legs than this would single nothing out, and would take long to draw. */
+const MAX_MARKED_LEGS = 2000;
 
 /** Whether the incumbent is shown in place of the current routes. It must be wanted, and exist. */
 export function showsIncumbent(view: Pick<View, "showBest">, snapshot: Snapshot): boolean {
@@ -166,9 +174,7 @@ export function plainScene(setup: Setup, routes: Route[], tour: number[]): Scene
       previous = customer;
       // A route that only passes through a customer gets no slice of its pie.
       if (quantity === 0) continue;
-      const customersShares = shares.get(customer);
-      if (customersShares) customersShares.push({ route, quantity });
-      else shares.set(customer, [{ route, quantity }]);
+      addToList(shares, customer, { route, quantity });
     }
     if (!setup.rules?.openRoutes) strokes.push({ route, from: previous, to: DEPOT });
   }
@@ -214,6 +220,7 @@ export function sceneOfStep(setup: Setup, frame: ExplainedStep): Scene {
   const event = snapshot.lastEvent;
   const scene = currentScene(setup, snapshot);
   if (event !== null && REPLACING_EVENTS.includes(event.kind)) return scene;
+  if (snapshot.legs.added.length > MAX_MARKED_LEGS) return scene;
 
   const legs = changedLegs(snapshot);
   // The tabu list did not decide a move that the user forced.

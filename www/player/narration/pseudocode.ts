@@ -37,10 +37,11 @@ const GIVEN_START: Line[] = [
 /** Phase 1 of SPLITABU. */
 function giantTourLines({ strictPaper }: Setup, { phase, lastEvent }: Snapshot): Line[] {
   const isOutOfTime = lastEvent?.kind === "outOfTime";
-  const keepTour: Line =
-    isOutOfTime && phase === "giantTour"
-      ? ["out of time: take the best tour, completed if need be", "outOfTime"]
-      : ["keep the shortest tour seen", "tourFinished"];
+  let keepTour: Line = ["keep the shortest tour seen", "tourFinished"];
+  if (lastEvent?.kind === "quickTour") keepTour = ["out of time: take a quick tour", "quickTour"];
+  if (isOutOfTime && phase === "giantTour") {
+    keepTour = ["out of time: take the best tour, completed if need be", "outOfTime"];
+  }
   // A run that is short of time makes the paper's single cut too.
   const triedOneCut = lastEvent?.kind === "cutChosen" && lastEvent.tried === 1;
   const chooseCut =
@@ -95,7 +96,12 @@ const FINAL_IMPROVEMENT: Line[] = [
 const SAVINGS: Line[] = [
   DIRECT_TRIPS,
   ["give each remaining demand a route of its own", "savingsStarted"],
-  ["merge the best pair that fits, until none saves", "savingsMerge", "savingsFinished"],
+  [
+    "merge the best pair that fits, until none saves",
+    "savingsMerge",
+    "savingsFinished",
+    "quickRoutes",
+  ],
 ];
 
 const DROR_TRUDEAU: Line[] = [
@@ -172,6 +178,7 @@ function linesFor(setup: Setup, snapshot: Snapshot): Line[] {
 
 function kindOfStep(event: Event, { marks, phase }: Snapshot): StepKind {
   if (event.kind === "outOfTime" && phase === "polish") return "polishOutOfTime";
+  if (event.kind === "outOfTime" && phase === "directTrips") return "directTrips";
   if (event.kind === "ruinRecreate") {
     if (event.closing) return "fleetMinimisation";
     if (!event.accepted) return event.change === null ? "abandoned" : "undone";

@@ -57,6 +57,8 @@ export const EVENT_KINDS: Record<Event["kind"], [name: string, algorithms: Algor
   cycleKept: ["t-cycle kept", METAHEURISTICS],
   noCycle: ["no t-cycle left", METAHEURISTICS],
   routePolished: ["route polished", TABU_SEARCHES],
+  quickTour: ["quick tour, for lack of time", TABU_SEARCHES],
+  quickRoutes: ["quick routes, for lack of time", WITH_SAVINGS],
   outOfTime: ["out of time", ALL],
   finished: ["end of the run", ALL],
 };

@@ -1,6 +1,8 @@
 // Which of a run's options carry over to another run, and which reach the solver.
 
-import type { Algorithm, Options } from "splitabu";
+import type { Algorithm, InstanceData, Options } from "splitabu";
+import { ALL_PAIRS_CUSTOMERS, needsRuinRecreate } from "../../engine/limits";
+import { amount } from "../../kit/format";
 
 const TABU_SEARCH_OPTIONS: (keyof Options)[] = ["tenure", "maxStall", "neighbours", "strictPaper"];
 
@@ -46,4 +48,16 @@ export function withoutIgnoredOptions(options: Options): Options {
     usesOption(options.algorithm, name as keyof Options),
   );
   return Object.fromEntries(used);
+}
+
+/** Switches to ruin and recreate, and says why, if the instance is too large for any other algorithm. */
+export function withAlgorithmThatFits<Run extends { instance: InstanceData; options: Options }>(
+  run: Run,
+): Run & { whyOtherAlgorithm?: string } {
+  if (!needsRuinRecreate(run.instance) || run.options.algorithm === "ruin-recreate") return run;
+  return {
+    ...run,
+    options: { ...run.options, algorithm: "ruin-recreate" },
+    whyOtherAlgorithm: `Only ruin and recreate handles more than ${amount(ALL_PAIRS_CUSTOMERS)} customers, so it is now the algorithm.`,
+  };
 }

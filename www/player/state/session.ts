@@ -17,7 +17,7 @@ import { type EngineCall, type EngineClient, WorkerDied } from "../../engine/con
 import { canBeExplained, type Frame, type FrameRequest } from "../../engine/frame";
 import { RemoteRun } from "../../engine/remote-run";
 import type { SketchStyle } from "../../engine/sketch";
-import { NEVER_INTERRUPTED, SLICES_BEFORE_GIVING_UP } from "../../engine/slices";
+import { NEVER_INTERRUPTED, SLICES_BEFORE_GIVING_UP, slicesPerFrame } from "../../engine/slices";
 import { messageOf } from "../../kit/errors";
 import type { Notices } from "../../kit/notices";
 import { StartFailure } from "../../kit/start-failure";
@@ -219,9 +219,9 @@ export class Session implements EngineClient {
     });
   }
 
-  /** Goes one slice towards the goal. Within a long step, that may be no step at all. */
+  /** Goes one frame towards the goal. Within a long step, that may be no step at all. */
   async advance(goal: Goal, display: AdvanceDisplay, interrupted: AbortSignal): Promise<Progress> {
-    const progress = await this.#run.advance(goal, interrupted);
+    const progress = await this.#run.advance(goal, interrupted, slicesPerFrame(this.setup));
     if (progress.steps === 0) return progress;
     const frame = await this.#fetchFrame(display.expectsFastForward, interrupted);
     if (!frame) return progress;
@@ -328,10 +328,14 @@ export class Session implements EngineClient {
   }
 
   async #seekInSlices(step: number, interrupted: AbortSignal): Promise<boolean> {
+    let nextFrameAt = 1;
     for (let slicesTaken = 1; ; slicesTaken++) {
       const outcome = await this.#run.seekTowards(step);
       if (outcome === "arrived") return true;
-      if (outcome === "exploring") await this.#show(FAST_FORWARD, interrupted);
+      if (outcome === "exploring" && slicesTaken >= nextFrameAt) {
+        nextFrameAt = slicesTaken + slicesPerFrame(this.setup);
+        await this.#show(FAST_FORWARD, interrupted);
+      }
       if (slicesTaken < SLICES_BEFORE_GIVING_UP) continue;
       if (interrupted.aborted) return false;
       if (this.activity === "idle") {

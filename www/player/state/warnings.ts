@@ -46,3 +46,8 @@ export function orderedWarnings(warnings: string[], farSiteAdvice?: string): str
   if (farSiteAdvice && farSite !== -1) ordered[farSite] += `. ${farSiteAdvice}`;
   return ordered;
 }
+
+/** The warnings, as sentences, that say how a time limit has spoilt a result. */
+export function timeLimitWarnings(warnings: string[] = []): string[] {
+  return warnings.filter((warning) => warning.startsWith("the time limit")).map(sentenceOf);
+}

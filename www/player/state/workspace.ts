@@ -9,7 +9,7 @@ import { type Example, nameAfterEdit, optionsOf } from "../../examples";
 import { advises } from "../../kit/errors";
 import type { Notice, NoticeAction, Notices } from "../../kit/notices";
 import { StartFailure } from "../../kit/start-failure";
-import { optionsForNewInstance, withoutReplayOptions } from "./options";
+import { optionsForNewInstance, withAlgorithmThatFits, withoutReplayOptions } from "./options";
 import { PendingChanges } from "./pending-changes";
 import { type Attempt, describeRefusal, PASS_THROUGH, withoutLineNumber } from "./refusal";
 import { replay } from "./replay";
@@ -35,6 +35,8 @@ export interface Advice {
 /** A run that is about to be opened. */
 export interface RunToOpen extends WorkspaceRun {
   advice?: Advice;
+  /** Says why the run has another algorithm than the one that was chosen. */
+  whyOtherAlgorithm?: string;
 }
 
 /**
@@ -244,6 +246,7 @@ export class Workspace {
       try {
         run = await source(previous);
         if (!run) return;
+        if (this.hasEditor && !how.sameMap) run = withAlgorithmThatFits(run);
         await this.#load(run);
         if (previous && !how.unrecorded) this.#history.remember(previous);
         this.#adopt(run, how);
@@ -322,7 +325,7 @@ export class Workspace {
     const isUsersNewInstance = !sameMap && run.example === null && this.hasEditor;
     const keptRules = setup && isUsersNewInstance && !ignoredRules && describeKeptRules(setup);
     const canUndo = announce && this.past.length > 0;
-    const text = [canUndo && announce, keptRules].filter(Boolean).join(" ");
+    const text = [canUndo && announce, run.whyOtherAlgorithm, keptRules].filter(Boolean).join(" ");
     const action = canUndo ? { label: "Undo", run: () => this.undo() } : undefined;
     if (text) this.notices.post({ tone: "info", text, action });
     this.#postWarnings(run.advice, ignoredRules, staysQuiet);

@@ -208,6 +208,31 @@ async function cutOutOfTime() {
   };
 }
 
+/** Runs of revision 4, whose cutoffs open with three zeros, that run out of time at once. */
+function constructionsOutOfTime() {
+  const cutShort = async (name, customers, options, step) => {
+    const recipe = { customers, alpha: 0.1, gamma: 0.3 };
+    const run = await generatedRun(name, recipe, { ...options, cutoffs: [0, 0, 0, step] });
+    return { ...run, lastStep: step };
+  };
+  return Promise.all([
+    cutShort("a quick tour", 40, { algorithm: "splitabu" }, 3),
+    cutShort("quick routes", 40, { algorithm: "dt" }, 12),
+    cutShort("pass-through given up", 310, { algorithm: "dt", passThrough: true }, 1),
+  ]);
+}
+
+/** The last merges of a large instance, where the savings method links only neighbours. */
+async function mergesOfNeighbours() {
+  const recipe = { customers: 1010, alpha: 0.1, gamma: 0.3 };
+  const run = await generatedRun("a large instance", recipe, { algorithm: "ruin-recreate" });
+  const solver = await init(run.instance, run.options);
+  solver.runTo({ breakpoints: [{ event: "savingsFinished" }] });
+  const { step } = solver;
+  solver.free();
+  return { ...run, skipTo: step - 3, lastStep: step + 3 };
+}
+
 /** Skipping either stop is longer by a millionth, which the solver puts down to rounding. */
 function cycleWithinRounding() {
   const customers = [1, 2].map((x) => ({ x, y: 0, demand: 2 }));
@@ -244,6 +269,8 @@ export async function specialRuns() {
     ringOfEight(),
     cycleWithinRounding(),
     await cutOutOfTime(),
+    ...(await constructionsOutOfTime()),
+    await mergesOfNeighbours(),
     // By this step the run has had every outcome of a round and of a crossover.
     { ...populationRun(3), lastStep: 3750 },
   ];

@@ -4,6 +4,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Algorithm, InstanceData, Options, Route } from "splitabu";
+import { needsRuinRecreate } from "../../../engine/limits";
 import { RemoteProof } from "../../../engine/remote-proof";
 import { CORES } from "../../../engine/worker-pool";
 import { type Choice, dropdown, segments, textButton } from "../../../kit/controls";
@@ -12,6 +13,7 @@ import { errorMessage } from "../../../kit/form";
 import { amount, capitalised, plural } from "../../../kit/format";
 import type { MapView } from "../../../player/map/map-view";
 import { ALGORITHMS } from "../../../player/narration/names";
+import { timeLimitWarnings } from "../../../player/state/warnings";
 import type { Workspace, WorkspaceRun } from "../../../player/state/workspace";
 import { noAnswerMessage } from "../../no-answer-message";
 import { ownActions, proofSummary } from "../proof/proof-summary";
@@ -156,8 +158,8 @@ export class SolvePanel {
 
   /** Bounds the best solution. It waits for the search's end, so as to take no core from that. */
   #startProof({ best }: ParallelSolve): void {
-    if (!best || this.#isClosed) return;
     const { instance, changed } = this.props;
+    if (!best || this.#isClosed || needsRuinRecreate(instance)) return;
     const rules = { ...best.rules, passThrough: best.options.passThrough };
     const subject = { instance, rules, routes: best.routes, cost: best.cost };
     const timeLimit = Math.min(this.#budgetSeconds, LONGEST_PROOF_SECONDS);
@@ -212,6 +214,7 @@ export class SolvePanel {
       </p>
       ${resultCards(search, distanceUnit)}
       <p class="saving" role="status" aria-busy=${this.#isRunning}>${describeSaving(search, distanceUnit)}</p>
+      ${timeLimitWarnings(this.shownReport?.warnings).map(errorMessage)}
       ${search.bestUnsplit ? this.#renderMapSwitch() : nothing}
       ${this.#proof ? proofSummary(this.#proof, ownActions(this.#proof), "The best solution") : nothing}
       ${isKept ? keptNote : nothing}`;

@@ -1,7 +1,8 @@
 // Sentences for the ways of starting that several algorithms share: a given solution, direct trips,
 // and Clarke and Wright's savings.
 
-import type { Setup } from "splitabu";
+import type { Setup, Snapshot } from "splitabu";
+import { mergesNeighboursOnly } from "../../../engine/limits";
 import { HALF_A_MILLIONTH } from "../../../engine/precision";
 import { amount, cost, plural } from "../../../kit/format";
 import { quantityLabel } from "../measures";
@@ -16,6 +17,22 @@ function whyNoSolutionYet({ rules }: Setup, routeCount: number): string {
       ? `There are still ${amount(routeCount)} routes for ${plural(vehicles, "vehicle")}`
       : "A route is still too long";
   return `${fault}, so this is not yet a solution.`;
+}
+
+function whySavingsEnd(setup: Setup): string {
+  if (mergesNeighboursOnly(setup)) return "The savings method finds no more neighbours to link.";
+  return setup.rules?.maxRouteLength
+    ? "No merge is left that saves distance, fits in a vehicle and keeps the route short enough."
+    : "No merge is left that both fits in a vehicle and saves distance.";
+}
+
+function firstSolution(
+  setup: Setup,
+  snapshot: Snapshot | undefined,
+  solution: { routes: number; cost: number },
+): string {
+  if (snapshot?.feasible === false) return whyNoSolutionYet(setup, solution.routes);
+  return `The first solution has ${plural(solution.routes, "route")} and costs ${cost(solution.cost)}.`;
 }
 
 export const CONSTRUCTION_NARRATORS = {
@@ -74,20 +91,22 @@ export const CONSTRUCTION_NARRATORS = {
     const join = `Linking ${longName(setup, oneEnd)} and ${longName(setup, otherEnd)}`;
     const load = `${amount(event.load)} of ${quantityLabel(setup, setup.capacity)}`;
     const allowedMerge = setup.rules?.maxRouteLength ? "allowed merge" : "merge that fits";
+    const ranking = mergesNeighboursOnly(setup) ? "" : `, and no ${allowedMerge} saves more`;
     return {
       title: "Savings merge",
-      text: say`${join} lowers the cost by ${cost(event.saving)}, and no ${allowedMerge} saves more. Route ${route(event.route)} absorbs route ${route(event.absorbed)} and carries ${load}.`,
+      text: say`${join} lowers the cost by ${cost(event.saving)}${ranking}. Route ${route(event.route)} absorbs route ${route(event.absorbed)} and carries ${load}.`,
     };
   },
 
   savingsFinished(event, { setup, snapshot }) {
-    const ending = setup.rules?.maxRouteLength
-      ? "No merge is left that saves distance, fits in a vehicle and keeps the route short enough."
-      : "No merge is left that both fits in a vehicle and saves distance.";
-    const outcome =
-      snapshot?.feasible === false
-        ? whyNoSolutionYet(setup, event.routes)
-        : `The first solution has ${plural(event.routes, "route")} and costs ${cost(event.cost)}.`;
-    return { title: "No merge is left", text: say`${ending} ${outcome}` };
+    const text = say`${whySavingsEnd(setup)} ${firstSolution(setup, snapshot, event)}`;
+    return { title: "No merge is left", text };
+  },
+
+  quickRoutes(event, { setup, snapshot }) {
+    return {
+      title: "Out of time",
+      text: say`Time is up, so a quick tour gives ${plural(event.customers, "customer")} new routes. ${firstSolution(setup, snapshot, event)}`,
+    };
   },
 } satisfies Partial<Narrators>;

@@ -22,6 +22,7 @@ function whySearchEnded(event: EventOf<"searchEnded">, { places }: Setup): strin
 
 function whatTimeCutsShort(phase: Phase | undefined): string {
   if (phase === "cut") return "There is no time to compare all the ways to cut the tour.";
+  if (phase === "directTrips") return "There is no time to find the short cuts for pass-through.";
   const ending = "This phase has used its share of the time limit, so it ends here.";
   if (phase !== "giantTour") return ending;
   return `${ending} Any customer not yet on the tour is put in without a search.`;
@@ -46,6 +47,13 @@ export const ENDING_NARRATORS = {
     return {
       title: "Out of time",
       text: say`${whatTimeCutsShort(snapshot?.phase)}`,
+    };
+  },
+
+  quickTour({ length }) {
+    return {
+      title: "Out of time",
+      text: say`Time is up for GENI, so a quick tour through every customer takes over. Its length is ${cost(length)}.`,
     };
   },
 

@@ -13,6 +13,10 @@ function serveOnlyCustomer({ opened, after, said }) {
   return opened.every((id) => sameSet(after.order(id), [said.customer]));
 }
 
+function isFirstSolution({ after }, count, cost) {
+  return after.isFeasible && after.keepsRules && count === after.ids.length && cost.is(after.cost);
+}
+
 export const CONSTRUCTION_CLAIMS = {
   startLoaded: {
     "Your solution passes the checker, and the run starts from it": ({ after, options }) =>
@@ -95,11 +99,24 @@ export const CONSTRUCTION_CLAIMS = {
     "No merge is left that saves distance, fits in a vehicle and keeps the route short enough": ({
       after,
     }) => largestSaving(after) === 0,
+    "The savings method finds no more neighbours to link": ({ problem, nextPhase }) =>
+      problem.customers.length > 1000 && nextPhase === "annealing",
     "There are still {number} routes for {#vehicle}": ({ after, problem }, routes, vehicles) =>
       routes === after.ids.length && vehicles === problem.vehicles && routes > vehicles,
     "A route is still too long": ({ after }) => after.ids.some((id) => after.isTooLong(id)),
     "so this is not yet a solution": ({ after }) => !after.keepsRules,
-    "The first solution has {#route} and costs {cost}": ({ after }, count, cost) =>
-      after.isFeasible && after.keepsRules && count === after.ids.length && cost.is(after.cost),
+    "The first solution has {#route} and costs {cost}": isFirstSolution,
+  },
+
+  quickRoutes: {
+    "Time is up, so a quick tour gives {#customer} new routes": (
+      { isCutoff, before, problem },
+      count,
+    ) => {
+      const isFarFromFull = (id) => before.load(id) < 0.9 * problem.capacity;
+      const customers = before.ids.filter(isFarFromFull).flatMap((id) => before.order(id));
+      return isCutoff && count === customers.length;
+    },
+    "The first solution has {#route} and costs {cost}": isFirstSolution,
   },
 };

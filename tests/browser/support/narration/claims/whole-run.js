@@ -75,6 +75,14 @@ export const WHOLE_RUN_CLAIMS = {
       sameSet(after.tour, problem.remaining),
     "There is no time to compare all the ways to cut the tour": ({ isCutoff, nextEvent }) =>
       isCutoff && nextEvent.tried === 1,
+    "There is no time to find the short cuts for pass-through": ({ isCutoff, options, after }) =>
+      isCutoff && options.passThrough && after.ids.length === 0,
+  },
+
+  quickTour: {
+    "Time is up for GENI, so a quick tour through every customer takes over": (step) =>
+      step.isCutoff && sameSet(step.after.tour, step.problem.remaining),
+    "Its length is {cost}": ({ after }, length) => length.is(after.tourLength),
   },
 
   finished: {
