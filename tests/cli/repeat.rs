@@ -99,7 +99,7 @@ fn what_cannot_be_repeated_is_refused_with_the_cause() {
         ("solve a.sd --repeat later", "later release"),
         ("solve a.sd --repeat report.json --seed 2", "--seed"),
         ("solve a.sd --algorithm ruin-recreate --cutoffs 0,0,5", "the same rules again"),
-        ("solve a.sd --algorithm ruin-recreate --cutoffs 0,0,0,5 --revision 2", "revision 4"),
+        ("solve a.sd --algorithm ruin-recreate --cutoffs 0,0,0,0,5 --revision 2", "revision 5"),
     ] {
         let output = run(folder.path(), line);
         assert!(

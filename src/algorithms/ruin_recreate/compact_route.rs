@@ -224,3 +224,41 @@ fn shift_in<'a>(
         leg_length: replace(&mut place.leg_length, carried.leg_length),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{DistanceSource, Rounding};
+    use crate::{Options, Recipe, generate};
+
+    #[test]
+    fn skipping_far_stops_misses_no_insertion_below_the_bound() {
+        for open_routes in [false, true] {
+            let mut instance = generate(&Recipe { customers: 200, ..Recipe::default() }).unwrap();
+            instance.rounding = Rounding::Exact;
+            let instance =
+                Options::default().with_open_routes(open_routes).apply_rules(instance).unwrap();
+            let [tabled, computed] = [DistanceSource::Table, DistanceSource::Formula]
+                .map(|source| Problem::new(instance.clone(), source).unwrap());
+            for first in 1..=20 {
+                // Neighbours make a route with short legs, most of which can be skipped.
+                let customers = tabled.neighbours.of(&tabled, first)[..3 * first - 3].iter();
+                let stops: Vec<Stop> = customers
+                    .map(|&customer| Stop { customer, quantity: Quantity::ZERO })
+                    .collect();
+                let route = CompactRoute::new(&tabled, &stops);
+                for customer in 1..=200 {
+                    let table = &tabled.distances;
+                    let costs =
+                        route.insertion_costs(table.column_to(customer), table.row_from(customer));
+                    let cheapest = costs.min().unwrap();
+                    for bound in [20.0, 200.0, 9000.0].map(Cost::nearest) {
+                        let (_, cost) =
+                            route.cheapest_insertion_below(&computed.distances, customer, bound);
+                        assert_eq!(cost, cheapest.min(bound));
+                    }
+                }
+            }
+        }
+    }
+}

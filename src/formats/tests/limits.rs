@@ -30,19 +30,39 @@ fn tsplib_file(customers: usize) -> String {
 }
 
 #[test]
-fn five_thousand_customers_are_read_and_more_are_refused_with_their_true_number() {
+fn fifty_thousand_customers_are_read_and_more_are_refused_with_their_true_number() {
     for file in [dimacs_file, or_library_file, table_file, solomon_file, json_file, tsplib_file] {
-        assert_eq!(read_with(file(5000), &with_capacity_10()).customer_count(), 5000);
-        assert_refused(file(5001), &with_capacity_10(), "the limit is 5000");
-        let message = read_instance(file(6543).as_bytes(), &with_capacity_10()).unwrap_err();
-        assert!(message.to_string().contains("6543 "), "{message}");
+        assert_eq!(read_with(file(50_000), &with_capacity_10()).customer_count(), 50_000);
+        let message = read_instance(file(50_543).as_bytes(), &with_capacity_10()).unwrap_err();
+        let message = message.to_string();
+        assert!(message.contains("50543 ") && message.contains("the limit is 50000"), "{message}");
     }
+}
+
+#[test]
+fn a_matrix_keeps_the_lower_limit_and_the_refusal_names_the_way_out() {
+    let way_out = "the limit is 5000. Give coordinates in place of the matrix";
+    let json = json_file(5001).replacen('{', r#"{"matrix": [[0]], "#, 1);
+    assert_refused(json, &with_capacity_10(), way_out);
+    let tsplib =
+        format!("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n1\n{}", tsplib_file(5001));
+    assert_refused(tsplib, &with_capacity_10(), way_out);
+    assert_refused(table_file(5001), &with_capacity_10().with_matrix(b"0".to_vec()), way_out);
+
+    // TSPLIB has no formula for great circles, so they would be written as a matrix.
+    let on_globe = read_with(table_file(5001).replace("x,y", "lon,lat"), &with_capacity_10());
+    let refusal = crate::write_instance(&on_globe, crate::InstanceFormat::Cvrplib).unwrap_err();
+    assert!(refusal.to_string().ends_with("Write the instance as JSON"), "{refusal}");
 }
 
 #[test]
 fn a_size_that_is_only_claimed_is_refused() {
     let defaults = Options::default();
-    assert_refused("DIMENSION: 2000000000\nEDGE_WEIGHT_SECTION\n1", &defaults, "the limit is 5000");
+    assert_refused(
+        "DIMENSION: 2000000000\nEDGE_WEIGHT_SECTION\n1",
+        &defaults,
+        "the limit is 50000",
+    );
     let demands: String = (1..=5001).map(|id| format!("{id} 1\n")).collect();
     let start = "EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n1\nDEMAND_SECTION";
     assert_refused(format!("{start}\n{demands}"), &defaults, "needs 25010001");

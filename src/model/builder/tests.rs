@@ -91,7 +91,7 @@ fn infinity_and_nan_mean_no_road() {
 fn each_misuse_is_refused_with_its_cause() {
     let no_rows: [[f64; 0]; 0] = [];
     let two_sites = || with_capacity().demands([0.0, 1.0]);
-    let crowd = (0..5001).fold(with_depot(), |builder, _| builder.customer(1.0, 1.0, 1.0));
+    let crowd = (0..50_001).fold(with_depot(), |builder, _| builder.customer(1.0, 1.0, 1.0));
     for (builder, cause) in [
         (Instance::builder().depot(0.0, 0.0), "no capacity"),
         (with_depot().capacity(0.0), "the capacity is 0;"),
@@ -122,7 +122,7 @@ fn each_misuse_is_refused_with_its_cause() {
         (two_sites().matrix([[0.0, 1.0], [-1.0, 0.0]]), "from customer 1 to the depot is -1"),
         (two_sites().matrix([[0.0, f64::MAX], [1.0, 0.0]]), "too large"),
         (with_depot().customer(1.0, 1.0, 1e9), "100000 routes"),
-        (crowd, "the limit is 5000"),
+        (crowd, "the limit is 50000"),
     ] {
         let message = builder.build().expect_err(cause).to_string();
         assert!(message.contains(cause), "{message:?} lacks {cause:?}");

@@ -3,6 +3,7 @@
 mod breakpoints;
 mod explanations;
 mod invariants;
+mod large;
 mod missing_roads;
 mod one_call;
 mod population;

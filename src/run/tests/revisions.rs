@@ -44,8 +44,12 @@ fn cutoffs_of_revision_2_repeat_its_run_unasked() {
 
 /// The number of steps of a run, and the 64-bit FNV-1a hash of its trace without the header.
 fn trace_fingerprint(options: &Options) -> (u64, u64) {
+    trace_fingerprint_of(30, options)
+}
+
+fn trace_fingerprint_of(customers: usize, options: &Options) -> (u64, u64) {
     let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
-    let progress = ticking(sample(30), options).watch(&Goal::default(), |record| {
+    let progress = ticking(sample(customers), options).watch(&Goal::default(), |record| {
         let line = serde_json::to_string(record).unwrap() + "\n";
         for byte in line.bytes() {
             hash = (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
@@ -93,6 +97,27 @@ fn revision_3_takes_the_steps_that_it_was_released_with() {
 }
 
 #[test]
+fn a_large_instance_takes_the_steps_that_each_revision_was_released_with() {
+    let revision = |number| Options { revision: Some(number), ..annealing(1, 2000) };
+    let found = [2, 4].map(|number| trace_fingerprint_of(1010, &revision(number)));
+    assert_eq!(found, [(2502, 0x57ae_4fc6_0d2c_53b1), (2445, 0xbbff_ccb3_6ab1_5353)]);
+    assert_eq!(Solver::new(sample(1010), &annealing(1, 0)).unwrap().setup().revision, 4);
+}
+
+#[test]
+fn revision_4_finishes_a_construction_as_it_was_released_and_earlier_ones_still_do_not() {
+    let cut_short = |algorithm, customers, cutoffs: &[u64]| {
+        let options = Options { cutoffs: cutoffs.to_vec(), ..options(algorithm, 1, 0) };
+        trace_fingerprint_of(customers, &options)
+    };
+    assert_eq!(cut_short(Algorithm::Dt, 30, &[5]), (6, 0xb92f_6ef2_dfe8_cd55));
+    assert_eq!(cut_short(Algorithm::Splitabu, 30, &[4]), (37, 0xf912_252b_34cb_df37));
+    assert_eq!(cut_short(Algorithm::Dt, 30, &[0, 0, 0, 5]), (6, 0x3f7a_58a3_275c_aa41));
+    assert_eq!(cut_short(Algorithm::Splitabu, 30, &[0, 0, 0, 4]), (37, 0xf7ef_22d1_9f48_2b64));
+    assert_eq!(cut_short(Algorithm::Dt, 2010, &[0, 0, 0, 3]), (4, 0x8aa1_9a70_e3ab_7b52));
+}
+
+#[test]
 fn each_algorithm_has_its_own_latest_and_an_unknown_revision_is_refused() {
     let revision = |algorithm, revision| {
         let options = Options { algorithm: Some(algorithm), revision, ..Options::default() };
@@ -101,7 +126,7 @@ fn each_algorithm_has_its_own_latest_and_an_unknown_revision_is_refused() {
     };
     assert_eq!(revision(Algorithm::RuinRecreate, None), Ok(2));
     assert_eq!(revision(Algorithm::Splitabu, Some(2)), Ok(1));
-    for unknown in [0, 4] {
+    for unknown in [0, 5] {
         let refusal = revision(Algorithm::RuinRecreate, Some(unknown)).unwrap_err();
         assert!(refusal.contains(&format!("the revision is {unknown}")), "{refusal}");
     }
