@@ -6,8 +6,10 @@ use super::{Instance, Metric, Node, Quantity, Rounding};
 const SAMPLED_SITES: usize = 64;
 /// Rounding gets a warning if it puts at least one site in this many on top of a neighbour.
 const ONE_SITE_IN: usize = 5;
-/// On a plane, no formula rounds a distance to 0 if the x coordinates differ by more than this.
-const SURELY_APART: f64 = 2.0;
+/// No formula rounds a distance to 0 if the y coordinates differ by more than this. Testing that is
+/// much quicker than measuring.
+const SURELY_APART_ON_PLANE: f64 = 2.0;
+const SURELY_APART_IN_DEGREES: f64 = 0.005;
 const MAX_LISTED_CUSTOMERS: usize = 10;
 
 impl Instance {
@@ -55,9 +57,13 @@ impl Instance {
     /// Whether many sites have a neighbour at a distance that is above 0 but rounds to 0.
     fn rounding_merges_many_sites(&self) -> bool {
         let site_count = self.sites.len();
-        let is_on_plane = self.metric != Metric::Matrix && !self.is_geographic();
+        let surely_apart = match self.metric {
+            Metric::Matrix => f64::INFINITY,
+            Metric::Geo | Metric::GreatCircle => SURELY_APART_IN_DEGREES,
+            _ => SURELY_APART_ON_PLANE,
+        };
         let rounds_to_zero = |from: Node, to: Node| {
-            if is_on_plane && (self.sites[from].x - self.sites[to].x).abs() > SURELY_APART {
+            if (self.sites[from].y - self.sites[to].y).abs() > surely_apart {
                 return false;
             }
             let distance = self.unrounded_distance(from, to);

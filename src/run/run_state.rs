@@ -134,7 +134,11 @@ impl RunState {
         let action = interventions[index].action;
         let is_constructing = self.heuristic.phase() <= Phase::Savings;
         let event = action.perform(self);
-        self.was_construction_cut_short |= is_constructing && event.is_some();
+        self.was_construction_cut_short |= match event {
+            Some(Event::QuickRoutes { .. }) => true,
+            Some(_) => is_constructing,
+            None => false,
+        };
         if event.is_none() && action != Action::CutShort {
             self.first_impossible_intervention.get_or_insert(step);
         }

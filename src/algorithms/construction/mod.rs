@@ -9,7 +9,7 @@
 pub mod direct_trips;
 pub mod given_start;
 mod nearby_savings;
-mod quick_routes;
+pub mod quick_routes;
 pub mod quick_tour;
 mod savings;
 mod savings_queue;

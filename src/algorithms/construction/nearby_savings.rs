@@ -35,11 +35,16 @@ pub struct NearbySavings {
     /// The neighbours among the ends of the present pass. Checkpoints share them.
     pass: Arc<Neighbours>,
     entries: Cache<Option<BinaryHeap<Entry>>>,
+    /// The distance from the depot to each site.
+    from_depot: Arc<[Cost]>,
 }
 
 impl NearbySavings {
     pub fn new(state: &SearchState) -> Self {
-        Self { pass: Arc::clone(&state.problem.neighbours), entries: Cache::default() }
+        let problem = &state.problem;
+        let sites = DEPOT..problem.distances.site_count();
+        let from_depot = sites.map(|site| problem.distance(DEPOT, site)).collect();
+        Self { pass: Arc::clone(&problem.neighbours), entries: Cache::default(), from_depot }
     }
 
     /// The best merge between neighbours, among the routes with ids from `first_route` on.
@@ -67,11 +72,10 @@ impl NearbySavings {
             return false;
         };
         let problem = &state.problem;
-        let depot_distance = problem.distance(DEPOT, customer);
         let mut best = None;
         for &neighbour in &self.pass.of(problem, customer)[1..] {
             let entry =
-                Entry::new(merit(problem, from, depot_distance, neighbour), customer, neighbour);
+                Entry::new(merit(problem, &self.from_depot, from, neighbour), customer, neighbour);
             // Looking a route up is the slow part. A merge above the outdated one was impossible before.
             if entry < outdated
                 && Some(&entry) > best.as_ref()
@@ -113,12 +117,11 @@ impl NearbySavings {
     }
 }
 
-/// Ranks the merge that drives from `from`, which is `depot_distance` from the depot, to `to`.
+/// Ranks the merge that drives from the end `from` to the customer `to`.
 #[inline]
-fn merit(problem: &Problem, from: RouteEnd, depot_distance: Cost, to: Node) -> Cost {
-    let to_depot_distance = problem.distances.computed(DEPOT, to);
+fn merit(problem: &Problem, from_depot: &[Cost], from: RouteEnd, to: Node) -> Cost {
     let leg = problem.distances.computed(from.customer, to).millionths();
-    let outwards = (to_depot_distance - depot_distance).millionths().abs();
+    let outwards = (from_depot[to] - from_depot[from.customer]).millionths().abs();
     let shape = OUTWARD_WEIGHT * outwards as f64 - LEG_WEIGHT * leg as f64;
-    from.depot_leg + to_depot_distance + Cost::from_millionths(shape as i64)
+    from.depot_leg + from_depot[to] + Cost::from_millionths(shape as i64)
 }

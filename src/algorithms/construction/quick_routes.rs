@@ -1,4 +1,4 @@
-//! Finishes the savings algorithm's routes in one step, when the time limit has stopped it.
+//! Makes a first solution out of unfinished routes in one step, when the time has run out.
 //!
 //! The routes that are nearly full stay. The customers of all the others are put on a
 //! [`quick_tour`], which is cut into new routes.
@@ -10,12 +10,21 @@ use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
 /// A route stays if it carries at least this share of the capacity.
 const NEARLY_FULL_SHARE: f64 = 0.9;
 
+fn may_split(state: &SearchState) -> bool {
+    !state.problem.limits.limits_splits() && !state.settings.no_splits
+}
+
+/// Whether there are too many routes, and [`finish`] is sure to mend that by filling every vehicle.
+pub fn can_meet_fleet_size_by_filling(state: &SearchState) -> bool {
+    let Problem { limits, distances, .. } = &*state.problem;
+    let may_fill = may_split(state) && limits.length.is_none() && !distances.lacks_roads();
+    may_fill && state.solution.route_count() > limits.max_routes
+}
+
 /// Rebuilds the routes with ids from `first_route` on, unless that would only make them worse.
 pub fn finish(state: &mut SearchState, first_route: RouteId) -> Event {
     let problem = &*state.problem;
-    let may_split = !problem.limits.limits_splits() && !state.settings.no_splits;
-    // Only full routes are sure to meet a limit on the vehicles.
-    let must_fill_routes = may_split && state.solution.route_count() > problem.limits.max_routes;
+    let must_fill_routes = can_meet_fleet_size_by_filling(state);
     let share = if must_fill_routes { 1.0 } else { NEARLY_FULL_SHARE };
     let nearly_full = Quantity::nearest(share * problem.capacity.to_f64());
 
@@ -28,13 +37,15 @@ pub fn finish(state: &mut SearchState, first_route: RouteId) -> Event {
             old_routes.push(id);
             old_cost += route.cost;
             for stop in &route.stops {
-                customers.push(stop.customer);
-                quantities[stop.customer] = stop.quantity;
+                if quantities[stop.customer] == Quantity::ZERO {
+                    customers.push(stop.customer);
+                }
+                quantities[stop.customer] += stop.quantity;
             }
         }
     }
     let tour = quick_tour::order(problem, customers);
-    let (new_routes, new_cost) = cut_into_routes(problem, &tour, &quantities, may_split);
+    let (new_routes, new_cost) = cut_into_routes(problem, &tour, &quantities, may_split(state));
     if (new_cost >= old_cost && !must_fill_routes) || new_routes.len() > old_routes.len() {
         return Event::OutOfTime;
     }

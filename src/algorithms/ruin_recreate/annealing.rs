@@ -364,6 +364,10 @@ impl Annealing {
         self.progress.next_reading(state)
     }
 
+    pub fn next_reading_ends_search(&self, state: &SearchState) -> bool {
+        self.progress.next_reading_ends_search(state)
+    }
+
     /// Takes the step in which the search learns that the time of the next reading has come.
     pub fn read_clock(&mut self, state: &mut SearchState) -> Event {
         if self.progress.next_reading_ends_search(state) {

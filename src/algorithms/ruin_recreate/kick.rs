@@ -22,6 +22,9 @@ const TWO_OPT_PROBABILITY: f64 = 0.8;
 /// that follow may win that back.
 const RELOCATE_TOLERANCE: f64 = 0.5;
 const TWO_OPT_TOLERANCE: f64 = 3.0;
+/// Moving a stretch of stops takes time for each pair of them. So on a large instance, whose routes
+/// can have thousands of stops, a move may shift only this many.
+const MOST_STOPS_MOVED_IF_LARGE: usize = 250;
 
 /// A leg at which a route could be cut in two.
 #[derive(Clone, Copy)]
@@ -79,6 +82,14 @@ impl Cut {
     /// The positions of the stops after the cut.
     fn tail_positions(&self, attempt: &Attempt) -> Range<usize> {
         self.position..attempt.solution.routes[self.route].stop_count()
+    }
+
+    /// The positions of the stops that a 2-opt* move exchanges for another route's tail.
+    fn moving_part(&self, attempt: &Attempt, reconnection: Reconnection) -> Range<usize> {
+        match reconnection {
+            Reconnection::HeadToHead => 0..self.position,
+            Reconnection::HeadToTail => self.tail_positions(attempt),
+        }
     }
 }
 
@@ -156,7 +167,10 @@ fn two_opt(attempt: &mut Attempt, nearby: &[Node], max_change: Cost) {
             let change = problem.distance(first.head.end, after_head.end)
                 + problem.distance(before_tail.end, first.tail.end)
                 - (first.length + second.length);
-            if is_allowed && change < change_to_beat {
+            if is_allowed
+                && change < change_to_beat
+                && !(problem.is_large() && moves_too_many(attempt, first, second, reconnection))
+            {
                 change_to_beat = change;
                 best = Some((second, reconnection));
             }
@@ -170,6 +184,15 @@ fn two_opt(attempt: &mut Attempt, nearby: &[Node], max_change: Cost) {
     }
 }
 
+fn moves_too_many(attempt: &Attempt, first: Cut, second: Cut, reconnection: Reconnection) -> bool {
+    let stops_moved = if first.route == second.route {
+        first.position.abs_diff(second.position)
+    } else {
+        first.tail_positions(attempt).len() + second.moving_part(attempt, reconnection).len()
+    };
+    stops_moved > MOST_STOPS_MOVED_IF_LARGE
+}
+
 /// Applies 2-opt: reverses the stops between two cuts of one route.
 fn reverse_between(attempt: &mut Attempt, first: Cut, second: Cut) {
     let start = first.position.min(second.position);
@@ -181,9 +204,10 @@ fn reverse_between(attempt: &mut Attempt, first: Cut, second: Cut) {
 /// Applies 2-opt*: exchanges the first route's tail for the second route's head or tail.
 fn exchange_parts(attempt: &mut Attempt, first: Cut, second: Cut, reconnection: Reconnection) {
     let first_part = first.tail_positions(attempt);
-    let (second_part, direction) = match reconnection {
-        Reconnection::HeadToHead => (0..second.position, Direction::Reversed),
-        Reconnection::HeadToTail => (second.tail_positions(attempt), Direction::Same),
+    let second_part = second.moving_part(attempt, reconnection);
+    let direction = match reconnection {
+        Reconnection::HeadToHead => Direction::Reversed,
+        Reconnection::HeadToTail => Direction::Same,
     };
     take_out(attempt, first.route, first_part, second.route);
     take_out(attempt, second.route, second_part.clone(), first.route);

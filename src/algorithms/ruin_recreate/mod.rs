@@ -76,7 +76,7 @@ mod rule_keeping;
 mod stages;
 mod temperature;
 
-use crate::algorithms::construction::{DirectTrips, Savings, given_start};
+use crate::algorithms::construction::{DirectTrips, Savings, given_start, quick_routes};
 use crate::algorithms::improvement::SplitCycles;
 use crate::algorithms::step::{
     AttemptStages, BatchSummary, Event, Heuristic, Phase, SearchState, Status,
@@ -132,11 +132,20 @@ impl RuinRecreate {
                 Event::SavingsFinished { .. } | Event::QuickRoutes { .. } | Event::OutOfTime,
             ) => Self::Annealing(Box::new(Annealing::new(state))),
             (_, Event::SearchEnded { .. }) if state.incumbent.is_none() => Self::Done,
-            (_, Event::SearchEnded { .. }) => Self::SplitCycles(SplitCycles::default()),
+            (_, Event::SearchEnded { .. } | Event::QuickRoutes { .. }) => {
+                Self::SplitCycles(SplitCycles::default())
+            }
             (_, Event::NoCycle { .. } | Event::OutOfTime) => Self::Done,
             _ => return,
         };
     }
+}
+
+/// Whether the search has not got down to the fleet's size, but a quick method can.
+fn needs_quick_routes(state: &SearchState) -> bool {
+    state.incumbent.is_none()
+        && state.settings.finishes_construction()
+        && quick_routes::can_meet_fleet_size_by_filling(state)
 }
 
 impl Heuristic for RuinRecreate {
@@ -188,6 +197,14 @@ impl Heuristic for RuinRecreate {
         // A phase without a deadline cannot be cut short.
         self.deadline(state)?;
         let event = match self {
+            Self::Annealing(phase)
+                if phase.next_reading_ends_search(state) && needs_quick_routes(state) =>
+            {
+                let event = quick_routes::finish(state, 0);
+                // As at any end of the search, this keeps the next phase from depending on batches.
+                state.solution.sort_visiting_routes();
+                event
+            }
             Self::Annealing(phase) => phase.read_clock(state),
             Self::Savings(phase) => phase.cut_short(state),
             _ => Event::OutOfTime,

@@ -127,8 +127,8 @@ pub enum Event {
     RoutePolished { route: RouteId, before: Cost, after: Cost },
     /// The time limit stopped GENI, and a quick tour through every customer took its place.
     QuickTour { length: Cost },
-    /// The time limit stopped the savings algorithm. These many `customers` were on routes that
-    /// were far from full, and got new routes from a quick tour.
+    /// The time ran out before the first solution was finished. This many `customers` were on routes
+    /// that were not full enough, and got new routes from a quick tour.
     QuickRoutes { customers: usize, cost: Cost, routes: usize },
     /// The time limit cut the phase short.
     OutOfTime,

@@ -101,3 +101,18 @@ fn pass_through_is_given_up_with_a_warning_if_its_paths_take_too_long() {
     let report = without_any_time(&with_small_demands(50), &passing);
     assert!(!warns_of(&report, "no route drives past a customer"));
 }
+
+#[test]
+fn a_search_that_has_no_time_to_get_down_to_the_fleet_size_still_meets_it() {
+    let fewest = options(Algorithm::RuinRecreate, 1, 100).with_vehicles(Vehicles::Min);
+    let recipe = Recipe { customers: 100, alpha: 0.6, gamma: 0.7, ..Recipe::default() };
+    let instance = fewest.apply_rules(generate(&recipe).unwrap()).unwrap();
+    // The savings end at step 3. Five iterations later comes the reading that ends the search.
+    let report = solve(&instance, &Options { cutoffs: vec![0, 0, 0, 9], ..fewest.clone() });
+    assert_eq!(report.iterations, 5);
+    assert!(warns_of(&report, "while the first solution was being built"));
+
+    let mut earlier = Solver::new(instance, &Options { cutoffs: vec![0, 0, 9], ..fewest }).unwrap();
+    earlier.iterate(u64::MAX);
+    assert_eq!(earlier.report(), None);
+}

@@ -161,7 +161,7 @@ function ruinRecreateLines({ rules }: Setup, snapshot: Snapshot): Line[] {
   if (isEliminating) return ROUTE_ELIMINATION;
   if (phase === "splitCycles" || phase === "done") return [...SPLIT_CYCLES, RETURN];
   if (population.length > 0) return ANNEALING_WITH_POPULATION;
-  if (phase === "annealing") return ANNEALING;
+  if (phase === "annealing" && lastEvent?.kind !== "quickRoutes") return ANNEALING;
   return [...SAVINGS, ["start the annealing from that solution", "outOfTime"]];
 }
 
