@@ -16,7 +16,7 @@ const REPEATS: usize = 3;
 /// Ranges of demands, as shares of the capacity. They give long routes, middling ones, and routes
 /// of one or two stops.
 const DEMANDS: [(f64, f64); 3] = [(0.01, 0.1), (0.1, 0.5), (0.7, 0.9)];
-const TIME_LIMIT: f64 = 1.0;
+const TIME_LIMITS: [f64; 3] = [0.01, 0.3, 1.0];
 
 /// Prints the figures, and remembers whether any missed its target.
 #[derive(Default)]
@@ -127,31 +127,61 @@ fn growth(table: &mut Table) -> Outcome<()> {
     Ok(())
 }
 
-/// How closely a time limit is kept on the largest instances.
-fn time_limits(table: &mut Table) -> Outcome<()> {
-    use Algorithm::{Dt, FastSplitabu, Splitabu, SplitabuDt};
-    for algorithm in [Splitabu, SplitabuDt, FastSplitabu, Dt] {
-        let mut longest = 0.0f64;
-        for demands in DEMANDS {
-            let instance = generated(5000, demands)?;
-            let mut options = options(algorithm).with_time_limit(TIME_LIMIT);
-            options.max_iterations = None;
-            let started = seconds();
-            let mut driver =
-                Driver::new(Solver::forward_only(instance, &options)?, &options, seconds);
-            driver.run(&Goal::default());
-            let report = driver.solver.report().ok_or("a timed run gave no solution")?;
-            longest = longest.max(seconds() - started);
-            let solution = Solution::from_routes(&report.routes);
-            if !splitabu::check(driver.solver.instance(), &solution, false).feasible {
-                return Err("a timed run gave an infeasible solution".into());
-            }
-        }
+/// How the time of ruin and recreate grows with the customers, once it has no table of distances.
+fn growth_of_ruin_recreate(table: &mut Table) -> Outcome<()> {
+    let measure = |customers, demands| -> Outcome<[f64; 2]> {
+        let instance = generated(customers, demands)?;
+        let started = seconds();
+        let mut solver = Solver::forward_only(instance, &options(Algorithm::RuinRecreate))?;
+        let is_built = |event: &Event| matches!(event, Event::SavingsFinished { .. });
+        while !solver.iterate(1).done && !solver.log().last().is_some_and(|r| is_built(&r.event)) {}
+        let searching = seconds();
+        solver.iterate(ITERATIONS);
+        Ok([searching - started, seconds() - searching])
+    };
+    for demands in DEMANDS {
+        let (small, large) = (measure(5000, demands)?, measure(50_000, demands)?);
         let what =
-            format!("Seconds under a limit of {TIME_LIMIT} at 5,000 customers, {algorithm:?}");
-        table.row(&what, longest, Target::AtMost(TIME_LIMIT * 1.1));
+            |part| format!("Ruin and recreate, {part}: 50,000 customers over 5,000, {demands:?}");
+        table.row(&what("first solution"), large[0] / small[0], Target::AtMost(20.0));
+        table.row(&what("one iteration"), large[1] / small[1], Target::AtMost(3.0));
     }
     Ok(())
+}
+
+/// How closely time limits are kept on the largest instances.
+fn time_limits(table: &mut Table) -> Outcome<()> {
+    use Algorithm::{Dt, FastSplitabu, RuinRecreate, Splitabu, SplitabuDt};
+    let others = [Splitabu, SplitabuDt, FastSplitabu, Dt, RuinRecreate].map(|other| (other, 5000));
+    for (algorithm, customers) in others.into_iter().chain([(RuinRecreate, 50_000)]) {
+        for limit in TIME_LIMITS {
+            let mut longest = 0.0f64;
+            for demands in DEMANDS {
+                longest =
+                    longest.max(seconds_under(limit, generated(customers, demands)?, algorithm)?);
+            }
+            let what =
+                format!("Seconds under a limit of {limit}, {customers} customers, {algorithm:?}");
+            table.row(&what, longest, Target::AtMost(limit * 1.1 + 0.1));
+        }
+    }
+    Ok(())
+}
+
+fn seconds_under(limit: f64, instance: Instance, algorithm: Algorithm) -> Outcome<f64> {
+    let mut options = options(algorithm).with_time_limit(limit);
+    options.max_iterations = None;
+    let started = seconds();
+    let mut driver = Driver::new(Solver::forward_only(instance, &options)?, &options, seconds);
+    driver.charge(seconds() - started);
+    driver.run(&Goal::default());
+    let report = driver.solver.report().ok_or("a timed run gave no solution")?;
+    let taken = seconds() - started;
+    let solution = Solution::from_routes(&report.routes);
+    if !splitabu::check(driver.solver.instance(), &solution, false).feasible {
+        return Err("a timed run gave an infeasible solution".into());
+    }
+    Ok(taken)
 }
 
 fn main() -> Outcome<ExitCode> {
@@ -162,6 +192,7 @@ fn main() -> Outcome<ExitCode> {
         iteration_rates(&mut table, Path::new(&folder))?;
     }
     growth(&mut table)?;
+    growth_of_ruin_recreate(&mut table)?;
     time_limits(&mut table)?;
     Ok(if table.missed { ExitCode::FAILURE } else { ExitCode::SUCCESS })
 }

@@ -10,11 +10,12 @@ import { LAUNCH_OPTIONS } from "../../tests/browser/support/chromium.js";
 import { host } from "../../tests/browser/support/server.js";
 import { calls } from "./calls.js";
 import { frames } from "./frames.js";
+import { large } from "./large.js";
 import { proofs } from "./proofs.js";
 import { seeks } from "./seeks.js";
 import { speeds } from "./speeds.js";
 
-const BENCHMARKS = { seeks, frames, calls, speeds, proofs };
+const BENCHMARKS = { seeks, frames, calls, speeds, proofs, large };
 
 /** The target in words and whether the value meets it, or null if the figure has none. */
 function targetOf({ value, unit = "", under, least }) {
