@@ -162,7 +162,7 @@ fn time_limits(table: &mut Table) -> Outcome<()> {
             }
             let what =
                 format!("Seconds under a limit of {limit}, {customers} customers, {algorithm:?}");
-            table.row(&what, longest, Target::AtMost(limit * 1.1 + 0.1));
+            table.row(&what, longest, Target::AtMost((limit * 1100.0 + 100.0).round() / 1000.0));
         }
     }
     Ok(())

@@ -50,6 +50,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 mod time_budget;
+mod time_limit_warnings;
 
 pub use breakpoint::Breakpoint;
 pub use chart::{Chart, Curve, PhaseStart};

@@ -1,6 +1,7 @@
 //! The step-wise solver. It reads no clock, and nothing random once it has a seed, so the same
 //! input always gives the same steps.
 
+use super::time_limit_warnings::time_limit_warnings;
 use super::{
     Action, Breakpoint, Chart, Intervention, Options, Report, Setup, Snapshot, StepRecord,
     backward_search::BackwardSearch, branch::Branch, checkpoints, run_state::RunState,
@@ -224,22 +225,7 @@ impl Solver {
     fn warnings(&self) -> Vec<String> {
         let mut warnings = self.instance().warnings();
         warnings.extend(self.options.warnings(self.instance()));
-        if self.options.pass_through
-            && !self.branch.current.search.problem.distances.passes_through()
-        {
-            warnings.push(
-                "the time limit was too short to work out the shortest paths, so no route drives past \
-                 a customer; allow more time"
-                    .into(),
-            );
-        }
-        if self.branch.current.was_construction_cut_short {
-            warnings.push(
-                "the time limit ran out while the first solution was being built, so the routes may \
-                 be poor; allow more time"
-                    .into(),
-            );
-        }
+        warnings.extend(time_limit_warnings(&self.branch, &self.options));
         if let Some(step) = self.branch.current.first_impossible_intervention {
             warnings
                 .push(format!("the intervention at step {step} was impossible, and was left out"));

@@ -38,7 +38,7 @@ pub fn write(setup: &Setup, report: &Report) -> String {
     if !report.cutoffs.is_empty() {
         let steps: Vec<String> = report.cutoffs.iter().map(u64::to_string).collect();
         text += &format!(
-            "This run was cut short. To repeat it, keep its other flags and replace any --time-limit \
+            "This run depended on the clock. To repeat it, keep its other flags and replace any --time-limit \
              and --seed with: --seed {seed} --cutoffs {}\n",
             steps.join(",")
         );

@@ -195,7 +195,7 @@ function bowedLinesOfPage(svg, routes) {
     return visited.slice(1).map((to, index) => ({ route: id, from: visited[index], to }));
   });
   const scene = { strokes, routes: [], shownRoutes: routes };
-  const lines = linesOf(scene, { disc: (place) => places[place], spacing: 1 });
+  const lines = linesOf(scene, { discs: places, disc: (place) => places[place], spacing: 1 });
   return lines.filter(({ control }) => control);
 }
 

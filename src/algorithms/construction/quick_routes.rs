@@ -1,4 +1,5 @@
-//! Makes a first solution out of unfinished routes in one step, when the time has run out.
+//! Fills routes that are far from full, in one step. That finishes a first solution when the time has
+//! run out. It also helps a large instance, where the search has no time to close thousands of routes.
 //!
 //! The routes that are nearly full stay. The customers of all the others are put on a
 //! [`quick_tour`], which is cut into new routes.
@@ -21,10 +22,28 @@ pub fn can_meet_fleet_size_by_filling(state: &SearchState) -> bool {
     may_fill && state.solution.route_count() > limits.max_routes
 }
 
-/// Rebuilds the routes with ids from `first_route` on, unless that would only make them worse.
+/// The step in which the time runs out. It rebuilds routes with ids from `first_route` on, if that
+/// lowers the cost or meets the fleet's size.
 pub fn finish(state: &mut SearchState, first_route: RouteId) -> Event {
+    match rebuild(state, first_route, can_meet_fleet_size_by_filling(state)) {
+        Some(customers) => {
+            let (cost, routes) = (state.solution.cost(), state.solution.route_count());
+            Event::QuickRoutes { customers, cost, routes }
+        }
+        None => Event::OutOfTime,
+    }
+}
+
+/// The same as a step of its own, without any hurry. `None` if it would not lower the cost.
+pub fn refill(state: &mut SearchState, first_route: RouteId) -> Option<Event> {
+    let cost_before = state.solution.cost();
+    let customers = rebuild(state, first_route, false)?;
+    Some(Event::RoutesRefilled { customers, change: state.solution.cost() - cost_before })
+}
+
+/// Returns how many customers got new routes, or `None` if nothing has changed.
+fn rebuild(state: &mut SearchState, first_route: RouteId, must_fill_routes: bool) -> Option<usize> {
     let problem = &*state.problem;
-    let must_fill_routes = can_meet_fleet_size_by_filling(state);
     let share = if must_fill_routes { 1.0 } else { NEARLY_FULL_SHARE };
     let nearly_full = Quantity::nearest(share * problem.capacity.to_f64());
 
@@ -47,18 +66,14 @@ pub fn finish(state: &mut SearchState, first_route: RouteId) -> Event {
     let tour = quick_tour::order(problem, customers);
     let (new_routes, new_cost) = cut_into_routes(problem, &tour, &quantities, may_split(state));
     if (new_cost >= old_cost && !must_fill_routes) || new_routes.len() > old_routes.len() {
-        return Event::OutOfTime;
+        return None;
     }
     let mut new_routes = new_routes.into_iter();
     for id in old_routes {
         state.solution.set_stops(problem, id, new_routes.next().unwrap_or_default());
     }
     state.save_incumbent_if_feasible();
-    Event::QuickRoutes {
-        customers: tour.len(),
-        cost: state.solution.cost(),
-        routes: state.solution.route_count(),
-    }
+    Some(tour.len())
 }
 
 /// Each vehicle follows the tour for as long as it can. Returns the routes and their total length.

@@ -20,6 +20,8 @@ pub struct Savings {
     queue: Cache<Box<SavingsQueue>>,
     /// It takes the place of `queue` on a large instance.
     nearby: Option<NearbySavings>,
+    /// Whether the merging is over. A large instance may then take one more step, to refill routes.
+    has_ended: bool,
 }
 
 impl Savings {
@@ -32,6 +34,7 @@ impl Savings {
     pub fn prepare(&mut self, state: &SearchState) -> bool {
         match (self.first_route, &mut self.nearby) {
             (None, _) => true,
+            _ if self.has_ended => true,
             (Some(first_route), Some(nearby)) => nearby.prepare(state, first_route),
             (Some(first_route), None) => self.queue.prepare(state, first_route),
         }
@@ -51,6 +54,9 @@ impl Savings {
     /// [`Event::SavingsFinished`].
     pub fn step(&mut self, state: &mut SearchState) -> Event {
         let Some(first_route) = self.first_route else { return self.start(state) };
+        if self.has_ended {
+            return finished(state);
+        }
         let best_merge = match &mut self.nearby {
             Some(nearby) => nearby.best_merge(state, first_route),
             None => self.queue.best_merge(state, first_route),
@@ -63,10 +69,11 @@ impl Savings {
                 }
                 merge.apply(state)
             }
-            None => Event::SavingsFinished {
-                cost: state.solution.cost(),
-                routes: state.solution.route_count(),
-            },
+            None if self.nearby.is_some() => {
+                self.has_ended = true;
+                quick_routes::refill(state, first_route).unwrap_or_else(|| finished(state))
+            }
+            None => finished(state),
         }
     }
 
@@ -81,6 +88,10 @@ impl Savings {
         state.save_incumbent_if_feasible();
         Event::SavingsStarted { routes: customers.len() }
     }
+}
+
+fn finished(state: &SearchState) -> Event {
+    Event::SavingsFinished { cost: state.solution.cost(), routes: state.solution.route_count() }
 }
 
 /// A route's first or last customer, at which it can be joined to another route.

@@ -125,6 +125,9 @@ pub enum Event {
     NoCycle { removed: usize, kept: usize },
     /// GENIUS tried to find a shorter order for one route's stops.
     RoutePolished { route: RouteId, before: Cost, after: Cost },
+    /// On a large instance, this many `customers` were on routes that the savings algorithm left far
+    /// from full, and got new routes from a quick tour.
+    RoutesRefilled { customers: usize, change: Cost },
     /// The time limit stopped GENI, and a quick tour through every customer took its place.
     QuickTour { length: Cost },
     /// The time ran out before the first solution was finished. This many `customers` were on routes

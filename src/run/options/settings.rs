@@ -27,11 +27,12 @@ impl Options {
         {
             DistanceSource::Formula
         } else if scales {
-            let way_out = "Leave the revision out, to get the latest";
+            let way_out = "Leave the revision out";
             limits::check_all_pairs(customers, format_args!("revision {revision}"), way_out)?;
             DistanceSource::Table
         } else {
-            let way_out = "Use the algorithm ruin-recreate, which handles up to 50000";
+            let way_out =
+                "Use the algorithm ruin-recreate (--algorithm), which handles up to 50000";
             limits::check_all_pairs(customers, format_args!("the algorithm {algorithm}"), way_out)?;
             DistanceSource::Table
         };

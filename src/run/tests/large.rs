@@ -160,3 +160,20 @@ fn a_run_with_another_seed_shares_the_instance_and_is_the_run_of_that_seed() {
     second.iterate(u64::MAX);
     assert_eq!(second.report(), Some(solve(&sample(30), &annealing(2, 500))));
 }
+
+#[test]
+fn the_first_solution_is_no_worse_than_that_of_a_run_without_any_time() {
+    let instance = generated(CUSTOMERS, 0.55, 0.7);
+    let hurried = solve(&instance, &Options { cutoffs: vec![0, 0, 0, 3], ..annealing(1, 0) });
+    assert!(solve(&instance, &annealing(1, 0)).cost <= hurried.cost);
+}
+
+#[test]
+fn a_search_that_the_clock_ends_after_few_iterations_warns_of_that() {
+    let instance = generated(CUSTOMERS, 0.1, 0.3);
+    let warns = |last_step| {
+        let options = Options { cutoffs: vec![0, 0, 0, last_step], ..annealing(1, 5000) };
+        solve(&instance, &options).warnings.iter().any(|text| text.contains("fewer iterations"))
+    };
+    assert!(warns(1200) && !warns(3000));
+}

@@ -100,7 +100,7 @@ fn revision_3_takes_the_steps_that_it_was_released_with() {
 fn a_large_instance_takes_the_steps_that_each_revision_was_released_with() {
     let revision = |number| Options { revision: Some(number), ..annealing(1, 2000) };
     let found = [2, 4].map(|number| trace_fingerprint_of(1010, &revision(number)));
-    assert_eq!(found, [(2502, 0x57ae_4fc6_0d2c_53b1), (2445, 0xbbff_ccb3_6ab1_5353)]);
+    assert_eq!(found, [(2502, 0x57ae_4fc6_0d2c_53b1), (2446, 0xe7ad_ccbd_e6e1_f049)]);
     assert_eq!(Solver::new(sample(1010), &annealing(1, 0)).unwrap().setup().revision, 4);
 }
 

@@ -34,6 +34,8 @@ const DECIMAL_MARK_CHOICES: Choice[] = [
 
 /** The depot menu's other values are the numbers of rows. */
 const NO_ROW = "none";
+/** A menu with more rows takes long to build, so it is filled only when the user turns to it. */
+const MAX_ROWS_LISTED_AT_ONCE = 2000;
 
 const FAR_SITE_ADVICE = "Once the table is open, you can correct or delete a site with Edit.";
 
@@ -63,6 +65,7 @@ function namedAfterSheet(instance: InstanceData, sheets: string[], sheet: number
 }
 
 export class TableDialog implements Dialog {
+  #isDepotMenuInUse = false;
   readonly title: string;
   readonly width = 760;
   readonly #action: DialogAction;
@@ -161,12 +164,23 @@ export class TableDialog implements Dialog {
     };
     const current = isRow ? String(draft.corrections.depot ?? preview.depot) : NO_ROW;
     // The menu may list thousands of rows, so it is rendered only when it changes.
-    const menu = guard([preview, current], () => {
-      const choices = preview.labels.map((label, index): Choice => [String(index + 1), label]);
+    const listsAll = this.#isDepotMenuInUse || preview.labels.length <= MAX_ROWS_LISTED_AT_ONCE;
+    const useMenu = (): void => {
+      this.#isDepotMenuInUse = true;
+      if (!listsAll) this.props.dialogs.refresh();
+    };
+    const menu = guard([preview, current, listsAll], () => {
+      const rows = preview.labels.map((label, index): Choice => [String(index + 1), label]);
+      const choices = listsAll ? rows : rows.filter(([value]) => value === current);
       // The solver explains why a table with a matrix, or without positions, cannot have this.
       return dropdown("Depot", [[NO_ROW, "not in the table"], ...choices], current, choose);
     });
-    return setting("Depot", isRow && preview.depotIsGuess ? "This is a guess." : "", html`${menu}`);
+    const row = setting(
+      "Depot",
+      isRow && preview.depotIsGuess ? "This is a guess." : "",
+      html`${menu}`,
+    );
+    return html`<div @pointerover=${useMenu} @focusin=${useMenu}>${row}</div>`;
   }
 
   #positionField(): unknown {

@@ -11,8 +11,8 @@ const END_CLEARANCE = 0.5;
 const MIN_ROUNDED_COST = 1000;
 /** An axis that spans less than this keeps its decimals, or two labels could read the same. */
 const MIN_ROUNDED_SPAN = 10;
-/** From this cost up, the axis has no room for all the digits, and writes "421.1M". */
-const MIN_ABBREVIATED_COST = 1e8;
+/** The axis has no room for a longer label, and writes "421.18M" in its place. */
+const MAX_LABEL_LENGTH = 9;
 const abbreviated = new Intl.NumberFormat("en", {
   notation: "compact",
   maximumSignificantDigits: 6,
@@ -41,7 +41,7 @@ export function costLabels(ticks: number[]): string[] {
   const span = Math.max(...ticks) - Math.min(...ticks);
   const isRounded = (tick: number): boolean => tick >= MIN_ROUNDED_COST && span >= MIN_ROUNDED_SPAN;
   return ticks.map((tick) => {
-    if (tick >= MIN_ABBREVIATED_COST) return abbreviated.format(tick);
-    return cost(isRounded(tick) ? Math.round(tick) : tick);
+    const label = cost(isRounded(tick) ? Math.round(tick) : tick);
+    return label.length > MAX_LABEL_LENGTH ? abbreviated.format(tick) : label;
   });
 }

@@ -85,6 +85,7 @@ const REPLACING_EVENTS: Event["kind"][] = [
   "startLoaded",
   "roundEnded",
   "quickRoutes",
+  "routesRefilled",
 ];
 /** Marking more legs than this would single nothing out, and would take long to draw. */
 const MAX_MARKED_LEGS = 2000;

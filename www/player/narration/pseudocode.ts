@@ -162,7 +162,11 @@ function ruinRecreateLines({ rules }: Setup, snapshot: Snapshot): Line[] {
   if (phase === "splitCycles" || phase === "done") return [...SPLIT_CYCLES, RETURN];
   if (population.length > 0) return ANNEALING_WITH_POPULATION;
   if (phase === "annealing" && lastEvent?.kind !== "quickRoutes") return ANNEALING;
-  return [...SAVINGS, ["start the annealing from that solution", "outOfTime"]];
+  const refill: Line[] =
+    lastEvent?.kind === "routesRefilled"
+      ? [["rebuild routes that are far from full", "routesRefilled"]]
+      : [];
+  return [...SAVINGS, ...refill, ["start the annealing from that solution", "outOfTime"]];
 }
 
 function linesFor(setup: Setup, snapshot: Snapshot): Line[] {

@@ -37,6 +37,7 @@ export const EVENT_KINDS: Record<Event["kind"], [name: string, algorithms: Algor
   routeCut: ["route cut", TABU_SEARCHES],
   savingsStarted: ["savings started", WITH_SAVINGS],
   savingsMerge: ["savings merge", WITH_SAVINGS],
+  routesRefilled: ["routes refilled", RUIN_RECREATE],
   savingsFinished: ["savings finished", WITH_SAVINGS],
   tabuMove: ["tabu search move", TABU_SEARCHES],
   noMove: ["no move allowed", TABU_SEARCHES],

@@ -224,7 +224,7 @@ function constructionsOutOfTime() {
 
 /** The last merges of a large instance, where the savings method links only neighbours. */
 async function mergesOfNeighbours() {
-  const recipe = { customers: 1010, alpha: 0.1, gamma: 0.3 };
+  const recipe = { customers: 1010, alpha: 0.3, gamma: 0.7 };
   const run = await generatedRun("a large instance", recipe, { algorithm: "ruin-recreate" });
   const solver = await init(run.instance, run.options);
   solver.runTo({ breakpoints: [{ event: "savingsFinished" }] });

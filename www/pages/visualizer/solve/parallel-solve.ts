@@ -33,6 +33,7 @@ export class ParallelSolve {
   readonly #iterationsByWorker: number[] = [];
   readonly #stop = new AbortController();
   #secondsSpent = 0;
+  #isAskedToStop = false;
 
   /** Of the options, only the seed and pass-through are used. `changed` is told of all progress. */
   constructor(
@@ -83,6 +84,12 @@ export class ParallelSolve {
     this.#iterationsByWorker[worker] = report.iterations;
     this.best = cheaperOf(this.best, report);
     if (this.#searchesUnsplit(worker)) this.bestUnsplit = cheaperOf(this.bestUnsplit, report);
+    if (this.#isAskedToStop) this.stopWhenBuilt();
+  }
+
+  /** Whether a worker is still merging routes, so that its solution may be far too expensive. */
+  get isBuilding(): boolean {
+    return this.#iterationsByWorker.includes(0);
   }
 
   /** The iterations of all workers together. */
@@ -93,6 +100,12 @@ export class ParallelSolve {
   /** The share of the time limit that is used, from 0 to 1. */
   get progress(): number {
     return Math.min(1, this.#secondsSpent / this.timeLimitSeconds);
+  }
+
+  /** Ends the workers as soon as none of them is in the middle of building its first solution. */
+  stopWhenBuilt(): void {
+    this.#isAskedToStop = true;
+    if (!this.isBuilding) this.stop();
   }
 
   /** Ends the workers at once. The solutions that they have reported are kept. */

@@ -19,7 +19,7 @@ import { noAnswerMessage } from "../../no-answer-message";
 import { ownActions, proofSummary } from "../proof/proof-summary";
 import { runFromSolution, START_LOADED_STEP } from "../run-from-solution";
 import { ParallelSolve, SOLVE_ALGORITHM } from "./parallel-solve";
-import { describeSaving, resultCards } from "./solve-results";
+import { BUILDING, describeSaving, resultCards } from "./solve-results";
 
 /** The values are in seconds. */
 const BUDGET_CHOICES: Choice[] = [
@@ -119,7 +119,7 @@ export class SolvePanel {
   }
 
   #startOrStop(): void {
-    if (this.#isRunning) this.#search?.stop();
+    if (this.#isRunning) this.#search?.stopWhenBuilt();
     else void this.#solve();
   }
 
@@ -202,6 +202,7 @@ export class SolvePanel {
       return noAnswerMessage(search.whyNoAnswer, () => this.#solveWithPassThrough());
     }
     const { distanceUnit } = this.props;
+    const isBuilding = this.#isSearching && search.isBuilding;
     const isKept = search.best !== undefined && !this.#isRunning;
     const kept = this.shownReport === search.best ? "best solution" : "solution without splits";
     const keptNote = html`<p class="muted">
@@ -213,7 +214,7 @@ export class SolvePanel {
         ${amount(search.iterations)} iterations in ${plural(search.workers, "worker")}
       </p>
       ${resultCards(search, distanceUnit)}
-      <p class="saving" role="status" aria-busy=${this.#isRunning}>${describeSaving(search, distanceUnit)}</p>
+      <p class="saving" role="status" aria-busy=${this.#isRunning}>${isBuilding ? BUILDING : describeSaving(search, distanceUnit)}</p>
       ${timeLimitWarnings(this.shownReport?.warnings).map(errorMessage)}
       ${search.bestUnsplit ? this.#renderMapSwitch() : nothing}
       ${this.#proof ? proofSummary(this.#proof, ownActions(this.#proof), "The best solution") : nothing}

@@ -5,6 +5,8 @@ import type { Report } from "splitabu";
 import { cost, plural, withUnit } from "../../../kit/format";
 import type { ParallelSolve } from "./parallel-solve";
 
+export const BUILDING = "Building the first solutions…";
+
 const percentage = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 
 /** How many customers get more than one delivery. Driving past a customer is no delivery. */
@@ -67,7 +69,7 @@ export function describeSaving(search: ParallelSolve, distanceUnit: string | und
       ? "The search without splits has found no solution within the fleet's rules."
       : "No solution found without splits keeps to the roads.";
   }
-  if (!best || !bestUnsplit) return "Building the first solutions…";
+  if (!best || !bestUnsplit) return BUILDING;
   const saving = bestUnsplit.cost - best.cost;
   if (saving <= 0) return "Splitting saves nothing in the solutions found.";
   if (countSplitCustomers(best) === 0) return "The best solution found splits no customer.";

@@ -103,6 +103,13 @@ export const CONSTRUCTION_NARRATORS = {
     return { title: "No merge is left", text };
   },
 
+  routesRefilled({ customers, change }) {
+    return {
+      title: "Fuller routes",
+      text: say`Some routes are far from full, so a quick tour gives their ${plural(customers, "customer")} new routes. That lowers the cost by ${cost(-change)}.`,
+    };
+  },
+
   quickRoutes(event, { setup, snapshot }) {
     return {
       title: "Out of time",

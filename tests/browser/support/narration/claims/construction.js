@@ -13,6 +13,11 @@ function serveOnlyCustomer({ opened, after, said }) {
   return opened.every((id) => sameSet(after.order(id), [said.customer]));
 }
 
+function customersOfLightRoutes({ before, problem }) {
+  const isFarFromFull = (id) => before.load(id) < 0.9 * problem.capacity;
+  return before.ids.filter(isFarFromFull).flatMap((id) => before.order(id)).length;
+}
+
 function isFirstSolution({ after }, count, cost) {
   return after.isFeasible && after.keepsRules && count === after.ids.length && cost.is(after.cost);
 }
@@ -108,15 +113,17 @@ export const CONSTRUCTION_CLAIMS = {
     "The first solution has {#route} and costs {cost}": isFirstSolution,
   },
 
-  quickRoutes: {
-    "Time is up, so a quick tour gives {#customer} new routes": (
-      { isCutoff, before, problem },
+  routesRefilled: {
+    "Some routes are far from full, so a quick tour gives their {#customer} new routes": (
+      step,
       count,
-    ) => {
-      const isFarFromFull = (id) => before.load(id) < 0.9 * problem.capacity;
-      const customers = before.ids.filter(isFarFromFull).flatMap((id) => before.order(id));
-      return isCutoff && count === customers.length;
-    },
+    ) => count === customersOfLightRoutes(step),
+    "That lowers the cost by {cost}": ({ change }, saving) => change < 0 && saving.is(-change),
+  },
+
+  quickRoutes: {
+    "Time is up, so a quick tour gives {#customer} new routes": (step, count) =>
+      step.isCutoff && count === customersOfLightRoutes(step),
     "The first solution has {#route} and costs {cost}": isFirstSolution,
   },
 };
