@@ -27,8 +27,8 @@ const MARKER: u64 = 0;
 pub const WITH_RULES: u32 = 3;
 const LATEST: u32 = SCALABLE_REVISION;
 
-/// An instance with more customers than this is large. From about here on, computing a distance is
-/// as quick as fetching it from a table, which no longer fits in the processor's cache.
+/// An instance with more customers than this is large. A table of its distances would not fit
+/// in the processor's cache, so computing each one on demand is about as quick.
 pub const MOST_CUSTOMERS_IF_SMALL: usize = 1_000;
 
 /// The revision that was `requested`, or else the one that the `cutoffs` came from.

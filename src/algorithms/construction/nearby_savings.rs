@@ -13,7 +13,7 @@
 
 use super::savings::{Merge, RouteEnd, Side};
 use super::savings_queue::Entry;
-use crate::algorithms::step::{Cache, SearchState};
+use crate::algorithms::step::SearchState;
 use crate::model::{Cost, DEPOT, Neighbours, Node, Problem, RouteId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -30,13 +30,22 @@ const LEG_WEIGHT: f64 = 4.0;
 /// stops. The first solution costs more than with plain savings, but the search soon overtakes.
 const OUTWARD_WEIGHT: f64 = 3.6;
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone)]
 pub struct NearbySavings {
     /// The neighbours among the ends of the present pass. Checkpoints share them.
     pass: Arc<Neighbours>,
-    entries: Cache<Option<BinaryHeap<Entry>>>,
+    /// This is no cache. Rounding can make an impossible merge possible again, so a queue that was
+    /// built anew from a checkpoint could make other merges.
+    entries: Option<BinaryHeap<Entry>>,
     /// The distance from the depot to each site.
     from_depot: Arc<[Cost]>,
+}
+
+/// Two states of a run are equal however many entries [`NearbySavings::prepare`] has renewed.
+impl PartialEq for NearbySavings {
+    fn eq(&self, other: &Self) -> bool {
+        self.pass == other.pass
+    }
 }
 
 impl NearbySavings {
@@ -44,7 +53,7 @@ impl NearbySavings {
         let problem = &state.problem;
         let sites = DEPOT..problem.distances.site_count();
         let from_depot = sites.map(|site| problem.distance(DEPOT, site)).collect();
-        Self { pass: Arc::clone(&problem.neighbours), entries: Cache::default(), from_depot }
+        Self { pass: Arc::clone(&problem.neighbours), entries: None, from_depot }
     }
 
     /// The best merge between neighbours, among the routes with ids from `first_route` on.
@@ -112,7 +121,7 @@ impl NearbySavings {
             return false;
         }
         self.pass = Arc::new(Neighbours::among(&ends, problem.distances.site_count()));
-        *self.entries = None;
+        self.entries = None;
         true
     }
 }

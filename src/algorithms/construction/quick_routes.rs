@@ -6,7 +6,7 @@
 
 use super::quick_tour;
 use crate::algorithms::step::{Event, SearchState};
-use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop};
+use crate::model::{Cost, DEPOT, Node, Problem, Quantity, RouteId, Stop, WorkingRoute};
 
 /// A route stays if it carries at least this share of the capacity.
 const NEARLY_FULL_SHARE: f64 = 0.9;
@@ -66,6 +66,13 @@ fn rebuild(state: &mut SearchState, first_route: RouteId, must_fill_routes: bool
     let tour = quick_tour::order(problem, customers);
     let (new_routes, new_cost) = cut_into_routes(problem, &tour, &quantities, may_split(state));
     if (new_cost >= old_cost && !must_fill_routes) || new_routes.len() > old_routes.len() {
+        return None;
+    }
+    // Without the triangle inequality, even a route to one customer can be too long.
+    let is_too_long = |stops: &Vec<Stop>| {
+        stops.len() == 1 && problem.limits.is_too_long(&WorkingRoute::new(problem, stops.clone()))
+    };
+    if state.incumbent.is_some() && new_routes.iter().any(is_too_long) {
         return None;
     }
     let mut new_routes = new_routes.into_iter();

@@ -25,7 +25,7 @@ pub struct SavingsQueue {
 
 /// A merge in a queue. The fields are compared in order, so the highest merit comes first, and the
 /// lowest customer numbers break ties.
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry {
     /// The saving, except on a large instance.
     merit: Cost,

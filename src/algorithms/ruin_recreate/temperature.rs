@@ -15,7 +15,7 @@ const REHEAT_DECAY_RATE: f64 = 15.0;
 
 /// On a large instance, a round is too short to recover from a reheat, and cools geometrically. It
 /// starts at this much for each stop of the longest string, because long routes need more heat to
-/// change their shape. It ends `LARGE_COOLING_FACTOR` times cooler.
+/// change their shape. By its end, it is divided by `LARGE_COOLING_FACTOR`.
 const LARGE_START_PER_STRING_STOP: f64 = 0.15;
 const LARGE_COOLING_FACTOR: f64 = 20.0;
 
