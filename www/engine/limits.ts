@@ -9,7 +9,8 @@ export const SCALABLE_REVISION = 4;
 const MOST_CUSTOMERS_IF_SMALL = 1000;
 
 export function needsRuinRecreate({ customers }: InstanceData): boolean {
-  return customers.length > ALL_PAIRS_CUSTOMERS;
+  // A damaged saved run may have no list, which is for the solver to report.
+  return Array.isArray(customers) && customers.length > ALL_PAIRS_CUSTOMERS;
 }
 
 /** Whether the savings method merges only neighbours, and prefers routes that point at the depot. */

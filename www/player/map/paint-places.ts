@@ -174,8 +174,9 @@ function paintCustomers(
 
   for (const [colour, specks] of shapes.specksByColour) {
     context.fillStyle = colour;
-    for (const { x, y, radius } of specks)
+    for (const { x, y, radius } of specks) {
       context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
   }
 
   for (const [colour, slices] of shapes.slicesByColour) {

@@ -52,7 +52,7 @@ export function midpoint(a: Point, b: Point): Point {
 
 /** The smallest rectangle that holds all the places. */
 export function boundsOf(places: Point[]): Bounds {
-  // `Math.min(...values)` would overflow the stack on tens of thousands of places.
+  // `Math.min(...values)` can overflow the stack on tens of thousands of places.
   const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
   for (const { x, y } of places) {
     bounds.left = Math.min(bounds.left, x);
