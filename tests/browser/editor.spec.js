@@ -72,9 +72,9 @@ test("the table edits, refuses nonsense, and the work survives a reload", async 
 
 test("the generator makes an instance, and refuses one past the limit", async ({ app, page }) => {
   await app.press("Generate…");
-  await app.dialog.getByLabel(/^Customers/).fill("5001");
+  await app.dialog.getByLabel(/^Customers/).fill("50001");
   await app.press("Generate");
-  await expect(app.dialog.getByRole("alert")).toContainText(/5,?000/);
+  await expect(app.dialog.getByRole("alert")).toContainText(/50,?000/);
   await app.dialog.getByLabel(/^Customers/).fill("40");
   await app.press("Generate");
   await app.press("Add a customer");

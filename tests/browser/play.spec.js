@@ -98,8 +98,8 @@ test("a tabu move is drawn and told with the solver's numbers", async ({ app }) 
   await app.visit();
   await app.goTo(solver.step);
   await expect(app.narration).toContainText(`Customer ${customer} leaves`);
-  await expect(app.narration).toContainText(`takes ${quantity} units to`);
-  await expect(app.narration).toContainText(`${letter(to)}, which raises the cost by ${change}.`);
+  await expect(app.narration).toContainText(`${letter(to)} with ${quantity} units`);
+  await expect(app.narration).toContainText(`units, which raises the cost by ${change}.`);
   await expect(app.litLine).toContainText("cheapest move");
   const scene = await app.scene();
   expect(scene.flows).toEqual(

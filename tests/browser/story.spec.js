@@ -50,6 +50,11 @@ async function* runs() {
   yield defaultRun();
   yield init(SHORT_CUTS, { start: SHARED_TWICE, startPhase: 3 });
   yield defaultRun({ cutoffs: [5], maxIterations: 10 });
+  // Three zeros ask for revision 4, which finishes a construction that runs out of time.
+  yield defaultRun({ cutoffs: [0, 0, 0, 5], maxIterations: 10 });
+  yield defaultRun({ algorithm: "dt", cutoffs: [0, 0, 0, 5] });
+  const large = await generate({ customers: 1010, alpha: 0.55, gamma: 0.7 });
+  yield init(large, { algorithm: "ruin-recreate", seed: 1, maxIterations: 0 });
   yield defaultRun({ algorithm: "ruin-recreate", timeLimit: 60, maxIterations: 10 });
   yield defaultRun({ algorithm: "ruin-recreate", maxIterations: 7000 });
   const lifted = await defaultRun({ maxIterations: 10 });

@@ -14,6 +14,7 @@ export const TITLE_CLAIMS = compile({
   "Direct trip": is("directTrips"),
   "No direct trips": is("noDirectTrips"),
   "One route each": is("savingsStarted"),
+  "Fuller routes": ({ before, after }) => after.ids.length <= before.ids.length,
   "Savings merge": is("savingsMerge"),
   "No merge is left": is("savingsFinished"),
   "The tour begins": is("tourStarted"),
